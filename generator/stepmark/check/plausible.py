@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
 
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import Fault
 from stepmark.load.spec import Flag, Format, Number, Spec, Text, Texts, read_spec
 from stepmark.maths.numbers import quantity_text

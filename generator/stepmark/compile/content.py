@@ -7,7 +7,8 @@ from fractions import Fraction
 
 from stepmark.compile.dimensions import check_arithmetic
 from stepmark.compile.lower import Lowering
-from stepmark.compile.program import Grid, Line, Quantity
+from stepmark.compile.program import Grid, Line
+from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose
 from stepmark.errors import BadInput, error, located

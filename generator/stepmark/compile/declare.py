@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from stepmark.compile.program import Interval, Quantity
+from stepmark.compile.quantity import Interval, Quantity
 from stepmark.errors import BadInput, quoted
 from stepmark.maths.numbers import NUMBER, exact, parse_number
 from stepmark.maths.parser import parse, parse_name

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from stepmark.compile.declare import declare
 from stepmark.compile.lower import condition
-from stepmark.compile.program import Check, LookUp, Quantity
+from stepmark.compile.program import Check, LookUp
+from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.sizes import find_table
 from stepmark.errors import BadInput, located, quoted

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 
 from stepmark.compile.equations import Equation, Solver
 from stepmark.compile.lower import temporary
-from stepmark.compile.program import Compute, Item, Line, Quantity
+from stepmark.compile.program import Compute, Item, Line
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import BadInput, listed, quoted
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import isolate, peel, quotient

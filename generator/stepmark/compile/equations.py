@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stepmark.compile.lower import Lowering, temporary
-from stepmark.compile.program import Compute, Fork, Interval, Item, Line, Quantity, Roots, Search, Target
+from stepmark.compile.program import Compute, Fork, Item, Line, Roots, Search
+from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.errors import BadInput
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import isolate

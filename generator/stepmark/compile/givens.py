@@ -12,7 +12,7 @@ from stepmark.compile.declare import declare, parse_amount
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Derived, Drawn, Given, Paired, Range, Remainder, Values
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles

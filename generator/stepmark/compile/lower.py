@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from stepmark.compile import lists
 from stepmark.compile.dimensions import check_condition
-from stepmark.compile.program import Quantity, Target
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
 from stepmark.errors import BadInput
 from stepmark.maths.numbers import exact, is_multiple

@@ -10,7 +10,8 @@ from functools import cached_property
 from math import prod
 from pathlib import Path
 
-from stepmark.compile.program import Compute, Node, Quantity, Sizes, Sketch
+from stepmark.compile.program import Compute, Node, Sizes, Sketch
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import Fault, Place
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import Expr

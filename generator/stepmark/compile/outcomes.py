@@ -9,7 +9,8 @@ from stepmark.compile.declare import parse_amount, parse_values
 from stepmark.compile.dimensions import check_arithmetic
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Answer, Example, Mistake, Options
-from stepmark.compile.program import Compute, Quantity, Target
+from stepmark.compile.program import Compute
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose
 from stepmark.errors import BadInput, Place

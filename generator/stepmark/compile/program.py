@@ -6,59 +6,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
 from typing import Literal
 
+from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.document.blocks import Picture
 from stepmark.errors import Place
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr, Name
-from stepmark.maths.units import NO_UNIT, Unit
 from stepmark.prose.text import Prose
-
-Interval = tuple[Decimal, Decimal]
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """A given, a result or a free symbol. A list has `items`, each a quantity named like m[1]."""
-
-    name: str
-    unit: Unit = NO_UNIT
-    kind: Literal["number", "word", "symbol", "expression"] = "number"
-    use: Unit | None = None
-    shown: Expr | None = None
-    items: tuple[str, ...] = ()
-    words: tuple[str, ...] = ()
-    free: frozenset[str] = frozenset()
-    discrete: bool = False
-    indefinite: bool = False
-    hidden: bool = False
-    plausible: Interval | None = None
-
-    @property
-    def symbol(self) -> Name:
-        return Name(self.name, self.shown)
-
-    def key(self, unit: Unit) -> str:
-        """Where its number in `unit` is kept while a variant is worked."""
-        return self.name if unit == self.unit else f"{self.name}@{unit.text}"
-
-
-@dataclass(frozen=True)
-class Target:
-    """A quantity that a formula gives in the unit `native`."""
-
-    quantity: Quantity
-    native: Unit = NO_UNIT
-    figures: int = 0
-    in_degrees: bool = False
-
-    @cached_property
-    def key(self) -> str:
-        """Where the formula's own result is kept. It is the quantity's name unless that is in another unit."""
-        return self.quantity.key(self.native)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,8 @@ from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
 from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
-from stepmark.compile.program import Node, Quantity, Sketch, total_marks
+from stepmark.compile.program import Node, Sketch, total_marks
+from stepmark.compile.quantity import Quantity
 from stepmark.compile.rescale import rescaled
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import BadInput, Faults, StepmarkError, quoted, suggest
 from stepmark.maths.tree import COMPARISONS, Expr, Name, Op, Word, call, rebuilt
 from stepmark.maths.units import System, Unit

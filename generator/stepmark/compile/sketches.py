@@ -9,7 +9,8 @@ from stepmark.compile import lists
 from stepmark.compile.declare import parse_amount
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.lower import Lowering
-from stepmark.compile.program import Quantity, Sketch
+from stepmark.compile.program import Sketch
+from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.document.blocks import Picture

@@ -12,7 +12,8 @@ from stepmark.compile.elimination import Elimination
 from stepmark.compile.equations import Equation, Solver
 from stepmark.compile.givens import free_symbols
 from stepmark.compile.lower import Lowering, temporary
-from stepmark.compile.program import Adopt, Algebra, Grid, Item, Line, Measure, Quantity, Sizes, Target
+from stepmark.compile.program import Adopt, Algebra, Grid, Item, Line, Measure, Sizes
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles, unit_warnings

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
 from stepmark.document.blocks import Formula
 from stepmark.draw.papers import Paper
 from stepmark.labels import letter
 from stepmark.maths.numbers import number_text
 from stepmark.maths.tree import Expr
-from stepmark.solve.actions import with_constant
+from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import Variant
 
 

@@ -25,7 +25,7 @@ from stepmark.labels import in_words, marks_text
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.tree import Op, Value
 from stepmark.prose.text import Printed, Prose
-from stepmark.solve.actions import with_constant
+from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
 
 

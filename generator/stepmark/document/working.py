@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import reduce
 
-from stepmark.compile.program import Grid, Line, Passage, Points, Quantity, Readings, Shown, Target
+from stepmark.compile.program import Grid, Line, Passage, Points, Readings, Shown
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.blocks import (
     Block,
     Equation,

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from stepmark.compile.program import Line, Quantity, Readings
+from stepmark.compile.program import Line, Readings
+from stepmark.compile.quantity import Quantity
 from stepmark.document.blocks import Blocks
 from stepmark.document.solution import accept_text
 from stepmark.document.working import item_blocks

@@ -8,7 +8,8 @@ from decimal import Decimal
 from functools import cached_property, reduce
 
 from stepmark.compile.model import Answer, Mistake, Question
-from stepmark.compile.program import Algebra, Compute, Item, LookUp, Quantity, Target
+from stepmark.compile.program import Algebra, Compute, Item, LookUp
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.errors import StepmarkError
 from stepmark.mark.route import Nodes, trials_round, tried_once, with_items
 from stepmark.mark.written import Amount

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Literal
 
 from stepmark.compile.model import Mistake
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import counted
 from stepmark.labels import letter
 from stepmark.mark.carry import Working

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
-from stepmark.compile.program import Branch, Group, Item, Node, Quantity, Step, Trial, every_step
+from stepmark.compile.program import Branch, Group, Item, Node, Step, Trial, every_step
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import Place
 from stepmark.solve.variant import Variant
 

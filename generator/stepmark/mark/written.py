@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from stepmark.compile.declare import parse_amount
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import BadInput, Faults, Place, quoted, suggest
 from stepmark.labels import letter
 from stepmark.maths.evaluate import Undefined

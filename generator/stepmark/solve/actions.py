@@ -8,7 +8,6 @@ from decimal import Decimal
 
 from stepmark.compile.program import (
     Adopt,
-    Algebra,
     Check,
     Compute,
     Fork,
@@ -16,21 +15,21 @@ from stepmark.compile.program import (
     Line,
     LookUp,
     Measure,
-    Quantity,
     Readings,
     Roots,
     Search,
     Shown,
-    Target,
 )
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.blocks import Formula, Styled, Text
 from stepmark.errors import listed
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.numbers import exact, number_text, quantity_text, rounded
-from stepmark.maths.tree import Expr, Name, Op, Value
+from stepmark.maths.tree import Expr, Op, Value
 from stepmark.maths.units import convert
 from stepmark.solve import roots
+from stepmark.solve.algebra_step import work_algebra
 from stepmark.solve.fill import filled
 from stepmark.solve.ledger import Ledger
 from stepmark.solve.sizes import adopt
@@ -56,7 +55,8 @@ class Worker:
     def do(self, items: tuple[Item, ...]) -> None:
         for item in items:
             if isinstance(item, Compute):
-                self._define(item.target, self.ledger.calculator.number(item.expr))
+                self.ledger.compute(item)
+                self._note(item.target.quantity)
             elif isinstance(item, Shown):
                 self.shown.append(item)
             elif isinstance(item, Roots):
@@ -74,7 +74,8 @@ class Worker:
             elif isinstance(item, Measure):
                 self._measure(item)
             else:
-                self._algebra(item)
+                self.shown += work_algebra(item, self.ledger)
+                self._note(item.target.quantity)
 
     def _measure(self, item: Measure) -> None:
         with self.ledger.unrounded():
@@ -195,29 +196,3 @@ class Worker:
             left = Value(left.number)
         verdict = Styled("strong", (Text(word),))
         self.shown.append(Remark((Formula(named), Text(", as "), Formula(Op(op, left, right)), Text(": "), verdict)))
-
-    def _algebra(self, item: Algebra) -> None:
-        from stepmark.solve.symbolic import tidy_inside, work
-
-        unknown, values = item.target.quantity, self.ledger.printed or self.ledger.values
-        left, right = item.left and filled(item.left, values), tidy_inside(filled(item.right, values))
-        outcome = work(left, right, unknown.name, item.symbols)
-        assert isinstance(item.written, Op)
-        written = (item.written.left, item.written.right)
-        if left:
-            self.shown += [Line(written), Line((left, right))]
-        parts: list[Expr] = [unknown.symbol] if left else [*written, right, *outcome.working]
-        if unknown.kind == "number":
-            assert outcome.number is not None
-            self._define(item.target, outcome.number)
-            self.shown.append(Line((*parts, outcome.result), item.target))
-            return
-        self._enter(unknown, outcome.result)
-        parts.append(outcome.result)
-        if unknown.indefinite:
-            parts[3:] = map(with_constant, parts[3:])
-        self.shown.append(Line(tuple(parts)))
-
-
-def with_constant(integral: Expr) -> Expr:
-    return Op("+", integral, Name("C"))

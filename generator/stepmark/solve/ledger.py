@@ -10,7 +10,8 @@ from decimal import Decimal
 from typing import Any
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Compute, Quantity, Target
+from stepmark.compile.program import Compute
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.numbers import converted, exact, padded, rounded
 from stepmark.maths.tree import Expr
@@ -64,6 +65,10 @@ class Ledger:
         if quantity.name in self._converted:
             self._convert(quantity)
 
+    def compute(self, item: Compute) -> None:
+        """Work out a formula and keep its result."""
+        self.define(item.target, self.calculator.number(item.expr))
+
     def define(self, target: Target, number: float) -> None:
         """A formula's result, in the unit that the formula gives it."""
         quantity, native = target.quantity, target.native
@@ -97,7 +102,7 @@ class Ledger:
     def apply_change(self, name: str) -> None:
         """Put a student's mistaken value in place of the one just found."""
         if change := self.changes.get(name):
-            self.define(change.target, self.calculator.number(change.expr))
+            self.compute(change)
 
     @contextmanager
     def unrounded(self) -> Iterator[None]:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from stepmark.compile.program import Interval, Quantity
+from stepmark.compile.quantity import Interval, Quantity
 from stepmark.errors import BadInput, listed
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.numbers import quantity_text, rounded

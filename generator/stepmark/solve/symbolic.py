@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import BadInput
 from stepmark.maths.algebra import from_sympy, solutions, to_sympy
 from stepmark.maths.evaluate import Undefined

@@ -10,7 +10,8 @@ from functools import cached_property
 from typing import Literal
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Quantity, Shown, Sketch, Step
+from stepmark.compile.program import Shown, Sketch, Step
+from stepmark.compile.quantity import Quantity
 from stepmark.document.blocks import Inlines, Picture
 from stepmark.errors import Fault, Place, StepmarkError
 from stepmark.load.tables import DataTable

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from stepmark.compile.program import Grid, Group, Line, Measure, Passage, Quantity, Readings, Sketch, Target, every_step
+from stepmark.compile.program import Grid, Group, Line, Measure, Passage, Readings, Sketch, every_step
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.blocks import (
     Block,
     DisplayMath,

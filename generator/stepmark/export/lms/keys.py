@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from stepmark.compile.model import Answer
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.export.lms.model import Number, Slip, Words
 from stepmark.maths.numbers import rounded, unit_text
 from stepmark.solve.accept import accepted_range

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stepmark.compile.program import Quantity
+from stepmark.compile.quantity import Quantity
 from stepmark.export.lms.choosing import has_sketch, used
 from stepmark.solve.variant import Variant, WorkedStep
 

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from stepmark.compile.program import Adopt, Quantity
+from stepmark.compile.program import Adopt
+from stepmark.compile.quantity import Quantity
 from stepmark.document.blocks import Blocks, Formula, Inlines, Paragraph, Text
 from stepmark.document.solution import Row
 from stepmark.export.lms.choosing import fair_results, in_every_method, is_measured
