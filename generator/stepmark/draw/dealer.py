@@ -10,7 +10,8 @@ from decimal import Decimal
 from itertools import islice
 
 from stepmark.compile.model import Givens, Question
-from stepmark.draw.sample import ATTEMPTS, draw_givens, draw_order, drawing, every_combination, no_variant
+from stepmark.draw.order import draw_order
+from stepmark.draw.sample import ATTEMPTS, draw_givens, drawing, every_combination, no_variant
 from stepmark.draw.stream import Stream
 from stepmark.errors import Fault, Faults, counted
 from stepmark.solve.givens import complete

@@ -10,9 +10,9 @@ from itertools import product
 from stepmark import limits
 from stepmark.compile.model import Givens, Question
 from stepmark.deadline import deadline
+from stepmark.draw.order import draw_order
 from stepmark.draw.stream import Stream
 from stepmark.errors import Fault, StepmarkError
-from stepmark.solve.options import MOST_OPTIONS
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 
@@ -27,10 +27,6 @@ def every_combination(question: Question) -> Iterator[Givens]:
     axes = question.axes
     for values in product(*([axis[index] for index in range(len(axis))] for axis in axes.values())):
         yield dict(zip(axes, values, strict=True))
-
-
-def draw_order(question: Question, stream: Stream) -> tuple[int, ...]:
-    return tuple(stream.shuffled(range(MOST_OPTIONS))) if question.options else ()
 
 
 def drawing(question: Question) -> AbstractContextManager[None]:
