@@ -10,19 +10,19 @@ from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension
 from stepmark.compile.elimination import Elimination
 from stepmark.compile.equations import Equation, Solver
-from stepmark.compile.givens import free_symbols
 from stepmark.compile.lower import Lowering, temporary
-from stepmark.compile.program import Adopt, Algebra, Grid, Item, Line, Measure, Sizes
+from stepmark.compile.program import Adopt, Grid, Item, Line, Measure, Sizes
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles, unit_warnings
+from stepmark.compile.symbolic import compile_symbolic, declare_symbolic, is_symbolic
 from stepmark.errors import BadInput, counted, located, quoted, suggest
 from stepmark.load.question import EVERY, StepSpec
 from stepmark.load.yamlfile import Cursor
-from stepmark.maths.parser import ALGEBRA, parse_equation, parse_name
+from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
-from stepmark.maths.tree import REWRITES, ZERO, Call, Expr, Name, Op, names, walk
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, names, walk
 from stepmark.maths.units import describe
 from stepmark.prose.text import Prose
 
@@ -51,12 +51,6 @@ def compile_working(spec: StepSpec, at: Cursor, scope: Scope) -> list[Item]:
     for name in set(found) - {*seen, *spec.measured}:
         scope.quantities[name] = replace(found[name], hidden=True)
     return [Measure(tuple(items), tuple(Target(found[name], found[name].unit, spec.figures or 0) for name in seen))]
-
-
-def _is_indefinite_integral(expr: Expr) -> bool:
-    while isinstance(expr, Call) and expr.function in REWRITES:
-        expr = expr.arguments[0]
-    return isinstance(expr, Call) and expr.function == "integrate" and len(expr.arguments) == 2
 
 
 class _Working:
@@ -114,8 +108,9 @@ class _Working:
     def _explicit(self, unknown: Quantity, right: Expr, index: int) -> list[Item]:
         written = Op("=", unknown.symbol, self._resolve(right))
         size, parts = lists.length(written.right, self.scope), lists.items(written.right, self.scope)
-        if self._is_symbolic(parts[0]):
-            return self._symbolic(written, unknown, None, lists.single(written.right, self.scope), index)
+        if is_symbolic(parts[0], self.scope):
+            equation = Equation(written, unknown.symbol, lists.single(written.right, self.scope))
+            return self._symbolic(equation, unknown, index)
         singles = self.scope.add(replace(unknown, items=item_names(unknown.name, size)))
         equations = [Equation(written, one.symbol, part) for one, part in zip(singles, parts, strict=True)]
         self._check(equations[0], singles[0], index)
@@ -174,32 +169,20 @@ class _Working:
             equations.append(
                 Equation(written, *(lists.single(one, self.scope) for one in (written.left, written.right)))
             )
-        if any(self._is_symbolic(side) for one in equations for side in (one.left, one.right)):
+        if any(is_symbolic(side, self.scope) for one in equations for side in (one.left, one.right)):
             if len(equations) > 1:
                 raise BadInput("symbolic equations are solved one at a time. Give each a step of its own")
             del self.scope.quantities[unknowns[0].name]
-            return self._symbolic(equations[0].written, unknowns[0], equations[0].left, equations[0].right, 0)
+            return self._symbolic(equations[0], unknowns[0], 0)
         for index, equation in enumerate(equations):
             with located((self.at / "eq" / index).place):
                 self._check(equation, unknowns[0] if len(unknowns) == 1 else None, index)
         return Elimination(self.solver, equations, unknowns).solve()
 
-    def _is_symbolic(self, expr: Expr) -> bool:
-        calculus = any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr))
-        return calculus or any(self.scope[name].kind in ("symbol", "expression") for name in names(expr))
-
-    def _symbolic(self, written: Op, unknown: Quantity, left: Expr | None, right: Expr, index: int) -> list[Item]:
-        self.scope.add(unknown)
-        free = free_symbols(right, self.scope) | free_symbols(left or ZERO, self.scope)
-        unknown = replace(unknown, kind="expression" if free else "number", free=free)
-        if not left and _is_indefinite_integral(right):
-            unknown = replace(unknown, indefinite=True)
-        self.scope.quantities[unknown.name] = unknown
-        self._check(Equation(written, left or unknown.symbol, right), unknown, index)
-        lowering = replace(self.lowering, symbolic=True).solving(unknown.name)
-        target, lowered = lowering.result(unknown, right, self.solver.figures)
-        symbols = tuple(one for one in self.scope.quantities.values() if one.kind == "symbol")
-        return [Algebra(target, written, left and lowering.lower(left), lowered, symbols)]
+    def _symbolic(self, equation: Equation, unknown: Quantity, index: int) -> list[Item]:
+        unknown = declare_symbolic(equation, unknown, self.scope)
+        self._check(equation, unknown, index)
+        return [compile_symbolic(equation, unknown, self.lowering, self.solver.figures)]
 
     def _check(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
         left, right = equation.left, equation.right
@@ -220,5 +203,5 @@ class _Working:
                 raise BadInput(f"`{self.spec.eq[index]}` gives {gives}, but {cause}")
             common_dimension((left, right), self.scope, "equal")
         check_angles(whole, self.lowering)
-        for warning in () if self._is_symbolic(whole) else unit_warnings(whole, self.lowering):
+        for warning in () if is_symbolic(whole, self.scope) else unit_warnings(whole, self.lowering):
             self.scope.shared.faults.warn((self.at / "eq" / index).place, warning)
