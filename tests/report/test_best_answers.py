@@ -90,3 +90,12 @@ def test_every_figure_of_a_small_class(tmp_path):
         ("CO2", 62.5, 2, 1, 50, 75, 1),
         ("CO3", 62.5, 0, 0, None, None, None),
     ]
+
+
+def test_outcomes_are_listed_by_their_number_and_a_question_may_have_none(tmp_path):
+    exam(tmp_path).save_mark("101", "1a", 1)
+    manifest = tmp_path / "manifest.json"
+    manifest.write_text(manifest.read_text("utf-8").replace('"CO1"', '"CO10"').replace('"CO3"', '""'), "utf-8")
+    found = report_exam(tmp_path, write=False).results
+    assert [attainment.outcome for attainment in found.outcomes] == ["CO2", "CO10"]
+    assert set(found.students[0].outcomes) == {"CO2", "CO10"}
