@@ -53,8 +53,9 @@ def test_all_of_a_files_mistakes_come_in_one_run():
         ("eq: x = 2*drive", "`drive` is a word"),
         ("eq: 'x = m[4]', unit: kg", "`m` has items m[1] to m[3]"),
         ("eq: x = sum(d), unit: m", "`sum` needs a list"),
-        ("eq: x = theta*pi/180", "would convert twice"),
-        ("eq: x = 180 - theta, unit: deg", "Write `180 deg`"),
+        ("eq: x = theta*180/pi, unit: deg", "would convert twice"),
+        ("eq: v = pi*d*N*60, unit: m/s", "`N` goes in as its number of rpm"),
+        ("eq: x = sin(180 - theta)", "Write `180 deg`"),
         ("eq: x = sin(30)", "write `sin(30 deg)`"),
         ("eq: x = d, unit: Nm", "Write `N*m`"),
         ("eq: x = d, unit: mm, use: kg", "not the same kind of unit"),
@@ -79,11 +80,9 @@ def test_step_faults(step, cause):
 @pytest.mark.parametrize(
     ("step", "warning"),
     [
-        ("eq: v = pi*d*N, unit: m/s", "`N` goes in as its number of rpm"),
-        ("eq: P = 2*pi*N*T*d, unit: W", "`N` goes in as its number of rpm"),
-        ("eq: v = pi*d*N*60, unit: m/s", "`N` goes in as its number of rpm"),
-        ("eq: P = 2*pi*N*T*d/60/1000, unit: kW", "1000 looks like a change of units"),
-        ("eq: x = T*t, unit: N*K", "`t` goes in as its number of °C"),
+        ("eq: v = 0.052*d*N, unit: m/s", "`N` goes in as its number of rpm"),
+        ("eq: c = d/1000, unit: mm", "1000 looks like a change of units"),
+        ("eq: P = 2*pi*N*T*d/60/1000, unit: kW", "is taken to change units itself"),
     ],
 )
 def test_unit_slips_draw_a_warning(step, warning):

@@ -14,6 +14,8 @@ from stepmark.maths.tree import Expr, Word
 from stepmark.solve.solver import solve
 
 _AGREEMENT = Decimal("0.005")
+# A book that takes 0 °C as 273 K is out by this many degrees.
+_ROUNDED_ICE_POINT = Decimal("0.15")
 
 
 def example_faults(question: Question) -> tuple[Fault, ...]:
@@ -32,10 +34,11 @@ def _compare(question: Question, example: Example, faults: Faults) -> None:
     variant = solve(question, example.given, strict=False)
     found = {name: value for step in reversed(variant.steps) for name, value in step.printed.items()}
     found |= variant.printed
+    temperatures = {result.name for step in variant.steps for result in step.found if result.unit.is_temperature}
     for place, name, expected in example.expect:
         if name not in found:
             faults.add(place, f"`{name}` is not worked out for these givens")
-        elif not _agree(found[name], expected):
+        elif not _agree(found[name], expected, _ROUNDED_ICE_POINT if name in temperatures else Decimal(0)):
             advice = "Check the formulas, the units and the example"
             faults.add(
                 place,
@@ -43,9 +46,9 @@ def _compare(question: Question, example: Example, faults: Faults) -> None:
             )
 
 
-def _agree(found: Decimal | str | Expr, expected: Decimal | str | Expr) -> bool:
+def _agree(found: Decimal | str | Expr, expected: Decimal | str | Expr, slack: Decimal) -> bool:
     if isinstance(found, Decimal) and isinstance(expected, Decimal):
-        return abs(found - expected) <= _AGREEMENT * abs(expected)
+        return abs(found - expected) <= max(_AGREEMENT * abs(expected), slack)
     if isinstance(found, Decimal | str) or isinstance(expected, Decimal | str):
         return found == expected
     from stepmark.solve.symbolic import equivalent

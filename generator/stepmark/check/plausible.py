@@ -11,7 +11,7 @@ from stepmark.errors import Fault
 from stepmark.load.spec import Flag, Format, Number, Spec, Text, Texts, read_spec
 from stepmark.maths.numbers import quantity_text
 from stepmark.maths.symbols import symbol
-from stepmark.maths.units import factor, parse_unit
+from stepmark.maths.units import KELVIN, convert, factor, parse_unit
 from stepmark.resources import BANK
 from stepmark.solve.variant import Variant
 
@@ -60,6 +60,8 @@ def _absurd(quantity: Quantity, value: Decimal, is_result: bool) -> str:
     if quantity.plausible:
         low, high = quantity.plausible
         return "" if low <= value <= high else f"is outside its plausible range, {low} to {high}"
+    if quantity.unit.is_celsius and not quantity.unit.difference and convert(float(value), quantity.unit, KELVIN) < 0:
+        return "is below absolute zero"
     limit = _limit(quantity)
     if limit is None or not value:
         return ""

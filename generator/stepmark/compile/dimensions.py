@@ -9,9 +9,14 @@ from stepmark.errors import BadInput
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import COMPARISONS, REWRITES, ZERO, Call, Expr, Name, Neg, Num, Op, Word, names, walk
-from stepmark.maths.units import DIMENSIONLESS, Dimension, describe
+from stepmark.maths.units import DIMENSIONLESS, KELVIN, Dimension, describe
 
 _EMPIRICAL = "If the formula is a rule of thumb, give the step `empirical: true`"
+
+
+def is_ice_point(expr: Expr) -> bool:
+    """Whether it is the 273 or 273.15 with which an author converts a temperature, with or without its unit."""
+    return isinstance(expr, Num) and 273 <= expr.number <= 273.2 and (not expr.unit or expr.unit.is_temperature)
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:
@@ -77,6 +82,9 @@ def _scaled(base: Dimension, power: Fraction, plus: Dimension = DIMENSIONLESS) -
 
 def _of_operation(expr: Op, scope: Scope) -> Dimension:
     if expr.op in ("+", "-"):
+        for number, other in ((expr.left, expr.right), (expr.right, expr.left)):
+            if is_ice_point(number) and dimension(other, scope) == KELVIN.dimension:
+                return KELVIN.dimension
         return common_dimension((expr.left, expr.right), scope, "added" if expr.op == "+" else "subtracted")
     left, right = dimension(expr.left, scope), dimension(expr.right, scope)
     if expr.op != "^":

@@ -10,10 +10,11 @@ from stepmark import limits
 from stepmark.compile import lists
 from stepmark.compile.declare import declare, parse_amount
 from stepmark.compile.dimensions import dimension
+from stepmark.compile.entry import enter
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Derived, Drawn, Given, Paired, Range, Remainder, Values
 from stepmark.compile.quantity import Quantity
-from stepmark.compile.scope import Scope, item_names
+from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles
 from stepmark.errors import BadInput, quoted
@@ -22,7 +23,7 @@ from stepmark.load.yamlfile import Cursor
 from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
 from stepmark.maths.parser import ALGEBRA, parse
 from stepmark.maths.tree import Call, Expr, Num, Op, children, names, walk
-from stepmark.maths.units import describe, factor
+from stepmark.maths.units import convert, describe, factor
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
 _NEEDS = {"step": "range", "values": "by", "round": "eq", "round_up": "eq", "round_down": "eq"}
@@ -37,15 +38,32 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
         if key in spec.keys and needed not in sources:
             raise BadInput(f"`{key}` goes with `{needed}`")
     quantity = replace(declare(name, spec.unit, spec.use, spec.symbol, spec.plausible), hidden=spec.hidden)
+    quantity = scope.settled(quantity)
     found: list[_Source]
     if spec.eq:
-        quantity, found = _derived(spec.eq, spec, quantity, scope)
+        quantity, found = _derived(spec.eq, spec, quantity, at, scope)
     elif spec.by:
         quantity, found = _paired(spec.by, spec.values or {}, quantity, scope)
     else:
         quantity, found = _drawn(spec, quantity)
     singles = scope.add(quantity)
+    _note_size(quantity.name, found[0], scope)
     return [Given(at.place, one, source, spec.implied) for one, source in zip(singles, found, strict=True)]
+
+
+def _note_size(name: str, source: _Source, scope: Scope) -> None:
+    wording = scope.shared.wording
+    values = (
+        source.values
+        if isinstance(source, Drawn)
+        else tuple(source.values.values())
+        if isinstance(source, Paired)
+        else ()
+    )
+    if values and isinstance(size := values[len(values) // 2], Decimal):
+        wording.sizes[name] = size
+        if len(values) == 1:
+            wording.constants[name] = size
 
 
 def _numbers_or_words(texts: tuple[str, ...], quantity: Quantity) -> tuple[Decimal | str, ...]:
@@ -109,7 +127,9 @@ def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) ->
     return _with_words(quantity, values), [Paired(by, dict(zip(keys, values, strict=True)))]
 
 
-def _derived(text: str, spec: GivenSpec, quantity: Quantity, scope: Scope) -> tuple[Quantity, list[_Source]]:
+def _derived(
+    text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: Scope
+) -> tuple[Quantity, list[_Source]]:
     written = parse(text)
     if isinstance(written, Op) and written.op == "=":
         written = written.right
@@ -121,14 +141,25 @@ def _derived(text: str, spec: GivenSpec, quantity: Quantity, scope: Scope) -> tu
     if not free and any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
         raise BadInput("a given that is a number cannot use calculus. Work it out in a step")
     quantity = replace(quantity, items=item_names(quantity.name, lists.length(expr, scope)), free=free)
-    lowering = Lowering(scope, quiet=True, symbolic=bool(free))
     if free:
+        lowering = Lowering(scope, quiet=True, symbolic=True)
         return replace(quantity, kind="expression"), [Derived(lowering.lower(part)) for part in parts]
     inner = scope.fork()
-    check_angles(Op("=", inner.add(quantity)[0].symbol, parts[0]), Lowering(inner))
-    scale = Num(Decimal(repr(factor(lowering.working(replace(quantity, use=None)), quantity.unit))))
+    # A given's `use` is for the formulas that it goes into, though it does show a temperature to be one.
+    result = inner.add(quantity if quantity.unit.is_temperature else replace(quantity, use=None))[0]
+    whole = Op("=", result.symbol, parts[0])
+    entered = enter(Formula((whole,), inner, frozenset([quantity.name])), printed=False)
+    lowering = Lowering(entered.scope, quiet=True)
+    check_angles(whole, lowering)
+    for warning in () if spec.hidden else entered.warnings:
+        scope.shared.faults.warn(at.place, warning)
+    native = lowering.working(result)
+    scale, offset = (
+        Num(Decimal(repr(number))) for number in (factor(native, result.unit), convert(0, native, result.unit))
+    )
     sizes = compile_sizes(spec, quantity.unit, scope)
-    return quantity, [Derived(Op("*", lowering.lower(part), scale), sizes) for part in parts]
+    scaled = [Op("*", lowering.lower(part), scale) for part in parts]
+    return quantity, [Derived(Op("+", part, offset) if offset.number else part, sizes) for part in scaled]
 
 
 def free_symbols(expr: Expr, scope: Scope) -> frozenset[str]:

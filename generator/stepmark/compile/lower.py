@@ -7,13 +7,16 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.compile import lists
-from stepmark.compile.dimensions import check_condition
-from stepmark.compile.quantity import Quantity, Target
-from stepmark.compile.scope import Scope
+from stepmark.compile.balance import converts_degrees
+from stepmark.compile.dimensions import check_condition, is_ice_point
+from stepmark.compile.entry import enter
+from stepmark.compile.quantity import Quantity, Target, term_of
+from stepmark.compile.scope import Formula, Scope
 from stepmark.errors import BadInput
 from stepmark.maths.numbers import exact, is_multiple
 from stepmark.maths.parser import parse
 from stepmark.maths.tree import (
+    COMPARISONS,
     INVERSE_TRIG,
     TRIG,
     ZERO,
@@ -34,9 +37,11 @@ from stepmark.maths.tree import (
     rebuilt,
     walk,
 )
-from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, Unit, convert, factor, working_unit
+from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, Unit, convert, factor
 
 _DEGREE = math.pi / 180
+# Kelvins are worked to the hundredths of the 273.15, or their °C would have a figure too few.
+_KELVIN_FIGURES = 5
 
 
 @dataclass(frozen=True)
@@ -53,13 +58,25 @@ class Lowering:
         return replace(self, unknowns=frozenset(unknowns))
 
     def working(self, quantity: Quantity) -> Unit:
-        return quantity.use or (quantity.unit if self.empirical else working_unit(quantity.unit, self.scope.system))
+        return self.scope.working(quantity, empirical=self.empirical)
 
     def result(self, quantity: Quantity, expr: Expr, figures: int = 0) -> tuple[Target, Expr]:
         """A formula that is angles through and through is worked in degrees, as a teacher would."""
-        if quantity.unit.is_angle and not self.symbolic and self.is_angle(expr, inside_trig=bool(quantity.use)):
+        angle = quantity.unit.is_angle and not self.symbolic and not self._is_entered(quantity.symbol)
+        if angle and self.is_angle(expr, inside_trig=bool(quantity.use)) and not self._converts(quantity, expr):
             return Target(quantity, DEGREE, figures, in_degrees=True), self._lower(expr, True, bool(quantity.use))
-        return Target(quantity, self.working(quantity), figures), self.lower(expr)
+        native = self.working(quantity)
+        if quantity.unit.is_celsius and not quantity.unit.difference and not native.is_celsius:
+            figures = max(figures, _KELVIN_FIGURES)
+        return Target(quantity, native, figures), self.lower(expr)
+
+    def _is_entered(self, leaf: Name | Num) -> bool:
+        """Whether the formula has its own unit for it. An angle then goes in as a plain number."""
+        return term_of(leaf) in self.scope.entry
+
+    def _converts(self, quantity: Quantity, expr: Expr) -> bool:
+        """Whether the formula gives its degrees by a written 180/π."""
+        return quantity.use == DEGREE and Pi() in walk(expr) and converts_degrees(expr)
 
     def lower(self, expr: Expr) -> Expr:
         uses = (self.scope[name].use for name in names(expr))
@@ -67,6 +84,8 @@ class Lowering:
 
     def is_angle(self, expr: Expr, *, inside_trig: bool = False) -> bool:
         """Whether every term is an angle, or a multiple of one."""
+        if isinstance(expr, Name | Num) and self._is_entered(expr):
+            return False
         if isinstance(expr, Name):
             quantity = self.scope[expr.id]
             plain_number = (quantity.use == DEGREE or self.empirical) and not inside_trig
@@ -97,8 +116,9 @@ class Lowering:
             return self._literal(expr, degrees, () if inside_trig else uses)
         if isinstance(expr, Call) and expr.function in TRIG:
             angle = expr.arguments[0]
-            pure = self.is_angle(angle, inside_trig=True)
-            lowered = self._lower(angle, pure, True, uses)
+            inside = self._inside_trig(angle)
+            pure = inside.is_angle(angle, inside_trig=True)
+            lowered = inside._lower(angle, pure, True, uses)
             evident = pure or self.symbolic or Pi() in walk(angle)
             return call(expr.function, lowered if evident else call("radians", lowered))
         if isinstance(expr, Call) and expr.function in INVERSE_TRIG:
@@ -112,6 +132,18 @@ class Lowering:
 
         return rebuilt(expr, child)
 
+    def _inside_trig(self, angle: Expr) -> Lowering:
+        """In θ π/180 − sin θ, only the first θ is a plain number of degrees."""
+        entry = self.scope.entry
+        if not converts_degrees(angle):
+            entry = {term: unit for term, unit in entry.items() if unit != DEGREE}
+        elif Pi() in walk(angle):
+            entry = {
+                **entry,
+                **{term_of(Name(name)): DEGREE for name in names(angle) if self.scope[name].use == DEGREE},
+            }
+        return replace(self, scope=replace(self.scope, entry=entry))
+
     def _name(self, quantity: Quantity, degrees: bool, inside_trig: bool) -> Expr:
         if quantity.name in self.unknowns or quantity.kind == "symbol":
             return quantity.symbol
@@ -119,7 +151,8 @@ class Lowering:
             return Ref(quantity.name, quantity.name)
         if quantity.unit.is_angle and not self.quiet and (degrees or (self.symbolic and quantity.unit == DEGREE)):
             return Ref(quantity.name, self._form(quantity, DEGREE), _DEGREE, DEGREE)
-        unit = RADIAN if quantity.unit.is_angle and (degrees or inside_trig) else self.working(quantity)
+        as_angle = quantity.unit.is_angle and (degrees or inside_trig) and not self._is_entered(quantity.symbol)
+        unit = RADIAN if as_angle else self.working(quantity)
         if not self.quiet:
             return Ref(quantity.name, self._form(quantity, unit))
         ref = Ref(quantity.name, quantity.name, factor(quantity.unit, unit))
@@ -137,14 +170,12 @@ class Lowering:
         number, unit = literal.number, literal.unit
         if unit is None:
             return literal
-        if unit.is_angle and (degrees or DEGREE not in uses):
+        target = self.scope.working_for_number(literal, uses, empirical=self.empirical)
+        if unit.is_angle and (degrees or target != DEGREE):
             if unit != DEGREE:
                 return Value(exact(convert(float(number), unit, RADIAN)), RADIAN if degrees else None)
             return Value(number, DEGREE) if degrees else _in_radians(number)
-        # Beside a given with `use: h`, 2000 h has to go in as hours too.
-        alike = (one for one in uses if one.dimension == unit.dimension and one.turns == unit.turns)
-        target = next(alike, unit if self.empirical else working_unit(unit, self.scope.system))
-        return Value(exact(convert(float(number), unit, target)))
+        return Value(exact(convert(float(number), unit.as_difference if is_ice_point(literal) else unit, target)))
 
 
 def _in_radians(degrees: Decimal) -> Expr:
@@ -168,7 +199,14 @@ def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, f
     check_condition(whole, scope)
     if any(scope[name].kind in ("symbol", "expression") for name in names(whole)):
         raise BadInput("a condition needs numbers or words, and cannot use a symbolic value")
-    return Lowering(scope, quiet=True).lower(whole), frozenset(names(whole))
+    return _compared(whole, scope), frozenset(names(whole))
+
+
+def _compared(expr: Expr, scope: Scope) -> Expr:
+    """Each comparison in a condition is lowered in units of its own."""
+    if isinstance(expr, Op) and expr.op in COMPARISONS:
+        return Lowering(enter(Formula((expr,), scope), printed=False).scope, quiet=True).lower(expr)
+    return rebuilt(expr, lambda part: _compared(part, scope))
 
 
 def temporary(scope: Scope) -> tuple[Target, Ref]:

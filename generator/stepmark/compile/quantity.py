@@ -7,10 +7,17 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Literal
 
-from stepmark.maths.tree import Expr, Name
+from stepmark.maths.tree import Expr, Name, Num
 from stepmark.maths.units import NO_UNIT, Unit
 
 Interval = tuple[Decimal, Decimal]
+# What may have a unit in a formula: a name, which for a list stands for all its items, or a number.
+Term = str | Num
+
+
+def term_of(leaf: Expr) -> Term:
+    assert isinstance(leaf, Name | Num)
+    return leaf.id.partition("[")[0] if isinstance(leaf, Name) else leaf
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from stepmark import limits
-from stepmark.compile.declare import declare
+from stepmark.compile.declare import declare, parse_amount
+from stepmark.compile.differences import find_differences
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
+from stepmark.compile.mistaken import mistake_scope
 from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
 from stepmark.compile.program import Node, Sketch, total_marks
@@ -19,7 +21,9 @@ from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
 from stepmark.compile.steps import compile_steps
 from stepmark.compile.texts import compile_prose, optional_prose
+from stepmark.compile.wording import Wording
 from stepmark.deadline import deadline
+from stepmark.errors import StepmarkError
 from stepmark.labels import marks_text
 from stepmark.load.question import AnswerSpec, QuestionSpec
 from stepmark.load.spec import read_spec, validate
@@ -53,11 +57,20 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
 
 def compile_question(spec: QuestionSpec, at: Cursor, path: Path | None) -> Question:
     with deadline(limits.SOLVE_SECONDS, at.place, "reading the question"):
-        return _compiled(spec, at, path)
+        first = Shared(path, Wording(spec.text))
+        try:
+            question = _compiled(spec, at, first)
+        except StepmarkError:
+            if not first.with_temperatures:
+                raise
+        if not first.with_temperatures:
+            return question
+        differences, undecided = find_differences(first.with_temperatures, first.wording)
+        return _compiled(spec, at, Shared(path, first.wording, differences, undecided))
 
 
-def _compiled(spec: QuestionSpec, at: Cursor, path: Path | None) -> Question:
-    scope = Scope(Shared(path), spec.system)
+def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
+    scope, path = Scope(shared, spec.system), shared.path
     faults = scope.shared.faults
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")
@@ -74,7 +87,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, path: Path | None) -> Question:
     for index, mistake in enumerate(spec.mistakes):
         place = (at / "mistakes" / index / "eq").about(f"mistake {index + 1}").place
         with faults.catch(place):
-            mistakes.append(compile_mistake(mistake, place, scope, stated))
+            mistakes.append(compile_mistake(mistake, place, mistake_scope(mistake.eq, scope), stated))
     with faults.catch((at / "options").place):
         if spec.options:
             options = compile_options(spec.options, at / "options", scope, stated, len(spec.mistakes))
@@ -180,5 +193,13 @@ def _answers(spec: QuestionSpec, at: Cursor, scope: Scope, stated: Scope) -> lis
     answers = []
     for name, answer in asked.items():
         with scope.shared.faults.catch((at / "answers" / name).place):
-            answers += compile_answers(name, answer, scope, stated)
+            answers += compile_answers(name, _in_own_degrees(answer, scope.quantities.get(name)), scope, stated)
     return answers
+
+
+def _in_own_degrees(answer: AnswerSpec, quantity: Quantity | None) -> AnswerSpec:
+    """`accept: 2 K` is two degrees either way, on whichever scale the answer is."""
+    if not answer.accept or answer.accept.endswith("%") or not quantity or not quantity.unit.is_temperature:
+        return answer
+    degrees = parse_amount(answer.accept.lstrip("±+- "), quantity.unit.as_difference)
+    return answer.model_copy(update={"accept": str(degrees)})

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from stepmark.compile.quantity import Quantity
+from stepmark.compile.quantity import Quantity, Term, term_of
+from stepmark.compile.wording import Wording
 from stepmark.errors import BadInput, Faults, StepmarkError, quoted, suggest
-from stepmark.maths.tree import COMPARISONS, Expr, Name, Op, Word, call, rebuilt
-from stepmark.maths.units import System, Unit
+from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, rebuilt, walk
+from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
+
+# The units at which values go into one formula, in place of their working units.
+Entry = Mapping[Term, Unit]
 
 
 class AlreadyReported(StepmarkError):
@@ -17,9 +22,19 @@ class AlreadyReported(StepmarkError):
 
 @dataclass
 class Shared:
-    """What all parts of one question add to as it compiles."""
+    """What all parts of one question add to as it compiles.
+
+    A question that has temperatures is compiled twice. The first time, `differences` is None and its formulas are
+    gathered in `with_temperatures`. From those come the `differences`, and the cause for each that is `undecided`.
+    `entries` holds the entry of the step that found each result.
+    """
 
     path: Path | None
+    wording: Wording = field(default_factory=Wording)
+    differences: frozenset[str] | None = None
+    undecided: Mapping[tuple[Op, ...], str] = field(default_factory=dict)
+    with_temperatures: list[Formula] = field(default_factory=list)
+    entries: dict[str, Entry] = field(default_factory=dict)
     faults: Faults = field(default_factory=Faults)
     forms: dict[tuple[str, Unit], dict[Unit, None]] = field(default_factory=dict)
     results: dict[str, Quantity] = field(default_factory=dict)
@@ -35,6 +50,7 @@ class Scope:
     shared: Shared
     system: System
     quantities: dict[str, Quantity] = field(default_factory=dict)
+    entry: Entry = field(default_factory=dict)
 
     def fork(self) -> Scope:
         return replace(self, quantities=dict(self.quantities))
@@ -42,10 +58,32 @@ class Scope:
     def __getitem__(self, name: str) -> Quantity:
         return self.quantities[name]
 
+    def settled(self, quantity: Quantity) -> Quantity:
+        """With its unit marked, if it is a difference of temperature."""
+        if quantity.name in (self.shared.differences or ()):
+            return replace(quantity, unit=quantity.unit.as_difference)
+        return quantity
+
+    def working(self, quantity: Quantity, *, empirical: bool = False) -> Unit:
+        """The unit at which it goes into the formula in hand."""
+        chosen = self.entry.get(term_of(quantity.symbol)) or quantity.use
+        return chosen or (quantity.unit if empirical else working_unit(quantity.unit, self.system))
+
+    def working_for_number(self, number: Num, uses: tuple[Unit, ...], *, empirical: bool = False) -> Unit:
+        """The same for a number with a unit. Beside a given with `use: h`, 2000 h has to go in as hours too."""
+        unit = number.unit or NO_UNIT
+        if number in self.entry or unit.is_angle:
+            return self.entry.get(number, DEGREE if DEGREE in uses else RADIAN)
+        alike = (
+            use for use in uses if (use.dimension, use.turns, use.angle) == (unit.dimension, unit.turns, unit.angle)
+        )
+        return next(alike, unit if empirical else working_unit(unit, self.system))
+
     def add(self, quantity: Quantity) -> list[Quantity]:
         """Returns the single values that it stands for: its items if it is a list, else itself."""
         if quantity.name in self.quantities:
             raise BadInput(f"`{quantity.name}` already has a value. Give this one another name")
+        quantity = self.settled(quantity)
         singles = [
             replace(quantity, name=item, items=(), shown=_indexed(quantity.shown, index))
             for index, item in enumerate(quantity.items, 1)
@@ -93,6 +131,28 @@ class Scope:
     def check_word(self, name: str, word: str) -> None:
         if word not in self[name].words:
             raise BadInput(f"`{name}` is never `{word}`. It is {quoted(self[name].words, 'or')}")
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A comparison, or the equations that are solved together for `unknowns`, with their lists written out."""
+
+    equations: tuple[Op, ...]
+    scope: Scope
+    unknowns: frozenset[str] = frozenset()
+    empirical: bool = False
+
+    def nodes(self) -> Iterator[Expr]:
+        return (node for equation in self.equations for node in walk(equation))
+
+    def leaves(self) -> Iterator[Name | Num]:
+        return (node for node in self.nodes() if isinstance(node, Name | Num))
+
+    def unit(self, value: Name | Term) -> Unit:
+        """The unit that a name is declared in, or that a number is written with."""
+        if isinstance(value, Num):
+            return value.unit or NO_UNIT
+        return self.scope[value.id if isinstance(value, Name) else value].unit
 
 
 def item_names(name: str, length: int) -> tuple[str, ...]:

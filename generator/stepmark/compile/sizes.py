@@ -36,7 +36,7 @@ def compile_sizes(spec: Rounding, unit: Unit, scope: Scope) -> Sizes | None:
     if first in ("whole", "even"):
         return Sizes(mode, f"{first} number", Decimal(1 if first == "whole" else 2))
     if re.match(r"-?\.?\d", first):
-        multiple = parse_amount(first, unit)
+        multiple = parse_amount(first, unit.as_difference)
         if multiple <= 0:
             raise BadInput(f"cannot round to a multiple of {first}")
         return Sizes(mode, f"multiple of {quantity_text(multiple, unit)}", multiple)

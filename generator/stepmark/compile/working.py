@@ -9,13 +9,14 @@ from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension
 from stepmark.compile.elimination import Elimination
+from stepmark.compile.entry import enter
 from stepmark.compile.equations import Equation, Solver
 from stepmark.compile.lower import Lowering, temporary
 from stepmark.compile.program import Adopt, Grid, Item, Line, Measure, Sizes
 from stepmark.compile.quantity import Quantity, Target
-from stepmark.compile.scope import Scope, item_names
+from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
-from stepmark.compile.slips import check_angles, unit_warnings
+from stepmark.compile.slips import check_angles
 from stepmark.compile.symbolic import compile_symbolic, declare_symbolic, is_symbolic
 from stepmark.errors import BadInput, counted, located, quoted, suggest
 from stepmark.load.question import EVERY, StepSpec
@@ -102,7 +103,8 @@ class _Working:
         spec = self.spec
         unit, use, symbol = (table.get(name, table.get(EVERY)) for table in (spec.unit, spec.use, spec.symbol))
         with located((self.at / "unit").place):
-            quantity = declare(name, unit or "", use, symbol, spec.plausible)
+            quantity = self.scope.settled(declare(name, unit or "", use, symbol, spec.plausible))
+        self.scope.shared.wording.headings[quantity.name] = (spec.say or "") if len(spec.eq) == 1 else ""
         return replace(quantity, discrete=bool(spec.round or spec.round_up or spec.round_down))
 
     def _explicit(self, unknown: Quantity, right: Expr, index: int) -> list[Item]:
@@ -114,6 +116,7 @@ class _Working:
         singles = self.scope.add(replace(unknown, items=item_names(unknown.name, size)))
         equations = [Equation(written, one.symbol, part) for one, part in zip(singles, parts, strict=True)]
         self._check(equations[0], singles[0], index)
+        self._enter(equations[:1], [unknown], index)
         if sizes := compile_sizes(self.spec, unknown.unit, self.scope):
             lists.single(written.right, self.scope)
             return self._rounded(equations[0], unknown, sizes)
@@ -177,11 +180,13 @@ class _Working:
         for index, equation in enumerate(equations):
             with located((self.at / "eq" / index).place):
                 self._check(equation, unknowns[0] if len(unknowns) == 1 else None, index)
+        self._enter(equations, unknowns, 0)
         return Elimination(self.solver, equations, unknowns).solve()
 
     def _symbolic(self, equation: Equation, unknown: Quantity, index: int) -> list[Item]:
         unknown = declare_symbolic(equation, unknown, self.scope)
         self._check(equation, unknown, index)
+        self._enter([equation], [unknown], index)
         return [compile_symbolic(equation, unknown, self.lowering, self.solver.figures)]
 
     def _check(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
@@ -191,7 +196,6 @@ class _Working:
             if not unknown or not equation.gives(unknown) or not unknown.unit.is_angle:
                 raise BadInput("`direction` gives an angle: write `theta = direction(x, y)` with `unit: deg`")
             return
-        whole = Op("=", left, right)
         if self.spec.empirical:
             check_arithmetic(left, self.scope)
             check_arithmetic(right, self.scope)
@@ -202,6 +206,17 @@ class _Working:
                 cause = f"the step's unit is {unknown.unit}" if unknown.unit.terms else "the step has no `unit`"
                 raise BadInput(f"`{self.spec.eq[index]}` gives {gives}, but {cause}")
             common_dimension((left, right), self.scope, "equal")
-        check_angles(whole, self.lowering)
-        for warning in () if is_symbolic(whole, self.scope) else unit_warnings(whole, self.lowering):
-            self.scope.shared.faults.warn((self.at / "eq" / index).place, warning)
+
+    def _enter(self, equations: list[Equation], unknowns: list[Quantity], first: int) -> None:
+        """Set the lowering and the solver to the units that these equations take their values in."""
+        wholes = tuple(Op("=", equation.left, equation.right) for equation in equations)
+        found, shared = frozenset(unknown.name for unknown in unknowns), self.scope.shared
+        entered = enter(Formula(wholes, self.scope, found, self.spec.empirical))
+        self.lowering = replace(self.lowering, scope=entered.scope)
+        self.solver = replace(self.solver, lowering=self.lowering)
+        shared.entries |= dict.fromkeys(found, entered.scope.entry)
+        for index, whole in enumerate(() if self.spec.empirical else wholes, first):
+            with located((self.at / "eq" / index).place):
+                check_angles(whole, self.lowering)
+        for warning in () if is_symbolic(wholes[0], self.scope) else entered.warnings:
+            shared.faults.warn((self.at / "eq" / first).place, warning)

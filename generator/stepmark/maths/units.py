@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache, cached_property
 from pathlib import Path
@@ -17,6 +17,8 @@ Dimension = tuple[Fraction, ...]
 
 _BASES = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[amount]")
 DIMENSIONLESS: Dimension = (Fraction(0),) * len(_BASES)
+_TEMPERATURE, _PER_SECOND = (tuple(map(Fraction, powers)) for powers in ((0, 0, 0, 0, 1, 0), (0, 0, -1, 0, 0, 0)))
+_ICE_POINT = 273.15
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
@@ -28,7 +30,7 @@ def with_carets(text: str, form: str = "^%s") -> str:
 
 @dataclass(frozen=True, eq=False)
 class Unit:
-    """Two units are equal if they print alike."""
+    """Two units are equal if they print alike. A `difference` of temperature converts without the 273.15."""
 
     text: str
     terms: tuple[tuple[str, int], ...]
@@ -36,6 +38,7 @@ class Unit:
     dimension: Dimension
     angle: int = 0
     turns: int = 0
+    difference: bool = False
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Unit) and self.terms == other.terms
@@ -51,6 +54,28 @@ class Unit:
     def is_celsius(self) -> bool:
         return self.terms == (("degC", 1),)
 
+    @cached_property
+    def is_temperature(self) -> bool:
+        """Whether it measures a temperature, or a difference of two."""
+        return self.dimension == _TEMPERATURE
+
+    @cached_property
+    def as_difference(self) -> Unit:
+        return replace(self, difference=True) if self.is_temperature else self
+
+    @cached_property
+    def is_revolutions(self) -> bool:
+        return self.turns == 1 and self.dimension == DIMENSIONLESS
+
+    @cached_property
+    def is_rotation(self) -> bool:
+        """Whether it counts revolutions in a time, as rpm does."""
+        return self.turns == 1 and self.dimension == _PER_SECOND
+
+    @cached_property
+    def is_frequency(self) -> bool:
+        return len(self.terms) == 1 and self.terms[0][0].endswith(("Hz", "hertz")) and self.dimension == _PER_SECOND
+
     def __str__(self) -> str:
         return _pretty(self.terms)
 
@@ -58,8 +83,17 @@ class Unit:
 NO_UNIT = Unit("", (), Fraction(1), DIMENSIONLESS)
 DEGREE = Unit("deg", (("deg", 1),), Fraction("0.017453292519943295769"), DIMENSIONLESS, angle=1)
 RADIAN = Unit("rad", (("rad", 1),), Fraction(1), DIMENSIONLESS, angle=1)
+PERCENT = Unit("%", (("percent", 1),), Fraction(1, 100), DIMENSIONLESS)
+KELVIN = Unit("K", (("K", 1),), Fraction(1), _TEMPERATURE)
+CELSIUS = Unit("degC", (("degC", 1),), Fraction(1), _TEMPERATURE)
 
 _SPELLINGS = {
+    "º": "°",
+    "℃": "°C",
+    "° C": "°C",
+    "deg C": "°C",
+    "°K": "K",
+    "\u212a": "K",
     "°C": "degC",
     "°": "deg",
     "%": "percent",
@@ -72,7 +106,8 @@ _SPELLINGS = {
     "**": "^",
 }
 _SAME = {"degree": "deg", "degrees": "deg", "radian": "rad", "radians": "rad", "sec": "s"}
-_PRINTED = {"deg": "°", "degC": "°C", "delta_degC": "°C", "percent": "%", "metric_hp": "hp"}
+_SAME |= {"celsius": "degC", "Celsius": "degC", "Kelvin": "K"}
+_PRINTED = {"deg": "°", "degC": "°C", "delta_degC": "°C", "delta_K": "K", "percent": "%", "metric_hp": "hp"}
 _PRINTED |= {"Mrev": "million rev", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "mohm": "mΩ"}
 # These are left out on purpose: read with a prefix they would be something else, or nothing.
 _HINTS = {"Nm": "N*m", "Nmm": "N*mm", "kNm": "kN*m", "KW": "kW", "KN": "kN", "Kg": "kg", "Mpa": "MPa"}
@@ -136,7 +171,8 @@ def _from_terms(text: str | None, terms: list[tuple[str, int]]) -> Unit:
         turns += unit.turns * power
     if text is None:
         text = "*".join(symbol if power == 1 else f"{symbol}^{power}" for symbol, power in terms)
-    return Unit(text, tuple(terms), size, dimension, angle, turns)
+    difference = dimension == _TEMPERATURE and (len(terms) > 1 or terms[0][0].startswith("delta_"))
+    return Unit(text, tuple(terms), size, dimension, angle, turns, difference)
 
 
 @cache
@@ -226,11 +262,14 @@ def factor(source: Unit, target: Unit, pi: float = math.pi) -> float:
 
 
 def convert(number: float, source: Unit, target: Unit, pi: float = math.pi) -> float:
-    if source.is_celsius and target.text == "K":
-        return number + 273.15
-    if target.is_celsius and source.text == "K":
-        return number - 273.15
-    return number * factor(source, target, pi)
+    """The number in `target`. A student who works with a rounded `pi` also takes 0 °C as 273 K."""
+    if source.is_celsius == target.is_celsius or source.difference or target.difference:
+        return number * factor(source, target, pi)
+    ice_point = _ICE_POINT if pi == math.pi else round(_ICE_POINT)
+    if source.is_celsius:
+        return (number + ice_point) * factor(source, target)
+    # 273.15 − 273.15 must not leave the noise of binary arithmetic behind.
+    return round(number * factor(source, target) - ice_point, 11)
 
 
 def describe(dimension: Dimension) -> str:

@@ -1,0 +1,247 @@
+"""Telling a question's temperatures from its differences of temperature, which share their units.
+
+Each value leans one way by its wording, name and size, and each formula makes better sense of some choices than of
+others. The choice that goes least against all of this is taken, unless a close rival would give another key.
+"""
+
+from __future__ import annotations
+
+import cmath
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+
+from stepmark.compile.quantity import Term, term_of
+from stepmark.compile.scope import Formula
+from stepmark.compile.shifting import SHIFT, trial_value
+from stepmark.compile.temperatures import Need, Scales, temperature_terms, undecided
+from stepmark.compile.wording import Wording
+from stepmark.errors import BadInput
+from stepmark.maths.tree import Name, Num, Op, children, signed_terms, walk
+from stepmark.maths.units import Unit
+
+_CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
+_ALWAYS_CHANGE = r"(?:superheat|(?:sub|under)-?cooling|lmtd|depression|elevation)"
+_OF_TEMPERATURE = rf"temperature[ -]{_CHANGE}|{_CHANGE} (?:in|of) (?:\w+ ){{0,2}}temperatures?|{_ALWAYS_CHANGE}"
+_ASIDE = r"(?:(?!\b(?:at|if|when|from|and|temperature)\b)[^.,;{}]){0,60}"
+_BEFORE_CHANGE = re.compile(
+    rf"(?:\b(?:by|through)(?: about| only| a further| another)?|\b{_CHANGE} (?:of|is)|±"
+    rf"|(?:{_OF_TEMPERATURE})(?:{_ASIDE}(?:\b(?:is|of|be|being|exceeds?|(?:limited|equal) to)|[=:]))?)\W*$",
+    re.I,
+)
+_AFTER_CHANGE = re.compile(
+    rf"\W?\s*(?:(?:above|below)\b(?! which| zero)|hotter|warmer|colder|cooler|higher|lower|(?:more|less) than"
+    rf"|(?:of )?{_ALWAYS_CHANGE}|(?:temperature )?(?:rise|drop|fall|difference)\b(?! to| from))",
+    re.I,
+)
+_BEFORE_TEMPERATURE = re.compile(r"\b(?:at|to|from|between|reaches|temperatures? (?:of|is|are))\W*$", re.I)
+_CHANGE_NAME = re.compile(r"^(?:[Dd]elta|[dD]_?(?:[Tt](?![a-z]{2})|theta))|(?i:rise|drop|fall|diff|lmtd|change|_lm)")
+_CHANGE_HEADING = re.compile(rf"^(?:\w+ )?{_CHANGE}\b|{_OF_TEMPERATURE}", re.I)
+_COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.HEAT_CONTENT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}
+_SENSELESS = 9
+_CLOSE = 1.5
+# The search keeps this many choices from one formula to the next, and tries both ways for so many new values.
+_KEPT, _TRIED = 64, 7
+
+# A number is told apart from the same number in another formula.
+_Key = str | tuple[tuple[Op, ...], Num]
+
+
+def _key(term: Term, formula: Formula) -> _Key:
+    return term if isinstance(term, str) else (formula.equations, term)
+
+
+def _leaning(term: Term, unit: Unit, formula: Formula, wording: Wording) -> float:
+    """How surely it is a temperature; below zero, how surely a difference."""
+    if isinstance(term, Num):
+        return _leaning_of_number(term, formula)
+    if term in wording.totals:
+        return _SENSELESS
+    before, after = wording.around(term)
+    if before and (_BEFORE_CHANGE.search(before) or _AFTER_CHANGE.match(after)) and not re.match(r"\s*to \{", after):
+        return -8
+    stated = 4 if _BEFORE_TEMPERATURE.search(before) else 0
+    if _CHANGE_NAME.search(term):
+        return stated - 5
+    named, use = term.removeprefix("row.")[0] in "Tt" and not term.startswith("theta"), formula.scope[term].use
+    used = 5 if use else 0
+    if term in wording.headings:
+        return used + 0.25 + (2 if named else 0) - (4 if _CHANGE_HEADING.search(wording.headings[term]) else 0)
+    size = wording.sizes.get(term)
+    if unit.is_celsius or size is None:
+        return stated + used + 1 + (3 if named else 0)
+    return stated + used + (4 if size >= 200 else -2 if size < 100 else 0) + (1 if named else 0)
+
+
+def _leaning_of_number(number: Num, formula: Formula) -> float:
+    if not formula.unit(number).is_celsius:
+        return 2 if number.number >= 200 else -2
+    # A thermometer's reading is a share of the 100 °C between its fixed points.
+    products = (node for node in formula.nodes() if isinstance(node, Op) and node.op in ("*", "/"))
+    if number.number == 100 and any(number in children(node) for node in products):
+        return -4
+    return 0.5 if number.number else 4
+
+
+def _is_total(formula: Formula, wording: Wording) -> bool:
+    """Whether it adds up what are surely temperatures, into something that is not named as one."""
+    left, right = children(formula.equations[0])
+    if not isinstance(left, Name) or left.id not in formula.unknowns or re.fullmatch(r"[Tt]_?\w?", left.id):
+        return False
+    units, terms = temperature_terms(formula), signed_terms(right)
+    added = [term_of(term) for sign, term in terms if sign > 0 and isinstance(term, Name)]
+    return len(added) == len(terms) > 1 and all(
+        term in units and not units[term].difference and _leaning(term, units[term], formula, wording) >= 4
+        for term in added
+    )
+
+
+def _is_senseless(scales: Scales, equation: Op) -> bool:
+    """Whether it sets a temperature equal to a difference, or to the sum of two."""
+    total = 0
+    for sign, term in signed_terms(Op("-", *children(equation))):
+        held = [
+            node for node in walk(term) if isinstance(node, Name | Num) and scales.formula.unit(node).is_temperature
+        ]
+        follows = scales.shifting.follows(term)
+        if follows is None or not held or (children(term) and not any(isinstance(node, Name) for node in held)):
+            return False
+        total += sign * follows
+    return total != 0
+
+
+def _cost(scales: Scales) -> float:
+    """How little sense the formula makes with these temperatures."""
+    formula = scales.formula
+    units = temperature_terms(formula)
+    if scales.by_hand:
+        # What is left of T − 273 is no temperature in kelvins.
+        entry = scales.entry()
+        undone = (name for name in formula.unknowns & scales.temperatures if not units[name].is_celsius)
+        explicit = any(isinstance(equation.right, Op) and equation.right.op == "-" for equation in formula.equations)
+        return _SENSELESS if explicit and any(entry[name].is_celsius for name in undone) else 0
+    if scales.paths and any(_is_senseless(scales, equation) for equation in formula.equations):
+        return 1 if formula.empirical else _SENSELESS
+    cost = max((_COSTS[need] for need in scales.needs.values()), default=0)
+    subtracts = any(isinstance(node, Op) and node.op == "-" for node in formula.nodes())
+    if Need.KELVINS in scales.needs.values():
+        # A multiple of a temperature is one too.
+        if not subtracts and any(name in units and name not in scales.temperatures for name in formula.unknowns):
+            cost += _CLOSE
+    elif any(isinstance(node, Op) and node.op == "-" for path in scales.paths for node in path[2:]):
+        # The T − x of m c (T − x) is meant as a difference.
+        cost += 2
+    if not scales.paths and len(scales.temperatures) < len(units):
+        # Nothing is needed of differences, so a law of absolute temperatures must count against them.
+        as_temperatures = Scales(formula, frozenset(units))
+        if not scales.temperatures and as_temperatures.is_thermodynamic:
+            return 1
+    return cost
+
+
+def _outcome(scales: Scales) -> list[complex]:
+    """Stands for the formula's result: it differs between two choices if the key would."""
+    entry, units = scales.entry(), temperature_terms(scales.formula)
+    shifts = {term: SHIFT * (units[term].is_celsius - entry[term].is_celsius) for term in scales.temperatures}
+    return [trial_value(equation, shifts) for equation in scales.formula.equations]
+
+
+@dataclass(frozen=True)
+class _Choice:
+    cost: float = 0
+    temperatures: frozenset[_Key] = frozenset()
+
+    def scales(self, formula: Formula) -> Scales:
+        terms = temperature_terms(formula)
+        return Scales(formula, frozenset(term for term in terms if _key(term, formula) in self.temperatures))
+
+
+@dataclass
+class _Search:
+    """`choices` holds the best so far, the very best first. They decide all that is in `seen`."""
+
+    wording: Wording
+    choices: list[_Choice] = field(default_factory=lambda: [_Choice()])
+    seen: set[_Key] = field(default_factory=set)
+
+    def take_in(self, formula: Formula) -> None:
+        leanings = {
+            _key(term, formula): _leaning(term, unit, formula, self.wording)
+            for term, unit in temperature_terms(formula).items()
+            if not unit.difference and _key(term, formula) not in self.seen
+        }
+        self.seen.update(leanings)
+        ways = list(_ways(leanings))
+        keys = frozenset(_key(term, formula) for term in temperature_terms(formula))
+        costs: dict[frozenset[_Key], float] = {}
+        extended = []
+        for choice, way in product(self.choices, ways):
+            temperatures = choice.temperatures | way.temperatures
+            if (own := temperatures & keys) not in costs:
+                costs[own] = _cost(_Choice(0, own).scales(formula))
+            extended.append(_Choice(choice.cost + way.cost + costs[own], temperatures))
+        self.choices = sorted(extended, key=lambda choice: choice.cost)[:_KEPT]
+
+
+def _ways(leanings: dict[_Key, float]) -> Iterator[_Choice]:
+    """Each way of deciding the least certain of them, with what it costs to go against their leanings."""
+    doubtful = sorted(leanings, key=lambda key: abs(leanings[key]))[:_TRIED]
+    likely = frozenset(key for key, leaning in leanings.items() if leaning >= 0)
+    for flips in product((False, True), repeat=len(doubtful)):
+        flipped = {key for key, flip in zip(doubtful, flips, strict=True) if flip}
+        yield _Choice(sum(abs(leanings[key]) for key in flipped), likely ^ flipped)
+
+
+def find_differences(formulas: Sequence[Formula], wording: Wording) -> tuple[frozenset[str], dict[tuple[Op, ...], str]]:
+    """The names that are differences, and why each formula that cannot be decided is refused."""
+    search = _Search(wording)
+    for formula in formulas:
+        if _is_total(formula, wording):
+            wording.totals |= formula.unknowns
+        search.take_in(formula)
+    best, *rivals = search.choices
+    differences = frozenset(key for key in search.seen - best.temperatures if isinstance(key, str))
+    for formula in formulas:
+        for rival in rivals:
+            if rival.cost < best.cost + _CLOSE and (term := _disputed(best.scales(formula), rival.scales(formula))):
+                return differences, {formula.equations: str(undecided(term))}
+    return differences, _mixed_zeros([best.scales(formula) for formula in formulas])
+
+
+def _disputed(best: Scales, rival: Scales) -> Term | None:
+    """A value that the two choices take differently, if the formula's result depends on that."""
+    disputed = best.temperatures ^ rival.temperatures
+    if not disputed or all(map(cmath.isclose, _outcome(best), _outcome(rival))):
+        return None
+    terms = [term for term in temperature_terms(best.formula) if term in disputed]
+    return min(terms, key=lambda term: term in best.formula.unknowns)
+
+
+def _mixed_zeros(chosen: list[Scales]) -> dict[tuple[Op, ...], str]:
+    """h₁ = c t₁ and h₂ = c T₂ cannot count from 0 °C and from 0 K in one question."""
+    heats = [
+        (scales, term, scales.entry()[term].is_celsius)
+        for scales in chosen
+        for term, need in scales.needs.items()
+        if need == Need.HEAT_CONTENT
+    ]
+    if all(in_celsius for _, _, in_celsius in heats) or not any(in_celsius for _, _, in_celsius in heats):
+        return {}
+    return {
+        scales.formula.equations: str(undecided(term))
+        for scales, term, in_celsius in heats
+        if in_celsius and not (isinstance(term, str) and scales.formula.scope[term].use)
+    }
+
+
+def settled_scales(formula: Formula) -> Scales:
+    """The formula's temperatures, once the question's names have been told apart. Only its numbers are left open."""
+    shared = formula.scope.shared
+    if refusal := shared.undecided.get(formula.equations):
+        raise BadInput(refusal)
+    units = {term: unit for term, unit in temperature_terms(formula).items() if isinstance(term, str)}
+    temperatures = frozenset(name for name, unit in units.items() if not unit.difference)
+    search = _Search(shared.wording, [_Choice(0, temperatures)], set(units))
+    search.take_in(formula)
+    return search.choices[0].scales(formula)

@@ -1,0 +1,31 @@
+"""What a question says of its values apart from its formulas, from which their meaning can be told."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+_NEARBY = 120
+
+
+@dataclass
+class Wording:
+    """`sizes` holds a typical number for each given, and `constants` those that never vary.
+
+    `headings` holds each result's heading, and `totals` the results that add up temperatures on the way to a mean.
+    """
+
+    text: str = ""
+    sizes: dict[str, Decimal] = field(default_factory=dict)
+    constants: dict[str, Decimal] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)
+    totals: set[str] = field(default_factory=set)
+
+    def around(self, name: str) -> tuple[str, str]:
+        """The words before and after the place where the question first states a given."""
+        found = re.search(r"\{\{-?\s*" + re.escape(name) + r"\b[^{}]*\}\}", self.text)
+        if not found:
+            return "", ""
+        before, after = self.text[: found.start()][-_NEARBY:], self.text[found.end() :][:_NEARBY]
+        return " ".join(before.split()), " ".join(after.split())
