@@ -6,14 +6,23 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import prod
 from pathlib import Path
 
 from stepmark.compile.program import Compute, Node, Sizes, Sketch
 from stepmark.compile.quantity import Quantity
 from stepmark.errors import Fault, Place
-from stepmark.maths.numbers import is_multiple
+from stepmark.maths.numbers import (
+    Numeral,
+    decimals,
+    in_full,
+    is_multiple,
+    is_scientific,
+    power_of,
+    shifted,
+    with_decimals,
+)
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
 from stepmark.prose.text import Prose
@@ -22,25 +31,51 @@ from stepmark.prose.text import Prose
 Givens = Mapping[str, Decimal | str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Range:
-    """Evenly spaced values, not written out: a range may hold millions."""
+    """Evenly spaced values, not written out: a range may hold millions. They print as its ends were written."""
 
     low: Decimal
     step: Decimal
     size: int
+    high: Decimal | None = None
 
     def __len__(self) -> int:
         return self.size
 
     def __getitem__(self, index: int) -> Decimal:
-        value = self.low + self.step * range(self.size)[index]
-        return Decimal(f"{value.normalize():f}")
+        return _range_value(self, range(self.size)[index])
+
+    @cached_property
+    def notation(self) -> tuple[int | None, int]:
+        """The power of ten, None if each value takes its own, and the least number of decimals before it.
+
+        [0.15, 0.35] gives 0.20, but [1.5, 5] gives 2. A zero that the author wrote last is always kept.
+        """
+        first = self.low or self.step
+        power, high = power_of(first), self.high
+        if high is None:
+            last = shifted(self.low + self.step * (self.size - 1), -power)
+            high = Numeral(shifted(with_decimals(last, 0), power), power)
+        own_powers = is_scientific(first) and high.adjusted() != power and (power % 3 or power_of(high) != power)
+        low, step, high = (shifted(number, -power_of(number)) for number in (self.low, self.step, high))
+        with_zero = [number for number in (low, step, high) if number.as_tuple().digits[-1] == 0]
+        places = max([decimals(low) if decimals(high) else 0, *map(decimals, with_zero)])
+        return None if own_powers else power, places
 
     def __contains__(self, value: object) -> bool:
         if not isinstance(value, Decimal):
             return False
         return 0 <= (value - self.low) / self.step < self.size and is_multiple(value - self.low, self.step)
+
+
+@lru_cache(maxsize=8192)
+def _range_value(values: Range, index: int) -> Decimal:
+    value, (power, places) = values.low + values.step * index, values.notation
+    if power is None or not value:
+        power = value.adjusted() if value else 0
+    number = shifted(with_decimals(shifted(value, -power), places), power)
+    return Numeral(number, power) if power else in_full(number)
 
 
 Values = Range | tuple[Decimal | str, ...]
@@ -84,6 +119,18 @@ class Given:
     @cached_property
     def name(self) -> str:
         return self.quantity.name
+
+    @cached_property
+    def takes_decimals(self) -> bool:
+        """Whether some student's value may have decimals, so that a whole one is whole only by chance."""
+        source = self.source
+        if isinstance(source, Derived):
+            return bool(
+                source.sizes and not all(map(is_multiple, (source.sizes.multiple or Decimal(1), *source.sizes.listed)))
+            )
+        values = source.values.values() if isinstance(source, Paired) else source.values
+        numbers = (values.low, values.step) if isinstance(values, Range) else values
+        return any(isinstance(number, Decimal) and not is_multiple(number) for number in numbers)
 
 
 @dataclass(frozen=True)
@@ -174,6 +221,10 @@ class Question:
     def axes(self) -> Mapping[str, Values]:
         """The values of each given that is drawn freely."""
         return {given.name: given.source.values for given in self.givens if isinstance(given.source, Drawn)}
+
+    @cached_property
+    def named_givens(self) -> Mapping[str, Given]:
+        return {given.name: given for given in self.givens}
 
     @cached_property
     def converted(self) -> frozenset[str]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from typing import Any, Self
 
 from stepmark import limits
 from stepmark.errors import BadInput
@@ -15,8 +16,76 @@ _SIGNED = re.compile(rf"[-+]?{NUMBER}")
 _LARGE, _SMALL = 6, -4
 
 
+class Numeral(Decimal):
+    """A number that prints with a set power of ten: 1.60 × 10⁻¹⁹, or 2500000 with `power` 0.
+
+    It compares and computes as a Decimal, and arithmetic gives a plain one. `parse_number` reads its `str` back.
+    """
+
+    power: int
+
+    def __new__(cls, number: Decimal, power: int = 0) -> Self:
+        numeral = super().__new__(cls, number)
+        numeral.power = power
+        return numeral
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (Decimal(self),), vars(self)
+
+    def __str__(self) -> str:
+        return f"{shifted(self, -self.power):f}e{self.power}" if self.power else f"{self:f}"
+
+    def __abs__(self) -> Decimal:
+        return Numeral(self.copy_abs(), self.power)
+
+    def __neg__(self) -> Decimal:
+        return Numeral(self.copy_negate(), self.power) if self else self
+
+
+def shifted(number: Decimal, places: int) -> Decimal:
+    """The same digits times a power of ten. Decimal's own `scaleb` rounds long numbers."""
+    sign, digits, exponent = number.as_tuple()
+    return Decimal((sign, digits, int(exponent) + places))
+
+
+def decimals(number: Decimal) -> int:
+    """How many places it is written to: 2 for 0.20, and −3 for 5e3."""
+    return -int(number.as_tuple().exponent)
+
+
+def figures_of(number: Decimal) -> int:
+    """How many significant figures it needs, trailing zeros aside."""
+    return len(bytes(number.as_tuple().digits).rstrip(b"\0")) or 1
+
+
+def with_decimals(number: Decimal, places: int) -> Decimal:
+    """The number with zeros added or dropped to have this many places. No other digit is dropped."""
+    if not number:
+        return Decimal((0, (0,), -places))
+    sign, digits, exponent = number.as_tuple()
+    needed = figures_of(number)
+    last = int(exponent) + len(digits) - needed
+    zeros = max(last + places, 0)
+    return Decimal((sign, digits[:needed] + (0,) * zeros, last - zeros))
+
+
+def in_full(number: Decimal) -> Decimal:
+    """The number, set to print with no power of ten."""
+    return number if is_everyday(number) else Numeral(number)
+
+
+def scientific(number: Decimal) -> Decimal:
+    """The number, set to print with one digit before the point if it needs a power of ten."""
+    return number if is_everyday(number) else Numeral(_without_filling(number), number.adjusted())
+
+
+def is_scientific(number: Decimal) -> bool:
+    """Whether it prints with a power of ten and one digit before the point."""
+    return 0 != power_of(number) == number.adjusted()
+
+
 def parse_number(text: str) -> Decimal:
-    """The decimal that a person meant: 010 is ten, 1e3 a thousand, and 0.10 keeps its zero."""
+    """The decimal that a person meant, which prints as it was written: 0.10 keeps its zero, and 2e5 its power."""
     cleaned = text.strip().replace("−", "-").replace("–", "-")
     if not _SIGNED.fullmatch(cleaned):
         hint = ". Use a point for decimals, and no commas" if "," in text else ""
@@ -24,7 +93,10 @@ def parse_number(text: str) -> Decimal:
     digits, _, exponent = cleaned.lower().partition("e")
     if len(digits) > limits.NUMBER_DIGITS or len(exponent) > 4 or abs(int(exponent or 0)) > limits.EXPONENT:
         raise BadInput(f"`{text[:40]}` has too many digits")
-    return Decimal(cleaned)
+    number = Decimal(cleaned)
+    if not number:
+        return Decimal(digits).copy_abs()
+    return Numeral(number, int(exponent)) if exponent else in_full(number)
 
 
 def is_multiple(number: Decimal, of: Decimal | int = 1) -> bool:
@@ -61,26 +133,48 @@ def padded(number: float, figures: int) -> Decimal:
     return value.quantize(Decimal(1).scaleb(value.adjusted() - figures + 1))
 
 
+def to_figures(number: Decimal, figures: int) -> Decimal:
+    """The number with just so many significant figures, rounded half up or filled with zeros, in the same notation."""
+    if not number:
+        return number
+    near = Context(figures, ROUND_HALF_UP).plus(number)
+    near = with_decimals(near, figures - 1 - near.adjusted())
+    if not (power := power_of(number)):
+        # 11900000 would hide that it is rounded.
+        return in_full(near) if near == number else near
+    return Numeral(near, near.adjusted() if is_scientific(number) else power) if isinstance(number, Numeral) else near
+
+
 def converted(number: float, figures: int) -> Decimal:
     """A change of unit: exact where that is short, as mm to m is, and rounded where it is not."""
     value = exact(number)
-    return value if len(value.normalize().as_tuple().digits) <= 9 else rounded(number, figures)
+    return value if figures_of(value) <= 9 else rounded(number, figures)
+
+
+def power_of(number: Decimal) -> int:
+    """The power of ten that it prints with. Unless it has its own, that is 0 or else a multiple of three."""
+    if isinstance(number, Numeral):
+        return number.power
+    size = number.adjusted()
+    return 0 if _SMALL <= size < _LARGE or not number else size // 3 * 3
 
 
 def is_everyday(number: Decimal) -> bool:
     """Whether it prints without a power of ten."""
-    return _SMALL <= number.adjusted() < _LARGE or not number
+    return not power_of(number)
 
 
 def digits_and_power(number: Decimal) -> tuple[str, int]:
-    """The digits of |number| and a power of ten, which is a multiple of three and 0 for everyday sizes."""
-    number = abs(number)
-    if is_everyday(number):
-        return f"{number:f}", 0
-    power = number.adjusted() // 3 * 3
-    if number.as_tuple().exponent == 0:
-        number = number.normalize()
-    return f"{number.scaleb(-power):f}", power
+    """The digits of |number| and its power of ten."""
+    power, size = power_of(number), number.copy_abs()
+    if not power:
+        return f"{size:f}", 0
+    return f"{shifted(size if isinstance(number, Numeral) else _without_filling(size), -power):f}", power
+
+
+def _without_filling(number: Decimal) -> Decimal:
+    """The zeros of 20000000 only fill up to the point, and are not figures."""
+    return number if decimals(number) else with_decimals(number, -number.adjusted())
 
 
 def number_text(number: Decimal) -> str:
@@ -101,4 +195,6 @@ def quantity_text(number: Decimal, unit: Unit | None) -> str:
 
 
 def json_number(number: Decimal) -> int | float:
-    return int(number) if number == number.to_integral_value() and abs(number) < 10**15 else float(number)
+    """A whole number that prints in full is an integer with every digit, however many."""
+    whole = number == number.to_integral_value()
+    return int(number) if whole and (number.adjusted() < 15 or is_everyday(number)) else float(number)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from stepmark.compile.model import Answer
-from stepmark.maths.numbers import exact
+from stepmark.maths.numbers import exact, is_everyday, to_figures, with_decimals
+from stepmark.solve.results import ResultNumber, is_exact, like, stated
 
 _LEAST_SHARE = 0.01
 # Students round in other places than the habits that were tried, so the widest miss among those is stretched.
@@ -14,17 +16,36 @@ _STRETCH = 1.5
 
 
 def accepted_range(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Decimal, Decimal]:
-    """`honest` holds the answer as worked exactly and under each student habit."""
-    if answer.tolerance is not None:
-        reach = abs(answer.tolerance * (value if answer.relative else 1))
+    """The lowest and highest right answer, which are the same if it must be exact.
+
+    `value` is as the key's working prints it. `honest` holds the answer as worked in full and under each student habit.
+    """
+    low, high = _ends(answer, value, honest)
+    if isinstance(value, ResultNumber) and value.figures:
+        # A student who is told to round may do so, however far that moves the answer.
+        others = honest if answer.tolerance is None and low != high else ()
+        roundings = [stated(value), *(to_figures(exact(other), value.figures) for other in others)]
+        low, high = min(low, *roundings), max(high, *roundings)
+    return (value, value) if low == high else (like(low, value), like(high, value))
+
+
+def authors_reach(answer: Answer, value: Decimal) -> Decimal | None:
+    """How far from `value` the author's own `accept` reaches."""
+    return None if answer.tolerance is None else abs(answer.tolerance * (value if answer.relative else 1))
+
+
+def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Decimal, Decimal]:
+    if (reach := authors_reach(answer, value)) is not None:
         if not answer.relative or not reach:
-            return exact(float(value - reach)), exact(float(value + reach))
+            return with_decimals(value - reach, 0), with_decimals(value + reach, 0)
         return _rounded_outward(value, reach)
-    counts = not answer.quantity.unit.terms and value == value.to_integral_value()
-    if all(exact(one) == value for one in honest) and (answer.quantity.discrete or counts or not value):
-        return value, value
     number = float(value)
-    miss = max(abs(one - number) for one in honest)
+    if is_exact(value) and all(math.isclose(other, number, rel_tol=1e-14) for other in honest):
+        return value, value
+    counts = not answer.quantity.unit.terms and value == value.to_integral_value() and is_everyday(value)
+    if (answer.quantity.discrete or counts or not value) and all(exact(other) == value for other in honest):
+        return value, value
+    miss = max(abs(other - number) for other in honest)
     return _rounded_outward(value, exact(max(_LEAST_SHARE * abs(number), _STRETCH * miss)))
 
 

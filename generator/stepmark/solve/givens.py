@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Question
+from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Question, Range
 from stepmark.maths.evaluate import Calculator, Undefined
+from stepmark.maths.exact import Exact, final, ratio, scaled, written
 from stepmark.maths.numbers import converted, exact
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Expr
+from stepmark.maths.tree import Expr, Num, Op, Ref
+from stepmark.solve.exactness import entered, exact_formula
 from stepmark.solve.fill import filled
+from stepmark.solve.results import in_notation
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable
 
@@ -21,7 +24,7 @@ def complete(question: Question, chosen: Givens) -> _Known:
     known: _Known = {}
     for given in question.givens:
         try:
-            known[given.name] = chosen[given.name] if given.name in chosen else _worked_out(given, known)
+            known[given.name] = chosen[given.name] if given.name in chosen else _worked_out(question, given, known)
         except KeyError as missing:
             if not given.quantity.hidden:
                 raise Unsuitable("undefined", given.place, f"`{missing.args[0]}` has no value") from None
@@ -30,7 +33,7 @@ def complete(question: Question, chosen: Givens) -> _Known:
     return known
 
 
-def _worked_out(given: Given, known: _Known) -> Decimal | str | Expr:
+def _worked_out(question: Question, given: Given, known: _Known) -> Decimal | str | Expr:
     source = given.source
     if isinstance(source, Drawn):
         if len(source.values) > 1:
@@ -44,12 +47,39 @@ def _worked_out(given: Given, known: _Known) -> Decimal | str | Expr:
     if isinstance(source, Derived):
         if given.quantity.kind == "expression":
             return tidied(filled(source.expr, known))
-        numbers = {name: float(value) for name, value in known.items() if isinstance(value, Decimal)}
-        number = Calculator(numbers).number(source.expr)
-        return adopt(exact(number), source.sizes) if source.sizes else converted(number, 4)
+        if not source.sizes and (number := _exactly(question, given, source, known)) is not None:
+            return number
+        numbers = {name: value for name, value in known.items() if isinstance(value, Decimal)}
+        result = Calculator({name: float(value) for name, value in numbers.items()}).number(source.expr)
+        if source.sizes:
+            return adopt(exact(result), source.sizes)
+        return in_notation(converted(result, 4), numbers.values())
     rest = source.total - sum(value for name in source.others if isinstance(value := known[name], Decimal))
     if rest not in source.values:
         raise Unsuitable(
             "unmet", given.place, f"the list cannot add up to {source.total}: its last item would be {rest}"
         )
-    return rest
+    # The last item prints as its own range or choices were written.
+    values = source.values
+    if isinstance(values, Range):
+        return values[int((rest - values.low) / values.step)]
+    return values[values.index(rest)]
+
+
+def _exactly(question: Question, given: Given, source: Derived, known: _Known) -> Decimal | None:
+    """A derived given with all its digits, if it is exact. Its formula ends with the factor to its own unit."""
+    expr, factor = source.expr, None
+    if isinstance(expr, Op) and expr.op == "*" and isinstance(expr.right, Num):
+        factor, expr = ratio(float(expr.right.number)), expr.left
+    if not factor or not (formula := exact_formula(expr)):
+        return None
+
+    def look_up(ref: Ref) -> Exact | None:
+        value = known[ref.name]
+        return (
+            entered(question, question.named_givens[ref.name].quantity, value) if isinstance(value, Decimal) else None
+        )
+
+    result = formula.value(look_up)
+    result = result and final(scaled(result, factor), given.quantity.unit)
+    return written(result) if result else None

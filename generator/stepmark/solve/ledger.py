@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -13,9 +13,11 @@ from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.evaluate import Calculator
-from stepmark.maths.numbers import converted, exact, padded, rounded
+from stepmark.maths.exact import Exact, in_unit, written
 from stepmark.maths.tree import Expr
-from stepmark.maths.units import convert
+from stepmark.maths.units import Unit, convert
+from stepmark.solve import results
+from stepmark.solve.exactness import Exactness, Outcome
 
 
 @dataclass(frozen=True)
@@ -37,10 +39,15 @@ STUDENT_HABITS = (
     Habit(3, 22 / 7, notes_functions=True),
     Habit(3),
 )
+Snapshot = tuple[dict[str, Any], dict[str, Decimal | str | Expr], dict[str, tuple[Quantity, Exact | Decimal]]]
 
 
 class Ledger:
-    """`values` is what formulas compute from. For the key it is exactly what `printed` shows."""
+    """`values` is what formulas compute from. For the key it is exactly what `printed` shows.
+
+    No habit rounds an exact result. `short_of_figures` says that one could not be printed as exact, because the
+    conversions on the way to it were rounded too far.
+    """
 
     def __init__(self, question: Question, habit: Habit, changes: Mapping[str, Compute]) -> None:
         self.habit = habit
@@ -49,6 +56,9 @@ class Ledger:
         self.values: dict[str, Any] = {}
         self.printed: dict[str, Decimal | str | Expr] = {}
         self.calculator = Calculator(self.values, habit.pi, self._carried if habit.notes_functions else None)
+        self.short_of_figures = False
+        self._exactness = Exactness(question)
+        self._givens = question.named_givens
 
     def _carried(self, number: float) -> float:
         # The nudge makes a tie round up, as people do, whichever side of it the binary value fell.
@@ -62,16 +72,58 @@ class Ledger:
     def enter(self, quantity: Quantity, value: Decimal | str | Expr) -> None:
         """A value that is exact as it stands: a given, a standard size, a verdict."""
         self._keep(quantity.name, value)
+        if isinstance(value, Decimal):
+            self._exactness.known[quantity.name] = quantity, value
         if quantity.name in self._converted:
             self._convert(quantity)
 
     def compute(self, item: Compute) -> None:
         """Work out a formula and keep its result."""
-        self.define(item.target, self.calculator.number(item.expr))
+        outcome = self._exactness.outcome(item)
+        if outcome is None or not self._keep_exact(item, outcome):
+            self._keep_rounded(item)
+
+    def _keep_rounded(self, item: Compute) -> None:
+        number = self.calculator.number(item.expr)
+        if self.habit.printed:
+            figures = max(self.habit.figures or 0, item.target.figures)
+            number = results.without_noise(number, item.expr, self.values, figures)
+        self.define(item.target, number)
+
+    def _keep_exact(self, item: Compute, outcome: Outcome) -> bool:
+        """False if this working does not come to the exact result."""
+        target, quantity, (native, own) = item.target, item.target.quantity, outcome
+        if not self.habit.printed:
+            # In the place of 273.15 a student may put 273, and round what comes of it.
+            if own.offsets and self.habit.figures:
+                return False
+            self.values[target.key], self.values[quantity.name] = float(native.value), float(own.value)
+        else:
+            first, result = written(native), written(own)
+            assert result is not None
+            if first is not None and self._exactness.is_printed_in_full(item, self.printed):
+                self._keep(target.key, self._in_notation(first))
+            elif not self._comes_to(item, result):
+                self.short_of_figures = True
+                return False
+            self._keep(quantity.name, results.as_result(self._in_notation(result), target, exact=not own.offsets))
+        self._exactness.known[quantity.name] = quantity, own
+        if quantity.name in self._converted:
+            self._convert(quantity, target)
+        return True
+
+    def _comes_to(self, item: Compute, result: Decimal) -> bool:
+        """Work a line whose numbers are rounded conversions, and say whether it rounds to the exact result."""
+        target = item.target
+        self._keep_rounded(item)
+        if target.key == target.quantity.name:
+            return results.rounds_to(self.calculator.number(item.expr), result)
+        return results.rounds_to(convert(self.values[target.key], target.native, target.quantity.unit), result)
 
     def define(self, target: Target, number: float) -> None:
-        """A formula's result, in the unit that the formula gives it."""
+        """A result that is not exact, in the unit that its formula gives it."""
         quantity, native = target.quantity, target.native
+        self._exactness.known.pop(quantity.name, None)
         if target.in_degrees:
             number = math.degrees(number)
         if not self.habit.printed:
@@ -79,30 +131,45 @@ class Ledger:
             if target.key != quantity.name:
                 self.values[quantity.name] = self._carried(convert(number, native, quantity.unit, self.habit.pi))
         else:
-            figures = max(self.habit.figures or 0, target.figures)
-            is_exact = _is_short(whole := exact(number), figures)
-            shown = whole if is_exact else rounded(number, figures, keep_whole=True)
-            self._keep(target.key, shown)
-            if target.key != quantity.name:
-                own = convert(float(shown), native, quantity.unit)
-                self._keep(quantity.name, converted(own, figures) if is_exact else padded(own, figures))
+            first, own = results.rounded_result(number, target, self.habit.figures or 0)
+            self._keep(target.key, self._in_notation(first))
+            self._keep(quantity.name, results.as_result(self._in_notation(own), target, exact=False))
         if quantity.name in self._converted:
             self._convert(quantity, target)
+
+    def _in_notation(self, number: Decimal) -> Decimal:
+        """The number with its power of ten set as the question's data have theirs."""
+        return results.in_notation(number, map(self.printed.get, self._givens))
 
     def _convert(self, quantity: Quantity, target: Target | None = None) -> None:
         for unit in self.forms.get((quantity.name, quantity.unit), ()):
             if target and unit == target.native:
                 continue
-            number = convert(self.values[quantity.name], quantity.unit, unit, self.habit.pi)
             if self.habit.printed:
-                self._keep(quantity.key(unit), converted(number, self.habit.figures or 0))
+                self._keep(quantity.key(unit), self._in_notation(self._printed_in(unit, quantity)))
             else:
-                self.values[quantity.key(unit)] = self._carried(number) if unit.angle else number
+                carried = convert(self.values[quantity.name], quantity.unit, unit, self.habit.pi)
+                self.values[quantity.key(unit)] = self._carried(carried) if unit.angle else carried
+
+    def _printed_in(self, unit: Unit, quantity: Quantity) -> Decimal:
+        own = self._exactness.of(quantity.name)
+        other = own and in_unit(own, quantity.unit, unit)
+        if other and (number := written(other)) is not None:
+            return number
+        value = self.printed[quantity.name]
+        assert isinstance(value, Decimal)
+        return results.conversion(value, quantity.unit, unit, self.habit.figures or 0)
 
     def apply_change(self, name: str) -> None:
-        """Put a student's mistaken value in place of the one just found."""
+        """Put a student's own value in place of the one just found. It is exact only where that one was."""
         if change := self.changes.get(name):
-            self.compute(change)
+            was = self._exactness.of(name)
+            outcome = self._exactness.outcome(change) if was and not was.offsets else None
+            if was and outcome:
+                native, own = outcome
+                if self._keep_exact(change, (native, replace(own, kind=max(was.kind, own.kind)))):
+                    return
+            self._keep_rounded(change)
 
     @contextmanager
     def unrounded(self) -> Iterator[None]:
@@ -115,16 +182,11 @@ class Ledger:
         finally:
             self.habit, self.calculator, self.changes = kept
 
-    def snapshot(self) -> tuple[dict[str, Any], dict[str, Decimal | str | Expr]]:
-        return dict(self.values), dict(self.printed)
+    def snapshot(self) -> Snapshot:
+        return dict(self.values), dict(self.printed), dict(self._exactness.known)
 
-    def restore(self, snapshot: tuple[dict[str, Any], dict[str, Decimal | str | Expr]]) -> None:
+    def restore(self, snapshot: Snapshot) -> None:
         self.values.clear()
         self.values.update(snapshot[0])
         self.printed = dict(snapshot[1])
-
-
-def _is_short(number: Decimal, figures: int) -> bool:
-    """Whether it prints as it is. One more figure is allowed for a half: 1012.5 mm is not 1013 mm."""
-    _, digits, exponent = number.normalize().as_tuple()
-    return len(digits) <= figures + ((exponent, digits[-1]) == (-1, 5))
+        self._exactness.known = dict(snapshot[2])

@@ -26,7 +26,9 @@ def recorded_givens(question: Question, *records: Mapping[str, Mapping[str, Any]
         if isinstance(value, str):
             givens[given.name] = value
         elif (unit := parse_unit(entries[name]["unit"])).dimension == given.quantity.unit.dimension:
-            givens[given.name] = _as_written(given, exact(convert(value, unit, given.quantity.unit)))
+            same = unit == given.quantity.unit
+            number = Decimal(repr(value)) if same else exact(convert(value, unit, given.quantity.unit))
+            givens[given.name] = _as_written(given, number)
     return givens
 
 

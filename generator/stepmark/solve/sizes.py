@@ -7,6 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 from stepmark.compile.program import Sizes
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.numbers import in_full, with_decimals
 
 _MODES = {"up": ROUND_CEILING, "down": ROUND_FLOOR, "nearest": ROUND_HALF_UP}
 
@@ -16,7 +17,9 @@ def adopt(number: Decimal, sizes: Sizes, skip: int = 0) -> Decimal:
     onward = -skip if sizes.mode == "down" else skip
     if sizes.multiple:
         size = ((number / sizes.multiple).to_integral_value(_MODES[sizes.mode]) + onward) * sizes.multiple
-        return Decimal(f"{size.normalize():f}")
+        # Rounding to 0.01 is rounding to two decimals, and both print.
+        places = -sizes.multiple.adjusted() if sizes.multiple.normalize().as_tuple().digits == (1,) else 0
+        return in_full(with_decimals(size, max(places, 0)))
     if sizes.mode == "nearest":
         return min(reversed(sizes.listed), key=lambda size: abs(size - number))
     if sizes.mode == "up":

@@ -6,15 +6,18 @@ from decimal import Decimal
 
 from stepmark import limits
 from stepmark.compile.model import Givens, Question
+from stepmark.compile.quantity import Quantity
 from stepmark.deadline import deadline
 from stepmark.errors import Fault, Place
+from stepmark.maths.numbers import exact, to_figures
 from stepmark.prose.text import Printed
-from stepmark.solve.accept import accepted_range
+from stepmark.solve.accept import accepted_range, authors_reach
 from stepmark.solve.givens import complete
 from stepmark.solve.ledger import EXACT, STUDENT_HABITS, Habit
 from stepmark.solve.options import with_options
+from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
-from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant
+from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 
 _FIGURES = range(4, 10)
 _DRIFT = 0.002
@@ -37,7 +40,7 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
     key = Run(question, givens, Habit(_FIGURES[0], printed=True))
     truth = Run(question, givens, EXACT)
     for figures in _FIGURES[1:]:
-        if _agrees(question, key, truth):
+        if _agrees(question, key, truth) and _has_figures_enough(question, key, truth):
             break
         key = Run(question, givens, Habit(figures, printed=True))
     students = _student_runs(question, givens)
@@ -50,7 +53,10 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
     for answer in question.answers:
         name, accept = answer.quantity.name, None
         if isinstance(value := printed[name], Decimal):
-            accept = accepted_range(answer, value, [run.ledger.values[name] for run in honest])
+            values = [run.ledger.values[name] for run in honest]
+            if is_exact(value):
+                values += _by_other_methods(key, answer.quantity)
+            accept, value = accepted_range(answer, value, values), stated(value)
         answers.append(FinalAnswer(answer.quantity, value, accept))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.ledger.habit.figures or 0
@@ -67,6 +73,28 @@ def _agrees(question: Question, key: Run, truth: Run) -> bool:
         if answer.quantity.kind == "number"
     )
     return key.choices == truth.choices and all(abs(shown - true) <= _DRIFT * abs(true) for shown, true in pairs)
+
+
+def _has_figures_enough(question: Question, key: Run, truth: Run) -> bool:
+    """Whether exact results come out exact, and the answers are as near the truth as `accept` and `figures` ask."""
+    for answer in question.answers:
+        value, true = key.ledger.printed[answer.quantity.name], truth.ledger.values[answer.quantity.name]
+        if not isinstance(value, Decimal):
+            continue
+        if (reach := authors_reach(answer, value)) and abs(float(value) - true) > reach / 4:
+            return False
+        # 1.2349 must not reach three figures by way of 1.235.
+        asked = value.figures if isinstance(value, ResultNumber) and not value.exact else 0
+        if 0 < asked < (key.ledger.habit.figures or 0) and to_figures(exact(true), asked) != stated(value):
+            return False
+    return not key.ledger.short_of_figures
+
+
+def _by_other_methods(key: Run, quantity: Quantity) -> list[float]:
+    """What each alternative method prints for a result."""
+    steps = (step for step in key.worked if isinstance(step, WorkedStep) and step.alternative)
+    values = (step.printed[quantity.name] for step in steps if quantity in step.found)
+    return [float(value) for value in values if isinstance(value, Decimal)]
 
 
 def _student_runs(question: Question, givens: Printed) -> list[Run | None]:

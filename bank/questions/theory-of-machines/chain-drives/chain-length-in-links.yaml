@@ -32,7 +32,12 @@ steps:
     eq: L = K*p
     unit: mm
     marks: 0.5
-answers: [d1, d2, K, L]
+answers:
+  d1:
+  d2:
+  K:
+  # The product is exact, but nobody gives a chain's length to a thousandth of a millimetre.
+  L: {accept: 1%}
 note: Some books write the last term of $K$ as $(d_2 - d_1)^2/(4\,x\,p)$, which gives the same number of links.
 mistakes:
   - {name: used 360° for 180° in the larger diameter, eq: d2 = p/sin(360 deg/T2)}

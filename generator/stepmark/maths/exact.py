@@ -1,0 +1,315 @@
+"""Arithmetic on exact data, and the rules for which results are exact in turn.
+
+A result is exact when nobody who works it has cause to round it. That is decided by the operations and the kind of
+data, never by how short the result happens to be. An operation that is not exact gives None.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal, getcontext
+from enum import IntEnum
+from fractions import Fraction
+from functools import cache, lru_cache
+from math import gcd
+from typing import Any
+
+from stepmark.maths.numbers import decimals, figures_of, in_full, is_everyday, is_multiple, shifted, with_decimals
+from stepmark.maths.tree import Call, Expr, Neg, Num, Op, Ref, Value, children, factors, product_of, rebuilt, walk
+from stepmark.maths.units import DEGREE, Unit, convert
+
+# Decimal's own arithmetic holds no more.
+MOST_DIGITS = getcontext().prec
+# A factor such as 60 or 25.4 is the same on every student's page. 9.80665 and 745.7 are not.
+_FACTOR_FIGURES = 3
+# A literal with more was rounded when its unit was changed.
+_LITERAL_FIGURES = 9
+_ONE, _CENT = Fraction(1), Fraction(1, 100)
+
+
+class Kind(IntEnum):
+    """What a number is to a product. A sum is of the later kind of its two terms."""
+
+    COUNT = 0  # A whole number with no unit.
+    WHOLE = 1  # A whole number of some unit.
+    DECIMAL = 2
+    PERCENTAGE = 3
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Exact:
+    """An exact value.
+
+    It is a whole multiple of `grain`, whatever numbers were drawn: 600 mm in metres has the grain 0.001.
+    `last_place` is the finest decimal place that its data were written to, if they had decimals.
+    `multiplied` says that the formula in hand multiplies two numbers of which neither is a count.
+    `offsets` counts the 273.15s in it, for which a student may take 273.
+    """
+
+    value: Fraction
+    kind: Kind
+    grain: Fraction = _ONE
+    last_place: Fraction | None = None
+    multiplied: bool = False
+    offsets: int = 0
+
+
+@lru_cache(maxsize=4096)
+def written(exact: Exact) -> Decimal | None:
+    """The value with every digit and the decimals of its data. None if too long, or if people round a factor in it."""
+    number, grain = as_decimal(exact.value), as_decimal(exact.grain)
+    if number is None or grain is None or figures_of(grain) > _FACTOR_FIGURES:
+        return None
+    number = with_decimals(number, max(-(power_of_ten(exact.last_place) or 0), 0))
+    if len(number.as_tuple().digits) > MOST_DIGITS:
+        return None
+    # Zeros that come of a prefix are not written out: 5 MPa is 5 × 10⁶ N/m², and 47 μF is 47 × 10⁻⁶ F.
+    prefixed = exact.grain >= (2 if figures_of(number) <= 4 else 1000)
+    return number if prefixed or number.adjusted() < 0 else in_full(number)
+
+
+def as_decimal(fraction: Fraction) -> Decimal | None:
+    """None if its decimals never end."""
+    above, below = fraction.numerator, fraction.denominator
+    if below == 1:
+        return Decimal(above)
+    places = below.bit_length()
+    times, rest = divmod(10**places, below)
+    return None if rest else with_decimals(shifted(Decimal(above * times), -places), 0)
+
+
+def power_of_ten(fraction: Fraction | None) -> int | None:
+    """Which power of ten it is, if it is one."""
+    number = as_decimal(fraction) if fraction else None
+    return number.adjusted() if number and number.normalize().as_tuple().digits == (1,) else None
+
+
+def datum(number: Decimal, kind: Kind) -> Exact | None:
+    """A number as it is printed, of at least this kind. One with a power of ten is a measurement to so many figures."""
+    if not is_everyday(number):
+        return None
+    if (places := decimals(number)) <= 0:
+        return Exact(Fraction(number), kind)
+    last_place = Fraction(1, 10**places)
+    return Exact(Fraction(number), max(kind, Kind.DECIMAL), last_place, last_place)
+
+
+def kind_of(unit: Unit) -> Kind:
+    """The kind of a whole number of this unit."""
+    return Kind.PERCENTAGE if str(unit) == "%" else Kind.WHOLE if unit.terms else Kind.COUNT
+
+
+@cache
+def ratio(factor: float) -> Fraction | None:
+    """The fraction that a conversion factor stands for, such as 5/18. None for one like π/180."""
+    if figures_of(Decimal(repr(factor))) <= 12:
+        return Fraction(repr(factor))
+    near = Fraction(factor).limit_denominator(100_000)
+    return near if float(near) == factor else None
+
+
+def scaled(number: Exact, factor: Fraction) -> Exact:
+    """The same amount in a unit that is `factor` times smaller."""
+    if factor == 1:
+        return number
+    last_place = number.last_place and number.last_place * factor
+    return Exact(
+        number.value * factor, number.kind, number.grain * factor, last_place, number.multiplied, number.offsets
+    )
+
+
+@cache
+def conversion_factor(source: Unit, target: Unit) -> tuple[Fraction | None, Fraction]:
+    """What a number in `source` is multiplied by, if that is a fraction, and what is then added."""
+    offset = convert(0, source, target)
+    if not offset:
+        return ratio(convert(1, source, target)), Fraction(0)
+    return source.size / target.size, Fraction(f"{offset:.12g}")
+
+
+@lru_cache(maxsize=4096)
+def in_unit(number: Exact, source: Unit, target: Unit) -> Exact | None:
+    factor, offset = conversion_factor(source, target)
+    if factor is None:
+        return None
+    number = scaled(number, factor)
+    if not offset:
+        return number
+    return replace(number, value=number.value + offset, offsets=number.offsets + (1 if offset > 0 else -1))
+
+
+def final(number: Exact, unit: Unit) -> Exact | None:
+    """A formula's value as a result in `unit`, or None if a person would round it there.
+
+    Whole measures multiply exactly while the result is whole too: 13 A × 230 V is 2990 W, but about 2.99 kW.
+    A whole measure times a decimal is exact only as a plain sum of money: 12 m at 45.50 /m, and not 12 kg × 9.81 m/s².
+    """
+    if number.multiplied:
+        priced = not unit.terms and number.grain >= _CENT
+        if not priced and (number.kind != Kind.WHOLE or number.grain.denominator != 1):
+            return None
+    kind = max(number.kind, kind_of(unit))
+    return replace(number, kind=kind, multiplied=False) if number.multiplied or kind != number.kind else number
+
+
+def _together(value: Fraction, left: Exact, right: Exact, offsets: int) -> Exact:
+    """A value that is written to the places of both."""
+    first, second = left.grain, right.grain
+    if first != second:
+        common = gcd(first.numerator * second.denominator, second.numerator * first.denominator)
+        first = Fraction(common, first.denominator * second.denominator)
+    last_place = min(filter(None, (left.last_place, right.last_place)), default=None)
+    return Exact(value, max(left.kind, right.kind), first, last_place, left.multiplied or right.multiplied, offsets)
+
+
+def _sum(left: Exact, right: Exact) -> Exact:
+    return _together(left.value + right.value, left, right, left.offsets + right.offsets)
+
+
+def _difference(left: Exact, right: Exact) -> Exact:
+    return _together(left.value - right.value, left, right, left.offsets - right.offsets)
+
+
+def _negative(number: Exact) -> Exact:
+    return replace(number, value=-number.value, offsets=-number.offsets)
+
+
+def _product(left: Exact, right: Exact) -> Exact | None:
+    lower, higher = (left, right) if left.kind <= right.kind else (right, left)
+    if lower.kind >= Kind.DECIMAL or higher.kind == Kind.PERCENTAGE or left.offsets or right.offsets:
+        return None
+    multiplied = lower.kind != Kind.COUNT or higher.multiplied
+    value, last_place = left.value * right.value, higher.last_place and higher.last_place * lower.grain
+    # 3.5 × 18 is 63 teeth, but 4 × 12.50 is 50.00.
+    if value.denominator == 1 and last_place != _CENT:
+        last_place = None
+    return Exact(value, higher.kind, left.grain * right.grain, last_place, multiplied)
+
+
+def _quotient(left: Exact, right: Exact) -> Exact | None:
+    """A count that goes into a count, or a half that needs no further decimal than 0.5 does."""
+    if right.kind != Kind.COUNT or not right.value or left.offsets:
+        return None
+    value = left.value / right.value
+    if abs(right.value) == 1 or (left.kind == Kind.COUNT and value.denominator == 1):
+        return replace(left, value=value)
+    if abs(right.value) != 2:
+        return None
+    if left.kind >= Kind.DECIMAL:
+        return replace(left, value=value) if (value / left.grain).denominator == 1 else None
+    return replace(left, value=value, kind=Kind.DECIMAL if left.kind == Kind.COUNT else left.kind, grain=left.grain / 2)
+
+
+def _power(base: Exact, exponent: Exact) -> Exact | None:
+    if exponent.kind != Kind.COUNT or exponent.value < 0:
+        return None
+    if (times := int(exponent.value)) == 1:
+        return base
+    size = max(
+        base.value.numerator.bit_length(),
+        base.value.denominator.bit_length(),
+        base.grain.denominator.bit_length(),
+        base.grain.numerator.bit_length(),
+    )
+    if base.kind > Kind.WHOLE or base.offsets or (size - 1) * times > 8 * MOST_DIGITS:
+        return None
+    return Exact(base.value**times, base.kind, base.grain**times, None, base.kind != Kind.COUNT)
+
+
+def _smaller(left: Exact, right: Exact) -> Exact:
+    chosen = left if left.value <= right.value else right
+    return _together(chosen.value, left, right, chosen.offsets)
+
+
+def _larger(left: Exact, right: Exact) -> Exact:
+    return _negative(_smaller(_negative(left), _negative(right)))
+
+
+_OPERATIONS: dict[str, Callable[[Exact, Exact], Exact | None]] = {
+    "+": _sum,
+    "-": _difference,
+    "*": _product,
+    "/": _quotient,
+    "^": _power,
+    "min": _smaller,
+    "max": _larger,
+}
+
+
+class ExactFormula:
+    """A formula that is exact for some data. `inputs` are the values that it needs, and `names` their names."""
+
+    def __init__(self, expr: Expr, in_degrees: bool) -> None:
+        self._expr, self._in_degrees = _dividing_last(expr), in_degrees
+        self.inputs = tuple(node for node in walk(expr) if isinstance(node, Ref))
+        self.names = frozenset(ref.name for ref in self.inputs)
+
+    @classmethod
+    def of(cls, expr: Expr, *, in_degrees: bool = False) -> ExactFormula | None:
+        """None for one that is never exact, such as one with π or a root."""
+        return cls(expr, in_degrees) if all(map(_may_be_exact, walk(expr))) else None
+
+    def value(self, look_up: Callable[[Ref], Exact | None]) -> Exact | None:
+        return self._value(self._expr, look_up)
+
+    def _value(self, expr: Expr, look_up: Callable[[Ref], Exact | None]) -> Exact | None:
+        if isinstance(expr, Ref):
+            factor = _ONE if self._in_degrees and expr.unit == DEGREE else ratio(expr.scale)
+            number = look_up(expr)
+            return scaled(number, factor) if number and factor else None
+        if isinstance(expr, Num | Value):
+            if expr.unit and not (self._in_degrees and expr.unit == DEGREE):
+                return None
+            # A Value was written with a unit.
+            return datum(expr.number, Kind.WHOLE if isinstance(expr, Value) else Kind.COUNT)
+        result = None
+        for child in children(expr):
+            if (number := self._value(child, look_up)) is None:
+                return None
+            result = number if result is None else _OPERATIONS[_name(expr)](result, number)
+            if result is None:
+                return None
+        assert result is not None
+        return _negative(result) if isinstance(expr, Neg) or (_name(expr) == "abs" and result.value < 0) else result
+
+
+def _name(expr: Expr) -> str:
+    return expr.op if isinstance(expr, Op) else expr.function if isinstance(expr, Call) else ""
+
+
+def _may_be_exact(node: Expr) -> bool:
+    if isinstance(node, Op) and node.op in ("/", "^") and isinstance(node.right, Value | Num):
+        return is_multiple(node.right.number)
+    if isinstance(node, Value):
+        return figures_of(node.number) <= _LITERAL_FIGURES
+    return isinstance(node, Ref | Num | Neg) or _name(node) in (*_OPERATIONS, "abs")
+
+
+def _dividing_last(expr: Expr) -> Expr:
+    """The formula with n/2 × (n + 1) as n (n + 1)/2, which comes out whole."""
+    above, below = factors(expr)
+    if not above or not below or not all(isinstance(divisor, Num) for divisor in below):
+        return rebuilt(expr, _dividing_last)
+    return product_of(map(_dividing_last, above), below)
+
+
+_ON_FRACTIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+
+
+def fraction_of(expr: Expr, values: Mapping[str, Any]) -> Fraction:
+    """The value of plain arithmetic on printed numbers. Any other formula raises ArithmeticError."""
+    if isinstance(expr, Ref) and expr.scale == 1:
+        return Fraction(repr(values[expr.key]))
+    if isinstance(expr, Num | Value) and not expr.unit:
+        return Fraction(expr.number)
+    if isinstance(expr, Neg):
+        return -fraction_of(expr.operand, values)
+    if isinstance(expr, Op):
+        left, right = fraction_of(expr.left, values), fraction_of(expr.right, values)
+        if expr.op in _ON_FRACTIONS:
+            return Fraction(_ON_FRACTIONS[expr.op](left, right))
+        if expr.op == "^" and right.denominator == 1 and abs(right) < 10:
+            return left ** int(right)
+    raise ArithmeticError

@@ -1,0 +1,139 @@
+"""How a result and its conversions are printed: which digits, and which power of ten."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any, Self
+
+from stepmark.compile.quantity import Target
+from stepmark.maths.exact import conversion_factor, fraction_of, power_of_ten
+from stepmark.maths.numbers import (
+    Numeral,
+    converted,
+    decimals,
+    exact,
+    figures_of,
+    in_full,
+    is_scientific,
+    padded,
+    power_of,
+    rounded,
+    scientific,
+    shifted,
+    to_figures,
+)
+from stepmark.maths.tree import Expr
+from stepmark.maths.units import Unit, convert
+
+# No engineer's prefix in common use goes further, so neither do powers in threes.
+_LARGEST_PREFIX = 12
+
+
+class ResultNumber(Numeral):
+    """A printed result that is `exact`, or that the author wants stated to so many `figures`, or both.
+
+    An accepted range is made from the printed value alone, so the key, marking and quizzes all judge it alike.
+    """
+
+    exact: bool
+    figures: int
+
+    @classmethod
+    def of(cls, number: Decimal, *, exact: bool, figures: int) -> Self:
+        result = cls(number, power_of(number))
+        result.exact, result.figures = exact, figures
+        return result
+
+
+def asked_figures(target: Target) -> int:
+    """A step's `figures` is for its named results, not for the coefficients on the way."""
+    return 0 if target.quantity.name[0] == "~" else target.figures
+
+
+def as_result(number: Decimal, target: Target, *, exact: bool) -> Decimal:
+    """The number with zeros added up to the figures that the author asks for, and marked if it is exact."""
+    figures = asked_figures(target)
+    if figures > len(number.as_tuple().digits) and number:
+        number = to_figures(number, figures)
+    return ResultNumber.of(number, exact=exact, figures=figures) if exact or figures else number
+
+
+def stated(value: Decimal) -> Decimal:
+    """A result as a final answer: to just the figures that the author asks for, though the working keeps more."""
+    return to_figures(value, value.figures) if isinstance(value, ResultNumber) and value.figures else value
+
+
+def is_exact(value: Decimal) -> bool:
+    """Whether no other value will do. An author who asks for fewer figures than it has wants it rounded."""
+    return isinstance(value, ResultNumber) and value.exact and stated(value) == value
+
+
+def rounded_result(number: float, target: Target, least_figures: int) -> tuple[Decimal, Decimal]:
+    """A result as it prints in the formula's unit, and then in its own."""
+    figures = max(least_figures, target.figures)
+    is_short = _is_short(whole := exact(number), figures)
+    first = whole if is_short else rounded(number, figures, keep_whole=True)
+    if target.key == target.quantity.name:
+        return first, first
+    own = convert(float(first), target.native, target.quantity.unit)
+    return first, converted(own, figures) if is_short else padded(own, figures)
+
+
+def _is_short(number: Decimal, figures: int) -> bool:
+    """Whether it prints as it is. One more figure is allowed for a half: 1012.5 mm is not 1013 mm."""
+    _, digits, exponent = number.normalize().as_tuple()
+    return len(digits) <= figures + ((exponent, digits[-1]) == (-1, 5))
+
+
+def without_noise(number: float, expr: Expr, values: Mapping[str, Any], figures: int) -> float:
+    """The formula's value, worked again in fractions if binary noise could decide how it rounds.
+
+    A difference of near numbers lifts the noise into the figures that count: 100000.5 − 100000.37655 is a tie.
+    """
+    width = max(figures, 6) + 1
+    if 1e-13 * abs(number) < abs(float(f"{number:.{width}g}") - number) < 10.0 ** -(width + 1) * abs(number):
+        with suppress(ArithmeticError):
+            return float(fraction_of(expr, values))
+    return number
+
+
+def rounds_to(number: float, printed: Decimal) -> bool:
+    """Whether it is within half a unit of the last printed place."""
+    half = 10.0 ** -max(decimals(printed), 0) / 2
+    return abs(number - float(printed)) < half or math.isclose(number, printed, rel_tol=1e-14)
+
+
+def in_notation(number: Decimal, data: Iterable[object]) -> Decimal:
+    """A large or small result as 1.25 × 10¹⁹ if the question's data are written so, and else as 12.5 × 10⁶."""
+    if isinstance(number, Numeral) or not (power := power_of(number)):
+        return number
+    numbers = [value for value in data if isinstance(value, Decimal)]
+    powered = [value for value in numbers if power_of(value)]
+    if abs(power) > _LARGEST_PREFIX or (powered and all(map(is_scientific, powered))):
+        return scientific(number)
+    # 0.00005 + 0.00002 is 0.00007.
+    spelt_out = (value.adjusted() for value in numbers if isinstance(value, Numeral) and not value.power)
+    return in_full(number) if any(size < 0 and 0 > number.adjusted() >= size - 1 for size in spelt_out) else number
+
+
+def conversion(value: Decimal, source: Unit, target: Unit, figures: int) -> Decimal:
+    """A value that is not exact, in another unit. A change of prefix keeps the digits of 2.10 × 10⁵."""
+    if isinstance(value, Numeral) and value.power:
+        factor, offset = conversion_factor(source, target)
+        if not offset and (places := power_of_ten(factor)) is not None:
+            moved = shifted(value, places)
+            return Numeral(moved, value.power + places) if power_of(moved) else moved
+    return converted(convert(float(value), source, target), figures)
+
+
+def like(number: Decimal, value: Decimal) -> Decimal:
+    """The number in the notation of `value`, for the ends of its range."""
+    if not isinstance(value, Numeral) or not number:
+        return number
+    if value.power:
+        filling = not decimals(number) and figures_of(number) < len(number.as_tuple().digits)
+        return Numeral(number.normalize() if filling else number, value.power)
+    return number if isinstance(value, ResultNumber) and not value.exact else in_full(number)
