@@ -32,7 +32,7 @@ def test_whole_digits_can_be_kept():
     assert rounded(61685.3, 4, keep_whole=True) == 61685
 
 
-@pytest.mark.parametrize(("text", "number"), [("1e3", "1000"), ("010", "10"), ("0.10", "0.10"), ("−5", "-5")])
+@pytest.mark.parametrize(("text", "number"), [("1e3", "1\xa0×\xa010³"), ("010", "10"), ("0.10", "0.10"), ("−5", "-5")])
 def test_numbers_mean_what_a_person_meant(text, number):
     assert number_text(parse_number(text)).replace("−", "-") == number
 

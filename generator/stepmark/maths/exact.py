@@ -18,7 +18,7 @@ from typing import Any
 
 from stepmark.maths.numbers import decimals, figures_of, in_full, is_everyday, is_multiple, shifted, with_decimals
 from stepmark.maths.tree import Call, Expr, Neg, Num, Op, Ref, Value, children, factors, product_of, rebuilt, walk
-from stepmark.maths.units import DEGREE, Unit, convert
+from stepmark.maths.units import DEGREE, Unit, convert, factor
 
 # Decimal's own arithmetic holds no more.
 MOST_DIGITS = getcontext().prec
@@ -102,42 +102,37 @@ def kind_of(unit: Unit) -> Kind:
 
 
 @cache
-def ratio(factor: float) -> Fraction | None:
+def ratio(number: float) -> Fraction | None:
     """The fraction that a conversion factor stands for, such as 5/18. None for one like π/180."""
-    if figures_of(Decimal(repr(factor))) <= 12:
-        return Fraction(repr(factor))
-    near = Fraction(factor).limit_denominator(100_000)
-    return near if float(near) == factor else None
+    if figures_of(Decimal(repr(number))) <= 12:
+        return Fraction(repr(number))
+    near = Fraction(number).limit_denominator(100_000)
+    return near if float(near) == number else None
 
 
-def scaled(number: Exact, factor: Fraction) -> Exact:
-    """The same amount in a unit that is `factor` times smaller."""
-    if factor == 1:
+def scaled(number: Exact, times: Fraction) -> Exact:
+    """The same amount in a unit that is so many `times` smaller."""
+    if times == 1:
         return number
-    last_place = number.last_place and number.last_place * factor
-    return Exact(
-        number.value * factor, number.kind, number.grain * factor, last_place, number.multiplied, number.offsets
-    )
+    last_place = number.last_place and number.last_place * times
+    return Exact(number.value * times, number.kind, number.grain * times, last_place, number.multiplied, number.offsets)
 
 
-@cache
-def conversion_factor(source: Unit, target: Unit) -> tuple[Fraction | None, Fraction]:
-    """What a number in `source` is multiplied by, if that is a fraction, and what is then added."""
-    offset = convert(0, source, target)
-    if not offset:
-        return ratio(convert(1, source, target)), Fraction(0)
-    return source.size / target.size, Fraction(f"{offset:.12g}")
+def in_unit(number: Exact, source: Unit, target: Unit) -> Exact | None:
+    if source is target:
+        return number
+    return _converted(number, factor(source, target), convert(0, source, target))
 
 
 @lru_cache(maxsize=4096)
-def in_unit(number: Exact, source: Unit, target: Unit) -> Exact | None:
-    factor, offset = conversion_factor(source, target)
-    if factor is None:
+def _converted(number: Exact, times: float, offset: float) -> Exact | None:
+    if (fraction := ratio(times)) is None:
         return None
-    number = scaled(number, factor)
+    number = scaled(number, fraction)
     if not offset:
         return number
-    return replace(number, value=number.value + offset, offsets=number.offsets + (1 if offset > 0 else -1))
+    value = number.value + Fraction(f"{offset:.12g}")
+    return replace(number, value=value, offsets=number.offsets + (1 if offset > 0 else -1))
 
 
 def final(number: Exact, unit: Unit) -> Exact | None:
@@ -189,8 +184,8 @@ def _product(left: Exact, right: Exact) -> Exact | None:
 
 
 def _quotient(left: Exact, right: Exact) -> Exact | None:
-    """A count that goes into a count, or a half that needs no further decimal than 0.5 does."""
-    if right.kind != Kind.COUNT or not right.value or left.offsets:
+    """Division by a count: of a count that it goes into, or a half that needs no new decimal but a whole's .5."""
+    if not right.value or left.offsets:
         return None
     value = left.value / right.value
     if abs(right.value) == 1 or (left.kind == Kind.COUNT and value.denominator == 1):
@@ -231,7 +226,6 @@ _OPERATIONS: dict[str, Callable[[Exact, Exact], Exact | None]] = {
     "+": _sum,
     "-": _difference,
     "*": _product,
-    "/": _quotient,
     "^": _power,
     "min": _smaller,
     "max": _larger,
@@ -256,14 +250,19 @@ class ExactFormula:
 
     def _value(self, expr: Expr, look_up: Callable[[Ref], Exact | None]) -> Exact | None:
         if isinstance(expr, Ref):
-            factor = _ONE if self._in_degrees and expr.unit == DEGREE else ratio(expr.scale)
+            times = _ONE if self._in_degrees and expr.unit == DEGREE else ratio(expr.scale)
             number = look_up(expr)
-            return scaled(number, factor) if number and factor else None
+            return scaled(number, times) if number and times else None
         if isinstance(expr, Num | Value):
             if expr.unit and not (self._in_degrees and expr.unit == DEGREE):
                 return None
             # A Value was written with a unit.
             return datum(expr.number, Kind.WHOLE if isinstance(expr, Value) else Kind.COUNT)
+        # Most formulas divide by a measure, and are turned away here before any arithmetic is done.
+        if isinstance(expr, Op) and expr.op == "/":
+            divisor = self._value(expr.right, look_up)
+            dividend = self._value(expr.left, look_up) if divisor and divisor.kind == Kind.COUNT else None
+            return dividend and divisor and _quotient(dividend, divisor)
         result = None
         for child in children(expr):
             if (number := self._value(child, look_up)) is None:
@@ -284,7 +283,7 @@ def _may_be_exact(node: Expr) -> bool:
         return is_multiple(node.right.number)
     if isinstance(node, Value):
         return figures_of(node.number) <= _LITERAL_FIGURES
-    return isinstance(node, Ref | Num | Neg) or _name(node) in (*_OPERATIONS, "abs")
+    return isinstance(node, Ref | Num | Neg) or _name(node) in (*_OPERATIONS, "/", "abs")
 
 
 def _dividing_last(expr: Expr) -> Expr:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import lru_cache
+from operator import is_
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
@@ -15,11 +16,11 @@ from stepmark.maths.tree import Expr, Ref
 
 # A result as its formula gives it, and in its own unit.
 Outcome = tuple[Exact, Exact]
-_REMEMBERED, _REMEMBERED_OUTCOMES = 8192, 512
+_REMEMBERED = 8192
 # By the identity of the formula, which is held so that the identity stays its own.
 _FORMULAS: dict[int, tuple[Expr, ExactFormula | None]] = {}
-# The six workings of a variant hold the very same exact values, so the arithmetic is done once, by their identities.
-_OUTCOMES: dict[tuple[int, ...], tuple[object, Outcome | None]] = {}
+# The workings of one variant hold the very same exact values, so each formula keeps its latest outcome for them.
+_LATEST: dict[ExactFormula, tuple[Compute, list[Exact | Decimal], Outcome | None]] = {}
 
 
 class Exactness:
@@ -42,12 +43,10 @@ class Exactness:
         if formula is None or not known.keys() >= formula.names:
             return None
         values = [known[name][1] for name in formula.names]
-        key = (id(item), *map(id, values))
-        if not (found := _OUTCOMES.get(key)):
-            if len(_OUTCOMES) > _REMEMBERED_OUTCOMES:
-                _OUTCOMES.clear()
-            found = _OUTCOMES[key] = (item, values), _worked_out(item, formula.value(self._input))
-        return found[1]
+        latest = _LATEST.get(formula)
+        if not latest or latest[0] is not item or not all(map(is_, values, latest[1])):
+            latest = _LATEST[formula] = item, values, _worked_out(item, formula.value(self._input))
+        return latest[2]
 
     def is_printed_in_full(self, item: Compute, printed: Mapping[str, object]) -> bool:
         """Whether an exact formula's line shows its numbers unrounded. 50 km/h is exact, but 13.89 m/s is not."""
@@ -90,6 +89,7 @@ def exact_formula(expr: Expr, in_degrees: bool = False) -> ExactFormula | None:
     if not (known := _FORMULAS.get(id(expr))):
         if len(_FORMULAS) > _REMEMBERED:
             _FORMULAS.clear()
+            _LATEST.clear()
         known = _FORMULAS[id(expr)] = expr, ExactFormula.of(expr, in_degrees=in_degrees)
     return known[1]
 

@@ -14,6 +14,7 @@ from stepmark.compile.program import Compute
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.exact import Exact, in_unit, written
+from stepmark.maths.numbers import is_everyday
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit, convert
 from stepmark.solve import results
@@ -132,14 +133,15 @@ class Ledger:
                 self.values[quantity.name] = self._carried(convert(number, native, quantity.unit, self.habit.pi))
         else:
             first, own = results.rounded_result(number, target, self.habit.figures or 0)
-            self._keep(target.key, self._in_notation(first))
+            if target.key != quantity.name:
+                self._keep(target.key, self._in_notation(first))
             self._keep(quantity.name, results.as_result(self._in_notation(own), target, exact=False))
         if quantity.name in self._converted:
             self._convert(quantity, target)
 
     def _in_notation(self, number: Decimal) -> Decimal:
         """The number with its power of ten set as the question's data have theirs."""
-        return results.in_notation(number, map(self.printed.get, self._givens))
+        return number if is_everyday(number) else results.in_notation(number, map(self.printed.get, self._givens))
 
     def _convert(self, quantity: Quantity, target: Target | None = None) -> None:
         for unit in self.forms.get((quantity.name, quantity.unit), ()):

@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import Any, Self
 
 from stepmark.compile.quantity import Target
-from stepmark.maths.exact import conversion_factor, fraction_of, power_of_ten
+from stepmark.maths.exact import fraction_of, power_of_ten, ratio
 from stepmark.maths.numbers import (
     Numeral,
     converted,
@@ -26,7 +26,7 @@ from stepmark.maths.numbers import (
     to_figures,
 )
 from stepmark.maths.tree import Expr
-from stepmark.maths.units import Unit, convert
+from stepmark.maths.units import Unit, convert, factor
 
 # No engineer's prefix in common use goes further, so neither do powers in threes.
 _LARGEST_PREFIX = 12
@@ -49,8 +49,13 @@ class ResultNumber(Numeral):
 
 
 def asked_figures(target: Target) -> int:
-    """A step's `figures` is for its named results, not for the coefficients on the way."""
-    return 0 if target.quantity.name[0] == "~" else target.figures
+    """The author's `figures`, which are for a step's named results and not for the coefficients on the way."""
+    quantity = target.quantity
+    if not target.figures or quantity.name[0] == "~":
+        return 0
+    # Kelvins that end as °C are given five figures unasked.
+    by_kelvins = quantity.unit.is_celsius and not target.native.is_celsius and not quantity.unit.difference
+    return 0 if by_kelvins and target.figures == 5 else target.figures
 
 
 def as_result(number: Decimal, target: Target, *, exact: bool) -> Decimal:
@@ -121,11 +126,10 @@ def in_notation(number: Decimal, data: Iterable[object]) -> Decimal:
 
 def conversion(value: Decimal, source: Unit, target: Unit, figures: int) -> Decimal:
     """A value that is not exact, in another unit. A change of prefix keeps the digits of 2.10 × 10⁵."""
-    if isinstance(value, Numeral) and value.power:
-        factor, offset = conversion_factor(source, target)
-        if not offset and (places := power_of_ten(factor)) is not None:
-            moved = shifted(value, places)
-            return Numeral(moved, value.power + places) if power_of(moved) else moved
+    powered = isinstance(value, Numeral) and value.power and not convert(0, source, target)
+    if powered and (places := power_of_ten(ratio(factor(source, target)))) is not None:
+        moved = shifted(value, places)
+        return Numeral(moved, power_of(value) + places) if power_of(moved) else moved
     return converted(convert(float(value), source, target), figures)
 
 
