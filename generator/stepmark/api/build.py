@@ -8,7 +8,9 @@ from pathlib import Path
 from stepmark.assemble.exam import read_exam
 from stepmark.errors import Place, error
 from stepmark.load import roster as rosters
+from stepmark.load.text import shown_path
 from stepmark.publish.build import BuildReport, Options, Progress, build
+from stepmark.publish.reopening import built_folder, exam_for, kept_exam
 from stepmark.resources import BANK
 
 
@@ -17,7 +19,7 @@ def build_exam(
     *,
     roster: str | Path | None = None,
     sets: int | None = None,
-    output: str | Path = "output",
+    output: str | Path | None = None,
     seed: str | int | None = None,
     engine: str | None = None,
     tex_only: bool = False,
@@ -33,12 +35,14 @@ def build_exam(
 ) -> BuildReport:
     """Write a paper and a key for each student of `roster`, or for each of `sets` anonymous sets.
 
-    `exam` is a file or the name of a shipped exam. `progress` is called with the students done and their total.
+    `exam` is a file or the name of a shipped exam, and `output` is the folder "output" unless it is given.
+    `progress` is called with the students done and their total.
     `pin`, `bar` and `avoid` add to the exam's keys of those names, and `spares` is a number of unnamed extra papers.
     With `docx`, each paper and key is also written as a Word file.
 
     If `output` already holds the exam, its papers stand and the roster may be left out. `redraw` names students
     ("103") or single questions ("103:2b") to draw afresh. Any other change to an issued paper needs `force`.
+    `exam` may also be such a folder, which is then brought up to date from its own copies of the exam's files.
     """
     if roster is not None and sets is not None:
         raise error(Place(), "give either a roster (--roster FILE) or a number of sets (--sets N)")
@@ -55,7 +59,15 @@ def build_exam(
         spares=spares,
         redraw=[redraw] if isinstance(redraw, str) else [str(request) for request in redraw],
     )
-    return build(read_exam(exam).narrowed(pin, bar, avoid), students, Path(output), options)
+    if folder := built_folder(exam):
+        if output is not None and Path(output).resolve() != folder.resolve():
+            cause = "this is a folder of papers, which is brought up to date where it is"
+            raise error(Place(shown_path(folder)), f"{cause}. Leave out -o, or copy the folder first")
+        opened = kept_exam(folder)
+    else:
+        folder = Path("output" if output is None else output)
+        opened = exam_for(exam, folder, seed=options.seed, force=force)
+    return build(opened.narrowed(pin, bar, avoid), students, folder, options)
 
 
 def build_demo(

@@ -10,12 +10,12 @@ from pathlib import Path
 from stepmark.document.blocks import Blocks
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import Row
-from stepmark.errors import BadInput, Fault, Place, error, located
+from stepmark.errors import BadInput, Fault, Place, StepmarkError, error, located
 from stepmark.labels import marks_number
 from stepmark.load.text import shown_path
 from stepmark.mark.advice import Advice, advice_of
 from stepmark.mark.changes import merge_copy, save_changes
-from stepmark.mark.issued import issued_question, issued_variant
+from stepmark.mark.issued import IssuedKey, issued_key, recorded_answers
 from stepmark.mark.judge import judge
 from stepmark.mark.lookalikes import lookalikes
 from stepmark.mark.marks import Marks, read_marks
@@ -130,8 +130,8 @@ class Marking:
     def _marks(self) -> Marks:
         return read_marks(self._manifest, self.folder)
 
-    def _solved(self, marks: Marks, record: QuestionRecord) -> tuple[Variant, tuple[Fault, ...]]:
-        return issued_variant(issued_question(record, marks.manifest.sources[record.id], self.folder), record)
+    def _solved(self, marks: Marks, record: QuestionRecord) -> IssuedKey:
+        return issued_key(record, marks.manifest.sources[record.id], self.folder)
 
     def marks(self) -> ClassMarks:
         """Every student's marks, from the marks file and the workbook together."""
@@ -148,7 +148,8 @@ class Marking:
         """The question solved again from the givens that were issued, with the step marks saved so far."""
         marks = self._marks()
         script, record = _find(marks, student, question)
-        variant, changed = self._solved(marks, record)
+        solved = self._solved(marks, record)
+        variant = solved.variant
         scheme, entry = Scheme(variant), marks.entry(script, record)
         out_of = tuple(float(step.marks) for step in scheme.steps)
         # Ticks mean nothing once the steps have been changed, though their total stands.
@@ -159,14 +160,19 @@ class Marking:
         )
         whole = _student(marks, script)
         answer = next(one for one in whole.answers if one.number == record.number)
-        blocks, warnings = question_blocks(variant), (*changed, *_warnings(marks))
-        return Key(whole, answer, steps, tuple(quantities(variant)), blocks, scheme.rows, warnings, variant)
+        blocks, warnings = question_blocks(variant), (*solved.warnings, *_warnings(marks))
+        names = tuple(quantities(variant)) if solved.worked else ()
+        return Key(whole, answer, steps, names, blocks, scheme.rows, warnings, variant)
 
     def advise(self, student: str, question: str, wrote: Mapping[str, object] | Iterable[tuple[str, object]]) -> Advice:
         """Carry what the student wrote, such as {"T2": "1.3 kN"}, through the later steps. Nothing is saved."""
         marks = self._marks()
         script, record = _find(marks, student, question)
-        variant, changed = self._solved(marks, record)
+        solved = self._solved(marks, record)
+        variant, changed = solved.variant, solved.warnings
+        if not solved.worked:
+            cause = f"a slip cannot be carried through `{record.id}`. {recorded_answers(record)}"
+            raise StepmarkError(*changed, Fault(Place(), cause))
         pairs = wrote.items() if isinstance(wrote, Mapping) else wrote
         written = read_written(variant, [(name, str(value)) for name, value in pairs])
         if not written:
@@ -180,7 +186,7 @@ class Marking:
         with marks_lock(self.folder), located(Place()):
             marks = self._marks()
             script, record = _find(marks, student, question)
-            scheme, given = Scheme(self._solved(marks, record)[0]), tuple(map(_tick, ticks))
+            scheme, given = Scheme(self._solved(marks, record).variant), tuple(map(_tick, ticks))
             total = scheme.total([None if tick is None else Fraction(tick) for tick in given])
             entry = Entry(script.id, record.number, record.id, 0)
             if total is not None:

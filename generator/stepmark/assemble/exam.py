@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
@@ -13,14 +13,19 @@ from stepmark.compile.bank import Bank, UnreadBank
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
 from stepmark.document.blocks import Picture
-from stepmark.errors import Faults, Place, counted, located, quoted, suggest
-from stepmark.load.bank import SHIPPED_QUESTIONS, find_named, own_question_folders
+from stepmark.errors import Fault, Faults, Place, counted, located, quoted, suggest
+from stepmark.load.attachments import find_attachment
+from stepmark.load.bank import COPIES, SHIPPED_QUESTIONS, copy_name, find_named, own_question_folders
 from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
 from stepmark.load.question import FigureSpec
+from stepmark.load.released import shipped_name
 from stepmark.load.spec import read_spec
 from stepmark.load.yamlfile import Cursor
-from stepmark.resources import BANK, TEMPLATES
+from stepmark.resources import TEMPLATES
 from stepmark.solve.pictures import picture_of
+
+# Finds a course, pattern or exam from its kind, its name and the working folder.
+Finder = Callable[[str, str, Path], Path]
 
 
 @dataclass(frozen=True)
@@ -28,7 +33,8 @@ class Exam:
     """`folder` is where the user's own bank and templates are looked for.
 
     `syllabus` has every unit of the course, and `covers` the numbers of those that the exam is limited to, if it is.
-    `pin`, `bar` and `avoid` give the place where each entry was written.
+    `pin`, `bar` and `avoid` give the place where each entry was written. `files` are those that it was read from,
+    by the names that an output folder gives its copies of them.
     """
 
     place: Place
@@ -59,6 +65,8 @@ class Exam:
     avoid: Mapping[Path, Place] = field(default_factory=dict)
     alternatives: int = 1
     shuffle: bool = False
+    files: Mapping[str, Path] = field(default_factory=dict)
+    warnings: tuple[Fault, ...] = ()
 
     @property
     def bank(self) -> Bank:
@@ -100,27 +108,44 @@ class Exam:
         )
 
 
-def read_exam(name: str | Path) -> Exam:
+def read_exam(name: str | Path, find: Finder = find_named) -> Exam:
     """`name` is a file, or the name of an exam in the working folder or the shipped bank."""
+    is_file = Path(name).is_file() or bool(Path(name).suffix)
     with located(Place()):
-        path = Path(name) if Path(name).is_file() or Path(name).suffix else find_named("exams", str(name), Path.cwd())
-    spec, at = read_spec(path, ExamSpec)
-    folder = Path.cwd() if path.resolve().is_relative_to(BANK) else path.parent
+        path = Path(name) if is_file else find("exams", str(name), Path.cwd())
+    folder = Path.cwd() if shipped_name(path) or (not is_file and COPIES in path.parts) else path.parent
     folder = folder.resolve().parent if folder.resolve().name == "exams" else folder
+    return _exam(path, *read_spec(path, ExamSpec), folder, find)
+
+
+def read_exam_copy(path: Path) -> Exam:
+    """Read an output folder's copy of an exam. Whatever folders and files it names, the copies beside it are used."""
+    spec, at = read_spec(path, ExamSpec)
+    alone = spec.model_copy(update={"bank": (), "avoid": ()})
+    return _exam(path, alone, at, path.parents[1], lambda kind, name, folder: folder / copy_name(kind, name))
+
+
+def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) -> Exam:
+    files = {copy_name("exams", path.name): path}
+
+    def named(kind: str, name: str) -> Path:
+        return files.setdefault(copy_name(kind, name), find(kind, name, folder))
+
     faults = Faults()
     course, pattern, pattern_at, logo = None, PatternSpec(), at, None
     syllabus: tuple[Unit, ...] = ()
     with faults.catch((at / "course").place):
         if spec.course:
-            course, course_at = read_spec(find_named("courses", spec.course, folder), CourseSpec)
+            course, course_at = read_spec(named("courses", spec.course), CourseSpec)
             syllabus = _syllabus(course, course_at / "units", faults)
     with faults.catch((at / "pattern").place):
         if spec.pattern:
-            pattern, pattern_at = read_spec(find_named("patterns", spec.pattern, folder), PatternSpec)
+            pattern, pattern_at = read_spec(named("patterns", spec.pattern), PatternSpec)
     with faults.catch((at / "logo").place):
         if spec.logo:
             sketch = compile_sketch(FigureSpec(file=spec.logo), at / "logo", Scope(Shared(path), "SI"))
             logo = picture_of(sketch, {})
+            files["exams/" + spec.logo.replace("\\", "/")] = find_attachment(path, "figures", spec.logo)
     banks = [_beside(path, one) for one in spec.bank]
     for index, bank in enumerate(banks):
         if not bank.exists():
@@ -166,6 +191,7 @@ def read_exam(name: str | Path) -> Exam:
         avoid={_beside(path, one): place for one, place in _placed(spec.avoid, at / "avoid").items()},
         alternatives=spec.alternatives,
         shuffle=spec.shuffle,
+        files=files,
     )
 
 

@@ -21,7 +21,7 @@ _MOVED_SHOWN = 20
 @click.argument("exam")
 @click.option("--roster", type=PATH, help="The class list: CSV or a spreadsheet, with a number and a name column.")
 @click.option("--sets", type=click.IntRange(1), help="Make this many anonymous sets, A, B, C…, instead.")
-@click.option("-o", "--output", type=PATH, default="output", show_default=True, help="The folder to write to.")
+@click.option("-o", "--output", type=PATH, help="The folder to write to.  [default: output]")
 @click.option(
     "--seed",
     help="Any word. The same inputs and seed give the same papers; by default a secret one is drawn.",
@@ -46,6 +46,9 @@ def command(exam: str, **options: Any) -> None:
 
     EXAM is an exam file, or a shipped name such as tom-22438. Building again into the same folder keeps the papers
     that were issued: it adds late students and mends the keys.
+
+    EXAM may also be a folder that was built before. Late students, spares, redraws and lost PDFs are then made from
+    the copies that it keeps, with no need for the exam file or the questions.
     """
     from stepmark.api.build import build_exam
 
@@ -56,6 +59,7 @@ def command(exam: str, **options: Any) -> None:
 
 def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
     from stepmark.errors import counted
+    from stepmark.load.bank import COPIES
 
     report(built.warnings)
     kind = "tex" if tex_only else "pdf"
@@ -68,6 +72,7 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
         f"print/answers.{kind}": "all model answers",
         f"answer-sheet.{kind}": "the whole class's final answers",
         "marks.xlsx": "type the marks here, then run `stepmark report`",
+        COPIES: "the exam's own files, so that this folder can be moved and still be marked",
         "manifest.json": "the record of what was issued: keep it, and keep it secret",
     }
     click.echo(f"Written to {built.folder.resolve()}")

@@ -87,6 +87,10 @@ class Bank:
             self._compiled[name] = compile_question(*self.spec(name), path)
         return self._compiled[name]
 
+    def substitute(self, question: Question) -> None:
+        """Make this the question of its id, whatever the bank's folders hold."""
+        self.tags[question.id], self._compiled[question.id] = question.tags, question
+
 
 @dataclass(frozen=True)
 class UnreadBank:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 from itertools import islice
 
@@ -29,8 +28,10 @@ _WITHDRAWN = 1000
 def clashes(first: Variant, second: Variant) -> int:
     """How many of one's numerical answers would be accepted on the other's paper, or the reverse."""
     count = 0
-    for ours, theirs in zip(first.answers, second.answers, strict=True):
-        if isinstance(ours.value, Decimal) and isinstance(theirs.value, Decimal):
+    others = {answer.quantity.name: answer for answer in second.answers}
+    for ours in first.answers:
+        theirs = others.get(ours.quantity.name)
+        if theirs and isinstance(ours.value, Decimal) and isinstance(theirs.value, Decimal):
             count += ours.accepts(theirs.value) or theirs.accepts(ours.value)
     return count
 
@@ -41,7 +42,6 @@ class Dealer:
         self._seed = seed
         self._dealt: Counter[tuple[object, ...]] = Counter()
         self._withdrawn: Counter[tuple[object, ...]] = Counter()
-        self._unconditional = replace(question, requirements=())
         self._rejections: Counter[Fault] = Counter()
         self._broken: dict[Fault, None] = {}
         self._pool: list[Variant] | None = None
@@ -57,14 +57,6 @@ class Dealer:
             known = complete(self.question, givens)
             signature = tuple(known[given.name] for given in self.question.givens if not given.quantity.hidden)
             (self._withdrawn if withdrawn else self._dealt)[signature] += 1
-
-    def restore(self, givens: Givens, order: tuple[int, ...]) -> Variant:
-        """Givens that were issued stand, even where the question's requirements would now reject them."""
-        if not self.question.givens and self._everything():
-            return with_options(self._everything()[0], order, strict=False)
-        variant = solve(self._unconditional, givens, order, strict=False)
-        variant.pictures  # noqa: B018 - a figure that can no longer be drawn must fail here
-        return variant
 
     def deal(self, student: str, neighbours: Iterable[Variant] = (), *, draw: int = 0) -> Variant:
         """Each `draw` after the first has a stream of its own."""

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from stepmark.compile.model import Givens
 from stepmark.document.question import option_inlines
 from stepmark.render.plain import inline_text
-from stepmark.solve.options import with_options
 from stepmark.solve.variant import Variant
 
 
 @dataclass(frozen=True)
 class IssuedQuestion:
-    """`options` are the texts of its options as they were printed. With `redraw`, new numbers are asked for."""
+    """`variant` gives it as the student had it, or raises StepmarkError. With `redraw`, new numbers are asked for."""
 
     givens: Givens
-    order: tuple[int, ...]
-    options: tuple[str, ...]
+    variant: Callable[[], Variant]
     redraw: bool = False
 
 
@@ -42,4 +40,16 @@ def in_printed_order(variant: Variant, printed: tuple[str, ...]) -> Variant:
     texts = option_texts(variant)
     if texts == printed or sorted(texts) != sorted(printed):
         return variant
-    return with_options(variant, tuple(variant.order[texts.index(text)] for text in printed), strict=False)
+    waiting = list(zip(texts, variant.order, strict=True))
+    order = []
+    for text in printed:
+        order.append(waiting.pop([words for words, _ in waiting].index(text))[1])
+    return in_order(variant, order)
+
+
+def in_order(variant: Variant, order: Sequence[int]) -> Variant:
+    """Put the options in exactly this order, whatever rules a new paper would follow. The right one is number 0."""
+    if sorted(order) != sorted(variant.order):
+        return variant
+    options = dict(zip(variant.order, variant.options, strict=True))
+    return replace(variant, options=tuple(options[index] for index in order), order=tuple(order))

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from stepmark.assemble.slots import Slot
 from stepmark.compile.model import Question
 from stepmark.draw.dealer import Dealer, clashes
-from stepmark.draw.issued import IssuedPaper, in_printed_order
+from stepmark.draw.issued import IssuedPaper
 from stepmark.draw.seating import issued_slots, shuffled_slots
 from stepmark.draw.stream import Stream
-from stepmark.errors import Fault
+from stepmark.errors import Fault, StepmarkError, error
 from stepmark.load.roster import Student, file_names
-from stepmark.solve.variant import Unsuitable, Variant
+from stepmark.solve.variant import Variant
 
 # No 0 or O, 1 or I, 2 or Z, 5 or S, 8 or B: the code is copied by hand onto answer books.
 _CODE_LETTERS = "ACDEFGHJKLMNPQRTUVWXY34679"
@@ -42,6 +42,10 @@ class Deal:
 
     `issued` is by student, in the order of the earlier roster. Afterwards, `lost` says why a question's issued givens
     could not be used, and `close` has the new neighbours whose issued answers pass for each other.
+
+    No new numbers can be worked for the questions in `unworkable`. A new paper takes those of an issued one for them,
+    and for any question that no longer gives usable numbers. `borrowed` then says whose, by question and student.
+    `undrawable` has the cause where that was found only by trying.
     """
 
     def __init__(
@@ -52,11 +56,15 @@ class Deal:
         *,
         shuffle: bool = False,
         issued: Mapping[str, IssuedPaper] | None = None,
+        unworkable: Collection[str] = (),
     ) -> None:
         self._slots, self._students, self._seed, self._shuffle = slots, students, seed, shuffle
         self._issued = issued or {}
         self._dealers = {question.id: Dealer(question, seed) for slot in slots for question in slot.questions}
         self._uses: Counter[str] = Counter()
+        self._unworkable = set(unworkable)
+        self.undrawable: dict[str, Fault] = {}
+        self.borrowed: dict[str, dict[str, str]] = {}
         self.lost: dict[str, Fault] = {}
         self.close: list[tuple[str, str]] = []
         for paper in self._issued.values():
@@ -92,13 +100,40 @@ class Deal:
                 restored.add(question.id)
             else:
                 beside = (previous.get(question.id), self._restore(after, question.id))
-                variant = self._dealers[question.id].deal(student.id, filter(None, beside), draw=draw)
+                variant = self._new_variant(question, student.id, [*filter(None, beside)], draw)
             own = question is slot.question and not slot.alternatives
             questions.append((slot if own else replace(slot, question=question, alternatives=()), variant))
         placed = {slot.number: slot.question.id for slot, _ in questions}
         if issued and len(restored) == len(questions) and placed == issued.placed:
             return Paper(student, issued.code, file, tuple(questions), issued.draw, frozenset(restored))
         return Paper(student, "", file, tuple(questions), draw, frozenset(restored))
+
+    def _new_variant(self, question: Question, student: str, beside: Sequence[Variant], draw: int) -> Variant:
+        failure = error(question.place, f"`{question.id}` cannot be worked, so it gives no new numbers. Mend or bar it")
+        if question.id not in self._unworkable:
+            try:
+                return self._dealers[question.id].deal(student, beside, draw=draw)
+            except StepmarkError as cause:
+                failure, self.undrawable[question.id] = cause, cause.faults[0]
+        self._unworkable.add(question.id)
+        if variant := self._borrowed_variant(question.id, student, beside):
+            return variant
+        raise failure
+
+    def _borrowed_variant(self, name: str, student: str, beside: Sequence[Variant]) -> Variant | None:
+        """Take the variant of another issued paper: one that no neighbour has, seldom taken, and seated far away."""
+        seats = {other.id: seat for seat, other in enumerate(self._students)}
+        taken = Counter(self.borrowed.get(name, {}).values())
+        issued = {other: variant for other, paper in self._issued.items() if (variant := self._restore(paper, name))}
+
+        def cost(other: str) -> tuple[bool, int, int]:
+            shared = any(issued[other].signature == variant.signature for variant in beside)
+            return shared, taken[other], -abs(seats[other] - seats[student])
+
+        if not issued:
+            return None
+        lender = self.borrowed.setdefault(name, {})[student] = min(issued, key=cost)
+        return issued[lender]
 
     def _sources(self, student: Student, issued: IssuedPaper | None) -> Sequence[Slot]:
         if not self._shuffle:
@@ -115,7 +150,9 @@ class Deal:
             if question.id in had and not had[question.id].redraw:
                 return question
         deck = Stream(self._seed, "alternative", student.id, slot.question.id).shuffled(slot.questions)
-        question = min(deck, key=lambda one: (one.id in had, one.id in nearby, self._uses[one.id]))
+        question = min(
+            deck, key=lambda new: (new.id in had, new.id in self._unworkable, new.id in nearby, self._uses[new.id])
+        )
         self._uses[question.id] += 1
         return question
 
@@ -124,8 +161,8 @@ class Deal:
         if issued is None or issued.redraw:
             return None
         try:
-            return in_printed_order(self._dealers[name].restore(issued.givens, issued.order), issued.options)
-        except Unsuitable as failure:
+            return issued.variant()
+        except StepmarkError as failure:
             self.lost.setdefault(name, failure.faults[0])
             return None
 

@@ -6,17 +6,21 @@ import re
 from pathlib import Path
 
 from stepmark.errors import BadInput, suggest
+from stepmark.load.bank import COPIES
+from stepmark.load.released import released_file
 from stepmark.resources import BANK
 
 
 def find_attachment(question: Path | None, kind: str, name: str) -> Path:
-    """Look beside the question, in its bank's `figures` or `tables` folder, then in the shipped one."""
+    """Look beside the question, in its bank's `figures` or `tables`, then in the shipped and released ones."""
     parts = re.split(r"[\\/]", name)
     if ":" in name or any(part.strip(". ") == "" for part in parts):
         raise BadInput(f"`{name}` leads out of the bank. Keep the file in a `{kind}` folder and give its name")
     folders = [BANK / kind]
     if question:
-        above = question.resolve().parents
+        above = list(question.resolve().parents)
+        # An output folder's copies stand alone, wherever that folder lies.
+        above = above[: next((index + 1 for index, folder in enumerate(above) if folder.name == COPIES), None)]
         top = next((index + 1 for index, folder in enumerate(above) if folder.name == "questions"), 0)
         folders = [above[0], *(folder / kind for folder in above[: top + 1]), *folders]
     for folder in folders:
@@ -26,5 +30,7 @@ def find_attachment(question: Path | None, kind: str, name: str) -> Path:
             if not path.resolve().is_relative_to(folder.parent.resolve() / folder.name):
                 raise BadInput(f"`{name}` is a link to a file outside the bank. Copy the file in instead")
             return path
+    if released := released_file("/".join((kind, *parts))):
+        return released
     near = suggest(name, (path.name for folder in folders if folder.is_dir() for path in folder.iterdir()))
     raise BadInput(f"there is no `{name}` beside the question or in a `{kind}` folder.{near}")

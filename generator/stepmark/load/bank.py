@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from stepmark.errors import BadInput, quoted, suggest
+from stepmark.load.released import released_file
 from stepmark.resources import BANK
 
 SUFFIXES = (".yaml", ".yml")
 _MISNAMED = tuple(f"{suffix}.txt" for suffix in SUFFIXES)
+# Where an output folder keeps the files that its exam was built from.
+COPIES = "exam-sources"
 # Folders of a bank that hold something other than questions.
-OTHER_FOLDERS = ("figures", "tables", "courses", "patterns", "exams", "templates", "output")
+OTHER_FOLDERS = ("figures", "tables", "courses", "patterns", "exams", "templates", "output", COPIES)
 SHIPPED_QUESTIONS = BANK / "questions"
 
 
@@ -37,8 +40,14 @@ def own_question_folders(base: Path) -> list[Path]:
     return [folder for folder in folders if folder.is_dir() and folder.resolve() != SHIPPED_QUESTIONS]
 
 
+def copy_name(kind: str, name: str) -> str:
+    """What an output folder calls its copy of the course, pattern or exam that goes by `name`."""
+    path = PureWindowsPath(name)
+    return f"{kind}/{path.stem if path.suffix.lower() in SUFFIXES else path.name}.yaml"
+
+
 def find_named(kind: str, name: str, base: Path) -> Path:
-    """A course, pattern or exam: a file, one in the user's folder of that kind, or a shipped one."""
+    """A course, pattern or exam: a file, one in the user's folder of that kind, or one that is or was shipped."""
     folders = (base, base / kind, base / "bank" / kind, base.parent / kind, BANK / kind)
     if name.lower().endswith(SUFFIXES) and (base / name).is_file():
         return base / name
@@ -46,5 +55,7 @@ def find_named(kind: str, name: str, base: Path) -> Path:
         for suffix in SUFFIXES:
             if (path := folder / f"{name}{suffix}").is_file():
                 return path
+    if released := released_file(f"{kind}/{name}.yaml"):
+        return released
     known = sorted({path.stem for folder in folders[1:] for path in folder.glob("*.yaml")})
     raise BadInput(f"there is no {kind[:-1]} `{name}`.{suggest(name, known) or f' There are {quoted(known)}'}")

@@ -19,20 +19,24 @@ from stepmark.prose.text import Printed
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.ledger import EXACT, STUDENT_HABITS, Habit
 from stepmark.solve.run import Run
-from stepmark.solve.variant import WorkedStep
+from stepmark.solve.variant import FinalAnswer, WorkedStep
 
 _CLOSE = Decimal("0.005")
 
 
 @dataclass(frozen=True, eq=False)
 class Working:
-    """`forced` names the values that are the student's, so that the lines which lead to them would be false."""
+    """`forced` names the values that are the student's, so that the lines which lead to them would be false.
+
+    `issued` are the answers of the printed key, whose ranges stand for as long as their values do.
+    """
 
     question: Question
     givens: Printed
     figures: int
     changes: tuple[Compute, ...] = ()
     forced: frozenset[str] = frozenset()
+    issued: tuple[FinalAnswer, ...] = ()
 
     @cached_property
     def _reach(self) -> tuple[Question, Run | None, str]:
@@ -85,6 +89,9 @@ class Working:
             return None
         if name not in self.steps or not printed:
             return value, value
+        for final in self.issued:
+            if final.quantity.name == name and final.value == value and final.accept:
+                return final.accept
         answer = next((one for one in self.question.answers if one.quantity.name == name), Answer(quantity))
         honest = [run.ledger.values[name] for run in self._honest if run.choices == printed.choices]
         return accepted_range(answer, value, honest or [float(value)])

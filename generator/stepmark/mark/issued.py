@@ -2,73 +2,129 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from fractions import Fraction
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from stepmark.compile.bank import Bank
-from stepmark.compile.model import Givens, Question
-from stepmark.compile.question import read_question
-from stepmark.compile.rescale import rescaled
-from stepmark.draw.issued import in_printed_order, option_texts
-from stepmark.errors import Fault, Place, StepmarkError, error, located, quoted
+from stepmark.errors import Fault, Place, StepmarkError, error, listed, quoted
+from stepmark.load.bank import SUFFIXES
+from stepmark.load.question_files import QuestionFiles, read_question_files, with_released_attachments
+from stepmark.load.released import shipped_name
 from stepmark.load.text import shown_path
-from stepmark.maths.numbers import parse_number
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import QuestionRecord, SourceRecord, source_path
+from stepmark.publish.copies import copies_folder, files_digest, issued_files
+from stepmark.publish.edition import Edition, has_digest
+from stepmark.publish.manifest import SHIPPED, QuestionRecord, SourceRecord, source_path
+from stepmark.publish.records import answer_text
 from stepmark.solve.record import answers_record, given_record
-from stepmark.solve.recorded import recorded_givens
-from stepmark.solve.solver import solve
 from stepmark.solve.variant import Variant
 
 
-def issued_question(record: QuestionRecord, source: SourceRecord, folder: Path) -> Question:
-    """Set for the marks that it had. Its requirements are left off: the givens are issued, whatever they say now."""
-    path = source_path(source, folder).resolve()
-    question = read_question(path) if path.is_file() else None
-    if question is None or question.id != record.id:
-        bank = Bank.default(Path.cwd())
-        if record.id not in bank.tags:
-            advice = "Put it back, or work in the folder that holds your `questions` folder"
-            raise error(Place(shown_path(path)), f"the file of `{record.id}` is no longer here. {advice}")
-        question = bank.question(record.id)
-    with located(question.place):
-        return replace(rescaled(question, Fraction(record.marks)), requirements=())
+@dataclass(frozen=True)
+class IssuedKey:
+    """A variant that is not `worked` has only the answers that the manifest records. `warnings` say why."""
+
+    variant: Variant
+    warnings: tuple[Fault, ...]
+    worked: bool
 
 
-def issued_givens(question: Question, record: QuestionRecord) -> Givens:
-    """With the digits that the paper printed: 0.20, where JSON has 0.2."""
-    with located(Place(MANIFEST, context=f"the givens of `{record.id}`")):
-        spelt = {name: parse_number(text) for name, text in record.written.items()}
-        givens = recorded_givens(question, record.given, record.hidden)
-    return {name: spelt[name] if spelt.get(name) == value else value for name, value in givens.items()}
-
-
-def issued_variant(question: Question, record: QuestionRecord) -> tuple[Variant, tuple[Fault, ...]]:
-    """With a warning for each way in which the question's file now differs from what was issued."""
-    givens = issued_givens(question, record)
+def issued_key(record: QuestionRecord, source: SourceRecord, folder: Path) -> IssuedKey:
+    """Work the question from the folder's copy of it, with a warning for each way in which it is not as issued."""
+    copies_folder(folder)
+    issued = issued_files(record.id, source, folder)
+    files, proven = (issued.files, issued.proven) if issued else _original(record, source, folder)
+    edition = Edition(files)
     try:
-        variant = in_printed_order(solve(question, givens, record.order, strict=False), record.options)
+        # Without a copy, a file that gives other answers was most likely mended, unless its wording differs too.
+        restored = edition.restored(record, proven=proven, may_move=not proven and _prints_alike(edition, record))
     except StepmarkError as failure:
         cause = failure.faults[0]
         advice = "The file has changed since the papers were built. Undo the change, or mark from the printed key"
-        raise error(cause.place, f"with this student's givens, {cause.message}. {advice}") from None
-    messages, now = [], answers_record(variant)
+        message = f"with this student's givens, {cause.message}. {advice}. {recorded_answers(record)}"
+        raise error(cause.place, message.removesuffix(". ")) from None
+    place, variant = Place(edition.question.place.file), restored.variant
+    if restored.cause:
+        who = "this version of Stepmark cannot work" if proven else "its file, as it is now, does not give"
+        advice = "The answers shown are those recorded when it was issued. Check them by hand"
+        message = f"{who} `{record.id}` as it was issued: {restored.cause.message}. {advice}"
+        warnings = [Fault(restored.cause.place, message, warning=True)]
+    else:
+        warnings = [Fault(place, message, warning=True) for message in _differences(variant, record, proven)]
+    warnings += _unbuilt_edit(record, source, folder)
+    return IssuedKey(variant, tuple(warnings), worked=restored.cause is None)
+
+
+def recorded_answers(record: QuestionRecord) -> str:
+    """A sentence with the answers of the issued key, or nothing if it has none."""
+    answers = [f"{name} = {answer_text(answer)}" for name, answer in record.answers.items()]
+    return f"The issued key has {listed(answers)}" if answers else ""
+
+
+def _prints_alike(edition: Edition, record: QuestionRecord) -> bool:
+    try:
+        return has_digest(edition.worked(record), record)
+    except StepmarkError:
+        return False
+
+
+def _original(record: QuestionRecord, source: SourceRecord, folder: Path) -> tuple[QuestionFiles, bool]:
+    """For a folder with no copy: the file that was used, or the one of its id in the working folder's bank.
+
+    Also returns whether it is known to be unchanged.
+    """
+    path = source_path(source, folder).resolve()
+    named = _may_read(path) if source.kept or source.file.startswith(SHIPPED) else True
+    files = read_question_files(path) if named and path.is_file() else None
+    if files is None or files.id != record.id:
+        tags = Bank.default(Path.cwd()).tags.get(record.id)
+        if tags is None or tags.path is None:
+            lost = f"the {'copy' if source.kept else 'file'} of `{record.id}` is no longer here, or cannot be read"
+            advice = "Put it back, or work in the folder that holds your `questions` folder"
+            message = f"{lost}. {advice}. {recorded_answers(record)}".removesuffix(". ")
+            raise error(Place(shown_path(folder / source.kept if source.kept else path)), message)
+        files = read_question_files(tags.path)
+    if source.kept:
+        return files, files_digest(files) == source.digest and not source.unproven
+    return with_released_attachments(files), False
+
+
+def _may_read(path: Path) -> bool:
+    """A stranger's manifest may name any file, so only questions in the working folder or shipped are looked at."""
+    return path.suffix.lower() in SUFFIXES and (path.is_relative_to(Path.cwd().resolve()) or bool(shipped_name(path)))
+
+
+def _unbuilt_edit(record: QuestionRecord, source: SourceRecord, folder: Path) -> Iterator[Fault]:
+    """A lecturer who has mended the question may think that the key is mended too."""
+    with suppress(StepmarkError, OSError, ValueError):
+        path = source_path(source, folder).resolve()
+        if source.kept and not source.file.startswith(SHIPPED) and _may_read(path) and path.is_file():
+            files = read_question_files(path)
+            if files.id == record.id and files_digest(files) != source.digest:
+                advice = "What is shown here is the key that was issued. If the edit mends it, build again"
+                yield Fault(Place(shown_path(path)), f"`{record.id}` was edited after it was issued. {advice}", True)
+
+
+def _differences(variant: Variant, record: QuestionRecord, proven: bool) -> Iterator[str]:
+    subject = "this version of Stepmark" if proven else "this file"
+    advice = (
+        "The question is unchanged. Build again to bring the keys up to date"
+        if proven
+        else "What is shown here follows the file. If the file is right, build again to mend the keys"
+    )
+    now = answers_record(variant)
     if strange := set(given_record(variant)) ^ set(record.given):
-        messages.append(f"the givens of this file and of the issued paper differ in {quoted(sorted(strange))}")
-    if record.options and option_texts(variant) != record.options:
-        messages.append("this file's options are no longer those that the paper printed")
+        yield f"the givens of this file and of the issued paper differ in {quoted(sorted(strange))}. {advice}"
+    elif not has_digest(variant, record):
+        cause = "" if proven else ", through an edit or an upgrade"
+        yield f"{subject} prints `{record.id}` otherwise than the student's paper does{cause}. Go by the paper"
     for name, issued in record.answers.items():
+        was = answer_text(issued)
         if name not in now:
-            messages.append(f"this file no longer gives {name}, which the issued key has as {_text(issued)}")
-        elif (now[name]["value"], now[name]["unit"]) != (issued["value"], issued["unit"]):
-            messages.append(f"this file now gives {name} = {_text(now[name])}, but the issued key has {_text(issued)}")
+            yield f"{subject} no longer gives {name}, which the issued key of `{record.id}` has as {was}. {advice}"
+        elif answer_text(now[name]) != was:
+            gives = f"{subject} now gives {name} = {answer_text(now[name])}"
+            yield f"{gives}, but the issued key has {was} for `{record.id}`. {advice}"
         elif now[name].get("accept") != issued.get("accept"):
-            messages.append(f"this file now accepts another range for {name} than the issued key does")
-    advice = "What is shown here follows the file. If the file is right, build again to mend the keys"
-    return variant, tuple(Fault(Place(question.place.file), f"{one}. {advice}", warning=True) for one in messages)
-
-
-def _text(entry: dict[str, Any]) -> str:
-    return f"{entry['value']} {entry['unit']}".strip()
+            yield f"{subject} now accepts another range for {name} than the issued key of `{record.id}` does. {advice}"

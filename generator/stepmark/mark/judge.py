@@ -44,7 +44,8 @@ class Judgement:
 
 
 def judge(variant: Variant, written: Mapping[str, Written]) -> Judgement:
-    key = Working(replace(variant.question, nodes=one_route(variant, written)), variant.givens, variant.figures)
+    question = replace(variant.question, nodes=one_route(variant, written))
+    key = Working(question, variant.givens, variant.figures, issued=variant.answers)
     # A value may match a named mistake by chance, so the working that does not assume one is kept too.
     working, plain, judged = key, key, {}
     for name in dict.fromkeys((*variant.givens, *key.steps, *written)):

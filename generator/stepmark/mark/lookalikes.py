@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.errors import StepmarkError
-from stepmark.mark.issued import issued_givens
 from stepmark.mark.judge import Judged, Judgement
 from stepmark.publish.manifest import StudentRecord
+from stepmark.publish.records import issued_givens
 from stepmark.solve.givens import complete
 from stepmark.solve.ledger import EXACT
 from stepmark.solve.run import Run

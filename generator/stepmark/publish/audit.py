@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from stepmark.assemble.exam import Exam
 from stepmark.document.paper import QuestionPages, Script
 from stepmark.draw.papers import Paper
 from stepmark.errors import Fault, Place, StepmarkError, counted, listed
+from stepmark.load.bank import COPIES
 from stepmark.publish.manifest import Manifest, QuestionRecord, StudentRecord
+from stepmark.publish.records import answer_text
 from stepmark.publish.reissue import Redraws
 
 
@@ -39,6 +42,8 @@ def refusal(conflicts: Iterable[Fault], folder: str) -> StepmarkError:
         "papers were issued from this folder, and this build would alter them. Nothing was changed. Undo the change, "
         "build into another folder with -o, or add --force to replace them and keep the earlier record under history"
     )
+    if (Path(folder) / COPIES).is_dir():
+        remedy += f". To go on with the exam as it was issued, name the folder instead: stepmark build {folder}"
     return Refusal(*conflicts, Fault(Place(folder), remedy))
 
 
@@ -49,12 +54,24 @@ def some(ids: Sequence[str]) -> str:
 class Audit:
     """`source_of` gives a digest of the TeX of one paper. It tells which details the layout really prints.
 
-    `altered` gathers the students whose paper is no longer the one that they were issued, redrawn or not.
+    `altered` gathers the students whose paper is no longer the one that they were issued, redrawn or not. The wording
+    of a question that is not among `rewritten` counts as issued, and `respelt` gathers those whose papers would print
+    it otherwise all the same. `templates` is the folder with a copy of the templates that were issued, if there is one.
     """
 
     def __init__(
-        self, exam: Exam, issued: Manifest, now: Manifest, redraws: Redraws, source_of: Callable[[Exam, Script], str]
+        self,
+        exam: Exam,
+        issued: Manifest,
+        now: Manifest,
+        redraws: Redraws,
+        source_of: Callable[[Exam, Script], str],
+        *,
+        rewritten: Collection[str],
+        templates: Path | None,
     ) -> None:
+        self._rewritten, self._templates = rewritten, templates
+        self.respelt: dict[str, list[str]] = defaultdict(list)
         self._exam, self._issued, self._now, self._redraws, self._source_of = exam, issued, now, redraws, source_of
         self._students = {student.id: student for student in issued.students}
         self._causes: dict[tuple[Place, str], list[str]] = defaultdict(list)
@@ -68,6 +85,10 @@ class Audit:
     @property
     def objects(self) -> bool:
         return bool(self._causes or self._unsolved)
+
+    def standing(self, student: str) -> StudentRecord | None:
+        """The record of the student's issued paper, if that was inspected and is not altered."""
+        return None if student in self.altered else self._students.get(student)
 
     def conflicts(self, lost: Mapping[str, Fault]) -> list[Fault]:
         """`lost` says why the issued givens of a question could not be used."""
@@ -95,7 +116,10 @@ class Audit:
                 continue
             self.moved += _moved(record.id, before, question)
             if before.digest != question.digest if before.digest else before.given != question.given:
-                causes.append((pages.place, f"`{question.id}` no longer prints as it was issued"))
+                if question.id in self._rewritten:
+                    causes.append((pages.place, f"`{question.id}` no longer prints as it was issued"))
+                else:
+                    self.respelt[question.id].append(record.id)
             if self._is_retagged(script, pages):
                 causes.append((pages.place, f"the level or CO that is printed beside `{question.id}` has changed"))
         if self._heading is None and not causes and old.code == record.code:
@@ -114,7 +138,11 @@ class Audit:
         yield from details
         if not details and self._issued.exam.templates != self._now.exam.templates:
             files = (self._issued.checksums.get(f"papers/{old.file}.{kind}") for kind in ("pdf", "tex"))
-            if any(file and file.source != self._source_of(self._exam, script) for file in files):
+            sources = {file.source for file in files if file}
+            if self._templates:
+                # Filled in afresh, since a newer Stepmark gives other TeX from the same templates.
+                sources = {self._source_of(replace(self._exam, folder=self._templates), script)}
+            if sources - {self._source_of(self._exam, script)}:
                 yield self._exam.place, "the templates that print the paper have changed"
 
     def _changed_details(self, script: Script) -> Iterator[tuple[Place, str]]:
@@ -170,4 +198,4 @@ def _answer_text(answer: Mapping[str, Any] | None, *, ranges: bool) -> str:
     if answer is None:
         return "not asked"
     accept = " to ".join(map(str, answer.get("accept", ()))) * ranges
-    return f"{answer['value']} {answer['unit']}".strip() + (f" (accept {accept})" if accept else "")
+    return answer_text(answer) + (f" (accept {accept})" if accept else "")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,32 +13,35 @@ from stepmark.assemble.slots import Slot
 from stepmark.check.examples import example_faults
 from stepmark.check.plausible import absurdities
 from stepmark.check.stated import unstated
+from stepmark.compile.model import Question
 from stepmark.document.paper import Script, script_of
 from stepmark.draw.papers import Deal, Paper
 from stepmark.draw.stream import secret_seed
 from stepmark.errors import Fault, Faults, Place, StepmarkError, error
+from stepmark.load.question_files import QuestionFiles, read_question_files
 from stepmark.load.roster import Roster
 from stepmark.load.text import shown_path
 from stepmark.publish.attendance import Attendance, attendance
-from stepmark.publish.audit import Audit, MovedAnswer, refusal
+from stepmark.publish.audit import MovedAnswer, refusal
+from stepmark.publish.copies import source_records, stage_copies
+from stepmark.publish.editions import Chosen, Relation, choose_editions
 from stepmark.publish.files import Files
 from stepmark.publish.folder import MANIFEST, OutputFolder, output_folder
 from stepmark.publish.history import keep_history
-from stepmark.publish.job import Job, Papers, render
+from stepmark.publish.job import Job, Papers
 from stepmark.publish.manifest import Manifest, StudentRecord, read_manifest, write_manifest
 from stepmark.publish.printing import expect_class, write_pdfs
+from stepmark.publish.rebuild import Rebuild
 from stepmark.publish.records import student_record, unissued_manifest
-from stepmark.publish.reissue import issued_papers, read_redraws
+from stepmark.publish.reissue import read_redraws
 from stepmark.publish.setting import (
-    DEALING,
     avoided_questions,
-    changed_rules,
     forced_setting,
     issued_setting,
     setting_conflicts,
+    without_lost_bars,
 )
 from stepmark.publish.sources import write_sources
-from stepmark.render.latex import Latex
 from stepmark.typeset.engine import find_engine
 from stepmark.typeset.press import Press, cores
 
@@ -66,6 +69,7 @@ class BuildReport:
     `students` leaves out the `spares`. After a rebuild, students are named by id: `added` have new papers, those of
     `replaced` differ from the ones issued, `dropped` have left the roster and keep theirs, and `withdrawn` lose them.
     `close` are new neighbours with an answer that passes for each other's. `history` holds the earlier record.
+    `reworded` are the questions whose new wording was not used.
     """
 
     folder: Path
@@ -82,6 +86,7 @@ class BuildReport:
     close: tuple[tuple[str, str], ...] = ()
     moved: tuple[MovedAnswer, ...] = ()
     history: Path | None = None
+    reworded: tuple[str, ...] = ()
 
 
 def build(exam: Exam, roster: Roster | None, output: Path, options: Options) -> BuildReport:
@@ -107,6 +112,7 @@ class _Build:
     ) -> None:
         self._exam, self._folder, self._earlier, self._options = exam, folder, earlier, options
         self._faults = Faults()
+        self._faults.extend(exam.warnings)
         self._records: list[StudentRecord] = []
         self._done, self._workbook = 0, b""
         self._issued = issued = earlier if earlier and not earlier.demo else None
@@ -114,26 +120,38 @@ class _Build:
             roster, options.spares, issued.students if issued else (), force=options.force
         )
         seed = options.seed if options.seed is not None else issued.seed if issued else secret_seed()
-        avoided = avoided_questions(exam, folder.root)
-        self._slots = self._set(seed, avoided)
-        self._plan = unissued_manifest(exam, self._slots, seed, avoided, folder.root)
-        self._audit = None
-        papers = {}
-        kept = issued if issued and issued.seed == seed else None
-        redraws = read_redraws(options.redraw, kept.students if kept else (), self._slots)
+        self._kept = kept = issued if issued and issued.seed == seed else None
+        avoided = avoided_questions(exam, folder.root, self._faults if kept else None)
+        self._editions: Mapping[str, Chosen] = {}
         if kept:
-            present = {student.id for student in self._who.students}
-            papers = issued_papers(
-                (student for student in kept.students if student.id in present),
-                self._slots,
-                redraws,
-                keep_places=set(changed_rules(exam, kept)).isdisjoint(DEALING),
-            )
-            latex = Latex(exam.folder, None)
-            self._audit = Audit(
-                exam, kept, self._plan, redraws, lambda exam, script: render(latex, exam, "papers", [script])[1][0]
-            )
-        self._deal = Deal(self._slots, self._who.students, seed, shuffle=exam.shuffle, issued=papers)
+            self._editions = choose_editions(exam, kept, folder.root, self._faults, force=options.force)
+            self._faults.raise_errors()
+            self._exam = exam = without_lost_bars(exam)
+        self._slots = self._set(seed, avoided)
+        self._sources = {question.id: self._files_of(question) for slot in self._slots for question in slot.questions}
+        self._plan = self._planned(seed, avoided)
+        redraws = read_redraws(options.redraw, kept.students if kept else (), self._slots)
+        self._rebuild = kept and Rebuild(exam, kept, self._plan, self._slots, self._editions, redraws, folder.root)
+        self._audit = self._rebuild.audit if self._rebuild else None
+        papers = self._rebuild.papers({student.id for student in self._who.students}) if self._rebuild else {}
+        unworkable = [name for name, chosen in self._editions.items() if chosen.edition.doubts]
+        self._deal = Deal(
+            self._slots, self._who.students, seed, shuffle=exam.shuffle, issued=papers, unworkable=unworkable
+        )
+
+    def _files_of(self, question: Question) -> QuestionFiles:
+        if question.id in self._editions:
+            return self._editions[question.id].edition.files
+        assert question.tags.path
+        return read_question_files(question.tags.path)
+
+    def _planned(self, seed: str, avoided: Collection[str]) -> Manifest:
+        """The manifest before any student is in it. Repeats that were once allowed stay so."""
+        repeats = {*avoided, *(self._kept.exam.repeats if self._kept else ())}
+        plan = unissued_manifest(self._exam, self._slots, seed, repeats, self._folder.root)
+        unproven = [name for name, chosen in self._editions.items() if chosen.relation is Relation.UNPROVEN]
+        sources = source_records(plan.sources, self._sources, self._earlier.sources if self._earlier else {}, unproven)
+        return plan.model_copy(update={"sources": sources})
 
     def _set(self, seed: str, avoided: Collection[str]) -> tuple[Slot, ...]:
         exam, issued, faults = self._exam, self._issued, self._faults
@@ -146,12 +164,16 @@ class _Build:
             slots = choose_questions(exam, seed, faults, avoided=avoided)
         else:
             slots = forced_setting(exam, issued, avoided, faults) if conflicts else issued_setting(exam, issued, faults)
+        # The papers are set, so a fault elsewhere in the bank stops nothing.
+        faults.extend(replace(fault, warning=True) for fault in exam.bank.faults.found)
         for question in (question for slot in slots for question in slot.questions):
-            faults.extend((*question.warnings, *example_faults(question)))
+            faults.extend(question.warnings)
+            if question.id not in self._editions:
+                faults.extend(example_faults(question))
         faults.raise_errors()
         return slots
 
-    def _papers(self) -> Iterator[tuple[Paper, Script]]:
+    def _papers(self, files: Files) -> Iterator[tuple[Paper, Script]]:
         """Once the build is bound to be refused nothing more is typeset, but every reason is still gathered."""
         seen: set[str] = set()
         audit, refused = self._audit, False
@@ -163,10 +185,10 @@ class _Build:
                         self._faults.warn(fault.place, fault.message)
             script, name = script_of(self._exam, paper), paper.student.id
             record = student_record(paper, script, spare=name in self._who.spares, dropped=name in self._who.dropped)
-            self._records.append(record)
-            if audit:
-                audit.inspect(paper, script, record)
+            if self._rebuild and audit:
+                record = self._rebuild.inspect(paper, script, record, files)
                 refused = audit.objects and not self._options.force
+            self._records.append(record)
             if not refused:
                 yield paper, script
         if audit and refused:
@@ -186,7 +208,8 @@ class _Build:
         printed = [student.file for student in earlier.students] if earlier else []
         job = Job(self._exam, files, self._who.spares, printed, self._advance)
         self._advance(0)
-        papers: Papers = self._papers()
+        stage_copies(files, self._exam, self._sources)
+        papers: Papers = self._papers(files)
         # Word files of an earlier build must not go stale, or vanish, for want of the flag.
         if options.docx or any(name.endswith(".docx") for name in (self._issued.files if self._issued else ())):
             from stepmark.publish.word import with_word_files
@@ -235,7 +258,11 @@ class _Build:
         replaced = tuple(one for one in ids if one in before and one in altered)
         withdrawn = tuple(one for one in before if one not in ids)
         moved = tuple(self._audit.moved) if self._audit else ()
-        history = keep_history(files, self._earlier, {*replaced, *withdrawn}, moved) if self._earlier else ""
+        outdated = {*replaced, *withdrawn}
+        if self._rebuild:
+            outdated |= self._rebuild.lost_working(files)
+            self._faults.extend(self._rebuild.warnings(self._deal, files))
+        history = keep_history(files, self._earlier, outdated, moved) if self._earlier else ""
         self._faults.extend(self._deal.warnings())
         return BuildReport(
             folder=self._folder.root,
@@ -252,4 +279,5 @@ class _Build:
             close=tuple(self._deal.close),
             moved=moved,
             history=self._folder.root / history if history else None,
+            reworded=tuple(name for name, chosen in self._editions.items() if chosen.reworded),
         )

@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from stepmark.errors import Place, error
+from stepmark.load.bank import COPIES
 from stepmark.load.text import read_text, shown_path
 from stepmark.publish.folder import recover
 from stepmark.resources import BANK
@@ -105,7 +106,11 @@ class ExamRecord(_Record):
 
 
 class SourceRecord(_Record):
-    """Where a question's file is, and its place in the course. `unit` counts from 1, and is 0 outside a course."""
+    """Where a question's file is, and its place in the course. `unit` counts from 1, and is 0 outside a course.
+
+    `kept` is the folder's copy of the file, and `digest` stands for that with its figures and tables. An `unproven`
+    copy was made after the papers were issued, and does not print them quite as they were.
+    """
 
     file: str
     topic: str
@@ -114,6 +119,9 @@ class SourceRecord(_Record):
     co: str
     kind: str = ""
     numerical: bool = False
+    kept: str = ""
+    digest: str = ""
+    unproven: bool = False
 
 
 class FileRecord(_Record):
@@ -178,6 +186,10 @@ def _flaw(manifest: Manifest) -> str:
     """Where the parts do not hang together, if anywhere."""
     if any(not slot.ids or not set(slot.ids) <= set(manifest.sources) for slot in manifest.slots):
         return "sources"
+    for name, source in manifest.sources.items():
+        parts = source.kept.split("/")
+        if source.kept and (parts[0] != COPIES or ".." in parts or not {"\\", ":", "\0"}.isdisjoint(source.kept)):
+            return f"sources/{name}/kept"
     for index, student in enumerate(manifest.students):
         # It names files that a rebuild writes.
         if not student.file or not {".", "/", "\\", ":", "\0"}.isdisjoint(student.file):

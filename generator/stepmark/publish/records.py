@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import os
-from collections.abc import Collection, Iterable, Sequence
-from decimal import Decimal
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from decimal import Decimal, InvalidOperation
 from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
@@ -13,11 +13,14 @@ from typing import Any
 
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.slots import Slot
-from stepmark.document.blocks import Figure, every_block
+from stepmark.compile.model import Givens, Question
+from stepmark.document.blocks import Blocks, Figure, every_block
 from stepmark.document.paper import QuestionPages, Script
 from stepmark.draw.issued import option_texts
 from stepmark.draw.papers import Paper
+from stepmark.errors import BadInput, Place, error
 from stepmark.labels import marks_number
+from stepmark.load.released import shipped_name
 from stepmark.load.text import read_text
 from stepmark.maths.numbers import json_number, number_text
 from stepmark.publish.manifest import (
@@ -33,8 +36,9 @@ from stepmark.publish.manifest import (
     UnitRecord,
 )
 from stepmark.render.plain import block_lines
-from stepmark.resources import BANK, TEMPLATES
+from stepmark.resources import TEMPLATES
 from stepmark.solve.record import answers_record, given_record
+from stepmark.solve.recorded import recorded_givens
 
 _HEADING = ("session_code", "title", "institute", "programme", "semester", "duration", "layout", "instructions")
 
@@ -48,11 +52,33 @@ def digest(pieces: Iterable[str | bytes]) -> str:
     return hashed.hexdigest()[:16]
 
 
+def printed_digest(text: Blocks) -> str:
+    """Digest a question's words, numbers and pictures alone, so that neither a template nor a line break has a say."""
+    words = "".join("".join(block_lines(text)).split())
+    return digest([words, *(block.picture.data for block in every_block(text) if isinstance(block, Figure))])
+
+
 @lru_cache(maxsize=128)
 def _content(pages: QuestionPages) -> str:
-    """Of the words, numbers and pictures alone, so that neither a template nor a line break has a say."""
-    words = "".join("".join(block_lines(pages.text)).split())
-    return digest([words, *(block.picture.data for block in every_block(pages.text) if isinstance(block, Figure))])
+    return printed_digest(pages.text)
+
+
+def answer_text(answer: Mapping[str, Any]) -> str:
+    return f"{answer['value']} {answer['unit']}".strip()
+
+
+def issued_givens(question: Question, record: QuestionRecord) -> Givens:
+    """The record's givens, spelt as they were printed, however the question's file spells them now."""
+    try:
+        givens = dict(recorded_givens(question, record.given, record.hidden))
+        for name, value in givens.items():
+            if isinstance(value, Decimal) and (record.digest or name in record.written):
+                spelt = Decimal(record.written[name]) if name in record.written else as_json_has_it(value)
+                givens[name] = spelt if spelt == value else value
+    except (BadInput, InvalidOperation, TypeError):
+        cause = f"the givens of `{record.id}` are damaged. Restore it from a copy"
+        raise error(Place("manifest.json"), cause) from None
+    return givens
 
 
 def as_json_has_it(number: Decimal) -> Decimal:
@@ -181,8 +207,8 @@ def _source_record(exam: Exam, question: str, folder: Path) -> SourceRecord:
 def _portable(path: Path, folder: Path) -> str:
     """Relative to the output folder, so that both can be moved together."""
     path = path.resolve()
-    if path.is_relative_to(BANK):
-        return SHIPPED + path.relative_to(BANK).as_posix()
+    if name := shipped_name(path):
+        return SHIPPED + name
     try:
         return Path(os.path.relpath(path, folder.resolve())).as_posix()
     except ValueError:  # On another drive.

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from functools import partial
 
 from stepmark.assemble.slots import Slot
-from stepmark.compile.model import Givens, Question
 from stepmark.draw.issued import IssuedPaper, IssuedQuestion
-from stepmark.errors import BadInput, Faults, Place, error, listed, suggest
+from stepmark.errors import BadInput, Fault, Faults, Place, error, listed, suggest
+from stepmark.publish.editions import Chosen
 from stepmark.publish.manifest import QuestionRecord, StudentRecord
-from stepmark.publish.records import as_json_has_it
-from stepmark.solve.recorded import recorded_givens
+from stepmark.publish.records import issued_givens
+from stepmark.solve.variant import Variant
 
 # For each student, the ids of the questions to draw afresh.
 Redraws = Mapping[str, Collection[str]]
@@ -50,38 +51,37 @@ def _question(record: StudentRecord, which: str) -> QuestionRecord:
     raise BadInput(f"{record.id} has no question `{which}`. There are {listed(one.number for one in record.questions)}")
 
 
-def issued_papers(
-    issued: Iterable[StudentRecord], slots: Sequence[Slot], redraws: Redraws, *, keep_places: bool
-) -> dict[str, IssuedPaper]:
-    questions = {question.id: question for slot in slots for question in slot.questions}
-    return {
-        student.id: IssuedPaper(
-            student.code,
-            student.file,
-            student.draw,
-            {
-                one.id: IssuedQuestion(
-                    _givens(questions[one.id], one), one.order, one.options, one.id in redraws.get(student.id, ())
-                )
-                for one in student.questions
-                if one.id in questions
-            },
-            {one.number: one.id for one in student.questions} if keep_places else {},
-        )
-        for student in issued
-    }
+class Reissue:
+    """Gives the dealer the papers that were issued, each question in the edition that was chosen for it.
 
+    Afterwards `recorded` says, by question and student, why a key has the recorded answers in place of its working.
+    """
 
-def _givens(question: Question, record: QuestionRecord) -> Givens:
-    """Spelt as they were printed, however the question's file spells them now."""
-    try:
-        givens = dict(recorded_givens(question, record.given, record.hidden))
-        for name, value in givens.items() if record.digest else ():
-            if isinstance(value, Decimal):
-                spelt = Decimal(record.written[name]) if name in record.written else as_json_has_it(value)
-                givens[name] = spelt if spelt == value else value
-    except (BadInput, InvalidOperation, TypeError):
-        raise error(
-            Place("manifest.json"), f"the givens of `{record.id}` are damaged. Restore it from a copy"
-        ) from None
-    return givens
+    def __init__(self, slots: Sequence[Slot], editions: Mapping[str, Chosen], redraws: Redraws) -> None:
+        self._questions = {question.id: question for slot in slots for question in slot.questions}
+        self._editions, self._redraws = editions, redraws
+        self.recorded: dict[str, dict[str, Fault]] = {}
+
+    @property
+    def without_working(self) -> set[str]:
+        """The students who have such a key."""
+        return {student for students in self.recorded.values() for student in students}
+
+    def paper(self, student: StudentRecord, *, keep_places: bool) -> IssuedPaper:
+        questions = {
+            record.id: IssuedQuestion(
+                issued_givens(self._questions[record.id], record),
+                partial(self._variant, student.id, record, self._questions[record.id].marks),
+                record.id in self._redraws.get(student.id, ()),
+            )
+            for record in student.questions
+            if record.id in self._questions and record.id in self._editions
+        }
+        placed = {record.number: record.id for record in student.questions} if keep_places else {}
+        return IssuedPaper(student.code, student.file, student.draw, questions, placed)
+
+    def _variant(self, student: str, record: QuestionRecord, marks: Fraction) -> Variant:
+        restored = self._editions[record.id].restore(record, marks, reprinted=student in self._redraws)
+        if restored.cause:
+            self.recorded.setdefault(record.id, {})[student] = restored.cause
+        return restored.variant

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -23,20 +24,31 @@ Outline = list[list[list[SlotRecord]]]
 DEALING = ("alternatives", "shuffle")
 
 
-def avoided_questions(exam: Exam, output: Path | None = None) -> frozenset[str]:
-    """An exam does not avoid itself, so its own folder may be among those named."""
+def avoided_questions(exam: Exam, output: Path | None = None, lenient: Faults | None = None) -> frozenset[str]:
+    """An exam does not avoid itself, so its own folder may be among those named.
+
+    Once papers are issued, a folder that the exam file names may be gone. That is then only a warning, in `lenient`.
+    """
     faults, names = Faults(), set[str]()
     for named, place in exam.avoid.items():
         path = named / MANIFEST if named.is_dir() else named
         if output and named.resolve() in (output.resolve(), (output / MANIFEST).resolve()):
             continue
         if not path.is_file():
-            faults.add(place, f"there is no manifest at `{named}`. Name an earlier build's folder or its {MANIFEST}")
+            note = lenient.warn if lenient and place.file else faults.add
+            note(place, f"there is no manifest at `{named}`. Name an earlier build's folder or its {MANIFEST}")
             continue
         with faults.catch(place):
             names.update(one.id for student in read_manifest(path).students for one in student.questions)
     faults.raise_errors()
     return frozenset(names)
+
+
+def without_lost_bars(exam: Exam) -> Exam:
+    """Once papers are issued, a question that the exam file bars need no longer exist."""
+    return replace(
+        exam, bar={name: place for name, place in exam.bar.items() if name in exam.bank.tags or not place.file}
+    )
 
 
 def changed_rules(exam: Exam, issued: Manifest) -> list[str]:
@@ -50,7 +62,6 @@ def changed_rules(exam: Exam, issued: Manifest) -> list[str]:
 
 def setting_conflicts(exam: Exam, issued: Manifest, avoided: Collection[str]) -> list[Fault]:
     """Why the questions that were issued are not a way to set this exam. Nothing, if they are."""
-    listed_groups(exam, Faults())
     outline = _outline(issued)
     conflicts = list(_section_conflicts(exam, issued, outline))
     if rules := changed_rules(exam, issued):
@@ -70,6 +81,9 @@ def setting_conflicts(exam: Exam, issued: Manifest, avoided: Collection[str]) ->
         for name, place in exam.pin.items()
         if name not in everybody
     )
+    if conflicts or not exam.bar.keys() <= exam.bank.tags.keys():
+        # A slip of the pen is the likelier cause. Without a conflict, the rest of the bank does not matter.
+        listed_groups(exam, Faults())
     return conflicts
 
 
@@ -106,7 +120,7 @@ def _same_shape(section: Section, index: int, groups: list[list[SlotRecord]]) ->
 
 
 def issued_setting(exam: Exam, issued: Manifest, faults: Faults) -> tuple[Slot, ...]:
-    """The questions as they were issued, read afresh from the bank. There must be no conflicts."""
+    """The questions as they were issued, as the bank now has them. There must be no conflicts."""
     choices = [
         (at, slot.ids, Fraction(slot.marks))
         for index, (section, groups) in enumerate(zip(exam.sections, _outline(issued), strict=True))

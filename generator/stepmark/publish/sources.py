@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 from pathlib import Path
 
 from stepmark.document.answer_sheet import AnswerSheet
 from stepmark.document.paper import Script
 from stepmark.errors import located
+from stepmark.publish.files import Files
 from stepmark.publish.job import KINDS, Job, Papers, collections, render, sheet_source
 from stepmark.publish.records import digest
 from stepmark.render.latex import Latex
@@ -21,11 +23,16 @@ def write_sources(job: Job, papers: Papers) -> None:
     exam, files, staged = job.exam, job.files, job.files.folder.staged
     writers = {kind: Latex(exam.folder, staged / kind) for kind in KINDS}
     sheet, scripts, students = AnswerSheet(), dict[str, Script](), list[tuple[str, str]]()
+    held: list[str] = []
 
     def write(stem: str, text: str, source: str) -> None:
-        (staged / stem).parent.mkdir(exist_ok=True)
-        (staged / f"{stem}.tex").write_text(text, encoding="utf-8", newline="\n")
-        files.add(f"{stem}.tex", source)
+        if files.is_held(f"{stem}.tex"):
+            files.keep(f"{stem}.tex", source)
+            held.append(f"{stem}.tex")
+        else:
+            (staged / stem).parent.mkdir(exist_ok=True)
+            (staged / f"{stem}.tex").write_text(text, encoding="utf-8", newline="\n")
+            files.add(f"{stem}.tex", source)
         files.keep(f"{stem}.pdf", source)
 
     with located(exam.place):
@@ -47,3 +54,14 @@ def write_sources(job: Job, papers: Papers) -> None:
     for name in files.folder.staged_files():
         if name not in files.records:
             files.add(name)
+    for name in held:
+        _keep_figures(files, name)
+
+
+def _keep_figures(files: Files, source: str) -> None:
+    """A source that stays as it was issued may name figures that are no longer drawn."""
+    text = (files.folder.root / source).read_text("utf-8", errors="replace")
+    for figure in re.findall(r"figures/[0-9a-f]{16}\.[a-z]{3}", text):
+        name = f"{source.partition('/')[0]}/{figure}"
+        if name not in files.records and files.is_intact(name):
+            files.records[name] = files.earlier[name]

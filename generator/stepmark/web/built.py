@@ -6,9 +6,11 @@ import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
-from flask import Blueprint, Response, abort, request, send_file
+from flask import Blueprint, Response, abort, request, send_file, url_for
+from flask.typing import ResponseReturnValue
 
 from stepmark.errors import StepmarkError
 from stepmark.mark.marks import WORKBOOK
@@ -16,11 +18,13 @@ from stepmark.mark.store import STORE
 from stepmark.publish.build import BuildReport
 from stepmark.publish.folder import MANIFEST
 from stepmark.publish.manifest import Manifest
+from stepmark.publish.reopening import exam_copy
 from stepmark.web.folder import exam_files, output_of
-from stepmark.web.guards import inside, is_inside
-from stepmark.web.site import job_result, page, requested_build, site
+from stepmark.web.guards import inside, is_inside, typed, typed_count
+from stepmark.web.site import job_result, page, requested_build, site, start_job
 from stepmark.web.tasks.marking import update_workbook
-from stepmark.web.tasks.press import page_picture
+from stepmark.web.tasks.press import extend, page_picture
+from stepmark.web.worker import report_progress
 
 routes = Blueprint("built", __name__, url_prefix="/papers")
 REPORTS = ("report/profile.pdf", "report/results.pdf")
@@ -62,7 +66,17 @@ def files() -> str:
         files=set(_names(folder, manifest)),
         word=has_word_files(manifest),
         report=job_result(BuildReport),
+        stands_alone=bool(exam_copy(manifest, folder)) and not manifest.demo,
     )
+
+
+@routes.post("/more")
+def more() -> ResponseReturnValue:
+    """Late students, spares and lost files, from the folder alone."""
+    folder, late, spares = requested_build()[0], typed("late"), typed_count("spares", 0)
+    work = partial(site().workers.press, extend, folder, late, spares, site().engine, progress=report_progress)
+    here = url_for("built.files", folder=site().name(folder))
+    return start_job("Making the papers", work, here, here)
 
 
 @routes.get("/file")

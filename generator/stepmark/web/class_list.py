@@ -20,7 +20,7 @@ from stepmark.load.text import read_bytes
 from stepmark.web.built import has_word_files
 from stepmark.web.exam_file import ExamFile
 from stepmark.web.folder import class_lists, digest, manifest_in, roster_of, set_aside
-from stepmark.web.guards import inside, typed, uploaded
+from stepmark.web.guards import inside, typed, typed_count, uploaded
 from stepmark.web.paper import new_exam, setting_of, settle
 from stepmark.web.site import fragment, go, page, requested_exam, site, start_job
 from stepmark.web.tasks import press
@@ -112,13 +112,6 @@ def read() -> ResponseReturnValue:
     return {"html": fragment("roster", roster=roster), **({"text": typed_text(roster)} if upload else {})}
 
 
-def _count(field: str, least: int) -> int:
-    text = request.form.get(field, "").strip() or "0"
-    if not (text.isdecimal() and len(text) < 9 and least <= int(text) <= limits.STUDENTS):
-        raise error(Place(), f"the number of {field} should be from {least} to {limits.STUDENTS}")
-    return int(text)
-
-
 def _same(first: Roster, second: Roster) -> bool:
     return typed_text(first) == typed_text(second)
 
@@ -149,8 +142,8 @@ def _save(exam: Path, *, making: bool) -> None:
 
 def _choices() -> dict[str, Any]:
     """What a build needs that no file holds."""
-    sets = _count("sets", 1) if request.form.get("who") == "sets" else None
-    return {"sets": sets, "spares": _count("spares", 0), "docx": bool(request.form.get("docx"))}
+    sets = typed_count("sets", 1) if request.form.get("who") == "sets" else None
+    return {"sets": sets, "spares": typed_count("spares", 0), "docx": bool(request.form.get("docx"))}
 
 
 @routes.post("/class")

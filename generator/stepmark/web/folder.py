@@ -16,7 +16,7 @@ from stepmark.api.listing import list_questions
 from stepmark.compile.model import Tags
 from stepmark.errors import Fault, StepmarkError
 from stepmark.export.saving import save
-from stepmark.load.bank import SHIPPED_QUESTIONS, SUFFIXES, own_question_folders, yaml_files
+from stepmark.load.bank import COPIES, SHIPPED_QUESTIONS, SUFFIXES, own_question_folders, yaml_files
 from stepmark.load.text import read_bytes, read_text
 from stepmark.load.yamlfile import parse_yaml
 from stepmark.publish.folder import MANIFEST
@@ -116,7 +116,7 @@ def built_folders(folder: Path) -> list[Path]:
         if len(place.relative_to(folder).parts) < _DEPTH:
             with suppress(OSError), os.scandir(place) as entries:
                 names = [one.name for one in entries if one.is_dir(follow_symlinks=False) and one.name[0] != "."]
-                waiting += (place / name for name in names if not (built and name == "history"))
+                waiting += (place / name for name in names if not (built and name in ("history", COPIES)))
     return sorted(found, key=lambda place: -(place / MANIFEST).stat().st_mtime)
 
 

@@ -10,7 +10,7 @@ from flask import Flask, Response, abort, request
 
 from stepmark import limits
 from stepmark.errors import Place, error
-from stepmark.resources import BANK
+from stepmark.load.released import shipped_name
 
 LOOPBACK = "127.0.0.1"
 # Room for the form around the largest file.
@@ -88,7 +88,7 @@ def is_inside(folder: Path, path: Path) -> bool:
 
 def confine(folder: Path, path: Path, place: Place) -> None:
     """For a path that one of the user's files names. The shipped bank may be read too."""
-    if not (is_inside(folder, path) or is_inside(BANK, path)):
+    if not (is_inside(folder, path) or shipped_name(path)):
         advice = "Copy it in, or start Stepmark in a folder that holds both"
         raise error(place, f"`{path.name}` is outside the working folder, so this page will not open it. {advice}")
 
@@ -102,6 +102,14 @@ def uploaded(field: str) -> tuple[str, bytes] | None:
     if len(data) > limits.ROSTER_BYTES:
         abort(413)
     return re.split(r"[\\/]", file.filename)[-1][:100], data
+
+
+def typed_count(field: str, least: int) -> int:
+    """A form's number of sets or spares."""
+    text = request.form.get(field, "").strip() or "0"
+    if not (text.isdecimal() and len(text) < 9 and least <= int(text) <= limits.STUDENTS):
+        raise error(Place(), f"the number of {field} should be from {least} to {limits.STUDENTS}")
+    return int(text)
 
 
 def typed(field: str) -> str:

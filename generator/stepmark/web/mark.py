@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -17,11 +16,10 @@ from stepmark.api.mark import Answer, Student
 from stepmark.api.report import ExamReport, report_exam
 from stepmark.errors import Fault, Place, StepmarkError, counted
 from stepmark.mark.values import ABSENT
-from stepmark.publish.manifest import Manifest, source_path
+from stepmark.publish.manifest import SHIPPED, Manifest, source_path
 from stepmark.web.built import sent
-from stepmark.web.folder import built_folders, manifest_in
 from stepmark.web.guards import confine, uploaded
-from stepmark.web.site import fragment, go, job_result, page, requested_build, site, start_job
+from stepmark.web.site import builds, fragment, go, job_result, page, requested_build, site, start_job
 from stepmark.web.tasks import marking as tasks
 
 routes = Blueprint("mark", __name__, url_prefix="/mark")
@@ -31,7 +29,8 @@ _WROTE = "wrote."
 def _build() -> tuple[Path, Manifest]:
     folder, manifest = requested_build()
     for source in manifest.sources.values():
-        if (path := source_path(source, folder)).exists():
+        # A question with a copy is marked from that, and a shipped one from Stepmark's own files.
+        if not (source.kept or source.file.startswith(SHIPPED)) and (path := source_path(source, folder)).exists():
             confine(site().folder, path, Place())
     return folder, manifest
 
@@ -39,12 +38,8 @@ def _build() -> tuple[Path, Manifest]:
 @routes.get("")
 def start() -> ResponseReturnValue:
     site().workers.marker.start()
-    builds = {}
-    for folder in built_folders(site().folder):
-        # Other programs have files of this name too.
-        with suppress(StepmarkError):
-            builds[site().name(folder)] = manifest_in(folder)
-    return go("mark.sheet", folder=next(iter(builds))) if len(builds) == 1 else page("mark", builds=builds)
+    found = builds()
+    return go("mark.sheet", folder=next(iter(found))) if len(found) == 1 else page("mark", builds=found)
 
 
 def _sitting(students: Iterable[Student]) -> list[Student]:

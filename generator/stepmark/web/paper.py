@@ -35,7 +35,7 @@ from stepmark.web.folder import (
     set_aside,
 )
 from stepmark.web.guards import inside, is_inside
-from stepmark.web.site import go, page, requested_exam, site
+from stepmark.web.site import builds, go, page, requested_exam, site
 from stepmark.web.tasks import setting as tasks
 from stepmark.web.wording import spoken
 
@@ -106,10 +106,12 @@ def _session() -> str:
 
 @routes.get("/")
 def home() -> str:
-    faults = Faults()
+    faults, exams = Faults(), [_listed(path) for path in exam_files(site().folder)]
+    listed = {exam.output for exam in exams if exam.built}
     return page(
         "home",
-        exams=[_listed(path) for path in exam_files(site().folder)],
+        exams=exams,
+        folders={name: built for name, built in builds().items() if name not in listed},
         courses=courses(faults),
         patterns=sorted(_patterns(faults), key=lambda one: (one.name != "msbte-i-70", -one.marks)),
         faults=faults.found,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -15,10 +16,10 @@ from werkzeug import Response
 
 from stepmark import limits
 from stepmark.draw.stream import secret_seed
-from stepmark.errors import Fault
+from stepmark.errors import Fault, StepmarkError
 from stepmark.publish.folder import MANIFEST
 from stepmark.publish.manifest import Manifest
-from stepmark.web.folder import exam_files, manifest_in
+from stepmark.web.folder import built_folders, exam_files, manifest_in
 from stepmark.web.guards import inside
 from stepmark.web.jobs import Job, Jobs
 from stepmark.web.tasks.preview import warm_up
@@ -102,6 +103,17 @@ def job_result(kind: type[Any]) -> Any:
     """That of the job which led to this page, if one did."""
     job = site().jobs.find(request.args.get("job"))
     return job.result if job and isinstance(job.result, kind) else None
+
+
+def builds() -> dict[str, Manifest]:
+    """The folders of papers in the working folder, by name, the newest first."""
+    found = {}
+    for folder in built_folders(site().folder):
+        # Other programs have files of this name too.
+        with suppress(StepmarkError):
+            if manifest := manifest_in(folder):
+                found[site().name(folder)] = manifest
+    return found
 
 
 def requested_exam() -> Path:

@@ -26,6 +26,7 @@ _REMEDIES = {
     r"name it after --merge in `stepmark mark`": "upload it on the Mark page",
     r"Try another --seed, or list the questions in the exam file": "Pick again",
     r",? or use --tex-only and compile the sources elsewhere": "",
+    r"add --force": "replace the papers on the Papers page",
 }
 # Why a rebuild was refused, without the keys of the exam file.
 _REASONS = {

@@ -5,9 +5,12 @@ from __future__ import annotations
 import io
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from stepmark.errors import Fault
+from stepmark.errors import Fault, Place, error
+
+if TYPE_CHECKING:
+    from stepmark.publish.build import BuildReport, Progress
 
 _PICTURE_WIDTH = 720
 
@@ -28,6 +31,33 @@ def build(exam: Path, **options: Any) -> object:
         return build_exam(exam, **options)
     except Refusal as refusal:
         return Refused(refusal.faults[:-1])
+
+
+def extend(folder: Path, late: str, spares: int, engine: str | None, progress: Progress) -> BuildReport:
+    """Bring a folder up to date from its own copies, with papers for the students typed in `late`."""
+    from stepmark.load.roster import Roster, Student
+    from stepmark.publish import build as builds
+    from stepmark.publish.folder import MANIFEST
+    from stepmark.publish.manifest import read_manifest
+    from stepmark.publish.reopening import kept_exam
+    from stepmark.web.tasks.roster import read_list
+
+    roster = None
+    if late.strip():
+        issued = read_manifest(folder / MANIFEST).students
+        sitting = [
+            Student(paper.id, paper.name, anonymous=paper.anonymous)
+            for paper in issued
+            if not (paper.spare or paper.dropped)
+        ]
+        added, taken = read_list(late.encode(), "").students, {student.id.casefold() for student in sitting}
+        for student in added:
+            if student.id.casefold() in taken:
+                raise error(Place(), f"{student.id} has a paper already. Give only the students who have none")
+        roster = Roster((*sitting, *added))
+    return builds.build(
+        kept_exam(folder), roster, folder, builds.Options(engine=engine, spares=spares, progress=progress)
+    )
 
 
 def page_picture(pdf: Path, index: int) -> bytes:

@@ -21,9 +21,17 @@ from stepmark.document.question import question_blocks
 from stepmark.draw.sample import draw_variant
 from stepmark.draw.stream import Stream, secret_seed
 from stepmark.errors import Fault, Faults, Place, error, located
+from stepmark.publish.editions import choose_editions
 from stepmark.publish.folder import MANIFEST
 from stepmark.publish.manifest import read_manifest
-from stepmark.publish.setting import avoided_questions, forced_setting, issued_setting, setting_conflicts
+from stepmark.publish.reopening import exam_for
+from stepmark.publish.setting import (
+    avoided_questions,
+    forced_setting,
+    issued_setting,
+    setting_conflicts,
+    without_lost_bars,
+)
 from stepmark.web.exam_file import Listing
 from stepmark.web.wording import html
 
@@ -60,11 +68,15 @@ class Candidate:
 
 def _current(setting: Setting, faults: Faults) -> tuple[Exam, tuple[Slot, ...], frozenset[str], bool]:
     """What a build would print, and whether it would have to be forced."""
-    exam = read_exam(setting.exam)
-    avoided = avoided_questions(exam, setting.output)
+    exam = exam_for(setting.exam, setting.output)
     issued = read_manifest(setting.output / MANIFEST) if (setting.output / MANIFEST).exists() else None
     if not issued or issued.demo:
+        avoided = avoided_questions(exam, setting.output)
         return exam, choose_questions(exam, setting.seed, faults, avoided=avoided), avoided, False
+    avoided = avoided_questions(exam, setting.output, faults)
+    faults.extend(exam.warnings)
+    choose_editions(exam, issued, setting.output, faults, force=False)
+    exam = without_lost_bars(exam)
     differs = bool(setting_conflicts(exam, issued, avoided))
     slots = forced_setting(exam, issued, avoided, faults) if differs else issued_setting(exam, issued, faults)
     return exam, slots, avoided, differs
