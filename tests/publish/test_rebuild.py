@@ -260,8 +260,6 @@ def test_a_redraw_that_cannot_be_done(request_, message):
 
 OVERRIDE = '<% extends "latex/sheet.tex.j2" %><% block heading %>Mine<% endblock %>'
 ALTERATIONS = {
-    "no longer prints as it was issued": lambda: edit("questions/force.yaml", "Find the", "Find twice the"),
-    "`v` has no value": lambda: edit("questions/force.yaml", "given:", "given:\n  v: {choices: [1, 2]}"),
     "`duration` was issued as `1 Hour`": lambda: edit("exam.yaml", "1 Hour", "2 Hours"),
     "`instructions` is not as it was issued": lambda: edit("exam.yaml", "sections", "instructions: Hush\nsections"),
     "`layout` was issued as `msbte`": lambda: edit("exam.yaml", "sections", "layout: class-test\nsections"),
@@ -269,7 +267,6 @@ ALTERATIONS = {
     "issued with `force` and `double`": lambda: edit("exam.yaml", "force, double", "double, force"),
     "have 3 sections, and the exam 2": lambda: edit("exam.yaml", "  - {marks: 1, questions: pick}\n", ""),
     "`numerical` changed": lambda: edit("exam.yaml", "sections", "numerical: 60%\nshuffle: yes\nsections"),
-    "is no longer in the bank": lambda: Path(f"questions/{column('2a', 'id')['1']}.yaml").unlink(),
     "templates that print the paper": lambda: write(Path("templates/latex/msbte/paper.tex.j2"), OVERRIDE),
 }
 

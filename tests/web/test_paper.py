@@ -3,6 +3,7 @@
 import io
 import json
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -225,3 +226,28 @@ def test_exports(client, built):
     assert sorted(one["id"] for one in json.loads(download.data)["questions"]) == sorted(listed(built / EXAM))
     finished(client, client.post("/export?own=on&kind=numerical", data=form | {"format": "qti12"}))
     assert zipfile.is_zipfile(io.BytesIO(client.get("/export/file?name=questions-qti12.zip").data))
+
+
+def test_a_folder_with_no_exam_file_takes_a_late_student_and_is_marked(client, built):
+    shutil.move(built / "output/test", built / "from a colleague")
+    for name in ("exams", "questions", "courses", "patterns"):
+        shutil.rmtree(built / name)
+    folder, issued = "?folder=from a colleague", manifest(built / "from a colleague")["students"]
+    assert "from a colleague 4 papers made" in words(client.get("/"))
+    assert "Add a late student" in words(client.get(f"/papers{folder}"))
+    page = finished(client, client.post(f"/papers/more{folder}", data={"late": "4 Late Student", "spares": "1"}))
+    assert "New papers, to print: 4." in words(page)
+    assert all(student in manifest(built / "from a colleague")["students"] for student in issued)
+    assert "Given data" in words(client.get(f"/mark/script{folder}&student=4&question=2a"))
+    page = finished(client, client.post(f"/papers/more{folder}", data={"late": "2 Another", "spares": "1"}))
+    assert "2 has a paper already" in words(page)
+
+
+def test_a_new_wording_is_left_out_until_the_papers_are_replaced(client, built):
+    question = next(built.glob("questions/**/define-fulcrum.yaml"))
+    question.write_text(question.read_text("utf-8").replace("text: ", "text: Briefly. "), "utf-8")
+    page = words(make(client, text=f"{THREE}4,Late Student\n"))
+    assert "New papers, to print: 4." in page and "to take the new wording of define-fulcrum" in page
+    assert "Briefly" not in pdf_pages(built / "output/test/papers/4.pdf")[0]
+    finished(client, client.post(f"/paper/force?exam={EXAM}", data={"understood": "on", "spares": "1"}))
+    assert "Briefly" in pdf_pages(built / "output/test/papers/4.pdf")[0]

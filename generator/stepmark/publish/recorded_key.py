@@ -79,9 +79,11 @@ def recorded_variant(
         tables = [read_table(find_attachment(files.path, "tables", name)) for name in files.tables]
     *earlier, last = variant.worked
     assert isinstance(last, WorkedStep)
+    printed = {**variant.printed, **{answer.quantity.name: answer.value for answer in answers}}
     variant = replace(
         variant,
-        worked=(*earlier, replace(last, found=tuple(answer.quantity for answer in answers))),
+        printed=printed,
+        worked=(*earlier, replace(last, printed=printed, found=tuple(answer.quantity for answer in answers))),
         answers=answers,
         tables={table: (0, len(table.rows) - 1) for table in tables},
     )
