@@ -143,6 +143,8 @@ def test_a_spare_paper_is_claimed_before_it_is_marked(client, built):
 
 def test_a_script_can_be_marked_when_its_question_has_been_broken(client, built):
     (built / "questions/lever.yaml").write_text("id: lever\nmarks: [")
+    assert "Given data" in words(client.get(f"/mark/script?{HERE}&student=1&question=2a"))
+    (built / "output/test/exam-sources/questions/lever/lever.yaml").write_text("id: lever\nmarks: [")
     assert "Mark from the printed one" in words(client.get(f"/mark/script?{HERE}&student=1&question=2a"))
     assert save(client, built, "1", mark="2.5").json["total"] == 2.5
 
