@@ -17,8 +17,8 @@ from stepmark.compile.program import (
     LookUp,
     Measure,
     Node,
-    Roots,
     Search,
+    Solve,
     Trial,
 )
 from stepmark.document.question import question_blocks
@@ -80,10 +80,12 @@ def _used(item: Item) -> set[str]:
     match item:
         case Compute(expr=expr) | LookUp(where=expr) | Check(condition=expr):
             return refs(expr)
-        case Search(left=left, right=right) | Algebra(left=left, right=right):
+        case Algebra(left=left, right=right):
             return refs(right, left or right)
-        case Roots(candidates=candidates):
-            return refs(*(compute.expr for compute, _ in candidates))
+        case Solve(routes=routes):
+            parts = [part for route in routes for part in route.items]
+            formulas = [part.expr for part in parts if isinstance(part, Compute)]
+            return refs(*formulas, *(part.gap for part in parts if isinstance(part, Search)))
         case Fork(branches=branches):
             return refs(*(condition for condition, _ in branches))
         case Measure(items=items):

@@ -14,7 +14,7 @@ from stepmark.check.stated import unstated
 from stepmark.compile.model import Givens, Question, Range, Values
 from stepmark.deadline import TooSlow
 from stepmark.document.solution import solution_rows
-from stepmark.draw.sample import draw_givens, every_combination
+from stepmark.draw.sample import commonest, draw_givens, every_combination
 from stepmark.draw.stream import Stream
 from stepmark.errors import Fault, Faults, Place, StepmarkError
 from stepmark.solve.solver import solve
@@ -79,8 +79,10 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
     first: dict[Place, Fault] = {}
     rejections: Counter[Fault] = Counter()
     good: list[Variant] = []
-    accepted = 0
+    rootless: dict[Place, list[Fault]] = {}
+    accepted = tried = 0
     for index, givens in enumerate(chain(random, () if counted else _corners(question, stream))):
+        tried += 1
         try:
             variant = solve(question, givens, strict=question.combinations > 1)
             solution_rows(variant)
@@ -89,23 +91,30 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
         except TooSlow:
             raise
         except StepmarkError as failure:
-            harmless = isinstance(failure, Unsuitable) and failure.kind != "undefined"
-            rejections.update(failure.faults[:1] if harmless and index < len(random) else ())
-            found = [] if harmless else list(failure.faults)
+            kind = failure.kind if isinstance(failure, Unsuitable) else "undefined"
+            dropped = kind != "undefined" and (kind != "rootless" or question.combinations > 1)
+            rejections.update(failure.faults[:1] if dropped and index < len(random) else ())
+            found = [] if dropped else list(failure.faults)
+            if dropped and kind == "rootless":
+                rootless.setdefault(failure.faults[0].place, []).append(_with_values(failure.faults[0], givens))
         else:
             good.append(variant)
             accepted += index < len(random)
         for fault in found:
-            values = ", ".join(f"{name}={value}" for name, value in givens.items())
-            first.setdefault(fault.place, Fault(fault.place, fault.message + f" (with {values})" * bool(values)))
+            first.setdefault(fault.place, _with_values(fault, givens))
     faults = Faults()
     faults.extend(first.values())
     faults.extend(unnoticed(good))
     share = accepted / len(random)
     if share < _HARDLY_EVER and rejections:
-        fault, count = rejections.most_common(1)[0]
+        fault, count = commonest(rejections)
         cause = f"only {accepted} of {len(random)} draws can be used: in {count} of them {fault.message}"
         faults.add(fault.place, f"{cause}. Change the ranges, or derive one given from another")
+    else:
+        for place, dropped_here in rootless.items():
+            count = len(dropped_here)
+            cause = f"{count} of {tried} draws {'is' if count == 1 else 'are'} dropped: {dropped_here[0].message}"
+            faults.warn(place, f"{cause}. If that is meant, rule such numbers out under `require`")
     spreads = tuple(_spreads(question, good))
     for answer, spread in zip(
         (one for one in question.answers if one.quantity.kind == "number"), spreads, strict=False
@@ -115,6 +124,11 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
             faults.warn(question.place, f"{cause}. If both signs are meant, say so with `plausible` on its step")
     variants = len({one.signature for one in good}) if counted else round(question.combinations * share)
     return Sweep(variants, counted, share, spreads, faults.found, _extremes(good))
+
+
+def _with_values(fault: Fault, givens: Givens) -> Fault:
+    values = ", ".join(f"{name}={value}" for name, value in givens.items())
+    return Fault(fault.place, f"{fault.message} (with {values})" if values else fault.message)
 
 
 def _spreads(question: Question, variants: list[Variant]) -> Iterator[Spread]:

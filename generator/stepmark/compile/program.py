@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, Protocol
 
 from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.document.blocks import Picture
@@ -14,6 +14,7 @@ from stepmark.errors import Place
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr, Name
+from stepmark.maths.units import Unit
 from stepmark.prose.text import Prose
 
 
@@ -42,24 +43,70 @@ class Readings:
 
 
 @dataclass(frozen=True)
-class Roots:
-    """Several values satisfy the equation; the one that is physical is worked and printed."""
+class Search:
+    """The root by trial of an equation with no closed form. `gap` is its left side less its right.
 
-    candidates: tuple[tuple[Compute, Line], ...]
-    within: Interval | None
-    prefer: Literal["smaller", "larger"] | None
-    mention_others: bool
+    The gap takes the unknown in `unit`. The zeros of `edges` are where it has a pole or a corner, or ceases to
+    have a value.
+    """
+
+    target: Target
+    unit: Unit
+    gap: Expr
+    edges: tuple[Expr, ...]
+    within: Interval
 
 
 @dataclass(frozen=True)
-class Search:
-    """An equation with no closed form, solved by bisection."""
+class Guard:
+    """A route written for numbers in general does not suit those for which this value is zero, or even."""
 
-    target: Target
-    left: Expr
-    right: Expr
-    within: Interval
+    expr: Expr
+    test: Literal["zero", "even"]
+
+
+RouteItem = Compute | Line | Search | Guard
+
+
+@dataclass(frozen=True)
+class Route:
+    """The working that leads to one solution, which may be false.
+
+    `reserve` counts its turns that are taken only if no other route holds: the negative of ±√x, or the
+    `trivial` zero of a common factor. One that is `periodic` gives one angle of many. A route comes to a `stop`
+    at an equation that has lost its unknowns, and so repeats the others or contradicts them.
+    """
+
+    items: tuple[RouteItem, ...] = ()
+    reserve: int = 0
+    trivial: bool = False
+    periodic: bool = False
+    stop: Literal["repeats", "contradicts"] | None = None
+
+
+class Numbers(Protocol):
+    """The exact values of one variant, as far as a route has worked them out."""
+
+    def copy(self) -> Numbers: ...
+    def attempt(self, item: Compute) -> None: ...
+    def holds(self, guard: Guard) -> bool: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Solve:
+    """Equations and every route to their unknowns. One whose result satisfies `equations` is printed.
+
+    `routes` are for numbers in general; `rewrite` gives those for numbers that are a special case.
+    `within` and `prefer` are about the first unknown.
+    """
+
+    equations: tuple[Expr, ...]
+    inputs: tuple[Quantity, ...]
+    unknowns: tuple[Quantity, ...]
+    within: Interval | None
     prefer: Literal["smaller", "larger"] | None
+    routes: tuple[Route, ...]
+    rewrite: Callable[[Numbers], tuple[Route, ...]]
 
 
 @dataclass(frozen=True)
@@ -157,7 +204,7 @@ class Sketch:
     width: float | None
 
 
-Action = Compute | Roots | Search | Fork | Adopt | LookUp | Check | Algebra | Measure
+Action = Compute | Solve | Fork | Adopt | LookUp | Check | Algebra | Measure
 Shown = Line | Readings | Passage | Points | Grid | Sketch
 Item = Action | Shown
 

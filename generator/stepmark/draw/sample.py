@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
@@ -12,7 +13,7 @@ from stepmark.compile.model import Givens, Question
 from stepmark.deadline import deadline
 from stepmark.draw.order import draw_order
 from stepmark.draw.stream import Stream
-from stepmark.errors import Fault, StepmarkError
+from stepmark.errors import Fault, Place, StepmarkError
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 
@@ -55,7 +56,18 @@ def draw_variant(question: Question, stream: Stream, fixed: Givens | None = None
     raise no_variant(question, rejections) if free else StepmarkError(*rejections)
 
 
+def commonest(rejections: Counter[Fault]) -> tuple[Fault, int]:
+    """The most frequent cause, and how often it was met. Faults that differ only in their details count as one."""
+    causes: dict[tuple[Place, str], list[Fault]] = {}
+    for fault, _ in rejections.most_common():
+        causes.setdefault((fault.place, re.split(r"[:.] ", fault.message)[0]), []).append(fault)
+    counted = [(faults[0], sum(rejections[fault] for fault in faults)) for faults in causes.values()]
+    return max(counted, key=lambda cause: cause[1])
+
+
 def no_variant(question: Question, rejections: Counter[Fault]) -> StepmarkError:
-    fault, count = rejections.most_common(1)[0]
+    fault, count = commonest(rejections)
+    if question.combinations == 1:
+        return StepmarkError(fault)
     cause = f"no usable numbers for `{question.id}`: in {count} of {rejections.total()} draws {fault.message}"
     return StepmarkError(Fault(fault.place, f"{cause}. Change the ranges or the requirements"))

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Mapping
+from fractions import Fraction
 from typing import Any
 
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value, fraction_parts
 from stepmark.maths.units import DEGREE
 
 _NOISE = 1e-12
@@ -16,6 +17,11 @@ _TOO_LARGE = 1e100
 
 class Undefined(ArithmeticError):
     """The formula has no real value for these numbers. The message completes 'the step …'."""
+
+
+class DividesByZero(Undefined):
+    def __init__(self) -> None:
+        super().__init__("divides by zero")
 
 
 def _snapped(number: float) -> float:
@@ -69,15 +75,32 @@ _NO_VALUE = {
 }
 
 
-def _add(left: float, right: float) -> float:
+def apply_function(name: str, *numbers: float) -> float:
+    try:
+        return _FUNCTIONS[name](*numbers)
+    except ValueError:
+        raise Undefined(_NO_VALUE.get(name, "has no real value")) from None
+
+
+def add(left: float, right: float) -> float:
+    """The sum, which is zero if no more than binary noise is left."""
     total = left + right
     return 0.0 if abs(total) < _NOISE * abs(left) else total
 
 
-def _power(base: float, exponent: float) -> float:
-    if base < 0 and exponent != round(exponent):
-        raise Undefined("raises a negative number to a fractional power")
-    return float(base**exponent)
+def power(base: float, exponent: float, written: Expr, calculator: Calculator) -> float:
+    """A negative base has a real root if the exponent is `written` as a fraction with an odd denominator.
+
+    A decimal such as 1.4 is a measured index, not 7/5, so it gives none.
+    """
+    if base >= 0 or exponent == round(exponent):
+        return float(base**exponent)
+    above, below = map(calculator.number, fraction_parts(written))
+    if above.is_integer() and below.is_integer():
+        ratio = Fraction(int(above), int(below))
+        if ratio.denominator % 2:
+            return float((-base) ** exponent) * (-1 if ratio.numerator % 2 else 1)
+    raise Undefined("raises a negative number to a fractional power")
 
 
 def _same(left: Any, right: Any) -> bool:
@@ -87,11 +110,10 @@ def _same(left: Any, right: Any) -> bool:
 
 
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": _add,
-    "-": lambda left, right: _add(left, -right),
+    "+": add,
+    "-": lambda left, right: add(left, -right),
     "*": operator.mul,
     "/": operator.truediv,
-    "^": _power,
     "==": _same,
     "!=": lambda left, right: not _same(left, right),
     "<": lambda left, right: left < right and not _same(left, right),
@@ -126,7 +148,7 @@ class Calculator:
         try:
             return known[1](self)
         except ZeroDivisionError:
-            raise Undefined("divides by zero") from None
+            raise DividesByZero from None
         except OverflowError:
             raise Undefined("gives a number too large to print") from None
 
@@ -140,6 +162,8 @@ _REMEMBERED = 8192
 def _prepared(expr: Expr) -> _Prepared:
     if isinstance(expr, Op):
         left, right = _prepared(expr.left), _prepared(expr.right)
+        if expr.op == "^":
+            return lambda on: power(left(on), right(on), expr.right, on)
         if apply := _OPERATORS.get(expr.op):
             return lambda on: apply(left(on), right(on))
         return (lambda on: left(on) and right(on)) if expr.op == "and" else (lambda on: left(on) or right(on))
@@ -161,11 +185,7 @@ def _prepared_call(expr: Call) -> _Prepared:
     name, arguments = expr.function, list(map(_prepared, expr.arguments))
 
     def call(on: Calculator) -> float:
-        numbers = [argument(on) for argument in arguments]
-        try:
-            result = _FUNCTIONS[name](*numbers)
-        except ValueError:
-            raise Undefined(_NO_VALUE.get(name, "has no real value")) from None
+        result = apply_function(name, *[argument(on) for argument in arguments])
         return on.noted(result) if on.noted and name in _WRITTEN_DOWN else result
 
     return call

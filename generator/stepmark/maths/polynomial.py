@@ -8,11 +8,13 @@ from __future__ import annotations
 from typing import Any
 
 from stepmark.maths.numbers import is_multiple
-from stepmark.maths.rearrange import roots_of
-from stepmark.maths.tree import Expr, Name, Neg, Num, Op, Pi, names, num, product_of, sum_of
+from stepmark.maths.rearrange import Test, roots_of
+from stepmark.maths.tree import ZERO, Expr, Name, Neg, Num, Op, Pi, names, num, product_of, sum_of
 
 _DEGREE_LIMIT = 12
 _TERM_LIMIT = 2_000
+# With more terms than this, a few zeros would hardly leave a quadratic.
+_ASKED_LIMIT = 5
 
 
 class _NotPolynomial(Exception):
@@ -20,9 +22,13 @@ class _NotPolynomial(Exception):
 
 
 class Polynomial:
-    """`left = right` with its fractions cleared, as coefficients from the highest power down."""
+    """`left = right` with its fractions cleared, as coefficients from the highest power down.
 
-    def __init__(self, left: Expr, right: Expr, unknown: str) -> None:
+    `vanished` has the coefficients that `is_zero` for the numbers in hand. With `common_factor`, zero may be
+    a root as well as those that are given.
+    """
+
+    def __init__(self, left: Expr, right: Expr, unknown: str, is_zero: Test | None = None) -> None:
         import sympy
 
         self._sympy = sympy
@@ -30,6 +36,8 @@ class Polynomial:
         self._x = sympy.Symbol("x")
         self._atoms: dict[Expr, Any] = {}
         self._coefficients: list[Any] = []
+        self.vanished: list[Expr] = []
+        self.common_factor = False
         try:
             equation = Op("-", left, right)
             if self._terms(equation) > _TERM_LIMIT:
@@ -37,13 +45,31 @@ class Polynomial:
             numerator = sympy.numer(sympy.together(self._hidden(equation)))
         except _NotPolynomial:
             return
-        coefficients = sympy.Poly(numerator, self._x).all_coeffs()
-        # A root at zero that the equation has only as a common factor is no answer.
-        while len(coefficients) > 2 and coefficients[-1] == 0:
-            coefficients.pop()
-        self._coefficients = coefficients
         self._order = {atom: index for index, atom in enumerate(self._atoms.values())}
         self._originals = {atom: expr for expr, atom in self._atoms.items()}
+        coefficients = sympy.Poly(numerator, self._x).all_coeffs()
+        if is_zero and sum(map(bool, coefficients)) <= _ASKED_LIMIT:
+            coefficients[:-1] = [self._unless_zero(coefficient, is_zero) for coefficient in coefficients[:-1]]
+        while len(coefficients) > 1 and coefficients[0] == 0:
+            coefficients.pop(0)
+        while len(coefficients) > 2 and coefficients[-1] == 0:
+            coefficients.pop()
+            self.common_factor = True
+        self._coefficients = coefficients
+
+    def _unless_zero(self, coefficient: Any, is_zero: Test) -> Any:
+        if coefficient.is_number or not is_zero(shown := self._shown(self._sympy.factor_terms(coefficient))):
+            return coefficient
+        self.vanished.append(shown.operand if isinstance(shown, Neg) else shown)
+        return self._sympy.Integer(0)
+
+    @property
+    def is_polynomial(self) -> bool:
+        return bool(self._coefficients)
+
+    def constant(self) -> Expr | None:
+        """What is left if the unknown has dropped out."""
+        return self._shown(self._coefficients[0]) if len(self._coefficients) == 1 else None
 
     def roots(self) -> list[Expr]:
         """The roots of a x^n + b = 0, or nothing if the equation is not of that form."""
@@ -111,6 +137,8 @@ class Polynomial:
         return tuple(sorted(self._order[atom] for atom in term.free_symbols)) or (len(self._order),)
 
     def _shown(self, expr: Any) -> Expr:
+        if expr == 0:
+            return ZERO
         number, rest = expr.as_content_primitive()
         sign, parts = rest.as_coeff_mul()
         number *= sign

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from decimal import Decimal
+from functools import partial
 
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import (
@@ -20,45 +21,106 @@ from stepmark.maths.tree import (
     call,
     children,
     factors,
+    fraction_parts,
     names,
     num,
     product_of,
+    rebuilt,
     signed_terms,
     sum_of,
+    walk,
 )
 from stepmark.maths.units import DEGREE
 
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "asin": "sin", "acos": "cos", "atan": "tan"}
 _INVERSES |= {"exp": "ln", "ln": "exp"}
+_UNDOING = {
+    "sqrt": ("Squaring,",),
+    "cbrt": ("Cubing,",),
+    "abs": ("Taking the plus sign,", "Taking the minus sign,"),
+}
 _RECIPROCALS = {"cosec": "sin", "sec": "cos", "cot": "tan"}
 
 
-def isolate(left: Expr, right: Expr, unknown: str, *, every_angle: bool = False) -> list[Expr]:
-    """Each value of an unknown that occurs once, or nothing if it cannot be freed.
+Test = Callable[[Expr], bool]
 
+
+def _never(_: Expr) -> bool:
+    return False
+
+
+def isolate(left: Expr, right: Expr, unknown: str, *, every_angle: bool = False, is_even: Test = _never) -> list[Expr]:
+    """Each value that an unknown which occurs once may have, or nothing if it cannot be freed.
+
+    Undoing a root, an absolute value or an inverse sine can give a false value, so each has to be put back.
     A sine, cosine or tangent gives the angle that a calculator shows, unless `every_angle` asks for all
-    of them from -180° to 360°.
+    of them from -180° to 360°. `is_even` is asked about a power that is not a plain number.
     """
     if (names(left) + names(right)).count(unknown) != 1:
         return []
-    subject, values = peel(left, right, lambda expr: unknown in names(expr), every_angle=every_angle)
+    subject, values = peel(left, right, lambda expr: unknown in names(expr), every_angle=every_angle, is_even=is_even)
     return values if isinstance(subject, Name) else []
 
 
+def is_plus_or_minus(values: list[Expr]) -> bool:
+    return len(values) == 2 and values[1] == Neg(values[0])
+
+
+def divides_by(expr: Expr, wanted: Test) -> bool:
+    return any(isinstance(node, Op) and node.op == "/" and wanted(node.right) for node in walk(expr))
+
+
+def without_radical(left: Expr, right: Expr, unknown: str) -> list[tuple[str, Expr, Expr]]:
+    """The equations that follow once a root or abs of the unknown stands alone and is undone, each after its words."""
+
+    def holds_unknown(expr: Expr) -> bool:
+        return unknown in names(expr)
+
+    nodes = [*walk(left), *walk(right)]
+    for node in nodes:
+        if isinstance(node, Call) and node.function in _UNDOING and holds_unknown(node) and nodes.count(node) == 1:
+            subject, values = peel(left, right, partial(_contains, node))
+            # To divide by the unknown on the way would lose a root.
+            if subject == node and len(values) == 1 and not divides_by(values[0], holds_unknown):
+                undone = _undo_function(node, values[0], every_angle=False)
+                leads = _UNDOING[node.function]
+                return [(lead, node.arguments[0], cancelled(value)) for lead, value in zip(leads, undone, strict=True)]
+    return []
+
+
+def _contains(part: Expr, expr: Expr) -> bool:
+    return part in walk(expr)
+
+
+def cancelled(expr: Expr) -> Expr:
+    """With each (±√x)² written as x."""
+    expr = rebuilt(expr, cancelled)
+    if isinstance(expr, Op) and expr.op == "^" and expr.right == TWO:
+        base = expr.left.operand if isinstance(expr.left, Neg) else expr.left
+        if isinstance(base, Call) and base.function == "sqrt":
+            return base.arguments[0]
+    return expr
+
+
 def peel(
-    left: Expr, right: Expr, wanted: Callable[[Expr], bool], *, every_angle: bool = False
+    left: Expr,
+    right: Expr,
+    wanted: Test,
+    *,
+    every_angle: bool = False,
+    is_even: Test = _never,
 ) -> tuple[Expr, list[Expr]]:
     """Move to the other side all that surrounds the smallest part that holds everything `wanted`."""
     subject, values = (left, [right]) if wanted(left) else (right, [left])
     while sum(map(wanted, children(subject))) == 1:
-        undone = [_undo(subject, value, wanted, every_angle) for value in values]
+        undone = [_undo(subject, value, wanted, every_angle, is_even) for value in values]
         if not undone[0][1] or len(values) > 8:
             break
         subject, values = undone[0][0], [value for _, found in undone for value in found]
     return subject, values
 
 
-def _undo(subject: Expr, value: Expr, wanted: Callable[[Expr], bool], every_angle: bool) -> tuple[Expr, list[Expr]]:
+def _undo(subject: Expr, value: Expr, wanted: Test, every_angle: bool, is_even: Test) -> tuple[Expr, list[Expr]]:
     if isinstance(subject, Neg):
         return subject.operand, [_sum([(-1, value)])]
     if isinstance(subject, Call):
@@ -75,16 +137,17 @@ def _undo(subject: Expr, value: Expr, wanted: Callable[[Expr], bool], every_angl
     if subject.op == "/":
         return inner, [quotient(value, Op("/", ONE, other)) if first else quotient(other, value)]
     if first:
-        return inner, roots_of(value, other)
+        return inner, roots_of(value, other, is_even)
     return inner, [Op("/", call("ln", value), call("ln", other))]
 
 
-def roots_of(value: Expr, power: Expr) -> list[Expr]:
-    """Every real x with x^power = value."""
+def roots_of(value: Expr, power: Expr, is_even: Test = _never) -> list[Expr]:
+    """Every real x that may have x^power = value."""
     root: Expr = Op("^", value, quotient(ONE, power))
     if power in (TWO, num(3)):
         root = call("sqrt" if power == TWO else "cbrt", value)
-    even = isinstance(power, Num) and is_multiple(power.number, 2)
+    above = fraction_parts(power)[0]
+    even = is_multiple(above.number, 2) if isinstance(above, Num) else is_even(above)
     return [root, Neg(root)] if even else [root]
 
 
@@ -96,7 +159,7 @@ def _undo_function(subject: Call, value: Expr, every_angle: bool) -> list[Expr]:
         angle = call(_INVERSES[function], value)
         half, full = num(180, DEGREE), num(360, DEGREE)
         others: dict[str, list[Expr]] = {
-            "sin": [Op("-", half, angle), Op("+", full, angle)],
+            "sin": [Op("-", half, angle), Op("+", full, angle), Op("-", Neg(half), angle)],
             "cos": [Op("-", full, angle), Neg(angle)],
             "tan": [Op("+", half, angle), Op("+", full, angle), Op("-", angle, half)],
         }

@@ -158,6 +158,12 @@ def factors(expr: Expr) -> tuple[list[Expr], list[Expr]]:
     return ([] if expr == ONE else [expr]), []
 
 
+def fraction_parts(expr: Expr) -> tuple[Expr, Expr]:
+    """The numerator and denominator, without any minus sign before the whole."""
+    above, below = factors(expr.operand if isinstance(expr, Neg) else expr)
+    return product_of(above), product_of(below)
+
+
 def product_of(above: Iterable[Expr], below: Iterable[Expr] = ()) -> Expr:
     def product(parts: list[Expr]) -> Expr:
         return reduce(lambda left, right: Op("*", left, right), parts) if parts else ONE

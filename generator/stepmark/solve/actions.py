@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -16,34 +17,44 @@ from stepmark.compile.program import (
     LookUp,
     Measure,
     Readings,
-    Roots,
     Search,
     Shown,
+    Solve,
 )
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.blocks import Formula, Styled, Text
-from stepmark.errors import listed
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.numbers import exact, number_text, quantity_text, rounded
-from stepmark.maths.tree import Expr, Op, Value
+from stepmark.maths.numbers import exact, number_text, quantity_text
+from stepmark.maths.search import near
+from stepmark.maths.tidy import TIDY, tidied
+from stepmark.maths.tree import Call, Expr, Neg, Num, Op, Value
 from stepmark.maths.units import convert
-from stepmark.solve import roots
 from stepmark.solve.algebra_step import work_algebra
 from stepmark.solve.fill import filled
 from stepmark.solve.ledger import Ledger
+from stepmark.solve.roots import Decision
 from stepmark.solve.sizes import adopt
+from stepmark.solve.unrounded import gap_of
 from stepmark.solve.variant import Remark
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _CLOSE_CALL = 0.005
 
 
+class RoundedAway(Undefined):
+    """A route that holds for the exact values breaks down on those of this working."""
+
+
 @dataclass
 class Worker:
-    """`skip` moves a size on by that many. `choices` records each discrete choice, to compare workings."""
+    """`skip` moves a size on by that many. `choices` records each discrete choice, to compare workings.
+
+    `decide` says which route solves a step's equations, given the choices that the step has made so far.
+    """
 
     ledger: Ledger
+    decide: Callable[[Solve, list[object]], Decision]
     skip: int = 0
     shown: list[Shown | Remark] = field(default_factory=list)
     found: list[Quantity] = field(default_factory=list)
@@ -59,10 +70,8 @@ class Worker:
                 self._note(item.target.quantity)
             elif isinstance(item, Shown):
                 self.shown.append(item)
-            elif isinstance(item, Roots):
-                self._roots(item)
-            elif isinstance(item, Search):
-                self._search(item)
+            elif isinstance(item, Solve):
+                self._solve(item)
             elif isinstance(item, Fork):
                 self._fork(item)
             elif isinstance(item, Adopt):
@@ -79,7 +88,7 @@ class Worker:
 
     def _measure(self, item: Measure) -> None:
         with self.ledger.unrounded():
-            Worker(self.ledger).do(item.items)
+            Worker(self.ledger, self.decide).do(item.items)
         for target in item.targets:
             self._define(target, self.ledger.values[target.quantity.name])
         self.shown.append(Readings("By measurement,", tuple(target.quantity for target in item.targets)))
@@ -98,42 +107,53 @@ class Worker:
         if quantity.name[0] != "~":
             self.found.append(quantity)
 
-    def _roots(self, item: Roots) -> None:
-        def root(compute: Compute) -> float | None:
-            try:
-                number = self.ledger.calculator.number(compute.expr)
-            except Undefined:
-                return None
-            target = compute.target
-            return convert(math.degrees(number) if target.in_degrees else number, target.native, unknown.unit)
+    def _solve(self, item: Solve) -> None:
+        decision = self.decide(item, self.choices)
+        try:
+            for part in decision.route.items:
+                if isinstance(part, Search):
+                    self._search(part, decision)
+                    self._remark(part.target, decision)
+                elif isinstance(part, Compute):
+                    self.do((part,))
+                elif isinstance(part, Line):
+                    if part.result and self._just_stated(part.result.quantity):
+                        self.shown.pop()
+                    self.shown.append(part)
+                    self._remark(part.result, decision)
+        except Undefined as cause:
+            if decision.borrowed:
+                raise
+            raise RoundedAway(str(cause)) from None
 
-        unknown = item.candidates[0][0].target.quantity
-        values = [root(compute) for compute, _ in item.candidates]
-        index, reason = roots.choose(values, unknown, item.within, item.prefer)
-        self.choices.append(index)
-        self.do(item.candidates[index])
-        others = [value for value in values if value is not None and value != values[index]]
-        if others and item.mention_others and reason:
-            found = listed(quantity_text(rounded(value, 4), unknown.unit) for value in others)
-            self.shown.append(Remark((Text(f"The other root, {found}, is left because {reason}."),)))
+    def _just_stated(self, unknown: Quantity) -> bool:
+        """Whether the last line has come out as y = 2, which the line of the result would only repeat."""
+        last = self.shown[-1] if self.shown and self.ledger.habit.printed else None
+        if not isinstance(last, Line) or last.lead or last.tag or last.result or len(last.parts) != 2:
+            return False
+        left, right = (tidied(filled(part, self.ledger.printed)) for part in last.parts)
+        is_tidied = isinstance(last.parts[0], Call) and last.parts[0].function == TIDY
+        return (
+            is_tidied and left == unknown.symbol and isinstance(right.operand if isinstance(right, Neg) else right, Num)
+        )
 
-    def _search(self, item: Search) -> None:
-        unknown, native = item.target.quantity, item.target.native
-        calculator = self.ledger.calculator
-        noted, calculator.noted = calculator.noted, None
+    def _remark(self, found: Target | None, decision: Decision) -> None:
+        for words in decision.remarks.get(found.quantity.name, ()) if found else ():
+            self.shown.append(Remark((Text(words),)))
 
-        def gap(x: float) -> float:
-            self.ledger.values[unknown.name] = convert(x, unknown.unit, native)
-            return calculator.number(item.left) - calculator.number(item.right)
-
-        found = roots.search(gap, *map(float, item.within))
-        calculator.noted = noted
-        low, high = number_text(item.within[0]), quantity_text(item.within[1], unknown.unit)
-        if not found:
-            raise Undefined(f"has no root for {unknown.name} between {low} and {high}")
-        index = roots.choose(found, unknown, item.within, item.prefer)[0]
-        self._define(item.target, convert(found[index], unknown.unit, native))
-        self.shown.append(Line((unknown.symbol,), item.target, f"By trial between {low} and {high},"))
+    def _search(self, item: Search, decision: Decision) -> None:
+        """The exact root, moved as far as this working's own numbers move it."""
+        unknown, (low, high) = item.target.quantity, item.within
+        exact_root = decision.roots[unknown.name]
+        # Rounding may carry a root at the end of the range just past it.
+        margin = float(high - low) / 100
+        gap = gap_of(item.gap, item, self.ledger.calculator)
+        root = near(gap, exact_root, float(low) - margin, float(high) + margin)
+        if root is None and decision.borrowed:
+            raise Undefined(f"has no root for {unknown.name} in its `within` range")
+        self._define(item.target, convert(exact_root if root is None else root, unknown.unit, item.target.native))
+        lead = f"By trial between {number_text(low)} and {quantity_text(high, unknown.unit)},"
+        self.shown.append(Line((unknown.symbol,), item.target, lead))
 
     def _fork(self, item: Fork) -> None:
         for index, (condition, items) in enumerate(item.branches):

@@ -1,66 +1,186 @@
-"""Finding the roots of an equation, and choosing the physical one."""
+"""Choosing among a step's true roots, and saying why the others are left or why there is none."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from itertools import pairwise
+from collections.abc import Mapping
+from dataclasses import dataclass
 
-from stepmark.compile.quantity import Interval, Quantity
+from stepmark.compile.program import Route, Solve
+from stepmark.compile.quantity import Quantity
 from stepmark.errors import BadInput, listed
-from stepmark.maths.evaluate import Undefined
-from stepmark.maths.numbers import quantity_text, rounded
+from stepmark.maths.evaluate import DividesByZero, Undefined
+from stepmark.maths.numbers import number_text, quantity_text, rounded
+from stepmark.maths.tree import Call, refs, walk
+from stepmark.solve.candidates import Candidate
 
-_SAMPLES = 64
-
-
-def search(gap: Callable[[float], float], low: float, high: float) -> list[float]:
-    """Every x in the interval at which `gap` passes through zero."""
-
-    def sample(x: float) -> float:
-        try:
-            return gap(x)
-        except Undefined:
-            return math.nan
-
-    points = [low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1)]
-    samples = [(x, sample(x)) for x in points]
-    roots = [x for x, y in samples if y == 0]
-    for (left, at_left), (right, at_right) in pairwise(samples):
-        if not at_left * at_right < 0:
-            continue
-        for _ in range(44):
-            middle = (left + right) / 2
-            left, right = (middle, right) if sample(middle) * at_left > 0 else (left, middle)
-        # Across a pole the sign changes too, but the gap grows instead of closing.
-        if abs(sample(left)) <= 1e-6 * max(abs(at_left), abs(at_right)):
-            roots.append(left)
-    return sorted(roots)
+_SAME = 1e-7
+_LISTED = 6
+_NEVER = {
+    "sqrt": "A square root cannot be negative",
+    "abs": "An absolute value cannot be negative",
+    "asin": "An inverse sine lies between −90° and 90°",
+    "acos": "An inverse cosine lies between 0° and 180°",
+    "atan": "An inverse tangent lies between −90° and 90°",
+}
 
 
-def choose(
-    roots: Sequence[float | None], unknown: Quantity, within: Interval | None, prefer: str | None
-) -> tuple[int, str]:
-    """The index of the root to take, among roots in the unknown's own unit, and why any other was left."""
-    real = {float(f"{root:.9g}"): index for index, root in reversed(list(enumerate(roots))) if root is not None}
-    if not real:
-        raise Undefined(f"has no real root for {unknown.name}")
-    fitting, reason = sorted(real), ""
-    if within:
-        fitting, reason = [root for root in fitting if within[0] <= root <= within[1]], "it is out of range"
-    elif len(fitting) > 1 and not prefer:
-        fitting, reason = [root for root in fitting if root > 0] or fitting, "it is not positive"
-    if not fitting:
-        raise Undefined(f"has no root for {unknown.name} in its `within` range")
-    if len(fitting) > 1:
-        if not prefer:
-            found = listed(quantity_text(rounded(root, 4), unknown.unit) for root in fitting)
-            raise BadInput(
-                f"`{unknown.name}` has more than one possible root: {found}. Say which is meant, with "
-                "`root: smaller`, `root: larger` or a narrower `within: [lowest, highest]`"
-            )
-        fitting, reason = (
-            [min(fitting) if prefer == "smaller" else max(fitting)],
-            f"the {prefer} one is wanted",
-        )
-    return real[fitting[0]], reason
+class NoRoot(Undefined):
+    """For these numbers the equations have no solution, or do not fix one."""
+
+
+@dataclass(frozen=True)
+class Decision:
+    """The route to print, its unknowns' exact values, and what to say after each of the roots that were left.
+
+    One that is `borrowed` is the key's, followed by a student whose slip leaves no true root.
+    """
+
+    route: Route
+    roots: Mapping[str, float]
+    remarks: Mapping[str, list[str]]
+    borrowed: bool = False
+
+
+def choose(item: Solve, found: list[Candidate]) -> Decision:
+    """The one true solution that the author means."""
+    left: list[tuple[Candidate, str]] = []
+
+    def keep(kept: list[Candidate], reason: str) -> list[Candidate]:
+        left.extend((candidate, reason) for candidate in alive if not any(candidate is other for other in kept))
+        return kept
+
+    first = item.unknowns[0]
+    alive = [candidate for candidate in found if candidate.is_true or candidate.route.stop == "repeats"]
+    alive = keep([candidate for candidate in alive if _in_range(item, candidate)], "out of range")
+    if not alive:
+        raise NoRoot(_no_root(item, found))
+    fewest = min(candidate.route.reserve for candidate in alive)
+    usual = [candidate for candidate in alive if candidate.route.reserve == fewest]
+    # To ask for the smaller or larger of one root is to count the trivial one too.
+    if item.prefer and len(_values(usual, first)) == 1:
+        usual += (candidate for candidate in alive if candidate.route.trivial and candidate.route.reserve > fewest)
+    alive = keep(usual, "in reserve")
+    if any(candidate.route.stop for candidate in alive):
+        raise NoRoot(_undetermined(item))
+    by_name = {unknown.name: unknown for unknown in item.unknowns}
+    for unknown in map(by_name.__getitem__, alive[0].roots):
+        if len(_values(alive, unknown)) > 1 and not (unknown == first and (item.within or item.prefer)):
+            positive = [candidate for candidate in alive if candidate.roots[unknown.name] > 0]
+            alive = keep(positive or alive, "not positive")
+        if item.prefer and len(_values(alive, unknown)) > 1:
+            wanted = _values(alive, first)[0 if item.prefer == "smaller" else -1]
+            alive = keep([other for other in alive if _same(other.roots[first.name], wanted)], "not wanted")
+        if len(values := _values(alive, unknown)) > 1:
+            raise BadInput(_ambiguous(item, unknown, values))
+    left += ((candidate, "false") for candidate in found if not candidate.is_true and not candidate.by_trial)
+    return Decision(alive[0].route, alive[0].roots, _remarks(item, alive[0], left))
+
+
+def _same(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=_SAME)
+
+
+def _values(found: list[Candidate], unknown: Quantity) -> list[float]:
+    """The distinct values of one unknown, from the least."""
+    values: list[float] = []
+    for value in sorted(other.roots[unknown.name] for other in found if unknown.name in other.roots):
+        if not values or not _same(value, values[-1]):
+            values.append(value)
+    return values
+
+
+def _in_range(item: Solve, candidate: Candidate) -> bool:
+    root = candidate.roots.get(item.unknowns[0].name)
+    if item.within is None or root is None:
+        return True
+    low, high = map(float, item.within)
+    return low <= root <= high or min(abs(root - low), abs(root - high)) <= 1e-12 * max(abs(low), abs(high))
+
+
+def _amounts(values: list[float], unknown: Quantity) -> str:
+    texts = [quantity_text(rounded(value, 4), unknown.unit) for value in values[:_LISTED]]
+    return listed([*texts, "others"] if len(values) > _LISTED else texts)
+
+
+def _remarks(item: Solve, taken: Candidate, left: list[tuple[Candidate, str]]) -> dict[str, list[str]]:
+    """Each root that was left is told of after the first unknown in which it differs from the one taken."""
+    grouped: dict[tuple[str, str], list[Candidate]] = {}
+    for other, reason in left:
+        differing = (name for name, root in taken.roots.items() if not _same(other.roots.get(name, root), root))
+        name = next(differing, None)
+        unasked = other.route.reserve > taken.route.reserve and not (other.route.trivial and other.is_true)
+        if name and not (unasked or other.route.periodic or other.route.stop or other.by_trial != taken.by_trial):
+            grouped.setdefault((name, _because(item, other, name, reason)), []).append(other)
+    remarks: dict[str, list[str]] = {}
+    by_name = {unknown.name: unknown for unknown in item.unknowns}
+    for (name, because), others in grouped.items():
+        values = _values(others, by_name[name])
+        amounts = _amounts(values, by_name[name])
+        subject = f"The other root, {amounts}, is" if len(values) == 1 else f"The other roots, {amounts}, are each"
+        remarks.setdefault(name, []).append(f"{subject} left because {because}.")
+    return remarks
+
+
+def _because(item: Solve, other: Candidate, name: str, reason: str) -> str:
+    if reason == "false":
+        if isinstance(other.breakdown, DividesByZero):
+            return "it makes a denominator zero"
+        return "it does not satisfy " + ("the original equation" if len(item.equations) == 1 else "all the equations")
+    if reason == "in reserve":
+        return "it is trivial"
+    if reason == "not positive":
+        return "it is not positive"
+    is_first = name == item.unknowns[0].name
+    if reason == "not wanted":
+        return f"the {item.prefer} {'one' if is_first else 'answer'} is wanted"
+    return "it is out of range" if is_first else "it puts the answer out of range"
+
+
+def _ambiguous(item: Solve, unknown: Quantity, values: list[float]) -> str:
+    advice = "Say which is meant, with `root: smaller`, `root: larger` or a narrower `within: [lowest, highest]`"
+    if unknown != item.unknowns[0]:
+        advice += f", and put `{unknown.name}` first in `find`"
+    return f"`{unknown.name}` has more than one possible root: {_amounts(values, unknown)}. {advice}"
+
+
+def _undetermined(item: Solve) -> str:
+    unknowns = listed(unknown.name for unknown in item.unknowns)
+    if len(item.unknowns) == 1:
+        return f"does not fix {unknowns}: with these numbers the equation holds for endlessly many values"
+    return f"does not fix {unknowns}: with these numbers one equation only repeats what the others say"
+
+
+def _no_root(item: Solve, found: list[Candidate]) -> str:
+    """Completes 'the step …'."""
+    first, several = item.unknowns[0], len(item.unknowns) > 1
+    opening = f"has no {'solution' if several else 'root'} for {listed(unknown.name for unknown in item.unknowns)}"
+    if item.within:
+        opening += f" with {first.name}" if several else ""
+        opening += f" between {number_text(item.within[0])} and {quantity_text(item.within[1], first.unit)}"
+    if outside := _values([candidate for candidate in found if candidate.is_true], first):
+        return f"{opening}. Outside that range it has {_amounts(outside, first)}"
+    worked = [candidate for candidate in found if not candidate.by_trial]
+    if not worked:
+        return opening
+    complete = [candidate for candidate in worked if len(candidate.roots) == len(item.unknowns)]
+    if complete and not complete[0].route.stop:
+        return f"{opening}: {_false_root(item, complete[0])}"
+    if worked[0].breakdown:
+        return f"{opening}: with these numbers its working {worked[0].breakdown}"
+    if several:
+        return f"{opening}: with these numbers the equations contradict one another"
+    return f"{opening}: with these numbers {first.name} drops out of the equation, and what is left is not true"
+
+
+def _false_root(item: Solve, candidate: Candidate) -> str:
+    values = listed(f"{other.name} = {_amounts([candidate.roots[other.name]], other)}" for other in item.unknowns)
+    equation = "the equation" if len(item.equations) == 1 else "an equation"
+    if not candidate.sides:
+        return f"the working leads to {values}, but there {equation} {candidate.breakdown}"
+    sides = listed(number_text(rounded(side, 4)) for side in candidate.sides)
+    cause = f"the working leads to {values}, but that makes the sides of {equation} {sides}"
+    unknowns = {unknown.name for unknown in item.unknowns}
+    calls = (node for whole in item.equations for node in walk(whole) if isinstance(node, Call))
+    suspects = {node.function for node in calls if node.function in _NEVER and refs(node) & unknowns}
+    return f"{cause}. {_NEVER[suspects.pop()]}" if len(suspects) == 1 else cause

@@ -3,28 +3,56 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Compute, Group, Node, Step, Trial
-from stepmark.errors import BadInput, Place, error
+from stepmark.compile.program import Compute, Group, Node, Solve, Step, Trial
+from stepmark.errors import BadInput, Place, StepmarkError, error
 from stepmark.labels import roman
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.tree import Expr
 from stepmark.prose.text import Printed
-from stepmark.solve.actions import Worker
-from stepmark.solve.ledger import Habit, Ledger
+from stepmark.solve.actions import RoundedAway, Worker
+from stepmark.solve.candidates import candidates
+from stepmark.solve.ledger import EXACT, Habit, Ledger
+from stepmark.solve.roots import Decision, NoRoot, choose
+from stepmark.solve.unrounded import Unrounded
 from stepmark.solve.variant import Heading, Unsuitable, WorkedStep
 
 _SIZES_TRIED = 12
+_MOST_FIGURES = 12
+# A step's equations, and the choices that were made on the way to them.
+_Point = tuple[Solve, tuple[object, ...]]
+_Outcome = Decision | NoRoot | BadInput
+
+
+class _TooFewFigures(Exception):
+    """The key's rounding has lost a root, as when it turns a small discriminant negative."""
 
 
 class Run:
-    """With `changes`, a student's slip is carried through, and requirements are not enforced."""
+    """With `changes`, a student's slip is carried through, and requirements are not enforced.
+
+    Which root is true is decided on the exact values, and every habit of rounding takes the route to that one.
+    """
 
     def __init__(self, question: Question, givens: Printed, habit: Habit, changes: Iterable[Compute] = ()) -> None:
-        self.ledger = Ledger(question, habit, {change.target.quantity.name: change for change in changes})
+        self._question, self._givens, self._changes = question, givens, tuple(changes)
+        while True:
+            try:
+                self._work(habit)
+                return
+            except _TooFewFigures:
+                habit = replace(habit, figures=(habit.figures or 0) + 1)
+
+    def _work(self, habit: Habit) -> None:
+        question, givens = self._question, self._givens
+        self.ledger = Ledger(question, habit, {change.target.quantity.name: change for change in self._changes})
         self.worked: list[WorkedStep | Heading] = []
         self.choices: list[tuple[Place, object]] = []
         self.rows: dict[DataTable, list[int]] = {}
@@ -70,10 +98,15 @@ class Run:
         return True
 
     def _step(self, step: Step, skip: int = 0) -> bool:
-        worker = Worker(self.ledger, skip)
+        worker = Worker(self.ledger, self._decision, skip)
         try:
             worker.do(step.items)
+        except NoRoot as cause:
+            raise Unsuitable("rootless", step.place, f"the step {cause}") from None
         except Undefined as cause:
+            habit = self.ledger.habit
+            if isinstance(cause, RoundedAway) and habit.printed and (habit.figures or 0) < _MOST_FIGURES:
+                raise _TooFewFigures from None
             raise Unsuitable("undefined", step.place, f"the step {cause}") from None
         except BadInput as cause:
             raise error(step.place, str(cause)) from None
@@ -86,6 +119,37 @@ class Run:
             shown, printed, found = tuple(worker.shown), dict(self.ledger.printed), tuple(worker.found)
             self.worked.append(WorkedStep(step, step.marks, shown, printed, found, alternative=self._alternative))
         return not worker.failed
+
+    def _decision(self, item: Solve, choices: list[object]) -> Decision:
+        point = item, (*self.choices, *choices)
+        outcome = self._outcome(point)
+        if isinstance(outcome, Decision):
+            return outcome
+        # A student who has slipped still earns the marks of the method, though its root be false.
+        if self._changes and (usual := self._usual_decision(item)):
+            return replace(usual, remarks={}, borrowed=True)
+        raise type(outcome)(*outcome.args)
+
+    def _outcome(self, point: _Point) -> _Outcome:
+        """That of the exact working, unless rounding has led this one to where the exact one never came."""
+        exact = _exact_outcomes(self._question, tuple(self._givens.items()), self._changes)
+        return exact.get(point) or self._own_outcome(point[0])
+
+    def _own_outcome(self, item: Solve) -> _Outcome:
+        try:
+            return choose(item, candidates(item, Unrounded.before(item, self._question, self.ledger.values)))
+        except (NoRoot, BadInput) as failure:
+            return failure
+
+    def _usual_decision(self, item: Solve) -> Decision | None:
+        outcomes = _exact_outcomes(self._question, tuple(self._givens.items()), ())
+        usual = [outcome for point, outcome in outcomes.items() if point[0] is item and isinstance(outcome, Decision)]
+        # A route written for special numbers leaves out terms that the slip may have brought back.
+        return usual[-1] if usual and any(usual[-1].route is route for route in item.routes) else None
+
+    @property
+    def _works_every_method(self) -> bool:
+        return self.ledger.habit.printed
 
     def _trial(self, trial: Trial) -> bool:
         before, parts = self.ledger.snapshot(), self._parts
@@ -114,7 +178,7 @@ class Run:
         if branch.say:
             self.worked.append(Heading(label, branch.say, dict(self.ledger.printed)))
         passed = self._nodes(branch.nodes, trying=trying)
-        if before and passed and self.ledger.habit.printed:
+        if before and passed and self._works_every_method:
             after, was, chosen = self.ledger.snapshot(), self._alternative, len(self.choices)
             self._alternative = True
             for other in group.branches[1:]:
@@ -135,3 +199,27 @@ class Run:
         except Undefined as cause:
             raise Unsuitable("undefined", group.place, f"a `when` {cause}") from None
         raise Unsuitable("undefined", group.place, "no case applies. Leave `when` off the last one")
+
+
+class _ExactRun(Run):
+    """The working that decides the roots. It goes as far as it can, through every method."""
+
+    def __init__(self, question: Question, givens: Printed, changes: Iterable[Compute]) -> None:
+        self.outcomes: dict[_Point, _Outcome] = {}
+        with suppress(StepmarkError):
+            super().__init__(question, givens, EXACT, changes)
+
+    def _outcome(self, point: _Point) -> _Outcome:
+        outcome = self.outcomes[point] = self._own_outcome(point[0])
+        return outcome
+
+    @property
+    def _works_every_method(self) -> bool:
+        return True
+
+
+@lru_cache(maxsize=32)
+def _exact_outcomes(
+    question: Question, givens: tuple[tuple[str, Decimal | str | Expr], ...], changes: tuple[Compute, ...]
+) -> dict[_Point, _Outcome]:
+    return _ExactRun(question, dict(givens), changes).outcomes

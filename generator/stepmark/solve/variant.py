@@ -23,11 +23,12 @@ from stepmark.solve.pictures import picture_of
 class Unsuitable(StepmarkError):
     """These givens make no usable variant.
 
-    `unmet`: a requirement fails. `fragile`: honest rounding could change the outcome. `undefined`: a step
-    or figure has no value, which is the author's to mend.
+    `unmet`: a requirement fails. `fragile`: honest rounding could change the outcome. `rootless`: a step's
+    equations have no solution, or do not fix one. `undefined`: a step or figure has no value, which is the
+    author's to mend.
     """
 
-    def __init__(self, kind: Literal["unmet", "fragile", "undefined"], place: Place, message: str) -> None:
+    def __init__(self, kind: Literal["unmet", "fragile", "rootless", "undefined"], place: Place, message: str) -> None:
         super().__init__(Fault(place, message))
         self.kind = kind
 

@@ -1,0 +1,131 @@
+"""One equation to the lines that a teacher would write for its one unknown: a route for each root."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from stepmark.compile.draft import Draft
+from stepmark.compile.equations import Equation
+from stepmark.compile.program import Line, Search
+from stepmark.compile.quantity import Interval, Quantity, Target
+from stepmark.errors import BadInput
+from stepmark.maths.polynomial import Polynomial
+from stepmark.maths.rearrange import is_plus_or_minus, isolate, without_radical
+from stepmark.maths.search import edges
+from stepmark.maths.tidy import TIDY
+from stepmark.maths.tree import TRIG, TWO, ZERO, Call, Expr, Neg, Op, call, names, num, product_of, sum_of, walk
+from stepmark.maths.units import DEGREE
+
+_RADICALS = 3
+
+
+@dataclass(frozen=True)
+class Rearranging:
+    """`chosen` says that the author's `within` or `root` is for this unknown, so that no root is passed over."""
+
+    unknown: Quantity
+    within: Interval | None
+    chosen: bool
+
+    def routes(self, draft: Draft, equation: Equation, *, stated: bool = False) -> list[Draft]:
+        """`stated` says that the equation has been printed with its numbers, so no formula need follow."""
+        unknown, left, right = self.unknown, equation.left, equation.right
+        if equation.gives(unknown):
+            draft.work_out(unknown, right, () if stated else (equation.written.right,))
+            return [draft]
+        if unknown.use and unknown.unit.is_angle:
+            raise BadInput(f"an angle with `use` must stand alone on the left: `{unknown.name} = …`")
+        if not stated:
+            draft.add(Line((equation.written.left, equation.written.right)))
+        routes = self._closed_form(draft.fork(), left, right, stated, _RADICALS)
+        if routes and self.within and self._is_periodic(Op("-", left, right)):
+            # The formulas give the angles of one turn. Trial finds any more that the range holds.
+            routes.append(self._by_trial(draft, left, right))
+        if routes:
+            return routes
+        if self.within is None:
+            raise BadInput(
+                f"the equation cannot be rearranged for `{unknown.name}`. Say where its root lies, "
+                "as in `within: [1, 20]`, and it will be solved by trial"
+            )
+        if not stated:
+            draft.add(self._with_numbers(draft, left, right))
+        return [self._by_trial(draft, left, right)]
+
+    def _is_periodic(self, expr: Expr) -> bool:
+        calls = (node for node in walk(expr) if isinstance(node, Call) and node.function in TRIG)
+        return any(self.unknown.name in names(node) for node in calls)
+
+    def _with_numbers(self, draft: Draft, left: Expr, right: Expr) -> Line:
+        return Line((draft.lower(left, self.unknown.name), draft.lower(right, self.unknown.name)))
+
+    def _closed_form(self, draft: Draft, left: Expr, right: Expr, stated: bool, radicals: int) -> list[Draft]:
+        name = self.unknown.name
+        if values := isolate(left, right, name, every_angle=self.within is not None, is_even=draft.is_even):
+            if self._is_periodic(Op("-", left, right)):
+                draft.route = replace(draft.route, periodic=True)
+            return self._roots(draft, values, stated)
+        polynomial = Polynomial(left, right, name, draft.is_zero)
+        if polynomial.is_polynomial:
+            draft.state(dict.fromkeys(polynomial.vanished, ZERO))
+            return self._of_polynomial(draft, polynomial, left, right, stated)
+        routes: list[Draft] = []
+        for lead, *sides in without_radical(left, right, name) if radicals else ():
+            branch = draft.fork()
+            branch.add(replace(self._with_numbers(branch, *sides) if stated else Line(tuple(sides)), lead=lead))
+            if not (found := self._closed_form(branch, sides[0], sides[1], stated, radicals - 1)):
+                return []
+            routes += found
+        return routes
+
+    def _of_polynomial(
+        self, draft: Draft, polynomial: Polynomial, left: Expr, right: Expr, stated: bool
+    ) -> list[Draft]:
+        if (constant := polynomial.constant()) is not None:
+            draft.route = replace(draft.route, stop="repeats" if draft.is_zero(constant) else "contradicts")
+            return [draft]
+        trivial = draft.fork()
+        if values := polynomial.roots():
+            routes = self._roots(draft, values, stated)
+        elif coefficients := polynomial.quadratic():
+            if not stated:
+                draft.add(self._with_numbers(draft, left, right))
+            routes = self._quadratic(draft, coefficients)
+        else:
+            return []
+        if polynomial.common_factor:
+            trivial.hold_in_reserve()
+            trivial.route = replace(trivial.route, trivial=True)
+            trivial.work_out(self.unknown, ZERO, lead="From the common factor,")
+            routes.append(trivial)
+        return routes
+
+    def _roots(self, draft: Draft, values: list[Expr], stated: bool) -> list[Draft]:
+        routes = [draft.fork() for _ in values]
+        # Of ±√x a size is the positive one; only an author who says otherwise needs to hear of the other.
+        if is_plus_or_minus(values) and not self.chosen:
+            routes[1].hold_in_reserve()
+        for route, value in zip(routes, values, strict=True):
+            route.work_out(self.unknown, value, () if stated else (value,))
+        return routes
+
+    def _quadratic(self, draft: Draft, coefficients: list[Expr]) -> list[Draft]:
+        a, b, c = map(draft.number, coefficients)
+        x = self.unknown.symbol
+        standard = sum_of([(1, Op("*", a, Op("^", x, TWO))), (1, Op("*", b, x)), (1, c)])
+        draft.add(Line((call(TIDY, standard), ZERO)))
+        discriminant, below = Op("-", Op("^", b, TWO), product_of([num(4), a, c])), Op("*", TWO, a)
+        if draft.is_zero(discriminant):
+            draft.work_out(self.unknown, Op("/", Neg(b), below), lead="The roots are equal, so")
+            return [draft]
+        values: list[Expr] = [Op("/", Op(sign, Neg(b), call("sqrt", discriminant)), below) for sign in "+-"]
+        return self._roots(draft, values, stated=True)
+
+    def _by_trial(self, draft: Draft, left: Expr, right: Expr) -> Draft:
+        assert self.within
+        name = self.unknown.name
+        gap = replace(draft.lowering, quiet=True).solving(name).lower(Op("-", left, right))
+        unit = draft.lowering.working(self.unknown)
+        target = Target(self.unknown, DEGREE if self.unknown.unit == DEGREE else unit, draft.figures)
+        draft.add(Search(target, unit, gap, tuple(edges(gap, name)), self.within))
+        return draft

@@ -1,0 +1,146 @@
+"""Searching a range for the places where a formula is zero."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby, pairwise
+
+from stepmark.maths.bounds import POLES
+from stepmark.maths.tree import ONE, Call, Expr, Op, call, names, walk
+
+# Not a number where the formula has no value.
+Gap = Callable[[float], float]
+Test = Callable[[float], bool]
+_PARTS = 128
+_HALVINGS = 110
+_GOLDEN = (math.sqrt(5) - 1) / 2
+# Distances, as shares of the range, at which a place of sudden change is approached from each side.
+_APPROACH = tuple(10 ** (-half / 2) for half in range(4, 23))
+
+
+class Flat(Exception):
+    """The formula is zero over a whole stretch of the range."""
+
+
+def edges(expr: Expr, unknown: str) -> list[Expr]:
+    """Formulas whose zeros are the poles, corners and domain edges of this one, innermost first."""
+    found: list[Expr] = []
+    for node in walk(expr):
+        if isinstance(node, Op) and node.op in ("/", "^"):
+            found.append(node.right if node.op == "/" else node.left)
+        elif isinstance(node, Call) and node.function in POLES:
+            found.append(call(POLES[node.function], *node.arguments))
+        elif isinstance(node, Call) and node.function in ("asin", "acos"):
+            found += (Op(sign, node.arguments[0], ONE) for sign in "+-")
+        elif isinstance(node, Call) and node.function in ("sqrt", "cbrt", "ln", "log10", "abs"):
+            found.append(node.arguments[0])
+    return [edge for edge in dict.fromkeys(reversed(found)) if unknown in names(edge)]
+
+
+def search(gap: Gap, is_zero: Test, low: float, high: float, edge_gaps: Iterable[Gap] = ()) -> list[float]:
+    """The roots in the range, among the places where `gap` changes sign or comes nearest to zero.
+
+    It is sampled closely round the zeros of `edge_gaps`, and round its own, which may hide others.
+    `is_zero` tells a root from a pole, a jump or a near miss.
+    """
+    width = high - low
+    points = {low + width * index / _PARTS for index in range(_PARTS)} | {high}
+    sudden = {0.0}
+    for edge in (*edge_gaps, gap):
+        sudden.update(_candidates(edge, sorted(points)))
+    for place in sudden:
+        points.update((place, *(place + side * width * share for share in _APPROACH for side in (-1, 1))))
+    found = sorted(_candidates(gap, sorted(x for x in points if low <= x <= high), flat=width / _PARTS))
+    # Round a double root a whole run of floats gives zero, and is one root.
+    runs: list[list[float]] = []
+    for x in filter(is_zero, found):
+        if runs and x - runs[-1][-1] < width / _PARTS and is_zero((x + runs[-1][-1]) / 2):
+            runs[-1].append(x)
+        else:
+            runs.append([x])
+    roots = (0.0 if 0 in run else _shortest(gap, min(run, key=lambda x: abs(gap(x))), low, high) for run in runs)
+    return [root for root in roots if not _is_asymptote(is_zero, root, width)]
+
+
+def _is_asymptote(is_zero: Test, x: float, width: float) -> bool:
+    """Whether the formula has only faded to nothing here, as 1 − tanh x does, and stays so on one side."""
+    reaches = (width / _PARTS, max(width, abs(x)) / 23)
+    return any(all(is_zero(x + side * reach) for reach in reaches) for side in (-1, 1))
+
+
+def near(gap: Gap, start: float, low: float, high: float) -> float | None:
+    """The change of sign nearest to `start`, unless that is at a pole."""
+    at_start = gap(start)
+    if at_start == 0:
+        return start
+    for doubling in range(-8, 1):
+        reach = (high - low) * 4.0**doubling
+        for end in (max(low, start - reach), min(high, start + reach)):
+            if at_start * (at_end := gap(end)) <= 0:
+                root = _bisected(gap, start, end)
+                return root if abs(gap(root)) <= 1e-3 * max(abs(at_start), abs(at_end)) else None
+    return None
+
+
+def _candidates(gap: Gap, points: list[float], flat: float = math.inf) -> Iterator[float]:
+    samples = [(x, gap(x)) for x in points]
+    for is_zero, group in groupby(samples, lambda sample: sample[1] == 0):
+        if is_zero:
+            stretch = [x for x, _ in group]
+            if len(stretch) > 2 and stretch[-1] - stretch[0] > flat:
+                raise Flat
+            yield 0.0 if 0 in stretch else stretch[len(stretch) // 2]
+    for (left, at_left), (right, at_right) in pairwise(samples):
+        if at_left < 0 < at_right or at_right < 0 < at_left:
+            yield _bisected(gap, left, right)
+    for index, (x, y) in enumerate(samples):
+        # A dip towards zero may hide a double root, or two roots, between its neighbours.
+        sign = math.copysign(1, y)
+        around = [sample for sample in samples[max(index - 1, 0) : index + 2] if sample[1] * sign > 0]
+        heights = [height * sign for _, height in around]
+        if len(around) > 1 and 0 < y * sign == min(heights) < max(heights) * (1 - 1e-9):
+            left, right = around[0][0], around[-1][0]
+            lowest = _lowest(gap, sign, left, right)
+            if gap(lowest) * sign < 0:
+                yield from (_bisected(gap, left, lowest), _bisected(gap, right, lowest))
+            else:
+                yield lowest if abs(gap(lowest)) < abs(y) else x
+
+
+def _bisected(gap: Gap, start: float, end: float) -> float:
+    sign = math.copysign(1, gap(start))
+    for _ in range(_HALVINGS):
+        middle = (start + end) / 2
+        if middle in (start, end) or (height := gap(middle)) == 0:
+            return middle
+        start, end = (middle, end) if height * sign > 0 else (start, middle)
+    return end
+
+
+def _lowest(gap: Gap, sign: float, left: float, right: float) -> float:
+    """The bottom of a dip by golden section, or the first place met that reaches zero."""
+    first, second = right - _GOLDEN * (right - left), left + _GOLDEN * (right - left)
+    at_first, at_second = gap(first) * sign, gap(second) * sign
+    for _ in range(_HALVINGS):
+        if min(at_first, at_second) <= 0 or not left < first < second < right:
+            break
+        if at_first < at_second:
+            right, second, at_second = second, first, at_first
+            first = right - _GOLDEN * (right - left)
+            at_first = gap(first) * sign
+        else:
+            left, first, at_first = first, second, at_second
+            second = left + _GOLDEN * (right - left)
+            at_second = gap(second) * sign
+    return first if at_first < at_second else second
+
+
+def _shortest(gap: Gap, root: float, low: float, high: float) -> float:
+    """The shortest decimal that is as good a root."""
+    for figures in range(1, 13):
+        short = float(f"{root:.{figures}g}")
+        close = low <= short <= high and abs(short - root) <= 1e-3 * abs(root)
+        if close and gap(short) == 0 == gap((short + root) / 2):
+            return short
+    return root

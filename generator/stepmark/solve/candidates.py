@@ -1,0 +1,117 @@
+"""Following every route of a step unrounded, and putting what it finds back into the author's equations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from stepmark.compile.program import Compute, Guard, Route, Search, Solve
+from stepmark.errors import BadInput
+from stepmark.maths.bounds import Bounded, bounded
+from stepmark.maths.evaluate import Calculator, DividesByZero, Undefined
+from stepmark.maths.search import Flat, search
+from stepmark.maths.tree import Op
+from stepmark.maths.units import convert
+from stepmark.solve.unrounded import Unrounded, gap_of
+
+# A root by trial, and a number with a unit in a formula, are good to twelve figures.
+_TWELVE_FIGURES = 1e-12
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """`roots` has the unknowns that the route reached, in their order and own units.
+
+    `breakdown` is why the route or an equation has no value; `sides` are those of an equation that is not met.
+    """
+
+    route: Route
+    roots: dict[str, float] = field(default_factory=dict)
+    breakdown: Undefined | None = None
+    sides: tuple[float, float] | None = None
+    by_trial: bool = False
+    guarded: bool = False
+
+    @property
+    def is_true(self) -> bool:
+        return not (self.breakdown or self.sides or self.route.stop)
+
+
+def candidates(item: Solve, numbers: Unrounded) -> list[Candidate]:
+    """From the general routes, or from routes written for these numbers if they are a special case."""
+    general = _along(item, item.routes, numbers)
+    special = any(found.guarded or isinstance(found.breakdown, DividesByZero) for found in general)
+    if not special and any(found.is_true for found in general):
+        return general
+    try:
+        return _along(item, item.rewrite(numbers.copy()), numbers)
+    except BadInput:
+        return general
+
+
+def _along(item: Solve, routes: tuple[Route, ...], numbers: Unrounded) -> list[Candidate]:
+    return [found for route in routes for found in _follow(item, Candidate(route), numbers.copy(), 0)]
+
+
+def _follow(item: Solve, candidate: Candidate, numbers: Unrounded, start: int) -> Iterator[Candidate]:
+    unknowns = {unknown.name for unknown in item.unknowns}
+    for index, part in enumerate(candidate.route.items[start:], start):
+        if isinstance(part, Guard) and numbers.holds(part):
+            candidate = replace(candidate, guarded=True)
+        elif isinstance(part, Search):
+            yield from _tried(item, replace(candidate, by_trial=True), numbers, part, index)
+            return
+        elif isinstance(part, Compute):
+            try:
+                numbers.compute(part)
+            except Undefined as cause:
+                yield replace(candidate, breakdown=cause)
+                return
+            if (name := part.target.quantity.name) in unknowns:
+                candidate = _with_root(candidate, name, numbers)
+    yield candidate if candidate.route.stop else _put_back(item, candidate, numbers)
+
+
+def _with_root(candidate: Candidate, name: str, numbers: Unrounded) -> Candidate:
+    return replace(candidate, roots={**candidate.roots, name: numbers.values[name]})
+
+
+def _tried(item: Solve, candidate: Candidate, numbers: Unrounded, trial: Search, index: int) -> Iterator[Candidate]:
+    unknown, calculator = trial.target.quantity, Calculator(numbers.values)
+    gap, *edges = (gap_of(expr, trial, calculator) for expr in (trial.gap, *trial.edges))
+
+    def at(place: float) -> Unrounded:
+        branch, root = numbers.copy(), convert(place, unknown.unit, trial.target.native)
+        branch.define(trial.target, Bounded(root, _TWELVE_FIGURES * abs(root)))
+        return branch
+
+    def is_zero(place: float) -> bool:
+        root = convert(place, unknown.unit, trial.unit)
+        values, errors = {unknown.name: root}, {unknown.name: _TWELVE_FIGURES * abs(root)}
+        try:
+            return bounded(trial.gap, Calculator(numbers.values | values), numbers.errors | errors).is_zero
+        except Undefined:
+            return False
+
+    try:
+        places = search(gap, is_zero, float(trial.within[0]), float(trial.within[1]), edges)
+    except Flat:
+        yield replace(candidate, route=replace(candidate.route, stop="repeats"))
+        return
+    for branch in map(at, places):
+        yield from _follow(item, _with_root(candidate, unknown.name, branch), branch, index + 1)
+    if not places:
+        yield replace(candidate, breakdown=Undefined("finds no root by trial"))
+
+
+def _put_back(item: Solve, candidate: Candidate, numbers: Unrounded) -> Candidate:
+    for equation in item.equations:
+        assert isinstance(equation, Op)
+        try:
+            left, right = numbers.work(equation.left), numbers.work(equation.right)
+        except Undefined as cause:
+            return replace(candidate, breakdown=cause)
+        error = left.error + right.error + _TWELVE_FIGURES * abs(left.value)
+        if not Bounded(left.value - right.value, error).is_zero:
+            return replace(candidate, sides=(left.value, right.value))
+    return candidate
