@@ -115,6 +115,18 @@ TEMPERATURES = [
     ("cp: 4.2 kJ/(kg*K), t: 80 degC", "h = cp*t -> kJ/kg", 336),
     ("cp: 4.2 kJ/(kg*degC), T: 80 degC", "h = cp*T -> kJ/kg", 336),
     ("k: 0.6 m/(s*degC), t: 20 degC", "v = 331 m/s + k*t -> m/s", 343),
+    ("V0: 1 L, t: 27.3 degC", "V = V0*(1 + t/(273 K)) -> L", 1.1),
+    ("V0: 1 L, t: 27.3 degC, T0: 273 K", "V = V0*(1 + t/T0) -> L", 1.1),
+    ("T: 27 degC", "v = 331 m/s*sqrt(T/(273 K)) -> m/s", 331 * math.sqrt(300.15 / 273)),
+    ("t: 25 degC", "F = 1.8*t/(1 degC) + 32", 77),
+    ("T1: 293.15 K, T2: 50 degC", "x = 2^((T2 - T1)/(10 degC))", 8),
+    ("T: 15 degC, h: 2 km, L: 6.5 K/km", "x = 1 - L*h/T", 1 - 13 / 288.15),
+    ("T2: 27 degC, eta: 40 %", "T1 = T2/(1 - eta/100) -> degC", 300.15 / 0.6 - 273.15),
+    ("T1: 60 degC, tau: 2 h, t: 1 h", "T = T1*(1 - exp(-t/tau)) -> degC", 60 * (1 - math.exp(-0.5))),
+    ("R0: 100 ohm, A: 4e-3 /degC, B: -6e-7 /degC^2, t: 100 degC", "R = R0*(1 + A*t + B*t^2) -> ohm", 139.4),
+    ("R0: 1 ohm, B: 3950 K, T: 50 degC, T0: 25 degC", "R = R0*exp(B*(1/T - 1/T0)) -> ohm", 0.35882),
+    ("T: 27 degC", "q = 5.67e-8*T^4 -> W/m^2, empirical: true", 5.67e-8 * 300.15**4),
+    ("T1: 27 degC, r: 8", "T = T1*r^0.4 -> degC, round_up: 10 K", 420),
     ("t: 27 degC", "T = t -> K", 300.15),
     ("t: 27 degC", "T = t + 273 -> K", 300),
     ("t: 27 degC", "T = 273.15 K + t -> K", 300.15),
@@ -175,6 +187,9 @@ PERCENTAGES = [
     ("a: 80 %, b: 90 %", "eta = a*b -> %", 72),
     ("a: 72 %, b: 90 %", "eta = a/b*100 -> %", 80),
     ("a: 80 %", "b = a - 5 -> %", 75),
+    ("a: 4 kW, b: 5 kW", "e = a/b*100 -> %, round: whole", 80),
+    ("a: 4 kW, b: 5 kW", "e = a/b*100; x = 100 - e -> %", 20),
+    ("O: 6 %", "x = 21/(21 - O)", 1.4),
     ("x: 45", "p = x/100 -> %", 45),
     ("a: 80 %, b: 90 %", "eta = a/100*b/100*100 -> %", 72),
     ("x: 45", "p = x/100*100 -> %", 45),
@@ -261,6 +276,13 @@ WRITTEN_CONVERSIONS = [
     ("H: 2 hp", "P = H*735.5 -> W", 1471),
     ("p: 2 bar, A: 0.5 m^2", "F = p*10^5*A -> N", 1e5),
     ("L: 2 inch", "x = 25.4*L -> mm", 50.8),
+    ("f: 50 Hz", "omega = f -> rad/s", 100 * PI),
+    ("omega: 50 Hz", "T = 2*pi/omega -> s", 0.02),
+    ("a: 60 rpm/s, t: 2 s", "omega = a*t -> rad/s", 4 * PI),
+    ("p: 12 bar, L: 0.2 m, A: 0.01 m^2, N: 3000 rpm", "P = p*L*A*N*0.5*10/6 -> kW", 60),
+    ("S: 100 kVA, V: 10 kV", "I = S*1000/V -> A", 10),
+    ("x: {items: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], unit: mm}", "m = mean(x) -> cm", 0.55),
+    ("x: 1 mm", "y = " + " + ".join(f"{number}*x" for number in range(11, 31)) + " -> m", 0.41),
     ("d: 50 mm", "c = d/1000 -> mm", 0.05),
     ("d: 50 mm", "c = d/1000 -> um", 50),
     ("L: 5 m", "y = L/1000 -> mm", 5),
@@ -287,6 +309,9 @@ def test_a_textbook_formula_comes_out_right(given, steps, right):
         ("Gas at <T1> is cooled by <T>.", "T1: 527 degC, T: 300 K", "x = T1 - T -> degC", 227),
         ("Gas at <T1> is cooled to <T>.", "T1: 27 degC, T: 77 K", "x = T1 - T -> degC", 223.15),
         ("A gas at <T1> has its pressure doubled.", "T1: 27 degC", "T2 = 2*T1 -> degC", 327.15),
+        ("It reads <T1> for <T2>. Find the error.", "T1: 51 degC, T2: 50 degC", "e = (T1 - T2)/T2*100 -> %", 2),
+        ("Find the rise in temperature of the air.", f"{AIR}, W: 28.7 kJ", "T = W/(m*R) -> degC", 50),
+        ("It has <R0> at 0 °C and is at <T>.", "a: 0.004 /K, R0: 1 ohm, T: 323.15 K", "R = R0*(1 + a*T) -> ohm", 1.2),
         ("Water at <T>.", f"{WATER}, T: 80 degC", "H = m*c*T -> kJ", 672),
         ("Find the entropy gained at <T>.", "Q: 600 kJ/kg, T: 27 degC", "s = Q/T -> kJ/(kg*K)", 600 / 300.15),
         ("Of the load, <a> % and <b> % are lost.", "a: 3, b: 4", "x = a + b -> %", 7),
@@ -309,6 +334,9 @@ def test_the_wording_tells_what_a_value_is(text, given, steps, right):
         ("", "T: 100 N*m, N: 600 rpm", "P = T*N -> W", "`use: rps` or `use: rad/s`"),
         ("", "r: 1 m, N: 600 rpm", "v = r*N -> m/min", "`use: rps` or `use: rad/s`"),
         ("", "d: 1 m, N: 600 rpm", "v = pi*d*N*60 -> m/s", "missing or extra 60"),
+        ("", "n: 8", "x = sin(180/n)", "Write `180 deg`"),
+        ("", "n: 2", "x = 45/n -> deg", "Write `45 deg`"),
+        ("", "e: {value: 80, unit: '%', use: '%'}, b: 5 kW", "a = e*b -> kW", "Divide it by 100"),
         ("", "a: 30 deg", "b = a*180/pi -> deg", "would convert twice"),
         ("", "s: 4 %", "x + y = s/100 & x - y = s -> , find: [x, y]", "in different units"),
     ],
@@ -349,6 +377,19 @@ def test_the_key_shows_the_conversion(given, steps, line):
 def test_a_temperature_that_stands_where_a_rise_should_draws_a_warning():
     (fault,) = problem("a: 12e-6 /K, L: 2 m, T: 80 degC", "x = a*L*T -> mm", "It is heated to <T>.").warnings
     assert "`T` goes in as its number of °C" in fault.message
+
+
+@pytest.mark.parametrize("symbol", ["K", "degC"])
+def test_limits_of_integration_are_on_the_scale_of_their_symbol(symbol):
+    compiled = problem(
+        "T1: 0 degC, T2: 283.15 K, b: 2 J/K^2", "Q = integrate(b*T, T, T1, T2) -> J", symbols={"T": symbol}
+    )
+    assert answer(compiled) == pytest.approx(283.15**2 - 273.15**2 if symbol == "K" else 100, rel=1e-3)
+
+
+def test_a_table_of_working_puts_temperatures_in_on_one_scale():
+    compiled = problem("T2: 400 K, T1: 27 degC", "x = 1 -> , tabulate: {head: [Fall], rows: [['=T2 - T1']]}")
+    assert "400 − 300.15" in key_text(compiled)
 
 
 def test_a_typed_value_is_converted_as_what_it_is():

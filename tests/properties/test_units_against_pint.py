@@ -139,6 +139,7 @@ class Problem:
 
     def __init__(self, chance):
         self.chance, self.values, self.units = chance, {}, {}
+        self.may_refuse = False
         self.spec = {"marks": 1, "text": "Find it.", "given": {}, "steps": []}
         self.spec["system"] = chance.choice(["SI", "SI", "N-mm", "kN-m"])
 
@@ -180,14 +181,18 @@ class Problem:
         self.find(name, kinds[name[0]], formula, meaning)
 
     def compare(self):
-        self.spec["steps"][-1]["marks"] = 1
+        steps = self.spec["steps"]
+        found = [step["find"] for step in steps]
+        if len(steps) == 1 and steps[0]["eq"].startswith(f"{found[0]} =") and self.chance.random() < 0.3:
+            self.spec["given"][found[0]] = {"eq": steps[0]["eq"], "unit": steps[0]["unit"]}
+            steps[0] = {"eq": "done = 1"}
+        steps[-1]["marks"] = 1
         text = json.dumps(self.spec, ensure_ascii=False)
         try:
             printed = solve(question_from_text(text), {}, strict=False).printed
         except StepmarkError as refusal:
-            return f"{text}\n{refusal}"
-        for step in self.spec["steps"]:
-            name = step["find"]
+            return "" if self.may_refuse and "may be a temperature" in str(refusal) else f"{text}\n{refusal}"
+        for name in found:
             right = registry().Quantity(self.values[name]).m_as(self.units[name])
             if not math.isclose(float(printed[name]), right, rel_tol=2e-3):
                 return f"{text}\n{name} is {printed[name]}, and should be {right}"
@@ -230,13 +235,19 @@ def with_its_own_conversion(problem):
 
 
 def with_temperatures(problem):
-    problem.give("T2", "temperature")
     while "T1" not in problem.values or problem.values["T1"] < problem.values["T2"] * 1.02:
         problem.spec["text"] = "Find it."
         problem.give("T1", "temperature")
         problem.give("T2", "temperature")
     for equation in problem.chance.choice(HEAT).split("; "):
         problem.follow(HEAT_KINDS, equation)
+
+
+def with_temperatures_and_no_wording(problem):
+    """With only names and formulas to go by it may refuse, but may not be wrong."""
+    with_temperatures(problem)
+    problem.spec["text"], problem.may_refuse = "Find it.", True
+    problem.spec["given"].get("x1", {}).pop("use", None)
 
 
 def with_percentages(problem):
@@ -251,7 +262,8 @@ def with_turning(problem):
     problem.follow(TURNING_KINDS, problem.chance.choice(spellings), meaning)
 
 
-FAMILIES = [with_real_factors, with_its_own_conversion, with_temperatures, with_percentages, with_turning]
+FAMILIES = [with_real_factors, with_its_own_conversion, with_percentages, with_turning]
+FAMILIES += [with_temperatures, with_temperatures_and_no_wording]
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from fractions import Fraction
 
 from stepmark.compile.dimensions import check_arithmetic
+from stepmark.compile.entry import cell_scope
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Grid, Line
 from stepmark.compile.quantity import Quantity
@@ -64,5 +64,5 @@ def _formula(text: str, scope: Scope) -> Line:
     check_arithmetic(expr, inner)
     if any(inner[name].items for name in names(expr)):
         raise BadInput("a cell holds one value. Pick an item of the list, as in m[1]")
-    lowered = replace(Lowering(inner), symbolic=True).lower(expr)
+    lowered = Lowering(cell_scope(expr, inner), symbolic=True).lower(expr)
     return Line((expr, lowered) if any(isinstance(node, Ref) for node in walk(lowered)) else (expr,))

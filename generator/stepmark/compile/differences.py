@@ -12,32 +12,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
+from stepmark.compile.leanings import leaning
+from stepmark.compile.needs import Need, is_thermodynamic
 from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.compile.shifting import SHIFT, trial_value
-from stepmark.compile.temperatures import Need, Scales, temperature_terms, undecided
+from stepmark.compile.temperatures import Scales, temperature_terms, undecided
 from stepmark.compile.wording import Wording
 from stepmark.errors import BadInput
 from stepmark.maths.tree import Name, Num, Op, children, signed_terms, walk
-from stepmark.maths.units import Unit
 
-_CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
-_ALWAYS_CHANGE = r"(?:superheat|(?:sub|under)-?cooling|lmtd|depression|elevation)"
-_OF_TEMPERATURE = rf"temperature[ -]{_CHANGE}|{_CHANGE} (?:in|of) (?:\w+ ){{0,2}}temperatures?|{_ALWAYS_CHANGE}"
-_ASIDE = r"(?:(?!\b(?:at|if|when|from|and|temperature)\b)[^.,;{}]){0,60}"
-_BEFORE_CHANGE = re.compile(
-    rf"(?:\b(?:by|through)(?: about| only| a further| another)?|\b{_CHANGE} (?:of|is)|±"
-    rf"|(?:{_OF_TEMPERATURE})(?:{_ASIDE}(?:\b(?:is|of|be|being|exceeds?|(?:limited|equal) to)|[=:]))?)\W*$",
-    re.I,
-)
-_AFTER_CHANGE = re.compile(
-    rf"\W?\s*(?:(?:above|below)\b(?! which| zero)|hotter|warmer|colder|cooler|higher|lower|(?:more|less) than"
-    rf"|(?:of )?{_ALWAYS_CHANGE}|(?:temperature )?(?:rise|drop|fall|difference)\b(?! to| from))",
-    re.I,
-)
-_BEFORE_TEMPERATURE = re.compile(r"\b(?:at|to|from|between|reaches|temperatures? (?:of|is|are))\W*$", re.I)
-_CHANGE_NAME = re.compile(r"^(?:[Dd]elta|[dD]_?(?:[Tt](?![a-z]{2})|theta))|(?i:rise|drop|fall|diff|lmtd|change|_lm)")
-_CHANGE_HEADING = re.compile(rf"^(?:\w+ )?{_CHANGE}\b|{_OF_TEMPERATURE}", re.I)
 _COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.HEAT_CONTENT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}
 _SENSELESS = 9
 _CLOSE = 1.5
@@ -52,39 +36,7 @@ def _key(term: Term, formula: Formula) -> _Key:
     return term if isinstance(term, str) else (formula.equations, term)
 
 
-def _leaning(term: Term, unit: Unit, formula: Formula, wording: Wording) -> float:
-    """How surely it is a temperature; below zero, how surely a difference."""
-    if isinstance(term, Num):
-        return _leaning_of_number(term, formula)
-    if term in wording.totals:
-        return _SENSELESS
-    before, after = wording.around(term)
-    if before and (_BEFORE_CHANGE.search(before) or _AFTER_CHANGE.match(after)) and not re.match(r"\s*to \{", after):
-        return -8
-    stated = 4 if _BEFORE_TEMPERATURE.search(before) else 0
-    if _CHANGE_NAME.search(term):
-        return stated - 5
-    named, use = term.removeprefix("row.")[0] in "Tt" and not term.startswith("theta"), formula.scope[term].use
-    used = 5 if use else 0
-    if term in wording.headings:
-        return used + 0.25 + (2 if named else 0) - (4 if _CHANGE_HEADING.search(wording.headings[term]) else 0)
-    size = wording.sizes.get(term)
-    if unit.is_celsius or size is None:
-        return stated + used + 1 + (3 if named else 0)
-    return stated + used + (4 if size >= 200 else -2 if size < 100 else 0) + (1 if named else 0)
-
-
-def _leaning_of_number(number: Num, formula: Formula) -> float:
-    if not formula.unit(number).is_celsius:
-        return 2 if number.number >= 200 else -2
-    # A thermometer's reading is a share of the 100 °C between its fixed points.
-    products = (node for node in formula.nodes() if isinstance(node, Op) and node.op in ("*", "/"))
-    if number.number == 100 and any(number in children(node) for node in products):
-        return -4
-    return 0.5 if number.number else 4
-
-
-def _is_total(formula: Formula, wording: Wording) -> bool:
+def _is_total(formula: Formula) -> bool:
     """Whether it adds up what are surely temperatures, into something that is not named as one."""
     left, right = children(formula.equations[0])
     if not isinstance(left, Name) or left.id not in formula.unknowns or re.fullmatch(r"[Tt]_?\w?", left.id):
@@ -92,8 +44,7 @@ def _is_total(formula: Formula, wording: Wording) -> bool:
     units, terms = temperature_terms(formula), signed_terms(right)
     added = [term_of(term) for sign, term in terms if sign > 0 and isinstance(term, Name)]
     return len(added) == len(terms) > 1 and all(
-        term in units and not units[term].difference and _leaning(term, units[term], formula, wording) >= 4
-        for term in added
+        term in units and not units[term].difference and leaning(term, formula) >= 4 for term in added
     )
 
 
@@ -121,7 +72,7 @@ def _cost(scales: Scales) -> float:
         undone = (name for name in formula.unknowns & scales.temperatures if not units[name].is_celsius)
         explicit = any(isinstance(equation.right, Op) and equation.right.op == "-" for equation in formula.equations)
         return _SENSELESS if explicit and any(entry[name].is_celsius for name in undone) else 0
-    if scales.paths and any(_is_senseless(scales, equation) for equation in formula.equations):
+    if scales.exposed and any(_is_senseless(scales, equation) for equation in formula.equations):
         return 1 if formula.empirical else _SENSELESS
     cost = max((_COSTS[need] for need in scales.needs.values()), default=0)
     subtracts = any(isinstance(node, Op) and node.op == "-" for node in formula.nodes())
@@ -129,13 +80,13 @@ def _cost(scales: Scales) -> float:
         # A multiple of a temperature is one too.
         if not subtracts and any(name in units and name not in scales.temperatures for name in formula.unknowns):
             cost += _CLOSE
-    elif any(isinstance(node, Op) and node.op == "-" for path in scales.paths for node in path[2:]):
+    elif any(found.is_in_subtraction for found in scales.exposed):
         # The T − x of m c (T − x) is meant as a difference.
         cost += 2
-    if not scales.paths and len(scales.temperatures) < len(units):
+    if not scales.exposed and len(scales.temperatures) < len(units):
         # Nothing is needed of differences, so a law of absolute temperatures must count against them.
         as_temperatures = Scales(formula, frozenset(units))
-        if not scales.temperatures and as_temperatures.is_thermodynamic:
+        if not scales.temperatures and is_thermodynamic(formula) and Need.KELVINS in as_temperatures.needs.values():
             return 1
     return cost
 
@@ -161,13 +112,12 @@ class _Choice:
 class _Search:
     """`choices` holds the best so far, the very best first. They decide all that is in `seen`."""
 
-    wording: Wording
     choices: list[_Choice] = field(default_factory=lambda: [_Choice()])
     seen: set[_Key] = field(default_factory=set)
 
     def take_in(self, formula: Formula) -> None:
         leanings = {
-            _key(term, formula): _leaning(term, unit, formula, self.wording)
+            _key(term, formula): leaning(term, formula)
             for term, unit in temperature_terms(formula).items()
             if not unit.difference and _key(term, formula) not in self.seen
         }
@@ -187,7 +137,7 @@ class _Search:
 def _ways(leanings: dict[_Key, float]) -> Iterator[_Choice]:
     """Each way of deciding the least certain of them, with what it costs to go against their leanings."""
     doubtful = sorted(leanings, key=lambda key: abs(leanings[key]))[:_TRIED]
-    likely = frozenset(key for key, leaning in leanings.items() if leaning >= 0)
+    likely = frozenset(key for key in leanings if leanings[key] >= 0)
     for flips in product((False, True), repeat=len(doubtful)):
         flipped = {key for key, flip in zip(doubtful, flips, strict=True) if flip}
         yield _Choice(sum(abs(leanings[key]) for key in flipped), likely ^ flipped)
@@ -195,9 +145,9 @@ def _ways(leanings: dict[_Key, float]) -> Iterator[_Choice]:
 
 def find_differences(formulas: Sequence[Formula], wording: Wording) -> tuple[frozenset[str], dict[tuple[Op, ...], str]]:
     """The names that are differences, and why each formula that cannot be decided is refused."""
-    search = _Search(wording)
+    search = _Search()
     for formula in formulas:
-        if _is_total(formula, wording):
+        if _is_total(formula):
             wording.totals |= formula.unknowns
         search.take_in(formula)
     best, *rivals = search.choices
@@ -242,6 +192,6 @@ def settled_scales(formula: Formula) -> Scales:
         raise BadInput(refusal)
     units = {term: unit for term, unit in temperature_terms(formula).items() if isinstance(term, str)}
     temperatures = frozenset(name for name, unit in units.items() if not unit.difference)
-    search = _Search(shared.wording, [_Choice(0, temperatures)], set(units))
+    search = _Search([_Choice(0, temperatures)], set(units))
     search.take_in(formula)
     return search.choices[0].scales(formula)

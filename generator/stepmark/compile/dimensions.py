@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 
+from stepmark.compile.quantity import is_ice_point
 from stepmark.compile.scope import Scope
 from stepmark.errors import BadInput
 from stepmark.maths.evaluate import Calculator, Undefined
@@ -12,11 +13,6 @@ from stepmark.maths.tree import COMPARISONS, REWRITES, ZERO, Call, Expr, Name, N
 from stepmark.maths.units import DIMENSIONLESS, KELVIN, Dimension, describe
 
 _EMPIRICAL = "If the formula is a rule of thumb, give the step `empirical: true`"
-
-
-def is_ice_point(expr: Expr) -> bool:
-    """Whether it is the 273 or 273.15 with which an author converts a temperature, with or without its unit."""
-    return isinstance(expr, Num) and 273 <= expr.number <= 273.2 and (not expr.unit or expr.unit.is_temperature)
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:

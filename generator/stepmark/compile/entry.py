@@ -2,26 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from stepmark.compile.balance import size_of
-from stepmark.compile.conversions import Conversions, Reading, spelled
+from stepmark.compile.balance import Balance, Slot, numbers_of, size_of
+from stepmark.compile.conversions import Conversions, Reading
 from stepmark.compile.differences import settled_scales
-from stepmark.compile.quantity import Term, term_of
+from stepmark.compile.dimensions import common_dimension
+from stepmark.compile.quantity import Term, term_of, term_text
 from stepmark.compile.rotation import Rotation
 from stepmark.compile.scope import Entry, Formula, Scope
-from stepmark.compile.temperatures import Need, temperature_terms, undecided
+from stepmark.compile.temperatures import temperature_terms, undecided
 from stepmark.errors import BadInput
-from stepmark.maths.tree import Expr
-from stepmark.maths.units import DIMENSIONLESS, Unit, working_unit
+from stepmark.maths.tree import ZERO, Expr, Op, children
+from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
 
 
 @dataclass(frozen=True)
 class Entered:
-    """`scope` lowers the formula. `converting` holds the formula's own numbers that change units."""
+    """`scope` has the formula's entry, and is the one to lower it in."""
 
     scope: Scope
-    converting: tuple[Expr, ...] = ()
     warnings: tuple[str, ...] = ()
 
 
@@ -30,16 +32,23 @@ def enter(formula: Formula, *, printed: bool = True) -> Entered:
     entry, warnings = temperature_entry(formula)
     scope = replace(formula.scope, entry=entry)
     if formula.empirical:
-        return Entered(scope, (), warnings)
+        return Entered(scope, (*warnings, *_unconverted(formula)))
     reading = _reading(replace(formula, scope=scope), printed)
     if len(formula.equations) > 1:
         apart = (
             _reading(replace(formula, equations=(equation,), scope=scope), False) for equation in formula.equations
         )
-        if sum(len(alone.converting) for alone in apart) > len(reading.converting):
+        if sum(alone.converting for alone in apart) > reading.converting:
             raise BadInput("these equations take a value in different units. Write the same factors in all, or in none")
     warnings += (reading.warning,) if reading.warning else ()
-    return Entered(replace(scope, entry={**entry, **reading.entry}), reading.converting, warnings)
+    return Entered(replace(scope, entry={**entry, **reading.entry}), warnings)
+
+
+def cell_scope(expr: Expr, scope: Scope) -> Scope:
+    """The scope in which to put numbers into a formula that is only shown, and whose dimensions are not checked."""
+    with suppress(BadInput):
+        return enter(Formula((Op("=", expr, ZERO),), scope), printed=False).scope
+    return scope
 
 
 def temperature_entry(formula: Formula) -> tuple[Entry, tuple[str, ...]]:
@@ -53,15 +62,10 @@ def temperature_entry(formula: Formula) -> tuple[Entry, tuple[str, ...]]:
     scales = settled_scales(formula)
     if term := scales.doubt():
         raise undecided(term)
-    entry = scales.entry()
-    return entry, tuple(
-        f"`{term}` goes in as its number of °C. If that is meant, add `use: degC`. For a rise or fall declare it in "
+    return scales.entry(), tuple(
+        f"`{name}` goes in as its number of °C. If that is meant, add `use: degC`. For a rise or fall declare it in "
         "delta_degC; for an absolute temperature add `use: K`"
-        for term, need in scales.needs.items()
-        if isinstance(term, str)
-        and (need == Need.RISE or (need == Need.HEAT_CONTENT and term.startswith("T")))
-        and entry[term].is_celsius
-        and not formula.scope[term].use
+        for name in scales.suspects()
     )
 
 
@@ -95,15 +99,34 @@ def _reading(formula: Formula, printed: bool) -> Reading:
     return replace(reading, entry={**radians, **reading.entry})
 
 
+def _unconverted(formula: Formula) -> Iterator[str]:
+    """Warn of an `empirical` formula that is sound but for its units, and has no number to make up for them."""
+    units = {term_of(leaf): formula.unit(leaf) for leaf in formula.leaves()}
+    inputs = [unit for term, unit in units.items() if term not in formula.unknowns]
+    if numbers_of(formula.equations) or any(unit.turns or unit.angle for unit in units.values()):
+        return
+    with suppress(BadInput):
+        for equation in formula.equations:
+            common_dimension(children(equation), formula.scope, "equal")
+        sizes: dict[Slot, float] = {term: size_of(unit, formula) for term, unit in units.items()}
+        if any(unit.terms for unit in inputs) and not Balance(formula).holds(sizes):
+            yield "with `empirical` nothing is converted, and these units do not match. Leave `empirical` out"
+
+
 def _turning(usual: dict[Term, Unit]) -> list[Term]:
-    return [term for term, unit in usual.items() if unit.is_rotation and unit.size != 1]
+    return [term for term, unit in usual.items() if unit.turns and unit.size != 1 and unit.dimension[2]]
 
 
 def _unbalanced(conversions: Conversions, rotation: Rotation, printed: bool) -> Reading:
     """Mend, refuse or warn of a formula whose units do not cancel."""
     formula, usual = conversions.formula, conversions.usual
-    if added := conversions.added_to_percentage():
-        raise BadInput(f"`{added}` is added to or compared with a percentage. Write `{added} %`")
+    numbers = conversions.numbers
+    if numbers.added_to_percentage:
+        added = numbers.text(numbers.added_to_percentage[0])
+        raise BadInput(
+            f"`{added}` is added to or compared with a percentage. Write `{added} %`; "
+            "or, for a rule of thumb in numbers of per cent, give the step `empirical: true`"
+        )
     if turning := [term for term in _turning(usual) if isinstance(term, str)]:
         cause = (
             f"`{turning[0]}` goes in as its number of {usual[turning[0]]}, and the formula's factors of 60 do not "
@@ -116,11 +139,13 @@ def _unbalanced(conversions: Conversions, rotation: Rotation, printed: bool) -> 
     if not odd:
         return Reading({})
     # `use` was meant for another formula, and this one has no number to make up for it.
-    if not conversions.may_convert() and all(usual[term].dimension != DIMENSIONLESS for term in odd):
+    if not numbers.may_convert() and all(usual[term].dimension != DIMENSIONLESS for term in odd):
         return Reading({term: working_unit(usual[term], formula.scope.system) for term in odd})
-    if usual[odd[0]].dimension == DIMENSIONLESS and conversions.may_convert():
+    if usual[odd[0]].dimension == DIMENSIONLESS and (numbers.may_convert() or set(odd) <= formula.unknowns):
         return Reading({})
-    taken = f"`{spelled(odd[0])}` goes in as its number of {usual[odd[0]]}"
+    taken = f"`{term_text(odd[0])}` goes in as its number of {usual[odd[0]]}"
+    if printed and usual[odd[0]] == PERCENT and any(formula.unit(name).terms for name in formula.unknowns):
+        raise BadInput(f"{taken}, because of its `use`. Divide it by 100, or leave the `use` out")
     return Reading({}, warning=f"{taken}, which does not match the other units here")
 
 

@@ -141,15 +141,15 @@ def _derived(
     if not free and any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
         raise BadInput("a given that is a number cannot use calculus. Work it out in a step")
     quantity = replace(quantity, items=item_names(quantity.name, lists.length(expr, scope)), free=free)
-    if free:
-        lowering = Lowering(scope, quiet=True, symbolic=True)
-        return replace(quantity, kind="expression"), [Derived(lowering.lower(part)) for part in parts]
+    quantity = replace(quantity, kind="expression") if free else quantity
     inner = scope.fork()
     # A given's `use` is for the formulas that it goes into, though it does show a temperature to be one.
     result = inner.add(quantity if quantity.unit.is_temperature else replace(quantity, use=None))[0]
     whole = Op("=", result.symbol, parts[0])
     entered = enter(Formula((whole,), inner, frozenset([quantity.name])), printed=False)
-    lowering = Lowering(entered.scope, quiet=True)
+    lowering = Lowering(entered.scope, quiet=True, symbolic=bool(free))
+    if free:
+        return quantity, [Derived(lowering.lower(part)) for part in parts]
     check_angles(whole, lowering)
     for warning in () if spec.hidden else entered.warnings:
         scope.shared.faults.warn(at.place, warning)

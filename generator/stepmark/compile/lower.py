@@ -8,9 +8,9 @@ from decimal import Decimal
 
 from stepmark.compile import lists
 from stepmark.compile.balance import converts_degrees
-from stepmark.compile.dimensions import check_condition, is_ice_point
+from stepmark.compile.dimensions import check_condition
 from stepmark.compile.entry import enter
-from stepmark.compile.quantity import Quantity, Target, term_of
+from stepmark.compile.quantity import Quantity, Target, is_ice_point, term_of
 from stepmark.compile.scope import Formula, Scope
 from stepmark.errors import BadInput
 from stepmark.maths.numbers import exact, is_multiple

@@ -8,6 +8,7 @@ from dataclasses import replace
 from stepmark.compile import lists
 from stepmark.compile.conversions import Conversions
 from stepmark.compile.entry import temperature_entry, usual_units
+from stepmark.compile.quantity import term_of
 from stepmark.compile.scope import Formula, Scope
 from stepmark.errors import BadInput
 from stepmark.maths.parser import parse_equation
@@ -23,6 +24,12 @@ def mistake_scope(text: str, scope: Scope) -> Scope:
     right = lists.items(scope.resolve(right, hidden=True), scope)[0]
     formula = Formula((Op("=", scope.resolve(left), right),), scope, frozenset([left.id.partition("[")[0]]))
     entry = dict(scope.shared.entries.get(left.id.partition("[")[0], {}))
+    alike = {formula.unit(term): unit for term, unit in entry.items() if term in scope.quantities}
+    entry = {
+        term_of(leaf): alike[own]
+        for leaf in formula.leaves()
+        if (own := formula.unit(leaf)) in alike and not own.is_temperature
+    } | entry
     if any(scope[name].unit == PERCENT for name in names(right)):
         entry = {term: unit for term, unit in entry.items() if unit != PERCENT}
     # Its dimensions may be wrong too, and then there is no more to be read from it.

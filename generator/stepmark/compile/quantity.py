@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Literal
 
+from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Name, Num
 from stepmark.maths.units import NO_UNIT, Unit
 
@@ -18,6 +19,15 @@ Term = str | Num
 def term_of(leaf: Expr) -> Term:
     assert isinstance(leaf, Name | Num)
     return leaf.id.partition("[")[0] if isinstance(leaf, Name) else leaf
+
+
+def term_text(term: Term) -> str:
+    return term if isinstance(term, str) else plain(term)
+
+
+def is_ice_point(expr: Expr) -> bool:
+    """Whether it is the 273 or 273.15 with which an author converts a temperature, with or without its unit."""
+    return isinstance(expr, Num) and 273 <= expr.number <= 273.2 and (not expr.unit or expr.unit.is_temperature)
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from functools import cached_property
 from stepmark.compile.balance import Balance, constant, numbers_of
 from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
-from stepmark.maths.tree import Call, Pi
-from stepmark.maths.units import RADIAN, Unit, parse_unit
+from stepmark.maths.tree import Call, Name, Pi, children, factors
+from stepmark.maths.units import RADIAN, Unit, parse_unit, with_radians
 
 RPM, RPS, RADIANS_A_SECOND = map(parse_unit, ("rpm", "rps", "rad/s"))
 _MECHANICAL = {parse_unit(text).dimension for text in ("N*m", "kg*m^2", "m/s^2", "kg")}
@@ -67,14 +67,14 @@ class Rotation:
     def in_radians(self) -> dict[Term, Unit]:
         """The revolutions that stand for angles: in v = ω r, or beside radians with no π to change them."""
         turning = {
-            term: RADIAN if unit.is_revolutions else RADIANS_A_SECOND
+            term: with_radians(unit, self.formula.scope.system)
             for term, unit in self.usual.items()
-            if (unit.is_rotation or unit.is_frequency or unit.is_revolutions) and self._is_free(term)
+            if unit.cycles and self._is_free(term)
         }
         if not turning or not self.is_plain:
             return {}
         balance = Balance(self.formula)
-        turns: dict[Term | int, float] = {term: unit.turns or unit.is_frequency for term, unit in self.usual.items()}
+        turns: dict[Term | int, float] = {term: unit.cycles for term, unit in self.usual.items()}
         if balance.holds(turns):
             return {}
         angles: dict[Term | int, float] = {term: unit.angle + turns[term] for term, unit in self.usual.items()}
@@ -86,7 +86,14 @@ class Rotation:
             return {}
         named = {term: unit for term, unit in turning.items() if _is_omega(term) and unit != RADIAN}
         converts = any(not _is_omega(term) for term in turning) and not spinning
-        return named if not self._has_pi or converts else {}
+        return named if not self._has_pi or converts or self._pi_over(named) else {}
+
+    def _pi_over(self, speeds: dict[Term, Unit]) -> bool:
+        """Whether it divides π by one of them, as T = 2π/ω does."""
+        for above, below in (factors(side) for equation in self.formula.equations for side in children(equation)):
+            if Pi() in above and any(isinstance(part, Name) and part.id in speeds for part in below):
+                return True
+        return False
 
     def alternatives(self) -> dict[Term, tuple[Unit, ...]]:
         """The other units in which the formula may take each speed, if it then balances."""

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from pathlib import Path
 
-from stepmark.compile.quantity import Quantity, Term, term_of
+from stepmark.compile.quantity import Quantity, Term, is_ice_point, term_of
 from stepmark.compile.wording import Wording
 from stepmark.errors import BadInput, Faults, StepmarkError, quoted, suggest
 from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, rebuilt, walk
@@ -153,6 +154,18 @@ class Formula:
         if isinstance(value, Num):
             return value.unit or NO_UNIT
         return self.scope[value.id if isinstance(value, Name) else value].unit
+
+    def fixed_number(self, expr: Expr) -> Decimal | None:
+        """That of a number, or of a given that is the same for every student."""
+        if isinstance(expr, Name):
+            return self.scope.shared.wording.constants.get(expr.id)
+        return expr.number if isinstance(expr, Num) else None
+
+    def is_273(self, expr: Expr) -> bool:
+        """Whether it is the ice point in kelvins, written out or held by a given."""
+        if isinstance(expr, Name):
+            return not self.unit(expr).is_celsius and is_ice_point(Num(self.fixed_number(expr) or Decimal(0)))
+        return is_ice_point(expr)
 
 
 def item_names(name: str, length: int) -> tuple[str, ...]:

@@ -14,6 +14,7 @@ class Wording:
     """`sizes` holds a typical number for each given, and `constants` those that never vary.
 
     `headings` holds each result's heading, and `totals` the results that add up temperatures on the way to a mean.
+    `hundredfold` holds the results that are a ratio times 100.
     """
 
     text: str = ""
@@ -21,6 +22,7 @@ class Wording:
     constants: dict[str, Decimal] = field(default_factory=dict)
     headings: dict[str, str] = field(default_factory=dict)
     totals: set[str] = field(default_factory=set)
+    hundredfold: set[str] = field(default_factory=set)
 
     def around(self, name: str) -> tuple[str, str]:
         """The words before and after the place where the question first states a given."""

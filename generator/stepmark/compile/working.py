@@ -23,7 +23,7 @@ from stepmark.load.question import EVERY, StepSpec
 from stepmark.load.yamlfile import Cursor
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
-from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, names, walk
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, factors, names, num, walk
 from stepmark.maths.units import describe
 from stepmark.prose.text import Prose
 
@@ -152,8 +152,12 @@ class _Working:
             return [Adopt(unknown, equation.right.id, sizes)]
         name = temporary(self.scope)[1].name
         raw = replace(unknown, name=name, shown=unknown.shown or Name(unknown.name))
+        scope = self.lowering.scope
+        if unit := scope.entry.get(unknown.name):
+            scope = replace(scope, entry={**scope.entry, name: unit})
+        solver = replace(self.solver, lowering=replace(self.lowering, scope=scope))
         return [
-            *self.solver.formula(raw, equation.right, (equation.written.right,)),
+            *solver.formula(raw, equation.right, (equation.written.right,)),
             Adopt(unknown, name, sizes),
         ]
 
@@ -214,6 +218,9 @@ class _Working:
         entered = enter(Formula(wholes, self.scope, found, self.spec.empirical))
         self.lowering = replace(self.lowering, scope=entered.scope)
         self.solver = replace(self.solver, lowering=self.lowering)
+        above, below = factors(equations[0].right)
+        if below and num(100) in above:
+            shared.wording.hundredfold |= found
         shared.entries |= dict.fromkeys(found, entered.scope.entry)
         for index, whole in enumerate(() if self.spec.empirical else wholes, first):
             with located((self.at / "eq" / index).place):

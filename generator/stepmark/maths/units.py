@@ -64,10 +64,6 @@ class Unit:
         return replace(self, difference=True) if self.is_temperature else self
 
     @cached_property
-    def is_revolutions(self) -> bool:
-        return self.turns == 1 and self.dimension == DIMENSIONLESS
-
-    @cached_property
     def is_rotation(self) -> bool:
         """Whether it counts revolutions in a time, as rpm does."""
         return self.turns == 1 and self.dimension == _PER_SECOND
@@ -75,6 +71,11 @@ class Unit:
     @cached_property
     def is_frequency(self) -> bool:
         return len(self.terms) == 1 and self.terms[0][0].endswith(("Hz", "hertz")) and self.dimension == _PER_SECOND
+
+    @cached_property
+    def cycles(self) -> int:
+        """The power of whole turns in it. A hertz counts one."""
+        return 1 if self.is_frequency else self.turns
 
     def __str__(self) -> str:
         return _pretty(self.terms)
@@ -216,6 +217,10 @@ def _coherent_terms(dimension: Dimension, system: System) -> tuple[tuple[str, in
     for text in _NAMED[system].split():
         if parse_unit(text).dimension == dimension:
             return parse_unit(text).terms
+    return _base_terms(dimension, system)
+
+
+def _base_terms(dimension: Dimension, system: System) -> tuple[tuple[str, int], ...]:
     length, mass, *others = zip(_BASE_UNITS[system].split(), dimension, strict=True)
     return tuple((base, int(power)) for base, power in (mass, length, *others) if power)
 
@@ -250,12 +255,17 @@ def working_unit(unit: Unit, system: System) -> Unit:
     return unit if working == unit else working
 
 
+def with_radians(unit: Unit, system: System) -> Unit:
+    """The system's unit of its kind, with radians in place of its revolutions: rad/s for rpm."""
+    return _from_terms(None, [("rad", unit.cycles), *_base_terms(unit.dimension, system)])
+
+
 @cache
 def factor(source: Unit, target: Unit, pi: float = math.pi) -> float:
     """What a number in `source` is multiplied by to be in `target`."""
     ratio = float(source.size / target.size)
-    if source.angle != target.angle and source.turns != target.turns:
-        return ratio * float((2 * pi) ** (source.turns - target.turns))
+    if source.angle != target.angle and source.cycles != target.cycles:
+        return ratio * float((2 * pi) ** (source.cycles - target.cycles))
     if pi != math.pi and source.is_angle and target.is_angle and source != target:
         return ratio * (pi / math.pi if source == DEGREE else math.pi / pi)
     return ratio

@@ -1,0 +1,212 @@
+"""What a formula needs of a temperature that does not stand in a difference: kelvins, or its number of °C.
+
+What stands beside the temperature tells: a gas constant, a coefficient of expansion, another temperature.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cached_property
+from itertools import pairwise
+
+from stepmark.compile.dimensions import dimension
+from stepmark.compile.scope import Formula
+from stepmark.maths.numbers import is_multiple
+from stepmark.maths.tree import ONE, Call, Expr, Name, Num, Op, children, num, signed_terms, walk
+from stepmark.maths.units import KELVIN, Unit, parse_unit
+
+_PER_DEGREE, _WIEN, _TIME = (parse_unit(text).dimension for text in ("1/K", "m*K", "s"))
+_PRESSURE, _VOLUME = (parse_unit(text).dimension for text in ("Pa", "m^3"))
+_PER_KILOGRAM, _PER_MOLE, _PER_BODY = (parse_unit(text).dimension for text in ("J/(kg*K)", "J/(mol*K)", "J/K"))
+_GAS = re.compile(r"\b(gas|gases|air|absolute|kelvins?|pressure|carnot|reservoirs?|engine|refrigerat\w+)\b", re.I)
+_LIQUID = re.compile(r"\b(water|steam|ice|liquid|oil|moist|humid\w*|datum)\b|\b0\s*°\s*C", re.I)
+_INSTRUMENT = re.compile(r"\b(errors?|accura\w+|calibrat\w+|full[ -]scale|fahrenheit|varia(nce|tion))\b", re.I)
+
+
+class Need(Enum):
+    KELVINS = auto()
+    """pV = mRT, T₂/T₁, σT⁴"""
+    FROM_ICE_POINT = auto()
+    """R₀(1 + αt)"""
+    HEAT_CONTENT = auto()
+    """h = c t, from whichever zero the question uses"""
+    RISE = auto()
+    """αLt or UAt, where t is a rise unless it starts from 0 °C"""
+    UNCLEAR = auto()
+
+
+@dataclass(frozen=True)
+class Exposed:
+    """A temperature that ties its formula to one scale. `path` leads down to it from the whole equation."""
+
+    formula: Formula
+    path: tuple[Expr, ...]
+
+    @cached_property
+    def term(self) -> Expr:
+        """The term of the equation that it stands in."""
+        terms = [term for side in children(self.path[0]) for _, term in signed_terms(side)]
+        return next(node for node in self.path if any(node is term for term in terms))
+
+    @property
+    def stands_alone(self) -> bool:
+        return self.term is self.path[-1]
+
+    @property
+    def divides(self) -> bool:
+        return any(_is(node, "/") and children(node)[1] is below for node, below in pairwise(self.path))
+
+    @property
+    def is_raised(self) -> bool:
+        """Whether it stands under a power, a root or a logarithm."""
+        return any(_is(node, "^") or _is_curved(node) for node in self.path)
+
+    @property
+    def is_radiating(self) -> bool:
+        return any(_is(node, "^") and children(node)[1] == num(4) for node in self.path)
+
+    @property
+    def is_in_subtraction(self) -> bool:
+        return any(_is(node, "-") for node in self.path[2:])
+
+    @cached_property
+    def need(self) -> Need:
+        if any(map(self._adds_inferred_zero, self.path[1:])):
+            return Need.FROM_ICE_POINT
+        coefficients = [leaf for leaf in _leaves(self._cancelling) if _is_coefficient(self.formula.unit(leaf))]
+        return self._with(coefficients) if coefficients else self._in_proportion()
+
+    @cached_property
+    def _cancelling(self) -> Expr:
+        """The smallest part round it in which its degrees cancel; or else its own term, or the whole equation."""
+        scope = self.formula.scope
+        for node in reversed(self.path[1:-1]):
+            if not dimension(node, scope)[4]:
+                return node
+        scaled = not self.stands_alone and dimension(self.term, scope) == KELVIN.dimension
+        return self.term if scaled else self.path[0]
+
+    @property
+    def _text(self) -> str:
+        return self.formula.scope.shared.wording.text
+
+    @property
+    def _is_small_t(self) -> bool:
+        """Books keep T for kelvins when they use both scales."""
+        leaf = self.path[-1]
+        return isinstance(leaf, Name) and not leaf.id.startswith("T")
+
+    def _with(self, coefficients: list[Name | Num]) -> Need:
+        units = [self.formula.unit(coefficient) for coefficient in coefficients]
+        inside = self.path[next(index for index, node in enumerate(self.path) if node is self._cancelling) :]
+        holds_heat = any(map(_holds_heat, units))
+        if any(map(self._is_absolute, coefficients)) or any(map(_is_curved, walk(self.term) if holds_heat else inside)):
+            return Need.KELVINS
+        if any(unit.dimension == _PER_DEGREE for unit in units):
+            if self.divides and len(_leaves(self._cancelling)) == 3:
+                # β = 1/T
+                return Need.KELVINS
+            added_to_one = any(_is(node, "+-") and ONE in children(node) for node in walk(self.path[0]))
+            return Need.FROM_ICE_POINT if added_to_one else Need.RISE
+        if self.divides and all(unit.dimension[4] > 0 for unit in units):
+            # A fall over a temperature, as in 1 − L h/T.
+            return Need.KELVINS
+        in_celsius = self._is_small_t or any("degC" in symbol for unit in units for symbol, _ in unit.terms)
+        if any(_is(node, "^") for node in inside) or any(unit.dimension[4] < -1 for unit in units):
+            return Need.FROM_ICE_POINT if in_celsius else Need.UNCLEAR
+        if holds_heat:
+            of_gas = _GAS.search(self._text) and not _LIQUID.search(self._text)
+            return Need.UNCLEAR if of_gas and not in_celsius else Need.HEAT_CONTENT
+        return Need.RISE
+
+    def _in_proportion(self) -> Need:
+        """With no coefficient, temperatures are absolute, save in the few forms that are tested for here."""
+        if self.stands_alone:
+            return Need.FROM_ICE_POINT
+        if stripped := self._over_a_number():
+            return stripped
+        if is_thermodynamic(self.formula) or (_GAS.search(self._text) and not _INSTRUMENT.search(self._text)):
+            return Need.KELVINS
+        others = [leaf for leaf in _leaves(self._cancelling) if leaf is not self.path[-1]]
+        units = [self.formula.unit(leaf) for leaf in others]
+        if any(unit.dimension == _TIME for unit in units) and any(map(_is_curved, walk(self.term))):
+            # A rise that grows or dies away.
+            return Need.RISE
+        if _INSTRUMENT.search(self._text):
+            return Need.UNCLEAR if _GAS.search(self._text) else Need.FROM_ICE_POINT
+        # Twice a temperature, or a tenth more, may be meant of either number.
+        scaled = any(isinstance(leaf, Name) and self.formula.unit(leaf).terms != (("percent", 1),) for leaf in others)
+        related = self.divides or any(unit.is_temperature for unit in units) or any(map(_is_curved, walk(self.term)))
+        efficiency = any(isinstance(leaf, Name) and leaf.id.startswith("eta") for leaf in others)
+        return Need.KELVINS if scaled or related or efficiency else Need.UNCLEAR
+
+    def _over_a_number(self) -> Need | None:
+        """The need of 1 + t/(273 K), or of t/(1 °C), which only takes the unit off."""
+        whole = self._cancelling
+        if not _is(whole, "/"):
+            return None
+        below = children(whole)[1]
+        if self.formula.is_273(below):
+            added = any(_is(node, "+") and children(node) in ((ONE, whole), (whole, ONE)) for node in self.path)
+            return Need.FROM_ICE_POINT if added else None
+        if not isinstance(below, Num) or not below.unit or below.number not in (1, 10, 100) or self.is_radiating:
+            return None
+        return Need.FROM_ICE_POINT if below.unit.is_celsius or self._is_small_t else Need.UNCLEAR
+
+    def _adds_inferred_zero(self, node: Expr) -> bool:
+        """Whether it adds how far below 0 °C a formula reaches zero: 234.5 for copper, 237.3 for water vapour."""
+        for part in children(node) if _is(node, "+") else ():
+            number = self.formula.fixed_number(part)
+            if isinstance(part, Name | Num) and number and 200 < number < 260 and not is_multiple(number, 10):
+                return isinstance(part, Num) or self.formula.unit(part).is_celsius or not is_multiple(number)
+        return False
+
+    def _is_absolute(self, coefficient: Name | Num) -> bool:
+        """Whether it is a gas constant, an entropy, or a constant of radiation."""
+        unit = self.formula.unit(coefficient)
+        if unit.dimension[4] == -4 or unit.dimension == _WIEN:
+            return True
+        if not _holds_heat(unit):
+            return False
+        if any(
+            self.formula.unit(leaf).dimension == _PRESSURE for leaf in _leaves(self._cancelling) + _leaves(self.term)
+        ):
+            return True
+        if isinstance(coefficient, Num):
+            return unit.dimension != _PER_KILOGRAM or coefficient.number.normalize().as_tuple().digits[:3] == (2, 8, 7)
+        name = coefficient.id
+        # A lone s is a specific heat in many books.
+        if re.match(r"R|(d|[Dd]elta_?)[Ss]", name) or (name[0] in "Ss" and "entropy" in self._text.lower()):
+            return True
+        return unit.dimension != _PER_KILOGRAM and name[0] in "kKS"
+
+
+def is_thermodynamic(formula: Formula) -> bool:
+    """Whether it has a pressure, a volume or something per degree in it."""
+    units = map(formula.unit, formula.leaves())
+    return any(_is_coefficient(unit) or unit.dimension in (_PRESSURE, _VOLUME) for unit in units)
+
+
+def _is(expr: Expr, operators: str) -> bool:
+    return isinstance(expr, Op) and expr.op in operators
+
+
+def _leaves(expr: Expr) -> list[Name | Num]:
+    return [node for node in walk(expr) if isinstance(node, Name | Num)]
+
+
+def _is_coefficient(unit: Unit) -> bool:
+    return bool(unit.dimension[4]) and not unit.is_temperature
+
+
+def _holds_heat(unit: Unit) -> bool:
+    return unit.dimension in (_PER_KILOGRAM, _PER_MOLE, _PER_BODY)
+
+
+def _is_curved(expr: Expr) -> bool:
+    """A root, a logarithm or a power that is not whole, such as (p₂/p₁)^((γ − 1)/γ)."""
+    if isinstance(expr, Op) and expr.op == "^":
+        return not (isinstance(expr.right, Num) and is_multiple(expr.right.number))
+    return isinstance(expr, Call) and expr.function in ("sqrt", "cbrt", "ln", "log10", "exp")
