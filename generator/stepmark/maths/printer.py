@@ -1,6 +1,7 @@
 """Printing a formula, as TeX or as plain text, in the author's order.
 
-Brackets are decided once, here, so that both notations say the same thing.
+Brackets are decided once, here, so that both notations say the same thing. A formula must have one reading only:
+none may hang on the length of a bar, on a space, or on how far a sign such as √ or d/dx is taken to reach.
 """
 
 from __future__ import annotations
@@ -12,23 +13,42 @@ from functools import cache
 
 from stepmark.maths.numbers import digits_and_power, is_everyday, number_text, unit_text
 from stepmark.maths.symbols import symbol
-from stepmark.maths.tree import INVERSE_TRIG, REWRITES, TRIG, Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, children
+from stepmark.maths.tree import INVERSE_TRIG, ONE, REWRITES, TRIG, Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, children
 from stepmark.maths.units import DEGREE, SUPERSCRIPTS, Unit, with_carets
 
 _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
 _BINDS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "^": _POWER}
 _NAMED = (*TRIG, "sinh", "cosh", "tanh", "ln", "log10")
+# These act on what follows them, and nothing marks where that ends.
+_REACHING = ("sum", "diff", "integrate")
+# The value of an indefinite integral: a call of this name holds it without its constant, and then with it.
+ANTIDERIVATIVE = "antiderivative"
+_UNPRINTED = (*REWRITES, ANTIDERIVATIVE)
 # A union would be built again at every test.
 _NUMBER = (Num, Value)
 _REMEMBERED = 8192
+_TALL = re.compile(r"frac\{|\\sqrt|\\int")
 
 
 def _seen(expr: Expr) -> Expr:
-    return expr.shown if isinstance(expr, Name) and expr.shown else expr
+    """What stands on the page for it: a name's own symbol, or the formula inside `simplify`."""
+    if isinstance(expr, Name):
+        return expr.shown or expr
+    return _seen(expr.arguments[0]) if isinstance(expr, Call) and expr.function in _UNPRINTED else expr
 
 
 def _is(expr: Expr, op: str) -> bool:
     return isinstance(expr, Op) and expr.op == op
+
+
+def _calls(expr: Expr, *functions: str) -> bool:
+    return isinstance(expr, Call) and expr.function in functions
+
+
+def _is_stacked(expr: Expr) -> bool:
+    """Whether it is a fraction and nothing more, but for its sign."""
+    expr = _seen(expr)
+    return _is_stacked(expr.operand) if isinstance(expr, Neg) else _is(expr, "/") or _calls(expr, "diff")
 
 
 def _factors(expr: Expr) -> list[Expr]:
@@ -41,11 +61,17 @@ def _base(expr: Expr) -> Expr:
 
 
 def _has_values(expr: Expr) -> bool:
+    if _calls(expr, ANTIDERIVATIVE):
+        return False
     return isinstance(expr, Value) or any(map(_has_values, reversed(children(expr))))
 
 
 def _is_word(expr: Expr) -> bool:
     return isinstance(expr, Name) and symbol(expr.id).is_word
+
+
+def _is_e(expr: Call) -> bool:
+    return expr.function == "exp" and expr.arguments[0] == ONE
 
 
 def _has_unit(expr: Expr) -> bool:
@@ -104,11 +130,9 @@ class _Printer(ABC):
         if isinstance(expr, Neg):
             return _SUM
         if isinstance(expr, Call):
-            if expr.function in REWRITES:
-                return self.binding(expr.arguments[0])
-            if expr.function in ("sum", "integrate", "diff", "radians"):
+            if expr.function in (*_REACHING, "radians"):
                 return _PRODUCT
-            return _ATOM if expr.function in ("abs", "min", "max") else _POWER
+            return _ATOM if expr.function in ("abs", "min", "max") or _is_e(expr) else _POWER
         return _ATOM
 
     def operand(self, expr: Expr, binding: int) -> str:
@@ -120,7 +144,7 @@ class _Printer(ABC):
         expr = _seen(expr)
         if not isinstance(expr, Op) or expr.op not in ("+", "-"):
             return [self.show(expr)]
-        bracket_first = isinstance(expr.left, Value) and expr.left.number < 0
+        bracket_first = (isinstance(expr.left, Value) and expr.left.number < 0) or self.binding(expr.left) < _SUM
         first = [self.brackets(self.show(expr.left))] if bracket_first else self.terms(expr.left)
         return [*first, f"{self.SIGNS[expr.op]} {self.operand(expr.right, _PRODUCT)}"]
 
@@ -130,12 +154,14 @@ class _Printer(ABC):
         if expr.op == "*":
             return self.product(expr)
         if expr.op == "/":
-            if isinstance(expr.left, Op) and expr.left.op == "/":
-                return self.fraction(expr.left.left, Op("*", expr.left.right, expr.right))
-            return self.fraction(expr.left, expr.right)
+            above, below = expr.left, expr.right
+            # a/b/c/d has one bar, over b c d.
+            while isinstance(above, Op) and above.op == "/" and not _is_stacked(expr.right):
+                above, below = above.left, Op("*", above.right, below)
+            return self.fraction(above, below)
         if expr.op == "^":
             base, exponent = _seen(expr.left), expr.right
-            whole = isinstance(exponent, Num) and exponent.number in (2, 3, 4)
+            whole = isinstance(exponent, Num) and exponent.number in (2, 3, 4) and not exponent.unit
             if isinstance(base, Call) and base.function in TRIG and whole:
                 return self.applied(self.raised(self.label(base.function), exponent), base.arguments[0])
             # ΣH² would be a sum of squares.
@@ -149,27 +175,45 @@ class _Printer(ABC):
         numbers = _has_values(expr)
         text = ""
         for index, part in enumerate(parts):
+            # On one line, a/b c would read as a/(b c).
+            slashed = _is(part, "/") and self.FRACTION_BINDS == _PRODUCT
+            reaches_on = _calls(part, *_REACHING) and index < len(parts) - 1
+            factor = self.operand(part, _ATOM if slashed or reaches_on else _PRODUCT)
             if index:
-                text += self.TIMES if self.needs_times(parts[index - 1], part, numbers) else self.BESIDE
-            # In plain text a/b c would read as a/(b c).
-            bracket = _is(part, "/") and self.FRACTION_BINDS == _PRODUCT
-            text += self.operand(part, _ATOM if bracket else _PRODUCT)
+                text += self.TIMES if self.needs_times(parts[index - 1], part, factor, numbers) else self.BESIDE
+            text += factor
         return text
 
-    def needs_times(self, left: Expr, right: Expr, numbers: bool) -> bool:
+    def needs_times(self, left: Expr, right: Expr, printed: str, numbers: bool) -> bool:
+        """Whether two factors need a sign between them. `printed` is the text of the right one."""
         start, end = _base(right), _base(left)
-        if isinstance(start, _NUMBER) or _is(right, "/") or _has_unit(left):
+        # Beside a number, a fraction would make a mixed number. In |a| b |c|, the middle bars could be a pair.
+        if isinstance(start, _NUMBER) or printed[0].isdigit() or _is(right, "/") or _calls(start, "abs"):
             return True
-        if isinstance(end, Call) and end.function in (*_NAMED, "sum", "diff", "integrate"):
-            return not (isinstance(start, Call) and start.function in _NAMED) or numbers
-        if _is_word(start) or _is_word(end):
+        if _has_unit(left) or _calls(left, "radians") or _calls(right, "radians"):
+            return True
+        if _calls(end, *_NAMED):
+            return not _calls(start, *_NAMED) or numbers
+        if _is_word(start) or _is_word(end) or self.is_open_ended(left):
             return True
         return numbers and not isinstance(start, Name)
+
+    def is_open_ended(self, factor: Expr) -> bool:
+        """Whether what is written next could be taken for a part of it, as the 2 could in sin 30°/2."""
+        if _calls(factor, *_REACHING, "radians") or (_has_unit(factor) and self.binding(factor) < _POWER):
+            return True
+        return _calls(_base(factor), *_NAMED) and not (self.show(factor).endswith(")") or self.show(factor)[0] == "(")
+
+    def slashed(self, above: Expr, below: Expr) -> str:
+        """A fraction on one line."""
+        bracket = self.is_open_ended(_factors(above)[-1]) or _is_stacked(above)
+        top = self.brackets(self.show(above)) if bracket else self.operand(above, _PRODUCT)
+        return f"{top}/{self.operand(below, _POWER)}"
 
     def applied(self, label: str, argument: Expr) -> str:
         """sin θ and sin 30°, but sin(2θ)."""
         bare = isinstance(_seen(argument), Name | Num | Value) and self.binding(argument) >= _POWER
-        bare |= isinstance(argument, Call) and argument.function == "abs" and label.endswith("ln")
+        bare |= _calls(argument, "abs") and label.endswith("ln")
         return f"{label} {self.show(argument)}" if bare else label + self.brackets(self.show(argument))
 
     def function(self, expr: Call) -> str:
@@ -179,9 +223,7 @@ class _Printer(ABC):
         if name in INVERSE_TRIG:
             return self.raised(self.label(name[1:]), Num(Decimal(-1))) + self.brackets(self.show(first))
         if name == "exp":
-            return self.raised("e", first)
-        if name in REWRITES:
-            return self.show(first)
+            return "e" if _is_e(expr) else self.raised("e", first)
         if name == "radians":
             return self.operand(first, _PRODUCT) + self.unit_word("rad")
         special = self.special(name, expr.arguments)
@@ -232,14 +274,23 @@ class _Plain(_Printer):
     def brackets(self, text: str) -> str:
         return f"({text})"
 
+    def binding(self, expr: Expr) -> int:
+        seen = _seen(expr)
+        # In "from 0 to 2 + 1", nothing would say where the upper limit ends.
+        if isinstance(seen, Call) and (seen.function == "between" or (seen.function == "integrate" and seen.arguments[2:])):
+            return _RELATION
+        return _ATOM if _calls(seen, "at") else super().binding(expr)
+
+    def is_open_ended(self, factor: Expr) -> bool:
+        """With no bar over a root and no raised type, √2 x and e^x/2 could be read two ways."""
+        may_reach = _calls(factor, "sqrt", "cbrt", "exp") or _is(factor, "^")
+        return bool(may_reach and re.search(r"[√∛^][^ ()]*$", self.show(factor))) or super().is_open_ended(factor)
+
     def fraction(self, above: Expr, below: Expr) -> str:
-        # sin 30°/2 could be read as the sine of 15°.
-        last = _base(_factors(above)[-1])
-        open_ended = isinstance(last, Call) and not self.show(last).endswith((")", "|"))
-        return f"{self.operand(above, _ATOM if open_ended else _PRODUCT)}/{self.operand(below, _POWER)}"
+        return self.slashed(above, below)
 
     def raised(self, base: str, exponent: Expr) -> str:
-        if isinstance(exponent, Num | Value) and re.fullmatch(r"-?\d+", str(exponent.number)):
+        if isinstance(exponent, Num | Value) and not exponent.unit and re.fullmatch(r"-?\d+", str(exponent.number)):
             return base + str(exponent.number).translate(SUPERSCRIPTS)
         return f"{base}^{self.operand(exponent, _ATOM)}"
 
@@ -249,11 +300,14 @@ class _Plain(_Printer):
         if function == "abs":
             return f"|{self.show(arguments[0])}|"
         if function == "diff":
-            return f"d{first}/d{rest[0]}" if isinstance(arguments[0], Name) else f"d/d{rest[0]} {first}"
+            if isinstance(arguments[0], Name) and not arguments[0].shown:
+                return f"d{first}/d{rest[0]}"
+            return f"d/d{rest[0]} {self.brackets(self.show(arguments[0]))}"
         if function == "integrate":
             return f"∫ {first} d{rest[0]}" + (f" from {rest[1]} to {rest[2]}" if rest[1:] else "")
         if function == "at":
-            return f"[{self.show(arguments[0])}] at {rest[0]} = {rest[1]}"
+            # Without the brackets, a line would run on as x = 3 = 6.
+            return f"([{self.show(arguments[0])}] at {rest[0]} = {self.show(arguments[2])})"
         if function == "between":
             return f"[{self.show(arguments[0])}] from {rest[0]} to {rest[1]}"
         return forms.get(function)
@@ -285,24 +339,21 @@ class _Tex(_Printer):
         return rf"\operatorname{{{function}}}"
 
     def brackets(self, text: str) -> str:
-        return rf"\left({text}\right)" if "frac{" in text or r"\sqrt" in text else f"({text})"
+        return rf"\left({text}\right)" if _TALL.search(text) else f"({text})"
 
     def fraction(self, above: Expr, below: Expr) -> str:
+        # Without brackets, only the lengths of the bars would tell a/(b/c) from (a/b)/c.
+        parts = (self.brackets(self.show(part)) if _is_stacked(part) else self.show(part) for part in (above, below))
         # A fraction inside another would shrink to a size that does not survive a photocopier.
-        top, bottom = (self.show(part).replace(r"\frac", r"\dfrac") for part in (above, below))
+        top, bottom = (part.replace(r"\frac", r"\dfrac") for part in parts)
         return rf"\frac{{{top}}}{{{bottom}}}"
 
     def raised(self, base: str, exponent: Expr) -> str:
-        if isinstance(exponent, Op) and exponent.op == "/":
-            # A built-up fraction is too small to read in an exponent.
-            above, below = self.operand(exponent.left, _PRODUCT), self.operand(exponent.right, _POWER)
-            if not _is(exponent.right, "/") and not isinstance(_factors(exponent.left)[-1], Call):
-                return f"{base}^{{{above}/{below}}}"
-        return f"{base}^{{{self.show(exponent)}}}"
+        return f"{base}^{{{_SCRIPT.show(exponent)}}}"
 
     def special(self, function: str, arguments: tuple[Expr, ...]) -> str | None:
-        first, *rest = map(self.show, arguments)
-        term = self.operand(arguments[0], _PRODUCT)
+        first, rest = self.show(arguments[0]), [_SCRIPT.show(argument) for argument in arguments[1:]]
+        term = self.operand(arguments[0], _POWER if _is(_seen(arguments[0]), "/") else _PRODUCT)
         if function == "diff":
             if isinstance(arguments[0], Name) and not arguments[0].shown:
                 return rf"\frac{{d{first}}}{{d{rest[0]}}}"
@@ -323,6 +374,15 @@ class _Tex(_Printer):
         return forms.get(function)
 
 
+class _Script(_Tex):
+    """TeX for an exponent or a limit, where a built-up fraction is too small to read."""
+
+    FRACTION_BINDS = _PRODUCT
+
+    def fraction(self, above: Expr, below: Expr) -> str:
+        return self.slashed(above, below)
+
+
 @cache
 def unit_tex(unit: Unit) -> str:
     text = with_carets(str(unit), "^{%s}")
@@ -330,7 +390,7 @@ def unit_tex(unit: Unit) -> str:
     return r"\mathrm{" + text.replace("_", r"\_").translate(str.maketrans(signs)) + "}"
 
 
-_PLAIN, _TEX = _Plain(), _Tex()
+_PLAIN, _TEX, _SCRIPT = _Plain(), _Tex(), _Script()
 
 
 def plain(expr: Expr) -> str:
