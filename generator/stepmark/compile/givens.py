@@ -22,7 +22,7 @@ from stepmark.load.question import GivenSpec, GridSpec
 from stepmark.load.yamlfile import Cursor
 from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
 from stepmark.maths.parser import ALGEBRA, parse
-from stepmark.maths.tree import Call, Expr, Num, Op, children, names, walk
+from stepmark.maths.tree import Call, Expr, Num, Op, children, is_indefinite, names, walk
 from stepmark.maths.units import convert, describe, factor
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
@@ -141,7 +141,9 @@ def _derived(
     if not free and any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
         raise BadInput("a given that is a number cannot use calculus. Work it out in a step")
     quantity = replace(quantity, items=item_names(quantity.name, lists.length(expr, scope)), free=free)
-    quantity = replace(quantity, kind="expression") if free else quantity
+    quantity = (
+        replace(quantity, kind="expression", indefinite=any(map(is_indefinite, walk(expr)))) if free else quantity
+    )
     inner = scope.fork()
     # A given's `use` is for the formulas that it goes into, though it does show a temperature to be one.
     result = inner.add(quantity if quantity.unit.is_temperature else replace(quantity, use=None))[0]

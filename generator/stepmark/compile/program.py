@@ -156,13 +156,18 @@ class Check:
 
 @dataclass(frozen=True)
 class Algebra:
-    """A symbolic step. With no `left`, `right` is the result; else the equation is solved for it."""
+    """A symbolic step. With no `left`, `right` is the result; else the equation is solved for it.
+
+    No constant of integration is added if the author's formula has its own, and none prints as a `taken` name does.
+    """
 
     target: Target
     written: Expr
     left: Expr | None
     right: Expr
     symbols: tuple[Quantity, ...]
+    has_own_constant: bool = False
+    taken: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -211,7 +216,10 @@ Item = Action | Shown
 
 @dataclass(frozen=True)
 class Step:
-    """`marks` are shared equally by `shares` points, out of more on offer if `any_of`."""
+    """`marks` are shared equally by `shares` points, out of more on offer if `any_of`.
+
+    A step that leads to a symbolic one `keeps_exact` forms of its results, such as 2/7.
+    """
 
     place: Place
     say: Prose | None
@@ -220,6 +228,7 @@ class Step:
     note: Prose | None = None
     shares: int = 1
     any_of: bool = False
+    keeps_exact: bool = False
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,13 @@ from pathlib import Path
 from stepmark import limits
 from stepmark.compile.declare import declare, parse_amount
 from stepmark.compile.differences import find_differences
+from stepmark.compile.exact_values import with_exact_values
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
 from stepmark.compile.mistaken import mistake_scope
 from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
+from stepmark.compile.printed_names import lookalikes, names_found
 from stepmark.compile.program import Node, Sketch, total_marks
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.rescale import rescaled
@@ -71,13 +73,16 @@ def compile_question(spec: QuestionSpec, at: Cursor, path: Path | None) -> Quest
 
 def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     scope, path = Scope(shared, spec.system), shared.path
+    shared.to_find = frozenset(names_found(spec.steps))
     faults = scope.shared.faults
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")
     givens = _givens(spec, at, scope)
     stated = scope.fork()
     text, figure = _statement(spec, at, stated)
-    nodes = _solution(spec, at, scope)
+    nodes = with_exact_values(_solution(spec, at, scope))
+    for warning in lookalikes((stated.quantities | scope.shared.results).values(), nodes):
+        faults.warn(at.place, warning)
 
     requirements, mistakes, options, note = [], [], None, None
     for index, rule in enumerate(spec.require):

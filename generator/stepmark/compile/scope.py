@@ -39,6 +39,7 @@ class Shared:
     faults: Faults = field(default_factory=Faults)
     forms: dict[tuple[str, Unit], dict[Unit, None]] = field(default_factory=dict)
     results: dict[str, Quantity] = field(default_factory=dict)
+    to_find: frozenset[str] = frozenset()
     broken: set[str] = field(default_factory=set)
     incomplete: bool = False
     tags: int = 0

@@ -18,10 +18,14 @@ from stepmark.maths.parser import ALGEBRA, parse
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, names, rebuilt, walk
 from stepmark.maths.units import FROM_SUPERSCRIPTS
+from stepmark.solve.constants import without
 from stepmark.solve.variant import Variant
 
 Amount = Decimal | str | Expr
 OPTION = "option"
+
+# What a student may call a constant of integration.
+_CONSTANTS = frozenset(("C", "c", "K", "k", "C1", "C2", "c1", "c2"))
 
 
 @dataclass(frozen=True)
@@ -120,12 +124,12 @@ def _formula(quantity: Quantity, text: str) -> Expr:
             return call("exp", with_exp(expr.right))
         return rebuilt(expr, with_exp)
 
-    text = re.sub(r"\+ ?[Cc]$", "", text) if quantity.indefinite else text
+    constants = _CONSTANTS - quantity.free if quantity.indefinite else frozenset()
     text = re.sub(r"\|([^|]+)\|", r"(abs(\1))", text)
     # A script has no signs for its products: 6x² cos(3x).
-    factor = "|".join((r"[\d⁰¹²³⁴-⁹)]", *(rf"(?<![^\W\d]){re.escape(name)}\b" for name in quantity.free)))
+    factor = "|".join((r"[\d⁰¹²³⁴-⁹)]", *(rf"(?<![^\W\d]){re.escape(name)}\b" for name in quantity.free | constants)))
     text = re.sub(rf"({factor})(?<!log10) ?(?=[A-Za-zα-ω(√])", r"\1*", text)
-    formula = with_exp(parse(text))
+    formula = without(with_exp(parse(text)), constants)
     for node in walk(formula):
         worked = isinstance(node, Call) and node.function in (*ALGEBRA, "not", "direction", "sum", "mean", "cumsum")
         if worked or isinstance(node, Word) or (isinstance(node, Op) and node.op not in "+-*/^"):

@@ -3,15 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 import sympy
 
 from stepmark import limits
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Value, call, num, product_of, sum_of
+from stepmark.maths.tree import (
+    ANTIDERIVATIVE,
+    ONE,
+    Call,
+    Expr,
+    Name,
+    Neg,
+    Num,
+    Op,
+    Pi,
+    Value,
+    call,
+    num,
+    product_of,
+    sum_of,
+)
 from stepmark.maths.units import DEGREE
+
+# How numbers that are not whole are written: 981/100, 9.81, or as decimals even where those do not end.
+Numbers = Literal["fractions", "decimals", "rounded"]
+# A decimal with more digits than this is not written out in full.
+LONGEST_DECIMAL = 7
+NO_CLOSED_FORM = "has no real closed form"
 
 _SAME_NAME = ("sin", "cos", "tan", "cot", "sec", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp")
 _FUNCTIONS = {name: getattr(sympy, name) for name in _SAME_NAME}
@@ -20,38 +42,21 @@ _OUR_NAME = {function: name for name, function in _FUNCTIONS.items()}
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     **_FUNCTIONS,
     "sqrt": sympy.sqrt,
-    "cbrt": sympy.cbrt,
+    "cbrt": lambda value: _real_power(value, sympy.Rational(1, 3)),
     "log10": lambda value: sympy.log(value, 10),
     "radians": lambda angle: angle,
     "simplify": sympy.simplify,
     "expand": sympy.expand,
     "factor": sympy.factor,
-    "diff": sympy.diff,
-    "at": lambda body, variable, value: body.subs(variable, value),
-    "integrate": lambda body, variable, *ends: _integral(body, variable, ends),
+    ANTIDERIVATIVE: lambda particular, _: particular,
 }
-
-
-def _integral(body: Any, variable: Any, ends: tuple[Any, ...]) -> Any:
-    if ends:
-        return sympy.integrate(body, (variable, *ends))
-    # Term by term, with constants outside, as it is done by hand.
-    parts = (term.as_independent(variable, as_Add=False) for term in sympy.Add.make_args(body))
-    return sympy.Add(*(constant * _antiderivative(rest, variable) for constant, rest in parts))
-
-
-def _antiderivative(body: Any, variable: Any) -> Any:
-    base, power = body.as_base_exp()
-    slope = sympy.diff(base, variable)
-    if base.is_Add and power.is_number and power != -1 and variable not in slope.free_symbols:
-        return base ** (power + 1) / (slope * (power + 1))
-    result = sympy.integrate(body, variable)
-    # ∫ dx/x is ln|x|; SymPy leaves the bars out because it allows complex logarithms.
-    return result if body.has(sympy.log) else result.replace(sympy.log, lambda inner: sympy.log(abs(inner)))
+# A whole number this large in the working of a rounded value comes from its digits: the 2857 of 0.2857.
+_FROM_DIGITS = 1000
+_CARRIED_DIGITS = 26
 
 
 def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
-    """Names in `positive` are physical sizes, so that √(L²) is L."""
+    """The SymPy form of a formula with no calculus in it. Names in `positive` are sizes, so that √(L²) is L."""
     if isinstance(expr, Num | Value):
         number = sympy.Rational(*expr.number.as_integer_ratio())
         return number * sympy.pi / 180 if expr.unit == DEGREE else number
@@ -66,51 +71,107 @@ def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
     left, right = to_sympy(expr.left, positive), to_sympy(expr.right, positive)
     if expr.op == "^":
         huge = left.is_Rational and max(abs(left.p), left.q) > 10**limits.EXPONENT
-        if right.is_number and (huge or abs(right) > limits.EXPONENT):
+        if right.is_number and right.is_finite and (huge or abs(right) > limits.EXPONENT):
             raise Undefined(f"has a power beyond {limits.EXPONENT}")
-        return left**right
+        return _real_power(left, right)
     if expr.op in ("+", "-"):
         return left + right if expr.op == "+" else left - right
     return left * right if expr.op == "*" else left / right
 
 
-def solutions(left: Any, right: Any, unknown: Any) -> list[Any]:
-    """Real solutions, leaving out negative ones where others exist."""
-    try:
-        found = [root for root in sympy.solve(left - right, unknown) if root.is_real is not False]
-    except NotImplementedError:
-        return []
-    return [root for root in found if not root.is_negative] or found
+def _real_power(base: Any, exponent: Any) -> Any:
+    """An odd root of a negative is real, where SymPy would take a complex one."""
+    if exponent.is_Rational and exponent.q % 2 and exponent.q > 1 and base.is_nonpositive:
+        return sympy.S.NegativeOne**exponent.p * (-base) ** exponent
+    return base**exponent
 
 
-def from_sympy(expr: Any, shown: Mapping[str, Name]) -> Expr:
-    if expr.is_Symbol:
-        return shown.get(expr.name, Name(expr.name))
-    if expr.is_Add:
-        terms = [(-1 if term.could_extract_minus_sign() else 1, term) for term in expr.as_ordered_terms()]
-        if len(terms) == 2:
-            terms.sort(key=lambda term: -term[0])
-        return sum_of((sign, from_sympy(sign * term, shown)) for sign, term in terms)
-    if expr.is_Rational or expr.is_Mul or (expr.is_Pow and expr.exp.is_negative):
-        return _fraction(expr, shown)
-    if expr.is_Pow:
-        base = from_sympy(expr.base, shown)
-        return call("sqrt", base) if expr.exp == sympy.S.Half else Op("^", base, from_sympy(expr.exp, shown))
-    if expr.func in _OUR_NAME:
-        return Call(_OUR_NAME[expr.func], tuple(from_sympy(argument, shown) for argument in expr.args))
-    if expr == sympy.pi:
-        return Pi()
-    if expr == sympy.E:
-        return Name("e")
-    raise Undefined("divides by zero" if expr.has(sympy.zoo, sympy.nan) else "has no real closed form")
+class _Modulus(sympy.Function):  # type: ignore[misc]
+    """|u| for a real u. SymPy's own has a derivative in real and imaginary parts."""
+
+    def fdiff(self, argindex: int = 1) -> Any:
+        return self / self.args[0]
 
 
-def _fraction(expr: Any, shown: Mapping[str, Name]) -> Expr:
-    number, rest = expr.as_coeff_Mul(rational=True)
-    above: list[Expr] = [Num(Decimal(abs(number.p)))] if abs(number.p) != 1 else []
-    below: list[Expr] = [num(number.q)] if number.q != 1 else []
-    for part in [] if rest == 1 else rest.as_ordered_factors():
-        divides = part.is_Pow and part.exp.is_negative
-        (below if divides else above).append(from_sympy(1 / part if divides else part, shown))
-    product = product_of(above, below)
-    return Neg(product) if number < 0 else product
+def derivative(body: Any, variable: Any) -> Any:
+    return sympy.diff(body.replace(sympy.Abs, _Modulus), variable).replace(_Modulus, sympy.Abs)
+
+
+def from_sympy(expr: Any, shown: Mapping[str, Name], numbers: Numbers = "fractions") -> Expr:
+    """The formula for a SymPy expression, or Undefined if it needs a function or number that formulas lack."""
+    if expr.has(sympy.zoo, sympy.nan):
+        raise Undefined("divides by zero")
+    return _Writer(shown, numbers).formula(_with_small_coefficients(expr) if numbers == "rounded" else expr)
+
+
+def _has_long_numbers(expr: Any) -> bool:
+    return any(max(abs(number.p), number.q) >= _FROM_DIGITS for number in expr.atoms(sympy.Rational))
+
+
+def _with_small_coefficients(expr: Any) -> Any:
+    """Undoes SymPy's clearing of fractions: 1/(10000 x + 2857) becomes 0.0001/(x + 0.2857)."""
+
+    def scaled(product: Any) -> Any:
+        parts = []
+        for base, power in (part.as_base_exp() for part in sympy.Mul.make_args(product)):
+            lead = abs(base.as_ordered_terms()[0].as_coeff_Mul()[0]) if base.is_Add and power.is_number else 1
+            parts += [lead**power, (base / lead) ** power] if lead >= _FROM_DIGITS else [base**power]
+        return sympy.Mul(*parts)
+
+    return expr.replace(lambda part: part.is_Mul or part.is_Pow, scaled) if _has_long_numbers(expr) else expr
+
+
+@dataclass(frozen=True)
+class _Writer:
+    shown: Mapping[str, Name]
+    numbers: Numbers
+
+    def formula(self, expr: Any) -> Expr:
+        if expr.is_Symbol:
+            return self.shown.get(expr.name, Name(expr.name))
+        if expr.is_Rational or expr.is_Mul or self._is_approximate(expr) or (expr.is_Pow and expr.exp.is_negative):
+            return self._fraction(expr)
+        if expr.is_Add:
+            terms = [(-1 if term.could_extract_minus_sign() else 1, term) for term in expr.as_ordered_terms()]
+            if len(terms) == 2:
+                terms.sort(key=lambda term: -term[0])
+            return sum_of((sign, self.formula(sign * term)) for sign, term in terms)
+        if expr.is_Pow:
+            base = self.formula(expr.base)
+            return call("sqrt", base) if expr.exp == sympy.S.Half else Op("^", base, self.formula(expr.exp))
+        if expr.func in _OUR_NAME:
+            return Call(_OUR_NAME[expr.func], tuple(map(self.formula, expr.args)))
+        if expr == sympy.pi:
+            return Pi()
+        if expr == sympy.E:
+            return call("exp", ONE)
+        raise Undefined(NO_CLOSED_FORM)
+
+    def _is_approximate(self, expr: Any) -> bool:
+        return bool(self.numbers == "rounded" and expr.is_number and expr.is_real and _has_long_numbers(expr))
+
+    def _fraction(self, expr: Any) -> Expr:
+        number, rest = (
+            expr.as_independent(*expr.free_symbols, as_Add=False) if expr.free_symbols else (expr, sympy.S.One)
+        )
+        if self._is_approximate(number) and not number.is_Integer:
+            digits = Decimal(str(sympy.N(abs(number), _CARRIED_DIGITS))).normalize()
+            above: list[Expr] = [Num(digits)]
+            below: list[Expr] = []
+        else:
+            number, rest = expr.as_coeff_Mul(rational=True)
+            above, below = self._coefficient(abs(number), alone=rest == 1)
+        for part in [] if rest == 1 else rest.as_ordered_factors():
+            divides = part.is_Pow and part.exp.is_negative
+            (below if divides else above).append(self.formula(part.base**-part.exp if divides else part))
+        product = product_of(above, below)
+        return Neg(product) if number < 0 else product
+
+    def _coefficient(self, number: Any, *, alone: bool) -> tuple[list[Expr], list[Expr]]:
+        """What a positive fraction puts above the line and below it."""
+        decimal = Decimal(number.p) / Decimal(number.q)
+        # x²/2 stays as it is among decimals.
+        simple = number.q == 1 or (number.p == 1 and number.q < 10 and not alone)
+        if self.numbers != "fractions" and not simple and len(decimal.as_tuple().digits) <= LONGEST_DECIMAL:
+            return [Num(decimal)], []
+        return [num(number.p)] if number.p != 1 else [], [num(number.q)] if number.q != 1 else []

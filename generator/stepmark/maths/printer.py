@@ -13,7 +13,23 @@ from functools import cache
 
 from stepmark.maths.numbers import digits_and_power, is_everyday, number_text, unit_text
 from stepmark.maths.symbols import symbol
-from stepmark.maths.tree import INVERSE_TRIG, ONE, REWRITES, TRIG, Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, children
+from stepmark.maths.tree import (
+    ANTIDERIVATIVE,
+    INVERSE_TRIG,
+    ONE,
+    REWRITES,
+    TRIG,
+    Call,
+    Expr,
+    Name,
+    Neg,
+    Num,
+    Op,
+    Pi,
+    Value,
+    Word,
+    children,
+)
 from stepmark.maths.units import DEGREE, SUPERSCRIPTS, Unit, with_carets
 
 _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
@@ -21,8 +37,6 @@ _BINDS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "^": _POWER}
 _NAMED = (*TRIG, "sinh", "cosh", "tanh", "ln", "log10")
 # These act on what follows them, and nothing marks where that ends.
 _REACHING = ("sum", "diff", "integrate")
-# The value of an indefinite integral: a call of this name holds it without its constant, and then with it.
-ANTIDERIVATIVE = "antiderivative"
 _UNPRINTED = (*REWRITES, ANTIDERIVATIVE)
 # A union would be built again at every test.
 _NUMBER = (Num, Value)
@@ -49,6 +63,13 @@ def _is_stacked(expr: Expr) -> bool:
     """Whether it is a fraction and nothing more, but for its sign."""
     expr = _seen(expr)
     return _is_stacked(expr.operand) if isinstance(expr, Neg) else _is(expr, "/") or _calls(expr, "diff")
+
+
+def _over_one_bar(above: Expr, below: Expr) -> tuple[Expr, Expr]:
+    """a/b/c/d as a over b c d. A fraction that is divided by a fraction stays as it was written."""
+    if isinstance(above, Op) and above.op == "/" and not _is_stacked(below):
+        return _over_one_bar(above.left, Op("*", above.right, below))
+    return above, below
 
 
 def _factors(expr: Expr) -> list[Expr]:
@@ -154,11 +175,7 @@ class _Printer(ABC):
         if expr.op == "*":
             return self.product(expr)
         if expr.op == "/":
-            above, below = expr.left, expr.right
-            # a/b/c/d has one bar, over b c d.
-            while isinstance(above, Op) and above.op == "/" and not _is_stacked(expr.right):
-                above, below = above.left, Op("*", above.right, below)
-            return self.fraction(above, below)
+            return self.fraction(*_over_one_bar(expr.left, expr.right))
         if expr.op == "^":
             base, exponent = _seen(expr.left), expr.right
             whole = isinstance(exponent, Num) and exponent.number in (2, 3, 4) and not exponent.unit
@@ -190,7 +207,12 @@ class _Printer(ABC):
         # Beside a number, a fraction would make a mixed number. In |a| b |c|, the middle bars could be a pair.
         if isinstance(start, _NUMBER) or printed[0].isdigit() or _is(right, "/") or _calls(start, "abs"):
             return True
-        if _has_unit(left) or _calls(left, "radians") or _calls(right, "radians"):
+        if (
+            (isinstance(start, Name) and start == end)
+            or _has_unit(left)
+            or _calls(left, "radians")
+            or _calls(right, "radians")
+        ):
             return True
         if _calls(end, *_NAMED):
             return not _calls(start, *_NAMED) or numbers
@@ -277,7 +299,9 @@ class _Plain(_Printer):
     def binding(self, expr: Expr) -> int:
         seen = _seen(expr)
         # In "from 0 to 2 + 1", nothing would say where the upper limit ends.
-        if isinstance(seen, Call) and (seen.function == "between" or (seen.function == "integrate" and seen.arguments[2:])):
+        if isinstance(seen, Call) and (
+            seen.function == "between" or (seen.function == "integrate" and seen.arguments[2:])
+        ):
             return _RELATION
         return _ATOM if _calls(seen, "at") else super().binding(expr)
 

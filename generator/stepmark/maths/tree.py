@@ -82,6 +82,8 @@ TRIG = ("sin", "cos", "tan", "cot", "sec", "cosec")
 INVERSE_TRIG = ("asin", "acos", "atan")
 # These change the form of a symbolic value, not the value.
 REWRITES = ("simplify", "expand", "factor")
+# The value of an indefinite integral: a call of this name holds it without its constant, and then with it.
+ANTIDERIVATIVE = "antiderivative"
 ZERO, ONE, TWO = (Num(Decimal(number)) for number in range(3))
 
 
@@ -91,6 +93,10 @@ def num(number: int, unit: Unit | None = None) -> Num:
 
 def call(function: str, *arguments: Expr) -> Call:
     return Call(function, arguments)
+
+
+def is_indefinite(expr: Expr) -> bool:
+    return isinstance(expr, Call) and expr.function == "integrate" and len(expr.arguments) == 2
 
 
 def children(expr: Expr) -> tuple[Expr, ...]:

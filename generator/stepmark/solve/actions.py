@@ -30,6 +30,7 @@ from stepmark.maths.search import near
 from stepmark.maths.tidy import TIDY, tidied
 from stepmark.maths.tree import Call, Expr, Neg, Num, Op, Value
 from stepmark.maths.units import convert
+from stepmark.solve import exact_values
 from stepmark.solve.algebra_step import work_algebra
 from stepmark.solve.fill import filled
 from stepmark.solve.ledger import Ledger
@@ -56,6 +57,7 @@ class Worker:
     ledger: Ledger
     decide: Callable[[Solve, list[object]], Decision]
     skip: int = 0
+    keeps_exact: bool = False
     shown: list[Shown | Remark] = field(default_factory=list)
     found: list[Quantity] = field(default_factory=list)
     choices: list[object] = field(default_factory=list)
@@ -67,9 +69,11 @@ class Worker:
         for item in items:
             if isinstance(item, Compute):
                 self.ledger.compute(item)
+                if self.keeps_exact:
+                    exact_values.work_exact(item, self.ledger)
                 self._note(item.target.quantity)
             elif isinstance(item, Shown):
-                self.shown.append(item)
+                self._show(item)
             elif isinstance(item, Solve):
                 self._solve(item)
             elif isinstance(item, Fork):
@@ -86,6 +90,11 @@ class Worker:
                 self.shown += work_algebra(item, self.ledger)
                 self._note(item.target.quantity)
 
+    def _show(self, item: Shown) -> None:
+        self.shown.append(
+            exact_values.relined(item, self.ledger) if self.keeps_exact and isinstance(item, Line) else item
+        )
+
     def _measure(self, item: Measure) -> None:
         with self.ledger.unrounded():
             Worker(self.ledger, self.decide).do(item.items)
@@ -95,6 +104,8 @@ class Worker:
 
     def _define(self, target: Target, number: float) -> None:
         self.ledger.define(target, number)
+        if self.keeps_exact:
+            exact_values.keep(target, None, self.ledger)
         self._note(target.quantity)
 
     def _enter(self, quantity: Quantity, value: Decimal | str | Expr) -> None:
@@ -119,7 +130,7 @@ class Worker:
                 elif isinstance(part, Line):
                     if part.result and self._just_stated(part.result.quantity):
                         self.shown.pop()
-                    self.shown.append(part)
+                    self._show(part)
                     self._remark(part.result, decision)
         except Undefined as cause:
             if decision.borrowed:

@@ -98,7 +98,7 @@ class Run:
         return True
 
     def _step(self, step: Step, skip: int = 0) -> bool:
-        worker = Worker(self.ledger, self._decision, skip)
+        worker = Worker(self.ledger, self._decision, skip, step.keeps_exact)
         try:
             worker.do(step.items)
         except NoRoot as cause:

@@ -1,23 +1,36 @@
-"""Working a symbolic step, with the middle line that a teacher would show."""
+"""Working a symbolic step from the inside out, with the middle lines that a teacher would show.
+
+Each result is checked by a second route before it is kept, and a middle line that does not hold is left out.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from decimal import Decimal
+from functools import cached_property, lru_cache
 from typing import Any
+
+import sympy
 
 from stepmark.compile.quantity import Quantity
 from stepmark.errors import BadInput
-from stepmark.maths.algebra import from_sympy, solutions, to_sympy
+from stepmark.maths.algebra import NO_CLOSED_FORM, Numbers, derivative, from_sympy, to_sympy
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.integrals import SYMPY_GIVES_UP, antiderivative, corners, in_cases
 from stepmark.maths.parser import ALGEBRA
+from stepmark.maths.printer import plain
+from stepmark.maths.sampled import agree, equal_at, is_area, is_derivative
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import (
+    ANTIDERIVATIVE,
     REWRITES,
     TWO,
+    ZERO,
     Call,
     Expr,
     Name,
+    Neg,
     Num,
     Op,
     Value,
@@ -29,54 +42,179 @@ from stepmark.maths.tree import (
     replaced,
     signed_terms,
     sum_of,
+    walk,
 )
+from stepmark.solve.constants import in_exponents, is_constant, without_bars
+
+# Two formulas that differ by no more than the rounding of a decimal in one of them are taken to be the same.
+_ROUNDING, _ROUNDED_DIGITS = 0.001, 4
+_UNCONFIRMED = "has a result that could not be confirmed by working it with numbers"
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """`working` leads up to `result`. `number` is its value if no symbol is left in it."""
+    """`working` leads up to `result`."""
 
     working: tuple[Expr, ...]
     result: Expr
-    number: float | None
 
 
-class _Algebra:
-    def __init__(self, symbols: tuple[Quantity, ...]) -> None:
-        self.shown = {one.name: one.symbol for one in symbols}
-        self.positive = frozenset(one.name for one in symbols if one.unit.terms)
+def _is_algebra(expr: Expr) -> bool:
+    return isinstance(expr, Call) and expr.function in ALGEBRA
 
-    def to(self, expr: Expr) -> Any:
-        return to_sympy(expr, self.positive)
 
-    def done(self, expr: Expr) -> Expr:
-        return from_sympy(self.to(expr), self.shown)
+def has_calculus(expr: Expr) -> bool:
+    return any(isinstance(node, Call) and node.function in ("diff", "integrate", "at") for node in walk(expr))
 
-    def working(self, expr: Expr) -> tuple[Expr, ...]:
-        while isinstance(expr, Call) and expr.function in REWRITES:
-            if expr.function == "simplify" and isinstance(inner := expr.arguments[0], Op) and inner.op == "/":
-                return (Op("/", *(self.done(call("factor", side)) for side in (inner.left, inner.right))),)
-            expr = expr.arguments[0]
-        if not isinstance(expr, Call) or expr.function not in ("diff", "integrate", "at"):
-            return ()
-        body, variable, *ends = expr.arguments
+
+def _with_innermost(expr: Expr, change: Callable[[Call, bool], Expr], exponent: bool = False) -> Expr:
+    """Change each call of calculus or algebra that holds no other. `change` is told if it stands in an exponent."""
+    if isinstance(expr, Call) and _is_algebra(expr) and not any(map(_is_algebra, list(walk(expr))[1:])):
+        return change(expr, exponent)
+    raised = iter(in_exponents(expr))
+    return rebuilt(expr, lambda child: _with_innermost(child, change, next(raised) or exponent))
+
+
+@dataclass(frozen=True)
+class Algebra:
+    """Does algebra and calculus on formulas in `symbols`, and writes the results' numbers as `numbers` says."""
+
+    symbols: tuple[Quantity, ...] = ()
+    numbers: Numbers = "fractions"
+
+    @cached_property
+    def positive(self) -> frozenset[str]:
+        return frozenset(symbol.name for symbol in self.symbols if symbol.unit.terms)
+
+    def _formula(self, value: Any) -> Expr:
+        return from_sympy(value, {symbol.name: symbol.symbol for symbol in self.symbols}, self.numbers)
+
+    def _collected(self, expr: Expr, positive: frozenset[str] | None = None) -> Expr:
+        """A formula with no calculus in it, with its arithmetic done and like terms gathered."""
+        positive = self.positive if positive is None else positive
+        result = self._formula(to_sympy(expr, positive))
+        verdicts = equal_at(expr, result, positive)
+        if not verdicts:
+            raise Undefined("has no real value")
+        if not all(verdicts):
+            raise Undefined(_UNCONFIRMED)
+        return result
+
+    def _gathered(self, expr: Expr) -> Expr:
+        """As `_collected`, but if SymPy would only sort the terms, the author's order stands."""
+        result = self._collected(expr)
+        return tidied(expr) if _terms(tidied(expr)) == _terms(result) else result
+
+    def work(self, expr: Expr) -> Outcome:
+        return _worked(self, expr)
+
+    def outcome(self, expr: Expr) -> Outcome:
+        if not any(map(_is_algebra, walk(expr))):
+            return Outcome((), self._gathered(expr))
+        working: list[Expr] = []
+        while any(map(_is_algebra, walk(expr))):
+            whole, before = _is_algebra(expr), expr
+            lines, expr = self._stage(expr)
+            working += (
+                tidy_inside(line) if has_calculus(line) else line
+                for line in lines
+                if has_calculus(before) or not working
+            )
+            if has_calculus(expr) or (not whole and not any(map(_is_algebra, walk(expr)))):
+                working.append(tidy_inside(expr))
+        return Outcome(tuple(working), expr if whole else self._gathered(expr))
+
+    def _stage(self, expr: Expr) -> tuple[list[Expr], Expr]:
+        """The middle lines for the innermost calls, and the formula with their results in their places."""
+        outcomes: dict[tuple[Call, bool], Outcome] = {}
+
+        def result(inner: Call, exponent: bool) -> Expr:
+            outcomes[inner, exponent] = self._of_call(inner, exponent)
+            return outcomes[inner, exponent].result
+
+        def line(index: int) -> Expr:
+            def form(inner: Call, exponent: bool) -> Expr:
+                outcome = outcomes[inner, exponent]
+                return outcome.working[index] if index < len(outcome.working) else outcome.result
+
+            return _with_innermost(expr, form)
+
+        after = _with_innermost(expr, result)
+        return [line(index) for index in range(max(len(outcome.working) for outcome in outcomes.values()))], after
+
+    def _of_call(self, expr: Call, exponent: bool) -> Outcome:
+        body, *rest = expr.arguments
+        middle: tuple[Expr, ...] = ()
+        if expr.function in REWRITES:
+            result = self._collected(expr)
+            if expr.function == "simplify" and isinstance(body, Op) and body.op == "/":
+                middle = (Op("/", *(self._collected(call("factor", side)) for side in (body.left, body.right))),)
+            return Outcome(middle, result)
+        variable, *ends = rest
         assert isinstance(variable, Name)
         if expr.function == "at":
-            return (_put(body, variable, ends[0]),)
+            put = _put(body, variable, ends[0])
+            return Outcome((put,), self._collected(put))
         if ends:
-            primitive = self.done(call("integrate", body, variable))
-            upper, lower = (_put(primitive, variable, end) for end in reversed(ends))
-            return call("between", primitive, *ends), Op("-", upper, lower)
-        return (sum_of((sign, self.term(expr.function, term, variable)) for sign, term in signed_terms(body)),)
+            return self._definite(body, variable, (ends[0], ends[1]))
+        result = self._calculus(expr.function, body, variable)
+        try:
+            by_terms = sum_of((sign, self._term(expr.function, term, variable)) for sign, term in signed_terms(body))
+            middle = (by_terms,) if agree(by_terms, result, self.positive) else ()
+        except Undefined:
+            middle = ()
+        if exponent and expr.function == "integrate":
+            return Outcome(tuple(map(without_bars, middle)), without_bars(result))
+        return Outcome(middle, result)
 
-    def term(self, function: str, term: Expr, variable: Name) -> Expr:
+    def _sizes(self, variable: Name, *exprs: Expr) -> frozenset[str]:
+        """In an integral, letters other than its variable are positive, as the a of √(a² − x²) is."""
+        letters = {name for expr in exprs for name in names(expr) if not is_constant(name)}
+        return self.positive | (letters - {variable.id})
+
+    def _calculus(self, function: str, body: Expr, variable: Name) -> Expr:
+        """A derivative, or an integral without its constant. Either is checked by differences."""
+        positive = self.positive if function == "diff" else self._sizes(variable, body)
+        operation = derivative if function == "diff" else antiderivative
+        result = self._formula(operation(to_sympy(body, positive), to_sympy(variable, positive)))
+        slope, curve = (result, body) if function == "diff" else (body, result)
+        if not is_derivative(slope, curve, variable.id, positive):
+            raise Undefined(_UNCONFIRMED if equal_at(body, body, positive) else "has no real value")
+        return result
+
+    def _definite(self, body: Expr, variable: Name, ends: tuple[Expr, Expr]) -> Outcome:
+        """By an antiderivative where its limits give the area. They do not across a pole, or a jump of tan(x/2)."""
+        positive, failure = self._sizes(variable, body, *ends), NO_CLOSED_FORM
+        integrand, *limits = (to_sympy(part, positive) for part in (body, variable, *ends))
+        cuts = corners(integrand, limits[0])
+        try:
+            primitive = self._calculus("integrate", body, variable)
+            failure = (
+                f"integrates `{plain(body)}` from {plain(ends[0])} to {plain(ends[1])}, but it is infinite or not "
+                "real somewhere on the way, and no value of the integral could be confirmed"
+            )
+            difference = Op("-", *(_put(primitive, variable, end) for end in reversed(ends)))
+            result = self._collected(difference, positive)
+            if is_area(result, body, variable.id, ends, cuts):
+                return Outcome((call("between", primitive, *ends), difference), result)
+        except Undefined:
+            pass
+        try:
+            result = self._formula(sympy.integrate(in_cases(integrand, limits[0]), limits))
+        except (Undefined, *SYMPY_GIVES_UP):
+            raise Undefined(failure) from None
+        if not is_area(result, body, variable.id, ends, cuts):
+            raise Undefined(failure)
+        return Outcome((), result)
+
+    def _term(self, function: str, term: Expr, variable: Name) -> Expr:
         """Constants stay in front; a product or quotient is differentiated by its rule."""
 
         def varying(parts: list[Expr]) -> list[Expr]:
             return [part for part in parts if variable.id in names(part)]
 
         def worked(part: Expr) -> Expr:
-            return self.done(call(function, part, variable))
+            return self._calculus(function, part, variable)
 
         above, below = factors(term)
         up, down = varying(above), varying(below)
@@ -92,6 +230,41 @@ class _Algebra:
         constants = [[part for part in side if part not in up + down] for side in (above, below)]
         return _times(product_of(*constants), result) if any(constants) else result
 
+    def root(self, left: Expr, right: Expr, unknown: str) -> Expr:
+        """The one real root that holds when it is put back. Negative roots are left out where there are others."""
+        sides = [self.work(side).result if has_calculus(side) else side for side in (left, right)]
+        try:
+            found = sympy.solve(to_sympy(Op("-", *sides), self.positive), to_sympy(Name(unknown)))
+        except SYMPY_GIVES_UP:
+            raise Undefined(f"cannot be rearranged for {unknown}") from None
+        real = {root: self._formula(root) for root in found if root.is_real is not False and not root.has(sympy.I)}
+        true = [root for root, formula in real.items() if self._satisfies(formula, unknown, left, right)]
+        roots = [real[root] for root in [root for root in true if not root.is_negative] or true]
+        if not roots:
+            raise Undefined(f"has no solution for {unknown}")
+        if len(roots) > 1:
+            choices = " and ".join(map(plain, roots))
+            raise BadInput(f"`{unknown}` could be {choices}. Write the equation with the one that is meant on its left")
+        return roots[0]
+
+    def _satisfies(self, root: Expr, unknown: str, *sides: Expr) -> bool:
+        """For some values of the symbols at least: √y = x − 5 has its root only from x = 5."""
+        filled = [replaced(side, unknown, root) for side in sides]
+        try:
+            left, right = (self.work(side).result if has_calculus(side) else side for side in filled)
+        except Undefined:
+            return False
+        return any(equal_at(left, right, self.positive))
+
+
+@lru_cache(maxsize=2048)
+def _worked(algebra: Algebra, expr: Expr) -> Outcome:
+    return algebra.outcome(expr)
+
+
+def _terms(expr: Expr) -> list[tuple[int, str]]:
+    return sorted((sign, plain(term)) for sign, term in signed_terms(expr))
+
 
 def _times(left: Expr, right: Expr) -> Expr:
     return Op("*", Value(left.number) if isinstance(left, Num) else left, right)
@@ -99,6 +272,8 @@ def _times(left: Expr, right: Expr) -> Expr:
 
 def _put(body: Expr, variable: Name, value: Expr) -> Expr:
     number = tidied(value)
+    if isinstance(number, Neg) and isinstance(number.operand, Num):
+        number = Num(-number.operand.number, number.operand.unit)
     return replaced(body, variable.id, Value(number.number, number.unit) if isinstance(number, Num) else number)
 
 
@@ -109,28 +284,34 @@ def tidy_inside(expr: Expr) -> Expr:
     return rebuilt(expr, tidy_inside)
 
 
-@lru_cache(maxsize=2048)
-def work(left: Expr | None, right: Expr, unknown: str, symbols: tuple[Quantity, ...]) -> Outcome:
-    algebra = _Algebra(symbols)
-    if left is None:
-        value, working = algebra.to(right), algebra.working(right)
-    else:
-        roots = solutions(algebra.to(left), algebra.to(right), algebra.to(Name(unknown)))
-        if not roots:
-            raise Undefined(f"has no solution for {unknown}")
-        if len(roots) > 1:
-            found = " and ".join(map(str, roots))
-            raise BadInput(f"`{unknown}` could be {found}. Write the equation with the one that is meant on its left")
-        value, working = roots[0], ()
-    result = from_sympy(value, algebra.shown)
-    if value.free_symbols:
-        return Outcome(working, result, None)
-    if not value.is_real:
-        raise Undefined("has no real value")
-    return Outcome(working, result, float(value))
+def numbers_in(*exprs: Expr) -> list[Decimal]:
+    """Those numbers of the formulas that are not whole."""
+    numbers = (node.number for expr in exprs for node in walk(expr) if isinstance(node, Num | Value))
+    return [number for number in numbers if number != number.to_integral_value()]
 
 
 def equivalent(first: Expr, second: Expr) -> bool:
-    """For positive values of the symbols, so that ln x and ln|x| agree."""
-    difference = Op("-", first, second)
-    return bool(to_sympy(call("simplify", difference), frozenset(names(difference))) == 0)
+    """Whether two formulas are the same answer, leaving aside constants of integration.
+
+    They are compared for positive values of the symbols, so that ln x and ln|x| agree.
+    """
+    integral = any(isinstance(side, Call) and side.function == ANTIDERIVATIVE for side in (first, second))
+    sides = [
+        side.arguments[0] if isinstance(side, Call) and side.function == ANTIDERIVATIVE else side
+        for side in (first, second)
+    ]
+    for constant in filter(is_constant, names(Op("-", *sides))):
+        sides = [replaced(side, constant, ZERO) for side in sides]
+    symbols = frozenset(names(Op("-", *sides)))
+    rounded = any(len(number.as_tuple().digits) >= _ROUNDED_DIGITS for number in numbers_in(*sides))
+    try:
+        first, second = (Algebra().work(side).result if has_calculus(side) else side for side in sides)
+    except Undefined:
+        return False
+    if agree(first, second, symbols, _ROUNDING if rounded else 1e-9):
+        return True
+    return (
+        integral
+        and bool(symbols)
+        and all(is_derivative(ZERO, Op("-", first, second), name, symbols) for name in symbols)
+    )

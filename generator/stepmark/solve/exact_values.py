@@ -1,0 +1,133 @@
+"""Exact forms, such as 2/7 and √3, of the numbers that go into symbolic steps.
+
+A number that has no short exact form goes in as its printed decimal, and what is worked from it prints in decimals.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from stepmark.compile.program import Compute, Line
+from stepmark.compile.quantity import Target
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.numbers import rounded
+from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
+from stepmark.solve.fill import filled
+from stepmark.solve.ledger import Ledger
+
+if TYPE_CHECKING:
+    from stepmark.maths.algebra import Numbers
+
+# Keys in the ledger.
+_EXACT, _ROUNDED = "{}:exact", "{}:rounded"
+# An exact form is short if it has no more nodes than (3 + √5)/2 has twice over, and no longer numbers than a key has.
+_MOST_NODES, _MOST_DIGITS = 16, 4
+_KEPT_FUNCTIONS = ("sqrt", "exp", "ln")
+_SHOWN_FIGURES = 5
+# A student who writes 0.286 for 2/7 has made no slip.
+_HONEST = 0.005
+
+
+def number_of(expr: Expr) -> float | None:
+    from stepmark.maths import sampled
+
+    return sampled.number_of(expr)
+
+
+def work_exact(item: Compute, ledger: Ledger) -> None:
+    """Keep the exact form of the result just found. If exact forms went into it, round it afresh from those."""
+    from stepmark.solve.symbolic import Algebra
+
+    formula = _exactly(item.expr, ledger)
+    number = number_of(formula)
+    if number is not None and any(_form(ref, ledger) for ref in walk(item.expr) if isinstance(ref, Ref)):
+        ledger.define(item.target, number)
+    try:
+        algebra = Algebra(numbers=style([formula]))
+        form = None if any_rounded([item.expr], ledger) else algebra.work(call("factor", formula)).result
+    except Undefined:
+        form = None
+    keep(item.target, form, ledger)
+
+
+def relined(line: Line, ledger: Ledger) -> Line:
+    """The line with exact forms for its numbers, and the exact form of its result before the decimal."""
+
+    def exactly(expr: Expr) -> Expr:
+        if isinstance(expr, Ref) and _form(expr, ledger):
+            return replace(expr, key=_EXACT.format(expr.key))
+        return rebuilt(expr, exactly)
+
+    parts = tuple(map(exactly, line.parts))
+    if parts and line.result and _form(result := Ref(line.result.quantity.name, line.result.key), ledger):
+        parts += (exactly(result),)
+    return replace(line, parts=parts)
+
+
+def keep(target: Target, form: Expr | None, ledger: Ledger) -> None:
+    """Keep a result's exact form if it has a short one, and else note that the result is rounded."""
+    value: Any = (ledger.printed or ledger.values)[target.key]
+    plain_number = isinstance(form.operand if isinstance(form, Neg) else form, Num)
+    exact = form is not None and not target.in_degrees and _is_short(form)
+    true = None if form is None else number_of(form)
+    in_full = true is not None and math.isclose(math.degrees(true) if target.in_degrees else true, value, rel_tol=1e-11)
+    if not in_full or not (exact or ledger.habit.printed):
+        mark_rounded(target.quantity.name, ledger)
+    if form and exact and not plain_number:
+        ledger.values[_EXACT.format(target.key)] = form
+        if ledger.habit.printed:
+            ledger.printed[_EXACT.format(target.key)] = form
+
+
+def _is_short(form: Expr) -> bool:
+    nodes = list(walk(form))
+    long = any(isinstance(node, Num) and len(node.number.as_tuple().digits) > _MOST_DIGITS for node in nodes)
+    unusual = any(isinstance(node, Call) and node.function not in _KEPT_FUNCTIONS for node in nodes)
+    return len(nodes) <= _MOST_NODES and not long and not unusual
+
+
+def mark_rounded(name: str, ledger: Ledger) -> None:
+    ledger.values[_ROUNDED.format(name)] = True
+
+
+def _form(ref: Ref, ledger: Ledger) -> Expr | None:
+    """The exact form of a result, unless a student's slip has taken its place."""
+    form: Expr | None = ledger.values.get(_EXACT.format(ref.key))
+    if form is None or ref.scale != 1:
+        return None
+    if ref.name in ledger.changes and not math.isclose(number_of(form) or 0, ledger.values[ref.key], rel_tol=_HONEST):
+        return None
+    return form
+
+
+def value_of(ref: Ref, ledger: Ledger) -> Expr:
+    return _form(ref, ledger) or filled(ref, ledger.printed or ledger.values)
+
+
+def _exactly(expr: Expr, ledger: Ledger) -> Expr:
+    return value_of(expr, ledger) if isinstance(expr, Ref) else rebuilt(expr, lambda child: _exactly(child, ledger))
+
+
+def any_rounded(exprs: Iterable[Expr], ledger: Ledger) -> bool:
+    """Whether a rounded number goes into any of the formulas."""
+    used = (node for expr in exprs for node in walk(expr) if isinstance(node, Ref))
+    return any(_ROUNDED.format(ref.name) in ledger.values and not _form(ref, ledger) for ref in used)
+
+
+def style(exprs: Iterable[Expr], *, rounded: bool = False) -> Numbers:
+    """How to write the numbers of what is worked from these formulas: in decimals if they have decimals."""
+    from stepmark.solve.symbolic import numbers_in
+
+    return "rounded" if rounded else "decimals" if numbers_in(*exprs) else "fractions"
+
+
+def shortened(expr: Expr) -> Expr:
+    """The formula with its long decimals rounded, to one figure more than a result has."""
+    from stepmark.maths.algebra import LONGEST_DECIMAL
+
+    if isinstance(expr, Num | Value) and len(expr.number.as_tuple().digits) > LONGEST_DECIMAL:
+        return type(expr)(rounded(float(expr.number), _SHOWN_FIGURES, keep_whole=True), expr.unit)
+    return rebuilt(expr, shortened)
