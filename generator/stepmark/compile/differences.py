@@ -20,9 +20,10 @@ from stepmark.compile.shifting import SHIFT, trial_value
 from stepmark.compile.temperatures import Scales, temperature_terms, undecided
 from stepmark.compile.wording import Wording
 from stepmark.errors import BadInput
-from stepmark.maths.tree import Name, Num, Op, children, signed_terms, walk
+from stepmark.maths.tree import Expr, Name, Num, Op, children, factors, signed_terms, walk
 
-_COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.HEAT_CONTENT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}
+_COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}
+_COSTS |= {Need.HEAT_CONTENT: 0.5, Need.MEAN: 0.5}
 _SENSELESS = 9
 _CLOSE = 1.5
 # The search keeps this many choices from one formula to the next, and tries both ways for so many new values.
@@ -37,15 +38,21 @@ def _key(term: Term, formula: Formula) -> _Key:
 
 
 def _is_total(formula: Formula) -> bool:
-    """Whether it adds up what are surely temperatures, into something that is not named as one."""
+    """Whether it adds up sure temperatures, or weights a list of them, into something that is not named as one."""
     left, right = children(formula.equations[0])
-    if not isinstance(left, Name) or left.id not in formula.unknowns or re.fullmatch(r"[Tt]_?\w?", left.id):
+    if not isinstance(left, Name) or term_of(left) not in formula.unknowns or re.match("(?i)t(?!ot)", left.id):
         return False
     units, terms = temperature_terms(formula), signed_terms(right)
-    added = [term_of(term) for sign, term in terms if sign > 0 and isinstance(term, Name)]
-    return len(added) == len(terms) > 1 and all(
-        term in units and not units[term].difference and leaning(term, formula) >= 4 for term in added
-    )
+
+    def is_weighted(term: Expr) -> bool:
+        above, below = factors(term)
+        held = [part for part in above if isinstance(part, Name) and term_of(part) in units]
+        weights = [part for part in above if part not in held]
+        listed = all(isinstance(part, Name) and "[" in part.id and not formula.unit(part).terms for part in weights)
+        sure = len(held) == 1 and not formula.unit(held[0]).difference and leaning(term_of(held[0]), formula) >= 4
+        return sure and listed and not below and bool(weights or len(terms) > 1)
+
+    return all(sign > 0 and is_weighted(term) for sign, term in terms)
 
 
 def _is_senseless(scales: Scales, equation: Op) -> bool:
@@ -83,6 +90,9 @@ def _cost(scales: Scales) -> float:
     elif any(found.is_in_subtraction for found in scales.exposed):
         # The T − x of m c (T − x) is meant as a difference.
         cost += 2
+    if scales.exposed and not Scales(formula, frozenset(units)).exposed:
+        # A formula that is right on either scale if they are all temperatures is hardly so by chance.
+        cost += _CLOSE
     if not scales.exposed and len(scales.temperatures) < len(units):
         # Nothing is needed of differences, so a law of absolute temperatures must count against them.
         as_temperatures = Scales(formula, frozenset(units))

@@ -12,11 +12,11 @@ from stepmark.maths.tree import Num, Op, children
 _CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
 _ALWAYS_CHANGE = r"(?:superheat|(?:sub|under)-?cooling|lmtd|depression|elevation)\b"
 _OF_TEMPERATURE = rf"temperature[ -]{_CHANGE}|{_CHANGE} (?:in|of) (?:\w+ ){{0,2}}temperatures?|{_ALWAYS_CHANGE}"
-_ASIDE = r"(?:(?!\b(?:at|if|when|from|and|temperature)\b)[^.,;{}]){0,60}"
+_ASIDE = r"(?:(?!\b(?:at(?! the)|if|when|from|and|temperature)\b)[^.,;{}]){0,60}"
 _BEFORE_CHANGE = re.compile(
     rf"(?:\b(?:by|through)(?: about| only| a further| another)?|\b{_CHANGE} (?:of|is)|±"
     r"|\b(?:rises|falls|drops|increases|decreases|warms|cools|raised|lowered|warmed|heated|cooled)"
-    rf"|(?:{_OF_TEMPERATURE})(?:{_ASIDE}(?:\b(?:is|of|be|being|exceeds?|(?:limited|equal) to)|[=:]))?)\W*$",
+    rf"|(?:{_OF_TEMPERATURE})(?:{_ASIDE}(?:\b(?:is|are|of|be|being|exceeds?|(?:limited|equal) to)|[=:]))?)\W*$",
     re.I,
 )
 _AFTER_CHANGE = re.compile(
@@ -25,6 +25,7 @@ _AFTER_CHANGE = re.compile(
     rf"|(?:of )?{_ALWAYS_CHANGE}|(?:temperature )?(?:rise|drop|fall|difference)\b(?! to| from))",
     re.I,
 )
+_LISTED_AFTER = re.compile(r"\{\{\s*(\w+)\s*\}\}(?:,|,? and)$")
 _BEFORE_TEMPERATURE = re.compile(r"\b(?:at|to|from|between|reaches|temperatures? (?:of|is|are))\W*$", re.I)
 _CHANGE_NAME = re.compile(r"^(?:[Dd]elta|[dD]_?(?:[Tt](?![a-z]{2})|theta))|(?i:rise|drop|fall|diff|lmtd|change|_lm)")
 _CHANGE_HEADING = re.compile(rf"^(?:\w+ )?{_CHANGE}\b|{_OF_TEMPERATURE}", re.I)
@@ -41,6 +42,9 @@ def leaning(term: Term, formula: Formula) -> float:
     if term in wording.totals:
         return 9
     before, after = wording.around(term)
+    # What is said of the first in "rises of a and b" is said of both.
+    while (listed := _LISTED_AFTER.search(before)) and _is_temperature(listed[1], formula):
+        before = before[: listed.start()]
     if before and (_BEFORE_CHANGE.search(before) or _AFTER_CHANGE.match(after)) and not after.startswith("to {"):
         return -8
     stated = 4 if _BEFORE_TEMPERATURE.search(before) else 0
@@ -56,6 +60,10 @@ def leaning(term: Term, formula: Formula) -> float:
     if quantity.unit.is_celsius or size is None:
         return stated + 1 + (3 if named else 0)
     return stated + (4 if size >= 200 else -2 if size < 100 else 0) + (1 if named else 0)
+
+
+def _is_temperature(name: str, formula: Formula) -> bool:
+    return name in formula.scope.quantities and formula.scope[name].unit.is_temperature
 
 
 def _of_number(number: Num, formula: Formula) -> float:

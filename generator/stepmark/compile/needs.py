@@ -22,7 +22,11 @@ _PRESSURE, _VOLUME = (parse_unit(text).dimension for text in ("Pa", "m^3"))
 _PER_KILOGRAM, _PER_MOLE, _PER_BODY = (parse_unit(text).dimension for text in ("J/(kg*K)", "J/(mol*K)", "J/K"))
 _GAS = re.compile(r"\b(gas|gases|air|absolute|kelvins?|pressure|carnot|reservoirs?|engine|refrigerat\w+)\b", re.I)
 _LIQUID = re.compile(r"\b(water|steam|ice|liquid|oil|moist|humid\w*|datum)\b|\b0\s*°\s*C", re.I)
-_INSTRUMENT = re.compile(r"\b(errors?|accura\w+|calibrat\w+|full[ -]scale|fahrenheit|varia(nce|tion))\b", re.I)
+_INSTRUMENT = re.compile(
+    r"\b(errors?|accura\w+|calibrat\w+|full[ -]scale|resolution|transmitter|transducer|sensor|thermometer|thermocouple"
+    r"|fahrenheit|varia(nce|tion))\b",
+    re.I,
+)
 
 
 class Need(Enum):
@@ -32,6 +36,8 @@ class Need(Enum):
     """R₀(1 + αt)"""
     HEAT_CONTENT = auto()
     """h = c t, from whichever zero the question uses"""
+    MEAN = auto()
+    """x₁T₁ + x₂T₂, which is right on either scale if the data make its weights add up to 1"""
     RISE = auto()
     """αLt or UAt, where t is a rise unless it starts from 0 °C"""
     UNCLEAR = auto()
@@ -39,10 +45,14 @@ class Need(Enum):
 
 @dataclass(frozen=True)
 class Exposed:
-    """A temperature that ties its formula to one scale. `path` leads down to it from the whole equation."""
+    """A temperature that ties its formula to one scale. `path` leads down to it from the whole equation.
+
+    It is `weighed` if the formula adds it to another such temperature, each with a weight.
+    """
 
     formula: Formula
     path: tuple[Expr, ...]
+    weighed: bool = False
 
     @cached_property
     def term(self) -> Expr:
@@ -116,6 +126,8 @@ class Exposed:
         in_celsius = self._is_small_t or any("degC" in symbol for unit in units for symbol, _ in unit.terms)
         if any(_is(node, "^") for node in inside) or any(unit.dimension[4] < -1 for unit in units):
             return Need.FROM_ICE_POINT if in_celsius else Need.UNCLEAR
+        if self.weighed:
+            return Need.MEAN
         if holds_heat:
             of_gas = _GAS.search(self._text) and not _LIQUID.search(self._text)
             return Need.UNCLEAR if of_gas and not in_celsius else Need.HEAT_CONTENT
@@ -127,7 +139,13 @@ class Exposed:
             return Need.FROM_ICE_POINT
         if stripped := self._over_a_number():
             return stripped
-        if is_thermodynamic(self.formula) or (_GAS.search(self._text) and not _INSTRUMENT.search(self._text)):
+        if is_thermodynamic(self.formula):
+            return Need.KELVINS
+        if self.weighed:
+            return Need.MEAN
+        if self._is_in_log_mean() and not re.search("entropy|thermodynamic", self._text, re.I):
+            return Need.RISE
+        if self.is_raised or (_GAS.search(self._text) and not _INSTRUMENT.search(self._text)):
             return Need.KELVINS
         others = [leaf for leaf in _leaves(self._cancelling) if leaf is not self.path[-1]]
         units = [self.formula.unit(leaf) for leaf in others]
@@ -141,6 +159,13 @@ class Exposed:
         related = self.divides or any(unit.is_temperature for unit in units) or any(map(_is_curved, walk(self.term)))
         efficiency = any(isinstance(leaf, Name) and leaf.id.startswith("eta") for leaf in others)
         return Need.KELVINS if scaled or related or efficiency else Need.UNCLEAR
+
+    def _is_in_log_mean(self) -> bool:
+        """Whether it stands in the logarithm of (θ₁ − θ₂)/ln(θ₁/θ₂)."""
+        return any(
+            _is(node, "/") and _is(children(node)[0], "-") and isinstance(below, Call) and below.function == "ln"
+            for node, below in pairwise(self.path)
+        )
 
     def _over_a_number(self) -> Need | None:
         """The need of 1 + t/(273 K), or of t/(1 °C), which only takes the unit off."""
@@ -170,17 +195,17 @@ class Exposed:
             return True
         if not _holds_heat(unit):
             return False
-        if any(
-            self.formula.unit(leaf).dimension == _PRESSURE for leaf in _leaves(self._cancelling) + _leaves(self.term)
-        ):
+        name = coefficient.id if isinstance(coefficient, Name) else ""
+        beside = (self.formula.unit(leaf).dimension for leaf in _leaves(self._cancelling) + _leaves(self.term))
+        if _PRESSURE in beside and not name.lower().startswith("c"):
             return True
         if isinstance(coefficient, Num):
             return unit.dimension != _PER_KILOGRAM or coefficient.number.normalize().as_tuple().digits[:3] == (2, 8, 7)
-        name = coefficient.id
         # A lone s is a specific heat in many books.
         if re.match(r"R|(d|[Dd]elta_?)[Ss]", name) or (name[0] in "Ss" and "entropy" in self._text.lower()):
             return True
-        return unit.dimension != _PER_KILOGRAM and name[0] in "kKS"
+        boltzmann = 0 < self.formula.scope.shared.wording.sizes.get(name, 1) < 1e-20
+        return boltzmann or (unit.dimension != _PER_KILOGRAM and name[0] == "S")
 
 
 def is_thermodynamic(formula: Formula) -> bool:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stepmark.compile.needs import Exposed, Need
@@ -80,7 +80,13 @@ class Scales:
         if self.by_hand or self.fixed_scale:
             return []
         paths = (path for equation in self.formula.equations for path in self.shifting.exposed(equation))
-        return [Exposed(self.formula, path) for path in paths]
+        exposed = [Exposed(self.formula, path) for path in paths]
+        on_paths = {id(node) for found in exposed for node in found.path}
+        sums = (node for node in self.formula.nodes() if isinstance(node, Op) and node.op == "+")
+        adds = any({id(node.left), id(node.right)} <= on_paths for node in sums)
+        weighed = adds and not any(found.divides or found.is_raised for found in exposed)
+        several = len({found.path[-1] for found in exposed if not found.stands_alone}) > 1
+        return [replace(found, weighed=weighed and several) for found in exposed]
 
     @cached_property
     def needs(self) -> dict[Term, Need]:
