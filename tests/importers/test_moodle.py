@@ -80,7 +80,11 @@ def test_numerical_keeps_every_digit_its_unit_and_its_tolerance():
 
 @pytest.mark.parametrize(
     ("number", "unit", "printed"),
-    [("250", "Rs", "250 Rs (± 1)"), ("-3", "kg", "−3 kg (± 1)"), ("3.14159265358979", "m", "3.14159265358979 m (± 1)")],
+    [
+        ("250", "Rs", "250 Rs (± 1)"),
+        ("-3", "kg", "−3 kg (± 1)"),
+        ("3.14159265358979e9", "m", "3.14159265358979 × 10⁹ m (± 1)"),
+    ],
 )
 def test_a_number_that_a_step_cannot_hold_is_given_in_words(number, unit, printed):
     assert taken(quiz(question("numerical", "What?", answer(number, tolerance=1), units(**{unit: 1})))).key == printed

@@ -11,7 +11,7 @@ from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, an
 from stepmark.document.blocks import Formula
 from stepmark.draw.papers import Paper
 from stepmark.labels import letter
-from stepmark.maths.numbers import number_text
+from stepmark.maths.numbers import is_everyday, number_text
 from stepmark.maths.tree import Expr
 from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import Variant
@@ -99,7 +99,9 @@ def _note(question: _Question, variant: Variant) -> None:
         values.cells[row] = _cell(answer.quantity, answer.value)
         if answer.accept and answer.accept[0] != answer.accept[1]:
             low, high = map(number_text, answer.accept)
-            values.ranges[row] = f"{low} to {high}" if answer.accept[0] < 0 else f"{low}–{high}"
+            # Beside a minus sign or a power of ten, a dash would read as a subtraction.
+            dashed = answer.accept[0] >= 0 and is_everyday(answer.accept[0])
+            values.ranges[row] = f"{low}–{high}" if dashed else f"{low} to {high}"
 
 
 def _cell(quantity: Quantity, value: Decimal | str | Expr) -> Cell:

@@ -106,8 +106,10 @@ def ratio(number: float) -> Fraction | None:
     """The fraction that a conversion factor stands for, such as 5/18. None for one like π/180."""
     if figures_of(Decimal(repr(number))) <= 12:
         return Fraction(repr(number))
-    near = Fraction(number).limit_denominator(100_000)
-    return near if float(near) == number else None
+    for near in (1 / Fraction(f"{1 / number:.12g}"), Fraction(number).limit_denominator(100_000)):
+        if float(near) == number:
+            return near
+    return None
 
 
 def scaled(number: Exact, times: Fraction) -> Exact:
@@ -121,14 +123,16 @@ def scaled(number: Exact, times: Fraction) -> Exact:
 def in_unit(number: Exact, source: Unit, target: Unit) -> Exact | None:
     if source is target:
         return number
-    return _converted(number, factor(source, target), convert(0, source, target))
+    return _converted(number, source, target, convert(0, source, target))
 
 
 @lru_cache(maxsize=4096)
-def _converted(number: Exact, times: float, offset: float) -> Exact | None:
-    if (fraction := ratio(times)) is None:
+def _converted(number: Exact, source: Unit, target: Unit, offset: float) -> Exact | None:
+    """`offset` tells a temperature from a difference of two, whose units are equal."""
+    times = source.size / target.size
+    if float(times) != factor(source, target):
         return None
-    number = scaled(number, fraction)
+    number = scaled(number, times)
     if not offset:
         return number
     value = number.value + Fraction(f"{offset:.12g}")

@@ -19,7 +19,9 @@ from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 
-_FIGURES = range(4, 10)
+_FIGURES = range(4, 13)
+# Only an exact result that is reached through rounded conversions is worth more.
+_MOST_FIGURES = 9
 _DRIFT = 0.002
 
 
@@ -40,7 +42,8 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
     key = Run(question, givens, Habit(_FIGURES[0], printed=True))
     truth = Run(question, givens, EXACT)
     for figures in _FIGURES[1:]:
-        if _agrees(question, key, truth) and _has_figures_enough(question, key, truth):
+        settled = figures > _MOST_FIGURES or (_agrees(question, key, truth) and _is_as_asked(question, key, truth))
+        if settled and not key.ledger.short_of_figures:
             break
         key = Run(question, givens, Habit(figures, printed=True))
     students = _student_runs(question, givens)
@@ -75,8 +78,8 @@ def _agrees(question: Question, key: Run, truth: Run) -> bool:
     return key.choices == truth.choices and all(abs(shown - true) <= _DRIFT * abs(true) for shown, true in pairs)
 
 
-def _has_figures_enough(question: Question, key: Run, truth: Run) -> bool:
-    """Whether exact results come out exact, and the answers are as near the truth as `accept` and `figures` ask."""
+def _is_as_asked(question: Question, key: Run, truth: Run) -> bool:
+    """Whether the answers are as near the truth as `accept` and `figures` ask."""
     for answer in question.answers:
         value, true = key.ledger.printed[answer.quantity.name], truth.ledger.values[answer.quantity.name]
         if not isinstance(value, Decimal):
@@ -87,7 +90,7 @@ def _has_figures_enough(question: Question, key: Run, truth: Run) -> bool:
         asked = value.figures if isinstance(value, ResultNumber) and not value.exact else 0
         if 0 < asked < (key.ledger.habit.figures or 0) and to_figures(exact(true), asked) != stated(value):
             return False
-    return not key.ledger.short_of_figures
+    return True
 
 
 def _by_other_methods(key: Run, quantity: Quantity) -> list[float]:

@@ -13,6 +13,7 @@ from stepmark.maths.numbers import rounded, unit_text
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.ledger import EXACT, STUDENT_HABITS
 from stepmark.solve.options import mistaken_values
+from stepmark.solve.results import is_exact
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Unsuitable, Variant
 
@@ -33,7 +34,10 @@ class Keys:
             # In alphabetical order, since authors list the likely verdict first.
             return Words(tuple(sorted({*quantity.words, value})), value)
         final = self._finals.get(quantity.name)
-        ends = final.accept if final and final.accept else self._ends(quantity, value, measured)
+        if final and final.accept and isinstance(final.value, Decimal):
+            value, ends = final.value, list(final.accept)
+        else:
+            ends = list(self._ends(quantity, value, measured))
         # Quizzes take one tolerance for both sides. The wider side refuses nothing that the printed key accepts.
         tolerance = max(abs(end - value) for end in ends)
         slips = self._slips(quantity.name, value, tolerance) if final else ()
@@ -64,7 +68,8 @@ class Keys:
         """Only those that can be told from the right answer and from each other."""
         taken, slips = [(value, tolerance)], []
         for mistake, wrong in mistaken_values(self._variant, name):
-            reach = rounded(float(abs(wrong) * _NEAR_A_SLIP), 2)
+            # A slip in exact work is exact too, and may lie very near the right answer.
+            reach = Decimal(0) if is_exact(wrong) and not tolerance else rounded(float(abs(wrong) * _NEAR_A_SLIP), 2)
             if all(abs(wrong - other) > reach + margin for other, margin in taken):
                 taken.append((wrong, reach))
                 slips.append(Slip(mistake, wrong, reach))
