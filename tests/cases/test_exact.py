@@ -291,5 +291,5 @@ def test_the_answer_sheet_json_and_quizzes_hold_every_digit(tmp_path):
     count = json.loads(json.dumps(solve_question(files[1]).as_dict()))["answers"]["W"]
     assert count == {"value": 26**12, "unit": "", "accept": [26**12, 26**12]}
     quiz = export_bank(*files, output=tmp_path / "quiz.gift", format="gift", variants=1).file.read_text("utf-8")
-    for key in ("137.025:0", "136.41:0", "137.64:0", "95428956661682176:0"):
+    for key in ("=136.41:0\n", "%137.64:0#", "=95428956661682176:0\n"):
         assert key in quiz
