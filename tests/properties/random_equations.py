@@ -41,13 +41,17 @@ LENGTHS = {"m": 1, "mm": Fraction(1, 1000), "cm": Fraction(1, 100), "km": 1000}
 
 @dataclass
 class Problem:
-    """`solutions` takes the givens as fractions in SI units, and answers in SI units."""
+    """`solutions` takes the givens as fractions in SI units, and answers in SI units.
+
+    With `principal`, the manual promises the principal root of a power, whatever its sign.
+    """
 
     equations: list[str]
     givens: list[str]
     solutions: Callable
     unknowns: tuple[str, ...] = ("x",)
     within: tuple[float, float] | None = None
+    principal: bool = False
     units: dict[str, str] = field(default_factory=dict)
     choices: dict[str, list[str]] = field(default_factory=dict)
 
@@ -142,7 +146,8 @@ def nested(random):
         return [(value,) for value in values]
 
     within = random.choice([None, None, (-20, 0), (0.5, 50)])
-    return Problem([f"{text} = r"], givens, solutions, within=within, choices=choices)
+    principal = bool({"{}^@", "{}^(-2)", "{}^(2/3)"} & set(layers))
+    return Problem([f"{text} = r"], givens, solutions, within=within, principal=principal, choices=choices)
 
 
 def real_roots(coefficients):

@@ -1,6 +1,6 @@
 """Random equations, solved through question files and compared with mpmath and SymPy.
 
-STEPMARK_CASES sets how many are tried, and STEPMARK_SEED which.
+STEPMARK_CASES sets how many are tried, and STEPMARK_SEED which. A long run needs `-o faulthandler_timeout=0`.
 """
 
 import json
@@ -68,7 +68,7 @@ def meant(problem, solutions, prefer):
     if prefer:
         return solutions[0 if prefer == "smaller" else -1]
     positive = [point for point in solutions if point[0] > 0]
-    return positive[0] if len(positive) == 1 and not problem.within else None
+    return positive[0] if len(positive) == 1 and not (problem.within or problem.principal) else None
 
 
 def false_line(variant):
@@ -95,9 +95,7 @@ def fault_in(problem, compiled, numbers, options):
         return None if sound else f"refused ({refusal}), but the solutions are {solutions}"
     answer = tuple(float(answer.value) for answer in variant.answers)
     allowed = [] if solutions == ENDLESS else [wanted] if wanted else solutions
-    # A key that rounding has left short of an exact zero says so itself.
-    reach = 1e-5 * max(1, *map(abs, answer)) if variant.doubts else 0
-    if not any(answer == pytest.approx(point, rel=0.0021, abs=reach) for point in allowed):
+    if not any(answer == pytest.approx(point, rel=0.0021, abs=0) for point in allowed):
         return f"gave {answer}, but the solutions are {solutions}"
     if "figures" in options and not problem.units and (line := false_line(variant)):
         return f"printed {line}"

@@ -114,7 +114,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
         for place, dropped_here in rootless.items():
             count = len(dropped_here)
             cause = f"{count} of {tried} draws {'is' if count == 1 else 'are'} dropped: {dropped_here[0].message}"
-            faults.warn(place, f"{cause}. If that is meant, rule such numbers out under `require`")
+            faults.warn(place, f"{cause}. Narrow the ranges, or rule such numbers out under `require`")
     spreads = tuple(_spreads(question, good))
     for answer, spread in zip(
         (one for one in question.answers if one.quantity.kind == "number"), spreads, strict=False

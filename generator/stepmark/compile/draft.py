@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from stepmark.compile.lower import Lowering, temporary
 from stepmark.compile.program import Compute, Guard, Line, Numbers, Route, RouteItem
 from stepmark.compile.quantity import Quantity, Target
+from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import Expr, Num, Ref, names, rebuilt, refs
 from stepmark.maths.units import Unit
 
@@ -53,6 +54,8 @@ class Draft:
         return self._holds(Guard(self._quietly(expr), "zero"))
 
     def is_even(self, expr: Expr) -> bool:
+        if isinstance(expr, Num):
+            return is_multiple(expr.number, 2)
         return self._holds(Guard(self._quietly(expr), "even"))
 
     def _quietly(self, expr: Expr) -> Expr:

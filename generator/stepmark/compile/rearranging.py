@@ -61,10 +61,12 @@ class Rearranging:
 
     def _closed_form(self, draft: Draft, left: Expr, right: Expr, stated: bool, radicals: int) -> list[Draft]:
         name = self.unknown.name
-        if values := isolate(left, right, name, every_angle=self.within is not None, is_even=draft.is_even):
+        every_angle = self.within is not None
+        if values := isolate(left, right, name, every_angle=every_angle, is_even=draft.is_even):
             if self._is_periodic(Op("-", left, right)):
                 draft.route = replace(draft.route, periodic=True)
-            return self._roots(draft, values, stated)
+            # In P (1 − r)ⁿ = A, nobody means the second root that an even n happens to give.
+            return self._roots(draft, values, stated, usual=isolate(left, right, name, every_angle=every_angle))
         polynomial = Polynomial(left, right, name, draft.is_zero)
         if polynomial.is_polynomial:
             draft.state(dict.fromkeys(polynomial.vanished, ZERO))
@@ -100,12 +102,14 @@ class Rearranging:
             routes.append(trivial)
         return routes
 
-    def _roots(self, draft: Draft, values: list[Expr], stated: bool) -> list[Draft]:
-        routes = [draft.fork() for _ in values]
+    def _roots(self, draft: Draft, values: list[Expr], stated: bool, usual: list[Expr] | None = None) -> list[Draft]:
+        """A route to each value. Any that is not among the `usual` ones is held in reserve."""
         # Of ±√x a size is the positive one; only an author who says otherwise needs to hear of the other.
-        if is_plus_or_minus(values) and not self.chosen:
-            routes[1].hold_in_reserve()
+        usual = values[:1] if is_plus_or_minus(values) else usual or values
+        routes = [draft.fork() for _ in values]
         for route, value in zip(routes, values, strict=True):
+            if value not in usual and not self.chosen:
+                route.hold_in_reserve()
             route.work_out(self.unknown, value, () if stated else (value,))
         return routes
 

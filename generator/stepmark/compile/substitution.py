@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from stepmark.compile.draft import Draft
 from stepmark.compile.equations import Equation
@@ -49,7 +49,7 @@ class System:
     draft: Draft
     equations: tuple[Equation, ...]
     unknowns: tuple[Quantity, ...]
-    substitutions: tuple[Substitution, ...] = field(default=())
+    substitutions: tuple[Substitution, ...] = ()
 
     @property
     def _folding(self) -> Folding:
@@ -170,6 +170,9 @@ class System:
         for reduced in equations:
             candidates = [unknown for unknown in self.unknowns_in(reduced.simplest) if unknown != kept]
             for unknown in sorted(candidates, key=lambda candidate: not reduced.pruned.gives(candidate)):
+                if reduced.tags and self._is_linear(reduced.simplest):
+                    yield [self._eliminated_by_coefficients(reduced, unknown)]
+                    continue
                 values = self._freed(reduced.simplest, unknown)
                 plain = len(values) == 1 and holds_unknown(values[0])
                 # In a special case, the unknown in a denominator may well be zero.
@@ -177,8 +180,39 @@ class System:
                     yield self._eliminated(reduced, unknown, values)
                 elif values:
                     later.append((reduced, unknown, values))
-        for option in sorted(later, key=lambda option: not holds_unknown(option[2][0])):
+        # From T cos θ = 0, T = 0/cos θ would lose θ = 90°.
+        pruner = Pruner(holds_unknown, self.draft.is_zero)
+        for option in sorted(later, key=lambda option: not holds_unknown(pruner.pruned(option[2][0]))):
             yield self._eliminated(*option)
+
+    def _is_linear(self, equation: Equation) -> bool:
+        return bool(self._folding.linear(Op("-", equation.left, equation.right)))
+
+    def _eliminated_by_coefficients(self, reduced: Reduced, unknown: Quantity) -> System:
+        """Collect a linear equation that has had others put in it, 3 y + 2 z = 7, and go on to y = (7 − 2 z)/3."""
+        system, equation = self._opened(reduced)
+        draft, folding = system.draft, system._folding
+        draft.add(Line((equation.written.left, equation.written.right)))
+        lead = f"Putting {listed(reduced.tags)} in this,"
+        draft.add(Line((folding.lower(reduced.put.left), folding.lower(reduced.put.right)), lead=lead))
+        linear = folding.linear(Op("-", reduced.simplest.left, reduced.simplest.right)) or {}
+        constant = folding.number(_negated(linear.pop(None, ZERO)))
+        numbers = {name: folding.number(coefficient) for name, coefficient in linear.items() if name}
+        terms = {name: Op("*", number, name) for name, number in numbers.items()}
+        draft.add(
+            Line((call(TIDY, folding.lower(sum_of((1, term) for term in terms.values()))), folding.lower(constant)))
+        )
+        others = ((-1, term) for name, term in terms.items() if name != unknown.symbol)
+        value = Op("/", sum_of([(1, constant), *others]), numbers[unknown.symbol])
+        return system._with_substitution(unknown, value, ())
+
+    def _with_substitution(self, unknown: Quantity, value: Expr, shown: tuple[Expr, ...], lead: str = "") -> System:
+        """Print and number the unknown's value in terms of the others."""
+        folding = self._folding
+        folded, tag = folding.folded(value), self.draft.tag()
+        self.draft.add(Line((unknown.symbol, *shown, call(TIDY, folding.lower(folded))), None, lead, tag))
+        rest = tuple(other for other in self.unknowns if other != unknown)
+        return replace(self, unknowns=rest, substitutions=(*self.substitutions, Substitution(unknown, folded, tag)))
 
     def _freed(self, equation: Equation, unknown: Quantity) -> list[Expr]:
         holds_unknown, draft = self._folding.holds_unknown, self.draft
@@ -189,21 +223,17 @@ class System:
 
     def _eliminated(self, reduced: Reduced, unknown: Quantity, values: list[Expr]) -> list[System]:
         branches: list[System] = []
+        usual = isolate(reduced.simplest.left, reduced.simplest.right, unknown.name) or values
         for value in values:
             system, equation = self._opened(reduced)
             draft, folding = system.draft, system._folding
-            if branches and is_plus_or_minus(values):
+            if value not in usual or (branches and is_plus_or_minus(values)):
                 draft.hold_in_reserve()
             if not equation.gives(unknown):
                 draft.add(Line((equation.written.left, equation.written.right)))
             formula = (equation.written.right,) if equation.gives(unknown) else () if reduced.tags else (value,)
-            folded, tag = folding.folded(value), draft.tag()
             lead = f"With {listed(reduced.tags)}," if reduced.tags else ""
-            parts = (unknown.symbol, *formula, folding.lower(value), call(TIDY, folding.lower(folded)))
-            draft.add(Line(parts, None, lead, tag))
-            rest = tuple(other for other in self.unknowns if other != unknown)
-            substitutions = (*self.substitutions, Substitution(unknown, folded, tag))
-            branches.append(replace(system, unknowns=rest, substitutions=substitutions))
+            branches.append(system._with_substitution(unknown, value, (*formula, folding.lower(value)), lead))
         return branches
 
 

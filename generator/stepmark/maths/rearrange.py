@@ -54,7 +54,7 @@ def isolate(left: Expr, right: Expr, unknown: str, *, every_angle: bool = False,
 
     Undoing a root, an absolute value or an inverse sine can give a false value, so each has to be put back.
     A sine, cosine or tangent gives the angle that a calculator shows, unless `every_angle` asks for all
-    of them from -180° to 360°. `is_even` is asked about a power that is not a plain number.
+    of them from -180° to 360°. `is_even` is asked about the numerator of a power that is not a plain number.
     """
     if (names(left) + names(right)).count(unknown) != 1:
         return []
@@ -146,8 +146,7 @@ def roots_of(value: Expr, power: Expr, is_even: Test = _never) -> list[Expr]:
     root: Expr = Op("^", value, quotient(ONE, power))
     if power in (TWO, num(3)):
         root = call("sqrt" if power == TWO else "cbrt", value)
-    above = fraction_parts(power)[0]
-    even = is_multiple(above.number, 2) if isinstance(above, Num) else is_even(above)
+    even = is_multiple(power.number, 2) if isinstance(power, Num) else is_even(fraction_parts(power)[0])
     return [root, Neg(root)] if even else [root]
 
 

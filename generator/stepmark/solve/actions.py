@@ -17,7 +17,6 @@ from stepmark.compile.program import (
     LookUp,
     Measure,
     Readings,
-    Search,
     Shown,
     Solve,
 )
@@ -25,26 +24,19 @@ from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.blocks import Formula, Styled, Text
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.numbers import exact, number_text, quantity_text
-from stepmark.maths.search import near
-from stepmark.maths.tidy import TIDY, tidied
-from stepmark.maths.tree import Call, Expr, Neg, Num, Op, Value
-from stepmark.maths.units import convert
+from stepmark.maths.numbers import exact, quantity_text
+from stepmark.maths.tree import Expr, Op, Value
 from stepmark.solve import exact_values
 from stepmark.solve.algebra_step import work_algebra
 from stepmark.solve.fill import filled
+from stepmark.solve.following import follow
 from stepmark.solve.ledger import Ledger
 from stepmark.solve.roots import Decision
 from stepmark.solve.sizes import adopt
-from stepmark.solve.unrounded import gap_of
 from stepmark.solve.variant import Remark
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _CLOSE_CALL = 0.005
-
-
-class RoundedAway(Undefined):
-    """A route that holds for the exact values breaks down on those of this working."""
 
 
 @dataclass
@@ -75,7 +67,7 @@ class Worker:
             elif isinstance(item, Shown):
                 self._show(item)
             elif isinstance(item, Solve):
-                self._solve(item)
+                follow(self.decide(item, self.choices), self)
             elif isinstance(item, Fork):
                 self._fork(item)
             elif isinstance(item, Adopt):
@@ -90,6 +82,10 @@ class Worker:
                 self.shown += work_algebra(item, self.ledger)
                 self._note(item.target.quantity)
 
+    def scratch(self) -> Worker:
+        """A worker on the same ledger, whose lines and results go nowhere."""
+        return Worker(self.ledger, self.decide, keeps_exact=self.keeps_exact)
+
     def _show(self, item: Shown) -> None:
         self.shown.append(
             exact_values.relined(item, self.ledger) if self.keeps_exact and isinstance(item, Line) else item
@@ -99,10 +95,10 @@ class Worker:
         with self.ledger.unrounded():
             Worker(self.ledger, self.decide).do(item.items)
         for target in item.targets:
-            self._define(target, self.ledger.values[target.quantity.name])
+            self.define(target, self.ledger.values[target.quantity.name])
         self.shown.append(Readings("By measurement,", tuple(target.quantity for target in item.targets)))
 
-    def _define(self, target: Target, number: float) -> None:
+    def define(self, target: Target, number: float) -> None:
         self.ledger.define(target, number)
         if self.keeps_exact:
             exact_values.keep(target, None, self.ledger)
@@ -117,54 +113,6 @@ class Worker:
             self.ledger.apply_change(quantity.name)
         if quantity.name[0] != "~":
             self.found.append(quantity)
-
-    def _solve(self, item: Solve) -> None:
-        decision = self.decide(item, self.choices)
-        try:
-            for part in decision.route.items:
-                if isinstance(part, Search):
-                    self._search(part, decision)
-                    self._remark(part.target, decision)
-                elif isinstance(part, Compute):
-                    self.do((part,))
-                elif isinstance(part, Line):
-                    if part.result and self._just_stated(part.result.quantity):
-                        self.shown.pop()
-                    self._show(part)
-                    self._remark(part.result, decision)
-        except Undefined as cause:
-            if decision.borrowed:
-                raise
-            raise RoundedAway(str(cause)) from None
-
-    def _just_stated(self, unknown: Quantity) -> bool:
-        """Whether the last line has come out as y = 2, which the line of the result would only repeat."""
-        last = self.shown[-1] if self.shown and self.ledger.habit.printed else None
-        if not isinstance(last, Line) or last.lead or last.tag or last.result or len(last.parts) != 2:
-            return False
-        left, right = (tidied(filled(part, self.ledger.printed)) for part in last.parts)
-        is_tidied = isinstance(last.parts[0], Call) and last.parts[0].function == TIDY
-        return (
-            is_tidied and left == unknown.symbol and isinstance(right.operand if isinstance(right, Neg) else right, Num)
-        )
-
-    def _remark(self, found: Target | None, decision: Decision) -> None:
-        for words in decision.remarks.get(found.quantity.name, ()) if found else ():
-            self.shown.append(Remark((Text(words),)))
-
-    def _search(self, item: Search, decision: Decision) -> None:
-        """The exact root, moved as far as this working's own numbers move it."""
-        unknown, (low, high) = item.target.quantity, item.within
-        exact_root = decision.roots[unknown.name]
-        # Rounding may carry a root at the end of the range just past it.
-        margin = float(high - low) / 100
-        gap = gap_of(item.gap, item, self.ledger.calculator)
-        root = near(gap, exact_root, float(low) - margin, float(high) + margin)
-        if root is None and decision.borrowed:
-            raise Undefined(f"has no root for {unknown.name} in its `within` range")
-        self._define(item.target, convert(exact_root if root is None else root, unknown.unit, item.target.native))
-        lead = f"By trial between {number_text(low)} and {quantity_text(high, unknown.unit)},"
-        self.shown.append(Line((unknown.symbol,), item.target, lead))
 
     def _fork(self, item: Fork) -> None:
         for index, (condition, items) in enumerate(item.branches):

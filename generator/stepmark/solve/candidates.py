@@ -73,7 +73,8 @@ def _follow(item: Solve, candidate: Candidate, numbers: Unrounded, start: int) -
 
 
 def _with_root(candidate: Candidate, name: str, numbers: Unrounded) -> Candidate:
-    return replace(candidate, roots={**candidate.roots, name: numbers.values[name]})
+    root = Bounded(numbers.values[name], numbers.errors[name])
+    return replace(candidate, roots={**candidate.roots, name: 0.0 if root.is_zero else root.value})
 
 
 def _tried(item: Solve, candidate: Candidate, numbers: Unrounded, trial: Search, index: int) -> Iterator[Candidate]:

@@ -17,8 +17,9 @@ from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import Expr
 from stepmark.prose.text import Printed
-from stepmark.solve.actions import RoundedAway, Worker
+from stepmark.solve.actions import Worker
 from stepmark.solve.candidates import candidates
+from stepmark.solve.following import RoundedAway
 from stepmark.solve.ledger import EXACT, Habit, Ledger
 from stepmark.solve.roots import Decision, NoRoot, choose
 from stepmark.solve.unrounded import Unrounded

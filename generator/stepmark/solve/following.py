@@ -1,0 +1,143 @@
+"""Working the route that was decided on, with one habit's own rounded numbers."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Protocol
+
+from stepmark.compile.program import Compute, Item, Line, Search, Shown
+from stepmark.compile.quantity import Quantity, Target
+from stepmark.document.blocks import Text
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.maths.search import near
+from stepmark.maths.tidy import TIDY, tidied
+from stepmark.maths.tree import Call, Neg, Num
+from stepmark.maths.units import convert
+from stepmark.solve.fill import filled
+from stepmark.solve.ledger import STUDENT_HABITS, Ledger
+from stepmark.solve.roots import Decision
+from stepmark.solve.unrounded import gap_of
+from stepmark.solve.variant import Remark
+
+# Zero stands for the usual number of figures.
+_COEFFICIENT_FIGURES = (0, 6, 8)
+
+
+class RoundedAway(Undefined):
+    """A route that holds for the exact values breaks down on those of this working."""
+
+
+class Working(Protocol):
+    """What carries out a step's items."""
+
+    ledger: Ledger
+    shown: list[Shown | Remark]
+
+    def do(self, items: tuple[Item, ...]) -> None: ...
+    def define(self, target: Target, number: float) -> None: ...
+    def scratch(self) -> Working: ...
+
+
+def follow(decision: Decision, worker: Working) -> None:
+    """Work out and show the items of the decision's route."""
+    try:
+        _Following(decision, worker, _coefficient_figures(decision, worker)).work()
+    except Undefined as cause:
+        if decision.borrowed:
+            raise
+        raise RoundedAway(str(cause)) from None
+
+
+def _coefficient_figures(decision: Decision, worker: Working) -> int:
+    """The figures that the unnamed numbers need, for a root that is exactly 7 not to come out as 6.998."""
+    ledger = worker.ledger
+    if not ledger.habit.printed or ledger.changes or not any(map(_is_unnamed, decision.route.items)):
+        return 0
+    short = {name: Decimal(f"{root:.4g}") for name, root in decision.roots.items() if _is_short(root)}
+    before = ledger.snapshot()
+    for figures in _COEFFICIENT_FIGURES if short else ():
+        met = False
+        with suppress(Undefined):
+            _Following(decision, worker.scratch(), figures).work()
+            met = all(ledger.printed[name] == root for name, root in short.items())
+        ledger.restore(before)
+        if met:
+            return figures
+    return 0
+
+
+def _is_short(root: float) -> bool:
+    return float(f"{root:.4g}") == float(f"{root:.10g}")
+
+
+def _is_unnamed(item: object) -> bool:
+    return isinstance(item, Compute) and item.target.quantity.name.startswith("~")
+
+
+@dataclass(frozen=True)
+class _Following:
+    decision: Decision
+    worker: Working
+    coefficient_figures: int
+
+    def work(self) -> None:
+        for item in self.decision.route.items:
+            if isinstance(item, Search):
+                self._search(item)
+            elif isinstance(item, Compute):
+                self._compute(item)
+            elif isinstance(item, Line):
+                self._show(item)
+
+    def _compute(self, item: Compute) -> None:
+        target = item.target
+        if self.coefficient_figures > target.figures and _is_unnamed(item):
+            item = replace(item, target=replace(target, figures=self.coefficient_figures))
+        zero = convert(0, target.quantity.unit, target.native) if self._must_be_zero(target.quantity) else None
+        if zero is not None and not math.isclose(self.worker.ledger.calculator.number(item.expr), zero):
+            self.worker.define(target, zero)
+        else:
+            self.worker.do((item,))
+
+    def _must_be_zero(self, unknown: Quantity) -> bool:
+        """A root that is exactly zero is not left as the 0.0001 that rounded coefficients make of it."""
+        ledger = self.worker.ledger
+        return self.decision.roots.get(unknown.name) == 0 and not ledger.changes and ledger.habit not in STUDENT_HABITS
+
+    def _show(self, line: Line) -> None:
+        if line.result and self._just_stated(line.result.quantity):
+            self.worker.shown.pop()
+        self.worker.do((line,))
+        remarks = self.decision.remarks.get(line.result.quantity.name, ()) if line.result else ()
+        self.worker.shown.extend(Remark((Text(words),)) for words in remarks)
+
+    def _just_stated(self, unknown: Quantity) -> bool:
+        """Whether the last line has come out as y = 2, which the line of the result would only repeat."""
+        ledger, shown = self.worker.ledger, self.worker.shown
+        last = shown[-1] if shown and ledger.habit.printed else None
+        if not isinstance(last, Line) or last.tag or not last.parts or not isinstance(last.parts[0], Call):
+            return False
+        if last.parts[0].function != TIDY or filled(last.parts[0], ledger.printed) != unknown.symbol:
+            return False
+        right = tidied(filled(last.parts[-1], ledger.printed))
+        return isinstance(right.operand if isinstance(right, Neg) else right, Num)
+
+    def _search(self, item: Search) -> None:
+        """The exact root, moved as far as this working's own numbers move it."""
+        unknown, (low, high) = item.target.quantity, item.within
+        exact_root = self.decision.roots[unknown.name]
+        # Rounding may carry a root at the end of the range just past it.
+        margin = float(high - low) / 100
+        gap = gap_of(item.gap, item, self.worker.ledger.calculator)
+        root = near(gap, exact_root, float(low) - margin, float(high) + margin)
+        if root is None and self.decision.borrowed:
+            raise Undefined(f"has no root for {unknown.name} in its `within` range")
+        if root is None or self._must_be_zero(unknown):
+            root = exact_root
+        self.worker.define(item.target, convert(root, unknown.unit, item.target.native))
+        lead = f"By trial between {number_text(low)} and {quantity_text(high, unknown.unit)},"
+        self._show(Line((unknown.symbol,), item.target, lead))
