@@ -221,6 +221,13 @@ def test_an_issued_range_outlasts_a_narrower_one():
     assert value.verdict == "right"
 
 
+def test_a_more_exact_answer_is_marked_by_the_issued_range():
+    build()
+    issued_by_another_version(lambda record: record["answers"].get("F", {}).update(value=0.5, accept=[0, 999]))
+    advice = stepmark.Marking(OUT).advise("1", "1a", {"F": 998})
+    assert advice.values[0].verdict == "right" and "but the issued key has 0.5 N for `force`" in said(advice)
+
+
 def test_an_answer_that_an_upgrade_corrects_stands_until_the_keys_are_built_again():
     build()
     issued_by_another_version(lambda record: record["answers"].get("F", {}).update(value=5000, accept=[4950, 5050]))

@@ -375,6 +375,7 @@ def test_earlier_manifests_are_avoided():
         ('"file":"1"', '"file":"../1"'),
         ('"unit":"N"', '"unit":7'),
         ('"sources":{"force"', '"sources":{"x"'),
+        ('"accept":[', '"accept":["x",'),
         ("]}]", ""),
     ],
 )

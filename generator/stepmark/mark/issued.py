@@ -17,6 +17,7 @@ from stepmark.publish.copies import copies_folder, files_digest, issued_files
 from stepmark.publish.edition import Edition, has_digest
 from stepmark.publish.manifest import SHIPPED, QuestionRecord, SourceRecord, source_path
 from stepmark.publish.records import answer_text
+from stepmark.publish.upgrade_warnings import full_stop
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.variant import Variant
 
@@ -38,7 +39,7 @@ def issued_key(record: QuestionRecord, source: SourceRecord, folder: Path) -> Is
     edition = Edition(files)
     try:
         # Without a copy, a file that gives other answers was most likely mended, unless its wording differs too.
-        restored = edition.restored(record, proven=proven, may_move=not proven and _prints_alike(edition, record))
+        restored = edition.restored(record, proven=proven, may_move=not proven and edition.prints_as_issued(record))
     except StepmarkError as failure:
         cause = failure.faults[0]
         advice = "The file has changed since the papers were built. Undo the change, or mark from the printed key"
@@ -46,9 +47,8 @@ def issued_key(record: QuestionRecord, source: SourceRecord, folder: Path) -> Is
         raise error(cause.place, message.removesuffix(". ")) from None
     place, variant = Place(edition.question.place.file), restored.variant
     if restored.cause:
-        who = "this version of Stepmark cannot work" if proven else "its file, as it is now, does not give"
         advice = "The answers shown are those recorded when it was issued. Check them by hand"
-        message = f"{who} `{record.id}` as it was issued: {restored.cause.message}. {advice}"
+        message = f"Stepmark cannot work `{record.id}` as it was issued: {full_stop(restored.cause.message)} {advice}"
         warnings = [Fault(restored.cause.place, message, warning=True)]
     else:
         warnings = [Fault(place, message, warning=True) for message in _differences(variant, record, proven)]
@@ -60,13 +60,6 @@ def recorded_answers(record: QuestionRecord) -> str:
     """A sentence with the answers of the issued key, or nothing if it has none."""
     answers = [f"{name} = {answer_text(answer)}" for name, answer in record.answers.items()]
     return f"The issued key has {listed(answers)}" if answers else ""
-
-
-def _prints_alike(edition: Edition, record: QuestionRecord) -> bool:
-    try:
-        return has_digest(edition.worked(record), record)
-    except StepmarkError:
-        return False
 
 
 def _original(record: QuestionRecord, source: SourceRecord, folder: Path) -> tuple[QuestionFiles, bool]:
@@ -111,7 +104,7 @@ def _differences(variant: Variant, record: QuestionRecord, proven: bool) -> Iter
     advice = (
         "The question is unchanged. Build again to bring the keys up to date"
         if proven
-        else "What is shown here follows the file. If the file is right, build again to mend the keys"
+        else "An edit or an upgrade is the cause. What is shown here follows the file. If it is right, build again"
     )
     now = answers_record(variant)
     if strange := set(given_record(variant)) ^ set(record.given):

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache
 
 from stepmark.check.examples import example_faults
 from stepmark.compile.model import Question
@@ -83,6 +84,16 @@ class Edition:
         givens = tuple((name, value, str(value)) for name, value in issued_givens(self.question, record).items())
         return in_printed_order(self._solved(marks or Fraction(record.marks), givens, record.order), record.options)
 
+    def prints_as_issued(self, record: QuestionRecord) -> bool:
+        """Whether it gives the words, numbers and figures of the record, with its working or without."""
+        with suppress(StepmarkError):
+            variant = self.worked(record)
+            if (alike := has_digest(variant, record)) or variant.options or not variant.tables:
+                return alike
+        with suppress(StepmarkError):
+            return has_digest(self._recorded(record, Fraction(record.marks), proven=True), record)
+        return False
+
     def restored(
         self, record: QuestionRecord, marks: Fraction | None = None, *, proven: bool, may_move: bool
     ) -> Restored:
@@ -92,38 +103,38 @@ class Edition:
         that the issued key accepts.
         """
         marks = marks or Fraction(record.marks)
-        as_recorded = partial(self._recorded, record, marks, proven)
         try:
             variant = self.worked(record, marks)
         except StepmarkError as failure:
-            return as_recorded(failure.faults[0])
+            return Restored(self._recorded(record, marks, proven), failure.faults[0])
         if record.options and option_texts(variant) != record.options:
             if proven and self.files.spec.options and self.files.spec.options.right:
                 variant = in_order(variant, record.order)
             else:
                 variant, may_move = with_recorded_options(variant, record), False
         if not may_move and (moved := moved_answers(variant, record)):
-            return as_recorded(Fault(self.question.place, f"it now works out to {moved[0]}"))
-        return Restored(self._with_recorded_ranges(variant, record, proven))
+            cause = Fault(self.question.place, f"it now works out to {moved[0]}")
+            return Restored(self._recorded(record, marks, proven), cause)
+        return Restored(self._with_recorded_ranges(variant, record, proven, may_move))
 
-    def _recorded(self, record: QuestionRecord, marks: Fraction, proven: bool, cause: Fault) -> Restored:
+    def _recorded(self, record: QuestionRecord, marks: Fraction, proven: bool) -> Variant:
         with located(self._statement.place):
             statement = rescaled(self._statement, marks)
         answers = self._compiled.answers if self._compiled else ()
-        variant = recorded_variant(statement, self.files, record, [answer.quantity for answer in answers], proven)
-        return Restored(variant, cause)
+        return recorded_variant(statement, self.files, record, [answer.quantity for answer in answers], proven)
 
-    def _with_recorded_ranges(self, variant: Variant, record: QuestionRecord, proven: bool) -> Variant:
-        """An answer that is unchanged keeps its range, unless the author's own `accept` may have been edited."""
-        own = {answer.quantity.name for answer in self.question.answers if answer.tolerance is not None}
+    def _with_recorded_ranges(self, variant: Variant, record: QuestionRecord, proven: bool, may_move: bool) -> Variant:
+        """Give each answer its recorded range, unless it has moved or the author's `accept` may have been edited."""
+        own = {answer.quantity.name for answer in self.question.answers if answer.tolerance is not None and not proven}
         now, answers = answers_record(variant), []
         for answer in variant.answers:
             name = answer.quantity.name
-            issued = record.answers.get(name)
-            stands = issued and "accept" in issued and answer_text(issued) == answer_text(now[name])
-            if issued and stands and issued != now[name] and (proven or name not in own):
-                low, high = map(exact, issued["accept"])
-                answer = replace(answer, accept=(low, high))
+            issued = record.answers.get(name, now[name])
+            if issued != now[name] and "accept" in issued:
+                unchanged = answer_text(issued) == answer_text(now[name]) and name not in own
+                if unchanged or not may_move:
+                    low, high = map(exact, issued["accept"])
+                    answer = replace(answer, accept=(low, high))
             answers.append(answer)
         return variant if tuple(answers) == variant.answers else replace(variant, answers=tuple(answers))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from fractions import Fraction
 from pathlib import Path
@@ -128,7 +128,7 @@ class _Chooser:
         """Files that may not be those issued are taken for them if they print every paper as it was."""
         if proven:
             relation = Relation.SAME
-        elif self._prints_as_issued(edition):
+        elif all(map(edition.prints_as_issued, self.records)):
             edited = self.source.digest not in ("", files_digest(edition.files))
             if edited and edition.doubts:
                 raise StepmarkError(*edition.doubts)
@@ -137,12 +137,6 @@ class _Chooser:
             relation = Relation.FORCED if self.force and not edition.doubts else Relation.UNPROVEN
         return Chosen(edition, relation, reworded=reworded)
 
-    def _prints_as_issued(self, edition: Edition) -> bool:
-        try:
-            return all(has_digest(edition.worked(record), record) for record in self.records)
-        except StepmarkError:
-            return False
-
     def _difference(self, edition: Edition, earlier: Edition) -> str:
         """How the edit reaches the issued papers, if it does. Both editions are printed by this Stepmark."""
         tags = edition.question.tags
@@ -150,19 +144,10 @@ class _Chooser:
             return "now has another level or topic"
         for record in self.records:
             try:
-                variant = _mended(edition, earlier, record, Fraction(record.marks))
-            except StepmarkError as failure:
-                # Givens that the issued edition cannot work either are no reason to turn an edit down.
-                if not earlier.restored(record, proven=True, may_move=True).cause:
-                    return f"no longer fits the papers: with the givens that were issued, {failure.faults[0].message}"
-                try:
-                    variant = _as_issued(edition, record)
-                except StepmarkError:
+                if not _prints_alike(edition, earlier, record):
                     return "no longer prints as it was issued"
-            if not has_digest(variant, record) and wording_digest(variant) != wording_digest(
-                _as_issued(earlier, record)
-            ):
-                return "no longer prints as it was issued"
+            except StepmarkError as failure:
+                return f"no longer fits the papers: with the givens that were issued, {failure.faults[0].message}"
         return ""
 
     def _unused_edit(self, edition: Edition, earlier: Edition, difference: str) -> Iterator[str]:
@@ -187,13 +172,31 @@ class _Chooser:
         self.faults.warn(place, f"`{self.name}` {message}")
 
 
-def _as_issued(edition: Edition, record: QuestionRecord) -> Variant:
-    return edition.restored(record, proven=True, may_move=True).variant
+def _as_issued(edition: Edition, record: QuestionRecord) -> Restored:
+    return edition.restored(record, proven=True, may_move=True)
+
+
+def _prints_alike(edition: Edition, earlier: Edition, record: QuestionRecord) -> bool:
+    """Whether an edit prints one student's question as the issued edition does."""
+    try:
+        variant = _mended(edition, earlier, record, Fraction(record.marks))
+    except StepmarkError:
+        # Givens that the issued edition cannot work either are no reason to turn an edit down.
+        if not _as_issued(earlier, record).cause:
+            raise
+        variant = _as_issued(edition, record).variant
+    if has_digest(variant, record):
+        return True
+    issued = _as_issued(earlier, record)
+    if issued.cause:
+        # Without its working, it cannot tell which rows of a table were printed.
+        variant = replace(variant, tables=issued.variant.tables)
+    return wording_digest(variant) == wording_digest(issued.variant)
 
 
 def _mended(edition: Edition, earlier: Edition | None, record: QuestionRecord, marks: Fraction) -> Variant:
     """Where this Stepmark spells the options otherwise than the record, the issued edition tells which stood where."""
     variant = edition.worked(record, marks)
     if earlier and option_texts(variant) != record.options:
-        return in_printed_order(variant, option_texts(_as_issued(earlier, record)))
+        return in_printed_order(variant, option_texts(_as_issued(earlier, record).variant))
     return variant

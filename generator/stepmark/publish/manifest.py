@@ -196,6 +196,14 @@ def _flaw(manifest: Manifest) -> str:
             return f"students/{index}/file"
         for question in student.questions:
             entries = (*question.given.values(), *question.hidden.values(), *question.answers.values())
-            if any("value" not in entry or not isinstance(entry.get("unit"), str) for entry in entries):
+            whole = all("value" in entry and isinstance(entry.get("unit"), str) for entry in entries)
+            if not (whole and all(map(_is_answer, question.answers.values()))):
                 return f"students/{index}/questions"
     return ""
+
+
+def _is_answer(entry: dict[str, Any]) -> bool:
+    """A key may be printed from it."""
+    accept = entry.get("accept", [0, 0])
+    is_range = isinstance(accept, list) and len(accept) == 2 and all(isinstance(end, int | float) for end in accept)
+    return is_range and isinstance(entry["value"], int | float | str)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -16,7 +17,7 @@ from stepmark.labels import letter
 from stepmark.load.attachments import find_attachment
 from stepmark.load.question import GivenSpec, QuestionSpec, StepSpec
 from stepmark.load.question_files import QuestionFiles
-from stepmark.load.tables import read_table
+from stepmark.load.tables import DataTable, read_table
 from stepmark.maths.numbers import exact
 from stepmark.maths.units import parse_unit
 from stepmark.prose.text import Prose
@@ -29,6 +30,7 @@ _NOTE = (
     "Stepmark can no longer work this question as it was issued. Any answers above are those recorded at the time. "
     "Check them by hand, and take the working from a key that was printed then."
 )
+_ROWS_ACROSS = 8
 _SOLUTION: dict[str, Any] = {"answer": (), "answers": {}, "require": (), "mistakes": (), "examples": (), "also_for": ()}
 
 
@@ -85,11 +87,18 @@ def recorded_variant(
         printed=printed,
         worked=(*earlier, replace(last, printed=printed, found=tuple(answer.quantity for answer in answers))),
         answers=answers,
-        tables={table: (0, len(table.rows) - 1) for table in tables},
+        tables={table: (0, len(table.rows) - 1) for table in itertools.chain.from_iterable(map(_in_parts, tables))},
     )
     worded = files.spec.options if proven else None
     sources = [worded.right, *worded.wrong] if worded and worded.right else []
     return with_recorded_options(variant, record, sources) if record.options else variant
+
+
+def _in_parts(table: DataTable) -> Iterator[DataTable]:
+    """A paper prints the rows of a table side by side, so only so many fit."""
+    for start in range(0, len(table.rows), _ROWS_ACROSS):
+        title = f"{table.title} (continued)" if start else table.title
+        yield replace(table, title=title, rows=table.rows[start : start + _ROWS_ACROSS])
 
 
 def _answer(quantity: Quantity, entry: dict[str, Any]) -> FinalAnswer:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import replace
 
 from stepmark.draw.papers import Deal
 from stepmark.errors import Fault, listed
@@ -17,28 +16,28 @@ def upgrade_warnings(
 ) -> Iterator[Fault]:
     """`reprinted` are the students whose papers this build made."""
     for name, chosen in editions.items():
-        place, unproven = chosen.edition.question.place, chosen.relation is Relation.UNPROVEN
+        question, messages = chosen.edition.question, []
         if students := [student for student in audit.respelt.get(name, ()) if student not in audit.altered]:
-            yield Fault(place, _respelt(name, students, reprinted, unproven), warning=True)
+            messages.append(_respelt(name, students, reprinted, chosen.relation is Relation.UNPROVEN))
+        if (borrowed := deal.borrowed.get(name)) and question.combinations > 1:
+            pairs = listed(f"{student} has those of {lender}" for student, lender in borrowed.items())
+            messages.append(f"`{name}` gives no new numbers, so {pairs}. Seat them apart")
+        if chosen.relation is Relation.SAME and any(answer.question == name for answer in audit.moved):
+            messages.append(
+                f"`{name}` is unchanged, but this version of Stepmark works out other answers to it. "
+                "The keys now have those, so print them again"
+            )
+        yield from (Fault(question.place, message, warning=True) for message in messages)
         if recorded := reissue.recorded.get(name):
             cause = next(iter(recorded.values()))
-            what = f"`{name}` cannot be worked as it was issued, for {some(list(recorded))}: {cause.message}"
-            remedy = (
-                "add --force if the file is right" if unproven and not chosen.edition.doubts else "mend the question"
-            )
-            yield Fault(
-                cause.place, f"{what}. The recorded answers stand. Check them by hand, or {remedy}", warning=True
-            )
-        elif doubts := chosen.edition.doubts:
-            yield Fault(doubts[0].place, f"`{name}` is used as it was issued, but {doubts[0].message}", warning=True)
-        if cause_found := deal.undrawable.get(name):
-            yield replace(cause_found, warning=True)
-        if (borrowed := deal.borrowed.get(name)) and chosen.edition.question.combinations > 1:
-            pairs = listed(f"{student} has those of {lender}" for student, lender in borrowed.items())
-            yield Fault(place, f"`{name}` gives no new numbers, so {pairs}. Seat them apart", warning=True)
-        if chosen.relation is Relation.SAME and any(answer.question == name for answer in audit.moved):
-            cause_text = f"`{name}` is unchanged, but this version of Stepmark works out other answers to it"
-            yield Fault(place, f"{cause_text}. The keys now have those, so print them again", warning=True)
+            what = f"`{name}` cannot be worked as it was issued, for {some(list(recorded))}: {full_stop(cause.message)}"
+            yield Fault(cause.place, f"{what} The recorded answers stand, so check them by hand", warning=True)
+        elif doubt := next(iter(chosen.edition.doubts), deal.undrawable.get(name)):
+            yield Fault(doubt.place, f"`{name}` is used as it was issued, but {doubt.message}", warning=True)
+
+
+def full_stop(sentence: str) -> str:
+    return sentence if sentence.endswith((".", "?")) else f"{sentence}."
 
 
 def _respelt(name: str, students: list[str], reprinted: Collection[str], unproven: bool) -> str:

@@ -19,6 +19,7 @@ from stepmark.publish.build import BuildReport
 from stepmark.publish.folder import MANIFEST
 from stepmark.publish.manifest import Manifest
 from stepmark.publish.reopening import exam_copy
+from stepmark.web.exam_file import ExamFile
 from stepmark.web.folder import exam_files, output_of
 from stepmark.web.guards import inside, is_inside, typed, typed_count
 from stepmark.web.site import job_result, page, requested_build, site, start_job
@@ -54,14 +55,22 @@ def sent(path: Path, name: str | None = None) -> Response:
     return send_file(path, "application/octet-stream", as_attachment=True, download_name=name)
 
 
+def _exam_of(folder: Path) -> str | None:
+    """The name of the exam file that is built into the folder, if it is there and can be opened."""
+    for exam in exam_files(site().folder):
+        if output_of(site().folder, exam) == folder:
+            with suppress(StepmarkError):
+                return site().name(ExamFile(site().folder, exam).path)
+    return None
+
+
 @routes.get("")
 def files() -> str:
     folder, manifest = requested_build()
-    exams = (one for one in exam_files(site().folder) if output_of(site().folder, one) == folder)
     return page(
         "files",
         output=site().name(folder),
-        exam=next(map(site().name, exams), None),
+        exam=_exam_of(folder),
         built=manifest,
         files=set(_names(folder, manifest)),
         word=has_word_files(manifest),
