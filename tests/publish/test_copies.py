@@ -180,6 +180,23 @@ def test_a_kept_exam_reads_no_file_that_it_names_outside(tmp_path):
     assert "there is no such file" in faults_of(stepmark.build_exam, OUT, tex_only=True)[0]
 
 
+@pytest.mark.parametrize(
+    ("given", "printed"),
+    [
+        ("1.60e-19", "1.60 × 10⁻¹⁹"),
+        ("25e4", "25 × 10⁴"),
+        ("2500000", "2500000"),
+        ("0.000020", "0.000020"),
+        ("0.20", "0.20"),
+    ],
+)
+def test_a_given_is_spelt_again_as_it_was_printed(given, printed):
+    edit("questions/force.yaml", "{choices: [0.20, 0.30]}", given)
+    build()
+    key = stepmark.Marking(OUT).key("1", "1a")
+    assert f"of {printed}." in key.text and not key.warnings and "otherwise" not in said(build())
+
+
 def issued_by_another_version(change):
     """Rewrite each question's record, as if a Stepmark that prints or solves otherwise had made it."""
     data = manifest()
@@ -252,6 +269,14 @@ def refusing(request, monkeypatch):
         monkeypatch.setattr("stepmark.draw.dealer.solve", refuse if request.param == "solve" else edition.solve)
 
     return upgrade
+
+
+def test_a_refused_question_prints_its_table_whole_in_parts_that_fit(refusing):
+    write(Path("tables/sizes.yaml"), SIZES.replace("[[50], [150], [350]]", str([[30 * n] for n in range(1, 11)])))
+    edit("questions/force.yaml", "unit: N, marks", "unit: N, round_up: sizes, marks")
+    build()
+    refusing()
+    assert "| 210 | 240\nStock sizes (continued):\nF (N) | 270 | 300" in stepmark.Marking(OUT).key("1", "1a").text
 
 
 def test_a_question_that_an_upgrade_refuses_is_marked_and_dealt_from_the_record(refusing):

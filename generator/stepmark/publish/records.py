@@ -22,7 +22,7 @@ from stepmark.errors import BadInput, Place, error
 from stepmark.labels import marks_number
 from stepmark.load.released import shipped_name
 from stepmark.load.text import read_text
-from stepmark.maths.numbers import json_number, number_text
+from stepmark.maths.numbers import Numeral, json_number, number_text, parse_number
 from stepmark.publish.manifest import (
     FORMAT,
     SHIPPED,
@@ -73,8 +73,8 @@ def issued_givens(question: Question, record: QuestionRecord) -> Givens:
         givens = dict(recorded_givens(question, record.given, record.hidden))
         for name, value in givens.items():
             if isinstance(value, Decimal) and (record.digest or name in record.written):
-                spelt = Decimal(record.written[name]) if name in record.written else as_json_has_it(value)
-                givens[name] = spelt if spelt == value else value
+                spelt = _from_spelling(record.written[name]) if name in record.written else as_json_has_it(value)
+                givens[name] = spelt if float(spelt) == float(value) else value
     except (BadInput, InvalidOperation, TypeError):
         cause = f"the givens of `{record.id}` are damaged. Restore it from a copy"
         raise error(Place("manifest.json"), cause) from None
@@ -83,6 +83,15 @@ def issued_givens(question: Question, record: QuestionRecord) -> Givens:
 
 def as_json_has_it(number: Decimal) -> Decimal:
     return Decimal(str(json_number(number)))
+
+
+def _spelling(number: Decimal) -> str:
+    """A small e marks a number that prints with that very power of ten. Any other is a plain Decimal."""
+    return f"{number:f}e0" if isinstance(number, Numeral) and not number.power else str(number)
+
+
+def _from_spelling(text: str) -> Decimal:
+    return parse_number(text) if "e" in text else Decimal(text)
 
 
 def student_record(paper: Paper, script: Script, *, spare: bool, dropped: bool) -> StudentRecord:
@@ -97,7 +106,7 @@ def student_record(paper: Paper, script: Script, *, spare: bool, dropped: bool) 
             order=variant.order,
             options=option_texts(variant),
             written={
-                name: str(value)
+                name: _spelling(value)
                 for name, value in variant.givens.items()
                 if isinstance(value, Decimal) and number_text(value) != number_text(as_json_has_it(value))
             },
