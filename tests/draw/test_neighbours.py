@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from stepmark.draw.dealer import Dealer
+from stepmark.solve.solver import solve
 from tests.support import question
 
 
@@ -20,7 +21,7 @@ def numbers(**givens):
 def beside(compiled, *neighbours, seed="s"):
     """What is dealt to a student between these neighbours, and the warnings."""
     dealer = Dealer(compiled, seed)
-    variants = [dealer.restore(givens, ()) for givens in neighbours]
+    variants = [solve(compiled, givens, strict=False) for givens in neighbours]
     for variant in variants:
         dealer.reserve(variant)
     return dealer.deal("1", variants).givens, [fault.message for fault in dealer.warnings()]
@@ -78,7 +79,7 @@ def test_numbers_of_ones_own_come_before_an_answer_apart():
     dealer = Dealer(asking("a: {choices: [1000, 1001, 2000]}"), "s")
     for taken in (1000, 2000):
         dealer.reserve_givens(numbers(a=taken))
-    assert dealer.deal("1", [dealer.restore(numbers(a=1000), ())]).givens == numbers(a=1001)
+    assert dealer.deal("1", [solve(dealer.question, numbers(a=1000))]).givens == numbers(a=1001)
 
 
 def test_withdrawn_numbers_are_not_dealt_again_though_others_must_be_shared():
@@ -112,4 +113,3 @@ def test_numbers_that_rounding_could_flip_are_dealt_only_if_there_are_no_others(
     assert {dealer.deal(str(student)).givens["a"] for student in range(3)} == {Decimal("7.1")}
     dealer = Dealer(asking("a: 7.004", step), "s")
     assert dealer.deal("1").answers[0].value == 23
-    assert dealer.restore(numbers(a="7.004"), ()).answers[0].value == 23

@@ -295,3 +295,12 @@ def test_a_question_that_an_upgrade_refuses_is_marked_and_dealt_from_the_record(
     assert issued.items() <= students().items() and printed.items() <= contents().items()
     assert students()["4"]["questions"][0] == issued["1"]["questions"][0]
     assert "recorded at the time" in (OUT / "answers/4.tex").read_text("utf-8")
+
+
+def test_issued_givens_stand_though_rounding_could_flip_their_size():
+    edit("questions/force.yaml", "unit: N, marks", "unit: N, round_up: whole, marks")
+    edit("questions/force.yaml", "{range: [100, 900], step: 10, unit: N}", "100.02 N")
+    edit("questions/force.yaml", "{choices: [0.20, 0.30]}", "0.5")
+    build()
+    assert "cannot be worked" not in said(build("1 2 3 4"))
+    assert stepmark.Marking(OUT).key("1", "1a").variant.answers[0].value == 51

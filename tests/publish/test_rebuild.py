@@ -391,7 +391,12 @@ def test_the_demo_repeats_gives_way_to_an_exam_and_never_replaces_one(monkeypatc
         shipped.setattr("stepmark.assemble.exam.SHIPPED_QUESTIONS", SHIPPED_QUESTIONS)
         assert [run("demo", "--tex-only").exit_code for _ in range(2)] == [0, 0]
     report = build()
-    assert not report.rebuilt and list(students()) == ["1", "2", "3"] and manifest()["seed"] != "demo"
+    assert (
+        not report.rebuilt
+        and not report.history
+        and list(students()) == ["1", "2", "3"]
+        and manifest()["seed"] != "demo"
+    )
     assert sorted(path.name for path in (OUT / "papers").iterdir()) == ["1.tex", "2.tex", "3.tex"]
     before, result = contents(), run("demo")
     assert result.exit_code == 1 and "holds a real exam" in result.stderr and contents() == before

@@ -26,7 +26,7 @@ def keep_history(files: Files, earlier: Manifest, replaced: Collection[str], mov
     names = [*files.edited(), *(name for name in earlier.files if name in own and folder.holds(name))]
     copies = [name for name in earlier.files if name.startswith(f"{COPIES}/") and folder.holds(name)]
     mended = any(name.startswith(f"{COPIES}/questions/") and files.replaces(name) for name in copies)
-    if not (names or replaced or moved or mended):
+    if not (names or replaced or moved or (mended and not earlier.demo)):
         return ""
     numbers = (int(path.name) for path in folder.root.glob(f"{HISTORY}/*") if path.name.isdecimal())
     target = f"{HISTORY}/{max(numbers, default=0) + 1}"
