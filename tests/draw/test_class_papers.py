@@ -134,3 +134,17 @@ def test_a_seed_gives_the_papers_that_it_gave_in_the_first_release():
         ("7HTFP", "rqpm", 211, list("badc")),
     ]
     assert dealt(redraw=["1"])[0] == ("MRCUW", "rqpm", 522, list("dcba"))
+
+
+def test_two_students_whose_codes_would_be_the_same_get_different_ones():
+    """The pair was found by search: under this seed, each has the same code when alone."""
+    pair = ["529", "1585"]
+    assert len({build(ONE, [student], output=student)[1][student]["code"] for student in pair}) == 1
+    for folder in ("fresh", pair[0]):
+        assert len({paper["code"] for paper in build(ONE, pair, output=folder)[1].values()}) == 2
+
+
+def test_the_parts_of_a_question_are_shuffled_together():
+    problem("s")
+    exam = "shuffle: true\nsections: [{marks: 4, either: [[2, 2]], questions: [p + q, r + s]}]"
+    assert set(map(ids, build(exam, "123456")[1].values())) == {"pqrs", "rspq"}
