@@ -1,6 +1,7 @@
 """No answer copied from a neighbour may pass, and numbers are shared only when they run out."""
 
 from collections import Counter
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
@@ -21,7 +22,7 @@ def numbers(**givens):
 def beside(compiled, *neighbours, seed="s"):
     """What is dealt to a student between these neighbours, and the warnings."""
     dealer = Dealer(compiled, seed)
-    variants = [solve(compiled, givens, strict=False) for givens in neighbours]
+    variants = [solve(replace(compiled, requirements=()), givens, strict=False) for givens in neighbours]
     for variant in variants:
         dealer.reserve(variant)
     return dealer.deal("1", variants).givens, [fault.message for fault in dealer.warnings()]

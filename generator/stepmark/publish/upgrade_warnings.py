@@ -44,8 +44,8 @@ def _respelt(name: str, students: list[str], reprinted: Collection[str], unprove
     if unproven:
         message = (
             f"`{name}` does not print as it was issued. Either its file was edited or this version of Stepmark prints "
-            "it otherwise: the folder had no copy to tell by. The issued papers are kept, and new papers and all keys "
-            "follow the file, so compare them. If the wording was meant to change, add --force"
+            "it otherwise: the folder has no untouched copy to tell by. The issued papers are kept, but new papers and "
+            "the wording in the keys follow the file, so compare them. If the wording was meant to change, add --force"
         )
     else:
         message = (
