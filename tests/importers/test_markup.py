@@ -49,7 +49,7 @@ from tests.importers.banks import choice, essay, outcomes, quiz, refusal, taken
             "#include <stdio.h>, List<int>, a<b and c>d, R&parallel",
             "#include <stdio.h>, List<int>, a<b and c>d, R&parallel",
         ),
-        ("<pre>if a:\n    b</pre>", "`if a:`\\\n${}\\quad\\quad$ `b`"),
+        ("<pre>if a:\n    b</pre>", "```\nif a:\n    b\n```"),
     ],
 )
 def test_html_becomes_markdown(source, markdown):

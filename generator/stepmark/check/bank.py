@@ -12,6 +12,7 @@ from pathlib import Path
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.check.examples import example_faults
+from stepmark.check.lettering import lettering_faults
 from stepmark.check.proofs import proof_faults
 from stepmark.check.sweep import Spread, sweep
 from stepmark.compile.bank import Bank
@@ -113,6 +114,7 @@ def _check_files(
             question = read_question(file)
             swept = sweep(question, draws)
             faults.extend((*question.warnings, *example_faults(question), *swept.faults))
+            faults.extend(fault for variant in swept.samples for fault in lettering_faults(variant))
             samples += swept.samples
             if question.givens:
                 rows.append(QuestionReport(question.id, swept.variants, swept.counted, swept.accepted, swept.spreads))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from decimal import Decimal
 
 from stepmark import limits
@@ -31,7 +32,8 @@ def example_faults(question: Question) -> tuple[Fault, ...]:
 
 
 def _compare(question: Question, example: Example, faults: Faults) -> None:
-    variant = solve(question, example.given, strict=False)
+    # An example proves the steps, even with numbers whose options would repeat.
+    variant = solve(replace(question, options=None), example.given, strict=False)
     found = {name: value for step in reversed(variant.steps) for name, value in step.printed.items()}
     found |= variant.printed
     temperatures = {result.name for step in variant.steps for result in step.found if result.unit.is_temperature}

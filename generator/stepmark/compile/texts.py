@@ -7,7 +7,10 @@ from dataclasses import replace
 
 from stepmark.compile.scope import AlreadyReported, Scope
 from stepmark.errors import BadInput, Place, error
-from stepmark.prose.markdown import parse_blocks
+from stepmark.maths.printer import tex
+from stepmark.prose.atoms import MARKER
+from stepmark.prose.listings import with_braces_as_typed
+from stepmark.prose.markdown import doubts, parse_blocks
 from stepmark.prose.sandbox import TemplateFault, safe_template
 from stepmark.prose.text import Prose, Slot
 
@@ -16,10 +19,13 @@ def compile_prose(source: str, place: Place, scope: Scope, *, markdown: bool = T
     def below(lines: int) -> Place:
         return replace(place, line=(place.line or 1) + lines)
 
+    def at(snippet: str) -> Place:
+        return below(source.count("\n", 0, max(source.find(snippet), 0)))
+
     if re.search("[\ue000-\ue011]", source):
         raise error(place, "the text holds a private-use character, such as a symbol from a Word font. Retype it")
     try:
-        template = safe_template(source)
+        template = safe_template(with_braces_as_typed(source) if markdown else source)
     except BadInput as cause:
         raise error(below(cause.line if isinstance(cause, TemplateFault) else 0), str(cause)) from None
     slots = []
@@ -37,15 +43,21 @@ def compile_prose(source: str, place: Place, scope: Scope, *, markdown: bool = T
             raise error(below(line), f"`{name}` stays a letter, so write it as maths: ${name}$")
         slots.append(Slot(name, quantity.unit, quantity.items))
     if markdown:
-        # With every branch of every `if` left in, so that no student's text can hold an unchecked command.
-        everything = re.sub(r"(?s)\{\{.*?\}\}", "{0}", re.sub(r"(?s)\{%.*?%\}", "", source)) if template else source
+        everything = _every_branch(source) if template else source
         try:
             parse_blocks(everything)
         except BadInput as cause:
             command = re.search(r"`\$?(.+?)\$?`", str(cause))
-            start = source.find(command[1]) if command else 0
-            raise error(below(source.count("\n", 0, max(start, 0))), str(cause)) from None
-    return Prose(place, source, template, tuple(slots))
+            raise error(at(command[1] if command else ""), MARKER.sub("{{ … }}", str(cause))) from None
+        for snippet, doubt in doubts(everything):
+            scope.shared.faults.warn(at(MARKER.split(snippet)[0]), MARKER.sub("{{ … }}", doubt))
+    symbols = (tex(quantity.symbol) for quantity in scope.quantities.values() if quantity.kind == "symbol")
+    return Prose(place, source, template, tuple(slots), frozenset(symbols) if template else frozenset())
+
+
+def _every_branch(source: str) -> str:
+    """The text with every branch of every `if` left in, so that no student's text can hold an unchecked command."""
+    return re.sub(r"(?s)\{\{.*?\}\}", "\ue0000\ue001", re.sub(r"(?s)\{%.*?%\}", "", with_braces_as_typed(source)))
 
 
 def optional_prose(source: str | None, place: Place, scope: Scope) -> Prose | None:

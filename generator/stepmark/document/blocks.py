@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Literal
 
 from stepmark.maths.tree import Expr
@@ -37,7 +38,19 @@ class LineBreak:
     pass
 
 
-Inline = Text | Math | Formula | Styled | LineBreak
+@dataclass(frozen=True)
+class Code:
+    """A listing, whose lines and indents are kept. It is a block, except in an option or cell, which holds none."""
+
+    text: str
+    language: str = ""
+
+    @property
+    def lines(self) -> list[str]:
+        return self.text.expandtabs(4).split("\n")
+
+
+Inline = Text | Math | Formula | Styled | LineBreak | Code
 Inlines = tuple[Inline, ...]
 
 
@@ -104,12 +117,21 @@ class Figure:
     caption: Inlines = ()
 
 
-Block = Paragraph | ListBlock | Table | DisplayMath | Equation | Result | Figure
+Block = Paragraph | ListBlock | Table | DisplayMath | Code | Equation | Result | Figure
 Blocks = tuple[Block, ...]
 
 
 def paragraph(text: str, role: Literal["text", "heading", "divider", "note"] = "text") -> Paragraph:
     return Paragraph((Text(text),), role)
+
+
+def as_blocks(inlines: Inlines) -> Blocks:
+    """A paragraph; or several, where listings stand between them."""
+    blocks: list[Block] = []
+    for is_code, run in groupby(inlines, lambda inline: isinstance(inline, Code)):
+        alike = tuple(run)
+        blocks += [code for code in alike if isinstance(code, Code)] if is_code else [Paragraph(alike)]
+    return tuple(blocks) or (Paragraph(()),)
 
 
 def every_block(blocks: Iterable[Block]) -> Iterator[Block]:

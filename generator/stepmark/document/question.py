@@ -16,6 +16,7 @@ from stepmark.document.blocks import (
     Paragraph,
     Table,
     Text,
+    as_blocks,
     paragraph,
 )
 from stepmark.labels import letter
@@ -40,7 +41,7 @@ def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] |
         blocks += _excerpt(table, rows)
     if variant.options:
         options = enumerate(variant.options)
-        items = (ListItem(option_label(index), (Paragraph(option_inlines(variant, one)),)) for index, one in options)
+        items = (ListItem(option_label(index), as_blocks(option_inlines(variant, option))) for index, option in options)
         blocks.append(ListBlock(tuple(items)))
     return tuple(blocks)
 

@@ -53,8 +53,10 @@ def _lost(family: Family) -> Iterator[str]:
 
 
 def _escaped(text: str) -> str:
-    """On one line, so that nothing in it can pass for a blank line or a comment."""
-    return re.sub(r"[\\~=#{}:]", r"\\\g<0>", re.sub(r"[\r\n]+", " ", str(text)).strip())
+    """On one line, so that nothing can pass for a blank line or a comment. A listing's line ends are escaped."""
+    parts = re.split(r"(?s)(<pre\b.*?</pre>)", re.sub(r"[\\~=#{}:]", r"\\\g<0>", str(text)))
+    parts[::2] = (re.sub(r"[\r\n]+", " ", part) for part in parts[::2])
+    return "".join(parts).strip().replace("\n", r"\n")
 
 
 def _html(text: str) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from stepmark.document.blocks import (
     Block,
+    Code,
     DisplayMath,
     Equation,
     Figure,
@@ -27,17 +28,18 @@ from stepmark.document.blocks import (
 from stepmark.document.solution import Row
 from stepmark.labels import roman
 from stepmark.maths.printer import tex
+from stepmark.prose.listings import fenced, ticked
 
 FigureText = Callable[[Figure], str]
 
 _MARKERS = {"•": "-"} | {f"{roman(number)})": f"{number}." for number in range(1, 90)}
 # An underscore inside a word starts nothing.
 _SPECIAL = re.compile(r"[\\*$`]|(?<![^\W_])_|_(?![^\W_])")
-_LIST_START = re.compile(r"(?m)^(?:(\d+)(?=[.)] )|(?=[-+] ))")
+_LIST_START = re.compile(r"(?m)^(?:(\d+)(?=[.)](?: |$))|(?=[-+](?: |$)))")
 
 
 def inlines_markdown(inlines: Iterable[Inline]) -> str:
-    return "".join(map(_inline, inlines))
+    return "".join(map(_inline, inlines)).removeprefix("\n")
 
 
 def blocks_markdown(blocks: Iterable[Block], figure: FigureText) -> str:
@@ -79,20 +81,26 @@ def _inline(inline: Inline) -> str:
         return _maths(inline.tex)
     if isinstance(inline, Formula):
         return _maths(tex(inline.expr))
+    if isinstance(inline, Code):
+        return f"\n{fenced(inline.text, inline.language)}\n"
     if not isinstance(inline, Styled):
         return "\\\n"
     if inline.style != "code":
         return _emphasised(inlines_markdown(inline.inlines), "**" if inline.style == "strong" else "*")
     code = "".join(one.text if isinstance(one, Text) else _inline(one) for one in inline.inlines)
-    return f"`` {code} ``" if "`" in code else f"`{code}`"
+    return ticked(code)
 
 
 def _block(block: Block, figure: FigureText) -> str:
     if isinstance(block, Paragraph):
         text = inlines_markdown(block.inlines)
         return _LIST_START.sub(r"\1\\", _emphasised(text, "**") if block.role in ("heading", "divider") else text)
+    if isinstance(block, Code):
+        return fenced(block.text, block.language)
     if isinstance(block, ListBlock):
-        return "\n".join(_item(item, figure) for item in block.items)
+        items = "\n".join(_item(item, figure) for item in block.items)
+        # A lone - before a number would be read as its sign.
+        return re.sub("^-(?= [0-9])", "*", items) if len(block.items) == 1 else items
     if isinstance(block, Table):
         head, *rows = filter(None, (block.head, *block.rows))
         return "\n".join((_row(head), "|" + "---|" * len(head), *map(_row, rows)))
@@ -111,10 +119,10 @@ def _item(item: ListItem, figure: FigureText) -> str:
     marker, text = _MARKERS.get(item.label, item.label), blocks_markdown(item.blocks, figure)
     if not marker.endswith(("-", ".")):
         # Markdown has no list that counts (A), (B), so each is a paragraph.
-        return f"{marker} {text}\n"
+        return f"{marker}\n{text}\n" if text.startswith("```") else f"{marker} {text}\n"
     return f"{marker} {textwrap.indent(text, ' ' * (len(marker) + 1)).lstrip()}"
 
 
 def _row(cells: Sequence[Inlines]) -> str:
-    texts = (inlines_markdown(cell).replace("\\\n", " ").replace("|", r"\|") for cell in cells)
+    texts = (inlines_markdown(cell).replace("\\\n", " ").replace("\n", " ").replace("|", r"\|") for cell in cells)
     return f"| {' | '.join(texts)} |"

@@ -103,3 +103,5 @@ def _lost(family: Family) -> Iterator[str]:
         yield "the feedback on its named mistakes, since Canvas would give those numbers full marks"
     if any(task.options and not task.shuffle for task in tasks):
         yield "the fixed order of its options: leave Shuffle Answers off in the quiz"
+    if any(task.lettered for task in tasks):
+        yield "the letters that one of its options names, since Canvas shows none. Reword that option"

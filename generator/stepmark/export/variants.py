@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from stepmark.check.examples import example_faults
+from stepmark.check.lettering import lettering_faults
 from stepmark.check.plausible import absurdities
 from stepmark.check.stated import unstated
 from stepmark.compile.model import Question
@@ -22,7 +23,12 @@ def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults
             break
         seen.add(variant.signature)
         variants.append(variant)
-    for fault in (*unstated(variants[0]), *absurdities(variants[0]), *variants[0].doubts):
+    for fault in (
+        *unstated(variants[0]),
+        *absurdities(variants[0]),
+        *lettering_faults(variants[0]),
+        *variants[0].doubts,
+    ):
         faults.warn(fault.place, fault.message)
     # What the dealer says of the question as a whole is about students and their neighbours.
     faults.extend(fault for fault in dealer.warnings() if fault.place != question.place)

@@ -14,6 +14,7 @@ from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Span, bare_t
 from stepmark.importers.texts import Texts
 from stepmark.importers.yamltext import Keys, Value
 from stepmark.labels import letter
+from stepmark.prose.pointing import NAMES_AN_OPTION
 from stepmark.solve.options import MOST_OPTIONS
 
 _LABEL = r"(?:\(?\b[A-Ha-h]\b\)?|\(?\b[1-8]\b\)?)"
@@ -26,19 +27,14 @@ _BY_PLACE = re.compile(
     rf"|(?i:\b(?:only|except|same as) ){_LABEL}\W*$|^\W*{_LABEL} (?i:only)|^\(?[A-Da-d][.)] "
     r"|वरील|यापैकी|यांपैकी|उपरोक्त|उपर्युक्त|इनमें से|दोन्ही|दोनों"
 )
-_NAMES_AN_OPTION = re.compile(
-    r"(?i:\b(?:options?|choices?|answers?|alternatives?)(?: is|:)? )(?:\([A-Ha-h]\)|[A-H]\b|[b-h]\b|a(?![\w ]))"
-    r"|(?i:\b(?:option|choice) [1-8]\b|\b(?:first|second|third|fourth|last) (?:option|choice|answer)\b)"
-    r"|(?<!\w)\(?[A-H]\)? is (?:the )?(?:correct|right|wrong|incorrect)"
-)
 _LETTERS = 26
 Fill = Callable[[str], str]
 
 
 def depends_on_order(options: Sequence[str], around: str = "") -> bool:
     """Whether an option, or the text and feedback `around` them, points at options by their place."""
-    return any(_BY_PLACE.search(one) or _NAMES_AN_OPTION.search(one) for one in options) or bool(
-        _NAMES_AN_OPTION.search(around)
+    return any(_BY_PLACE.search(one) or NAMES_AN_OPTION.search(one) for one in options) or bool(
+        NAMES_AN_OPTION.search(around)
     )
 
 

@@ -22,6 +22,7 @@ from stepmark.importers.rich import (
     Style,
     bare_text,
     led,
+    listing,
     one_line,
     tidy,
     words,
@@ -35,6 +36,7 @@ _STYLES |= dict.fromkeys(("i", "em", "u", "ins", "var", "cite", "dfn"), "emphasi
 _STYLES |= dict.fromkeys(("code", "tt", "kbd", "samp", "pre"), "code")
 _BLOCKS = """p div h1 h2 h3 h4 h5 h6 blockquote center section article aside header footer figure figcaption dl dt dd
 hr li tr td th caption details summary address pre"""
+_IN_CODE = ("code", "tt", "kbd", "samp", "var", "span", "font", "b", "strong", "i", "em", "u", "br", "div", "p")
 _UNSEEN = ("style", "head", "title", "xml")
 _ON_SCREEN = {"audio": "a sound", "video": "a video", "script": "a script", "canvas": "a script's drawing"}
 _ON_SCREEN |= dict.fromkeys(("iframe", "object", "embed"), "an embedded page")
@@ -75,7 +77,7 @@ class _Flow:
             elif self.verbatim or self.line_ends:
                 self.lines(child, style)
             else:
-                self.spans.append(Span("text", child, style))
+                self.spans.append(Span("text", re.sub(r"[ \t\r\n]+", " ", child).replace("\xa0", " "), style))
 
     def lines(self, text: str, style: Style) -> None:
         for index, line in enumerate(text.expandtabs(4).split("\n")):
@@ -100,7 +102,13 @@ class _Flow:
             raise BadInput("it has struck-out text, which would print as if it stood. Take it out")
         style = self.styled(tag, style)
         name = {"super": "sup", "sub": "sub"}.get(tag.css("vertical-align"), name) if name == "span" else name
-        if name in ("ul", "ol", "table"):
+        if _is_listing(tag):
+            classes = " ".join(inner.attributes.get("class", "") for inner in (tag, *tag.inside()))
+            language = re.search(r"\blanguage-([A-Za-z0-9][\w+#.-]*)", classes)
+            self.spans += listing(
+                _code(tag, line_ends=name == "pre" or not _has_breaks(tag)), language[1] if language else ""
+            )
+        elif name in ("ul", "ol", "table"):
             self.end_paragraph()
             self.blocks += self.table(tag, style) if name == "table" else self.items(tag, style)
         elif name in _BLOCKS.split():
@@ -169,7 +177,7 @@ class _Flow:
         if not marks:
             return working
         first = working[0] if working and "each" not in marks else None
-        if isinstance(first, Para) and all(one.kind != "picture" for one in first.line):
+        if isinstance(first, Para) and all(span.kind not in ("picture", "listing") for span in first.line):
             return (Para((*first.line, words(f" [{marks}]"))), *working[1:])
         return (Para((words(f"[{marks}]"),)), *working)
 
@@ -201,6 +209,39 @@ class _Flow:
         width = max(column for _, column in grid) + 1
         table = Grid(tuple(tuple(grid.get((top, left), ()) for left in range(width)) for top in range(len(cells))))
         return (*self.of(Tag("", {}, loose), style), table)
+
+
+def _has_breaks(tag: Tag) -> bool:
+    return any(inner.name == "br" for inner in tag.inside())
+
+
+def _is_listing(tag: Tag) -> bool:
+    """Whether it is code of its own lines, with nothing in it but text and a highlighter's styles."""
+    own = tag.attributes.get("class") == "sm-lines"
+    if tag.name != "pre" and not (tag.name in ("code", "tt") and (own or _has_breaks(tag) or "\n" in tag.text.strip())):
+        return False
+    return all(
+        inner.name in _IN_CODE
+        and "hidden" not in inner.attributes
+        and not re.search("none|hidden|line-through", inner.attributes.get("style", ""))
+        for inner in tag.inside()
+    )
+
+
+def _code(tag: Tag, *, line_ends: bool) -> str:
+    text = ""
+    for child in tag.children:
+        if isinstance(child, str):
+            text += child if line_ends else re.sub(r"\n[ \t]*", "" if text.endswith("\n") else " ", child)
+        elif child.name in ("div", "p"):
+            text += (
+                ("\n" if text and not text.endswith("\n") else "")
+                + _code(child, line_ends=line_ends).removesuffix("\n")
+                + "\n"
+            )
+        else:
+            text += "\n" if child.name == "br" else _code(child, line_ends=line_ends)
+    return text
 
 
 def _ungrouped(part: Tag | str) -> list[Tag | str]:

@@ -21,8 +21,11 @@ from stepmark.importers.rich import (
     Span,
     Style,
     changed,
+    led,
     tidy,
+    words,
 )
+from stepmark.prose.listings import fenced, ticked
 from stepmark.prose.markdown import parse_blocks, parse_inlines
 from stepmark.prose.texmath import checked
 
@@ -44,6 +47,8 @@ def _read_blocks(parsed: blocks.Blocks) -> Rich:
             rich.append(Para(tidy(_read_inlines(block.inlines))))
         elif isinstance(block, blocks.DisplayMath):
             rich.append(Para((Span("display", block.tex),)))
+        elif isinstance(block, blocks.Code):
+            rich.append(Para(tuple(_read_inlines((block,)))))
         elif isinstance(block, blocks.ListBlock):
             rich.append(Items(block.items[0].label != "•", tuple(_read_blocks(item.blocks) for item in block.items)))
         elif isinstance(block, blocks.Table):
@@ -57,6 +62,8 @@ def _read_inlines(inlines: blocks.Inlines, style: Style = PLAIN) -> Iterator[Spa
     for inline in inlines:
         if isinstance(inline, blocks.Styled):
             yield from _read_inlines(inline.inlines, style | {inline.style})
+        elif isinstance(inline, blocks.Code):
+            yield Span("listing", inline.text, language=inline.language)
         elif isinstance(inline, blocks.Text):
             yield Span("text", inline.text, style)
         else:
@@ -91,6 +98,9 @@ class Writer:
                 parts += (self._paragraph(line) for line in _paragraphs(block.line))
             elif isinstance(block, Grid):
                 parts.append(self._table(block))
+            elif block.numbered and len(block.items) == 1:
+                # A lone numbered line is no list.
+                parts.append(self._blocks(led([words("i)")], block.items[0])))
             else:
                 # Two lists in a row would be one if they had the same marker.
                 first = index - next((n for n in range(index, 0, -1) if not isinstance(rich[n - 1], Items)), 0)
@@ -106,6 +116,8 @@ class Writer:
         items, parts = [], [self._blocks(item) for item in block.items]
         for number, part in enumerate(parts, 1):
             marker = f"{number}{'.)'[alternate]}" if block.numbered else "-+"[alternate]
+            # A lone - or + before a number is its sign.
+            marker = "*" if len(parts) == 1 and re.match(r"[0-9\ue000]", part) else marker
             indented = textwrap.indent(part, " " * (len(marker) + 1))
             # An escaped marker counts only at the start of a line.
             items.append(
@@ -118,7 +130,9 @@ class Writer:
 
     def _table(self, block: Grid) -> str:
         def cell(line: Line) -> str:
-            spans = (replace(one, text=_without_bars(one.text)) if one.kind == "math" else one for one in line)
+            if any(span.kind == "listing" for span in line):
+                raise BadInput("a table's cell holds lines of code. Put the code outside the table")
+            spans = (replace(span, text=_without_bars(span.text)) if span.kind == "math" else span for span in line)
             return self._line(tuple(spans), _read_cell, lambda text: text.replace("|", r"\|"))
 
         head, *rows = (f"| {' | '.join(cell(_inline_maths(one)) for one in row)} |" for row in block.rows)
@@ -171,7 +185,8 @@ def _paragraphs(line: Line) -> Iterator[Line]:
     """A display with a line to itself is a block. Inside a sentence, where old banks have $$, it stays there."""
     start = 0
     for index, span in enumerate(line):
-        if span.kind == "display" and {*line[max(index - 1, 0) : index], *line[index + 1 : index + 2]} <= {BREAK}:
+        alone = {*line[max(index - 1, 0) : index], *line[index + 1 : index + 2]} <= {BREAK}
+        if span.kind == "listing" or (span.kind == "display" and alone):
             yield from filter(None, (_inline_maths(line[start:index]), (span,)))
             start = index + 1
     if rest := _inline_maths(line[start:]):
@@ -209,12 +224,12 @@ def _spelled(line: Line, specials: str) -> str:
             pieces.append("\\\n")
         elif span.kind == "math":
             pieces.append(f"${_tex(span.text)}$")
+        elif span.kind == "listing":
+            pieces.append(f"\n{fenced(span.text, span.language)}\n")
         elif "code" in span.style:
-            fence = "`" * (max(map(len, re.findall("`+", span.text)), default=0) + 1)
-            pad = " " * (len(fence) > 1)
-            pieces.append(f"{fence}{pad}{span.text}{pad}{fence}")
+            pieces.append(ticked(span.text))
         else:
             marks = "".join(_MARKS[style] for style in sorted(span.style))
             text = re.sub(rf"\\(?=[*$_|`\\]|$)|[{specials}]", r"\\\g<0>", span.text)
             pieces.append(f"{marks}{text}{marks}")
-    return "".join(pieces)
+    return "".join(pieces).removeprefix("\n").removesuffix("\n")

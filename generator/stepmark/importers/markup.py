@@ -16,8 +16,9 @@ from stepmark.errors import BadInput
 from stepmark.importers.draft import Source
 from stepmark.importers.html import html_rich
 from stepmark.importers.markdown import read_markdown
-from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, words
+from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, listing, words
 from stepmark.importers.tex import math_ranges, with_maths
+from stepmark.prose.listings import program_start
 from stepmark.render.textext import text_tex
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\ufeff\xad\ufe0f]")
@@ -28,6 +29,7 @@ _AS_MATHS = {
     "≅": "cong", "≃": "simeq", "∼": "sim", "∧": "land", "∨": "lor", "∗": "ast", "∘": "circ", "∬": "iint", "∮": "oint",
     "⟨": "langle", "⟩": "rangle", "⋯": "cdots", "∣": "mid", "⩽": "le", "⩾": "ge", "ϵ": "epsilon", "ϑ": "vartheta",
 }  # fmt: skip
+_FENCED = re.compile(r"(?ms)^(`{3,}+)([\w+#.-]*+) *\n(.*?)^\1 *$")
 _DATA = re.compile(r"data:image/[^\"'>)]*+|(?i:<svg\b.*?(?:</svg>|\Z))", re.DOTALL)
 
 
@@ -50,13 +52,23 @@ def rich_of(source: Source, remark: Callable[[str], None]) -> Rich:
 
 
 def _plain(text: str) -> Rich:
+    blocks: list[Para] = []
+    position = 0
+    for found in _FENCED.finditer(text):
+        blocks += (*_paragraphs(text[position : found.start()]), Para(listing(found[3], found[2])))
+        position = found.end()
+    return (*blocks, *_paragraphs(text[position:]))
+
+
+def _paragraphs(text: str) -> Iterator[Para]:
     # An empty line inside a formula does not end the paragraph.
     for start, end, _ in list(math_ranges(text)):
         text = text[:start] + text[start:end].replace("\n", " ") + text[end:] if text[start] == "\\" else text
-    return tuple(
-        Para(tuple(span for row in paragraph.split("\n") for span in (words(row), BREAK)))
-        for paragraph in re.split(r"\n[^\S\n]*\n", text)
-    )
+    for paragraph in re.split(r"\n[^\S\n]*\n", text):
+        rows = paragraph.split("\n")
+        first = program_start(rows)
+        code = () if first is None else listing("\n".join(rows[first:]))
+        yield Para((*(span for row in rows[:first] for span in (words(row), BREAK)), *code))
 
 
 @cache
@@ -82,6 +94,8 @@ def _printable(line: Line) -> Iterator[Span]:
     for span in line:
         if span.kind == "picture" or span.text.isascii():
             yield span
+        elif span.kind == "listing" or ("code" in span.style and not set(span.text) & set(_AS_MATHS)):
+            yield replace(span, text="".join(map(_in_font, _INVISIBLE.sub("", span.text))))
         elif span.kind != "text":
             yield replace(span, text="".join(map(_in_maths, _INVISIBLE.sub("", span.text))))
         else:

@@ -20,12 +20,16 @@ def slot(number: int) -> str:
 
 @dataclass(frozen=True)
 class Span:
-    """A picture's `text` is its address, and its `width` is in pixels. A `display` is maths to set on its own line."""
+    """A picture's `text` is its address, and its `width` is in pixels. A `display` is maths to set on its own line.
 
-    kind: Literal["text", "math", "display", "break", "picture"]
+    A `listing` is code that keeps its lines and indents, and may name its `language`.
+    """
+
+    kind: Literal["text", "math", "display", "listing", "break", "picture"]
     text: str = ""
     style: Style = PLAIN
     width: float | None = None
+    language: str = ""
 
 
 Line = tuple[Span, ...]
@@ -57,23 +61,31 @@ def words(text: str, *style: str) -> Span:
     return Span("text", text, frozenset(style))
 
 
+def listing(code: str, language: str = "") -> Line:
+    """A listing without the blank lines round it; or nothing."""
+    text = "\n".join(line.rstrip() for line in code.replace("\xa0", " ").split("\n")).strip("\n")
+    return (Span("listing", text, language=language),) if text else ()
+
+
 def tidy(spans: Iterable[Span]) -> Line:
     """With single spaces, none of them at an edge or at the end of a style, and like neighbours joined."""
     line: list[Span] = []
     gap: Span | None = None
     for span in spans:
-        for text in re.findall(r"\s+|\S+", span.text) if span.kind == "text" else (span.text,):
+        # The spaces within code count.
+        pieces = r"\s+|\S(?:[^\n]*\S)?" if "code" in span.style else r"\s+|\S+"
+        for text in re.findall(pieces, span.text) if span.kind == "text" else (span.text,):
             if span.kind == "break":
                 gap = BREAK
             elif span.kind == "text" and text.isspace():
                 gap = gap or span
             else:
                 style = span.style if span.kind == "text" else PLAIN
-                if gap and line:
+                if gap and line and "listing" not in (span.kind, line[-1].kind):
                     line.append(
                         BREAK if gap == BREAK else Span("text", " ", style if style == line[-1].style else PLAIN)
                     )
-                line.append(Span(span.kind, text, style, span.width))
+                line.append(Span(span.kind, text, style, span.width, span.language))
                 gap = None
     joined: list[Span] = []
     for (kind, _), group in groupby(line, lambda span: (span.kind, span.style)):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from html import escape
@@ -12,6 +12,7 @@ from typing import Any, Self
 from stepmark.document.blocks import (
     Block,
     Blocks,
+    Code,
     DisplayMath,
     Formula,
     Inline,
@@ -25,16 +26,16 @@ from stepmark.document.blocks import (
     Text,
 )
 from stepmark.errors import BadInput, Place, listed, located
-from stepmark.maths.numbers import quantity_text, rounded
-from stepmark.maths.printer import plain, tex
+from stepmark.maths.numbers import quantity_text, rounded, unit_text
+from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Value
 from stepmark.maths.units import Unit
+from stepmark.prose.atoms import MARKER
+from stepmark.prose.fillmaths import filled_maths
 from stepmark.prose.markdown import parse_blocks, parse_inlines
 from stepmark.prose.sandbox import Items, SafeTemplate
 
 Printed = Mapping[str, Decimal | str | Expr]
-# A value's place is held by a marker, so that the Markdown is parsed once for the whole class.
-_MARKER = re.compile("\ue000([0-9]+)\ue001")
 
 
 @dataclass(frozen=True)
@@ -78,22 +79,25 @@ class _Symbolic:
 
 @dataclass(frozen=True)
 class Prose:
+    """`symbols` has the TeX of the letters that the question declares as variables."""
+
     place: Place
     source: str
     template: SafeTemplate | None = None
     slots: tuple[Slot, ...] = ()
+    symbols: frozenset[str] = frozenset()
 
     def blocks(self, printed: Printed, stated: set[str] | None = None) -> Blocks:
         """Adds to `stated` the names whose values get printed."""
         with located(self.place):
             source, values = self._marked(printed, stated)
             blocks = parse_blocks(source)
-            return tuple(_fill_block(block, values) for block in blocks) if values else blocks
+            return tuple(map(_Filler(values, self.symbols).block, blocks)) if values else blocks
 
     def inlines(self, printed: Printed) -> Inlines:
         with located(self.place):
             source, values = self._marked(printed, None)
-            return _fill(parse_inlines(source), values) if values else parse_inlines(source)
+            return _Filler(values, self.symbols).inlines(parse_inlines(source)) if values else parse_inlines(source)
 
     def xml(self, printed: Printed, stated: set[str] | None = None) -> str:
         """For an SVG: values as plain, escaped text."""
@@ -152,48 +156,55 @@ class Prose:
         return self.template.render(values, printer)
 
 
-def _fill_tex(source: str, values: list[Expr]) -> str:
-    def braced(found: re.Match[str]) -> str:
-        value = values[int(found[1])]
-        before, after = source[: found.start()].rstrip(), source[found.end() :].lstrip()
-        negative = isinstance(value, Value) and value.number < 0
-        # 5 − −3 would be ugly, and −3² false.
-        bracket = negative and (before.endswith(("+", "-", r"\times", r"\cdot")) or after.startswith("^"))
-        in_text = re.search(r"\\text[a-z]*\{[^{}]*$", before)
-        text = f"({tex(value)})" if bracket else tex(value)
-        return rf"\ensuremath{{{text}}}" if in_text else f"{{{text}}}"
+@dataclass(frozen=True)
+class _Filler:
+    """Puts values where their markers stand."""
 
-    return _MARKER.sub(braced, source)
+    values: list[Expr]
+    symbols: frozenset[str]
 
+    def block(self, block: Block) -> Block:
+        if isinstance(block, Paragraph):
+            return replace(block, inlines=self.inlines(block.inlines))
+        if isinstance(block, DisplayMath):
+            return DisplayMath(filled_maths(block.tex, self.values, self.symbols))
+        if isinstance(block, Code):
+            return replace(block, text=self._code(block.text))
+        if isinstance(block, Table):
+            head, *rows = (tuple(map(self.inlines, row)) for row in (block.head, *block.rows))
+            return Table(head, tuple(rows))
+        assert isinstance(block, ListBlock)
+        return ListBlock(tuple(ListItem(item.label, tuple(map(self.block, item.blocks))) for item in block.items))
 
-def _fill(inlines: Inlines, values: list[Expr]) -> Inlines:
-    filled: list[Inline] = []
-    for inline in inlines:
+    def inlines(self, inlines: Inlines) -> Inlines:
+        return tuple(filled for inline in inlines for filled in self._inline(inline))
+
+    def _inline(self, inline: Inline) -> Iterator[Inline]:
         if isinstance(inline, Text):
-            for index, piece in enumerate(_MARKER.split(inline.text)):
-                value = values[int(piece)] if index % 2 else None
+            for index, piece in enumerate(MARKER.split(inline.text)):
+                value = self.values[int(piece)] if index % 2 else None
                 if isinstance(value, Value):
-                    filled.append(Text(quantity_text(value.number, value.unit)))
+                    yield Text(quantity_text(value.number, value.unit))
                 elif value or piece:
-                    filled.append(Formula(value) if value else Text(piece))
+                    yield Formula(value) if value else Text(piece)
         elif isinstance(inline, Math):
-            filled.append(Math(_fill_tex(inline.tex, values)))
-        else:
-            filled.append(
-                replace(inline, inlines=_fill(inline.inlines, values)) if isinstance(inline, Styled) else inline
+            yield Math(filled_maths(inline.tex, self.values, self.symbols))
+        elif isinstance(inline, Code):
+            yield replace(inline, text=self._code(inline.text))
+        elif isinstance(inline, Styled) and inline.style == "code":
+            yield Styled(
+                "code", tuple(Text(self._code(part.text)) for part in inline.inlines if isinstance(part, Text))
             )
-    return tuple(filled)
+        else:
+            yield replace(inline, inlines=self.inlines(inline.inlines)) if isinstance(inline, Styled) else inline
 
+    def _code(self, text: str) -> str:
+        """A program's numbers are typed: -5 and 2000000, not −5 and 2 × 10⁶."""
 
-def _fill_block(block: Block, values: list[Expr]) -> Block:
-    if isinstance(block, Paragraph):
-        return replace(block, inlines=_fill(block.inlines, values))
-    if isinstance(block, DisplayMath):
-        return DisplayMath(_fill_tex(block.tex, values))
-    if isinstance(block, Table):
-        head, *rows = (tuple(_fill(cell, values) for cell in row) for row in (block.head, *block.rows))
-        return Table(head, tuple(rows))
-    assert isinstance(block, ListBlock)
-    return ListBlock(
-        tuple(ListItem(item.label, tuple(_fill_block(one, values) for one in item.blocks)) for item in block.items)
-    )
+        def typed(found: re.Match[str]) -> str:
+            value = self.values[int(found[1])]
+            if isinstance(value, Value):
+                return f"{value.number:f}" + unit_text(value.unit).replace("\xa0", " ")
+            return plain(value).replace("−", "-")
+
+        return MARKER.sub(typed, text)

@@ -10,7 +10,7 @@ from typing import Literal
 
 from markupsafe import Markup
 
-from stepmark.document.blocks import Block, Formula, Inline, Math, Picture, Styled, Text
+from stepmark.document.blocks import Block, Code, Formula, Inline, Math, Picture, Styled, Text
 from stepmark.document.solution import Row
 from stepmark.maths.printer import tex
 from stepmark.render.markup import Templates
@@ -65,6 +65,11 @@ def _outside_text(command: str, inside: list[str]) -> Iterator[str]:
     yield f"{command}{{{words}}}" if words else ""
 
 
+def _spaced(code: str) -> str:
+    """Code with the spaces that a browser would run together made unbreakable."""
+    return re.sub("^ +|  +", lambda found: "\xa0" * len(found[0]), code)
+
+
 class Html:
     """A text that XML cannot hold, or maths that TeX could not read, raises BadInput.
 
@@ -94,6 +99,7 @@ class Html:
             text=self.text,
             tex=tex,
             plain=inline_text,
+            spaced=_spaced,
             source=source,
             pixels=lambda millimetres: max(1, round(millimetres * _PIXELS_A_MILLIMETRE)),
             inline_style=lambda style: style if inline_styles else "",
@@ -141,4 +147,9 @@ class Html:
             return self.math(inline.tex)
         if isinstance(inline, Formula):
             return self.math(tex(inline.expr))
+        if isinstance(inline, Code):
+            return self._macro("code_lines", inline)
+        if isinstance(inline, Styled) and inline.style == "code":
+            parts = (Text(_spaced(part.text)) if isinstance(part, Text) else part for part in inline.inlines)
+            inline = Styled("code", tuple(parts))
         return self._macro("Styled", inline) if isinstance(inline, Styled) else self._macro("LineBreak")

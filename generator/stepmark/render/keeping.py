@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from stepmark.document.blocks import Block, Blocks, Equation, Figure, ListBlock, Paragraph
+from stepmark.document.blocks import Block, Blocks, Code, Equation, Figure, ListBlock, Paragraph
 from stepmark.render.plain import block_lines
 
 # Millimetres. The room is less than a key's page has, since what cannot break must never be taller than that.
@@ -21,7 +21,7 @@ def up_to_figure(blocks: Blocks) -> int:
         if isinstance(block, Figure):
             height = sum(map(_most_height, blocks[: index + 1])) + block.picture.height
             return index + 1 if index and height < _ROOM else 0
-        if not isinstance(block, (Paragraph, ListBlock, Equation)):
+        if not isinstance(block, (Paragraph, ListBlock, Equation, Code)):
             break
     return 0
 

@@ -15,7 +15,7 @@ from pylatex import NoEscape
 
 from stepmark import limits
 from stepmark.deadline import deadline
-from stepmark.document.blocks import Block, Formula, Inlines, Math, Paragraph, Styled, Text, paragraph
+from stepmark.document.blocks import Block, Code, Formula, Inlines, Math, Paragraph, Styled, Text, paragraph
 from stepmark.document.paper import QuestionPages
 from stepmark.document.wording import WORDING
 from stepmark.errors import Place, error, located
@@ -24,15 +24,17 @@ from stepmark.load.text import shown_path
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
 from stepmark.prose.markdown import parse_inlines
+from stepmark.render.codetex import code_box, code_lines, code_tex
 from stepmark.render.keeping import up_to_figure
-from stepmark.render.loading import Compiled, Loader
+from stepmark.render.loading import Compiled, Loader, macro_of
 from stepmark.render.pictures import PictureFolder
+from stepmark.render.plain import inline_text
 from stepmark.render.sandbox import Sandbox
 from stepmark.render.tables import tabulars
 from stepmark.render.textext import math_tex, text_tex
 from stepmark.resources import TEMPLATES
 
-_STYLES = {"strong": "textbf", "emphasis": "emph", "code": "texttt"}
+_STYLES = {"strong": "textbf", "emphasis": "emph"}
 _COMPILED = Compiled()
 
 
@@ -52,6 +54,10 @@ def inlines_tex(inlines: Inlines) -> str:
             pieces.append(rf"\({math_tex(inline.tex)}\)")
         elif isinstance(inline, Formula):
             pieces.append(rf"\smformula{{{math_tex(tex(inline.expr))}}}")
+        elif isinstance(inline, Code):
+            pieces.append(code_box(inline))
+        elif isinstance(inline, Styled) and inline.style == "code":
+            pieces.append(rf"\texttt{{{code_tex(inline_text(inline.inlines))}}}")
         elif isinstance(inline, Styled):
             pieces.append(rf"\{_STYLES[inline.style]}{{{inlines_tex(inline.inlines)}}}")
         else:
@@ -106,6 +112,7 @@ class Latex:
         for name, function in as_tex.items():
             self._jinja.filters[name] = lambda *values, function=function: NoEscape(function(*values))
         self._jinja.filters["tabulars"] = lambda table: list(map(NoEscape, tabulars(table, inlines_tex)))
+        self._jinja.filters["code_lines"] = lambda code: list(map(NoEscape, code_lines(code)))
         self._jinja.filters |= {"words": in_words, "up_to_figure": up_to_figure}
         self._jinja.filters |= WORDING
         self._jinja.tests["value"] = lambda expr: isinstance(expr, Value)
@@ -130,7 +137,7 @@ class Latex:
 
     def _macro(self, template: str, name: str) -> Any:
         if (template, name) not in self._macros:
-            self._macros[template, name] = getattr(self._jinja.get_template(f"latex/{template}.tex.j2").module, name)
+            self._macros[template, name] = macro_of(self._jinja, f"latex/{template}.tex.j2", name)
         return self._macros[template, name]
 
     def _blocks(self, blocks: Iterable[Block]) -> str:

@@ -5,12 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from types import CodeType
+from typing import Any
 
 from jinja2 import BaseLoader, BytecodeCache, Environment, TemplateNotFound
 from jinja2.bccache import Bucket
 
 from stepmark.load.text import read_text
 from stepmark.render.sandbox import template_file
+
+_SHIPPED = "shipped:"
+
+
+def macro_of(environment: Environment, template: str, name: str) -> Any:
+    """A template's macro; or the shipped one, if the user's copy of the template lacks it."""
+    own = getattr(environment.get_template(template).module, name, None)
+    return own or getattr(environment.get_template(_SHIPPED + template).module, name)
 
 
 class Loader(BaseLoader):
@@ -19,8 +28,8 @@ class Loader(BaseLoader):
 
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool] | None]:
         """A template saved by Notepad reads like any other of the user's files."""
-        for folder in self._folders:
-            if path := template_file(folder, template):
+        for folder in self._folders[-1:] if template.startswith(_SHIPPED) else self._folders:
+            if path := template_file(folder, template.removeprefix(_SHIPPED)):
                 return read_text(path), str(path), None
         raise TemplateNotFound(template)
 

@@ -15,7 +15,7 @@ from stepmark import limits
 from stepmark.deadline import deadline
 from stepmark.errors import BadInput, Place, error
 from stepmark.load.text import shown_path
-from stepmark.render.loading import Compiled, Loader
+from stepmark.render.loading import Compiled, Loader, macro_of
 from stepmark.render.sandbox import Sandbox
 from stepmark.resources import TEMPLATES
 
@@ -52,7 +52,7 @@ class Templates:
     def macro(self, template: str, name: str, /, *arguments: object) -> Markup:
         with _reported(template):
             try:
-                return Markup(getattr(self._jinja.get_template(template).module, name)(*arguments))
+                return Markup(macro_of(self._jinja, template, name)(*arguments))
             except (TemplateError, TypeError, AttributeError):
                 # This puts the template's own line numbers in the traceback, as `render` does.
                 self._jinja.handle_exception()

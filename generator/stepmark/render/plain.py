@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from stepmark.document.blocks import (
     Block,
+    Code,
     DisplayMath,
     Equation,
     Formula,
@@ -31,7 +32,7 @@ _GROUP = r"\{([^{}]*)\}"
 
 
 def tex_as_text(tex: str) -> str:
-    """A readable likeness of an author's maths."""
+    """A readable likeness of an author's maths. Manifests record it, so a change here alters issued wordings."""
 
     def term(text: str) -> str:
         return text.strip() if re.fullmatch(r"[\w.]+", text.strip()) else f"({text.strip()})"
@@ -52,8 +53,10 @@ def tex_as_text(tex: str) -> str:
 
 def inline_text(inlines: Inlines) -> str:
     pieces = []
-    for inline in inlines:
-        if isinstance(inline, Text):
+    for index, inline in enumerate(inlines):
+        if isinstance(inline, Code):
+            pieces.append(("\n" if index else "") + "\n".join(inline.lines) + ("\n" if inlines[index + 1 :] else ""))
+        elif isinstance(inline, Text):
             pieces.append(inline.text.replace("\u2003", "  ").replace("\xa0", " "))
         elif isinstance(inline, Math):
             pieces.append(tex_as_text(inline.tex))
@@ -80,6 +83,8 @@ def block_lines(blocks: Iterable[Block]) -> Iterator[str]:
                     yield f"{' ' * len(item.label) if index else item.label} {line}"
         elif isinstance(block, Table):
             yield from (" | ".join(map(inline_text, row)) for row in (block.head, *block.rows) if row)
+        elif isinstance(block, Code):
+            yield from block.lines
         elif isinstance(block, DisplayMath):
             yield tex_as_text(block.tex)
         else:

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 from decimal import Decimal
+from itertools import combinations
 
 from stepmark.compile.model import Mistake
-from stepmark.errors import StepmarkError
+from stepmark.errors import Fault, StepmarkError, error, quoted
 from stepmark.maths.numbers import is_multiple, padded
-from stepmark.prose.text import Printed
+from stepmark.prose.text import Printed, Prose
+from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.ledger import Habit
+from stepmark.solve.repeats import asks_about_form, sameness
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Option, Unsuitable, Variant
 
@@ -21,15 +24,24 @@ _APART = Decimal("0.02")
 
 
 def with_options(variant: Variant, order: tuple[int, ...], *, strict: bool) -> Variant:
-    """`order` ranks the options, the right one being number 0."""
+    """`order` ranks the options, the right one being number 0.
+
+    An order that is given without `strict` is that of an issued paper: it stands, and so do options that repeat.
+    """
     spec = variant.question.options
     if spec is None:
         return variant
+    issued = bool(order) and not strict
     if spec.answer:
-        options = _numbers(variant, spec.answer.name, strict)
+        options = _numbers(variant, spec.answer.name)
+        variant = variant if issued else _with_enough(variant, len(options), strict)
     else:
         options = [Option(prose, index == 0) for index, prose in enumerate(spec.worded)]
-    order = spec.fixed_order or order
+    if not issued and (arrangement := arrangement_of(variant.question)):
+        if arrangement.unsafe:
+            raise error(spec.worded[0].place, arrangement.doubt)
+        _refuse_repeats(variant, spec.worded)
+        order = spec.fixed_order or order or arrangement.order
     ranked = tuple(index for index in dict.fromkeys((*order, *range(len(options)))) if index < len(options))
     return replace(variant, options=tuple(options[index] for index in ranked), order=ranked)
 
@@ -49,7 +61,27 @@ def mistaken_values(variant: Variant, name: str) -> list[tuple[str, Decimal]]:
     return [(mistake, value) for mistake, value in values if isinstance(value, Decimal)]
 
 
-def _numbers(variant: Variant, name: str, strict: bool) -> list[Option]:
+def _refuse_repeats(variant: Variant, worded: tuple[Prose, ...]) -> None:
+    printed = [prose.inlines(variant.givens) for prose in worded]
+    by_value = not asks_about_form(variant.question.text.source)
+    for first, second in combinations(range(len(worded)), 2):
+        if cause := sameness(printed[first], printed[second], by_value=by_value):
+            pair = quoted(" ".join(worded[index].source.split())[:60] for index in (first, second))
+            raise Unsuitable("unmet", worded[second].place, f"the options {pair} {cause}")
+
+
+def _with_enough(variant: Variant, count: int, strict: bool) -> Variant:
+    """Where mistakes lead to the same number, fewer options are left. The author's own values may stand with two."""
+    mistakes = variant.question.mistakes
+    if count > min(_WRONG_NUMBERS, len(mistakes)):
+        return variant
+    if strict or count == 1:
+        raise Unsuitable("fragile" if count > 1 else "unmet", mistakes[0].place, "two options come out alike")
+    cause = f"two options come out alike, so only {count} are printed. Change the values or the mistakes"
+    return replace(variant, doubts=(*variant.doubts, Fault(mistakes[0].place, cause, warning=True)))
+
+
+def _numbers(variant: Variant, name: str) -> list[Option]:
     answer = next(one for one in variant.answers if one.quantity.name == name)
     assert isinstance(answer.value, Decimal)
     options, taken = [Option(answer.value, True)], [answer.value]
@@ -58,8 +90,6 @@ def _numbers(variant: Variant, name: str, strict: bool) -> list[Option]:
         if apart and not answer.accepts(value) and len(options) <= _WRONG_NUMBERS:
             options.append(Option(value, False, mistake))
             taken.append(value)
-    if strict and len(options) <= min(_WRONG_NUMBERS, len(variant.question.mistakes)):
-        raise Unsuitable("fragile", variant.question.mistakes[0].place, "two options come out alike")
     if all(map(is_multiple, taken)):
         return options
     # The same few figures for all, so that none looks more carefully worked, and none shows the key's own rounding.

@@ -59,9 +59,12 @@ class Stage:
 
 @dataclass(frozen=True)
 class Alternative:
+    """A `fixed` option must keep its place, as "all of the above" must."""
+
     inlines: Inlines
     right: bool
     mistake: str
+    fixed: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,7 @@ class Task:
     """A problem has `stages` and a multiple-choice question `options`. With neither it is an essay.
 
     `solution` is empty in an export without answers. A `sketch` is part of the answer, and needs an upload.
+    With `shuffle`, every option may move. With `lettered`, an option names others by their letters.
     """
 
     name: str
@@ -79,6 +83,7 @@ class Task:
     options: tuple[Alternative, ...] = ()
     shuffle: bool = False
     sketch: bool = False
+    lettered: bool = False
 
     @property
     def gaps(self) -> list[Gap]:

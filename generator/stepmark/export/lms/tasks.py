@@ -18,6 +18,7 @@ from stepmark.export.lms.outline import settings
 from stepmark.export.lms.stages import counted_steps, staged
 from stepmark.labels import marks_text
 from stepmark.render.plain import inline_text
+from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.variant import Variant, WorkedStep
 
 _AS_ESSAY = "it is an essay question, to be marked by hand"
@@ -59,8 +60,7 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
     question, steps = variant.question, counted_steps(variant)
     task = Task(name, question.marks, question_blocks(bare), solution_rows(bare) if with_answers else ())
     if question.options:
-        options = (Alternative(option_inlines(variant, one), one.right, one.mistake) for one in variant.options)
-        task = replace(task, options=tuple(options), shuffle=not question.options.fixed_order)
+        task = _with_options(task, variant)
         marked = any(one.step.marks for one in steps)
         return task, ["the marks of its steps: the right option earns them all"] * marked
     essay = replace(task, sketch=any(map(has_sketch, variant.steps)))
@@ -73,6 +73,17 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
     plan = staged(variant, task.stem, task.solution)
     task = replace(task, stages=plan.stages, sketch=any(map(has_sketch, steps)))
     return task, list(_lost(variant, plan.unasked, task.sketch))
+
+
+def _with_options(task: Task, variant: Variant) -> Task:
+    arrangement = arrangement_of(variant.question)
+    movable = arrangement.movable if arrangement else range(len(variant.options))
+    options = tuple(
+        Alternative(option_inlines(variant, option), option.right, option.mistake, place not in movable)
+        for place, option in enumerate(variant.options)
+    )
+    lettered = bool(arrangement and arrangement.lettered)
+    return replace(task, options=options, shuffle=len(movable) == len(options), lettered=lettered)
 
 
 def _by_hand(step: WorkedStep) -> bool:

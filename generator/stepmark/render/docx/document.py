@@ -14,6 +14,7 @@ from markupsafe import Markup
 from stepmark.document.blocks import (
     Block,
     Blocks,
+    Code,
     DisplayMath,
     Equation,
     Formula,
@@ -113,7 +114,7 @@ class Word:
             return Markup().join(self._blocks(blocks, column))
 
     def _blocks(self, blocks: Blocks, column: Column) -> Iterator[Markup]:
-        if not blocks or (column.labels and not isinstance(blocks[0], Paragraph | ListBlock)):
+        if not blocks or (column.labels and not isinstance(blocks[0], Paragraph | ListBlock | Code)):
             blocks = (paragraph(""), *blocks)
         for index, (block, following) in enumerate(zip(blocks, (*blocks[1:], None), strict=True)):
             here = _within(column, first=not index, last=following is None)
@@ -131,6 +132,8 @@ class Word:
             yield self._macro("Table", block, column, [em * one for one in column_widths(block, column.width / em)])
         elif isinstance(block, Equation):
             yield from self._equation(block, replace(column, left=column.left + _WORKING_INDENT), em)
+        elif isinstance(block, Code):
+            yield self._macro("Code", block, column, self._size - 2)
         elif isinstance(block, DisplayMath):
             yield self._macro("maths", Markup(omml(block.tex)), column, "center")
         else:
@@ -151,9 +154,13 @@ class Word:
 
     def _inlines(self, inlines: Iterable[Inline] | str, *styles: str | int) -> Markup:
         """`styles` may hold strong, emphasis, code, sans, underline, boxed, and a size in points."""
-        pieces = []
+        pieces: list[Markup] = []
         for inline in (Text(inlines),) if isinstance(inlines, str) else inlines:
-            if isinstance(inline, Text):
+            if isinstance(inline, Code):
+                # On lines of its own, so that every indent counts from the same edge.
+                pieces += [self._macro("LineBreak")] if pieces else []
+                pieces.append(self._macro("LineBreak").join(self._inlines(line, "code") for line in inline.lines))
+            elif isinstance(inline, Text):
                 pieces.append(self._macro("run", re.sub(r"[\t\r\n]", " ", inline.text), styles))
             elif isinstance(inline, Math | Formula):
                 pieces.append(_lone_maths((inline,)))
@@ -181,4 +188,4 @@ def _stays_with(block: Block, following: Block | None) -> bool:
     if not isinstance(block, Paragraph):
         return isinstance(following, Result)
     leads_in = block.role in ("heading", "divider") or (following is not None and block == paragraph(""))
-    return leads_in or isinstance(following, Result | DisplayMath)
+    return leads_in or isinstance(following, Result | DisplayMath | Code)
