@@ -188,17 +188,16 @@ def _product(left: Exact, right: Exact) -> Exact | None:
 
 
 def _quotient(left: Exact, right: Exact) -> Exact | None:
-    """Division by a count: of a count that it goes into, or a half that needs no new decimal but a whole's .5."""
+    """Division by a count: of a count that it goes into, any half of a count, or a half that needs no new decimal."""
     if not right.value or left.offsets:
         return None
     value = left.value / right.value
-    if abs(right.value) == 1 or (left.kind == Kind.COUNT and value.denominator == 1):
+    fits = (value / left.grain).denominator == 1
+    if fits and (left.kind == Kind.COUNT or abs(right.value) <= 2):
         return replace(left, value=value)
-    if abs(right.value) != 2:
-        return None
-    if left.kind >= Kind.DECIMAL:
-        return replace(left, value=value) if (value / left.grain).denominator == 1 else None
-    return replace(left, value=value, kind=Kind.DECIMAL if left.kind == Kind.COUNT else left.kind, grain=left.grain / 2)
+    if left.kind == Kind.COUNT and abs(right.value) == 2:
+        return Exact(value, Kind.DECIMAL, left.grain / 2)
+    return None
 
 
 def _power(base: Exact, exponent: Exact) -> Exact | None:

@@ -95,8 +95,8 @@ class Ledger:
         """False if this working does not come to the exact result."""
         target, quantity, (native, own) = item.target, item.target.quantity, outcome
         if not self.habit.printed:
-            # In the place of 273.15 a student may put 273, and round what comes of it.
-            if own.offsets and self.habit.figures:
+            # A student may put 273 for 273.15, and rounds where the author asks for fewer figures.
+            if self.habit.figures and (own.offsets or (target.figures and results.is_cut(written(own), target))):
                 return False
             self.values[target.key], self.values[quantity.name] = float(native.value), float(own.value)
         else:

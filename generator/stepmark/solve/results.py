@@ -58,6 +58,11 @@ def asked_figures(target: Target) -> int:
     return 0 if by_kelvins and target.figures == 5 else target.figures
 
 
+def is_cut(number: Decimal | None, target: Target) -> bool:
+    """Whether the author asks for fewer figures than the number has."""
+    return number is not None and 0 < asked_figures(target) < figures_of(number)
+
+
 def as_result(number: Decimal, target: Target, *, exact: bool) -> Decimal:
     """The number with zeros added up to the figures that the author asks for, and marked if it is exact."""
     figures = asked_figures(target)

@@ -35,6 +35,7 @@ steps:
     marks: 1.5
   - say: Pull of each spring, which stretches by the same amount
     eq: F_s = S + s*c
+    figures: 3  # The sum is exact, but a student may carry 1125 N as 1130 N.
     system: N-mm
     unit: N
     marks: 1
