@@ -92,6 +92,8 @@ def test_special_numbers_have_their_answer(name, answers):
         ("a: 1", "eq: tan(x) = a*x, find: x, within: [1, 6]", {"x": 4.493}),
         ("a: 2", "eq: ln(x) + ln(x - 1) = ln(a), find: x, within: [-500, 500]", {"x": 2}),
         ("a: 2", "eq: x^3 + x = a, find: x, within: [0, 1]", {"x": 1}),
+        ("a: 1.0e-14", "eq: x*(1 + x) = a, find: x", {"x": 1e-14}),
+        ("a: 1.0e-14", "eq: x*(2 - x) = a, find: x, root: smaller", {"x": 5e-15}),
         ("a: 1.0e+12", "eq: sqrt(x) + a = a + 3, find: x", {"x": 9}),
     ],
 )

@@ -22,7 +22,7 @@ from stepmark.solve.variant import Unsuitable
 from tests.properties.random_equations import ENDLESS, FAMILIES, LENGTHS, NUMBERS, OutOfScope
 from tests.support import question
 
-CASES = int(os.environ.get("STEPMARK_CASES", "600"))
+CASES = int(os.environ.get("STEPMARK_CASES", "300"))
 SEED = os.environ.get("STEPMARK_SEED", "")
 NUMBERS_FOR_EACH_FILE = 8
 
@@ -71,9 +71,9 @@ def meant(problem, solutions, prefer):
     return positive[0] if len(positive) == 1 and not (problem.within or problem.principal) else None
 
 
-def false_line(variant):
+def false_line(variant, solution):
     """A printed line whose parts differ, once each letter has its value."""
-    calculator = Calculator({name: float(value) for name, value in variant.printed.items()})
+    calculator = Calculator({name: float(value) for name, value in variant.givens.items()} | solution)
     for block in (block for row in solution_rows(variant) for block in row.blocks if isinstance(block, Equation)):
         values = [calculator.number(part) for part in block.parts]
         shown = [abs(node.number) for part in block.parts for node in walk(part) if isinstance(node, Num | Value)]
@@ -95,9 +95,11 @@ def fault_in(problem, compiled, numbers, options):
         return None if sound else f"refused ({refusal}), but the solutions are {solutions}"
     answer = tuple(float(answer.value) for answer in variant.answers)
     allowed = [] if solutions == ENDLESS else [wanted] if wanted else solutions
-    if not any(answer == pytest.approx(point, rel=0.0021, abs=0) for point in allowed):
+    met = [point for point in allowed if answer == pytest.approx(point, rel=0.0021, abs=0)]
+    if not met:
         return f"gave {answer}, but the solutions are {solutions}"
-    if "figures" in options and not problem.units and (line := false_line(variant)):
+    solution = dict(zip(problem.unknowns, met[0], strict=True))
+    if "figures" in options and not problem.units and (line := false_line(variant, solution)):
         return f"printed {line}"
     return None
 

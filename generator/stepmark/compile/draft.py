@@ -58,6 +58,10 @@ class Draft:
             return is_multiple(expr.number, 2)
         return self._holds(Guard(self._quietly(expr), "even"))
 
+    def is_slight(self, ratio: Expr) -> bool:
+        """Whether the ratio is not zero, but too small for a calculator to keep beside 1."""
+        return self._holds(Guard(self._quietly(ratio), "slight"))
+
     def _quietly(self, expr: Expr) -> Expr:
         return replace(self.lowering, quiet=True).lower(expr)
 

@@ -59,10 +59,10 @@ class Search:
 
 @dataclass(frozen=True)
 class Guard:
-    """A route written for numbers in general does not suit those for which this value is zero, or even."""
+    """A route written for numbers in general does not suit those for which this value passes the test."""
 
     expr: Expr
-    test: Literal["zero", "even"]
+    test: Literal["zero", "even", "slight"]
 
 
 RouteItem = Compute | Line | Search | Guard

@@ -13,7 +13,7 @@ from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import is_plus_or_minus, isolate, without_radical
 from stepmark.maths.search import edges
 from stepmark.maths.tidy import TIDY
-from stepmark.maths.tree import TRIG, TWO, ZERO, Call, Expr, Neg, Op, call, names, num, product_of, sum_of, walk
+from stepmark.maths.tree import ONE, TRIG, TWO, ZERO, Call, Expr, Neg, Op, call, names, num, product_of, sum_of, walk
 from stepmark.maths.units import DEGREE
 
 _RADICALS = 3
@@ -49,7 +49,7 @@ class Rearranging:
                 "as in `within: [1, 20]`, and it will be solved by trial"
             )
         if not stated:
-            draft.add(self._with_numbers(draft, left, right))
+            self._restate(draft, left, right)
         return [self._by_trial(draft, left, right)]
 
     def _is_periodic(self, expr: Expr) -> bool:
@@ -58,6 +58,11 @@ class Rearranging:
 
     def _with_numbers(self, draft: Draft, left: Expr, right: Expr) -> Line:
         return Line((draft.lower(left, self.unknown.name), draft.lower(right, self.unknown.name)))
+
+    def _restate(self, draft: Draft, left: Expr, right: Expr) -> None:
+        """Print the equation again with its numbers, if it has any to put in."""
+        if (line := self._with_numbers(draft, left, right)) not in draft.route.items:
+            draft.add(line)
 
     def _closed_form(self, draft: Draft, left: Expr, right: Expr, stated: bool, radicals: int) -> list[Draft]:
         name = self.unknown.name
@@ -91,7 +96,7 @@ class Rearranging:
             routes = self._roots(draft, values, stated)
         elif coefficients := polynomial.quadratic():
             if not stated:
-                draft.add(self._with_numbers(draft, left, right))
+                self._restate(draft, left, right)
             routes = self._quadratic(draft, coefficients)
         else:
             return []
@@ -123,6 +128,10 @@ class Rearranging:
             draft.work_out(self.unknown, Op("/", Neg(b), below), lead="The roots are equal, so")
             return [draft]
         values: list[Expr] = [Op("/", Op(sign, Neg(b), call("sqrt", discriminant)), below) for sign in "+-"]
+        if draft.is_slight(ratio := Op("/", product_of([num(4), a, c]), Op("^", b, TWO))):
+            # In −b + √(b² − 4ac) every figure would cancel, as for x (1 + x) = 10⁻¹⁴.
+            whole = Op("*", b, Op("+", ONE, call("sqrt", Op("-", ONE, ratio))))
+            values = [Neg(Op("/", Op("*", TWO, c), whole)), Neg(Op("/", whole, below))]
         return self._roots(draft, values, stated=True)
 
     def _by_trial(self, draft: Draft, left: Expr, right: Expr) -> Draft:

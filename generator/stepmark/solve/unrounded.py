@@ -21,6 +21,7 @@ from stepmark.solve.ledger import EXACT, Ledger
 
 # The relative error allowed to a value that earlier steps worked out.
 _INHERITED = 1e-14
+_SLIGHT = 1e-7
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,8 @@ class Unrounded:
             number = self.work(guard.expr)
         except (Undefined, KeyError):
             return False
+        if guard.test == "slight":
+            return not number.is_zero and abs(number.value) < _SLIGHT
         return number.is_zero if guard.test == "zero" else number.value % 2 == 0
 
 
