@@ -7,6 +7,7 @@ import yaml
 
 from stepmark.check.examples import example_faults
 from stepmark.document.solution import solution_rows
+from stepmark.mark.written import read_written
 from stepmark.maths.parser import parse
 from stepmark.maths.printer import plain, tex
 from stepmark.render.plain import block_lines
@@ -93,6 +94,7 @@ def test_a_symbol_may_repeat_a_name_on_purpose():
         ("F = integrate(2*x, x); G = integrate(cos(x), x); H = 2*F + G", "H = 2 x² + sin x + C"),
         ("I = x*integrate(cos(x), x) - integrate(integrate(cos(x), x), x)", "I = x sin x + cos x + C"),
         ("v = integrate(2, x); s = integrate(v, x)", "s = x² + C x + K"),
+        ("F = integrate(2*x, x); G = 2^F", "G = 2^(x² + C)"),
         ("F = integrate(2*x, x); f = diff(F, x)", "f = 2 x"),
         ("F = integrate(2*x, x); A = at(F, x, 3) - at(F, x, 1)", "A = 8"),
         ("F = integrate(2*x, x); C = 5 - at(F, x, 1); y = F + C", "y = x² + 4"),
@@ -147,15 +149,15 @@ def test_nested_calculus_is_worked_from_the_inside(step, ending):
     [
         ("1/sqrt(x^2 + 9)", "ln(x + √(x² + 9))"),
         ("1/sqrt(x^2 - 9)", "ln |x + √(x² − 9)|"),
-        ("1/sqrt(4*x^2 + 9)", "ln(2 x + √(4 x² + 9))/2"),
+        ("1/sqrt(4*x^2 + 9)", "(1/2) ln(2 x + √(4 x² + 9))"),
         ("sqrt(x^2 + 4)", "x √(x² + 4)/2 + 2 ln(x + √(x² + 4))"),
-        ("1/(5 + 4*cos(x))", "2 tan⁻¹(tan(x/2)/3)/3"),
-        ("1/(1 + 3*sin(x)^2)", "tan⁻¹(2 tan x)/2"),
-        ("1/(4 + 5*cos(x))", "(ln |tan(x/2) + 3|)/3 − (ln |tan(x/2) − 3|)/3"),
+        ("1/(5 + 4*cos(x))", "(2/3) tan⁻¹(tan(x/2)/3)"),
+        ("1/(1 + 3*sin(x)^2)", "(1/2) tan⁻¹(2 tan x)"),
+        ("1/(4 + 5*cos(x))", "(1/3) ln |tan(x/2) + 3| − (1/3) ln |tan(x/2) − 3|"),
         ("sec(x)^2", "tan x"),
         ("(2*x + 1)/(x^2 + x + 1)", "ln(x² + x + 1)"),
         ("1/(x*ln(x))", "ln |ln x|"),
-        ("1/(x*sqrt(x^2 - 4))", "tan⁻¹(√(x² − 4)/2)/2"),
+        ("1/(x*sqrt(x^2 - 4))", "(1/2) tan⁻¹(√(x² − 4)/2)"),
         ("9.81*x", "4.905 x²"),
     ],
 )
@@ -195,6 +197,7 @@ def test_partial_fractions_keep_their_exact_constants():
     assert found[-1] == "Answer: f = 2/(7 (x + 5)) + 5/(7 (x − 2))"
     variant = solve(problem(steps, "a: 5, b: 2, c: 3", answers=["A", "f"]), {})
     assert answers_record(variant)["A"]["value"] == 0.2857
+    assert any(line.startswith("Answer: A = 2/7 = 0.2857") for line in lines(steps, "a: 5, b: 2, c: 3", answers=["A"]))
 
 
 @pytest.mark.parametrize(
@@ -218,6 +221,14 @@ def test_a_result_with_no_exact_form_stays_a_decimal(first):
     assert not re.search(r"(?<![\d.])\d{3}", printed)
 
 
+def test_a_rounded_given_stays_a_decimal():
+    assert answer("y = integrate(a*x^6, x)", "a: {eq: 1/3}") == "y = 0.047614 x⁷ + C"
+
+
+def test_a_decimal_index_gives_a_negative_no_root():
+    assert "has no real value" in faults_of(lines, "y = at(x^1.4, x, -2)")[0]
+
+
 def test_an_example_written_with_rounded_constants_still_holds():
     example = {"given": {}, "expect": {"f": "0.2857/(x + 5)"}}
     assert not example_faults(problem("A = 2/7; f = A/(x + 5)", examples=[example]))
@@ -227,3 +238,9 @@ def test_integrals_that_differ_by_a_constant_are_the_same_answer():
     value = solve(problem("I = integrate(sin(x)*cos(x), x)"), {}).answers[0].value
     assert equivalent(parse("-cos(2*x)/4"), value)
     assert not equivalent(parse("cos(2*x)/4"), value)
+
+
+@pytest.mark.parametrize(("typed", "right"), [("x^3/4 + C/x", True), ("x^3/4 + K/x", True), ("x^3/3 + C/x", False)])
+def test_a_student_may_write_the_constant_where_it_stands(typed, right):
+    variant = solve(problem("G = integrate(x^3, x); y = G/x"), {})
+    assert equivalent(read_written(variant, [("y", typed)])["y"].value, variant.answers[0].value) == right

@@ -46,7 +46,15 @@ def joined(left, sign, right):
 def applied(function, inner):
     if function == "-":
         return Formula(f"(-{inner.text})", lambda names: -inner.value(names))
-    return Formula(f"{function}({inner.text})", lambda names: real(_FUNCTIONS[function](inner.value(names))))
+
+    def value(names):
+        argument = inner.value(names)
+        # No calculator keeps enough figures of an angle that large.
+        if function in ("sin", "cos", "tan") and abs(argument) > 1e6:
+            raise ArithmeticError
+        return real(_FUNCTIONS[function](argument))
+
+    return Formula(f"{function}({inner.text})", value)
 
 
 def formula(generator, depth, leaf, functions=EVERY_FUNCTION):

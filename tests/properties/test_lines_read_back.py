@@ -278,6 +278,8 @@ def check_lines(variant, case):
         if re.fullmatch(r"\w", subject) and (key := subject.replace("θ", "theta")) not in case.given | rounded:
             if numbers := [text for text, _ in parts if A_NUMBER.fullmatch(text)]:
                 names[key], rounded[key] = plain_formula(numbers[-1])(Values()), max(map(half_last_digit, numbers))
+                if all(len(A_NUMBER.fullmatch(text)[1]) < 4 for text in numbers):
+                    rounded[key] = 0
             elif case.symbols:
                 names[key] = plain_formula(parts[-1][0])
         elif re.fullmatch(r"\w", subject) and key not in names:

@@ -30,6 +30,8 @@ def _found_and_used(items: tuple[Item, ...]) -> tuple[set[str], set[str]]:
         if isinstance(item, Compute):
             found.add(item.target.quantity.name)
             used |= refs(item.expr)
+        elif isinstance(item, Algebra) and item.target.quantity.kind == "number":
+            found.add(item.target.quantity.name)
         elif isinstance(item, Solve):
             found |= {quantity.name for quantity in item.unknowns}
             used |= {quantity.name for quantity in item.inputs}

@@ -119,6 +119,8 @@ def answer_inlines(answer: FinalAnswer) -> Inlines:
         return (Text(f"{spoken(quantity.name).capitalize()}: {value}"),)
     if isinstance(value, Decimal):
         value = Value(value, quantity.unit)
+    if answer.form:
+        return (Formula(Op("=", Op("=", quantity.symbol, answer.form), value)),)
     return (Formula(Op("=", quantity.symbol, with_constant(value) if quantity.indefinite else value)),)
 
 

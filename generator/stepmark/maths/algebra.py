@@ -50,6 +50,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "factor": sympy.factor,
     ANTIDERIVATIVE: lambda particular, _: particular,
 }
+_AFTER_FRACTION = (sympy.log, sympy.asin, sympy.acos, sympy.atan)
 # A whole number this large in the working of a rounded value comes from its digits: the 2857 of 0.2857.
 _FROM_DIGITS = 1000
 _CARRIED_DIGITS = 26
@@ -161,6 +162,9 @@ class _Writer:
         else:
             number, rest = expr.as_coeff_Mul(rational=True)
             above, below = self._coefficient(abs(number), alone=rest == 1)
+        # The textbook has (2/3) tan⁻¹ u and (1/2) ln u, with the fraction in front.
+        if below and rest.func in _AFTER_FRACTION and not rest.is_number:
+            above, below = [product_of(above, below)], []
         for part in [] if rest == 1 else rest.as_ordered_factors():
             divides = part.is_Pow and part.exp.is_negative
             (below if divides else above).append(self.formula(part.base**-part.exp if divides else part))

@@ -44,7 +44,8 @@ def _prepared(expr: Expr, context: Any) -> _Function:
     if isinstance(expr, Op):
         left, right = _prepared(expr.left, context), _prepared(expr.right, context)
         if expr.op == "^":
-            return lambda point: _power(left(point), right(point), context)
+            written = expr.right.operand if isinstance(expr.right, Neg) else expr.right
+            return lambda point: _power(left(point), right(point), context, decimal=isinstance(written, Num | Value))
         apply = _ARITHMETIC[expr.op]
         return lambda point: apply(left(point), right(point))
     if not isinstance(expr, Call):
@@ -70,7 +71,8 @@ def _applied(function: str, numbers: list[Any], context: Any) -> Any:
     return value
 
 
-def _power(base: Any, exponent: Any, context: Any) -> Any:
+def _power(base: Any, exponent: Any, context: Any, *, decimal: bool) -> Any:
+    """An odd root of a negative is real. A `decimal` such as 1.4 is a measured index, not 7/5, and gives none."""
     if base and abs(exponent) > 8 and exponent * context.ln(abs(base)) > _LARGEST_LOGARITHM:
         raise OverflowError
     if not base and exponent < 0:
@@ -78,7 +80,7 @@ def _power(base: Any, exponent: Any, context: Any) -> Any:
     if base >= 0 or context.isint(exponent):
         return base**exponent
     fraction = Fraction(float(exponent)).limit_denominator(999)
-    if fraction.denominator % 2 == 0 or abs(float(exponent) - fraction) > 1e-12:
+    if decimal or fraction.denominator % 2 == 0 or abs(float(exponent) - fraction) > 1e-12:
         raise ArithmeticError
     return (-base) ** exponent * (-1 if fraction.numerator % 2 else 1)
 

@@ -79,7 +79,7 @@ class Worker:
             elif isinstance(item, Measure):
                 self._measure(item)
             else:
-                self.shown += work_algebra(item, self.ledger)
+                self.shown += work_algebra(item, self.ledger, keeps_exact=self.keeps_exact)
                 self._note(item.target.quantity)
 
     def scratch(self) -> Worker:

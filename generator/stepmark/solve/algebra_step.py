@@ -23,9 +23,9 @@ __all__ = ["with_constant", "work_algebra"]
 _PARTICULAR, _GENERAL, _LETTERS, _FIXED = "{}:particular", "{}:general", "~letters", "~fixed"
 
 
-def work_algebra(item: Algebra, ledger: Ledger) -> list[Line]:
+def work_algebra(item: Algebra, ledger: Ledger, *, keeps_exact: bool) -> list[Line]:
     """Enter the step's result in the ledger, and return the lines that lead to it."""
-    return _Step(item, ledger).lines()
+    return _Step(item, ledger).lines(keeps_exact=keeps_exact)
 
 
 @dataclass(frozen=True)
@@ -45,13 +45,12 @@ class _Step:
         self.written = (item.left, item.right) if item.left else (item.right,)
         self.fixed: frozenset[str] = ledger.values.get(_FIXED, frozenset())
         self.particular = tuple(symbolic.tidy_inside(self._filled(side, _PARTICULAR)) for side in self.written)
-        self.rounded = exact_values.any_rounded(self.written, ledger)
+        self.rounded = exact_values.any_rounded(self.written, ledger) or symbolic.has_long_decimal(*self.particular)
         self.algebra = symbolic.Algebra(item.symbols, exact_values.style(self.particular, rounded=self.rounded))
 
     def _filled(self, expr: Expr, form: str, exponent: bool = False) -> Expr:
         if not isinstance(expr, Ref):
-            raised = iter(constants.in_exponents(expr))
-            return rebuilt(expr, lambda child: self._filled(child, form, next(raised) or exponent))
+            return rebuilt(expr, lambda child: self._filled(child, form, exponent or constants.is_exponential(expr)))
         if _GENERAL.format(expr.name) not in self.ledger.values:
             return exact_values.value_of(expr, self.ledger)
         if exponent:
@@ -64,7 +63,7 @@ class _Step:
         *left, right = sides
         return Outcome((), self.algebra.root(left[0], right, self.unknown.name)) if left else self.algebra.work(right)
 
-    def lines(self) -> list[Line]:
+    def lines(self, *, keeps_exact: bool) -> list[Line]:
         outcome = self._worked(self.particular)
         working = _Working(self.particular, outcome.working, outcome.result)
         if self.unknown.kind == "number":
@@ -73,7 +72,8 @@ class _Step:
             if number is None:
                 raise Undefined("has no real value")
             self.ledger.define(self.item.target, number)
-            exact_values.keep(self.item.target, None if self.rounded else working.result, self.ledger)
+            if keeps_exact:
+                exact_values.keep(self.item.target, None if self.rounded else working.result, self.ledger)
         else:
             working = self._with_constants(working)
         assert isinstance(self.item.written, Op)

@@ -22,6 +22,8 @@ from stepmark.maths.tree import (
     names,
     rebuilt,
     replaced,
+    signed_terms,
+    sum_of,
     walk,
 )
 
@@ -47,17 +49,14 @@ def constants_in(*exprs: Expr) -> list[str]:
     return list(dict.fromkeys(name for expr in exprs for name in names(expr) if is_constant(name)))
 
 
-def in_exponents(expr: Expr) -> list[bool]:
-    """For each child of a node, whether it is the node's exponent."""
-    if isinstance(expr, Op) and expr.op == "^":
-        return [False, True]
-    return [isinstance(expr, Call) and expr.function == "exp" for _ in children(expr)]
+def is_exponential(expr: Expr) -> bool:
+    """Whether it is a power of e. An integral in one makes an integrating factor, which needs no constant."""
+    return isinstance(expr, Call) and expr.function == "exp"
 
 
 def opened(expr: Expr) -> Expr:
-    """The formula with a constant added to each indefinite integral but those in exponents."""
-    raised = iter(in_exponents(expr))
-    inner = rebuilt(expr, lambda child: child if next(raised) else opened(child))
+    """The formula with a constant added to each indefinite integral but those in a power of e."""
+    inner = expr if is_exponential(expr) else rebuilt(expr, opened)
     if not is_indefinite(expr):
         return inner
     body, variable = children(expr)
@@ -105,19 +104,21 @@ def letters(constants: list[str], known: Mapping[str, str], taken: frozenset[str
 
 
 def lettered(expr: Expr, chosen: Mapping[str, str]) -> Expr:
+    """The formula with each constant shown as its letter, and placed as in x³ + C x + K."""
     if isinstance(expr, Name) and expr.id in chosen:
         return Name(expr.id, Name(chosen[expr.id]))
-    if (
-        isinstance(expr, Op)
-        and expr.op == "*"
-        and isinstance(expr.right, Name)
-        and expr.right.id in chosen
-        and not constants_in(expr.left)
-        and names(expr.left)
-    ):
-        # C x, not x C.
-        return Op("*", lettered(expr.right, chosen), lettered(expr.left, chosen))
+    if not constants_in(expr):
+        return expr
+    if isinstance(expr, Op) and expr.op in ("+", "-"):
+        terms = sorted(signed_terms(expr), key=lambda term: bool(constants_in(term[1])) + _is_bare(term[1]))
+        return sum_of((sign, lettered(term, chosen)) for sign, term in terms)
+    if isinstance(expr, Op) and expr.op == "*" and _is_bare(expr.right) and isinstance(expr.left, Name):
+        expr = Op("*", expr.right, expr.left)
     return rebuilt(expr, lambda child: lettered(child, chosen))
+
+
+def _is_bare(expr: Expr) -> bool:
+    return isinstance(expr, Name) and is_constant(expr.id)
 
 
 def with_constant(value: Expr) -> Expr:

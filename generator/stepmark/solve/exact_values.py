@@ -103,6 +103,11 @@ def _form(ref: Ref, ledger: Ledger) -> Expr | None:
     return form
 
 
+def exact_form(name: str, ledger: Ledger) -> Expr | None:
+    """A result's exact form in its own unit, if one was kept."""
+    return _form(Ref(name, name), ledger)
+
+
 def value_of(ref: Ref, ledger: Ledger) -> Expr:
     return _form(ref, ledger) or filled(ref, ledger.printed or ledger.values)
 

@@ -12,6 +12,7 @@ from stepmark.errors import Fault, Place
 from stepmark.maths.numbers import exact, to_figures
 from stepmark.prose.text import Printed
 from stepmark.solve.accept import accepted_range, authors_reach
+from stepmark.solve.exact_values import exact_form
 from stepmark.solve.givens import complete
 from stepmark.solve.ledger import EXACT, STUDENT_HABITS, Habit
 from stepmark.solve.options import with_options
@@ -60,7 +61,7 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
             if is_exact(value):
                 values += _by_other_methods(key, answer.quantity)
             accept, value = accepted_range(answer, value, values), stated(value)
-        answers.append(FinalAnswer(answer.quantity, value, accept))
+        answers.append(FinalAnswer(answer.quantity, value, accept, exact_form(name, key.ledger)))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.ledger.habit.figures or 0
     variant = Variant(

@@ -44,7 +44,7 @@ from stepmark.maths.tree import (
     sum_of,
     walk,
 )
-from stepmark.solve.constants import in_exponents, is_constant, without_bars
+from stepmark.solve.constants import is_constant, is_exponential, without_bars
 
 # Two formulas that differ by no more than the rounding of a decimal in one of them are taken to be the same.
 _ROUNDING, _ROUNDED_DIGITS = 0.001, 4
@@ -71,8 +71,7 @@ def _with_innermost(expr: Expr, change: Callable[[Call, bool], Expr], exponent: 
     """Change each call of calculus or algebra that holds no other. `change` is told if it stands in an exponent."""
     if isinstance(expr, Call) and _is_algebra(expr) and not any(map(_is_algebra, list(walk(expr))[1:])):
         return change(expr, exponent)
-    raised = iter(in_exponents(expr))
-    return rebuilt(expr, lambda child: _with_innermost(child, change, next(raised) or exponent))
+    return rebuilt(expr, lambda child: _with_innermost(child, change, exponent or is_exponential(expr)))
 
 
 @dataclass(frozen=True)
@@ -290,6 +289,11 @@ def numbers_in(*exprs: Expr) -> list[Decimal]:
     return [number for number in numbers if number != number.to_integral_value()]
 
 
+def has_long_decimal(*exprs: Expr) -> bool:
+    """Whether a number in the formulas has so many figures that it is likely to be a rounded one, as 0.3333 is."""
+    return any(len(number.as_tuple().digits) >= _ROUNDED_DIGITS for number in numbers_in(*exprs))
+
+
 def equivalent(first: Expr, second: Expr) -> bool:
     """Whether two formulas are the same answer, leaving aside constants of integration.
 
@@ -303,7 +307,7 @@ def equivalent(first: Expr, second: Expr) -> bool:
     for constant in filter(is_constant, names(Op("-", *sides))):
         sides = [replaced(side, constant, ZERO) for side in sides]
     symbols = frozenset(names(Op("-", *sides)))
-    rounded = any(len(number.as_tuple().digits) >= _ROUNDED_DIGITS for number in numbers_in(*sides))
+    rounded = has_long_decimal(*sides)
     try:
         first, second = (Algebra().work(side).result if has_calculus(side) else side for side in sides)
     except Undefined:

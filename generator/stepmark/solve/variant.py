@@ -65,9 +65,12 @@ class Heading:
 
 @dataclass(frozen=True)
 class FinalAnswer:
+    """`form` is the fraction or surd that a number stands for, where symbolic work has found one."""
+
     quantity: Quantity
     value: Decimal | str | Expr
     accept: tuple[Decimal, Decimal] | None = None
+    form: Expr | None = None
 
     def accepts(self, number: Decimal) -> bool:
         return self.accept is not None and self.accept[0] <= number <= self.accept[1]
