@@ -72,14 +72,17 @@ def test_from_a_build_to_a_report(tmp_path):
     assert (folder / "report" / "results.pdf").is_file()
 
 
-def test_a_mended_option_is_judged_where_the_paper_printed_it(tmp_path):
+def test_a_mended_option_is_judged_where_the_paper_printed_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     text = "id: pick\nmarks: 1\ntext: Which?\noptions: {right: %s, wrong: [%s, third]}"
     question = write(tmp_path / "questions" / "pick.yaml", text % ("first", "second"))
     exam = write(tmp_path / "exam.yaml", "subject: M\nbank: [questions]\nsections: [{marks: 1, questions: [pick]}]")
     marking = Marking(build_exam(exam, sets=1, output=tmp_path / "out", seed=1, tex_only=True).folder)
     printed = marking.key("A", "pick").text
     write(question, text % ("second", "first"))
+    assert "was edited after it was issued" in str(marking.key("Set A", "pick").warnings[0])
+    build_exam(exam, output=marking.folder, tex_only=True)
     key = marking.key("Set A", "pick")
     assert key.text == printed
     assert key.lines[0][0][0].endswith("second")
-    assert "now gives option" in str(key.warnings[0])
+    assert not key.warnings

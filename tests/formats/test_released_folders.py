@@ -129,6 +129,8 @@ def test_own_questions_are_marked_by_the_issued_answers(own):
             if answer.accept and float(answer.value) != record["answers"][answer.quantity.name]["value"]:
                 assert any(record["id"] in warning.message for warning in key.warnings)
     assert marking.key("2", "tank-emptying").answer.mark == 1
+    assert "has no root" in marking.key("2", "tank-emptying").warnings[0].message
+    assert "read alike on this paper" in str(marking.key("2", "repeated-option").warnings)
 
 
 def test_own_questions_take_a_late_student_and_then_stand_alone(own, later_bank):
@@ -159,3 +161,13 @@ def test_with_no_copy_a_new_wording_does_not_move_the_issued_keys(own):
     assert float(stepmark.Marking(OUT).key("1", "friction").variant.answers[0].value) == issued
     assert stepmark.build_exam("exam.yaml", output=OUT, tex_only=True, force=True).replaced == ("1", "2", "3")
     assert "Find twice the" in (OUT / "papers/1.tex").read_text("utf-8")
+
+
+def test_a_key_can_be_mended_though_the_question_now_prints_otherwise(own):
+    question = Path("questions/friction.yaml")
+    write(question, question.read_text("utf-8").replace("Find the", "Work out the"))
+    stepmark.build_exam("exam.yaml", output=OUT, tex_only=True)
+    write(question, question.read_text("utf-8").replace("mu*W", "20*mu*W"))
+    report = stepmark.build_exam("exam.yaml", output=OUT, tex_only=True)
+    assert [answer.question for answer in report.moved] == ["friction"] * 3 and not report.replaced
+    assert manifest()["sources"]["friction"]["unproven"]

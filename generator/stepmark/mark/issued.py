@@ -52,6 +52,9 @@ def issued_key(record: QuestionRecord, source: SourceRecord, folder: Path) -> Is
         warnings = [Fault(restored.cause.place, message, warning=True)]
     else:
         warnings = [Fault(place, message, warning=True) for message in _differences(variant, record, proven)]
+    if len(set(record.options)) < len(record.options):
+        message = f"two options of `{record.id}` read alike on this paper. If they are the right one, accept either"
+        warnings.append(Fault(place, message, warning=True))
     warnings += _unbuilt_edit(record, source, folder)
     return IssuedKey(variant, tuple(warnings), worked=restored.cause is None)
 

@@ -24,7 +24,7 @@ from stepmark.load.text import shown_path
 from stepmark.publish.attendance import Attendance, attendance
 from stepmark.publish.audit import MovedAnswer, refusal
 from stepmark.publish.copies import source_records, stage_copies
-from stepmark.publish.editions import Chosen, Relation, choose_editions
+from stepmark.publish.editions import Chosen, choose_editions
 from stepmark.publish.files import Files
 from stepmark.publish.folder import MANIFEST, OutputFolder, output_folder
 from stepmark.publish.history import keep_history
@@ -149,7 +149,7 @@ class _Build:
         """The manifest before any student is in it. Repeats that were once allowed stay so."""
         repeats = {*avoided, *(self._kept.exam.repeats if self._kept else ())}
         plan = unissued_manifest(self._exam, self._slots, seed, repeats, self._folder.root)
-        unproven = [name for name, chosen in self._editions.items() if chosen.relation is Relation.UNPROVEN]
+        unproven = [name for name, chosen in self._editions.items() if chosen.unproven]
         sources = source_records(plan.sources, self._sources, self._earlier.sources if self._earlier else {}, unproven)
         return plan.model_copy(update={"sources": sources})
 

@@ -37,13 +37,15 @@ class Relation(Enum):
 class Chosen:
     """The edition of an issued question that a rebuild uses. `earlier` is the one that it mends.
 
-    If it is `reworded`, the bank has another wording, which was not used.
+    If it is `reworded`, the bank has another wording, which was not used. An `unproven` one, mended
+    or not, may have another wording than the papers.
     """
 
     edition: Edition
     relation: Relation
     earlier: Edition | None = None
     reworded: bool = False
+    unproven: bool = False
 
     def restore(self, record: QuestionRecord, marks: Fraction, *, reprinted: bool = False) -> Restored:
         """The variant for one record. A paper that is `reprinted` takes an unproven wording, and so its answers."""
@@ -108,7 +110,13 @@ class _Chooser:
             self._warn(now.at.place, "has faults as it is now, so it is used as it was issued. Its keys are not mended")
             return self._unedited(earlier, issued.proven)
         if not (difference := self._difference(edition, earlier)):
-            return Chosen(edition, Relation.MENDED, earlier) if issued.proven else self._unedited(edition, proven=False)
+            if issued.proven:
+                return Chosen(edition, Relation.MENDED, earlier)
+            chosen = self._unedited(edition, proven=False)
+            # An unproven copy that gave the issued answers asked the issued question, so an edit can mend it.
+            if chosen.relation is Relation.UNPROVEN and self.source.kept and self._gave_issued_answers(earlier):
+                return replace(chosen, relation=Relation.MENDED, earlier=earlier)
+            return chosen
         if self.force:
             return Chosen(edition, Relation.FORCED)
         self._warn(now.at.place, " ".join(self._unused_edit(edition, earlier, difference)))
@@ -135,7 +143,10 @@ class _Chooser:
             relation = Relation.MENDED if edited else Relation.ALIKE
         else:
             relation = Relation.FORCED if self.force and not edition.doubts else Relation.UNPROVEN
-        return Chosen(edition, relation, reworded=reworded)
+        return Chosen(edition, relation, reworded=reworded, unproven=relation is Relation.UNPROVEN)
+
+    def _gave_issued_answers(self, edition: Edition) -> bool:
+        return not any(edition.restored(record, proven=False, may_move=False).cause for record in self.records)
 
     def _difference(self, edition: Edition, earlier: Edition) -> str:
         """How the edit reaches the issued papers, if it does. Both editions are printed by this Stepmark."""

@@ -18,7 +18,7 @@ def upgrade_warnings(
     for name, chosen in editions.items():
         question, messages = chosen.edition.question, []
         if students := [student for student in audit.respelt.get(name, ()) if student not in audit.altered]:
-            messages.append(_respelt(name, students, reprinted, chosen.relation is Relation.UNPROVEN))
+            messages.append(_respelt(name, students, reprinted, chosen.unproven))
         if (borrowed := deal.borrowed.get(name)) and question.combinations > 1:
             pairs = listed(f"{student} has those of {lender}" for student, lender in borrowed.items())
             messages.append(f"`{name}` gives no new numbers, so {pairs}. Seat them apart")
@@ -45,7 +45,8 @@ def _respelt(name: str, students: list[str], reprinted: Collection[str], unprove
         message = (
             f"`{name}` does not print as it was issued. Either its file was edited or this version of Stepmark prints "
             "it otherwise: the folder has no untouched copy to tell by. The issued papers are kept, but new papers and "
-            "the wording in the keys follow the file, so compare them. If the wording was meant to change, add --force"
+            "the wording in the keys follow the file, so compare them. "
+            "To take its wording and answers for everybody, add --force"
         )
     else:
         message = (
