@@ -107,7 +107,14 @@ def test_an_issued_paper_is_solved_as_it_was_printed():
     "last",
     [
         *("All of the above", "all the above", "None of these.", "Both of these", "Neither", "**None** of them"),
-        *("All of the above are correct", "none of the mentioned", "All three", "Any one of the above", "वरील सर्व"),
+        *(
+            "All of the above are correct",
+            "none of the mentioned",
+            "All three",
+            "Other than these",
+            "Any one of the above",
+            "वरील सर्व",
+        ),
     ],
 )
 def test_an_option_about_the_others_stays_last_while_they_shuffle(last):

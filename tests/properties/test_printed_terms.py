@@ -70,7 +70,7 @@ class Writer:
                 (rf"\frac{{ {a} }}{{ {below} }}{x}", first / divisor * size),
                 (rf"\frac{{{x}}}{{ {below} }}y", size / divisor * LETTERS["y"]),
                 (rf"{a}\sin {b}{x}", first * math.sin(second * size)),
-                (f"{a}e^{{ {b}{x} }}", first * math.exp(second * size)),
+                (f"{a}e^{{ {below}{x} }}", first * math.exp(divisor * size)),
                 (rf"{a}\text{{ m}}", first * LETTERS["m"]),
                 (f"{a} kg", first * LETTERS["kg"]),
             ]

@@ -59,6 +59,8 @@ def _judged(before: str, inside: str, after: str) -> tuple[bool, bool]:
         return False, bool(_RUNS_ON.match(after) or re.search(r"[A-Za-z]{2}|^[\W0-9]", inside))
     if has_command:
         return True, True
+    if _RUNS_ON.match(after) and inside.endswith("("):
+        return False, True
     words = re.sub(r"[_^]\{[^{}]*\}", "", inside)
     if _COMMON_WORD.search(words):
         money = _AMOUNT.match(inside) and (opens_spaced or len(re.findall("[A-Za-z]{2,}", words)) > 1)
@@ -75,13 +77,13 @@ def _judged_running_on(before: str, inside: str, after: str) -> tuple[bool, bool
     """The same where the closing sign runs into a letter or digit, as it does in $x$axis and in $DIR/$FILE."""
     number_follows = after[0].isdigit() or after[0] == "\ue000"
     if re.search("[=<>]$", inside):
-        return number_follows, number_follows
+        return number_follows and not re.fullmatch("[0-9.,]+=", inside), number_follows
     if re.search(r"""[-+*/:;,.&|("_–\ue010\ue011]$""", inside) and not re.search(r"\^[-+*\ue010]$", inside):
         return False, True
     if number_follows and re.search("(?<![A-Za-z_^])[A-Z]{1,3}$", inside):
         # The second half of a cell's address, as in A$1:A$9.
         return False, bool(before.isupper() or re.search("[0-9]", inside))
-    if "^" in inside or re.search(r"_\{|^[A-Za-z]?_\w$", inside):
+    if re.search(r"[\^°²³]|_\{|^[A-Za-z]?_\w$", inside):
         return True, True
     if re.fullmatch(r"[0-9.]+|\ue000[0-9]+\ue001", inside):
         return not number_follows, True

@@ -5,11 +5,14 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from markdown_it.rules_block import StateBlock, paragraph
 from markdown_it.token import Token
 
 _INDENT = 4
+# So many lines, and so much of each, tell a program from words.
+_LINES_JUDGED, _LONGEST_JUDGED = 30, 300
 _FENCE = re.compile(r"(`{3,}+(?!.*`)|~{3,}+(?!.*~))\s*(.*)")
 _LANGUAGE = re.compile(r"[A-Za-z0-9][\w+#.-]*")
 _KEYWORDS = """if else elif then for while do in is not and or return def class import from as int float char void
@@ -27,6 +30,7 @@ _QUOTED = re.compile(r""""[^"]*"|(?<!\w)'[^']*'|(?:^|\s)(?:#|//|%|;|--|/\*) .*""
 _MARKUP = re.compile(
     r"(?:\(?(?:[a-zA-Z]|[ivx]+|[0-9]+)[.)]|[-+*]) |\||.*(?:\*\*\w+.*\w\W?\*\*(?!\w)|`|\$[^$]*[^\s$]\$(?![\w{]))"
 )
+_GIVEN = re.compile(r"= *[0-9.]+ +[A-Za-zμ°%][\w/·]*[;,]?$")
 _CODE_REGION = re.compile(r"(?ms)^[ \t]*(```+|~~~+).*?\1|(`+)[^`]+\2|^(?: {4}|\t)[^\n]*;[ \t]*$")
 _BRACES = re.compile(
     r"""\{\{ *(?:"[^"]*"|'[^']*') *\}\}|\{\{ *[A-Za-z_(][^{},;]*\}\}|\{\{ [^{},;]* \}\}"""
@@ -65,7 +69,7 @@ def _longest_run(code: str) -> int:
 def program_start(lines: Sequence[str]) -> int | None:
     """The line from which plain text is a program to its end, if it is one and has indents to keep."""
     bare = [line.strip() for line in lines]
-    start = next((index for index, line in enumerate(bare) if _PROGRAM.match(line) and not _is_prose(line)), None)
+    start = next((index for index, line in enumerate(bare) if _looks_like_code(line)), None)
     if start is None or not any(line[:1].isspace() for line in lines[start:]):
         return None
     return start if _is_program(bare[start:], indented=False) else None
@@ -88,8 +92,12 @@ def fenced_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     if not (opening := _FENCE.fullmatch(_line(state, start))):
         return False
     fence, rest = opening.groups()
-    closers = [line for line in range(start + 1, end) if _line(state, line).endswith(fence)]
-    last = next((line for line in closers if not _line(state, line).strip(fence[0])), closers[0] if closers else None)
+    # A fence that was once found to have no end is not followed to the end of the text again.
+    unclosed, last = state.env.setdefault("unclosed", set()), None
+    if (fence, end) not in unclosed:
+        last = next((line for line in range(start + 1, end) if _line(state, line).endswith(fence)), None)
+    if last is None:
+        unclosed.add((fence, end))
     if last is None or silent:
         return last is not None
     text = state.getLines(start + 1, last + 1, state.sCount[start], False).rstrip().rstrip(fence[0])
@@ -104,32 +112,40 @@ def fenced_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool:
 def unfenced_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """The parser's rule for code with no fence. Indented words, maths, lists and tables stay what they are."""
     indented = state.sCount[start] - state.blkIndent >= _INDENT
-    if not _PROGRAM.match(_line(state, start)) and (silent or not indented):
+    if not _looks_like_code(_line(state, start)) and (silent or not indented):
         return False
-    least, last = state.blkIndent + _INDENT * indented, start
+    least = state.blkIndent + _INDENT * indented
+    lines = _run_of_lines(state, start, end, least)
+    judged = list(islice(lines, _LINES_JUDGED))
+    nested = len({state.sCount[line] for line in judged}) > 1
+    if not _is_program([_line(state, line) for line in judged], indented=indented, nested=nested):
+        return False
+    if not silent:
+        stop = max((*judged, *lines)) + 1
+        _add_listing(state, start, stop, textwrap.dedent(state.getLines(start, stop, least, False)))
+    return True
+
+
+def _run_of_lines(state: StateBlock, start: int, end: int, least: int) -> Iterator[int]:
+    """The lines from `start` that are indented by `least` or more, up to a fence or to words after a blank line."""
+    yield start
     for line in range(start + 1, end):
         if state.isEmpty(line):
             continue
-        after_gap = line > last + 1
-        if state.sCount[line] < least or _FENCE.fullmatch(_line(state, line)):
-            break
-        if after_gap and _is_prose(_line(state, line)):
-            break
-        if after_gap and not indented and state.sCount[line] == least and not _PROGRAM.match(_line(state, line)):
-            break
-        last = line
-    if not _is_program([text for line in range(start, last + 1) if (text := _line(state, line))], indented):
-        return False
-    if not silent:
-        _add_listing(state, start, last + 1, textwrap.dedent(state.getLines(start, last + 1, least, False)))
-    return True
+        text = _line(state, line)
+        if state.sCount[line] < least or _FENCE.fullmatch(text):
+            return
+        at_margin = state.sCount[line] == state.blkIndent
+        if state.isEmpty(line - 1) and (_is_prose(text) or (at_margin and not _looks_like_code(text))):
+            return
+        yield line
 
 
 def paragraph_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """The parser's rule for a paragraph, which indented code ends even with no blank line above it."""
     limit = state.lineMax
-    for line in range(start + 1, end):
-        if state.isEmpty(line):
+    for line in range(start + 1, min(end, start + _LINES_JUDGED)):
+        if state.isEmpty(line) or state.sCount[line] < state.blkIndent:
             break
         if state.sCount[line] - state.blkIndent >= _INDENT:
             # Only the first indented line is tried, or code could be cut in two.
@@ -143,9 +159,14 @@ def paragraph_rule(state: StateBlock, start: int, end: int, silent: bool) -> boo
     return True
 
 
+def _looks_like_code(line: str) -> bool:
+    return len(line) < _LONGEST_JUDGED and bool(_PROGRAM.match(line)) and not _is_prose(line)
+
+
 def _is_prose(line: str) -> bool:
+    line = line[:_LONGEST_JUDGED]
     bare = _QUOTED.sub("", line)
-    if _MARKUP.match(bare):
+    if _MARKUP.match(bare) or _GIVEN.search(bare):
         return True
     words = [word for word in re.findall(r"(?<!\S)[^\x00-@\[-`{-\x7f]{2,}(?!\S)", bare) if not word.isupper()]
     plain = [word for word in words if word.lower() not in _KEYWORDS.split()]
@@ -154,19 +175,19 @@ def _is_prose(line: str) -> bool:
     return len(plain) > 3 or bool(re.search(r"[\w)\ue001][.?।]$", bare))
 
 
-def _is_program(lines: Sequence[str], indented: bool) -> bool:
+def _is_program(lines: Sequence[str], *, indented: bool, nested: bool = False) -> bool:
     if len(lines) > 1 and all(line.endswith("\\") for line in lines[:-1]):
         # The author has broken these lines by hand.
         return False
     prose = sum(map(_is_prose, lines))
-    program = sum(bool(_PROGRAM.match(line)) and not _is_prose(line) for line in lines)
+    program = sum(map(_looks_like_code, lines))
     if not indented:
         return program > 1 and not prose
     if program or prose:
         return program > prose
     # Lines such as "x = 1" would be run together as a paragraph, unless commas part them.
-    statements = sum(bool(re.search(r"=|<-|←|\w\(|^[A-Z]{3}", line)) for line in lines)
-    return statements > 1 and not any(line.endswith((",", ";", " and")) for line in lines)
+    statements = sum(bool(re.search(r"=|<-|←|\w\(|^[A-Z]{3}|^[a-z]+ (?:-|\.?/|.*\|)", line)) for line in lines)
+    return (nested or statements > 1) and not any(line.endswith((",", ";", " and")) for line in lines)
 
 
 def code_doubts(tokens: Sequence[Token]) -> Iterator[tuple[str, str]]:
@@ -176,7 +197,7 @@ def code_doubts(tokens: Sequence[Token]) -> Iterator[tuple[str, str]]:
         if token.type != "inline":
             continue
         lines = [line.strip() for line in token.content.split("\n")]
-        program = [line for line in lines if _PROGRAM.match(line) and not _is_prose(line)]
+        program = [line for line in lines if _looks_like_code(line)]
         fenced = re.search(r"```(?:\s|[a-z]+\s)", token.content)
         if fenced or (len(program) > 1 and not re.search(r"(?:  |\\)\n", token.content)):
             yield (

@@ -200,12 +200,14 @@ def _tex(node: SyntaxTreeNode) -> str:
 
 def _inlines(nodes: Sequence[SyntaxTreeNode]) -> Inlines:
     inlines: list[Inline] = []
-    for node in nodes:
+    words = ["", *(node.content if node.type == "text" else "" for node in nodes), ""]
+    for node, before, after in zip(nodes, words, words[2:], strict=False):
         if node.type == "inline":
             inlines += _inlines(node.children)
         elif node.type in _STYLES:
             inner, marks = _inlines(node.children), Text(node.markup)
-            inlines += (marks, *inner, marks) if _only_looks_styled(node) else (Styled(_STYLES[node.type], inner),)
+            as_typed = _only_looks_styled(node, before[-1:], after)
+            inlines += (marks, *inner, marks) if as_typed else (Styled(_STYLES[node.type], inner),)
         elif node.type == "code_inline":
             inlines.append(Styled("code", (Text(node.content.translate(_RESTORE)),)))
         elif node.type.startswith("math_inline"):
@@ -227,12 +229,8 @@ def _joined(inlines: Sequence[Inline]) -> Inlines:
     return tuple(joined)
 
 
-def _only_looks_styled(node: SyntaxTreeNode) -> bool:
+def _only_looks_styled(node: SyntaxTreeNode, before: str, after: str) -> bool:
     """Whether the stars or underscores are signs of their own: 2**3 + 4**2, a[i]*b[i]*c, *.*, __init__."""
-    before, after = (
-        beside.content if beside and beside.type == "text" else ""
-        for beside in (node.previous_sibling, node.next_sibling)
-    )
     inner = "".join(part.content for part in node.walk())
     if node.markup == "__" and _DUNDER.fullmatch(inner):
         return True

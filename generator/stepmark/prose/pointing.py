@@ -22,15 +22,15 @@ _QUANTITY = (
     r"(?:all|both|either|any(?: one| two)?|each|every ?one|(?:more than )?one(?: or more)?|two|some|none|neither)"
 )
 _ABOVE = r"(?:above|preceding|foregoing|previous|aforementioned|abovementioned)"
-_LISTED = rf"(?:these|them|those|others?|{_OPTION}|mentioned|given|listed|stated|two|three|four|{_ABOVE})"
+_LISTED = rf"(?:these|them|those|others?|{_OPTION}|mentioned|given|listed|stated|here|two|three|four|{_ABOVE})"
 _ALL_THE_OTHERS = re.compile(
-    rf"(?:{_QUANTITY}|no)(?: (?:of|from|among|the|{_LISTED}))*(?: (?:statements|{_VERDICT}))*(?: except .*)?"
+    rf"(?:{_QUANTITY}|no|other than)(?: (?:of|from|among|the|{_LISTED}))*(?: (?:statements|{_VERDICT}))*(?: except .*)?"
 )
 # "All of the above gears" points at the options, but "all above the critical speed" does not.
 _THE_ABOVE = re.compile(rf"\b{_QUANTITY} (?:of |from )?the (?:{_OPTION} )?above\b|\b{_QUANTITY} of above\b")
 _THE_BELOW = re.compile(rf"{_QUANTITY} (?:of )?(?:the )?(?:{_OPTION} )?(?:below|following)(?: {_OPTION}| {_VERDICT})*")
 _IN_DEVANAGARI = re.compile("वरील|यापैकी|यांपैकी|उपरोक्त|उपर्युक्त|इनमें से|^(?:दोन्ही|दोनों|सर्व|सभी)$")
-_DENIAL = re.compile(r"^(?:none|neither|no)\b|नाही|नहीं")
+_DENIAL = re.compile(r"^(?:none|neither|no|other)\b|नाही|नहीं")
 _JOINING = rf"both|either|neither|only|and|or|nor|but|not|all|of|the|above|except|same as|{_OPTION}|आणि|व|और|दोन्ही|दोनों"
 NAMES_AN_OPTION = re.compile(
     rf"(?i:\b(?:{_OPTION}|ans\.?)(?: is|:| is:| -)? )"
