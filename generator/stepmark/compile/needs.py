@@ -93,7 +93,7 @@ class Exposed:
         """The smallest part round it in which its degrees cancel; or else its own term, or the whole equation."""
         scope = self.formula.scope
         for node in reversed(self.path[1:-1]):
-            if not dimension(node, scope)[4]:
+            if not _is(node, "+-") and not dimension(node, scope)[4]:
                 return node
         scaled = not self.stands_alone and dimension(self.term, scope) == KELVIN.dimension
         return self.term if scaled else self.path[0]

@@ -43,6 +43,10 @@ def temperature_terms(formula: Formula) -> dict[Term, Unit]:
     }
 
 
+def _is_later_item(leaf: Expr) -> bool:
+    return isinstance(leaf, Name) and int(leaf.id.partition("[")[2].rstrip("]") or 0) > 2
+
+
 @dataclass(frozen=True)
 class Scales:
     """A formula, given which of its values are `temperatures` rather than differences."""
@@ -80,7 +84,8 @@ class Scales:
         if self.by_hand or self.fixed_scale:
             return []
         paths = (path for equation in self.formula.equations for path in self.shifting.exposed(equation))
-        exposed = [Exposed(self.formula, path) for path in paths]
+        # The later items of a list only repeat what the first two show.
+        exposed = [Exposed(self.formula, path) for path in paths if not _is_later_item(path[-1])]
         on_paths = {id(node) for found in exposed for node in found.path}
         sums = (node for node in self.formula.nodes() if isinstance(node, Op) and node.op == "+")
         adds = any({id(node.left), id(node.right)} <= on_paths for node in sums)
