@@ -261,6 +261,11 @@ def test_a_result_takes_the_notation_of_its_data(given, step, printed):
     assert text(solved(given, step).answers[0].value) == printed
 
 
+def test_a_range_has_the_notation_of_its_answer():
+    (answer,) = solved("q: 1.50e-19 C, Q: 1000 C", "eq: n = Q/q").answers
+    assert [text(end) for end in answer.accept] == ["6.60 × 10²¹", "6.74 × 10²¹"]
+
+
 def test_marking_judges_an_exact_value_exactly_and_carries_a_slip(tmp_path):
     marking = numerical(tmp_path, LEVELS, {})
 

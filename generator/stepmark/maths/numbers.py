@@ -79,6 +79,11 @@ def scientific(number: Decimal) -> Decimal:
     return number if is_everyday(number) else Numeral(_without_filling(number), number.adjusted())
 
 
+def has_own_power(number: Decimal) -> bool:
+    """Whether it prints with a power of ten that was set for it."""
+    return isinstance(number, Numeral) and number.power != 0
+
+
 def is_scientific(number: Decimal) -> bool:
     """Whether it prints with a power of ten and one digit before the point."""
     return 0 != power_of(number) == number.adjusted()

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from stepmark.compile.model import Answer
-from stepmark.maths.numbers import exact, is_everyday, to_figures, with_decimals
+from stepmark.maths.numbers import exact, has_own_power, is_everyday, to_figures, with_decimals
 from stepmark.solve.results import ResultNumber, is_exact, like, stated
 
 _LEAST_SHARE = 0.01
@@ -52,4 +52,4 @@ def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Deci
 def _rounded_outward(value: Decimal, reach: Decimal) -> tuple[Decimal, Decimal]:
     last = Decimal(1).scaleb(min(reach.adjusted() - (reach.as_tuple().digits[0] < 5), value.adjusted() - 2))
     low, high = (value - reach).quantize(last, ROUND_FLOOR), (value + reach).quantize(last, ROUND_CEILING)
-    return (Decimal(int(low)), Decimal(int(high))) if last >= 1 else (low, high)
+    return (Decimal(int(low)), Decimal(int(high))) if last >= 1 and not has_own_power(value) else (low, high)

@@ -16,6 +16,7 @@ from stepmark.maths.numbers import (
     decimals,
     exact,
     figures_of,
+    has_own_power,
     in_full,
     is_scientific,
     padded,
@@ -131,7 +132,7 @@ def in_notation(number: Decimal, data: Iterable[object]) -> Decimal:
 
 def conversion(value: Decimal, source: Unit, target: Unit, figures: int) -> Decimal:
     """A value that is not exact, in another unit. A change of prefix keeps the digits of 2.10 × 10⁵."""
-    powered = isinstance(value, Numeral) and value.power and not convert(0, source, target)
+    powered = has_own_power(value) and not convert(0, source, target)
     if powered and (places := power_of_ten(ratio(factor(source, target)))) is not None:
         moved = shifted(value, places)
         return Numeral(moved, power_of(value) + places) if power_of(moved) else moved
