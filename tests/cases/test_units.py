@@ -134,6 +134,7 @@ TEMPERATURES = [
     ("T1: 30 degC, T2: 313.15 K, x: 60 %, y: 40 %", "T = x*T1 + y*T2 -> degC", 34),
     ("T: {items: [20, 40], unit: degC}, f: {items: [1, 3]}", "x = f*T -> degC; m = sum(x)/sum(f) -> degC", 35),
     ("T: {items: [20, 40], unit: degC}, f: {items: [1, 3]}, N: 4", "S = sum(f*T) -> degC; m = S/N -> degC", 35),
+    ("T: {items: [20, 90, 527, 27], unit: degC}", "eta = 1 - T[4]/T[3]", 500 / 800.15),
     ("t: 27 degC", "T = t -> K", 300.15),
     ("t: 27 degC", "T = t + 273 -> K", 300),
     ("t: 27 degC", "T = 273.15 K + t -> K", 300.15),

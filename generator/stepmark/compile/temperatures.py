@@ -20,6 +20,9 @@ from stepmark.maths.printer import plain
 from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, signed_terms
 from stepmark.maths.units import CELSIUS, KELVIN, Unit
 
+# The later items of a long list only repeat what its first ones show.
+_MOST_PLACES = 4
+
 
 def undecided(term: Term) -> BadInput:
     """The refusal of a value that may be a temperature or a difference of two."""
@@ -41,10 +44,6 @@ def temperature_terms(formula: Formula) -> dict[Term, Unit]:
         for leaf in formula.leaves()
         if (unit := formula.unit(leaf)).is_temperature and not is_ice_point(leaf)
     }
-
-
-def _is_later_item(leaf: Expr) -> bool:
-    return isinstance(leaf, Name) and int(leaf.id.partition("[")[2].rstrip("]") or 0) > 2
 
 
 @dataclass(frozen=True)
@@ -84,8 +83,10 @@ class Scales:
         if self.by_hand or self.fixed_scale:
             return []
         paths = (path for equation in self.formula.equations for path in self.shifting.exposed(equation))
-        # The later items of a list only repeat what the first two show.
-        exposed = [Exposed(self.formula, path) for path in paths if not _is_later_item(path[-1])]
+        by_term: dict[Term, list[Exposed]] = {}
+        for path in paths:
+            by_term.setdefault(term_of(path[-1]), []).append(Exposed(self.formula, path))
+        exposed = [found for places in by_term.values() for found in places[:_MOST_PLACES]]
         on_paths = {id(node) for found in exposed for node in found.path}
         sums = (node for node in self.formula.nodes() if isinstance(node, Op) and node.op == "+")
         adds = any({id(node.left), id(node.right)} <= on_paths for node in sums)
