@@ -94,6 +94,7 @@ def test_special_numbers_have_their_answer(name, answers):
         ("a: 2", "eq: x^3 + x = a, find: x, within: [0, 1]", {"x": 1}),
         ("a: 1.0e-14", "eq: x*(1 + x) = a, find: x", {"x": 1e-14}),
         ("a: 1.0e-14", "eq: x*(2 - x) = a, find: x, root: smaller", {"x": 5e-15}),
+        ("a: 0", "eq: [x/y = a, x + 2*y = 6], find: [x, y], root: larger", {"x": 0, "y": 3}),
         ("a: 1.0e+12", "eq: sqrt(x) + a = a + 3, find: x", {"x": 9}),
     ],
 )

@@ -174,6 +174,8 @@ class System:
                     yield [self._eliminated_by_coefficients(reduced, unknown)]
                     continue
                 values = self._freed(reduced.simplest, unknown)
+                if values and self.draft.variation and divides_by(values[0], self._is_known_zero):
+                    continue
                 plain = len(values) == 1 and holds_unknown(values[0])
                 # In a special case, the unknown in a denominator may well be zero.
                 if plain and not (self.draft.variation and divides_by(values[0], holds_unknown)):
@@ -184,6 +186,9 @@ class System:
         pruner = Pruner(holds_unknown, self.draft.is_zero)
         for option in sorted(later, key=lambda option: not holds_unknown(pruner.pruned(option[2][0]))):
             yield self._eliminated(*option)
+
+    def _is_known_zero(self, expr: Expr) -> bool:
+        return not self._folding.holds_unknown(expr) and self.draft.is_zero(expr)
 
     def _is_linear(self, equation: Equation) -> bool:
         return bool(self._folding.linear(Op("-", equation.left, equation.right)))
@@ -217,9 +222,10 @@ class System:
     def _freed(self, equation: Equation, unknown: Quantity) -> list[Expr]:
         holds_unknown, draft = self._folding.holds_unknown, self.draft
         left, right = equation.left, equation.right
-        if values := isolate(left, right, unknown.name, is_even=lambda n: not holds_unknown(n) and draft.is_even(n)):
-            return values
-        return Polynomial(left, right, unknown.name, lambda c: not holds_unknown(c) and draft.is_zero(c)).roots()
+        values = isolate(
+            left, right, unknown.name, is_even=lambda power: not holds_unknown(power) and draft.is_even(power)
+        )
+        return values or Polynomial(left, right, unknown.name, self._is_known_zero).roots()
 
     def _eliminated(self, reduced: Reduced, unknown: Quantity, values: list[Expr]) -> list[System]:
         branches: list[System] = []
