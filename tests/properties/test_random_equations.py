@@ -82,6 +82,15 @@ def false_line(variant, solution):
     return None
 
 
+def agrees(problem, variant, point):
+    """A key that warns of its own rounding may miss a millimetre beside kilometres. Its draw is never dealt."""
+    sizes = [size(problem, name) for name in problem.unknowns]
+    warned = any("too sensitive to rounding" in doubt.message for doubt in variant.doubts)
+    reach = 1e-6 * max(abs(value) * unit for value, unit in zip(point, sizes, strict=True)) if warned else 0
+    triples = zip(variant.answers, point, sizes, strict=True)
+    return all(abs(float(answer.value) - true) <= 0.0021 * abs(true) + reach / unit for answer, true, unit in triples)
+
+
 def fault_in(problem, compiled, numbers, options):
     solutions = true_solutions(problem, numbers)
     wanted = None if solutions == ENDLESS else meant(problem, solutions, options.get("root"))
@@ -95,7 +104,7 @@ def fault_in(problem, compiled, numbers, options):
         return None if sound else f"refused ({refusal}), but the solutions are {solutions}"
     answer = tuple(float(answer.value) for answer in variant.answers)
     allowed = [] if solutions == ENDLESS else [wanted] if wanted else solutions
-    met = [point for point in allowed if answer == pytest.approx(point, rel=0.0021, abs=0)]
+    met = [point for point in allowed if agrees(problem, variant, point)]
     if not met:
         return f"gave {answer}, but the solutions are {solutions}"
     solution = dict(zip(problem.unknowns, met[0], strict=True))
