@@ -308,6 +308,9 @@ def fraction_of(expr: Expr, values: Mapping[str, Any]) -> Fraction:
         return Fraction(expr.number)
     if isinstance(expr, Neg):
         return -fraction_of(expr.operand, values)
+    if isinstance(expr, Call) and expr.function in ("abs", "min", "max"):
+        numbers = [fraction_of(argument, values) for argument in expr.arguments]
+        return abs(numbers[0]) if expr.function == "abs" else min(numbers) if expr.function == "min" else max(numbers)
     if isinstance(expr, Op):
         left, right = fraction_of(expr.left, values), fraction_of(expr.right, values)
         if expr.op in _ON_FRACTIONS:

@@ -46,8 +46,8 @@ Snapshot = tuple[dict[str, Any], dict[str, Decimal | str | Expr], dict[str, tupl
 class Ledger:
     """`values` is what formulas compute from. For the key it is exactly what `printed` shows.
 
-    No habit rounds an exact result. `short_of_figures` says that one could not be printed as exact, because the
-    conversions on the way to it were rounded too far.
+    No habit rounds an exact result unless the author asks for it. `short_of_figures` says that one could not be
+    printed as exact, because the conversions on the way to it were rounded too far.
     """
 
     def __init__(self, question: Question, habit: Habit, changes: Mapping[str, Compute]) -> None:

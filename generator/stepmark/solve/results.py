@@ -104,8 +104,8 @@ def without_noise(number: float, expr: Expr, values: Mapping[str, Any], figures:
 
     A difference of near numbers lifts the noise into the figures that count: 100000.5 − 100000.37655 is a tie.
     """
-    width = max(figures, 6) + 1
-    if 1e-13 * abs(number) < abs(float(f"{number:.{width}g}") - number) < 10.0 ** -(width + 1) * abs(number):
+    near_tie = 1e-13 * abs(number) < abs(float(f"{number:.7g}") - number) < 1e-8 * abs(number)
+    if number and (figures > 6 or near_tie):
         with suppress(ArithmeticError):
             return float(fraction_of(expr, values))
     return number
