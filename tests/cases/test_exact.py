@@ -117,6 +117,12 @@ def test_a_value_that_is_whole_by_chance_is_no_count():
     assert solve(compiled, {"k": Decimal(2)}).answers[0].accepts(Decimal(2470))
 
 
+def test_a_root_that_is_zero_stays_exact():
+    steps = "eq: x + a + b = c, find: x, unit: kgf", "eq: y = x + d, unit: kgf"
+    (answer,) = solved("a: 0.009 kgf, b: 99.9 kgf, c: 99.909 kgf, d: 123.45 kgf", *steps).answers
+    assert answer.accept == (Decimal("123.45"), Decimal("123.45"))
+
+
 def test_running_totals_are_exact():
     variant = solved("a: {items: [136.440, 0.560, -12.345], unit: m}", "eq: E = cumsum(a), unit: m")
     assert [text(answer.value) for answer in variant.answers] == ["136.440", "137.000", "124.655"]
@@ -214,6 +220,7 @@ def test_a_given_prints_as_it_was_written(tmp_path, typed, printed):
     [
         ("range: [0.20, 0.30], step: 0.10", "0.20, 0.30"),
         ("range: [0.15, 0.25], step: 0.05", "0.15, 0.20, 0.25"),
+        ("range: [0.5, 2.0], step: 0.5", "0.5, 1.0, 1.5, 2.0"),
         ("range: [1.5, 3], step: 0.5", "1.5, 2, 2.5, 3"),
         ("range: [1, 2], step: 0.50", "1.00, 1.50, 2.00"),
         ("range: [-0.10, 0.10], step: 0.10", "−0.10, 0.00, 0.10"),

@@ -94,7 +94,7 @@ def _grid(spec: GridSpec, quantity: Quantity) -> Values:
     step = Decimal(1) if spec.step is None else spec.step
     if step <= 0 or (high - low) / step > 10**12:
         raise BadInput("`step` must be more than zero, and not vanishingly small")
-    return Range(low, step, int((high - low) / step) + 1)
+    return Range(low, step, int((high - low) / step) + 1, high)
 
 
 def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[_Source]]:

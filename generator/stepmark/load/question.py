@@ -184,7 +184,7 @@ class StepSpec(Rounding):
     measured: Texts = ()
     """The results that are read off a drawing. The equations that find them are not printed."""
     figures: Count | None = None
-    """The least number of significant figures, if not four."""
+    """The significant figures of the answer. The working keeps at least as many, and at least four."""
     within: Interval | None = None
     """Where the root lies, in the unit of the first name in `find`."""
     root: Literal["smaller", "larger"] | None = None

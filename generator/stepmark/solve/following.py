@@ -98,7 +98,12 @@ class _Following:
         if self.coefficient_figures > target.figures and _is_unnamed(item):
             item = replace(item, target=replace(target, figures=self.coefficient_figures))
         zero = convert(0, target.quantity.unit, target.native) if self._must_be_zero(target.quantity) else None
-        if zero is not None and not math.isclose(self.worker.ledger.calculator.number(item.expr), zero):
+        ledger = self.worker.ledger
+        if (
+            zero is not None
+            and not ledger.is_exact(item)
+            and not math.isclose(ledger.calculator.number(item.expr), zero)
+        ):
             self.worker.define(target, zero)
         else:
             self.worker.do((item,))

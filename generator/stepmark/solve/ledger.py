@@ -84,6 +84,10 @@ class Ledger:
         if outcome is None or not self._keep_exact(item, outcome):
             self._keep_rounded(item)
 
+    def is_exact(self, item: Compute) -> bool:
+        """Whether the formula's result would be exact."""
+        return self._exactness.outcome(item) is not None
+
     def _keep_rounded(self, item: Compute) -> None:
         number = self.calculator.number(item.expr)
         if self.habit.printed:

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from stepmark.compile.model import Mistake
 from stepmark.errors import Fault, StepmarkError, error, quoted
-from stepmark.maths.numbers import is_multiple, padded
+from stepmark.maths.numbers import has_own_power, is_multiple, padded, to_figures
 from stepmark.prose.text import Printed, Prose
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.ledger import Habit
@@ -93,4 +93,8 @@ def _numbers(variant: Variant, name: str) -> list[Option]:
     if all(map(is_multiple, taken)):
         return options
     # The same few figures for all, so that none looks more carefully worked, and none shows the key's own rounding.
-    return [replace(one, content=padded(float(value), _FIGURES)) for one, value in zip(options, taken, strict=True)]
+    return [replace(one, content=_shortened(value)) for one, value in zip(options, taken, strict=True)]
+
+
+def _shortened(value: Decimal) -> Decimal:
+    return to_figures(value, _FIGURES) if has_own_power(value) else padded(float(value), _FIGURES)
