@@ -15,6 +15,7 @@ from stepmark.maths.units import RADIAN, Unit, parse_unit, with_radians
 RPM, RPS, RADIANS_A_SECOND = map(parse_unit, ("rpm", "rps", "rad/s"))
 _MECHANICAL = {parse_unit(text).dimension for text in ("N*m", "kg*m^2", "m/s^2", "kg")}
 _LENGTH = parse_unit("m").dimension
+_OF_TURNS = ("0.105", "3.14", "6.28", "9.55")
 _SIXTIES = (30, 60, 120, 3600, 6e4)
 
 
@@ -38,12 +39,16 @@ class Rotation:
 
     @cached_property
     def _numbers(self) -> list[float]:
-        """The bare numbers, and the fixed givens that stand for a 60 or a 2π."""
+        """The bare numbers; and, marked by a minus sign, the fixed givens that stand for a 60 or a 2π."""
         written = [constant(number) or 1 for number in numbers_of(self.formula.equations).values()]
+        speeds = [term for term, unit in self.usual.items() if unit.cycles or (unit.angle and not unit.is_angle)]
+        if len(speeds) > 1 and all(map(_is_omega, speeds)):
+            # Between one ω and another, a given is a ratio, whatever its number.
+            return written
         constants = self.formula.scope.shared.wording.constants
         given = (constants.get(term) for term, unit in self.usual.items() if isinstance(term, str) and not unit.terms)
         fixed = [float(number) for number in given if number]
-        return written + [-number for number in fixed if number == 60 or round(number, 2) in (0.1, 6.28, 9.55, 3.14)]
+        return written + [-number for number in fixed if number == 60 or f"{number:.3g}" in _OF_TURNS]
 
     @cached_property
     def _has_pi(self) -> bool:
