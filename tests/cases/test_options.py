@@ -45,6 +45,18 @@ SUMS = ("{{ a.value + b.value }}", "{{ a.value * b.value }}", "{{ a.value - b.va
         ("1 m", "100 cm"),
         ("1,000", "1 × 10³"),
         ("$x = 4$", "$x=4.0$"),
+    ],
+)
+def test_typed_options_of_one_value_get_a_warning(first, second):
+    compiled = question(source(first, "other", second))
+    for variant in (draw_variant(compiled, Stream("a")), Dealer(compiled, "a").deal("1")):
+        (doubt,) = variant.doubts
+        assert doubt.warning and doubt.message == f"the options `{first}` and `{second}` have the same value"
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
         ("4", "$4$"),
         ("{{ a }}", "${{ a }}$"),
         ("{{ a.value / 6 }}", "{{ a.value / 6.001 }}"),

@@ -59,9 +59,12 @@ def test_a_special_sign_in_a_word_of_a_formula_is_escaped(sign, expected):
     assert tex(Word(f"A{sign}b{sign}")) == rf"\text{{A{expected}b{expected}}}"
 
 
-@pytest.mark.parametrize("word", [r"a\input b", "a^b", "a~b"])
-def test_a_word_of_a_formula_cannot_hold_a_command(word):
-    assert re.fullmatch(r"\\text\{a( |\\text[a-z]+\{\})(input )?b\}", tex(Word(word)))
+def test_a_word_of_a_formula_cannot_hold_a_command():
+    assert re.fullmatch(r"\\text\{a( |\\text[a-z]+\{\})input b\}", tex(Word(r"a\input b")))
+
+
+def test_a_word_of_a_formula_keeps_its_caret_and_tilde():
+    assert tex(Word("a^b~c")) == r"\text{a\^{}b\~{}c}"
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value, fraction_parts
@@ -13,6 +14,7 @@ from stepmark.maths.units import DEGREE
 
 _NOISE = 1e-12
 _TOO_LARGE = 1e100
+_LARGEST_ANGLE = 1e9
 
 
 class Undefined(ArithmeticError):
@@ -24,17 +26,15 @@ class DividesByZero(Undefined):
         super().__init__("divides by zero")
 
 
-def _snapped(number: float) -> float:
-    """So that cos 90° is 0, as on a calculator."""
-    return 0.0 if abs(number) < 1e-14 else number
+def _of_angle(function: Callable[[float], float], angle: float) -> float:
+    """A sine or cosine, without the binary noise that would keep cos 90° from being 0."""
+    if abs(angle) > _LARGEST_ANGLE:
+        raise Undefined("takes an angle beyond 10⁹ radians, too large for its sine or cosine to be known")
+    number = function(angle)
+    return 0.0 if abs(number) < 1e-14 + 4e-16 * abs(angle) else number
 
 
-def _sin(angle: float) -> float:
-    return _snapped(math.sin(angle))
-
-
-def _cos(angle: float) -> float:
-    return _snapped(math.cos(angle))
+_sin, _cos = partial(_of_angle, math.sin), partial(_of_angle, math.cos)
 
 
 def _within_one(ratio: float) -> float:

@@ -41,6 +41,7 @@ _UNPRINTED = (*REWRITES, ANTIDERIVATIVE)
 # A union would be built again at every test.
 _NUMBER = (Num, Value)
 _REMEMBERED = 8192
+_IN_TEXT = str.maketrans({sign: "\\" + sign for sign in "&%$#_{}"} | {"^": r"\^{}", "~": r"\~{}", "\\": " "})
 _TALL = re.compile(r"frac\{|\\sqrt|\\int")
 
 
@@ -352,7 +353,7 @@ class _Tex(_Printer):
         return symbol(name).tex
 
     def word(self, text: str) -> str:
-        return r"\text{" + re.sub(r"[&%$#_{}]", r"\\\g<0>", re.sub(r"[\\^~]", " ", text)) + "}"
+        return r"\text{" + text.translate(_IN_TEXT) + "}"
 
     def unit_word(self, text: str) -> str:
         return rf"\ \mathrm{{{text}}}"

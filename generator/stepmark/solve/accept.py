@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal, localcontext
 
 from stepmark.compile.model import Answer
 from stepmark.maths.numbers import exact, has_own_power, is_everyday, to_figures, with_decimals
@@ -36,9 +36,11 @@ def authors_reach(answer: Answer, value: Decimal) -> Decimal | None:
 
 def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Decimal, Decimal]:
     if (reach := authors_reach(answer, value)) is not None:
-        if not answer.relative or not reach:
-            return with_decimals(value - reach, 0), with_decimals(value + reach, 0)
-        return _rounded_outward(value, reach)
+        with localcontext() as context:
+            context.prec += abs(value.adjusted() - reach.adjusted())
+            if not answer.relative or not reach:
+                return with_decimals(value - reach, 0), with_decimals(value + reach, 0)
+            return _rounded_outward(value, reach)
     number = float(value)
     if is_exact(value) and all(math.isclose(other, number, rel_tol=1e-14) for other in honest):
         return value, value

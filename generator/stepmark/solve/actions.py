@@ -32,7 +32,7 @@ from stepmark.solve.fill import filled
 from stepmark.solve.following import follow
 from stepmark.solve.ledger import Ledger
 from stepmark.solve.roots import Decision
-from stepmark.solve.sizes import adopt
+from stepmark.solve.sizes import adopt, is_precision
 from stepmark.solve.variant import Remark
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
@@ -43,6 +43,7 @@ _CLOSE_CALL = 0.005
 class Worker:
     """`skip` moves a size on by that many. `choices` records each discrete choice, to compare workings.
 
+    `roundings` has each number that was rounded to a size or a precision, and what it became.
     `decide` says which route solves a step's equations, given the choices that the step has made so far.
     """
 
@@ -53,6 +54,7 @@ class Worker:
     shown: list[Shown | Remark] = field(default_factory=list)
     found: list[Quantity] = field(default_factory=list)
     choices: list[object] = field(default_factory=list)
+    roundings: list[tuple[Decimal, Decimal]] = field(default_factory=list)
     rows: list[tuple[DataTable, int]] = field(default_factory=list)
     failed: bool = False
     close_call: bool = False
@@ -126,13 +128,16 @@ class Worker:
         source = self.ledger.printed.get(item.source)
         number = source if isinstance(source, Decimal) else exact(self.ledger.values[item.source])
         size = adopt(number, sizes, self.skip)
-        self.choices.append(size)
+        self.choices.append(None if is_precision(size, sizes) else size)
+        self.roundings.append((number, size))
         self._enter(quantity, size)
         if sizes.table:
             self.rows.append((sizes.table, sizes.listed.index(size)))
-        way = "to the nearest" if sizes.mode == "nearest" else f"{sizes.mode} to the next"
-        lead = f"Rounding {quantity_text(number, quantity.unit)} {way} {sizes.description},"
-        self._state(lead, quantity)
+        if self.ledger.habit.printed:
+            text = quantity_text(number, quantity.unit)
+            way = "to the nearest" if sizes.mode == "nearest" else f"{sizes.mode} to the next"
+            lead = f"{text} needs no rounding, so" if number == size else f"Rounding {text} {way} {sizes.description},"
+            self._state(lead, quantity)
 
     def _state(self, lead: str, *quantities: Quantity) -> None:
         self.shown.append(Readings("Try the next size," if self.skip else lead, quantities))

@@ -13,6 +13,7 @@ from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.blocks import Text
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.maths.printer import plain
 from stepmark.maths.search import near
 from stepmark.maths.tidy import TIDY, tidied
 from stepmark.maths.tree import Call, Neg, Num
@@ -116,9 +117,19 @@ class _Following:
     def _show(self, line: Line) -> None:
         if line.result and self._just_stated(line.result.quantity):
             self.worker.shown.pop()
-        self.worker.do((line,))
+        if not self._repeats(line):
+            self.worker.do((line,))
         remarks = self.decision.remarks.get(line.result.quantity.name, ()) if line.result else ()
         self.worker.shown.extend(Remark((Text(words),)) for words in remarks)
+
+    def _repeats(self, line: Line) -> bool:
+        """Whether the line would read as the last one does, as when the author's equation is in standard form."""
+        ledger, shown = self.worker.ledger, self.worker.shown
+        last = shown[-1] if shown and ledger.habit.printed else None
+        if not isinstance(last, Line) or last.result or line.result or line.lead or line.tag:
+            return False
+        before, now = ([plain(filled(part, ledger.printed)) for part in each.parts] for each in (last, line))
+        return before == now
 
     def _just_stated(self, unknown: Quantity) -> bool:
         """Whether the last line has come out as y = 2, which the line of the result would only repeat."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from itertools import combinations
@@ -40,7 +41,7 @@ def with_options(variant: Variant, order: tuple[int, ...], *, strict: bool) -> V
     if not issued and (arrangement := arrangement_of(variant.question)):
         if arrangement.unsafe:
             raise error(spec.worded[0].place, arrangement.doubt)
-        _refuse_repeats(variant, spec.worded)
+        variant = replace(variant, doubts=tuple(dict.fromkeys((*variant.doubts, *_repeats(variant, spec.worded)))))
         order = spec.fixed_order or order or arrangement.order
     ranked = tuple(index for index in dict.fromkeys((*order, *range(len(options)))) if index < len(options))
     return replace(variant, options=tuple(options[index] for index in ranked), order=ranked)
@@ -61,13 +62,18 @@ def mistaken_values(variant: Variant, name: str) -> list[tuple[str, Decimal]]:
     return [(mistake, value) for mistake, value in values if isinstance(value, Decimal)]
 
 
-def _refuse_repeats(variant: Variant, worded: tuple[Prose, ...]) -> None:
+def _repeats(variant: Variant, worded: tuple[Prose, ...]) -> Iterator[Fault]:
+    """Warn of options that the author typed as two spellings of one value, and refuse any other repeat."""
     printed = [prose.inlines(variant.givens) for prose in worded]
     by_value = not asks_about_form(variant.question.text.source)
     for first, second in combinations(range(len(worded)), 2):
         if cause := sameness(printed[first], printed[second], by_value=by_value):
             pair = quoted(" ".join(worded[index].source.split())[:60] for index in (first, second))
-            raise Unsuitable("unmet", worded[second].place, f"the options {pair} {cause}")
+            place, message = worded[second].place, f"the options {pair} {cause}"
+            computed = worded[first].template or worded[second].template
+            if computed or sameness(printed[first], printed[second], by_value=False):
+                raise Unsuitable("unmet", place, message)
+            yield Fault(place, message, warning=True)
 
 
 def _with_enough(variant: Variant, count: int, strict: bool) -> Variant:

@@ -56,6 +56,7 @@ class Run:
         self.ledger = Ledger(question, habit, {change.target.quantity.name: change for change in self._changes})
         self.worked: list[WorkedStep | Heading] = []
         self.choices: list[tuple[Place, object]] = []
+        self.roundings: list[tuple[Decimal, Decimal]] = []
         self.rows: dict[DataTable, list[int]] = {}
         self.close_call: Place | None = None
         self._pending = list(question.requirements) if habit.printed and not self.ledger.changes else []
@@ -113,6 +114,7 @@ class Run:
             raise error(step.place, str(cause)) from None
         for choice in worker.choices:
             self.choices.append((step.place, choice))
+        self.roundings += worker.roundings
         self.close_call = step.place if worker.close_call else self.close_call
         for table, row in worker.rows:
             self.rows.setdefault(table, []).append(row)
@@ -180,7 +182,8 @@ class Run:
             self.worked.append(Heading(label, branch.say, dict(self.ledger.printed)))
         passed = self._nodes(branch.nodes, trying=trying)
         if before and passed and self._works_every_method:
-            after, was, chosen = self.ledger.snapshot(), self._alternative, len(self.choices)
+            after, was = self.ledger.snapshot(), self._alternative
+            chosen, rounded = len(self.choices), len(self.roundings)
             self._alternative = True
             for other in group.branches[1:]:
                 self.ledger.restore(before)
@@ -188,7 +191,7 @@ class Run:
                 self._nodes(other.nodes, trying=False)
             self.ledger.restore(after)
             self._alternative = was
-            del self.choices[chosen:]
+            del self.choices[chosen:], self.roundings[rounded:]
         return passed
 
     def _case(self, group: Group) -> int:

@@ -12,6 +12,17 @@ from stepmark.maths.numbers import in_full, with_decimals
 _MODES = {"up": ROUND_CEILING, "down": ROUND_FLOOR, "nearest": ROUND_HALF_UP}
 
 
+def is_precision(size: Decimal, sizes: Sizes) -> bool:
+    """Whether the rounding only says how many figures to give, as to paise, and so is no choice of size.
+
+    It does where three figures cannot tell one multiple from the next, and where it keeps three by decimal places.
+    """
+    if not sizes.multiple:
+        return False
+    to_places = sizes.mode == "nearest" and sizes.multiple < 1 and sizes.multiple.normalize().as_tuple().digits == (1,)
+    return abs(size) >= sizes.multiple * (100 if to_places else 1000)
+
+
 def adopt(number: Decimal, sizes: Sizes, skip: int = 0) -> Decimal:
     """The size for `number`, or the one `skip` further on."""
     onward = -skip if sizes.mode == "down" else skip

@@ -5,11 +5,11 @@ from __future__ import annotations
 from decimal import Decimal
 
 from stepmark import limits
-from stepmark.compile.model import Givens, Question
+from stepmark.compile.model import Answer, Givens, Question
 from stepmark.compile.quantity import Quantity
 from stepmark.deadline import deadline
 from stepmark.errors import Fault, Place
-from stepmark.maths.numbers import exact, to_figures
+from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
 from stepmark.prose.text import Printed
 from stepmark.solve.accept import accepted_range, authors_reach
 from stepmark.solve.exact_values import exact_form
@@ -21,9 +21,11 @@ from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 
 _FIGURES = range(4, 13)
-# Only an exact result that is reached through rounded conversions is worth more.
+# Only an exact result that is reached through rounded conversions, or one rounded to a precision, is worth more.
 _MOST_FIGURES = 9
 _DRIFT = 0.002
+# A last figure that is out by more than this says nothing.
+_FALSE_UNITS = 5
 
 
 def solve(question: Question, chosen: Givens, order: tuple[int, ...] = (), *, strict: bool = True) -> Variant:
@@ -40,13 +42,7 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
             raise Unsuitable("fragile", place, message)
         doubts.append(Fault(place, message, warning=True))
 
-    key = Run(question, givens, Habit(_FIGURES[0], printed=True))
-    truth = Run(question, givens, EXACT)
-    for figures in _FIGURES[1:]:
-        settled = figures > _MOST_FIGURES or (_agrees(question, key, truth) and _is_as_asked(question, key, truth))
-        if settled and not key.ledger.short_of_figures:
-            break
-        key = Run(question, givens, Habit(figures, printed=True))
+    key, truth = _key_and_truth(question, givens)
     students = _student_runs(question, givens)
     if place := _flips(question, truth, [key, *students]):
         doubt(place, "honest rounding could change the choice made here")
@@ -60,7 +56,11 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
             values = [run.ledger.values[name] for run in honest]
             if is_exact(value):
                 values += _by_other_methods(key, answer.quantity)
-            accept, value = accepted_range(answer, value, values), stated(value)
+            accept = accepted_range(answer, value, values)
+            if authors_reach(answer, value) and not is_exact(value) and not accept[0] <= exact(values[0]) <= accept[1]:
+                cause = f"the `accept` of `{name}` is finer than the figures of its key. Widen it"
+                doubts.append(Fault(question.place, cause, warning=True))
+            value = _as_final(answer, value, values[0])
         answers.append(FinalAnswer(answer.quantity, value, accept, exact_form(name, key.ledger)))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.ledger.habit.figures or 0
@@ -70,13 +70,60 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
     return with_options(variant, order, strict=strict)
 
 
+def _key_and_truth(question: Question, givens: Printed) -> tuple[Run, Run]:
+    """The working with the fewest figures that are enough, and the working in full."""
+    key = Run(question, givens, Habit(_FIGURES[0], printed=True))
+    truth, passable = Run(question, givens, EXACT), None
+    for figures in _FIGURES[1:]:
+        if not key.ledger.short_of_figures:
+            if _agrees(question, key, truth) and _is_as_asked(question, key, truth):
+                if _rounds_truly(key, truth) and _is_near_throughout(key, truth):
+                    return key, truth
+                passable = passable or key
+            if figures > _MOST_FIGURES and (key.choices != truth.choices or _rounds_truly(key, truth)):
+                break
+        key = Run(question, givens, Habit(figures, printed=True))
+    return passable or key, truth
+
+
+def _sizes(run: Run) -> list[Decimal]:
+    return [size for _, size in run.roundings]
+
+
+def _is_near(name: str, key: Run, truth: Run) -> bool:
+    true: float = truth.ledger.values[name]
+    return bool(abs(key.ledger.values[name] - true) <= _DRIFT * abs(true))
+
+
 def _agrees(question: Question, key: Run, truth: Run) -> bool:
-    pairs = (
-        (key.ledger.values[answer.quantity.name], truth.ledger.values[answer.quantity.name])
-        for answer in question.answers
-        if answer.quantity.kind == "number"
-    )
-    return key.choices == truth.choices and all(abs(shown - true) <= _DRIFT * abs(true) for shown, true in pairs)
+    names = (answer.quantity.name for answer in question.answers if answer.quantity.kind == "number")
+    same_choices = key.choices == truth.choices and _sizes(key) == _sizes(truth)
+    return same_choices and all(_is_near(name, key, truth) for name in names)
+
+
+def _rounds_truly(key: Run, truth: Run) -> bool:
+    """Whether each rounding comes to the true size, and no number prints as round before it has been rounded."""
+    pairs = zip(key.roundings, truth.roundings, strict=False)
+    return all(ours == size and (shown != size or true == size) for (shown, ours), (true, size) in pairs)
+
+
+def _is_near_throughout(key: Run, truth: Run) -> bool:
+    """Whether every named result is near the truth. No share of a true zero can be asked for."""
+    steps = (step for step in key.worked if isinstance(step, WorkedStep) and not step.alternative)
+    names = (quantity.name for step in steps for quantity in step.found if quantity.kind == "number")
+    return all(_is_near(name, key, truth) for name in names if truth.ledger.values.get(name))
+
+
+def _as_final(answer: Answer, value: Decimal, true: float) -> Decimal:
+    """The answer as it is stated: without those of the working's extra figures that cancellation has made false."""
+    if isinstance(value, ResultNumber) or answer.tolerance is not None or answer.quantity.discrete:
+        return stated(value)
+    miss, final = abs(value - exact(true)), value
+    while (figures := len(final.as_tuple().digits)) > _FIGURES[0] and miss.scaleb(decimals(final)) > _FALSE_UNITS:
+        if is_everyday(final) and decimals(final) <= 0:
+            break
+        final = to_figures(value, figures - 1)
+    return final
 
 
 def _is_as_asked(question: Question, key: Run, truth: Run) -> bool:
