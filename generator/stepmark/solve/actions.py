@@ -89,6 +89,8 @@ class Worker:
         return Worker(self.ledger, self.decide, keeps_exact=self.keeps_exact)
 
     def _show(self, item: Shown) -> None:
+        if not self.ledger.habit.printed:
+            return
         self.shown.append(
             exact_values.relined(item, self.ledger) if self.keeps_exact and isinstance(item, Line) else item
         )

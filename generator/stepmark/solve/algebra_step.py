@@ -76,6 +76,8 @@ class _Step:
                 exact_values.keep(self.item.target, None if self.rounded else working.result, self.ledger)
         else:
             working = self._with_constants(working)
+        if not self.ledger.habit.printed:
+            return []
         assert isinstance(self.item.written, Op)
         written = (self.item.written.left, self.item.written.right)
         sides, rest = (tuple(map(self._shown, parts)) for parts in (working.sides, (*working.middle, working.result)))
