@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
+from stepmark.check.plausible import absurdities
 from stepmark.compile.bank import Bank
 from stepmark.compile.declare import parse_values
 from stepmark.compile.model import Givens, Question
@@ -127,5 +128,9 @@ def solution_of(variant: Variant) -> Solution:
         steps=steps,
         answers=answers_record(variant),
         rows=[(list(block_lines(row.blocks)), row.scheme) for row in solution_rows(variant)],
-        warnings=(*question.warnings, *variant.doubts),
+        warnings=(
+            *question.warnings,
+            *variant.doubts,
+            *(replace(fault, warning=True) for fault in absurdities(variant)),
+        ),
     )

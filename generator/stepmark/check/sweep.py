@@ -101,7 +101,8 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
             good.append(variant)
             accepted += index < len(random)
         for fault in found:
-            first.setdefault(fault.place, _with_values(fault, givens))
+            if fault.place not in first or (first[fault.place].warning and not fault.warning):
+                first[fault.place] = _with_values(fault, givens)
     faults = Faults()
     faults.extend(first.values())
     faults.extend(unnoticed(good))
@@ -128,7 +129,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
 
 def _with_values(fault: Fault, givens: Givens) -> Fault:
     values = ", ".join(f"{name}={value}" for name, value in givens.items())
-    return Fault(fault.place, f"{fault.message} (with {values})" if values else fault.message)
+    return Fault(fault.place, f"{fault.message} (with {values})" if values else fault.message, fault.warning)
 
 
 def _spreads(question: Question, variants: list[Variant]) -> Iterator[Spread]:
