@@ -10,13 +10,15 @@ from stepmark.compile.balance import IN_DEGREES, constant, numbers_of
 from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, factors, signed_terms
+from stepmark.maths.tree import COMPARISONS, Call, Expr, Name, Num, Op, factors, signed_terms
 from stepmark.maths.units import DEGREE, PERCENT, Unit
 
 # The change of unit that a number may hold besides a real factor: the 120 of N = 120 f/P is 2 × 60.
 _IN_PERCENT = dict.fromkeys((100, 200, 400, 1200, 5200, 36000, 36500), 100.0) | {0.01: 0.01}
 _IN_MINUTES = dict.fromkeys((30, 60, 120, 4500, 9.55, 9.549), 60.0) | dict.fromkeys((0.1047, 0.10472, 0.105), 1 / 60)
 _OF_DIAMETERS: dict[float, float] = {2e3: 1e3, 4e3: 1e3, 2e6: 1e6, 4e6: 1e6}
+# In a kJ and a kcal: the 44.72 of V = 44.72 √h is √(2 × 1000).
+_JOULES = (1000, 4184)
 # The lower number of a fraction, with its upper one and the change that they make: 5/18 is 1/3.6.
 _FRACTIONS: dict[float, tuple[int, float]] = {18: (5, 3.6), 6: (10, 0.6)}
 # Books take a horsepower as 736 W or as 746 W, and call either hp.
@@ -99,6 +101,8 @@ class BareNumbers:
                     found += [change, change * thousands]
             if number == 6 and self.beside("deg"):
                 found.append(IN_DEGREES[180] / 60)
+        if any(isinstance(node, Call) and node.function == "sqrt" for node in self.formula.nodes()):
+            found += [heat**0.5 for heat in _JOULES if math.isclose(number**2, 2 * heat, rel_tol=0.005)]
         if number in _HORSEPOWERS:
             found += [number * 745.7 / 735.5, number * 735.5 / 745.7]
         if number in _FRACTIONS and _FRACTIONS[number][0] in self.values.values():

@@ -16,7 +16,7 @@ from stepmark.maths.units import Unit, convert, describe, parse_unit
 def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible: Interval | None) -> Quantity:
     declared, working = parse_unit(unit), parse_unit(use) if use else None
     if working and working.dimension != declared.dimension:
-        raise BadInput(f"`use: {use}` is not the same kind of unit as {declared or 'a plain number'}")
+        raise BadInput(f"`use: {use}` is not the same kind of unit as {str(declared) or 'a plain number'}")
     shown = parse(symbol) if symbol else None
     for node in walk(shown) if shown else ():
         unusual = isinstance(node, Call) and node.function not in TRIG
@@ -32,7 +32,7 @@ def parse_amount(text: str, unit: Unit) -> Decimal:
         return parse_number(text)
     own = parse_unit(written[2].strip())
     if own.dimension != unit.dimension or own.is_angle != unit.is_angle:
-        raise BadInput(f"`{text}` is in {own}, but {unit or describe(unit.dimension)} is needed")
+        raise BadInput(f"`{text}` is in {own}, but {str(unit) or describe(unit.dimension)} is needed")
     number = parse_number(written[1])
     return number if own == unit else exact(convert(float(number), own, unit))
 

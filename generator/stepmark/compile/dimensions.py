@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 
 from stepmark.compile.quantity import is_ice_point
 from stepmark.compile.scope import Scope
-from stepmark.errors import BadInput
+from stepmark.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import COMPARISONS, REWRITES, ZERO, Call, Expr, Name, Neg, Num, Op, Word, names, walk
-from stepmark.maths.units import DIMENSIONLESS, KELVIN, Dimension, describe
-
-_EMPIRICAL = "If the formula is a rule of thumb, give the step `empirical: true`"
+from stepmark.maths.units import DECIMAL_DEGREES, DIMENSIONLESS, KELVIN, Dimension, describe
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:
@@ -22,6 +21,11 @@ def check_arithmetic(expr: Expr, scope: Scope) -> None:
 
 
 def _check_node(expr: Expr, scope: Scope) -> None:
+    if isinstance(expr, Name) and scope.is_word(expr) and re.match(r"[-−.]?\d", word := scope[expr.id].words[0]):
+        remedy = (
+            DECIMAL_DEGREES if re.search(r"[°º]\s*\d", word) else "Write a number, a space and any unit: 0.625 inch"
+        )
+        raise BadInput(f"`{expr.id}` is given as `{word}`, which is not read as a number. {remedy}")
     if isinstance(expr, Word) or scope.is_word(expr):
         raise BadInput(f"`{plain(expr)}` is a word, so it cannot stand in a formula. Use it in `when`")
     if (isinstance(expr, Op) and expr.op not in "+-*/^") or (isinstance(expr, Call) and expr.function == "not"):
@@ -49,10 +53,11 @@ def common_dimension(parts: tuple[Expr, ...], scope: Scope, verb: str) -> Dimens
     for part, found in others:
         if found != first[1]:
             cause = f"`{plain(first[0])}` is {_in(first[1])} but `{plain(part)}` is {_in(found)}"
-            bare = isinstance(part, Num) or isinstance(first[0], Num)
-            raise BadInput(
-                f"{cause}, so they cannot be {verb}" + ". Write the number with its unit, as in 13 mm" * bare
-            )
+            cause += f", so they cannot be {verb}"
+            for number, other in ((part, first[0]), (first[0], part)):
+                if isinstance(number, Num) and not number.unit:
+                    cause += f". Write the number with its unit, as in {plain(number)} {_unit_text(other, scope)}"
+            raise BadInput(cause)
     return first[1]
 
 
@@ -66,6 +71,46 @@ def check_condition(expr: Expr, scope: Scope) -> None:
         raise BadInput(f"`{plain(expr)}` is not a condition. Compare two things with <, <=, >, >=, == or !=")
     elif not (scope.is_word(expr.left) and (scope.is_word(expr.right) or isinstance(expr.right, Word))):
         common_dimension((expr.left, expr.right), scope, "compared")
+
+
+def _unit_text(expr: Expr, scope: Scope) -> str:
+    """A unit for its value: that of a name in it, if one is of the same kind."""
+    found = dimension(expr, scope)
+    units = (scope[name].unit for name in names(expr))
+    return next((unit.text for unit in units if unit.dimension == found), describe(found))
+
+
+def _made_plain(expr: Expr, scope: Scope) -> str:
+    """How to take the unit off an exponent, or off what a function is taken of."""
+    if isinstance(expr, Op) and expr.op == "/" and isinstance(expr.right, Num) and not expr.right.unit:
+        return f"Write the number with its unit, as in `({plain(expr.right)} {_unit_text(expr.left, scope)})`"
+    held = {name: scope[name].unit for name in names(expr) if scope[name].unit.dimension != DIMENSIONLESS}
+    if len(held) != 1:
+        return "Check the formula and its units; or, for a rule of thumb, give the step `empirical: true`"
+    ((name, unit),) = held.items()
+    return f"If its number of {unit} is meant, write `({name}/(1 {unit.text}))` for `{name}`"
+
+
+def missing_unit(expr: Expr, scope: Scope) -> str:
+    """Advice for a result that has no unit, though its formula gives one. It may be money, from a rate."""
+    rates = [name for name in dict.fromkeys(names(expr)) if not scope[name].unit.terms]
+    if not rates:
+        return ""
+    per = "h" if describe(dimension(expr, scope)) == "s" else _unit_text(expr, scope)
+    per = per if per.isalpha() else f"({per})"
+    return f". Give it one; or, if {quoted(rates, 'or')} is a price or a rate, give that a unit such as `1/{per}`"
+
+
+def swallowed_name(expr: Expr, scope: Scope) -> str:
+    """Advice where a name was read as part of a number's unit, as the T of 16 mA*T is."""
+    for node in walk(expr):
+        if not isinstance(node, Num) or not node.unit:
+            continue
+        for found in re.finditer(r"[*/]([A-Za-z_]+)", text := node.unit.text):
+            if found[1] in scope.quantities:
+                apart = f"({node.number} {text[: found.start()]}){text[found.start() :]}"
+                return f"`{text}` is read as one unit. If `{found[1]}` is the question's own value, write `{apart}`"
+    return ""
 
 
 def _in(found: Dimension) -> str:
@@ -86,11 +131,15 @@ def _of_operation(expr: Op, scope: Scope) -> Dimension:
     if expr.op != "^":
         return _scaled(right, Fraction(1 if expr.op == "*" else -1), left)
     if right != DIMENSIONLESS:
-        raise BadInput(f"the exponent `{plain(expr.right)}` is in {describe(right)}; it must be a plain number")
+        cause = f"the exponent `{plain(expr.right)}` is in {describe(right)}; it must be a plain number"
+        raise BadInput(f"{cause}. {_made_plain(expr.right, scope)}")
     if left == DIMENSIONLESS:
         return left
     if names(expr.right):
-        raise BadInput(f"`{plain(expr.left)}` has a unit, so its exponent must be a fixed number. {_EMPIRICAL}")
+        raise BadInput(
+            f"`{plain(expr.left)}` has a unit, so its exponent must be a fixed number. Raise a ratio instead, as in "
+            "`p2/p1 = (V1/V2)^n`; or, for a rule of thumb, give the step `empirical: true`"
+        )
     try:
         return _scaled(left, Fraction(Calculator({}).number(expr.right)).limit_denominator(1000))
     except Undefined as cause:
@@ -111,5 +160,8 @@ def _of_call(expr: Call, scope: Scope) -> Dimension:
         power = {"diff": -1, "integrate": 1, "at": 0}[function]
         return _scaled(common_dimension(arguments[1:], scope, "put for one another"), Fraction(power), first)
     if first != DIMENSIONLESS:
-        raise BadInput(f"`{function}` needs a plain number, but `{plain(arguments[0])}` is in {describe(first)}")
+        cause = (
+            f"`{function}` needs a plain number, but `{plain(arguments[0])}` is in {_unit_text(arguments[0], scope)}"
+        )
+        raise BadInput(f"{cause}. {_made_plain(arguments[0], scope)}")
     return DIMENSIONLESS

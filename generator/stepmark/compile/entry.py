@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -10,12 +9,13 @@ from stepmark.compile.balance import Balance, Slot, numbers_of, size_of
 from stepmark.compile.conversions import Conversions, Reading
 from stepmark.compile.differences import settled_scales
 from stepmark.compile.dimensions import common_dimension
+from stepmark.compile.percentages import percent_doubts, result_in_percent
 from stepmark.compile.quantity import Term, term_of, term_text
 from stepmark.compile.rotation import Rotation
 from stepmark.compile.scope import Entry, Formula, Scope
 from stepmark.compile.temperatures import temperature_terms, undecided
-from stepmark.errors import BadInput
-from stepmark.maths.tree import ZERO, Expr, Op, children
+from stepmark.errors import BadInput, quoted
+from stepmark.maths.tree import ONE, ZERO, Expr, Op, children
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
 
 
@@ -32,7 +32,7 @@ def enter(formula: Formula, *, printed: bool = True) -> Entered:
     entry, warnings = temperature_entry(formula)
     scope = replace(formula.scope, entry=entry)
     if formula.empirical:
-        return Entered(scope, (*warnings, *_unconverted(formula)))
+        return _empirical(formula, scope, warnings)
     reading = _reading(replace(formula, scope=scope), printed)
     if len(formula.equations) > 1:
         apart = (
@@ -41,7 +41,11 @@ def enter(formula: Formula, *, printed: bool = True) -> Entered:
         if sum(alone.converting for alone in apart) > reading.converting:
             raise BadInput("these equations take a value in different units. Write the same factors in all, or in none")
     warnings += (reading.warning,) if reading.warning else ()
-    return Entered(replace(scope, entry={**entry, **reading.entry}), warnings)
+    entry = {**entry, **reading.entry}
+    if not reading.converting:
+        entry |= result_in_percent(formula)
+        warnings += tuple(percent_doubts(formula))
+    return Entered(replace(scope, entry=entry), warnings)
 
 
 def cell_scope(expr: Expr, scope: Scope) -> Scope:
@@ -62,6 +66,11 @@ def temperature_entry(formula: Formula) -> tuple[Entry, tuple[str, ...]]:
     scales = settled_scales(formula)
     if term := scales.doubt():
         raise undecided(term)
+    if mixed := scales.clash():
+        raise BadInput(
+            f"{quoted(mixed)} are subtracted, but the formula's 273 puts one in °C and another in K. "
+            "Leave the 273 out: temperatures are converted for you"
+        )
     return scales.entry(), tuple(
         f"`{name}` goes in as its number of °C. If that is meant, add `use: degC`. For a rise or fall declare it in "
         "delta_degC; for an absolute temperature add `use: K`"
@@ -99,18 +108,35 @@ def _reading(formula: Formula, printed: bool) -> Reading:
     return replace(reading, entry={**radians, **reading.entry})
 
 
-def _unconverted(formula: Formula) -> Iterator[str]:
-    """Warn of an `empirical` formula that is sound but for its units, and has no number to make up for them."""
+def _empirical(formula: Formula, scope: Scope, warnings: tuple[str, ...]) -> Entered:
+    """Values go in as declared; but a mere ratio that is wanted in % is no rule of thumb, and is converted."""
+    if not _is_unconverted(formula):
+        return Entered(scope, warnings)
+    in_percent = {term_of(leaf) for leaf in formula.leaves() if formula.unit(leaf) == PERCENT}
+    # A name with no unit may be a number of per cent, and so may a 1 beside a percentage.
+    plain = [leaf for leaf in formula.leaves() if not formula.unit(leaf).terms]
+    if in_percent >= formula.unknowns and (not plain or (in_percent == formula.unknowns and set(plain) == {ONE})):
+        return Entered(replace(scope, entry=usual_units(replace(formula, scope=scope))), warnings)
+    if numbers_of(formula.equations):
+        return Entered(scope, warnings)
+    cause = "with `empirical` nothing is converted, and these units do not match. Leave `empirical` out"
+    return Entered(scope, (*warnings, cause))
+
+
+def _is_unconverted(formula: Formula) -> bool:
+    """Whether it is sound but for its units, and has no number to make up for them."""
     units = {term_of(leaf): formula.unit(leaf) for leaf in formula.leaves()}
     inputs = [unit for term, unit in units.items() if term not in formula.unknowns]
-    if numbers_of(formula.equations) or any(unit.turns or unit.angle for unit in units.values()):
-        return
+    # The 1 of 1 − a/b makes up for nothing.
+    numbers = [number for number in numbers_of(formula.equations).values() if number != ONE]
+    if numbers or any(unit.turns or unit.angle for unit in units.values()):
+        return False
     with suppress(BadInput):
         for equation in formula.equations:
             common_dimension(children(equation), formula.scope, "equal")
         sizes: dict[Slot, float] = {term: size_of(unit, formula) for term, unit in units.items()}
-        if any(unit.terms for unit in inputs) and not Balance(formula).holds(sizes):
-            yield "with `empirical` nothing is converted, and these units do not match. Leave `empirical` out"
+        return any(unit.terms for unit in inputs) and not Balance(formula).holds(sizes)
+    return False
 
 
 def _turning(usual: dict[Term, Unit]) -> list[Term]:

@@ -136,7 +136,7 @@ def _derived(
     expr = scope.resolve(written, hidden=True)
     parts = lists.items(expr, scope)
     if (found := dimension(parts[0], scope)) != quantity.unit.dimension:
-        raise BadInput(f"`{text}` gives {describe(found)}, but the given's unit is {quantity.unit or 'missing'}")
+        raise BadInput(f"`{text}` gives {describe(found)}, but the given's unit is {str(quantity.unit) or 'missing'}")
     free = free_symbols(expr, scope)
     if not free and any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
         raise BadInput("a given that is a number cannot use calculus. Work it out in a step")

@@ -11,6 +11,7 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 
+from stepmark.compile.balance import constant
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.scope import Formula
 from stepmark.maths.numbers import is_multiple
@@ -78,6 +79,18 @@ class Exposed:
         return any(_is(node, "^") and children(node)[1] == num(4) for node in self.path)
 
     @property
+    def is_gas_law(self) -> bool:
+        """Whether it stands as in √T, T^1.5 or exp(−B/T), with nothing added to it."""
+        for node in reversed(self.path[1:-1]):
+            if _is(node, "+-"):
+                break
+            if isinstance(node, Call):
+                return node.function == "sqrt" or (node.function == "exp" and self.divides)
+            if _is(node, "^"):
+                return constant(children(node)[1]) in (0.5, 1.5)
+        return False
+
+    @property
     def is_in_subtraction(self) -> bool:
         return any(_is(node, "-") for node in self.path[2:])
 
@@ -103,7 +116,7 @@ class Exposed:
         return self.formula.scope.shared.wording.text
 
     @property
-    def _is_small_t(self) -> bool:
+    def is_small_t(self) -> bool:
         """Books keep T for kelvins when they use both scales."""
         leaf = self.path[-1]
         return isinstance(leaf, Name) and not leaf.id.startswith("T")
@@ -123,7 +136,7 @@ class Exposed:
         if self.divides and all(unit.dimension[4] > 0 for unit in units):
             # A fall over a temperature, as in 1 − L h/T.
             return Need.KELVINS
-        in_celsius = self._is_small_t or any("degC" in symbol for unit in units for symbol, _ in unit.terms)
+        in_celsius = self.is_small_t or any("degC" in symbol for unit in units for symbol, _ in unit.terms)
         if any(_is(node, "^") for node in inside) or any(unit.dimension[4] < -1 for unit in units):
             return Need.FROM_ICE_POINT if in_celsius else Need.UNCLEAR
         if self.weighed:
@@ -178,7 +191,7 @@ class Exposed:
             return Need.FROM_ICE_POINT if added else None
         if not isinstance(below, Num) or not below.unit or below.number not in (1, 10, 100) or self.is_radiating:
             return None
-        return Need.FROM_ICE_POINT if below.unit.is_celsius or self._is_small_t else Need.UNCLEAR
+        return Need.FROM_ICE_POINT if below.unit.is_celsius or self.is_small_t else Need.UNCLEAR
 
     def _adds_inferred_zero(self, node: Expr) -> bool:
         """Whether it adds how far below 0 °C a formula reaches zero: 234.5 for copper, 237.3 for water vapour."""

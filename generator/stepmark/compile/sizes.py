@@ -32,7 +32,9 @@ def compile_sizes(spec: Rounding, unit: Unit, scope: Scope) -> Sizes | None:
         raise BadInput("use only one of `round_up`, `round_down` and `round`")
     mode, (first, *others) = asked[0]
     if others:
-        return Sizes(mode, "standard size", listed=tuple(sorted(parse_amount(one, unit) for one in (first, *others))))
+        return Sizes(
+            mode, "standard size", listed=tuple(sorted({parse_amount(size, unit) for size in (first, *others)}))
+        )
     if first in ("whole", "even"):
         return Sizes(mode, f"{first} number", Decimal(1 if first == "whole" else 2))
     if re.match(r"-?\.?\d", first):
@@ -43,6 +45,6 @@ def compile_sizes(spec: Rounding, unit: Unit, scope: Scope) -> Sizes | None:
     table = find_table(first, scope)
     column = table.columns[0]
     if column.words or column.unit.dimension != unit.dimension:
-        raise BadInput(f"the first column of `{first}` does not hold sizes in {unit or 'plain numbers'}")
+        raise BadInput(f"the first column of `{first}` does not hold sizes in {str(unit) or 'plain numbers'}")
     sizes = sorted(exact(convert(float(row[0]), column.unit, unit)) for row in table.rows)
     return Sizes(mode, "standard size", listed=tuple(sizes), table=table)

@@ -12,12 +12,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stepmark.compile.needs import Exposed, Need
-from stepmark.compile.quantity import Term, is_ice_point, term_of
+from stepmark.compile.quantity import Term, is_ice_point, term_of, term_text
 from stepmark.compile.scope import Entry, Formula
 from stepmark.compile.shifting import Shifting
 from stepmark.errors import BadInput
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, signed_terms
+from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, signed_terms, walk
 from stepmark.maths.units import CELSIUS, KELVIN, Unit
 
 # The later items of a long list only repeat what its first ones show.
@@ -98,7 +98,10 @@ class Scales:
     def needs(self) -> dict[Term, Need]:
         """Of each exposed temperature. One that stands alone, as a result does, follows the others if it can."""
         if self.formula.empirical:
-            return {term_of(found.path[-1]): Need.KELVINS for found in self.exposed if found.is_radiating}
+            absolute = (
+                found for found in self.exposed if found.is_radiating or (found.is_gas_law and not found.is_small_t)
+            )
+            return {term_of(found.path[-1]): Need.KELVINS for found in absolute}
         telling = [found for found in self.exposed if not found.stands_alone] or self.exposed
         return {term_of(found.path[-1]): found.need for found in telling}
 
@@ -110,7 +113,7 @@ class Scales:
         }
         entry |= (own := {term: self._use(term) or self.units[term] for term in self.temperatures})
         if self.by_hand:
-            return entry | dict(() if self.formula.empirical else self._converted_by_hand())
+            return entry if self.formula.empirical else self._matched(entry | dict(self._converted_by_hand()))
         if scale := self._scale(own):
             kept = self._ice_points if scale.is_celsius and self.exposed else ()
             entry |= {term: scale for term, unit in own.items() if unit != scale and term not in kept}
@@ -132,7 +135,7 @@ class Scales:
             if not isinstance(name, str) or not entry[name].is_celsius or self._use(name):
                 continue
             if self.formula.empirical:
-                if name.startswith("T") and (found.divides or found.is_raised):
+                if found.is_gas_law or (name.startswith("T") and (found.divides or found.is_raised)):
                     yield name
             elif (need := self.needs.get(name)) == Need.RISE or (need == Need.HEAT_CONTENT and name.startswith("T")):
                 yield name
@@ -187,6 +190,38 @@ class Scales:
         if isinstance(expr, Op) and self._converted(expr):
             return {expr.op}
         return {sign for child in children(expr) for sign in self._outermost_signs(child)}
+
+    def _subtracted(self, expr: Expr) -> Iterator[set[Term]]:
+        """The temperatures of each difference that has no 273 in it, and a set of one for each that is in none."""
+        held = {term_of(node) for node in walk(expr) if isinstance(node, Name | Num)} & self.temperatures
+        is_sum = isinstance(expr, Op) and expr.op in ("+", "-") and not self._outermost_signs(expr)
+        if not children(expr) or (is_sum and self.shifting.follows(expr) == 0):
+            yield held
+        else:
+            for child in children(expr):
+                yield from self._subtracted(child)
+
+    @cached_property
+    def _groups(self) -> list[set[Term]]:
+        return [group for equation in self.formula.equations for group in self._subtracted(equation)]
+
+    def _matched(self, entry: dict[Term, Unit]) -> Entry:
+        """In (t₂ + 273)/(t₁ − t₂), t₁ goes in on the scale that the sum sets for t₂."""
+        settled = {term for group in self._groups if len(group) == 1 for term in group}
+        for _ in self._groups:
+            for group in self._groups:
+                if leader := min(group & settled, key=str, default=None):
+                    entry |= dict.fromkeys(group - settled, entry[leader])
+                    settled |= group
+        return entry
+
+    def clash(self) -> list[str]:
+        """The temperatures of a difference that the formula's own 273 puts on different scales."""
+        if not self.by_hand or self.formula.empirical:
+            return []
+        entry = self.entry()
+        mixed = (group for group in self._groups if len({entry[term].is_celsius for term in group}) > 1)
+        return sorted(map(term_text, next(mixed, ())))
 
     def _converted_by_hand(self) -> Iterator[tuple[Term, Unit]]:
         """What has 273 added goes in as °C, and what is beside the sum as kelvins; the reverse for − 273."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from stepmark import limits
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
-from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension
+from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension, missing_unit, swallowed_name
 from stepmark.compile.elimination import Elimination
 from stepmark.compile.entry import enter
 from stepmark.compile.equations import Equation, Solver
@@ -24,7 +24,7 @@ from stepmark.load.yamlfile import Cursor
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, factors, names, num, walk
-from stepmark.maths.units import describe
+from stepmark.maths.units import DIMENSIONLESS, describe
 from stepmark.prose.text import Prose
 
 _TABULATED_ABOVE = 4
@@ -194,6 +194,15 @@ class _Working:
         return [compile_symbolic(equation, unknown, self.lowering, self.solver.figures)]
 
     def _check(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
+        advice = swallowed_name(equation.written, self.scope)
+        try:
+            self._check_dimensions(equation, unknown, index)
+        except BadInput as cause:
+            raise BadInput(f"{cause}. {advice}" if advice else str(cause)) from None
+        if advice and self.spec.empirical:
+            self.scope.shared.faults.warn((self.at / "eq" / index).place, advice)
+
+    def _check_dimensions(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
         left, right = equation.left, equation.right
         if isinstance(right, Call) and right.function == "direction":
             common_dimension(right.arguments, self.scope, "the two components of one vector")
@@ -207,7 +216,11 @@ class _Working:
         if dimension(left, self.scope) != dimension(right, self.scope) and ZERO not in (left, right):
             if unknown and (values := isolate(left, right, unknown.name)):
                 gives = describe(dimension(values[0], self.scope))
-                cause = f"the step's unit is {unknown.unit}" if unknown.unit.terms else "the step has no `unit`"
+                cause = f"the step's unit is {unknown.unit}"
+                if not unknown.unit.terms:
+                    cause = f"the step has no `unit`{missing_unit(values[0], self.scope)}"
+                elif unknown.unit.text in ("min", "sec") and gives == describe(DIMENSIONLESS):
+                    cause += ", which is a time. For an angle, write the formula for `unit: deg`"
                 raise BadInput(f"`{self.spec.eq[index]}` gives {gives}, but {cause}")
             common_dimension((left, right), self.scope, "equal")
 

@@ -73,22 +73,29 @@ def _formulas(value: Any) -> Any:
     return formulas
 
 
+def _sizes(value: Any) -> Any:
+    """A lone 50 means its multiples, so the one size of [50] is listed twice to stay a list."""
+    lone = isinstance(value, list) and len(value) == 1 and re.match(r"-?\.?\d", str(value[0]))
+    return [*value, *value] if lone else as_list(value)
+
+
 def _cell(value: Any) -> Any:
     return value or ""
 
 
 Formulas = Annotated[tuple[Text, ...], BeforeValidator(_formulas, json_schema_input_type=Text | list[Text])]
+Sizes = Annotated[tuple[Text, ...], BeforeValidator(_sizes, json_schema_input_type=Text | list[Text])]
 Interval = Annotated[tuple[Number, Number], BeforeValidator(_pair)]
 PerName = Annotated[dict[str, Text], BeforeValidator(_per_name, json_schema_input_type=Text | dict[str, Text])]
 Row = tuple[Annotated[Text, BeforeValidator(_cell)], ...]
 
 
 class Rounding(Spec):
-    round_up: Texts | None = None
+    round_up: Sizes | None = None
     """Round up to `whole`, `even`, a multiple of a number, a list of sizes or a table of sizes."""
-    round_down: Texts | None = None
+    round_down: Sizes | None = None
     """As `round_up`, but downwards."""
-    round: Texts | None = None
+    round: Sizes | None = None
     """As `round_up`, but to the nearest."""
 
 

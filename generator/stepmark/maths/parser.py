@@ -9,7 +9,7 @@ from stepmark.errors import BadInput, suggest
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
 from stepmark.maths.tree import COMPARISONS, INVERSE_TRIG, REWRITES, TRIG, Call, Expr, Name, Neg, Num, Op, Pi, Word
-from stepmark.maths.units import parse_unit, with_carets
+from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, with_carets
 
 _ONE_ARGUMENT = (*TRIG, *INVERSE_TRIG, "sinh", "cosh", "tanh", "sqrt", "cbrt", "exp", "ln", "log10", "abs")
 LIST_FUNCTIONS = ("sum", "mean", "cumsum", "count")
@@ -107,6 +107,8 @@ class _Parser:
         rest = self.text[self.position :]
         if not rest:
             return self.fail("the formula stops short: a value or a closing bracket is missing")
+        if rest[0].isdigit() and self.text[: self.position].rstrip().endswith("°"):
+            return self.fail(DECIMAL_DEGREES)
         if rest[0].isalnum() or rest[0] == "(":
             return self.fail("an operator is missing here. Write every product with *, as in 2*pi*N")
         return self.fail(f"`{rest[0]}` cannot stand here")

@@ -114,6 +114,17 @@ _PRINTED |= {"Mrev": "million rev", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "
 _HINTS = {"Nm": "N*m", "Nmm": "N*mm", "kNm": "kN*m", "KW": "kW", "KN": "kN", "Kg": "kg", "Mpa": "MPa"}
 _HINTS |= {"mpa": "MPa", "kw": "kW", "Gpa": "GPa", "kpa": "kPa", "KPa": "kPa", "kmph": "km/h", "mps": "m/s"}
 _HINTS |= {"Ns": "N*s", "Pas": "Pa*s", "Js": "J*s", "kgm": "kg*m", "gm": "g"}
+DECIMAL_DEGREES = "Write degrees and minutes as decimal degrees: 40.5 deg for 40°30'"
+# What to write for the units that books have and Stepmark lacks.
+_LACKING = {
+    r"Rs|INR|USD|EUR|[Rr]upees?|.*[₹$€£].*": "Give money no unit, and a rate one such as 1/h. Name it in the text",
+    r"[mkMG]?eV": "Use J (1 eV is 1.602e-19 J); or state the energy in V, and multiply by the electron's charge",
+    "[\u00c5\u212b]|[Aa]ngstroms?": "Use nm: 10 Å is 1 nm",
+    r"dB[mW]?": "Give a level no unit, and write dB in the text: {{ G }} dB",
+    r"pp[mb]": "For water, 1 ppm is 1 mg/L. Otherwise give it no unit, and write ppm in the text",
+    r"[mμu]?M": "For a molarity write mol/L or mmol/L, and for metres m",
+    r"deg\s*\d.*": DECIMAL_DEGREES,
+}
 _TOKEN = re.compile(r"([^\W\d][^\W\d]*)(?:\^?(\d)|\^(-\d)|\^\((-?\d)\))?|([*./()-]|1(?=\s*/))|\s+")
 
 
@@ -124,12 +135,18 @@ def _registry() -> Any:
     return pint.UnitRegistry(Path(__file__).with_name("units.txt"), non_int_type=Fraction)
 
 
+def _not_a_unit(text: str) -> BadInput:
+    remedies = (remedy for pattern, remedy in _LACKING.items() if re.fullmatch(pattern, text))
+    usual = "Units are written like mm, N*m, kN/m^2, rpm or deg"
+    return BadInput(f"`{text}` is not a unit. {next(remedies, usual)}")
+
+
 @cache
 def _symbol(symbol: str) -> Unit:
     if symbol in _HINTS:
         raise BadInput(f"`{symbol}` is not a unit. Write `{_HINTS[symbol]}`")
     if not _registry().parse_unit_name(symbol):
-        raise BadInput(f"`{symbol}` is not a unit. Units are written like mm, N*m, kN/m^2, rpm or deg")
+        raise _not_a_unit(symbol)
     root = _registry().Quantity(Fraction(1), symbol).to_root_units()
     powers = root.dimensionality
     # Pint's root unit of mass is the gram.
@@ -147,7 +164,7 @@ def _terms(text: str) -> list[tuple[str, int]]:
     while position < len(text):
         token = _TOKEN.match(text, position)
         if not token or (token[5] == ")" and len(signs) == 1):
-            raise BadInput(f"`{text}` is not a unit. Units are written like mm, N*m, kN/m^2, rpm or deg")
+            raise _not_a_unit(text)
         position = token.end()
         outer, inner = signs[-1]
         if token[1]:
