@@ -16,9 +16,12 @@ from functools import cache
 from stepmark.errors import Fault, Place, StepmarkError
 
 _POLL_SECONDS = 0.2
+# A bare `except` or a finalizer can swallow the exception, so it is raised again until the work has stopped.
+_AGAIN_SECONDS = 0.5
 _lock = threading.Lock()
 # For each thread, the processor times at which its nested deadlines pass.
 _ends: dict[int, list[float]] = {}
+_interrupted: set[int] = set()
 
 
 class TooSlow(StepmarkError):
@@ -39,7 +42,8 @@ def _watch() -> None:
         with _lock:
             for thread, ends in _ends.items():
                 if ends and time.process_time() > min(ends):
-                    ends[:] = [float("inf")] * len(ends)
+                    ends[:] = [max(end, time.process_time() + _AGAIN_SECONDS) for end in ends]
+                    _interrupted.add(thread)
                     _raise_in(thread, _Expired)
 
 
@@ -63,7 +67,8 @@ def deadline(seconds: float, place: Place, work: str) -> Iterator[None]:
         finally:
             with _lock:
                 # Withdrawing an exception that was never raised slows Python 3.11, and hangs it under a profiler.
-                if ends[depth] == float("inf"):
+                if thread in _interrupted:
+                    _interrupted.remove(thread)
                     _raise_in(thread, None)
                 del ends[depth:]
     except (_Expired, RecursionError):
