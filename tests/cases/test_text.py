@@ -234,7 +234,7 @@ def test_a_doubtful_dollar_sign_draws_a_warning(text):
         ("<zero>x + <zero>y", "0"),
         ("(x - <b>)(x + <zero>)^<one>", "(x + 5)x"),
         ("<a>(x + <one>)", "-(x + 1)"),
-        (r"x + \frac{ <one> }{ <b> }y", "x - 1/5 y"),
+        (r"x + \frac{ <one> }{ <b> }y", "x - (1/5) y"),
         (r"\frac{ <b> }{ <one> }x", "-5x"),
         (r"<one>\sin <b>t", "sin(-5t)"),
         ("e^{ <b>x }", "e^(-5x)"),

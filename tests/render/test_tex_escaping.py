@@ -60,7 +60,7 @@ def test_a_special_sign_in_a_word_of_a_formula_is_escaped(sign, expected):
 
 
 def test_a_word_of_a_formula_cannot_hold_a_command():
-    assert re.fullmatch(r"\\text\{a( |\\text[a-z]+\{\})input b\}", tex(Word(r"a\input b")))
+    assert tex(Word(r"a\input b")) == r"\text{a\textbackslash{}input b}"
 
 
 def test_a_word_of_a_formula_keeps_its_caret_and_tilde():

@@ -32,7 +32,7 @@ class IssuedPaper:
 
 
 def option_texts(variant: Variant) -> tuple[str, ...]:
-    return tuple(inline_text(option_inlines(variant, option)) for option in variant.options)
+    return tuple(inline_text(option_inlines(variant, option), as_recorded=True) for option in variant.options)
 
 
 def in_printed_order(variant: Variant, printed: tuple[str, ...]) -> Variant:

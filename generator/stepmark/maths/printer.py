@@ -41,7 +41,8 @@ _UNPRINTED = (*REWRITES, ANTIDERIVATIVE)
 # A union would be built again at every test.
 _NUMBER = (Num, Value)
 _REMEMBERED = 8192
-_IN_TEXT = str.maketrans({sign: "\\" + sign for sign in "&%$#_{}"} | {"^": r"\^{}", "~": r"\~{}", "\\": " "})
+_IN_TEXT = {ord(sign): "\\" + sign for sign in "&%$#_{}"}
+_IN_TEXT |= {ord("^"): r"\^{}", ord("~"): r"\~{}", ord("\\"): r"\textbackslash{}"}
 _TALL = re.compile(r"frac\{|\\sqrt|\\int")
 
 

@@ -54,7 +54,7 @@ def digest(pieces: Iterable[str | bytes]) -> str:
 
 def printed_digest(text: Blocks) -> str:
     """Digest a question's words, numbers and pictures alone, so that neither a template nor a line break has a say."""
-    words = "".join("".join(block_lines(text)).split())
+    words = "".join("".join(block_lines(text, as_recorded=True)).split())
     return digest([words, *(block.picture.data for block in every_block(text) if isinstance(block, Figure))])
 
 

@@ -272,6 +272,7 @@ class _Reader:
         if not self._skip("{"):
             return self._argument()
         known = signs.LETTERS | signs.OPERATORS | signs.UPRIGHT | signs.FENCES | signs.SPACES
+        known[r"\textbackslash"] = "\\"
         style = {"mathvariant": face} if face else {}
         pieces, depth = [_leaf("mtext", "", **style)], 1
         while self._tokens:

@@ -1,0 +1,27 @@
+"""An author's TeX as plain text reads only one way, while manifests keep the text that they were issued with."""
+
+import pytest
+
+from stepmark.document.blocks import Math, Paragraph
+from stepmark.publish.records import digest, printed_digest
+from stepmark.render.plain import tex_as_text
+
+
+@pytest.mark.parametrize(
+    ("tex", "shown", "recorded"),
+    [
+        ("e^{2x}", "e^(2x)", "e^2x"),
+        ("e^{2}x", "e^2 x", "e^2x"),
+        (r"\frac{1}{2}x", "(1/2)x", "1/2x"),
+        (r"\frac{1}{2x}", "1/(2x)", "1/2x"),
+        (r"2\frac{1}{2}", "2 1/2", "21/2"),
+        (r"\frac{a}{b}\frac{c}{d}", "(a/b) c/d", "a/bc/d"),
+        (r"1/\frac{a}{b}", "1/(a/b)", "1/a/b"),
+        (r"\sqrt{2gh}", "√(2gh)", "√2gh"),
+        (r"\frac{dy}{dx} = x^{12} + T_{max}", "dy/dx = x^12 + T_max", "dy/dx = x^12 + T_max"),
+        (r"30^{\circ}C", "30°C", "30°C"),
+    ],
+)
+def test_maths_is_shown_with_its_brackets_and_digested_as_issued(tex, shown, recorded):
+    assert tex_as_text(tex) == shown
+    assert printed_digest((Paragraph((Math(tex),)),)) == digest([recorded.replace(" ", "")])
