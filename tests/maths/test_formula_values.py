@@ -40,6 +40,7 @@ def test_a_formula_has_its_value(given, formula, printed):
         ("a: 0", "ln(a)", "takes the logarithm of a number that is not positive"),
         ("a: 1.001", "asin(a)", "needs an angle whose sine is beyond 1"),
         ("a: -1.001", "acos(a)", "needs an angle whose cosine is beyond 1"),
+        ("a: 1.5", "acos(a)", "needs an angle whose cosine is beyond 1"),
         ("a: 90 deg", "tan(a)", "divides by zero"),
         ("a: -4", "a^(1/2)", "raises a negative number to a fractional power"),
         ("a: -4", "a^(1.5/3)", "raises a negative number to a fractional power"),

@@ -47,6 +47,9 @@ def test_every_angle_can_be_asked_for(function, ratio, angles):
         ("a: 0.25", "x^2 = a", "", 0.5),
         ("a: 0.06", "x^2 + a = 0.5*x", "within: [0.3, 1]", 0.3),
         ("a: 0.06", "x^2 + a = 0.5*x", "within: [0, 0.2]", 0.2),
+        ("a: 3", "a*x + x = 0", "", 0),
+        ("a: 6", "a - x^2 - x = 0", "", 2),
+        ("a: 0.1, b: 0.2", "x = a + b + 0*x", "within: [0.1, 0.3]", 0.3),
         ("a: 6", "x^2 + x = a", "within: [-5, 1]", -3),
     ],
 )

@@ -33,6 +33,8 @@ def text(number):
         ("a: 12.345 %, b: 50 %", "eq: y = a + b, unit: '%'", "62.345"),
         ("a: 1234 h, b: 7 min", "eq: y = a + b, unit: min", "74047"),
         ("a: 12345, n: {value: 2, implied: true}", "eq: y = n*a", "24690"),
+        ("a: 12.50 m", "eq: y = a - a, unit: m", "0.00"),
+        ("a: 1234 mm, b: 2 m, n: 3", "eq: y = (a + b)/2, unit: mm", "1617"),
         ("k: 93", "eq: y = 2^k", "9903520314283042199192993792"),
     ],
 )
@@ -60,13 +62,21 @@ def test_an_exact_result(given, step, printed):
         ("a: 1.60e-7 m", "eq: y = a/7, unit: m", "2.286 × 10⁻⁸"),
         ("a: 1.60e-7 m", "eq: y = a/7, unit: m, figures: 2", "2.3 × 10⁻⁸"),
         ("a: 1.60e-7 m", "eq: y = -a/7, unit: m", "−2.286 × 10⁻⁸"),
+        ("a: 13 m", "eq: y = a^2, unit: ha", "0.0169"),
+        ("a: 1234 mm", "eq: y = a^2, unit: m^2", "1.523"),
+        ("m: 123 kg", "eq: y = m*9.81 m/s^2, unit: N", "1207"),
+        ("k: 0.25", "eq: y = k*1235 N, unit: N", "308.8"),
+        ("a: 1 m", "eq: y = a/7.143, unit: mm", "140.0"),
+        ("a: 83 m", "eq: y = a/7, unit: mm", "11860"),
+        ("a: 8641969 m", "eq: y = a/7, unit: m, figures: 2", "1.2 × 10⁶"),
         ("k: 94", "eq: y = 2^k", "1.981 × 10²⁸"),
     ],
 )
 def test_a_rounded_result(given, step, printed):
     (answer,) = solved(given, step).answers
     assert text(answer.value) == printed
-    assert answer.accept[0] < answer.value < answer.accept[1]
+    assert answer.accepts(answer.value)
+    assert answer.accept[0] < answer.accept[1]
 
 
 @pytest.mark.parametrize(
