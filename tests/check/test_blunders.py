@@ -2,6 +2,7 @@
 
 import pytest
 
+import stepmark
 from tests.support import run, write
 
 SOUND = """
@@ -108,3 +109,10 @@ def test_a_named_mistake_that_the_key_would_not_notice(tmp_path, slip, warning):
     result = check(tmp_path, ("examples:", f"mistakes: [{{name: slip, eq: {slip}}}]\nexamples:"))
     assert result.exit_code == 0
     assert f"q.yaml:14: mistake 1: warning: {warning}" in result.stderr if warning else result.stderr == ""
+
+
+def test_two_options_of_one_value_draw_a_warning(tmp_path):
+    path = tmp_path / "sum.yaml"
+    path.write_text("marks: 1\ntext: What is 2 + 2?\noptions: {right: '4', wrong: ['4.0', '5']}\n", encoding="utf-8")
+    (fault,) = stepmark.check_bank(path).faults
+    assert fault.warning and "`4` and `4.0`" in fault.message

@@ -86,7 +86,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
         try:
             variant = solve(question, givens, strict=question.combinations > 1)
             solution_rows(variant)
-            found = [*absurdities(variant), *_disagreements(variant)]
+            found = [*absurdities(variant), *_disagreements(variant), *variant.doubts]
             first |= {fault.place: fault for fault in unstated(variant)}
         except TooSlow:
             raise
