@@ -17,8 +17,8 @@ from contextlib import chdir
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
-from stepmark.load.text import read_text
-from stepmark.publish.starters import starter_text
+from stepmark.bank.starters import starter_text
+from stepmark.files.reading import read_text
 from stepmark.web.folder import shipped_questions
 from stepmark.web.server import serving
 

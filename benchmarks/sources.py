@@ -12,7 +12,7 @@ from unittest.mock import patch
 
 from stepmark import build_exam
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.press import Press
+from stepmark.typeset.tex_pool import Press
 
 
 def main(exam: str, roster: str, seed: str, target: str) -> None:

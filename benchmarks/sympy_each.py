@@ -13,9 +13,9 @@ from pathlib import Path
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.compile.program import Line
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
-from stepmark.solve.fill import filled
+from stepmark.core.random_stream import Stream
+from stepmark.maths.fill import filled
+from stepmark.sampling.sample import draw_variant
 
 
 def main(exam: str, students: str, seed: str, result: str) -> None:

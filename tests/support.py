@@ -11,7 +11,7 @@ from click.testing import CliRunner
 
 from stepmark.cli import main
 from stepmark.compile.question import question_from_text
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 
 
 def question(text):

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from stepmark.api.mark import Marking
     from stepmark.api.report import report_exam
     from stepmark.api.solve import solve_question
-    from stepmark.errors import StepmarkError
+    from stepmark.core.errors import StepmarkError
 
 __all__ = [
     "Filter",
@@ -36,7 +36,7 @@ __all__ = [
 _MODULES = {
     "Filter": "api.listing",
     "Marking": "api.mark",
-    "StepmarkError": "errors",
+    "StepmarkError": "core.errors",
     "build_exam": "api.build",
     "check_bank": "api.check",
     "export_bank": "api.export",

@@ -6,7 +6,7 @@ import pytest
 
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
-from stepmark.errors import Faults
+from stepmark.core.errors import Faults
 from tests.support import write
 
 BLOOM = {"R": "remember", "U": "understand", "A": "apply"}

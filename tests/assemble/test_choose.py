@@ -11,7 +11,7 @@ from stepmark.assemble import choose
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.compile.program import total_marks
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 from tests.assemble.banks import add, course, ids, marks_by, own_bank_only, set_paper, stock_up  # noqa: F401
 from tests.support import faults_of, write
 

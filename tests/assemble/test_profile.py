@@ -1,7 +1,7 @@
 import shutil
 
 import stepmark
-from stepmark.publish.manifest import read_manifest
+from stepmark.records.manifest import read_manifest
 from stepmark.report.profile import paper_profile, profile_pdf
 from tests.assemble.banks import add, course, own_bank_only  # noqa: F401
 from tests.support import pdf_pages, write

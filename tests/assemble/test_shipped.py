@@ -7,10 +7,10 @@ from functools import cache
 import pytest
 
 from stepmark.api.plan import plan_exam
-from stepmark.assemble import programme
+from stepmark.assemble import integer_program
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
-from stepmark.errors import Faults
+from stepmark.core.errors import Faults
 from tests.support import write
 
 exam_named = cache(read_exam)
@@ -64,8 +64,8 @@ def test_the_path_that_the_solver_takes_has_no_say(monkeypatch):
         return [slot.question.id for slot in choose_questions(exam_named("tom-22438"), "same")]
 
     first = chosen()
-    monkeypatch.setitem(programme._OPTIONS, "random_seed", 77)
-    monkeypatch.setitem(programme._OPTIONS, "presolve", "off")
+    monkeypatch.setitem(integer_program._OPTIONS, "random_seed", 77)
+    monkeypatch.setitem(integer_program._OPTIONS, "presolve", "off")
     assert chosen() == first
 
 

@@ -8,17 +8,17 @@ from itertools import pairwise
 import pint
 import pytest
 
-from stepmark.compile.bank import Bank
+from stepmark.bank.bank import Bank
 from stepmark.compile.program import Line
-from stepmark.document.blocks import Equation, Formula, Table
+from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
-from stepmark.load.bank import SHIPPED_QUESTIONS
+from stepmark.load.folders import SHIPPED_QUESTIONS
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
-from stepmark.solve.ledger import EXACT
+from stepmark.sampling.sample import draw_variant
 from stepmark.solve.run import Run
+from stepmark.solve.working_values import EXACT
+from stepmark.text.blocks import Equation, Formula, Table
 from tests.tex_reader import NotArithmetic, read_tex
 
 BANK = Bank([SHIPPED_QUESTIONS])

@@ -9,7 +9,7 @@ from itertools import product
 import pytest
 
 from stepmark import solve_question
-from stepmark.resources import BANK
+from stepmark.core.resources import BANK
 
 QUESTION = BANK / "questions" / "theory-of-machines" / "gyroscopes" / "vehicle-gyroscopic.yaml"
 CASES = list(product(("left", "right"), ("clockwise", "anticlockwise"), range(4)))

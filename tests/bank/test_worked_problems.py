@@ -10,9 +10,9 @@ import shlex
 import pytest
 
 from stepmark import solve_question
-from stepmark.compile.bank import Bank
-from stepmark.draw.dealer import Dealer
-from stepmark.load.bank import SHIPPED_QUESTIONS
+from stepmark.bank.bank import Bank
+from stepmark.load.folders import SHIPPED_QUESTIONS
+from stepmark.sampling.dealer import Dealer
 
 BANK = Bank([SHIPPED_QUESTIONS])
 CLASS = 60

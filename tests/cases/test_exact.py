@@ -8,8 +8,8 @@ from decimal import Decimal
 import pytest
 
 from stepmark import export_bank, solve_question
-from stepmark.api.solve import solution_of
 from stepmark.maths.numbers import number_text, parse_number
+from stepmark.render.solution_text import solution_of
 from stepmark.solve.record import given_record
 from stepmark.solve.recorded import recorded_givens
 from stepmark.solve.solver import solve

@@ -5,12 +5,12 @@ import re
 import pytest
 import yaml
 
-from stepmark.check.examples import example_faults
 from stepmark.document.solution import solution_rows
 from stepmark.mark.written import read_written
 from stepmark.maths.parser import parse
 from stepmark.maths.printer import plain, tex
 from stepmark.render.plain import block_lines
+from stepmark.solve.examples import example_faults
 from stepmark.solve.record import answers_record
 from stepmark.solve.solver import solve
 from stepmark.solve.symbolic import equivalent

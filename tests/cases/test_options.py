@@ -6,10 +6,10 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.draw.dealer import Dealer
-from stepmark.draw.issued import option_texts
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
+from stepmark.core.random_stream import Stream
+from stepmark.records.options import option_texts
+from stepmark.sampling.dealer import Dealer
+from stepmark.sampling.sample import draw_variant
 from stepmark.solve.solver import solve
 from tests.support import faults_of, question, run, write
 

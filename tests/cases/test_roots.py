@@ -7,10 +7,10 @@ import pytest
 
 from stepmark.check.sweep import sweep
 from stepmark.compile.question import read_question
+from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
-from stepmark.draw.sample import draw_variant, every_combination
-from stepmark.draw.stream import Stream
 from stepmark.render.plain import block_lines
+from stepmark.sampling.sample import draw_variant, every_combination
 from stepmark.solve.options import mistaken_values
 from stepmark.solve.solver import solve
 from tests.support import faults_of, question, run

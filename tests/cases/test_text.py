@@ -11,13 +11,13 @@ import pytest
 
 from stepmark.check.stated import unstated
 from stepmark.compile.question import read_question
-from stepmark.document.blocks import Code, Math, Paragraph, Styled, Text, every_block
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import solution_rows
-from stepmark.prose.markdown import doubts, parse_blocks, parse_inlines
 from stepmark.render.html import Html
 from stepmark.render.plain import block_lines
 from stepmark.solve.solver import solve
+from stepmark.text.blocks import Code, Math, Paragraph, Styled, Text, every_block
+from stepmark.text.markdown import doubts, parse_blocks, parse_inlines
 from tests.support import question, run, write
 
 LOOP = "for i in range(3):\n    if i > 0:\n\n        print('$a$', \"<b>\" , i*2*i)  # {~^\\%&_} -- `x`"

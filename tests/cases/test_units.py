@@ -6,11 +6,12 @@ import re
 import pytest
 import yaml
 
-from stepmark.api.solve import solution_of, typed_givens
-from stepmark.check.examples import example_faults
-from stepmark.check.plausible import absurdities
+from stepmark.api.solve import typed_givens
 from stepmark.compile.question import read_question
+from stepmark.render.solution_text import solution_of
+from stepmark.solve.examples import example_faults
 from stepmark.solve.options import mistaken_values
+from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from tests.support import faults_of, question
 

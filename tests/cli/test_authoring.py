@@ -6,10 +6,10 @@ import jsonschema
 import pytest
 import yaml
 
-from stepmark.load.bank import SHIPPED_QUESTIONS
+from stepmark.bank.starters import STARTERS
+from stepmark.core.resources import BANK
+from stepmark.load.folders import SHIPPED_QUESTIONS
 from stepmark.load.schemas import json_schema
-from stepmark.publish.starters import STARTERS
-from stepmark.resources import BANK
 from tests.support import pdf_pages, run, write
 
 

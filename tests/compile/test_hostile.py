@@ -5,14 +5,14 @@ import re
 
 import pytest
 
-from stepmark import limits
-from stepmark.api.solve import solution_of
-from stepmark.check.examples import example_faults
 from stepmark.compile.question import question_from_text
-from stepmark.draw import sample
-from stepmark.draw.stream import Stream
-from stepmark.errors import StepmarkError
-from stepmark.load.bank import SHIPPED_QUESTIONS
+from stepmark.core import limits
+from stepmark.core.errors import StepmarkError
+from stepmark.core.random_stream import Stream
+from stepmark.load.folders import SHIPPED_QUESTIONS
+from stepmark.render.solution_text import solution_of
+from stepmark.sampling import sample
+from stepmark.solve.examples import example_faults
 from tests.support import faults_of, question
 
 ODD = [

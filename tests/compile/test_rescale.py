@@ -5,7 +5,7 @@ import pytest
 
 from stepmark.compile.program import every_step
 from stepmark.compile.rescale import rescaled
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from tests.support import question
 
 

@@ -2,12 +2,12 @@ import re
 from decimal import Decimal
 from types import SimpleNamespace
 
+from stepmark.core.errors import Place
 from stepmark.document.answer_sheet import AnswerSheet
-from stepmark.errors import Place
 from stepmark.render.latex import Latex
 from stepmark.solve.solver import solve
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.press import typeset
+from stepmark.typeset.tex_pool import typeset
 from tests.mark.exams import BELT
 from tests.support import pdf_pages, question
 

@@ -7,8 +7,8 @@ import pypdfium2
 import pytest
 from PIL import Image, ImageOps
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
 from stepmark.figures import pdf
 from stepmark.figures.raster import raster
 from stepmark.figures.svg import safe_svg

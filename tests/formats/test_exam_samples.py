@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import stepmark
-from stepmark.publish.manifest import read_manifest
+from stepmark.records.manifest import read_manifest
 from stepmark.report.profile import paper_profile
 from tests.support import faults_of
 

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 import stepmark
-from stepmark.check.examples import example_faults
 from stepmark.compile.question import read_question
+from stepmark.solve.examples import example_faults
 
 SAMPLES = sorted((Path(__file__).parent / "questions-1" / "questions").iterdir())
 

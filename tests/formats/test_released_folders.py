@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 
 import stepmark
+from stepmark.core.resources import BANK
 from stepmark.load.released import ARCHIVE
-from stepmark.resources import BANK
 from tests.support import faults_of, run, write
 
 SAMPLES = Path(__file__).with_name("release-0.1.0")

@@ -10,9 +10,9 @@ from pathlib import Path
 import yaml
 from PIL import Image
 
+from stepmark.core.errors import BadInput, Fault
 from stepmark.document.question import option_inlines, question_blocks
 from stepmark.document.solution import solution_rows
-from stepmark.errors import BadInput, Fault
 from stepmark.importers.batch import Importer
 from stepmark.importers.compose import Settings
 from stepmark.importers.destination import Destination

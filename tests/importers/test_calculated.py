@@ -3,12 +3,12 @@ import random
 
 import pytest
 
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.core.random_stream import Stream
 from stepmark.importers.formula import formula_text, parse_formula, value_of
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.parser import parse
+from stepmark.sampling.sample import draw_variant
 from tests.importers.banks import answer, calculated, datasets, field, question, quiz, refusal, taken, units
 
 X = (1, 9, 0, [2, 7])

@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 from tests.importers import banks
 from tests.importers.test_sheet import ods, workbook, zipped
 

@@ -1,7 +1,7 @@
 import pytest
 
 from stepmark import check_bank, import_bank
-from stepmark.load.bank import SHIPPED_QUESTIONS, yaml_files
+from stepmark.load.folders import SHIPPED_QUESTIONS, yaml_files
 from tests.importers.banks import attached, calculated, choice, essay, picture, question, quiz
 from tests.support import faults_of, pdf_pages, run, write
 

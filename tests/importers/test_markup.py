@@ -5,8 +5,8 @@ import random
 
 import pytest
 
-from stepmark.document.blocks import Text
 from stepmark.document.question import question_blocks
+from stepmark.text.blocks import Text
 from tests.importers.banks import choice, essay, outcomes, quiz, refusal, taken
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from stepmark.errors import Fault
+from stepmark.core.errors import Fault
 from tests.importers.banks import (
     answer,
     choice,

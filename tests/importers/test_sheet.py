@@ -6,7 +6,7 @@ import zipfile
 import pytest
 import xlsxwriter
 
-from stepmark import limits
+from stepmark.core import limits
 from tests.importers.banks import outcomes, outcomes_of, picture, refusal, taken
 from tests.support import faults_of, need_program
 

@@ -5,7 +5,7 @@ import random
 import pytest
 import xlsxwriter
 
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 from stepmark.load.roster import file_names, read_roster, sets
 from tests.support import faults_of
 

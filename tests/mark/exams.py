@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 from stepmark.api.mark import Marking
 from stepmark.api.solve import typed_givens
 from stepmark.compile.question import read_question
-from stepmark.publish.manifest import Manifest, write_manifest
+from stepmark.records.manifest import Manifest, write_manifest
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.solver import solve
 from tests.support import need_program, write

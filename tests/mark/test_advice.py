@@ -176,7 +176,7 @@ def test_a_changed_question_file_is_reported(tmp_path):
 def test_a_question_that_has_moved_is_found_in_the_bank(tmp_path, monkeypatch):
     marking = numerical(tmp_path / "out", BELT, OURS)
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("stepmark.compile.bank.SHIPPED_QUESTIONS", tmp_path / "none")
+    monkeypatch.setattr("stepmark.bank.bank.SHIPPED_QUESTIONS", tmp_path / "none")
     (tmp_path / "none").mkdir()
     (tmp_path / "out" / "belt.yaml").unlink()
     assert "no longer here" in faults_of(marking.key, "1", "1a")[0]

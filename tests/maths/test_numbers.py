@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.numbers import number_text, parse_number, rounded
 
 

@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.parser import parse
 from stepmark.maths.printer import plain, tex

@@ -3,7 +3,7 @@ import math
 import pint
 import pytest
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.units import convert, parse_unit, working_unit
 
 NAMES = """mm km um inch ft mile ha L cc g tonne lb kN kgf lbf min h day MPa bar atm mmHg psi poise cP stokes

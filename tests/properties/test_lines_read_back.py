@@ -15,12 +15,12 @@ from itertools import pairwise
 import pytest
 
 from stepmark.compile.question import question_from_text
-from stepmark.document.blocks import Equation, Formula, Paragraph
+from stepmark.core.errors import StepmarkError
 from stepmark.document.solution import solution_rows
-from stepmark.errors import StepmarkError
 from stepmark.maths.printer import plain, tex
 from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.solver import solve
+from stepmark.text.blocks import Equation, Formula, Paragraph
 from tests.properties import random_formulas as made
 from tests.properties.random_formulas import applied, formula, generators, joined, name, number
 from tests.tex_reader import START, UNITS, Values, area, derivative_at, mp, plain_formula, tex_formula

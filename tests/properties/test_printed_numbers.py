@@ -12,8 +12,9 @@ from itertools import pairwise
 
 import pytest
 
-from stepmark.api.solve import solution_of, typed_givens
+from stepmark.api.solve import typed_givens
 from stepmark.maths.numbers import number_text, parse_number
+from stepmark.render.solution_text import solution_of
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable
 from tests.support import question

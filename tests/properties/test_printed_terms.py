@@ -8,10 +8,10 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.errors import Place
+from stepmark.core.errors import Place
 from stepmark.maths.units import parse_unit
-from stepmark.prose.sandbox import safe_template
-from stepmark.prose.text import Prose, Slot
+from stepmark.text.prose import Prose, Slot
+from stepmark.text.sandbox import safe_template
 
 CASES = int(os.environ.get("STEPMARK_CASES", "400"))
 LETTERS = {"x": 1.37, "y": -0.61, "t": 2.23, r"\theta": 0.83, "e": math.e, "m": 7.7, "kg": 3.3}

@@ -11,14 +11,14 @@ from random import Random
 
 import pytest
 
-from stepmark.document.blocks import Equation
+from stepmark.core.errors import StepmarkError
 from stepmark.document.solution import solution_rows
-from stepmark.errors import StepmarkError
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Num, Value, walk
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable
+from stepmark.text.blocks import Equation
 from tests.properties.random_equations import ENDLESS, FAMILIES, LENGTHS, NUMBERS, OutOfScope
 from tests.support import question
 

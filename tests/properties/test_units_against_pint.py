@@ -11,7 +11,7 @@ import pint
 import pytest
 
 from stepmark.compile.question import question_from_text
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 from stepmark.solve.solver import solve
 
 CASES = int(os.environ.get("STEPMARK_CASES", "300"))

@@ -2,7 +2,11 @@ from xml.etree import ElementTree
 
 import pytest
 
-from stepmark.document.blocks import (
+from stepmark.core.errors import BadInput
+from stepmark.document.solution import solution_rows
+from stepmark.render.html import Html, mathjax_tex
+from stepmark.solve.solver import solve
+from stepmark.text.blocks import (
     DisplayMath,
     Figure,
     LineBreak,
@@ -17,10 +21,6 @@ from stepmark.document.blocks import (
     Text,
     paragraph,
 )
-from stepmark.document.solution import solution_rows
-from stepmark.errors import BadInput
-from stepmark.render.html import Html, mathjax_tex
-from stepmark.solve.solver import solve
 from tests.support import faults_of, question, write
 
 HOSTILE = "<script>a & 'b' \"c\"</script> ]]> {{ x }}"

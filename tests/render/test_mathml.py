@@ -2,9 +2,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from stepmark.errors import BadInput
-from stepmark.prose.texmath import COMMANDS, checked
+from stepmark.core.errors import BadInput
 from stepmark.render.mathml import mathml
+from stepmark.text.texmath import COMMANDS, checked
 
 
 def shape(tex):

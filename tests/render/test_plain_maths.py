@@ -2,9 +2,9 @@
 
 import pytest
 
-from stepmark.document.blocks import Math, Paragraph
-from stepmark.publish.records import digest, printed_digest
+from stepmark.records.recording import digest, printed_digest
 from stepmark.render.plain import tex_as_text
+from stepmark.text.blocks import Math, Paragraph
 
 
 @pytest.mark.parametrize(

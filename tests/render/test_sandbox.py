@@ -2,8 +2,8 @@
 
 import pytest
 
-from stepmark import limits
 from stepmark.assemble.exam import read_exam
+from stepmark.core import limits
 from stepmark.render.latex import Latex
 from tests.support import faults_of, write
 

@@ -3,7 +3,7 @@
 import pypdfium2
 import pytest
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.render.textext import text_tex
 from tests.support import pdf_pages, run, write
 

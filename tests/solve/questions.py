@@ -1,6 +1,6 @@
 """Small questions with fixed givens, solved as a lecturer's file would be."""
 
-from stepmark.api.solve import solution_of
+from stepmark.render.solution_text import solution_of
 from stepmark.solve.solver import solve
 from tests.support import question
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from stepmark.api.solve import solution_of
+from stepmark.render.solution_text import solution_of
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable
 from tests.solve.questions import solved, working

@@ -4,9 +4,10 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.api.solve import solution_of, typed_givens
+from stepmark.api.solve import typed_givens
 from stepmark.document.solution import solution_rows
 from stepmark.render.plain import block_lines
+from stepmark.render.solution_text import solution_of
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable
 from tests.support import faults_of, question

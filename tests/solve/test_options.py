@@ -3,8 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
+from stepmark.core.random_stream import Stream
+from stepmark.sampling.sample import draw_variant
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable
 from tests.support import question

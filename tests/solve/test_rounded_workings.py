@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.api.solve import solution_of
+from stepmark.render.solution_text import solution_of
 from stepmark.solve.options import mistaken_values
 from stepmark.solve.solver import solve
 from tests.solve.questions import solved, working

@@ -4,10 +4,10 @@ from decimal import Decimal
 import pytest
 
 from stepmark.api.solve import find_question
+from stepmark.core.random_stream import Stream
 from stepmark.document.working import item_blocks
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
 from stepmark.render.plain import block_lines
+from stepmark.sampling.sample import draw_variant
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable
 from tests.support import question

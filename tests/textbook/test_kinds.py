@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from stepmark.api.solve import solution_of
-from stepmark.check.plausible import absurdities
+from stepmark.render.solution_text import solution_of
+from stepmark.solve.plausible import absurdities
 from tests.cases.test_units import answer, problem, worked
 from tests.support import faults_of, run, write
 

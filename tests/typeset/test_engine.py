@@ -2,9 +2,9 @@ import shutil
 
 import pytest
 
-from stepmark.errors import Place
+from stepmark.core.errors import Place
 from stepmark.typeset import engine as engines
-from stepmark.typeset.press import typeset
+from stepmark.typeset.tex_pool import typeset
 from tests.support import faults_of, pdf_pages, run, write
 
 

@@ -5,10 +5,10 @@ import shutil
 import pypdfium2
 import pytest
 
-from stepmark.errors import Place
+from stepmark.core.errors import Place
 from stepmark.typeset import pdfreader, pdfs
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.press import typeset
+from stepmark.typeset.tex_pool import typeset
 from tests.support import faults_of, page_pictures, pdf_pages
 
 # Three students of 1, 2 and 3 pages, each padded to whole sheets.

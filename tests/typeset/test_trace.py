@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from stepmark.resources import TEMPLATES
+from stepmark.core.resources import TEMPLATES
 from stepmark.typeset.trace import check_reads
 from tests.support import faults_of, pdf_pages, run, write
 

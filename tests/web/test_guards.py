@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 
-from stepmark import limits
-from stepmark.errors import StepmarkError
+from stepmark.core import limits
+from stepmark.core.errors import StepmarkError
 from stepmark.web.server import serving
 from stepmark.web.site import Workers
 from tests.support import write

@@ -5,8 +5,8 @@ import time
 
 import pytest
 
-from stepmark.errors import StepmarkError
-from stepmark.load.text import read_text
+from stepmark.core.errors import StepmarkError
+from stepmark.files.reading import read_text
 from stepmark.web.jobs import Job, Jobs
 from stepmark.web.worker import Stopped, Worker, report_progress
 from tests.web.small_course import TOGETHER

@@ -8,7 +8,7 @@ from html import unescape
 import pytest
 from playwright.sync_api import expect
 
-from stepmark.load.bank import SHIPPED_QUESTIONS
+from stepmark.load.folders import SHIPPED_QUESTIONS
 from stepmark.web.worker import Worker
 from tests.web.small_course import LEVER, TOGETHER, follow, version_in, words
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from stepmark.assemble.exam import read_exam
-from stepmark.errors import Place, error
+from stepmark.build.build import BuildReport, Options, Progress, build
+from stepmark.build.reopening import built_folder, exam_for, kept_exam
+from stepmark.core.errors import Place, error
+from stepmark.core.resources import BANK
+from stepmark.files.reading import shown_path
 from stepmark.load import roster as rosters
-from stepmark.load.text import shown_path
-from stepmark.publish.build import BuildReport, Options, Progress, build
-from stepmark.publish.reopening import built_folder, exam_for, kept_exam
-from stepmark.resources import BANK
 
 
 def build_exam(

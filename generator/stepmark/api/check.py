@@ -7,7 +7,7 @@ from pathlib import Path
 
 from stepmark.check.bank import CheckReport, check
 from stepmark.check.sweep import DRAWS
-from stepmark.load.bank import SHIPPED_QUESTIONS, own_question_folders
+from stepmark.load.folders import SHIPPED_QUESTIONS, own_question_folders
 
 
 def check_bank(

@@ -6,20 +6,20 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark import limits
 from stepmark.api.listing import Filter, matching, open_bank
 from stepmark.compile.model import Tags
-from stepmark.draw.stream import secret_seed
-from stepmark.errors import Fault, Faults, Place, counted, error, located, quoted
-from stepmark.export.bundle import Bundle, Entry, Loss
-from stepmark.export.formats import format_for, writer_of
-from stepmark.export.groups import Grouped, by_topic, by_unit
-from stepmark.export.saving import check_target, save
-from stepmark.export.variants import distinct_variants
-from stepmark.load.bank import find_named
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Faults, Place, counted, error, located, quoted
+from stepmark.core.random_stream import secret_seed
+from stepmark.exporters.bundle import Bundle, Entry, Loss
+from stepmark.exporters.formats import format_for, writer_of
+from stepmark.exporters.groups import Grouped, by_topic, by_unit
+from stepmark.exporters.variants import distinct_variants
+from stepmark.files.reading import shown_path
+from stepmark.files.saving import check_target, save
 from stepmark.load.exam import CourseSpec
+from stepmark.load.folders import find_named
 from stepmark.load.spec import read_spec
-from stepmark.load.text import shown_path
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from stepmark import limits
-from stepmark.errors import Fault, Place, error
-from stepmark.export.saving import save_new
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Place, error
+from stepmark.files.reading import shown_path
+from stepmark.files.saving import save_new
 from stepmark.importers.batch import BATCH, Imported, Importer
 from stepmark.importers.compose import Settings
 from stepmark.importers.destination import Destination
 from stepmark.importers.draft import Draft
 from stepmark.importers.formats import read_source
 from stepmark.importers.template import template_bytes
-from stepmark.load.text import shown_path
 from stepmark.typeset.engine import find_engine
 
 

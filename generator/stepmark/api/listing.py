@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark.compile.bank import Bank
+from stepmark.bank.bank import Bank
 from stepmark.compile.model import Tags
-from stepmark.errors import Fault
+from stepmark.core.errors import Fault
 
 
 @dataclass(frozen=True)

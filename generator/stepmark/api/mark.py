@@ -7,29 +7,29 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
 
-from stepmark.document.blocks import Blocks
+from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error, located
+from stepmark.core.labels import marks_number
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import Row
-from stepmark.errors import BadInput, Fault, Place, StepmarkError, error, located
-from stepmark.labels import marks_number
-from stepmark.load.text import shown_path
+from stepmark.files.reading import shown_path
 from stepmark.mark.advice import Advice, advice_of
-from stepmark.mark.changes import merge_copy, save_changes
 from stepmark.mark.issued import IssuedKey, issued_key, recorded_answers
 from stepmark.mark.judge import judge
 from stepmark.mark.lookalikes import lookalikes
-from stepmark.mark.marks import Marks, read_marks
 from stepmark.mark.scheme import Scheme
-from stepmark.mark.scripts import Script
-from stepmark.mark.store import Entry, marks_lock
-from stepmark.mark.totals import paper_total
-from stepmark.mark.update import WorkbookReport, sound, update_workbook
-from stepmark.mark.values import ABSENT, Mark, parse_mark
 from stepmark.mark.written import quantities, read_written
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import Manifest, QuestionRecord, read_manifest
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import Manifest, QuestionRecord, read_manifest
+from stepmark.records.marks.changes import merge_copy, save_changes
+from stepmark.records.marks.marks import Marks, read_marks
+from stepmark.records.marks.scripts import Script
+from stepmark.records.marks.store import Entry, marks_lock
+from stepmark.records.marks.totals import paper_total
+from stepmark.records.marks.update import WorkbookReport, sound, update_workbook
+from stepmark.records.marks.values import ABSENT, Mark, parse_mark
 from stepmark.render.plain import block_lines
 from stepmark.solve.variant import Variant
+from stepmark.text.blocks import Blocks
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from typing import Any
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import Exam, read_exam
 from stepmark.assemble.slots import Slot
-from stepmark.draw.stream import secret_seed
-from stepmark.errors import Faults
-from stepmark.publish.records import unissued_manifest
-from stepmark.publish.setting import avoided_questions
+from stepmark.build.selection import avoided_questions
+from stepmark.core.errors import Faults
+from stepmark.core.random_stream import secret_seed
+from stepmark.records.recording import unissued_manifest
 from stepmark.report.profile import paper_profile
 
 

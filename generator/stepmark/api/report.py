@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from stepmark.api.mark import built_manifest
-from stepmark.errors import Fault, Place, listed
-from stepmark.export.saving import save
-from stepmark.load.text import shown_path
-from stepmark.mark.marks import WORKBOOK, read_marks
-from stepmark.mark.update import sound
+from stepmark.core.errors import Fault, Place, listed
+from stepmark.files.reading import shown_path
+from stepmark.files.saving import save
+from stepmark.records.marks.marks import WORKBOOK, read_marks
+from stepmark.records.marks.update import sound
 from stepmark.report.attainment import outcomes_of
 from stepmark.report.pages import results_pdf
 from stepmark.report.profile import paper_profile, profile_pdf

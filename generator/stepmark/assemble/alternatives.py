@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
+from stepmark.assemble.candidates import Stock, family_of
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.fill import rank
 from stepmark.assemble.slots import Position
-from stepmark.assemble.stock import Stock, family_of
 from stepmark.assemble.syllabus import level_of
 from stepmark.compile.model import Tags
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from stepmark.assemble.candidates import Pool
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.sections import Split
 from stepmark.assemble.slots import Group
-from stepmark.assemble.stock import Pool
 from stepmark.assemble.syllabus import LEVELS, level_of
 from stepmark.compile.model import Tags
 

@@ -8,18 +8,18 @@ from fractions import Fraction
 
 from stepmark.assemble.alternatives import find_alternatives
 from stepmark.assemble.arrange import Seat, arrange
+from stepmark.assemble.candidates import ISSUED, PINNED, REPEAT, Stock
+from stepmark.assemble.constraints import listed_groups
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.fill import fill
 from stepmark.assemble.goals import goals_of
 from stepmark.assemble.mix import Demand, Mix, best_mix
 from stepmark.assemble.shortage import miss_text, shortages
 from stepmark.assemble.slots import Group, Position, Slot, positions
-from stepmark.assemble.stock import ISSUED, PINNED, REPEAT, Stock
-from stepmark.assemble.wishes import listed_groups
 from stepmark.compile.model import Tags
 from stepmark.compile.rescale import rescaled
-from stepmark.draw.stream import Stream
-from stepmark.errors import Fault, Faults, StepmarkError, error, listed, quoted
+from stepmark.core.errors import Fault, Faults, StepmarkError, error, listed, quoted
+from stepmark.core.random_stream import Stream
 
 
 def choose_questions(

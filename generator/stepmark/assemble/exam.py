@@ -9,20 +9,20 @@ from pathlib import Path
 
 from stepmark.assemble.sections import Section, read_sections
 from stepmark.assemble.syllabus import Unit
-from stepmark.compile.bank import Bank, UnreadBank
+from stepmark.bank.bank import Bank, UnreadBank
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
-from stepmark.document.blocks import Picture
-from stepmark.errors import Fault, Faults, Place, counted, located, quoted, suggest
+from stepmark.core.errors import Fault, Faults, Place, counted, located, quoted, suggest
+from stepmark.core.resources import TEMPLATES
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.attachments import find_attachment
-from stepmark.load.bank import COPIES, SHIPPED_QUESTIONS, copy_name, find_named, own_question_folders
 from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
+from stepmark.load.folders import COPIES, SHIPPED_QUESTIONS, copy_name, find_named, own_question_folders
 from stepmark.load.question import FigureSpec
 from stepmark.load.released import shipped_name
 from stepmark.load.spec import read_spec
-from stepmark.load.yamlfile import Cursor
-from stepmark.resources import TEMPLATES
 from stepmark.solve.pictures import picture_of
+from stepmark.text.blocks import Picture
 
 # Finds a course, pattern or exam from its kind, its name and the working folder.
 Finder = Callable[[str, str, Path], Path]

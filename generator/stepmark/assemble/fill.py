@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from stepmark.assemble.stock import Shelf, Stock, supplier
+from stepmark.assemble.candidates import Shelf, Stock, supplier
 from stepmark.compile.model import Tags
-from stepmark.draw.stream import Stream
+from stepmark.core.random_stream import Stream
 
 
 def rank(seed: str, tags: Tags) -> int:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from stepmark.assemble.candidates import Shelf
 from stepmark.assemble.exam import Exam
-from stepmark.assemble.stock import Shelf
 from stepmark.assemble.syllabus import LEVELS, level_targets, unit_targets
 
 # Enough for papers to differ, where the exam does not say.

@@ -12,11 +12,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from stepmark.assemble.candidates import ISSUED, PINNED, REPEAT, WANTED, Shelf, Stock, supplier
 from stepmark.assemble.goals import Goal
-from stepmark.assemble.programme import Programme
+from stepmark.assemble.integer_program import Programme
 from stepmark.assemble.sections import Split
-from stepmark.assemble.stock import ISSUED, PINNED, REPEAT, WANTED, Shelf, Stock, supplier
-from stepmark.draw.stream import Stream
+from stepmark.core.random_stream import Stream
 
 _CROWDING = 4
 _WEIGHTS = 1000

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stepmark import limits
-from stepmark.errors import Faults, counted
-from stepmark.labels import marks_text
+from stepmark.core import limits
+from stepmark.core.errors import Faults, counted
+from stepmark.core.labels import marks_text
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.exam import SectionSpec
-from stepmark.load.yamlfile import Cursor
 
 Split = tuple[Fraction, ...]
 _MOST_PARTS = 8

@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+from stepmark.assemble.candidates import WANTED, Shelf, Stock
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.goals import Goal
 from stepmark.assemble.mix import Demand, best_mix
-from stepmark.assemble.stock import WANTED, Shelf, Stock
-from stepmark.draw.stream import Stream
-from stepmark.errors import Place, listed, quoted
-from stepmark.labels import in_words, marks_text
+from stepmark.core.errors import Place, listed, quoted
+from stepmark.core.labels import in_words, marks_text
+from stepmark.core.random_stream import Stream
 
 
 def shortages(exam: Exam, demand: Demand, missed: Sequence[Goal] = ()) -> list[tuple[Place, str]] | None:

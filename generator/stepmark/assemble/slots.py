@@ -9,7 +9,7 @@ from fractions import Fraction
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.sections import Section
 from stepmark.compile.model import Question, Tags
-from stepmark.labels import letter
+from stepmark.core.labels import letter
 
 # The questions that a student answers together, each with the marks that it is set for.
 Group = tuple[tuple[Tags, Fraction], ...]

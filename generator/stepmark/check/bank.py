@@ -11,15 +11,15 @@ from pathlib import Path
 
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
-from stepmark.check.examples import example_faults
+from stepmark.bank.bank import Bank
 from stepmark.check.lettering import lettering_faults
 from stepmark.check.proofs import proof_faults
 from stepmark.check.sweep import Spread, sweep
-from stepmark.compile.bank import Bank
 from stepmark.compile.question import read_question
-from stepmark.errors import Fault, Faults, Place
-from stepmark.load.text import read_text, shown_path
-from stepmark.load.yamlfile import parse_yaml
+from stepmark.core.errors import Fault, Faults, Place
+from stepmark.files.reading import read_text, shown_path
+from stepmark.files.yaml_reader import parse_yaml
+from stepmark.solve.examples import example_faults
 from stepmark.solve.variant import Variant
 from stepmark.typeset.engine import find_engine
 

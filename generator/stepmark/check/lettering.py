@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from stepmark.document.blocks import Blocks
+from stepmark.core.errors import Fault, Place
 from stepmark.document.solution import step_row
-from stepmark.errors import Fault, Place
-from stepmark.prose.pointing import NAMES_AN_OPTION, naming_of
 from stepmark.render.plain import block_lines
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.variant import Variant
+from stepmark.text.blocks import Blocks
+from stepmark.text.pointing import NAMES_AN_OPTION, naming_of
 
 
 def lettering_faults(variant: Variant) -> Iterator[Fault]:

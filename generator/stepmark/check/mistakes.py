@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from stepmark.compile.model import Mistake
-from stepmark.errors import Fault
+from stepmark.core.errors import Fault
 from stepmark.solve.options import mistaken_results
 from stepmark.solve.variant import Variant
 

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.sections import Section
-from stepmark.compile.bank import UnreadBank
+from stepmark.bank.bank import UnreadBank
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError
+from stepmark.core.labels import letter
 from stepmark.document.paper import GroupPages, Script, SectionPages, question_pages
-from stepmark.errors import Fault, Faults, Place, StepmarkError
-from stepmark.labels import letter
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.roster import Student
-from stepmark.load.yamlfile import Cursor
 from stepmark.render.latex import Latex
 from stepmark.solve.variant import Variant
 from stepmark.typeset import pdfs
 from stepmark.typeset.engine import Engine
-from stepmark.typeset.press import typeset
+from stepmark.typeset.tex_pool import typeset
 
 
 def proof_faults(variants: Sequence[Variant], engine: Engine, pdf: Path | None = None) -> list[Fault]:

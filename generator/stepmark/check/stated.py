@@ -21,12 +21,12 @@ from stepmark.compile.program import (
     Solve,
     Trial,
 )
+from stepmark.core.errors import Fault
 from stepmark.document.question import question_blocks
-from stepmark.errors import Fault
 from stepmark.figures.svg import svg_text
 from stepmark.maths.tree import refs
-from stepmark.prose.text import Prose
 from stepmark.solve.variant import Variant
+from stepmark.text.prose import Prose
 
 
 def unstated(variant: Variant) -> Iterator[Fault]:

@@ -9,14 +9,14 @@ from decimal import Decimal
 from itertools import chain, product
 
 from stepmark.check.mistakes import unnoticed
-from stepmark.check.plausible import absurdities
 from stepmark.check.stated import unstated
 from stepmark.compile.model import Givens, Question, Range, Values
-from stepmark.deadline import TooSlow
+from stepmark.core.deadline import TooSlow
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError
+from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
-from stepmark.draw.sample import commonest, draw_givens, every_combination
-from stepmark.draw.stream import Stream
-from stepmark.errors import Fault, Faults, Place, StepmarkError
+from stepmark.sampling.sample import commonest, draw_givens, every_combination
+from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 

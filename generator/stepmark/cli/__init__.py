@@ -36,7 +36,7 @@ class _Stepmark(click.Group):
         return import_module(f"stepmark.cli.{cmd_name}_command").command if cmd_name in _COMMANDS else None
 
     def invoke(self, ctx: click.Context) -> Any:
-        from stepmark.errors import StepmarkError
+        from stepmark.core.errors import StepmarkError
 
         # Nearly all that a command makes lives to its end, so the usual frequent collections cost a tenth of its time.
         gc.set_threshold(400_000, 20, 100)

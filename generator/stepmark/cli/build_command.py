@@ -11,7 +11,7 @@ import click
 from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, workers_option
 
 if TYPE_CHECKING:
-    from stepmark.publish.build import BuildReport
+    from stepmark.build.build import BuildReport
 
 _OWN = ("papers", "answers")
 _MOVED_SHOWN = 20
@@ -58,8 +58,8 @@ def command(exam: str, **options: Any) -> None:
 
 
 def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
-    from stepmark.errors import counted
-    from stepmark.load.bank import COPIES
+    from stepmark.core.errors import counted
+    from stepmark.load.folders import COPIES
 
     report(built.warnings)
     kind = "tex" if tex_only else "pdf"
@@ -83,9 +83,9 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
 
 
 def _changes(built: BuildReport) -> Iterator[str]:
-    from stepmark.errors import counted
-    from stepmark.publish.audit import some
-    from stepmark.publish.history import MOVED
+    from stepmark.build.audit import some
+    from stepmark.build.history import MOVED
+    from stepmark.core.errors import counted
 
     papers, keys = (
         len({Path(name).stem for name in built.written if Path(name).parent == Path(kind)}) for kind in _OWN

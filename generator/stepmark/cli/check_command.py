@@ -34,9 +34,9 @@ def command(paths: tuple[Path, ...], workers: int | None, **options: Any) -> Non
     from rich.text import Text
 
     from stepmark.api.check import check_bank
-    from stepmark.errors import counted
+    from stepmark.core.errors import counted
     from stepmark.maths.numbers import number_text
-    from stepmark.typeset.press import cores
+    from stepmark.typeset.tex_pool import cores
 
     with progress_bar("Checking") as progress:
         result = check_bank(*paths, workers=workers or cores(), progress=progress, **options)

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from stepmark.cli.terminal import PATH, engine_option, filter_options, progress_bar, report
-from stepmark.export.formats import ENDINGS
+from stepmark.exporters.formats import ENDINGS
 
 _FILTERS = ("subject", "topic", "marks", "bloom", "kind", "words")
 
@@ -41,7 +41,7 @@ def command(paths: tuple[Path, ...], **options: Any) -> None:
     """
     from stepmark.api.export import export_bank
     from stepmark.api.listing import Filter
-    from stepmark.errors import counted
+    from stepmark.core.errors import counted
 
     options["words"] = [word for term in options["words"] for word in term.split()]
     only = Filter(**{name: value for name in _FILTERS if (value := options.pop(name))})

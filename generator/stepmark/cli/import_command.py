@@ -40,7 +40,7 @@ def command(file: Path | None, template: Path | None, **options: Any) -> None:
         raise click.UsageError("Give a FILE to import, or --template FILE for a spreadsheet to fill in.")
 
     from stepmark.api.importing import import_bank, write_template
-    from stepmark.errors import counted
+    from stepmark.core.errors import counted
 
     if template:
         click.echo(f"Written {write_template(template)}. Put your questions in place of the samples, then run:")

@@ -22,8 +22,8 @@ def command(terms: tuple[str, ...], **filters: Any) -> None:
     import shutil
 
     from stepmark.api.listing import Filter, list_questions
-    from stepmark.errors import counted
-    from stepmark.labels import marks_text
+    from stepmark.core.errors import counted
+    from stepmark.core.labels import marks_text
     from stepmark.render.plain import tex_as_text
 
     paths = [term for term in terms if Path(term).exists() or re.search(r"[\\/]|\.ya?ml$", term)]

@@ -72,7 +72,7 @@ def command(
 
 
 def _update(marking: Marking, copies: tuple[Path, ...]) -> None:
-    from stepmark.errors import counted
+    from stepmark.core.errors import counted
 
     for copy in copies:
         count, warnings = marking.merge(copy)
@@ -90,7 +90,7 @@ def _heading(student: Student) -> str:
 
 
 def _print_paper(student: Student) -> None:
-    from stepmark.mark.values import mark_text
+    from stepmark.records.marks.values import mark_text
 
     click.echo(_heading(student))
     for answer in student.answers:
@@ -103,7 +103,7 @@ def _title(key: Key) -> str:
 
 
 def _print_key(key: Key) -> None:
-    from stepmark.mark.values import mark_text
+    from stepmark.records.marks.values import mark_text
 
     report(key.warnings)
     click.echo(f"{_title(key)}  ({key.answer.out_of:g} M)\n{key.text}\n")

@@ -11,13 +11,13 @@ from stepmark.compile.program import Grid, Line
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose
-from stepmark.errors import BadInput, error, located
-from stepmark.labels import marks_text
+from stepmark.core.errors import BadInput, error, located
+from stepmark.core.labels import marks_text
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import StepSpec, TableSpec
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.parser import parse
 from stepmark.maths.tree import Ref, names, walk
-from stepmark.prose.text import Prose
+from stepmark.text.prose import Prose
 
 
 def shared_marks(spec: StepSpec, offered: int) -> tuple[Fraction, int]:

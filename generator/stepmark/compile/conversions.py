@@ -18,7 +18,7 @@ from stepmark.compile.balance import Balance, Slot, size_of
 from stepmark.compile.bare_numbers import BareNumbers
 from stepmark.compile.quantity import Term, term_text
 from stepmark.compile.scope import Entry, Formula
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Op
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
 

@@ -6,7 +6,7 @@ import re
 from decimal import Decimal
 
 from stepmark.compile.quantity import Interval, Quantity
-from stepmark.errors import BadInput, quoted
+from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.numbers import NUMBER, exact, parse_number
 from stepmark.maths.parser import parse, parse_name
 from stepmark.maths.tree import TRIG, Call, Op, Word, walk

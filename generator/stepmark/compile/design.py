@@ -10,9 +10,9 @@ from stepmark.compile.program import Check, LookUp
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.sizes import find_table
-from stepmark.errors import BadInput, located, quoted
+from stepmark.core.errors import BadInput, located, quoted
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import StepSpec
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.parser import parse, parse_name
 from stepmark.maths.tree import Expr, Name, Num, Op, Ref, Value
 

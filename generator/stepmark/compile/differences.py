@@ -19,7 +19,7 @@ from stepmark.compile.scope import Formula
 from stepmark.compile.shifting import SHIFT, trial_value
 from stepmark.compile.temperatures import Scales, temperature_terms, undecided
 from stepmark.compile.wording import Wording
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Expr, Name, Num, Op, children, factors, signed_terms, walk
 
 _COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}

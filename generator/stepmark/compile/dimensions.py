@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from stepmark.compile.quantity import is_ice_point
 from stepmark.compile.scope import Scope
-from stepmark.errors import BadInput, quoted
+from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import COMPARISONS, REWRITES, ZERO, Call, Expr, Name, Neg, Num, Op, Word, names, walk

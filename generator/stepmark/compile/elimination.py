@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from stepmark import limits
 from stepmark.compile.draft import Draft, Variation
 from stepmark.compile.equations import Equation, Solver
 from stepmark.compile.program import Item, Numbers, Route, Solve
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.rearranging import Rearranging
 from stepmark.compile.substitution import System
-from stepmark.errors import BadInput, quoted
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import Op
 
 

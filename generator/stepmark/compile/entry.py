@@ -14,7 +14,7 @@ from stepmark.compile.quantity import Term, term_of, term_text
 from stepmark.compile.rotation import Rotation
 from stepmark.compile.scope import Entry, Formula, Scope
 from stepmark.compile.temperatures import temperature_terms, undecided
-from stepmark.errors import BadInput, quoted
+from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import ONE, ZERO, Expr, Op, children
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
 

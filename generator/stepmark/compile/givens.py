@@ -6,7 +6,6 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from stepmark import limits
 from stepmark.compile import lists
 from stepmark.compile.declare import declare, parse_amount
 from stepmark.compile.dimensions import dimension
@@ -17,9 +16,10 @@ from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles
-from stepmark.errors import BadInput, quoted
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, quoted
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import GivenSpec, GridSpec
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
 from stepmark.maths.parser import ALGEBRA, parse
 from stepmark.maths.tree import Call, Expr, Num, Op, children, is_indefinite, names, walk

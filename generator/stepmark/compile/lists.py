@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from stepmark import limits
 from stepmark.compile.scope import Scope
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Call, Expr, Name, Op, children, num, rebuilt, sum_of
 
 _REDUCERS = ("sum", "mean", "count", "min", "max")

@@ -12,7 +12,7 @@ from stepmark.compile.dimensions import check_condition
 from stepmark.compile.entry import enter
 from stepmark.compile.quantity import Quantity, Target, is_ice_point, term_of
 from stepmark.compile.scope import Formula, Scope
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.numbers import exact, is_multiple
 from stepmark.maths.parser import parse
 from stepmark.maths.tree import (

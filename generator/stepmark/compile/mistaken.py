@@ -10,7 +10,7 @@ from stepmark.compile.conversions import Conversions
 from stepmark.compile.entry import temperature_entry, usual_units
 from stepmark.compile.quantity import term_of
 from stepmark.compile.scope import Formula, Scope
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.parser import parse_equation
 from stepmark.maths.tree import Name, Op, names
 from stepmark.maths.units import PERCENT

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from stepmark.compile.program import Compute, Node, Sizes, Sketch
 from stepmark.compile.quantity import Quantity
-from stepmark.errors import Fault, Place
+from stepmark.core.errors import Fault, Place
 from stepmark.maths.numbers import (
     Numeral,
     decimals,
@@ -25,7 +25,7 @@ from stepmark.maths.numbers import (
 )
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
-from stepmark.prose.text import Prose
+from stepmark.text.prose import Prose
 
 # What a variant starts from: a number or word for each given, and for each item of a list, such as m[1].
 Givens = Mapping[str, Decimal | str]

@@ -13,9 +13,9 @@ from stepmark.compile.program import Compute
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose
-from stepmark.errors import BadInput, Place
+from stepmark.core.errors import BadInput, Place
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import AnswerSpec, ExampleSpec, MistakeSpec, OptionsSpec
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.numbers import parse_number
 from stepmark.maths.parser import ALGEBRA, parse, parse_equation, parse_name
 from stepmark.maths.tree import Call, Expr, Name, names, walk

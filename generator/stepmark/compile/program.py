@@ -9,13 +9,13 @@ from fractions import Fraction
 from typing import Literal, Protocol
 
 from stepmark.compile.quantity import Interval, Quantity, Target
-from stepmark.document.blocks import Picture
-from stepmark.errors import Place
+from stepmark.core.errors import Place
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr, Name
 from stepmark.maths.units import Unit
-from stepmark.prose.text import Prose
+from stepmark.text.blocks import Picture
+from stepmark.text.prose import Prose
 
 
 @dataclass(frozen=True)

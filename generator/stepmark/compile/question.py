@@ -6,7 +6,6 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from stepmark import limits
 from stepmark.compile.declare import declare, parse_amount
 from stepmark.compile.differences import find_differences
 from stepmark.compile.exact_values import with_exact_values
@@ -24,13 +23,14 @@ from stepmark.compile.sketches import compile_sketch
 from stepmark.compile.steps import compile_steps
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.compile.wording import Wording
-from stepmark.deadline import deadline
-from stepmark.errors import StepmarkError
-from stepmark.labels import marks_text
+from stepmark.core import limits
+from stepmark.core.deadline import deadline
+from stepmark.core.errors import StepmarkError
+from stepmark.core.labels import marks_text
+from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.question import AnswerSpec, QuestionSpec
 from stepmark.load.spec import read_spec, validate
-from stepmark.load.yamlfile import Cursor, parse_yaml
-from stepmark.prose.text import Prose
+from stepmark.text.prose import Prose
 
 FIGURE = "figure"
 

@@ -8,7 +8,7 @@ from stepmark.compile.draft import Draft
 from stepmark.compile.equations import Equation
 from stepmark.compile.program import Line, Search
 from stepmark.compile.quantity import Interval, Quantity, Target
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import is_plus_or_minus, isolate, without_radical
 from stepmark.maths.search import edges

@@ -7,8 +7,8 @@ from fractions import Fraction
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Node, Step, Trial, total_marks
-from stepmark.errors import BadInput
-from stepmark.labels import marks_text
+from stepmark.core.errors import BadInput
+from stepmark.core.labels import marks_text
 
 
 def rescaled(question: Question, marks: Fraction) -> Question:

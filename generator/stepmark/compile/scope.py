@@ -9,7 +9,7 @@ from pathlib import Path
 
 from stepmark.compile.quantity import Quantity, Term, is_ice_point, term_of
 from stepmark.compile.wording import Wording
-from stepmark.errors import BadInput, Faults, StepmarkError, quoted, suggest
+from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
 from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, rebuilt, walk
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
 

@@ -9,7 +9,7 @@ from typing import Literal
 from stepmark.compile.declare import parse_amount
 from stepmark.compile.program import Sizes
 from stepmark.compile.scope import Scope
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.load.attachments import find_attachment
 from stepmark.load.question import Rounding
 from stepmark.load.tables import DataTable, read_table

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from stepmark import limits
 from stepmark.compile import lists
 from stepmark.compile.declare import parse_amount
 from stepmark.compile.dimensions import dimension
@@ -13,18 +12,19 @@ from stepmark.compile.program import Sketch
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose, optional_prose
-from stepmark.document.blocks import Picture
-from stepmark.errors import BadInput, Place, located, quoted, suggest
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, Place, located, quoted, suggest
 from stepmark.figures import registry
 from stepmark.figures.svg import safe_svg
+from stepmark.files.reading import read_bytes, read_text, shown_path
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.attachments import find_attachment
 from stepmark.load.question import FigureSpec
-from stepmark.load.text import read_bytes, read_text, shown_path
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.parser import parse
 from stepmark.maths.tree import Expr, Name, Num, Op, Ref, Word, names, walk
 from stepmark.maths.units import Unit, describe, factor, parse_unit
-from stepmark.prose.text import Prose
+from stepmark.text.blocks import Picture
+from stepmark.text.prose import Prose
 
 
 def compile_sketch(spec: FigureSpec, at: Cursor, scope: Scope) -> Sketch:

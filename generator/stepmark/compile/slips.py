@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from stepmark.compile.lower import Lowering
 from stepmark.compile.scope import Scope
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from stepmark import limits
 from stepmark.compile.content import compile_grid, shared_marks
 from stepmark.compile.design import compile_check, compile_look_up
 from stepmark.compile.lower import condition
@@ -29,10 +28,11 @@ from stepmark.compile.scope import Scope
 from stepmark.compile.sketches import compile_sketch
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.compile.working import compile_working, result_names
-from stepmark.errors import BadInput, error, located, quoted
-from stepmark.labels import marks_text
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, error, located, quoted
+from stepmark.core.labels import marks_text
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import StepSpec
-from stepmark.load.yamlfile import Cursor
 
 _OF_EQUATIONS = "find unit use system empirical measured figures within root plausible round round_up round_down"
 _NEEDS = dict.fromkeys(_OF_EQUATIONS.split(), ("eq",)) | {

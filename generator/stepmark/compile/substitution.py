@@ -11,7 +11,7 @@ from stepmark.compile.folding import Folding
 from stepmark.compile.program import Line
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.rearranging import Rearranging
-from stepmark.errors import listed
+from stepmark.core.errors import listed
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import cancelled, divides_by, is_plus_or_minus, isolate, peel, quotient
 from stepmark.maths.tidy import TIDY

@@ -15,7 +15,7 @@ from stepmark.compile.needs import Exposed, Need
 from stepmark.compile.quantity import Term, is_ice_point, term_of, term_text
 from stepmark.compile.scope import Entry, Formula
 from stepmark.compile.shifting import Shifting
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, signed_terms, walk
 from stepmark.maths.units import CELSIUS, KELVIN, Unit

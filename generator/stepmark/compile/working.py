@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from stepmark import limits
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension, missing_unit, swallowed_name
@@ -18,14 +17,15 @@ from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles
 from stepmark.compile.symbolic import compile_symbolic, declare_symbolic, is_symbolic
-from stepmark.errors import BadInput, counted, located, quoted, suggest
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, counted, located, quoted, suggest
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import EVERY, StepSpec
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, factors, names, num, walk
 from stepmark.maths.units import DIMENSIONLESS, describe
-from stepmark.prose.text import Prose
+from stepmark.text.prose import Prose
 
 _TABULATED_ABOVE = 4
 

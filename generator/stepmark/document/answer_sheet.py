@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from stepmark.compile.quantity import Quantity
+from stepmark.core.labels import letter
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
-from stepmark.document.blocks import Formula
-from stepmark.draw.papers import Paper
-from stepmark.labels import letter
 from stepmark.maths.numbers import is_everyday, number_text
 from stepmark.maths.tree import Expr
+from stepmark.sampling.papers import Paper
 from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import Variant
+from stepmark.text.blocks import Formula
 
 
 @dataclass

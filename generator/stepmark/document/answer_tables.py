@@ -9,8 +9,8 @@ from functools import cached_property
 from itertools import zip_longest
 from typing import Literal, TypeVar
 
-from stepmark.document.blocks import Formula
 from stepmark.maths.printer import plain
+from stepmark.text.blocks import Formula
 
 T = TypeVar("T")
 Cell = str | Formula

@@ -9,14 +9,14 @@ from itertools import groupby
 
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.syllabus import level_of
-from stepmark.document.blocks import Blocks
+from stepmark.core.errors import Place
+from stepmark.core.labels import letter
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import Row, solution_rows
-from stepmark.draw.papers import Paper
-from stepmark.errors import Place
-from stepmark.labels import letter
 from stepmark.load.roster import Student
+from stepmark.sampling.papers import Paper
 from stepmark.solve.variant import Variant
+from stepmark.text.blocks import Blocks
 
 _BLOOM = ("remember", "understand", "apply", "analyse", "evaluate", "create")
 

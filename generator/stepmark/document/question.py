@@ -6,7 +6,11 @@ from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.compile.question import FIGURE
-from stepmark.document.blocks import (
+from stepmark.core.labels import letter
+from stepmark.load.tables import DataTable
+from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.solve.variant import Option, Variant
+from stepmark.text.blocks import (
     Block,
     Blocks,
     Figure,
@@ -19,11 +23,7 @@ from stepmark.document.blocks import (
     as_blocks,
     paragraph,
 )
-from stepmark.labels import letter
-from stepmark.load.tables import DataTable
-from stepmark.maths.numbers import number_text, quantity_text
-from stepmark.prose.markdown import parse_inlines
-from stepmark.solve.variant import Option, Variant
+from stepmark.text.markdown import parse_inlines
 
 _ROWS_PRINTED = 6
 

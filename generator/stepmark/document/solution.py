@@ -8,25 +8,15 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from stepmark.document.blocks import (
-    Block,
-    Blocks,
-    Formula,
-    Inlines,
-    Paragraph,
-    Result,
-    Styled,
-    Text,
-    paragraph,
-)
+from stepmark.core.labels import in_words, marks_text
 from stepmark.document.question import option_inlines, option_label
 from stepmark.document.working import item_blocks, spoken, value_list
-from stepmark.labels import in_words, marks_text
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.tree import Op, Value
-from stepmark.prose.text import Printed, Prose
 from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
+from stepmark.text.blocks import Block, Blocks, Formula, Inlines, Paragraph, Result, Styled, Text, paragraph
+from stepmark.text.prose import Printed, Prose
 
 
 @dataclass(frozen=True)

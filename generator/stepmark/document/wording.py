@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from stepmark.assemble.exam import Exam
+from stepmark.core.labels import in_words, marks_text
 from stepmark.document.paper import Script, SectionPages
-from stepmark.labels import in_words, marks_text
 
 
 def rubric(section: SectionPages) -> tuple[str, str, str]:

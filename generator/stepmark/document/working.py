@@ -8,7 +8,12 @@ from functools import reduce
 
 from stepmark.compile.program import Grid, Line, Passage, Points, Readings, Shown
 from stepmark.compile.quantity import Quantity, Target
-from stepmark.document.blocks import (
+from stepmark.maths.fill import filled
+from stepmark.maths.printer import plain
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value, Word
+from stepmark.maths.units import Unit
+from stepmark.solve.variant import Remark, Variant
+from stepmark.text.blocks import (
     Block,
     Equation,
     Figure,
@@ -21,12 +26,7 @@ from stepmark.document.blocks import (
     Table,
     Text,
 )
-from stepmark.maths.printer import plain
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value, Word
-from stepmark.maths.units import Unit
-from stepmark.prose.text import Printed, Prose
-from stepmark.solve.fill import filled
-from stepmark.solve.variant import Remark, Variant
+from stepmark.text.prose import Printed, Prose
 
 
 def value_chain(variant: Variant, quantity: Quantity, printed: Printed, first: Unit | None = None) -> list[Expr]:

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.figures.outlines import outline
 from stepmark.figures.svg import SVG
-from stepmark.render.outlines import outline
 
 DEVANAGARI = re.compile("([\u0900-\u097f][\u0900-\u097f\u200c\u200d]*)")
 _INHERITED = ("font-size", "text-anchor", "dominant-baseline")

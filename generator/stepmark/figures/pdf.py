@@ -9,7 +9,7 @@ from functools import lru_cache
 from html import unescape
 from pathlib import Path
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.figures.devanagari import DEVANAGARI, with_outlined_labels
 from stepmark.figures.drawing.pdf import drawing_pdf
 from stepmark.figures.fonts import LABELS, STYLES, font_file, loaded_font

@@ -8,8 +8,8 @@ from functools import lru_cache
 import pypdfium2
 from PIL import ImageChops
 
-from stepmark.document.blocks import Picture
 from stepmark.figures.pdf import svg_to_pdf
+from stepmark.text.blocks import Picture
 
 
 @lru_cache(maxsize=128)

@@ -6,9 +6,9 @@ import io
 
 from PIL import Image, ImageOps
 
-from stepmark import limits
-from stepmark.document.blocks import Picture
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
+from stepmark.text.blocks import Picture
 
 _DOTS_PER_INCH = 150
 

@@ -6,8 +6,8 @@ import re
 from collections import defaultdict
 from xml.etree.ElementTree import Element
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
 
 _URL = re.compile(r"""url\s*\(\s*["']?\s*#([^)"'\s]*)""", re.IGNORECASE)
 _RULE = re.compile(r"([^{}]*)\{([^{}]*)")

@@ -7,10 +7,10 @@ import re
 from functools import lru_cache
 from xml.etree import ElementTree
 
-from stepmark import limits
-from stepmark.document.blocks import Picture
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
 from stepmark.figures.references import check_references
+from stepmark.text.blocks import Picture
 
 SVG = "http://www.w3.org/2000/svg"
 _XLINK = "http://www.w3.org/1999/xlink"

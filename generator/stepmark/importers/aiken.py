@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from stepmark.errors import BadInput, Fault
+from stepmark.core.errors import BadInput, Fault
 from stepmark.importers.draft import FULL, Draft, Reading, Response, Source, place_of
 
 ANSWER = re.compile(r"(?i)(?:correct )?(?:answer|ans\.?)\s*+:-?(.*)")

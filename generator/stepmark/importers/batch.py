@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark.errors import BadInput, Fault, Place
+from stepmark.core.errors import BadInput, Fault, Place
+from stepmark.files.yaml_writer import yaml_text
 from stepmark.importers.candidate import Candidate
 from stepmark.importers.compose import Settings, candidates, wanted_id
 from stepmark.importers.destination import Destination
@@ -16,7 +17,6 @@ from stepmark.importers.pictures import FigureFile
 from stepmark.importers.proof import proved, typesetting_failures
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import slug
-from stepmark.importers.yamltext import yaml_text
 from stepmark.load.spec import FORMAT
 from stepmark.solve.variant import Variant
 from stepmark.typeset.engine import Engine

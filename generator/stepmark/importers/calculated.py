@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import combinations
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import Inline, Keys, Value
 from stepmark.importers.candidate import Candidate, Expected
 from stepmark.importers.choice import choice_keys
 from stepmark.importers.draft import FULL, Draft, Response, Source, Tolerance
@@ -18,7 +19,6 @@ from stepmark.importers.ranges import Spread, Values, spreads
 from stepmark.importers.rich import Line, one_line, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.variables import Variables
-from stepmark.importers.yamltext import Inline, Keys, Value
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, Op, names, walk
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from stepmark.importers.yamltext import Keys
+from stepmark.files.yaml_writer import Keys
 
 
 @dataclass(frozen=True)

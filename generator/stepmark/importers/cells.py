@@ -9,12 +9,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from stepmark import limits
-from stepmark.errors import Place, error, located
+from stepmark.core import limits
+from stepmark.core.errors import Place, error, located
+from stepmark.files.archive import unpacked
 from stepmark.importers.tex import raised_text
-from stepmark.load.archive import unpacked
-from stepmark.load.looks import Cell, Looks, looks_of
-from stepmark.load.sheets import workbook_sheets
+from stepmark.spreadsheets.cell_formats import Cell, Looks, looks_of
+from stepmark.spreadsheets.sheets import workbook_sheets
 
 _ARCHIVE, OLD_EXCEL = WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _OLD_NUMBER = "an .xls file does not tell 50% from 0.5. Check its numbers, or save it as .xlsx and import that"

@@ -6,16 +6,16 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from stepmark.draw.stream import Stream
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.core.labels import letter
+from stepmark.core.random_stream import Stream
+from stepmark.files.yaml_writer import Keys, Value
 from stepmark.importers.draft import FULL, Draft, Response
 from stepmark.importers.feedback import explanation, note_keys, percent
 from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Span, bare_text, led, one_line, tidy, words
 from stepmark.importers.texts import Texts
-from stepmark.importers.yamltext import Keys, Value
-from stepmark.labels import letter
-from stepmark.prose.pointing import NAMES_AN_OPTION
 from stepmark.solve.options import MOST_OPTIONS
+from stepmark.text.pointing import NAMES_AN_OPTION
 
 _LABEL = r"(?:\(?\b[A-Ha-h]\b\)?|\(?\b[1-8]\b\)?)"
 _BY_PLACE = re.compile(

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import Keys, number_source
 from stepmark.importers.calculated import calculated_candidates, calculated_choice_candidates
 from stepmark.importers.candidate import Candidate
 from stepmark.importers.choice import choice_keys
@@ -18,7 +19,6 @@ from stepmark.importers.numerical import numerical_candidates
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import slug
 from stepmark.importers.written import essay_keys, short_keys
-from stepmark.importers.yamltext import Keys, number_source
 from stepmark.load.roster import file_names
 
 _FILLERS = """a an and are as at be by does following for from how in is it its of on or that the these this to what

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Mapping
 from itertools import count
 from pathlib import Path
 
-from stepmark.compile.bank import Bank
-from stepmark.errors import Place, StepmarkError, error
-from stepmark.export.saving import save_new
+from stepmark.bank.bank import Bank
+from stepmark.core.errors import Place, StepmarkError, error
+from stepmark.files.reading import read_text, shown_path
+from stepmark.files.saving import save_new
 from stepmark.importers.pictures import FigureFile
-from stepmark.load.bank import SHIPPED_QUESTIONS, yaml_files
-from stepmark.load.text import read_text, shown_path
+from stepmark.load.folders import SHIPPED_QUESTIONS, yaml_files
 
 FIGURES = "figures"
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
-from stepmark.errors import Fault, Place
+from stepmark.core.errors import Fault, Place
 
 # `moodle` is HTML whose line ends count; `cell` is plain text in which $$ is not maths.
 Markup = Literal["html", "moodle", "markdown", "plain", "cell", "stepmark"]

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
+from stepmark.files.yaml_writer import Keys
 from stepmark.importers.draft import Draft, Source
 from stepmark.importers.rich import Items, Line, Para, Rich, bare_text, led, lines, words
 from stepmark.importers.texts import Texts
-from stepmark.importers.yamltext import Keys
 
 _VERDICT = re.compile(
     r"(?i)(?:\W|your answer is|that.s|that is|this is|(?:in)?correct[ao]?|right|wrong|answer|yes|no|true|false"

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from stepmark import limits
-from stepmark.errors import Fault, Place, error, quoted
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Place, error, quoted
+from stepmark.files.reading import decode, read_bytes, shown_path
+from stepmark.files.xml_reader import xml_text
 from stepmark.importers.aiken import ANSWER, read_aiken
 from stepmark.importers.cells import OLD_EXCEL, WORKBOOK_STARTS, text_table, workbook_tables
 from stepmark.importers.draft import Reading
 from stepmark.importers.gift import read_gift
 from stepmark.importers.moodle import read_moodle
 from stepmark.importers.sheet import read_tables, separator_of
-from stepmark.load.text import decode, read_bytes, shown_path
-from stepmark.load.xmlfile import xml_text
 
 FORMATS = ("moodle", "gift", "aiken", "sheet")
 _UNSEEN_IN_XLS = "superscripts and pictures cannot be seen in an .xls file. If it has any, import it as .xlsx"

@@ -8,9 +8,9 @@ import re
 from collections.abc import Callable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 
-from stepmark import limits
-from stepmark.errors import BadInput
-from stepmark.importers.yamltext import number_source
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import number_source
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.tree import ONE, TRIG, TWO, Call, Expr, Name, Neg, Num, Op, Pi, call, num, rebuilt
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from stepmark import limits
-from stepmark.errors import BadInput, Fault, Place
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, Fault, Place
 from stepmark.importers.draft import FULL, Draft, Markup, Reading, Response, Source, Tolerance, place_of
 from stepmark.importers.filing import filed
 from stepmark.importers.moodle import DESCRIPTION, unsupported

@@ -7,8 +7,9 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
+from stepmark.core.labels import letter, roman
 from stepmark.importers.mathml import mathml_tex
 from stepmark.importers.rich import (
     BREAK,
@@ -29,7 +30,6 @@ from stepmark.importers.rich import (
 )
 from stepmark.importers.tags import Tag, parse_html
 from stepmark.importers.tex import raised, text_as_tex
-from stepmark.labels import letter, roman
 
 _STYLES = dict.fromkeys(("b", "strong", "mark", "dt", "h1", "h2", "h3", "h4", "h5", "h6"), "strong")
 _STYLES |= dict.fromkeys(("i", "em", "u", "ins", "var", "cite", "dfn"), "emphasis")

@@ -7,8 +7,7 @@ import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from stepmark.document import blocks
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.importers.rich import (
     BREAK,
     PLAIN,
@@ -25,9 +24,10 @@ from stepmark.importers.rich import (
     tidy,
     words,
 )
-from stepmark.prose.listings import fenced, ticked
-from stepmark.prose.markdown import parse_blocks, parse_inlines
-from stepmark.prose.texmath import checked
+from stepmark.text import blocks
+from stepmark.text.listings import fenced, ticked
+from stepmark.text.markdown import parse_blocks, parse_inlines
+from stepmark.text.texmath import checked
 
 _MARKS = {"strong": "**", "emphasis": "*"}
 # Where a backslash keeps a line from being a list's item or the rule under a table's head.

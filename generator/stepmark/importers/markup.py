@@ -11,15 +11,15 @@ from functools import cache
 
 from markdown_it import MarkdownIt
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
 from stepmark.importers.draft import Source
 from stepmark.importers.html import html_rich
 from stepmark.importers.markdown import read_markdown
 from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, listing, words
 from stepmark.importers.tex import math_ranges, with_maths
-from stepmark.prose.listings import program_start
 from stepmark.render.textext import text_tex
+from stepmark.text.listings import program_start
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\ufeff\xad\ufe0f]")
 # Signs that the text font lacks and the maths font has.

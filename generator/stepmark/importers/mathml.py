@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.importers.tags import Tag
 from stepmark.importers.tex import standard_tex, text_as_tex
 

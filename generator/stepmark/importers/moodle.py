@@ -8,11 +8,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from stepmark.errors import BadInput, Fault, Place, error
+from stepmark.core.errors import BadInput, Fault, Place, error
+from stepmark.files.xml_reader import Node, parse_xml
 from stepmark.importers.draft import FULL, Dataset, Draft, Kind, Markup, Reading, Response, Source, Tolerance, place_of
 from stepmark.importers.filing import filed
 from stepmark.importers.values import number_of
-from stepmark.load.xmlfile import Node, parse_xml
 
 _KINDS: dict[str, Kind] = {
     "multichoice": "choice",

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import Inline, Keys, Value, number_source
 from stepmark.importers.candidate import Candidate, Expected
 from stepmark.importers.draft import FULL, Draft, Response, Source, Tolerance
 from stepmark.importers.feedback import explanation, note_keys, percent
@@ -13,7 +14,6 @@ from stepmark.importers.rich import Line, Para, one_line, tidy, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import number_of
 from stepmark.importers.written import marked, statement_keys
-from stepmark.importers.yamltext import Inline, Keys, Value, number_source
 from stepmark.maths.numbers import number_text
 from stepmark.maths.units import parse_unit
 

@@ -13,14 +13,14 @@ from urllib.parse import unquote, unquote_to_bytes
 
 from PIL import Image, ImageDraw, ImageFont
 
-from stepmark import limits
-from stepmark.document.blocks import Picture
-from stepmark.errors import BadInput, StepmarkError
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, StepmarkError
 from stepmark.figures.fonts import LABELS, font_file
 from stepmark.figures.png import png_of
 from stepmark.figures.raster import raster
 from stepmark.figures.svg import safe_svg
-from stepmark.load.text import decode, read_bytes
+from stepmark.files.reading import decode, read_bytes
+from stepmark.text.blocks import Picture
 
 _PIXEL = 25.4 / 96
 _NARROWEST, _WIDEST, _TALLEST = 5, 125, 110

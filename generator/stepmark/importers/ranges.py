@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice, product
 
-from stepmark.draw.stream import Stream
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.core.random_stream import Stream
+from stepmark.files.yaml_writer import Keys, number_source
 from stepmark.importers.draft import Dataset
-from stepmark.importers.yamltext import Keys, number_source
 
 Values = Mapping[str, Decimal]
 ROW = "case"

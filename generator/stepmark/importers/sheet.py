@@ -9,7 +9,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import islice, pairwise, zip_longest
 
-from stepmark.errors import BadInput, Fault, Place, StepmarkError, error, quoted
+from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error, quoted
 from stepmark.importers.cells import Row, Table, text_rows
 from stepmark.importers.draft import FULL, Draft, Kind, Markup, Reading, Response, Source, Tolerance, place_of
 from stepmark.importers.values import level_of, marks_of, number_of, topic_of

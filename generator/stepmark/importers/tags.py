@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
 
 _VOID = "br hr img col wbr meta link input embed source track area base param mspace none"
 _PAIRED = """a abbr acronym address article aside audio b bdi bdo big blockquote body button canvas caption center cite

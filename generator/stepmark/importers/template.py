@@ -7,9 +7,9 @@ import csv
 import io
 from pathlib import Path
 
-from stepmark.errors import Place, error
-from stepmark.load.text import read_text, shown_path
-from stepmark.resources import TEMPLATES
+from stepmark.core.errors import Place, error
+from stepmark.core.resources import TEMPLATES
+from stepmark.files.reading import read_text, shown_path
 
 _ROWS = 2000
 

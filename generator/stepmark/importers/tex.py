@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.importers.rich import BREAK, Line, Span, tidy, words
 
 _DISPLAYS = r"equation|displaymath|align|eqnarray|gather|multline"

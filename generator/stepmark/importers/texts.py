@@ -9,14 +9,14 @@ from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import Inline, Keys, Value
 from stepmark.importers.draft import Draft, Source
 from stepmark.importers.markdown import Writer
 from stepmark.importers.markup import rich_of
 from stepmark.importers.pictures import FigureFile, figure_file, picture_label, plate
 from stepmark.importers.rich import BREAK, SLOT, Line, Para, Rich, Span, changed, lines, slot, words
 from stepmark.importers.tags import check_characters
-from stepmark.importers.yamltext import Inline, Keys, Value
 from stepmark.render.textext import math_tex, text_tex
 
 

@@ -7,7 +7,7 @@ import unicodedata
 from decimal import Decimal
 from typing import get_args
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.load.question import Bloom
 from stepmark.maths.numbers import parse_number
 

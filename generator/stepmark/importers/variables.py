@@ -8,13 +8,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import Keys
 from stepmark.importers.draft import Dataset
 from stepmark.importers.formula import ROUNDINGS, formula_text, parse_formula, places
 from stepmark.importers.numerical import ANSWER
 from stepmark.importers.ranges import ROW
 from stepmark.importers.texts import Texts
-from stepmark.importers.yamltext import Keys
 from stepmark.maths.parser import parse_name
 from stepmark.maths.tree import Call, Expr, Name, call, names, num, rebuilt
 

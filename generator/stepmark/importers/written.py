@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
+from stepmark.files.yaml_writer import Keys, Value
 from stepmark.importers.draft import FULL, Draft, Source
 from stepmark.importers.feedback import explanation, note_keys, percent
 from stepmark.importers.rich import BREAK, Line, Para, one_line, tidy, words
 from stepmark.importers.texts import Texts
-from stepmark.importers.yamltext import Keys, Value
 
 NO_ANSWER = "The bank that this question came from has no model answer."
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from stepmark.errors import BadInput, suggest
-from stepmark.load.bank import COPIES
+from stepmark.core.errors import BadInput, suggest
+from stepmark.core.resources import BANK
+from stepmark.load.folders import COPIES
 from stepmark.load.released import released_file
-from stepmark.resources import BANK
 
 
 def find_attachment(question: Path | None, kind: str, name: str) -> Path:

@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
-from stepmark import limits
-from stepmark.errors import quoted
+from stepmark.core import limits
+from stepmark.core.errors import quoted
 from stepmark.load.spec import Count, Flag, Format, Marks, Spec, Text, Texts, as_list, lower_case
 
 

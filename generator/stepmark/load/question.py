@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from stepmark import limits
+from stepmark.core import limits
 from stepmark.load.spec import (
     Count,
     Flag,

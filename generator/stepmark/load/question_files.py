@@ -9,15 +9,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from stepmark import limits
-from stepmark.errors import BadInput
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
+from stepmark.files.reading import read_bytes
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.attachments import find_attachment
-from stepmark.load.bank import SUFFIXES
+from stepmark.load.folders import SUFFIXES
 from stepmark.load.question import FigureSpec, QuestionSpec, Rounding, StepSpec
 from stepmark.load.released import released_file, shipped_name, unpacking_folder
 from stepmark.load.spec import Spec, read_spec
-from stepmark.load.text import read_bytes
-from stepmark.load.yamlfile import Cursor
 
 
 @dataclass(frozen=True)

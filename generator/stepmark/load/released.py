@@ -12,8 +12,8 @@ import zipfile
 from functools import cache
 from pathlib import Path
 
-from stepmark.load.text import read_bytes
-from stepmark.resources import BANK
+from stepmark.core.resources import BANK
+from stepmark.files.reading import read_bytes
 
 ARCHIVE = BANK / "released" / "0.1.0.zip"
 _LARGEST = 10_000_000

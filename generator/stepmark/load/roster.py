@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark import limits
-from stepmark.errors import Faults, Place, error
-from stepmark.labels import letter
-from stepmark.load.sheets import Row, readings
-from stepmark.load.text import shown_path
+from stepmark.core import limits
+from stepmark.core.errors import Faults, Place, error
+from stepmark.core.labels import letter
+from stepmark.files.reading import shown_path
+from stepmark.spreadsheets.sheets import Row, readings
 
 _NUMBER = "(no|nos|num|number|id|code)?"
 # In order of preference, where a list has several of them.

@@ -13,10 +13,10 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError
 
-from stepmark import limits
-from stepmark.errors import BadInput, Faults, StepmarkError, error, quoted, suggest
-from stepmark.load.text import read_text, shown_path
-from stepmark.load.yamlfile import Cursor, Trail, parse_yaml
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, Faults, StepmarkError, error, quoted, suggest
+from stepmark.files.reading import read_text, shown_path
+from stepmark.files.yaml_reader import Cursor, Trail, parse_yaml
 from stepmark.maths.numbers import parse_number
 
 FORMAT = 1

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pydantic import Field
 
-from stepmark.errors import Faults
+from stepmark.core.errors import Faults
 from stepmark.load.spec import Flag, Format, Spec, Text, Texts, read_spec
 from stepmark.maths.numbers import parse_number
 from stepmark.maths.units import NO_UNIT, Unit, parse_unit

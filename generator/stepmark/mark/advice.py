@@ -8,11 +8,10 @@ from decimal import Decimal
 
 from stepmark.compile.program import Line, Readings
 from stepmark.compile.quantity import Quantity
-from stepmark.document.blocks import Blocks
+from stepmark.core.errors import Fault, listed
+from stepmark.core.labels import letter, marks_text
 from stepmark.document.solution import accept_text
 from stepmark.document.working import item_blocks
-from stepmark.errors import Fault, listed
-from stepmark.labels import letter, marks_text
 from stepmark.mark.carry import Working
 from stepmark.mark.judge import Judged, Judgement, Verdict
 from stepmark.mark.lookalikes import Lookalikes
@@ -22,6 +21,7 @@ from stepmark.maths.numbers import quantity_text
 from stepmark.maths.printer import plain
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import FinalAnswer, Remark, Variant
+from stepmark.text.blocks import Blocks
 
 _NAMED = 5
 _LIKELY = 0.25

@@ -10,16 +10,16 @@ from functools import cached_property, reduce
 from stepmark.compile.model import Answer, Mistake, Question
 from stepmark.compile.program import Algebra, Compute, Item, LookUp
 from stepmark.compile.quantity import Quantity, Target
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 from stepmark.mark.route import Nodes, trials_round, tried_once, with_items
 from stepmark.mark.written import Amount
 from stepmark.maths.numbers import exact
 from stepmark.maths.tree import Expr, Num, Op, Ref, Word
-from stepmark.prose.text import Printed
 from stepmark.solve.accept import accepted_range
-from stepmark.solve.ledger import EXACT, STUDENT_HABITS, Habit
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
+from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
+from stepmark.text.prose import Printed
 
 _CLOSE = Decimal("0.005")
 

@@ -7,17 +7,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark.compile.bank import Bank
-from stepmark.errors import Fault, Place, StepmarkError, error, listed, quoted
-from stepmark.load.bank import SUFFIXES
+from stepmark.bank.bank import Bank
+from stepmark.core.errors import Fault, Place, StepmarkError, error, full_stop, listed, quoted
+from stepmark.files.reading import shown_path
+from stepmark.load.folders import SUFFIXES
 from stepmark.load.question_files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.load.released import shipped_name
-from stepmark.load.text import shown_path
-from stepmark.publish.copies import copies_folder, files_digest, issued_files
-from stepmark.publish.edition import Edition, has_digest
-from stepmark.publish.manifest import SHIPPED, QuestionRecord, SourceRecord, source_path
-from stepmark.publish.records import answer_text
-from stepmark.publish.upgrade_warnings import full_stop
+from stepmark.records.copies import copies_folder, files_digest, issued_files
+from stepmark.records.edition import Edition, has_digest
+from stepmark.records.manifest import SHIPPED, QuestionRecord, SourceRecord, source_path
+from stepmark.records.recording import answer_text
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.variant import Variant
 

@@ -9,8 +9,8 @@ from typing import Literal
 
 from stepmark.compile.model import Mistake
 from stepmark.compile.quantity import Quantity
-from stepmark.errors import counted
-from stepmark.labels import letter
+from stepmark.core.errors import counted
+from stepmark.core.labels import letter
 from stepmark.mark.carry import Working
 from stepmark.mark.route import one_route
 from stepmark.mark.written import OPTION, Amount, Written

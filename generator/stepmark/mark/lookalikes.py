@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from stepmark.errors import StepmarkError
+from stepmark.core.errors import StepmarkError
 from stepmark.mark.judge import Judged, Judgement
-from stepmark.publish.manifest import StudentRecord
-from stepmark.publish.records import issued_givens
+from stepmark.records.manifest import StudentRecord
+from stepmark.records.recording import issued_givens
 from stepmark.solve.givens import complete
-from stepmark.solve.ledger import EXACT
 from stepmark.solve.run import Run
+from stepmark.solve.working_values import EXACT
 
 # Only a paper whose exact value is this near is worked in full, to find its accepted range.
 _NEAR = 0.25

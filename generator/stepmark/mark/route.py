@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from stepmark.compile.program import Branch, Group, Item, Node, Step, Trial, every_step
 from stepmark.compile.quantity import Quantity
-from stepmark.errors import Place
+from stepmark.core.errors import Place
 from stepmark.solve.variant import Variant
 
 Nodes = tuple[Node, ...]

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from stepmark.compile.program import Node, Step, Trial
+from stepmark.core.errors import BadInput, Place, counted
+from stepmark.core.labels import marks_text
 from stepmark.document.solution import solution_rows
-from stepmark.errors import BadInput, Place, counted
-from stepmark.labels import marks_text
 from stepmark.render.plain import block_lines
 from stepmark.solve.variant import Variant
 

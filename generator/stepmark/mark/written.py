@@ -10,8 +10,8 @@ from decimal import Decimal
 
 from stepmark.compile.declare import parse_amount
 from stepmark.compile.quantity import Quantity
-from stepmark.errors import BadInput, Faults, Place, quoted, suggest
-from stepmark.labels import letter
+from stepmark.core.errors import BadInput, Faults, Place, quoted, suggest
+from stepmark.core.labels import letter
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.numbers import NUMBER, converted
 from stepmark.maths.parser import ALGEBRA, parse

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import sympy
 
-from stepmark import limits
+from stepmark.core import limits
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import (
     ANTIDERIVATIVE,

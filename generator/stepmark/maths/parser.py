@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from stepmark import limits
-from stepmark.errors import BadInput, suggest
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, suggest
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
 from stepmark.maths.tree import COMPARISONS, INVERSE_TRIG, REWRITES, TRIG, Call, Expr, Name, Neg, Num, Op, Pi, Word

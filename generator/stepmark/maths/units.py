@@ -10,7 +10,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 
 System = Literal["SI", "N-mm", "kN-m"]
 Dimension = tuple[Fraction, ...]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from stepmark.document.blocks import Code
 from stepmark.render.textext import text_tex
+from stepmark.text.blocks import Code
 
 _TYPED = {sign: rf"\char{ord(sign)}{{}}" for sign in '\\{}$&#^_%~"'}
 _TYPED |= {"'": r"\textquotesingle{}", "`": r"\textasciigrave{}"}

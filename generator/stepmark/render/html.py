@@ -10,13 +10,13 @@ from typing import Literal
 
 from markupsafe import Markup
 
-from stepmark.document.blocks import Block, Code, Formula, Inline, Math, Picture, Styled, Text
 from stepmark.document.solution import Row
 from stepmark.maths.printer import tex
 from stepmark.render.markup import Templates
 from stepmark.render.mathml import mathml
 from stepmark.render.mathsigns import TEXTS
 from stepmark.render.plain import inline_text
+from stepmark.text.blocks import Block, Code, Formula, Inline, Math, Picture, Styled, Text
 
 _BLOCKS = "html/blocks.html.j2"
 _PIXELS_A_MILLIMETRE = 96 / 25.4

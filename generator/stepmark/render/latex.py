@@ -13,26 +13,26 @@ from typing import Any
 from jinja2 import StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
 from pylatex import NoEscape
 
-from stepmark import limits
-from stepmark.deadline import deadline
-from stepmark.document.blocks import Block, Code, Formula, Inlines, Math, Paragraph, Styled, Text, paragraph
+from stepmark.core import limits
+from stepmark.core.deadline import deadline
+from stepmark.core.errors import Place, error, located
+from stepmark.core.labels import in_words, marks_text
+from stepmark.core.resources import TEMPLATES
 from stepmark.document.paper import QuestionPages
 from stepmark.document.wording import WORDING
-from stepmark.errors import Place, error, located
-from stepmark.labels import in_words, marks_text
-from stepmark.load.text import shown_path
+from stepmark.files.reading import shown_path
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
-from stepmark.prose.markdown import parse_inlines
 from stepmark.render.codetex import code_box, code_lines, code_tex
-from stepmark.render.keeping import up_to_figure
 from stepmark.render.loading import Compiled, Loader, macro_of
+from stepmark.render.page_breaks import up_to_figure
 from stepmark.render.pictures import PictureFolder
 from stepmark.render.plain import inline_text
 from stepmark.render.sandbox import Sandbox
 from stepmark.render.tables import tabulars
 from stepmark.render.textext import math_tex, text_tex
-from stepmark.resources import TEMPLATES
+from stepmark.text.blocks import Block, Code, Formula, Inlines, Math, Paragraph, Styled, Text, paragraph
+from stepmark.text.markdown import parse_inlines
 
 _STYLES = {"strong": "textbf", "emphasis": "emph"}
 _COMPILED = Compiled()

@@ -10,7 +10,7 @@ from typing import Any
 from jinja2 import BaseLoader, BytecodeCache, Environment, TemplateNotFound
 from jinja2.bccache import Bucket
 
-from stepmark.load.text import read_text
+from stepmark.files.reading import read_text
 from stepmark.render.sandbox import template_file
 
 _SHIPPED = "shipped:"

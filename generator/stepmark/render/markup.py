@@ -11,13 +11,13 @@ from pathlib import Path
 from jinja2 import StrictUndefined, TemplateError, TemplateSyntaxError
 from markupsafe import Markup
 
-from stepmark import limits
-from stepmark.deadline import deadline
-from stepmark.errors import BadInput, Place, error
-from stepmark.load.text import shown_path
+from stepmark.core import limits
+from stepmark.core.deadline import deadline
+from stepmark.core.errors import BadInput, Place, error
+from stepmark.core.resources import TEMPLATES
+from stepmark.files.reading import shown_path
 from stepmark.render.loading import Compiled, Loader, macro_of
 from stepmark.render.sandbox import Sandbox
-from stepmark.resources import TEMPLATES
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _COMPILED = Compiled()

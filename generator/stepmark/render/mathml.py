@@ -11,7 +11,7 @@ import unicodedata
 from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.render import mathsigns as signs
 
 NAMESPACE = "http://www.w3.org/1998/Math/MathML"

@@ -1,7 +1,7 @@
 """What the TeX commands that maths may use stand for, by the part that each plays in MathML."""
 
 from stepmark.maths.symbols import GREEK
-from stepmark.prose.texmath import SIGNS
+from stepmark.text.texmath import SIGNS
 
 
 def _pairs(text: str) -> dict[str, str]:

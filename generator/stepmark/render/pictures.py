@@ -6,10 +6,10 @@ import hashlib
 from contextlib import suppress
 from pathlib import Path
 
-from stepmark.document.blocks import Picture
+from stepmark.figures.outlines import check_figure_text
 from stepmark.figures.pdf import svg_to_pdf
 from stepmark.figures.svg import svg_text
-from stepmark.render.outlines import check_figure_text
+from stepmark.text.blocks import Picture
 
 _ASCII = bytes(range(128))
 # These signs are in the font, and most figures hold no others.

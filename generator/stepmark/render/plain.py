@@ -6,7 +6,9 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from stepmark.document.blocks import (
+from stepmark.maths.printer import plain
+from stepmark.maths.symbols import GREEK
+from stepmark.text.blocks import (
     Block,
     Code,
     DisplayMath,
@@ -21,9 +23,7 @@ from stepmark.document.blocks import (
     Table,
     Text,
 )
-from stepmark.maths.printer import plain
-from stepmark.maths.symbols import GREEK
-from stepmark.prose.texmath import SIGNS
+from stepmark.text.texmath import SIGNS
 
 _COMMANDS = (
     GREEK | SIGNS | {"to": "→", "sqrt": "√", "int": "∫", "sum": "Σ", "circ": "°", "leq": "≤", "geq": "≥", "varphi": "φ"}

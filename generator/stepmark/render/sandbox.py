@@ -12,7 +12,7 @@ from jinja2.runtime import Context, LoopContext
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import Cycler
 
-from stepmark import limits
+from stepmark.core import limits
 
 # Jinja's own sandbox allows every public method, and those of a path read and write files.
 _CLOSED = (PurePath, Environment, Template, ModuleType)

@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from pylatex import NoEscape, Tabular
 
-from stepmark.document.blocks import Formula, Inlines, Styled, Table
 from stepmark.render.plain import inline_text
+from stepmark.text.blocks import Formula, Inlines, Styled, Table
 
 # About as many characters as a line of the answer column holds.
 _LINE = 74

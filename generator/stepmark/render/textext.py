@@ -8,10 +8,10 @@ from functools import lru_cache
 
 from pylatex.utils import escape_latex
 
+from stepmark.figures.outlines import outline, unprintable
 from stepmark.maths.symbols import GREEK
 from stepmark.maths.units import FROM_SUPERSCRIPTS
-from stepmark.prose.texmath import SIGNS
-from stepmark.render.outlines import outline, unprintable
+from stepmark.text.texmath import SIGNS
 
 _NAMED = """° textdegree × texttimes − textminus ÷ textdiv ± textpm ½ textonehalf ¼ textonequarter
 ¾ textthreequarters – textendash — textemdash ‘ textquoteleft ’ textquoteright “ textquotedblleft ” textquotedblright

@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stepmark.mark.scripts import Script
-from stepmark.mark.totals import counted_groups, group_total
-from stepmark.mark.values import Mark
-from stepmark.publish.manifest import Manifest, SectionRecord
+from stepmark.records.manifest import Manifest, SectionRecord
+from stepmark.records.marks.scripts import Script
+from stepmark.records.marks.totals import counted_groups, group_total
+from stepmark.records.marks.values import Mark
 from stepmark.report.settings import Basis, Settings
 
 # What a student gained of an outcome's marks, and how many there were to gain.

@@ -9,10 +9,10 @@ from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
-from stepmark.document.blocks import Picture
+from stepmark.core.resources import TEMPLATES
 from stepmark.figures.drawing.lettering import SMALL, TINY, typeset
 from stepmark.maths.numbers import number_text, rounded
-from stepmark.resources import TEMPLATES
+from stepmark.text.blocks import Picture
 
 _FILLS = 5
 _WIDEST_BAR = 11.0

@@ -7,17 +7,17 @@ import tempfile
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 from pathlib import Path
 
-from stepmark.document.blocks import Picture
-from stepmark.errors import BadInput, Place, located
+from stepmark.core.errors import BadInput, Place, located
+from stepmark.figures.outlines import check_figure_text
 from stepmark.maths.numbers import exact
-from stepmark.publish.manifest import ExamRecord
+from stepmark.records.manifest import ExamRecord
 from stepmark.render.latex import Latex
-from stepmark.render.outlines import check_figure_text
 from stepmark.render.textext import text_tex
 from stepmark.report.charts import bar_chart
 from stepmark.report.results import Results
+from stepmark.text.blocks import Picture
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.press import typeset
+from stepmark.typeset.tex_pool import typeset
 
 _BARS_IN_A_CHART = 36
 _MOST_BANDS = 10

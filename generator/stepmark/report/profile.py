@@ -9,16 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from stepmark.assemble.syllabus import LEVELS, Unit, level_of, level_targets, unit_targets
-from stepmark.document.blocks import Picture
-from stepmark.errors import Place, located
-from stepmark.labels import marks_number
-from stepmark.load.text import shown_path
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import Manifest, SlotRecord, read_manifest
+from stepmark.core.errors import Place, located
+from stepmark.core.labels import marks_number
+from stepmark.files.reading import shown_path
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import Manifest, SlotRecord, read_manifest
 from stepmark.render.latex import Latex
 from stepmark.report.charts import bar_chart
+from stepmark.text.blocks import Picture
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.press import typeset
+from stepmark.typeset.tex_pool import typeset
 
 Plain = dict[str, Any]
 _LEVEL_NAMES = {"R": "Remember", "U": "Understand", "A": "Apply and above"}

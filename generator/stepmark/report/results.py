@@ -7,12 +7,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from stepmark.document.answer_tables import numbers_text
-from stepmark.mark.layout import section_name
-from stepmark.mark.marks import Marks, numbers_of
-from stepmark.mark.scripts import Script
-from stepmark.mark.totals import paper_total, section_total
-from stepmark.mark.values import Mark
-from stepmark.publish.manifest import Manifest
+from stepmark.records.manifest import Manifest
+from stepmark.records.marks.columns import section_name
+from stepmark.records.marks.marks import Marks, numbers_of
+from stepmark.records.marks.scripts import Script
+from stepmark.records.marks.totals import paper_total, section_total
+from stepmark.records.marks.values import Mark
 from stepmark.report.attainment import Attainment, attainment_of, outcomes_of, shares_of
 from stepmark.report.settings import Settings
 

@@ -11,9 +11,9 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
-from stepmark.errors import BadInput, Faults, Place, quoted
+from stepmark.core.errors import BadInput, Faults, Place, quoted
+from stepmark.files.yaml_reader import Cursor
 from stepmark.load.spec import Format, Spec, Text, Texts, lower_case, read_spec
-from stepmark.load.yamlfile import Cursor
 from stepmark.maths.numbers import parse_number
 
 SETTINGS = "attainment.yaml"

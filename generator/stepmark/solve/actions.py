@@ -21,19 +21,19 @@ from stepmark.compile.program import (
     Solve,
 )
 from stepmark.compile.quantity import Quantity, Target
-from stepmark.document.blocks import Formula, Styled, Text
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.fill import filled
 from stepmark.maths.numbers import exact, quantity_text
 from stepmark.maths.tree import Expr, Op, Value
 from stepmark.solve import exact_values
 from stepmark.solve.algebra_step import work_algebra
-from stepmark.solve.fill import filled
 from stepmark.solve.following import follow
-from stepmark.solve.ledger import Ledger
 from stepmark.solve.roots import Decision
 from stepmark.solve.sizes import adopt, is_precision
 from stepmark.solve.variant import Remark
+from stepmark.solve.working_values import Ledger
+from stepmark.text.blocks import Formula, Styled, Text
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _CLOSE_CALL = 0.005

@@ -12,7 +12,7 @@ from stepmark.maths.printer import plain
 from stepmark.maths.tree import ANTIDERIVATIVE, ONE, Expr, Name, Op, Ref, call, is_indefinite, names, rebuilt, walk
 from stepmark.solve import constants, exact_values
 from stepmark.solve.constants import with_constant
-from stepmark.solve.ledger import Ledger
+from stepmark.solve.working_values import Ledger
 
 if TYPE_CHECKING:
     from stepmark.solve.symbolic import Outcome

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from stepmark.compile.model import Question
-from stepmark.prose.pointing import Naming, mentions, naming_of, reach_of
+from stepmark.text.pointing import Naming, mentions, naming_of, reach_of
 
 _RANKS = {"below": 0, None: 1, "naming": 2, "all": 3, "none": 4}
 _ADVICE = "Add `shuffle: false` and the right option's `place`, so that the letters are those of your own order"

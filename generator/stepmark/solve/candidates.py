@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from stepmark.compile.program import Compute, Guard, Route, Search, Solve
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.bounds import Bounded, bounded
 from stepmark.maths.evaluate import Calculator, DividesByZero, Undefined
 from stepmark.maths.search import Flat, search

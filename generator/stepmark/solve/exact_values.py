@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any
 from stepmark.compile.program import Compute, Line
 from stepmark.compile.quantity import Target
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.fill import filled
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
-from stepmark.solve.fill import filled
-from stepmark.solve.ledger import Ledger
+from stepmark.solve.working_values import Ledger
 
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers

@@ -10,19 +10,19 @@ from typing import Protocol
 
 from stepmark.compile.program import Compute, Item, Line, Search, Shown
 from stepmark.compile.quantity import Quantity, Target
-from stepmark.document.blocks import Text
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.fill import filled
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.printer import plain
 from stepmark.maths.search import near
 from stepmark.maths.tidy import TIDY, tidied
 from stepmark.maths.tree import Call, Neg, Num
 from stepmark.maths.units import convert
-from stepmark.solve.fill import filled
-from stepmark.solve.ledger import STUDENT_HABITS, Ledger
 from stepmark.solve.roots import Decision
 from stepmark.solve.unrounded import gap_of
 from stepmark.solve.variant import Remark
+from stepmark.solve.working_values import STUDENT_HABITS, Ledger
+from stepmark.text.blocks import Text
 
 # Zero stands for the usual number of figures.
 _COEFFICIENT_FIGURES = (0, 6, 8)

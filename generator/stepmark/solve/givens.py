@@ -7,11 +7,11 @@ from decimal import Decimal
 from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Question, Range
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, final, ratio, scaled, written
+from stepmark.maths.fill import filled
 from stepmark.maths.numbers import converted, exact
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import Expr, Num, Op, Ref
 from stepmark.solve.exactness import entered, exact_formula
-from stepmark.solve.fill import filled
 from stepmark.solve.results import in_notation
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable

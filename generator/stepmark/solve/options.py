@@ -8,14 +8,14 @@ from decimal import Decimal
 from itertools import combinations
 
 from stepmark.compile.model import Mistake
-from stepmark.errors import Fault, StepmarkError, error, quoted
+from stepmark.core.errors import Fault, StepmarkError, error, quoted
 from stepmark.maths.numbers import has_own_power, is_multiple, padded, to_figures
-from stepmark.prose.text import Printed, Prose
 from stepmark.solve.arrangement import arrangement_of
-from stepmark.solve.ledger import Habit
 from stepmark.solve.repeats import asks_about_form, sameness
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Option, Unsuitable, Variant
+from stepmark.solve.working_values import Habit
+from stepmark.text.prose import Printed, Prose
 
 MOST_OPTIONS = 8
 _WRONG_NUMBERS = 3

@@ -6,14 +6,14 @@ from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.compile.program import Sketch
-from stepmark.document.blocks import Picture
-from stepmark.errors import error, located
+from stepmark.core.errors import error, located
 from stepmark.figures.registry import CannotDraw, Drawer
 from stepmark.figures.svg import drawn_svg, safe_svg
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.numbers import exact
 from stepmark.maths.tree import Expr
-from stepmark.prose.text import Printed, Prose
+from stepmark.text.blocks import Picture
+from stepmark.text.prose import Printed, Prose
 
 # The room in the answer column of a key, in millimetres.
 _WIDEST, _TALLEST = 135.0, 200.0

@@ -6,13 +6,13 @@ from decimal import Decimal
 from typing import Any
 
 from stepmark.compile.quantity import Quantity
-from stepmark.labels import letter
+from stepmark.core.labels import letter
 from stepmark.maths.numbers import json_number
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr
-from stepmark.prose.text import Printed
 from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import Variant
+from stepmark.text.prose import Printed
 
 Record = dict[str, dict[str, Any]]
 

@@ -8,10 +8,10 @@ from decimal import Decimal
 from fractions import Fraction
 from math import log10
 
-from stepmark.document.blocks import Formula, Inlines, Math, Styled, Text
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.printer import tex
 from stepmark.maths.units import FROM_SUPERSCRIPTS, parse_unit
+from stepmark.text.blocks import Formula, Inlines, Math, Styled, Text
 
 _FIGURES = 3
 # Arithmetic between {{ and }} is printed to this many figures.

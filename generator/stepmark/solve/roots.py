@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from stepmark.compile.program import Route, Solve
 from stepmark.compile.quantity import Quantity
-from stepmark.errors import BadInput, listed
+from stepmark.core.errors import BadInput, listed
 from stepmark.maths.evaluate import DividesByZero, Undefined
 from stepmark.maths.numbers import number_text, quantity_text, rounded
 from stepmark.maths.tree import Call, refs, walk

@@ -11,19 +11,19 @@ from functools import lru_cache
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute, Group, Node, Solve, Step, Trial
-from stepmark.errors import BadInput, Place, StepmarkError, error
-from stepmark.labels import roman
+from stepmark.core.errors import BadInput, Place, StepmarkError, error
+from stepmark.core.labels import roman
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import Expr
-from stepmark.prose.text import Printed
 from stepmark.solve.actions import Worker
 from stepmark.solve.candidates import candidates
 from stepmark.solve.following import RoundedAway
-from stepmark.solve.ledger import EXACT, Habit, Ledger
 from stepmark.solve.roots import Decision, NoRoot, choose
 from stepmark.solve.unrounded import Unrounded
 from stepmark.solve.variant import Heading, Unsuitable, WorkedStep
+from stepmark.solve.working_values import EXACT, Habit, Ledger
+from stepmark.text.prose import Printed
 
 _SIZES_TRIED = 12
 _MOST_FIGURES = 12

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from stepmark import limits
 from stepmark.compile.model import Answer, Givens, Question
 from stepmark.compile.quantity import Quantity
-from stepmark.deadline import deadline
-from stepmark.errors import Fault, Place
+from stepmark.core import limits
+from stepmark.core.deadline import deadline
+from stepmark.core.errors import Fault, Place
 from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
-from stepmark.prose.text import Printed
 from stepmark.solve.accept import accepted_range, authors_reach
 from stepmark.solve.exact_values import exact_form
 from stepmark.solve.givens import complete
-from stepmark.solve.ledger import EXACT, STUDENT_HABITS, Habit
 from stepmark.solve.options import with_options
 from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
+from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
+from stepmark.text.prose import Printed
 
 _FIGURES = range(4, 13)
 # Only an exact result that is reached through rounded conversions, or one rounded to a precision, is worth more.

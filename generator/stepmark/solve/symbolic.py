@@ -14,7 +14,7 @@ from typing import Any
 import sympy
 
 from stepmark.compile.quantity import Quantity
-from stepmark.errors import BadInput
+from stepmark.core.errors import BadInput
 from stepmark.maths.algebra import NO_CLOSED_FORM, Numbers, derivative, from_sympy, to_sympy
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.integrals import SYMPY_GIVES_UP, antiderivative, corners, in_cases

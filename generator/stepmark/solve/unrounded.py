@@ -17,7 +17,7 @@ from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.search import Gap
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import convert, factor
-from stepmark.solve.ledger import EXACT, Ledger
+from stepmark.solve.working_values import EXACT, Ledger
 
 # The relative error allowed to a value that earlier steps worked out.
 _INHERITED = 1e-14

@@ -12,12 +12,12 @@ from typing import Literal
 from stepmark.compile.model import Question
 from stepmark.compile.program import Shown, Sketch, Step
 from stepmark.compile.quantity import Quantity
-from stepmark.document.blocks import Inlines, Picture
-from stepmark.errors import Fault, Place, StepmarkError
+from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr
-from stepmark.prose.text import Printed, Prose
 from stepmark.solve.pictures import picture_of
+from stepmark.text.blocks import Inlines, Picture
+from stepmark.text.prose import Printed, Prose
 
 
 class Unsuitable(StepmarkError):

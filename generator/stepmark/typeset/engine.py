@@ -12,8 +12,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from stepmark.errors import Place, error
-from stepmark.resources import TEMPLATES
+from stepmark.core.errors import Place, error
+from stepmark.core.resources import TEMPLATES
 from stepmark.typeset.process import TexProcess
 from stepmark.typeset.trace import TRACE
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from stepmark.errors import Fault, Place
+from stepmark.core.errors import Fault, Place
 
 _PAGES = re.compile(r"^STEPMARK pages (\d+) of (\d+)$", re.MULTILINE)
 _ERROR = re.compile(r"^! (.*?)$(?:.*?^l\.(\d+))?", re.MULTILINE | re.DOTALL)

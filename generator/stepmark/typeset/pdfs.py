@@ -8,10 +8,10 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark.errors import Place, error
+from stepmark.core.errors import Place, error
 from stepmark.typeset.pdfreader import PdfReader
 from stepmark.typeset.pdfwriter import new_pdf
-from stepmark.typeset.press import Typeset
+from stepmark.typeset.tex_pool import Typeset
 
 Opener = Callable[[Path], PdfReader]
 

@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from stepmark import limits
-from stepmark.errors import Place, error
+from stepmark.core import limits
+from stepmark.core.errors import Place, error
 from stepmark.typeset.trace import check_reads, without_trace
 
 _READY = "STEPMARK ready"

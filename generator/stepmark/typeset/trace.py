@@ -10,7 +10,7 @@ import ntpath
 import re
 from pathlib import Path, PureWindowsPath
 
-from stepmark.errors import Place, error
+from stepmark.core.errors import Place, error
 
 TRACE = {"KPATHSEA_DEBUG": "4"}
 # Windows has `fsyscp_fopen(name [], rb)`.

@@ -9,9 +9,9 @@ from flask import Flask, Response, request, url_for
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
-from stepmark import limits
-from stepmark.errors import Fault, Place, counted, listed
-from stepmark.resources import TEMPLATES
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Place, counted, listed
+from stepmark.core.resources import TEMPLATES
 from stepmark.web import bank, built, class_list, export, mark, paper, progress, wording, write
 from stepmark.web.folder import digest, own_question_files
 from stepmark.web.guards import guard

@@ -11,7 +11,7 @@ from flask import Blueprint, abort, request
 
 from stepmark.api.listing import Filter
 from stepmark.compile.model import Tags
-from stepmark.load.text import read_text
+from stepmark.files.reading import read_text
 from stepmark.web.folder import catalogue, shipped_questions
 from stepmark.web.site import fragment, page, site
 from stepmark.web.tasks.preview import preview, spreads

@@ -12,13 +12,13 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from stepmark.errors import StepmarkError
-from stepmark.mark.marks import WORKBOOK
-from stepmark.mark.store import STORE
-from stepmark.publish.build import BuildReport
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import Manifest
-from stepmark.publish.reopening import exam_copy
+from stepmark.build.build import BuildReport
+from stepmark.build.reopening import exam_copy
+from stepmark.core.errors import StepmarkError
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import Manifest
+from stepmark.records.marks.marks import WORKBOOK
+from stepmark.records.marks.store import STORE
 from stepmark.web.exam_file import ExamFile
 from stepmark.web.folder import exam_files, output_of
 from stepmark.web.guards import inside, is_inside, typed, typed_count

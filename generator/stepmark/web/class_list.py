@@ -10,13 +10,13 @@ from typing import Any
 from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
-from stepmark import limits
-from stepmark.errors import Fault, Place, StepmarkError, error
-from stepmark.export.saving import save
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Place, StepmarkError, error
+from stepmark.files.reading import read_bytes
+from stepmark.files.saving import save
 from stepmark.load.exam import PatternSpec
 from stepmark.load.roster import Roster, Student, read_roster
 from stepmark.load.spec import read_spec
-from stepmark.load.text import read_bytes
 from stepmark.web.built import has_word_files
 from stepmark.web.exam_file import ExamFile
 from stepmark.web.folder import class_lists, digest, manifest_in, roster_of, set_aside

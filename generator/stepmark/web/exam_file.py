@@ -6,15 +6,15 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from stepmark.errors import located
-from stepmark.load.bank import find_named
+from stepmark.core.errors import located
+from stepmark.files.reading import read_text, shown_path
+from stepmark.files.yaml_edit import with_value
+from stepmark.files.yaml_reader import parse_yaml
 from stepmark.load.exam import ExamSpec
+from stepmark.load.folders import find_named
 from stepmark.load.spec import validate
-from stepmark.load.text import read_text, shown_path
-from stepmark.load.yamlfile import parse_yaml
 from stepmark.web.folder import save_text
 from stepmark.web.guards import confine
-from stepmark.web.yaml_edit import with_value
 
 # For each section, the ids of each of its groups.
 Listing = Sequence[Sequence[Sequence[str]]]

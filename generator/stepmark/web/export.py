@@ -11,8 +11,8 @@ from flask import Blueprint, Response, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.export import ExportReport, export_bank
-from stepmark.errors import Faults, Place, error
-from stepmark.export.formats import ENDINGS
+from stepmark.core.errors import Faults, Place, error
+from stepmark.exporters.formats import ENDINGS
 from stepmark.web.bank import matching, wanted
 from stepmark.web.built import sent
 from stepmark.web.exam_file import ExamFile

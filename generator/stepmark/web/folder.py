@@ -11,17 +11,17 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-from stepmark import limits
 from stepmark.api.listing import list_questions
 from stepmark.compile.model import Tags
-from stepmark.errors import Fault, StepmarkError
-from stepmark.export.saving import save
-from stepmark.load.bank import COPIES, SHIPPED_QUESTIONS, SUFFIXES, own_question_folders, yaml_files
-from stepmark.load.text import read_bytes, read_text
-from stepmark.load.yamlfile import parse_yaml
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import Manifest, read_manifest
-from stepmark.resources import BANK
+from stepmark.core import limits
+from stepmark.core.errors import Fault, StepmarkError
+from stepmark.core.resources import BANK
+from stepmark.files.reading import read_bytes, read_text
+from stepmark.files.saving import save
+from stepmark.files.yaml_reader import parse_yaml
+from stepmark.load.folders import COPIES, SHIPPED_QUESTIONS, SUFFIXES, own_question_folders, yaml_files
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import Manifest, read_manifest
 from stepmark.web.guards import inside, is_inside
 
 EARLIER = "earlier-versions"

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from flask import Flask, Response, abort, request
 
-from stepmark import limits
-from stepmark.errors import Place, error
+from stepmark.core import limits
+from stepmark.core.errors import Place, error
 from stepmark.load.released import shipped_name
 
 LOOPBACK = "127.0.0.1"

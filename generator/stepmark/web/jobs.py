@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from stepmark.errors import Fault, Place, StepmarkError
+from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.web.worker import Worker
 
 OWN_FAULT = "Stepmark itself went wrong. The details are in the window where it was started"

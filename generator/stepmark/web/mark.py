@@ -14,9 +14,9 @@ from flask.typing import ResponseReturnValue
 
 from stepmark.api.mark import Answer, Student
 from stepmark.api.report import ExamReport, report_exam
-from stepmark.errors import Fault, Place, StepmarkError, counted
-from stepmark.mark.values import ABSENT
-from stepmark.publish.manifest import SHIPPED, Manifest, source_path
+from stepmark.core.errors import Fault, Place, StepmarkError, counted
+from stepmark.records.manifest import SHIPPED, Manifest, source_path
+from stepmark.records.marks.values import ABSENT
 from stepmark.web.built import sent
 from stepmark.web.guards import confine, uploaded
 from stepmark.web.site import builds, fragment, go, job_result, page, requested_build, site, start_job

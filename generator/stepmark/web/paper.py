@@ -14,13 +14,13 @@ from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
 from stepmark.assemble.sections import read_sections
-from stepmark.errors import Fault, Faults, Place, StepmarkError, error
-from stepmark.export.saving import save_if_new
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
+from stepmark.files.reading import read_text
+from stepmark.files.saving import save_if_new
 from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
 from stepmark.load.spec import read_spec
-from stepmark.load.text import read_text
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import Manifest
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import Manifest
 from stepmark.web.exam_file import ExamFile
 from stepmark.web.folder import (
     built_folders,

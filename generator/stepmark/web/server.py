@@ -15,7 +15,7 @@ from typing import Any
 
 from waitress.server import create_server
 
-from stepmark.errors import Place, error
+from stepmark.core.errors import Place, error
 from stepmark.web.app import create_app
 from stepmark.web.folder import shipped_questions
 from stepmark.web.guards import LOOPBACK, REQUEST_BYTES

@@ -14,11 +14,11 @@ from typing import Any
 from flask import abort, current_app, redirect, render_template, request, url_for
 from werkzeug import Response
 
-from stepmark import limits
-from stepmark.draw.stream import secret_seed
-from stepmark.errors import Fault, StepmarkError
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import Manifest
+from stepmark.core import limits
+from stepmark.core.errors import Fault, StepmarkError
+from stepmark.core.random_stream import secret_seed
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import Manifest
 from stepmark.web.folder import built_folders, exam_files, manifest_in
 from stepmark.web.guards import inside
 from stepmark.web.jobs import Job, Jobs

@@ -9,12 +9,12 @@ from functools import cache, lru_cache
 from markupsafe import Markup
 
 from stepmark.compile.question import FIGURE
-from stepmark.document.blocks import Formula, Inline, Styled, Text
-from stepmark.errors import BadInput, Fault
-from stepmark.labels import marks_text
+from stepmark.core.errors import BadInput, Fault
+from stepmark.core.labels import marks_text
 from stepmark.maths.tree import Name
-from stepmark.prose.markdown import parse_inlines
 from stepmark.render.html import Html
+from stepmark.text.blocks import Formula, Inline, Styled, Text
+from stepmark.text.markdown import parse_inlines
 
 KINDS = {"numerical": "Numerical", "theory": "Theory", "choice": "Multiple choice", "symbolic": "Symbolic"}
 LEVELS = {"R": "Remember", "U": "Understand", "A": "Apply"}

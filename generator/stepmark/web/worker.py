@@ -16,7 +16,7 @@ from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
-from stepmark.errors import Fault, Place, StepmarkError
+from stepmark.core.errors import Fault, Place, StepmarkError
 
 P = ParamSpec("P")
 T = TypeVar("T")

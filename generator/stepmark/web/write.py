@@ -12,10 +12,10 @@ from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.check import check_bank
-from stepmark.errors import Fault, Place, error
-from stepmark.load.bank import SHIPPED_QUESTIONS, SUFFIXES, own_question_folders
-from stepmark.load.text import decode, read_bytes, read_text, shown_path
-from stepmark.publish.starters import STARTERS, starter_text
+from stepmark.bank.starters import STARTERS, starter_text
+from stepmark.core.errors import Fault, Place, error
+from stepmark.files.reading import decode, read_bytes, read_text, shown_path
+from stepmark.load.folders import SHIPPED_QUESTIONS, SUFFIXES, own_question_folders
 from stepmark.web.bank import requested_question
 from stepmark.web.folder import (
     catalogue,

@@ -11,7 +11,17 @@ from typing import Any
 
 from markupsafe import Markup
 
-from stepmark.document.blocks import (
+from stepmark.core.errors import located
+from stepmark.core.labels import marks_text
+from stepmark.document.paper import QuestionPages
+from stepmark.document.wording import WORDING
+from stepmark.maths.printer import tex
+from stepmark.render.docx.omml import omml
+from stepmark.render.docx.package import Package
+from stepmark.render.docx.sizes import column_widths, equation_lines, is_short, maths_width, text_width
+from stepmark.render.markup import Templates
+from stepmark.render.plain import inline_text
+from stepmark.text.blocks import (
     Block,
     Blocks,
     Code,
@@ -28,17 +38,7 @@ from stepmark.document.blocks import (
     Text,
     paragraph,
 )
-from stepmark.document.paper import QuestionPages
-from stepmark.document.wording import WORDING
-from stepmark.errors import located
-from stepmark.labels import marks_text
-from stepmark.maths.printer import tex
-from stepmark.prose.markdown import parse_inlines
-from stepmark.render.docx.omml import omml
-from stepmark.render.docx.package import Package
-from stepmark.render.docx.sizes import column_widths, equation_lines, is_short, maths_width, text_width
-from stepmark.render.markup import Templates
-from stepmark.render.plain import inline_text
+from stepmark.text.markdown import parse_inlines
 
 _BLOCKS = "docx/blocks.xml.j2"
 _PARTS = ("header-first", "header-default", "footer-first", "footer-default")

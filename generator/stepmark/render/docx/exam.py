@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from stepmark.assemble.exam import Exam
+from stepmark.core.resources import TEMPLATES
 from stepmark.document.paper import Script
 from stepmark.render.docx.document import Word
 from stepmark.render.latex import Latex
-from stepmark.resources import TEMPLATES
 
 _GENERAL = {"paper": "sheet", "key": "scheme"}
 

@@ -7,11 +7,11 @@ import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from stepmark.document.blocks import Picture
+from stepmark.figures.outlines import check_figure_text
 from stepmark.figures.png import png_of
 from stepmark.figures.svg import FONT_FAMILY, svg_text
 from stepmark.render.markup import Templates
-from stepmark.render.outlines import check_figure_text
+from stepmark.text.blocks import Picture
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from stepmark.document.blocks import Blocks, Equation, Figure, Formula, Inlines, Math, Styled, Table, Text, every_block
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
 from stepmark.render.docx.omml import maths_tree
 from stepmark.render.plain import block_lines
+from stepmark.text.blocks import Blocks, Equation, Figure, Formula, Inlines, Math, Styled, Table, Text, every_block
 
 _LETTER = 0.5
 _CELL_MARGINS = 1.2

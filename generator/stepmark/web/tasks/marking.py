@@ -11,14 +11,14 @@ from pathlib import Path
 from markupsafe import Markup
 
 from stepmark.api.mark import Answer, ClassMarks, Marking, Student, Tick
-from stepmark.document.blocks import Result
-from stepmark.errors import Fault, Place, StepmarkError, error
+from stepmark.core.errors import Fault, Place, StepmarkError, error
 from stepmark.mark.advice import Advice
-from stepmark.mark.update import WorkbookReport
 from stepmark.mark.written import quantities
 from stepmark.maths.numbers import number_text, unit_text
 from stepmark.maths.printer import plain, tex
+from stepmark.records.marks.update import WorkbookReport
 from stepmark.solve.variant import Variant
+from stepmark.text.blocks import Result
 from stepmark.web.tasks.roster import check_workbook
 from stepmark.web.wording import html
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from stepmark.errors import Fault, Place, error
+from stepmark.core.errors import Fault, Place, error
 
 if TYPE_CHECKING:
-    from stepmark.publish.build import BuildReport, Progress
+    from stepmark.build.build import BuildReport, Progress
 
 _PICTURE_WIDTH = 720
 
@@ -25,7 +25,7 @@ class Refused:
 def build(exam: Path, **options: Any) -> object:
     """A BuildReport, or Refused."""
     from stepmark.api.build import build_exam
-    from stepmark.publish.audit import Refusal
+    from stepmark.build.audit import Refusal
 
     try:
         return build_exam(exam, **options)
@@ -35,11 +35,11 @@ def build(exam: Path, **options: Any) -> object:
 
 def extend(folder: Path, late: str, spares: int, engine: str | None, progress: Progress) -> BuildReport:
     """Bring a folder up to date from its own copies, with papers for the students typed in `late`."""
+    from stepmark.build import build as builds
+    from stepmark.build.reopening import kept_exam
     from stepmark.load.roster import Roster, Student
-    from stepmark.publish import build as builds
-    from stepmark.publish.folder import MANIFEST
-    from stepmark.publish.manifest import read_manifest
-    from stepmark.publish.reopening import kept_exam
+    from stepmark.records.folder import MANIFEST
+    from stepmark.records.manifest import read_manifest
     from stepmark.web.tasks.roster import read_list
 
     roster = None

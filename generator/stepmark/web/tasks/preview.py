@@ -14,23 +14,23 @@ from pathlib import Path
 from markupsafe import Markup
 
 from stepmark.api.solve import typed_givens
-from stepmark.check.examples import example_faults
-from stepmark.check.plausible import absurdities
+from stepmark.bank.starters import starter_text
 from stepmark.check.stated import unstated
 from stepmark.check.sweep import DRAWS, trial_givens
 from stepmark.compile.model import Drawn, Given, Question, Range
 from stepmark.compile.question import question_from_text
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError, listed
+from stepmark.core.random_stream import Stream
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import solution_rows
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream
-from stepmark.errors import Fault, Faults, Place, StepmarkError, listed
-from stepmark.load.text import shown_path
+from stepmark.files.reading import shown_path
 from stepmark.maths.numbers import number_text, quantity_text, unit_text
 from stepmark.maths.printer import plain, tex
-from stepmark.publish.starters import starter_text
 from stepmark.render.html import data_uri
 from stepmark.report.charts import bar_chart
+from stepmark.sampling.sample import draw_variant
+from stepmark.solve.examples import example_faults
+from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Variant
 from stepmark.web.wording import html

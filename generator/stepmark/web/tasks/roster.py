@@ -6,10 +6,10 @@ import csv
 import io
 import re
 
-from stepmark.errors import Place, error
+from stepmark.core.errors import Place, error
 from stepmark.importers.cells import workbook_tables
 from stepmark.load.roster import Roster, has_heading, roster_of
-from stepmark.load.sheets import Row, readings_of
+from stepmark.spreadsheets.sheets import Row, readings_of
 
 _HEADING = "Seat No"
 # A number, and then a name with no separator of its own.

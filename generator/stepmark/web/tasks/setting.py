@@ -11,27 +11,27 @@ from typing import Any
 from markupsafe import Markup
 
 from stepmark.api.plan import plan_of
+from stepmark.assemble.candidates import Stock, family_of
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import Exam, read_exam
 from stepmark.assemble.slots import Slot
-from stepmark.assemble.stock import Stock, family_of
 from stepmark.assemble.syllabus import level_of
-from stepmark.compile.model import Tags
-from stepmark.document.question import question_blocks
-from stepmark.draw.sample import draw_variant
-from stepmark.draw.stream import Stream, secret_seed
-from stepmark.errors import Fault, Faults, Place, error, located
-from stepmark.publish.editions import choose_editions
-from stepmark.publish.folder import MANIFEST
-from stepmark.publish.manifest import read_manifest
-from stepmark.publish.reopening import exam_for
-from stepmark.publish.setting import (
+from stepmark.build.editions import choose_editions
+from stepmark.build.reopening import exam_for
+from stepmark.build.selection import (
     avoided_questions,
     forced_setting,
     issued_setting,
     setting_conflicts,
     without_lost_bars,
 )
+from stepmark.compile.model import Tags
+from stepmark.core.errors import Fault, Faults, Place, error, located
+from stepmark.core.random_stream import Stream, secret_seed
+from stepmark.document.question import question_blocks
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import read_manifest
+from stepmark.sampling.sample import draw_variant
 from stepmark.web.exam_file import Listing
 from stepmark.web.wording import html
 

@@ -1,0 +1,141 @@
+"""The bank as the solver sees it: questions sorted onto shelves, where any one is as good as another."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from stepmark.assemble.exam import Exam
+from stepmark.assemble.sections import Section, Split
+from stepmark.assemble.syllabus import level_of
+from stepmark.compile.model import Tags
+from stepmark.compile.rescale import rescaled
+from stepmark.core.errors import BadInput, Faults
+from stepmark.core.labels import marks_text
+
+# A question's claim to a place. A `repeat` was in an earlier exam; a `wanted` one is not in the bank at all.
+PINNED, ISSUED, FRESH, REPEAT, WANTED = "pinned", "issued", "fresh", "repeat", "wanted"
+
+
+@dataclass(frozen=True)
+class Pool:
+    """Sections that ask for the same thing. Filling them as one spares the solver their symmetry."""
+
+    sections: tuple[int, ...]
+    groups: int
+    splits: tuple[Split, ...]
+
+    @property
+    def parts(self) -> list[Fraction]:
+        return sorted({marks for split in self.splits for marks in split})
+
+
+@dataclass(frozen=True, order=True)
+class Shelf:
+    """`unit` is 0 outside the course, and `level` is empty where no table speaks of levels."""
+
+    pool: int
+    marks: Fraction
+    unit: int
+    level: str
+    numerical: bool
+    claim: str
+
+
+def family_of(tags: Tags) -> str:
+    """A paper has at most one question of a family. One without twins is a family by itself."""
+    return f"family {tags.family}" if tags.family else f"question {tags.id}"
+
+
+class Stock:
+    """`shelves` lists each shelf's questions by id. `taken` are those that the sections list."""
+
+    def __init__(self, exam: Exam, taken: Collection[Tags], claims: Mapping[str, str], faults: Faults) -> None:
+        self._exam = exam
+        self._topics = [exam.topics_of(section) for section in exam.sections]
+        self._units = {topic: unit for unit in exam.syllabus for topic in unit.topics}
+        self.pools = self._pools()
+        shelves: dict[Shelf, list[Tags]] = defaultdict(list)
+        pinned = [tags for tags in map(exam.bank.find, exam.pin) if tags not in taken]
+        for tags in pinned:
+            with faults.catch(exam.pin[tags.id]):
+                for pool, marks in self._pin_places(tags):
+                    shelves[self.shelf(tags, pool, marks, PINNED)].append(tags)
+        closed = {family_of(tags) for tags in (*taken, *pinned)}
+        for name in sorted(exam.bank.tags) if self.pools else ():
+            tags = exam.bank.tags[name]
+            if name not in exam.bar and family_of(tags) not in closed:
+                for pool, marks in self._places(tags, self._admitting(tags)):
+                    shelves[self.shelf(tags, pool, marks, claims.get(name, FRESH))].append(tags)
+        self.shelves = {shelf: shelves[shelf] for shelf in sorted(shelves)}
+
+    def _pools(self) -> tuple[Pool, ...]:
+        alike: dict[object, list[int]] = defaultdict(list)
+        sections = self._exam.sections
+        for index, section in enumerate(sections):
+            if _open(section):
+                alike[section.splits, self._topics[index], frozenset(section.kinds)].append(index)
+        return tuple(
+            Pool(tuple(members), sum(_open(sections[index]) for index in members), sections[members[0]].splits)
+            for members in alike.values()
+        )
+
+    def shelf(self, tags: Tags, pool: int, marks: Fraction, claim: str) -> Shelf:
+        unit = self._units.get(tags.topic)
+        level = level_of(tags.bloom) if unit and unit.table else ""
+        return Shelf(pool, marks, unit.number if unit else 0, level, tags.numerical, claim)
+
+    def admits(self, section: int, tags: Tags) -> bool:
+        topics, kinds = self._topics[section], self._exam.sections[section].kinds
+        on_topic = tags.subject in ("", self._exam.subject) if topics is None else tags.topic in topics
+        return on_topic and (not kinds or tags.kind in kinds)
+
+    def _admitting(self, tags: Tags) -> list[int]:
+        return [index for index, pool in enumerate(self.pools) if self.admits(pool.sections[0], tags)]
+
+    def _places(self, tags: Tags, pools: Iterable[int]) -> Iterator[tuple[int, Fraction]]:
+        for pool in pools:
+            for marks in dict.fromkeys((tags.marks, *tags.also_for)):
+                if any(marks in split for split in self.pools[pool].splits):
+                    yield pool, marks
+
+    def _pin_places(self, tags: Tags) -> list[tuple[int, Fraction]]:
+        """The instructor's wish overrules the topics, and then the marks that the question was written for."""
+        pools = self._admitting(tags) or range(len(self.pools))
+        if not pools:
+            raise BadInput(f"there is no room for `{tags.id}`: every section lists all its questions")
+        if places := list(self._places(tags, pools)):
+            return places
+        offered = {marks for pool in pools for marks in self.pools[pool].parts}
+        for marks in sorted(offered, key=lambda marks: (abs(marks - tags.marks), marks)):
+            try:
+                rescaled(self._exam.bank.question(tags.id), marks)
+            except BadInput:
+                continue
+            return [(pool, marks) for pool in pools if marks in self.pools[pool].parts]
+        raise BadInput(f"`{tags.id}` has {marks_text(tags.marks)} marks, and cannot be rescaled to fit any section")
+
+    def wanted(self) -> Iterator[Shelf]:
+        """A shelf for every sort of question that could be added to the bank."""
+        for index, pool in enumerate(self.pools):
+            topics, kinds = self._topics[pool.sections[0]], self._exam.sections[pool.sections[0]].kinds
+            units = [unit for unit in self._exam.syllabus if not set(unit.topics).isdisjoint(topics or ())]
+            sorts = [(unit.number, level) for unit in units for level in ("RUA" if unit.table else [""])] or [(0, "")]
+            # A multiple-choice question may be either.
+            numerical = {kind != "theory" for kind in kinds} if kinds and "choice" not in kinds else {False, True}
+            for marks in pool.parts:
+                for unit, level in sorts:
+                    for flag in sorted(numerical):
+                        if not flag or level in ("A", ""):
+                            yield Shelf(index, marks, unit, level, flag, WANTED)
+
+
+def _open(section: Section) -> int:
+    return section.offered - len(section.listed)
+
+
+def supplier(shelf: Shelf, tags: Tags) -> str:
+    """What can be drawn on only once. An instructor may pin twins, so a pinned question stands for itself."""
+    return f"question {tags.id}" if shelf.claim == PINNED else family_of(tags)

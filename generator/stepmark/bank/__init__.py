@@ -1,0 +1,1 @@
+"""Finding questions, and starting new ones."""

@@ -1,0 +1,48 @@
+"""Who gets a paper: the roster, those who were issued one before, and the spares."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from stepmark.core import limits
+from stepmark.core.errors import Faults, Place, error
+from stepmark.load.roster import Roster, Student
+from stepmark.records.manifest import StudentRecord
+from stepmark.render.textext import text_tex
+
+
+@dataclass(frozen=True)
+class Attendance:
+    """`students` are in the order of printing. `dropped` have left the roster but keep their papers."""
+
+    students: tuple[Student, ...]
+    dropped: frozenset[str]
+    spares: frozenset[str]
+
+
+def attendance(
+    roster: Roster | None, spares: int | None, issued: Sequence[StudentRecord], *, force: bool
+) -> Attendance:
+    """Without a roster or a number of spares, each is as it was. A paper is withdrawn only with `force`."""
+    if roster is None and not issued:
+        raise error(Place(), "give either a roster (--roster FILE) or a number of sets (--sets N)")
+    if spares is not None and not 0 <= spares <= limits.STUDENTS:
+        raise error(Place(), f"the number of spares should be from 0 to {limits.STUDENTS}")
+    known = [(record, Student(record.id, record.name, anonymous=record.anonymous)) for record in issued]
+    listed = list(roster.students) if roster else [one for record, one in known if not (record.spare or record.dropped)]
+    ids = {student.id for student in listed}
+    dropped = [] if roster and force else [one for record, one in known if not record.spare and one.id not in ids]
+    printed = sum(record.spare for record in issued)
+    count = printed if spares is None else spares if force else max(spares, printed)
+    extra = [Student(f"SPARE-{number}", f"Spare {number}", anonymous=True) for number in range(1, count + 1)]
+    faults, reserved = Faults(), {student.id.casefold() for student in extra}
+    for student in (*listed, *dropped):
+        if student.id.casefold() in reserved:
+            faults.add(student.place, f"{student.id} is the number of a spare paper. Give this student another")
+        with faults.catch(student.place):
+            text_tex(f"{student.id} {student.name}")
+    faults.raise_errors()
+    return Attendance(
+        (*listed, *dropped, *extra), frozenset(one.id for one in dropped), frozenset(one.id for one in extra)
+    )

@@ -1,0 +1,99 @@
+"""Typesetting a class's papers, keys and answer sheet, in batches."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from functools import lru_cache, partial
+from itertools import accumulate, chain, repeat
+from pathlib import Path
+
+from stepmark.assemble.exam import Exam
+from stepmark.build.collate import write_print_files
+from stepmark.build.job import KINDS, Job, Papers, batch_source, render, sheet_source
+from stepmark.core.errors import BadInput, Fault, StepmarkError, located
+from stepmark.document.answer_sheet import AnswerSheet
+from stepmark.document.paper import Script
+from stepmark.records.recording import digest
+from stepmark.render.latex import Latex
+from stepmark.typeset import pdfs
+from stepmark.typeset.pdfreader import PdfReader
+from stepmark.typeset.pdfs import Pages
+from stepmark.typeset.tex_pool import Press, Typeset
+
+# Students in each run of TeX; the last size repeats. Keys are slow, and must start while the rest are still drawn.
+_BATCHES = {"answers": (7, 14, 20, 19, 24), "papers": (64, 64)}
+
+
+def _batch_sizes(kind: str) -> Iterator[int]:
+    return chain(_BATCHES[kind], repeat(_BATCHES[kind][-1]))
+
+
+def expect_class(press: Press, exam: Exam, scratch: Path, students: int) -> None:
+    """Starts the first runs of TeX, before there is anything to print."""
+    latex = Latex(exam.folder, scratch)
+    # A user's template need not work without students.
+    with suppress(StepmarkError, BadInput):
+        for kind in KINDS:
+            source = batch_source(latex, exam, kind, ())
+            for start in accumulate(_BATCHES[kind][:-1], initial=0):
+                if start < students:
+                    press.expect(source)
+        press.expect(sheet_source(latex, exam, AnswerSheet()))
+
+
+def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], None]) -> tuple[Fault, ...]:
+    """Typesets only the pages that differ from those in the folder. Returns what TeX found untidy.
+
+    `meanwhile` is called once the last paper is drawn, while TeX still runs.
+    """
+    exam, files, staged = job.exam, job.files, job.files.folder.staged
+    latex, sheet = Latex(exam.folder, files.folder.scratch), AnswerSheet()
+    # A rebuild typesets few students, and the figures of the others need no converting.
+    probe = Latex(exam.folder, None) if files.earlier else latex
+    students: list[tuple[str, str]] = []
+    fresh: dict[str, Pages] = {}
+    # The batches of a class of 60 are still at hand when they are collated.
+    opened = lru_cache(maxsize=5)(PdfReader)
+
+    def submit(kind: str, batch: Mapping[str, Script]) -> None:
+        source, digests = render(probe, exam, kind, list(batch.values()))
+        stale = {name: digest for name, digest in zip(batch, digests, strict=True) if not files.keep(name, digest)}
+        job.advance((len(batch) - len(stale)) * (kind == "answers"))
+        if stale and probe is not latex:
+            source = batch_source(latex, exam, kind, [batch[name] for name in stale])
+        if stale:
+            press.submit(source, partial(finished, kind, stale))
+
+    def finished(kind: str, stale: Mapping[str, str], result: Typeset) -> None:
+        for name, pages in zip(stale, pdfs.split(result, [staged / name for name in stale], opened), strict=True):
+            files.add(name, stale[name], pages.count)
+            fresh[name] = pages
+        job.advance(len(stale) * (kind == "answers"))
+
+    def sheet_finished(source: str, result: Typeset) -> None:
+        pdfs.join([result.pdf], staged / "answer-sheet.pdf")
+        files.add("answer-sheet.pdf", source)
+
+    batches: dict[str, dict[str, Script]] = {kind: {} for kind in KINDS}
+    sizes = {kind: _batch_sizes(kind) for kind in KINDS}
+    full = {kind: next(sizes[kind]) for kind in KINDS}
+    with located(exam.place):
+        for paper, script in papers:
+            sheet.add(paper)
+            students.append((paper.student.id, paper.file))
+            for kind, batch in batches.items():
+                batch[f"{kind}/{paper.file}.pdf"] = script
+                if len(batch) == full[kind]:
+                    submit(kind, batch)
+                    batches[kind], full[kind] = {}, next(sizes[kind])
+        for kind, batch in batches.items():
+            if batch:
+                submit(kind, batch)
+        source = sheet_source(latex, exam, sheet)
+        if not files.keep("answer-sheet.pdf", digest([source])):
+            press.submit(source, partial(sheet_finished, digest([source])))
+        meanwhile()
+        blemishes = press.finish()
+    write_print_files(job, students, fresh, opened)
+    return blemishes

@@ -1,0 +1,67 @@
+"""Writing a class's papers, keys and answer sheet as TeX sources."""
+
+from __future__ import annotations
+
+import re
+import shutil
+from pathlib import Path
+
+from stepmark.build.job import KINDS, Job, Papers, collections, render, sheet_source
+from stepmark.core.errors import located
+from stepmark.document.answer_sheet import AnswerSheet
+from stepmark.document.paper import Script
+from stepmark.records.built_files import Files
+from stepmark.records.recording import digest
+from stepmark.render.latex import Latex
+
+
+def write_sources(job: Job, papers: Papers) -> None:
+    """Each folder holds the figures that its own sources need, so that it can be sent on alone.
+
+    PDFs of an earlier build stay for as long as they match the sources.
+    """
+    exam, files, staged = job.exam, job.files, job.files.folder.staged
+    writers = {kind: Latex(exam.folder, staged / kind) for kind in KINDS}
+    sheet, scripts, students = AnswerSheet(), dict[str, Script](), list[tuple[str, str]]()
+    held: list[str] = []
+
+    def write(stem: str, text: str, source: str) -> None:
+        if files.is_held(f"{stem}.tex"):
+            files.keep(f"{stem}.tex", source)
+            held.append(f"{stem}.tex")
+        else:
+            (staged / stem).parent.mkdir(exist_ok=True)
+            (staged / f"{stem}.tex").write_text(text, encoding="utf-8", newline="\n")
+            files.add(f"{stem}.tex", source)
+        files.keep(f"{stem}.pdf", source)
+
+    with located(exam.place):
+        for paper, script in papers:
+            scripts[paper.file] = script
+            students.append((paper.student.id, paper.file))
+            sheet.add(paper)
+            for kind, template in KINDS.items():
+                text = writers[kind].render(f"{exam.layout}/{template}", exam=exam, scripts=[script], duplex=False)
+                write(f"{kind}/{paper.file}", text, render(writers[kind], exam, kind, [script])[1][0])
+            job.advance(1)
+        for stem, kind, members in collections(job, students):
+            text, digests = render(writers[kind], exam, kind, [scripts[file] for file in members])
+            write(stem, text, digest(digests))
+            if (figures := Path(staged, kind, "figures")).exists():
+                shutil.copytree(figures, staged / "print" / "figures", dirs_exist_ok=True)
+        text = sheet_source(Latex(exam.folder, staged), exam, sheet)
+        write("answer-sheet", text, digest([text]))
+    for name in files.folder.staged_files():
+        if name not in files.records:
+            files.add(name)
+    for name in held:
+        _keep_figures(files, name)
+
+
+def _keep_figures(files: Files, source: str) -> None:
+    """A source that stays as it was issued may name figures that are no longer drawn."""
+    text = (files.folder.root / source).read_text("utf-8", errors="replace")
+    for figure in re.findall(r"figures/[0-9a-f]{16}\.[a-z]{3}", text):
+        name = f"{source.partition('/')[0]}/{figure}"
+        if name not in files.records and files.is_intact(name):
+            files.records[name] = files.earlier[name]

@@ -1,0 +1,1 @@
+"""Faults, limits and the other small things that every package needs."""

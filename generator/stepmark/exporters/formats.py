@@ -1,0 +1,47 @@
+"""The formats, and the file names that go with them."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from stepmark.core.errors import BadInput, listed, suggest
+
+if TYPE_CHECKING:
+    from stepmark.exporters.bundle import Writer
+
+# Each name is also the module of its writer. The first ending is the usual one.
+ENDINGS = {
+    "pdf": (".pdf",),
+    "docx": (".docx",),
+    "html": (".html", ".htm"),
+    "xlsx": (".xlsx",),
+    "json": (".json",),
+    "moodle": (".xml",),
+    "gift": (".gift", ".txt"),
+    "qti12": (".zip",),
+    "qti21": (".zip",),
+}
+# An export under one of these names would replace a question, a roster or a figure, or open in the wrong program.
+_TAKEN = {".yaml", ".yml", ".csv", ".svg", ".doc", ".xls", *(one for some in ENDINGS.values() for one in some)}
+
+
+def format_for(name: str | None, output: Path) -> str:
+    """The format that was asked for; if none was, the one that the file's ending stands for."""
+    ending = output.suffix.lower()
+    if name is None:
+        fitting = [one for one, endings in ENDINGS.items() if ending in endings]
+        if len(fitting) != 1:
+            raise BadInput(f"the name does not tell the format. Give --format {listed(fitting or ENDINGS, 'or')}")
+        return fitting[0]
+    if name not in ENDINGS:
+        raise BadInput(f"there is no format `{name}`.{suggest(name, ENDINGS) or f' There are {listed(ENDINGS)}'}")
+    if ending in _TAKEN and ending not in ENDINGS[name]:
+        raise BadInput(f"the {name} format is not written to a {ending} file. End the name in {ENDINGS[name][0]}")
+    return name
+
+
+def writer_of(name: str) -> Writer:
+    write: Writer = import_module(f"stepmark.exporters.{name}").write
+    return write

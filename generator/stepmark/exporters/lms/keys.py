@@ -1,0 +1,76 @@
+"""The right answer to each gap, with the tolerance that honest rounding calls for."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from decimal import Decimal
+from functools import cached_property
+
+from stepmark.compile.model import Answer
+from stepmark.compile.quantity import Quantity
+from stepmark.exporters.lms.model import Number, Slip, Words
+from stepmark.maths.numbers import rounded, unit_text
+from stepmark.solve.accept import accepted_range
+from stepmark.solve.options import mistaken_values
+from stepmark.solve.results import is_exact
+from stepmark.solve.run import Run
+from stepmark.solve.variant import Unsuitable, Variant
+from stepmark.solve.working_values import EXACT, STUDENT_HABITS
+
+_OFF_A_DRAWING = Decimal("0.05")
+_NEAR_A_SLIP = Decimal("0.01")
+
+
+class Keys:
+    """The values are the variant's own, so a gap and the worked solution under it cannot disagree."""
+
+    def __init__(self, variant: Variant) -> None:
+        self._variant = variant
+        self._finals = {answer.quantity.name: answer for answer in variant.answers}
+
+    def of(self, quantity: Quantity, value: Decimal | str, *, measured: bool) -> Number | Words:
+        """`measured`: the value is read off a drawing, or comes after one that is."""
+        if isinstance(value, str):
+            # In alphabetical order, since authors list the likely verdict first.
+            return Words(tuple(sorted({*quantity.words, value})), value)
+        final = self._finals.get(quantity.name)
+        if final and final.accept and isinstance(final.value, Decimal):
+            value, ends = final.value, list(final.accept)
+        else:
+            ends = list(self._ends(quantity, value, measured))
+        # Quizzes take one tolerance for both sides. The wider side refuses nothing that the printed key accepts.
+        tolerance = max(abs(end - value) for end in ends)
+        slips = self._slips(quantity.name, value, tolerance) if final else ()
+        return Number(value, tolerance, unit_text(quantity.unit).strip(), slips)
+
+    @cached_property
+    def _honest(self) -> list[Run]:
+        question, givens = self._variant.question, self._variant.givens
+        runs = [Run(question, givens, EXACT)]
+        for habit in STUDENT_HABITS:
+            with suppress(Unsuitable):
+                runs.append(Run(question, givens, habit))
+        return [run for run in runs if run.choices == runs[0].choices]
+
+    def _ends(self, quantity: Quantity, value: Decimal, measured: bool) -> tuple[Decimal, ...]:
+        name = quantity.name
+        honest = [run.ledger.values[name] for run in self._honest if name in run.ledger.values]
+        others = [step.printed[name] for step in self._variant.steps if step.alternative and quantity in step.found]
+        honest += [float(other) for other in others if isinstance(other, Decimal)]
+        ends = accepted_range(Answer(quantity), value, honest)
+        if not measured:
+            return ends
+        shares = [one.tolerance for one in self._variant.question.answers if one.relative and one.tolerance]
+        drawn = Answer(quantity, max(shares, default=_OFF_A_DRAWING), relative=True)
+        return *ends, *accepted_range(drawn, value, honest)
+
+    def _slips(self, name: str, value: Decimal, tolerance: Decimal) -> tuple[Slip, ...]:
+        """Only those that can be told from the right answer and from each other."""
+        taken, slips = [(value, tolerance)], []
+        for mistake, wrong in mistaken_values(self._variant, name):
+            # A slip in exact work is exact too, and may lie very near the right answer.
+            reach = Decimal(0) if is_exact(wrong) and not tolerance else rounded(float(abs(wrong) * _NEAR_A_SLIP), 2)
+            if all(abs(wrong - other) > reach + margin for other, margin in taken):
+                taken.append((wrong, reach))
+                slips.append(Slip(mistake, wrong, reach))
+        return tuple(slips)

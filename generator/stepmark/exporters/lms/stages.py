@@ -1,0 +1,140 @@
+"""A solution as gaps under headings that give nothing away."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from stepmark.compile.program import Adopt
+from stepmark.compile.quantity import Quantity
+from stepmark.document.solution import Row
+from stepmark.exporters.lms.choosing import fair_results, in_every_method, is_measured
+from stepmark.exporters.lms.keys import Keys
+from stepmark.exporters.lms.marks import gap_marks
+from stepmark.exporters.lms.model import Gap, Stage
+from stepmark.exporters.lms.outline import Setting, settings
+from stepmark.maths.numbers import number_text
+from stepmark.render.plain import block_lines, inline_text
+from stepmark.solve.variant import Variant, WorkedStep
+from stepmark.text.blocks import Blocks, Formula, Inlines, Paragraph, Text
+
+_WORD = re.compile(r"\w+(?:\.\d+)?")
+
+
+@dataclass
+class _Run:
+    """A step with a heading and the steps without one that follow it, which a key shows as one piece of work."""
+
+    setting: Setting
+    steps: list[WorkedStep]
+    asked: list[tuple[Quantity, WorkedStep]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Staged:
+    """`unasked` has the steps whose marks went to the gaps of another step."""
+
+    stages: tuple[Stage, ...]
+    unasked: tuple[WorkedStep, ...]
+
+
+def counted_steps(variant: Variant) -> list[WorkedStep]:
+    """Each step that earns marks once: of methods the first, and of a trial the size that holds."""
+    last = {id(one.step): one for one in variant.steps if one.final and not one.alternative}
+    return [one for one in variant.steps if last.get(id(one.step)) is one]
+
+
+def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
+    """`rows` is the solution, or nothing if that is to be left out."""
+    steps, runs = counted_steps(variant), _runs(variant)
+    telling = _answer_words(variant) - set(_WORD.findall(" ".join(block_lines(stem)).casefold()))
+    headings = [_heading(run, telling) for run in runs]
+    for run, (heading, own) in zip(runs, headings, strict=True):
+        fair = fair_results(variant, steps, run.steps, (*stem, Paragraph(heading))) if own else set()
+        run.asked = list(_asked(variant, run, fair))
+    asked = [one for run in runs for one in run.asked]
+    keys, marks = Keys(variant), iter(gap_marks(variant, steps, asked))
+    drawn = [index for index, one in enumerate(steps) if is_measured(one)]
+    measured = {id(one) for one in steps[drawn[0] :]} if drawn else set()
+    asking = [(run, heading) for run, (heading, _) in zip(runs, headings, strict=True) if run.asked]
+    # The rows are any given data, then one for each thing worked, then any note.
+    before = len(rows) - len(variant.worked) - bool(variant.question.note)
+    ends = {id(one): index for index, one in enumerate(variant.worked, before + 1)}
+    stages, start = [], 0
+    for run, heading in asking:
+        gaps = []
+        for quantity, step in run.asked:
+            value = step.printed[quantity.name]
+            assert isinstance(value, Decimal | str)
+            gaps.append(Gap(_label(quantity), keys.of(quantity, value, measured=id(step) in measured), next(marks)))
+        end = len(rows) if run is asking[-1][0] else ends[id(run.steps[-1])]
+        stages.append(Stage(heading, tuple(gaps), rows[start:end]))
+        start = end
+    answered = {id(step) for _, step in asked}
+    return Staged(tuple(stages), tuple(one for one in steps if one.step.marks and id(one) not in answered))
+
+
+def _runs(variant: Variant) -> list[_Run]:
+    where, runs = settings(variant.question), list[_Run]()
+    for worked in counted_steps(variant):
+        setting = where[id(worked.step)]
+        if runs and not worked.step.say and _continues(runs[-1], worked, setting):
+            runs[-1].steps.append(worked)
+        else:
+            runs.append(_Run(setting, [worked]))
+    return runs
+
+
+def _continues(run: _Run, step: WorkedStep, setting: Setting) -> bool:
+    """A heading covers the rounding of its result, but not the working of another quantity."""
+    before = [quantity.unit for one in run.steps for quantity in one.found]
+    rounds = any(isinstance(item, Adopt) for item in step.step.items)
+    alike = not before or not step.found or (rounds and step.found[-1].unit == before[-1])
+    return alike and (run.setting.branch, run.setting.on_trial) == (setting.branch, setting.on_trial)
+
+
+def _answer_words(variant: Variant) -> set[str]:
+    values = [answer.value for answer in variant.answers]
+    values += [step.printed.get(one.name, "") for step in variant.steps for one in step.found if one.kind == "word"]
+    texts = (number_text(abs(one)) if isinstance(one, Decimal) else one for one in values)
+    return {" ".join(_WORD.findall(text.casefold())) for text in texts if isinstance(text, str) and text}
+
+
+def _heading(run: _Run, telling: set[str]) -> tuple[Inlines, bool]:
+    """The heading, less any piece that spells out an answer, and whether the step's own is in it."""
+    pieces, own = list[Inlines](), False
+    for say in filter(None, (*run.setting.above, run.setting.say)):
+        inlines = say.inlines(run.steps[0].printed)
+        words = f" {' '.join(_WORD.findall(inline_text(inlines).casefold()))} "
+        if not any(f" {answer} " in words for answer in telling):
+            pieces.append(inlines)
+            own = say is run.setting.say
+    heading = tuple(inline for piece in pieces for inline in (Text(": "), *piece))[1:]
+    # Said whether or not a size fails, so that it is no hint.
+    return (*heading, Text(" (for the size finally chosen)")) if own and run.setting.on_trial else heading, own
+
+
+def _asked(variant: Variant, run: _Run, fair: set[str]) -> Iterator[tuple[Quantity, WorkedStep]]:
+    """Every final answer, and the fair results of steps that earn marks."""
+    finals = {answer.quantity.name for answer in variant.answers}
+    if run.setting.methods:
+        fair = fair & in_every_method(variant, run.setting.methods)
+    for step in run.steps:
+        wanted = finals | fair if step.step.marks else finals
+        found = [quantity for quantity in dict.fromkeys(step.found) if quantity.name in wanted]
+        # Elimination may find T₂ first, but "tight and slack" is read as T₁ and T₂.
+        stems = [quantity.name.rstrip("0123456789") for quantity in found]
+        ranked = sorted(zip(stems, found, strict=True), key=lambda one: (stems.index(one[0]), _index(one[1])))
+        yield from ((quantity, step) for _, quantity in ranked)
+
+
+def _index(quantity: Quantity) -> int:
+    return int(found[0]) if (found := re.search("[0-9]+$", quantity.name)) else 0
+
+
+def _label(quantity: Quantity) -> Inlines:
+    if quantity.kind == "word":
+        return (Text(re.sub(r"[_\[\]]", " ", quantity.name).strip().capitalize()),)
+    return (Formula(quantity.symbol),)

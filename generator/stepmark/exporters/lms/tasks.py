@@ -1,0 +1,111 @@
+"""Each variant of a question as a task, and what setting it in a quiz loses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+
+from stepmark.compile.model import Question
+from stepmark.core.errors import listed, located
+from stepmark.core.labels import marks_text
+from stepmark.document.question import option_inlines, question_blocks
+from stepmark.document.solution import solution_rows
+from stepmark.exporters.bundle import Bundle, Loss
+from stepmark.exporters.lms.choosing import has_sketch, lines
+from stepmark.exporters.lms.model import Alternative, Task
+from stepmark.exporters.lms.outline import settings
+from stepmark.exporters.lms.stages import counted_steps, staged
+from stepmark.render.plain import inline_text
+from stepmark.solve.arrangement import arrangement_of
+from stepmark.solve.variant import Variant, WorkedStep
+
+_AS_ESSAY = "it is an essay question, to be marked by hand"
+
+
+@dataclass(frozen=True)
+class Family:
+    """The tasks of one question. `varies` is false for a question that is the same for everyone."""
+
+    group: str
+    question: Question
+    tasks: tuple[Task, ...]
+    varies: bool
+
+
+def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
+    found, losses = [], list[Loss]()
+    for entry in bundle.entries:
+        question, tasks, varies = entry.question, [], entry.question.combinations > 1
+        for number, variant in enumerate(entry.variants, 1):
+            with located(question.place):
+                task, lost = _task(variant, question.id + f", variant {number}" * varies, bundle.with_answers)
+            tasks.append(task)
+            losses += (Loss(question.id, what) for what in lost)
+        found.append(Family(entry.group, question, tuple(tasks), varies))
+    if not bundle.with_answers and any(task.stages or task.options for one in found for task in one.tasks):
+        losses.append(Loss("", "the worked solutions are left out, but the right answers stay in: marking needs them"))
+    return found, list(dict.fromkeys(losses))
+
+
+def marks_phrase(marks: Fraction) -> str:
+    number = marks_text(marks) if marks.denominator <= 2 else f"{float(marks):g}"
+    return f"{number} mark{'s' * (marks > 1)}"
+
+
+def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[str]]:
+    # A quiz letters and shuffles the options itself, so neither the stem nor the solution may name them.
+    bare = replace(variant, options=()) if variant.options else variant
+    question, steps = variant.question, counted_steps(variant)
+    task = Task(name, question.marks, question_blocks(bare), solution_rows(bare) if with_answers else ())
+    if question.options:
+        task = _with_options(task, variant)
+        marked = any(one.step.marks for one in steps)
+        return task, ["the marks of its steps: the right option earns them all"] * marked
+    essay = replace(task, sketch=any(map(has_sketch, variant.steps)))
+    if not variant.answers:
+        return essay, [f"it has no final answer to fill in, so {_AS_ESSAY}"] * question.tags.numerical
+    if not all(isinstance(answer.value, Decimal | str) for answer in variant.answers):
+        return essay, [f"a quiz cannot mark a formula, so {_AS_ESSAY}"]
+    if sum(one.step.marks for one in steps if _by_hand(one)) > question.marks / 2:
+        return essay, [f"most of its marks are for drawing or writing, so {_AS_ESSAY}"]
+    plan = staged(variant, task.stem, task.solution)
+    task = replace(task, stages=plan.stages, sketch=any(map(has_sketch, steps)))
+    return task, list(_lost(variant, plan.unasked, task.sketch))
+
+
+def _with_options(task: Task, variant: Variant) -> Task:
+    arrangement = arrangement_of(variant.question)
+    movable = arrangement.movable if arrangement else range(len(variant.options))
+    options = tuple(
+        Alternative(option_inlines(variant, option), option.right, option.mistake, place not in movable)
+        for place, option in enumerate(variant.options)
+    )
+    lettered = bool(arrangement and arrangement.lettered)
+    return replace(task, options=options, shuffle=len(movable) == len(options), lettered=lettered)
+
+
+def _by_hand(step: WorkedStep) -> bool:
+    """Whether it is all drawing or words, with no working that a later result could vouch for."""
+    return not step.found and not any(lines(step))
+
+
+def _names(steps: Iterable[WorkedStep]) -> Iterator[str]:
+    for one in steps:
+        if one.step.say and not one.step.say.slots:
+            yield f"“{inline_text(one.step.say.inlines(one.printed))}”"
+        else:
+            yield one.step.place.context or "a step"
+
+
+def _lost(variant: Variant, unasked: tuple[WorkedStep, ...], sketch: bool) -> Iterator[str]:
+    if sketch:
+        yield "the sketch is not collected or marked"
+    if unasked:
+        marks = marks_phrase(sum((one.step.marks for one in unasked), Fraction(0)))
+        yield f"the working of {listed(dict.fromkeys(_names(unasked)))} has no gap, so other gaps carry its {marks}"
+    if any(setting.methods for setting in settings(variant.question).values()):
+        yield "of its alternative methods, only the results that they share are asked for"
+    if variant.question.note or any(one.step.note for one in variant.steps):
+        yield "automatic marking does not follow its note to the examiner"

@@ -1,0 +1,38 @@
+"""Drawing the distinct variants of one question."""
+
+from __future__ import annotations
+
+from stepmark.check.lettering import lettering_faults
+from stepmark.check.stated import unstated
+from stepmark.compile.model import Question
+from stepmark.core.errors import Faults, counted
+from stepmark.sampling.dealer import Dealer
+from stepmark.solve.examples import example_faults
+from stepmark.solve.plausible import absurdities
+from stepmark.solve.variant import Variant
+
+
+def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults) -> tuple[Variant, ...]:
+    """Variant n depends only on the question and the seed, so asking for more keeps the earlier ones."""
+    faults.extend((*question.warnings, *example_faults(question)))
+    dealer, variants, seen = Dealer(question, seed), list[Variant](), set()
+    while len(variants) < min(wanted, question.combinations):
+        variant = dealer.deal(str(len(variants) + 1), variants[-1:])
+        # The dealer repeats itself only when it finds nothing new.
+        if variant.signature in seen:
+            break
+        seen.add(variant.signature)
+        variants.append(variant)
+    for fault in (
+        *unstated(variants[0]),
+        *absurdities(variants[0]),
+        *lettering_faults(variants[0]),
+        *variants[0].doubts,
+    ):
+        faults.warn(fault.place, fault.message)
+    # What the dealer says of the question as a whole is about students and their neighbours.
+    faults.extend(fault for fault in dealer.warnings() if fault.place != question.place)
+    if question.givens and len(variants) < wanted:
+        cause = f"`{question.id}` has only {counted(len(variants), 'variant')}, not {wanted}"
+        faults.warn(question.place, f"{cause}. Widen its ranges or make their steps finer")
+    return tuple(variants)

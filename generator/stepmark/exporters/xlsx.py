@@ -1,0 +1,93 @@
+"""The bank as a workbook. `stepmark import` takes back its sheet of fixed questions."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from stepmark.exporters.book import edition_of
+from stepmark.exporters.bundle import Bundle, Loss, Written
+from stepmark.exporters.sheet_rows import Cells, figure_losses, fixed_row, index_row, value_rows, variant_rows
+
+_CELL_CHARACTERS = 32_767
+_ROWS = 1_048_575
+_LINE_POINTS, _TALLEST_ROW = 15, 409
+_WIDTHS = {"ID": 30, "Group": 28, "Subject": 20, "Topic": 20, "Level": 12, "Type": 11, "Family": 18, "Figure": 24}
+_WIDTHS |= {"Text": 90, "Question": 60, "Problem": 60, "Answer": 80, "Answers": 42, "Solution": 80, "Note": 36}
+# Columns that stand even when they are empty, since the importer needs them.
+_ALWAYS = ("Marks", "Question")
+
+
+def write(bundle: Bundle) -> Written:
+    answers = bundle.with_answers
+    varied = [entry for entry in bundle.entries if entry.question.givens or entry.variants[0].answers]
+    sheets = {
+        "Bank": [index_row(entry) for entry in bundle.entries],
+        "Questions": [fixed_row(entry, answers) for entry in bundle.entries if entry not in varied],
+        "Variants": [row for entry in varied for row in variant_rows(entry, answers)],
+        "Values": [row for entry in varied for row in value_rows(entry, answers)],
+    }
+    losses = [loss for entry in bundle.entries for loss in figure_losses(entry, answers)]
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
+        # A fixed date makes the same bank and seed give the same bytes.
+        about = {"title": bundle.title, "comments": f"Edition {edition_of(bundle)}", "created": datetime(2000, 1, 1)}
+        workbook.set_properties(about)
+        for name, rows in sheets.items():
+            if rows:
+                losses += _sheet(workbook, name, rows)
+    return Written(file.getvalue(), tuple(losses))
+
+
+def _sheet(workbook: Any, name: str, rows: Sequence[Cells]) -> Iterator[Loss]:
+    sheet = workbook.add_worksheet(name)
+    headings = [one for one in rows[0] if one in _ALWAYS or any(row[one] != "" for row in rows)]
+    head = workbook.add_format({"bold": True, "bg_color": "#E7E7E7", "bottom": 1})
+    look = {"align": "left", "valign": "top", "text_wrap": True}
+    # With the prefix, a text such as "=0 at rest" stays text when someone edits its cell.
+    looks = {"plain": workbook.add_format(look), "quoted": workbook.add_format(look | {"quote_prefix": True})}
+    for column, heading in enumerate(headings):
+        sheet.set_column(column, column, _width(heading))
+        sheet.write_string(0, column, heading, head)
+    for number, row in enumerate(rows[:_ROWS], 1):
+        sheet.set_row(number, _height(row))
+        for column, heading in enumerate(headings):
+            if not _cell(sheet, number, column, row[heading], looks):
+                cause = f"the end of its {heading} cell: Excel holds {_CELL_CHARACTERS:,} characters in one"
+                yield Loss(str(row["ID"]), cause)
+    yield from (Loss(str(row["ID"]), f"rows of the {name} sheet, which is full") for row in rows[_ROWS:])
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, min(len(rows), _ROWS), len(headings) - 1)
+    sheet.set_landscape()
+    sheet.set_paper(9)
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+
+
+def _width(heading: str) -> int:
+    return _WIDTHS.get(heading, 24 if heading.startswith("Option") else 12)
+
+
+def _height(row: Cells) -> int:
+    """LibreOffice does not fit a row to its wrapped text on opening."""
+    lines = (sum(1 + len(line) // _width(heading) for line in str(row[heading]).split("\n")) for heading in row)
+    return min(_TALLEST_ROW, _LINE_POINTS * max(lines))
+
+
+def _cell(sheet: Any, row: int, column: int, value: str | float, looks: Mapping[str, object]) -> bool:
+    """Whether all of it fitted."""
+    if not isinstance(value, str):
+        sheet.write_number(row, column, value, looks["plain"])
+        return True
+    text = value[:_CELL_CHARACTERS]
+    look = looks["quoted" if text.startswith(("=", "+", "-", "@")) else "plain"]
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # XlsxWriter would take this for XML of its own and leave it unescaped.
+        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], look)
+    elif text:
+        sheet.write_string(row, column, text, look)
+    return text == value

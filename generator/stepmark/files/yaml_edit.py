@@ -1,0 +1,91 @@
+"""Changing one value of a YAML file, and leaving every other character, comments too, as the author had it."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from typing import Any
+
+import yaml
+
+from stepmark.core.errors import Place, StepmarkError, error
+from stepmark.files.yaml_reader import Trail, parse_yaml
+
+_BARE = re.compile(r"(?!(?i:yes|no|on|off|true|false|null)$)[^\W\d_][\w .+/()-]*(?<! )|[1-9]\d{0,2}(\.5|%|(\+\d+)+)?")
+_WIDTH = 100
+
+
+def with_value(text: str, trail: Trail, value: Any, file: str) -> str:
+    """`value` is text, or lists and dicts of it. An empty one takes a top-level key out."""
+    expected = holder = parse_yaml(text, file)[0]
+    *above, key = trail
+    for step in above:
+        holder = holder[step]
+    if holder.get(key) == value or not (value or key in holder):
+        return text
+    holder[key] = value
+    if not value:
+        del holder[key]
+    with suppress(yaml.YAMLError, StepmarkError, LookupError):
+        edited = _edited(text.removesuffix("\n") + "\n", above, str(key), value)
+        # Aliases and other rare forms are not followed, so the result is proved by reading it again.
+        if parse_yaml(edited, file)[0] == expected:
+            return edited
+    raise error(Place(file), f"`{key}` is written in a form that this page cannot change. Change it in the file")
+
+
+def _edited(text: str, above: list[str | int], key: str, value: Any) -> str:
+    # The same length, so that places in it are places in the text.
+    node: Any = yaml.compose(text.replace("\xa0", " "), yaml.BaseLoader)
+    for step in above:
+        node = node.value[step] if isinstance(step, int) else {name.value: one for name, one in node.value}[step]
+    indent = " " * node.value[0][0].start_mark.column
+    entry = f"{key}: {_flow(value)}"
+    if (
+        value
+        and not node.flow_style
+        and isinstance(value, list)
+        and (isinstance(value[0], dict) or len(entry) > _WIDTH)
+    ):
+        entry = f"{key}:" + "".join(_item(one, f"{indent}  ") for one in value)
+    for name, old in node.value:
+        if name.value == key:
+            start, end = name.start_mark.index, _end(text, old)
+            if not value:
+                return text[:start] + text[text.index("\n", end) + 1 :]
+            # Comments among the items of a list have no place in the new one, so they go above it.
+            lines = (
+                text[start:end].split("\n")[:-1] if isinstance(old, yaml.SequenceNode) and not node.flow_style else []
+            )
+            comments = (found[1] for line in lines if (found := re.search(r"(?:^|\s)(#.*)", line)))
+            return text[:start] + "".join(f"{comment}\n{indent}" for comment in comments) + entry + text[end:]
+    end = _end(text, node.value[-1][1])
+    if node.flow_style:
+        return f"{text[:end]}, {entry}{text[end:]}"
+    end = text.index("\n", end)
+    return f"{text[:end]}\n{indent}{entry}{text[end:]}"
+
+
+def _end(text: str, node: Any) -> int:
+    """YAML's own mark for a block lies past the comments and blank lines that follow it."""
+    if isinstance(node, yaml.CollectionNode) and not node.flow_style:
+        last = node.value[-1]
+        return _end(text, last[1] if isinstance(node, yaml.MappingNode) else last)
+    return len(text[: node.end_mark.index].rstrip())
+
+
+def _item(value: Any, indent: str) -> str:
+    if not isinstance(value, dict):
+        return f"\n{indent}- {_flow(value)}"
+    return f"\n{indent}- " + f"\n{indent}  ".join(f"{key}: {_flow(one)}" for key, one in value.items())
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_flow, value))}]"
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{key}: {_flow(one)}' for key, one in value.items())}}}"
+    if _BARE.fullmatch(value) or value in ("true", "false"):
+        return str(value)
+    # Between quotes a blank line stands for one line break.
+    return "'{}'".format(value.replace("'", "''").replace("\n", "\n\n      "))

@@ -1,0 +1,1 @@
+"""The marks file and its workbook."""

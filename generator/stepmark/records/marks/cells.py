@@ -1,0 +1,104 @@
+"""Tying each cell of a workbook to a student and a question."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, Faults, Place
+from stepmark.records.marks.scripts import Script, Scripts
+from stepmark.records.marks.sheet import Sheet, SheetRow
+from stepmark.records.marks.stamp import Stamp
+from stepmark.records.marks.store import Key
+from stepmark.records.marks.values import Mark, parse_mark
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """Stepmark wrote `was` into it, knowing all that had been saved up to `revision`. It holds `now`."""
+
+    student: str
+    now: Mark | None
+    was: Mark | None
+    revision: int
+    row: SheetRow | None = None
+
+
+@dataclass(frozen=True)
+class Cells:
+    """`listed` are the numbers, folded, of the students who have a row."""
+
+    by_key: dict[Key, Cell]
+    listed: frozenset[str]
+
+
+def cells_of(sheet: Sheet, scripts: Scripts, faults: Faults) -> Cells:
+    """A student whose row names a set or spare paper is added to `scripts`."""
+    cells: dict[Key, Cell] = {}
+    lines: dict[str, int] = {}
+    for row in sheet.rows:
+        with faults.catch(Place(sheet.file, row.line)):
+            script = _script(row, sheet, scripts)
+            student = script.id if script else row.student
+            if (first := lines.setdefault(student.casefold(), row.line)) != row.line:
+                raise BadInput(f"{student} is also on row {first}. Keep one row for each student")
+            if script or student.casefold() in sheet.stamps:
+                cells.update(_row_cells(row, student, script, sheet, faults))
+    for student, stamp in sheet.stamps.items():
+        # The row has been given another student's number, and its marks go with it.
+        if student not in lines and scripts.get(student) and not scripts.on_roster(student):
+            cells.update(_emptied(stamp))
+    return Cells(cells, frozenset(lines))
+
+
+def _script(row: SheetRow, sheet: Sheet, scripts: Scripts) -> Script | None:
+    """None for a row that is of no paper, and has either no marks or those of an earlier build."""
+    script, paper = scripts.get(row.student), scripts.paper(row.paper)
+    stamp = sheet.stamps.get(row.student.casefold())
+    as_written = not row.paper or (stamp and stamp.paper == row.paper)
+    if script and (as_written or paper is script.paper or not (paper or stamp or script.added)):
+        renamed = script.added and row.name not in ("", script.name)
+        return scripts.add(script.id, row.name, script.paper.code) if renamed else script
+    if paper and not script and (not row.student or _is_mangled(row.student, paper.id)):
+        return scripts.get(paper.id)
+    if not paper and not script and ((stamp and as_written) or not any(row.cells.values())):
+        return None
+    if not row.student:
+        raise BadInput("this row has marks, but no student. Give the student's number, or delete the row")
+    alike = [one for one in scripts.all if _is_mangled(row.student, one.id)] if not row.paper else []
+    return alike[0] if len(alike) == 1 else scripts.add(row.student, row.name, row.paper)
+
+
+def _is_mangled(typed: str, issued: str) -> bool:
+    """A spreadsheet drops the zeros of 007, and shortens a long number to 2.20E+15."""
+    if re.fullmatch(r"\d([.,]\d+)?E\+\d+", typed, re.IGNORECASE):
+        return issued.isdecimal() and len(issued.lstrip("0")) == int(typed.rpartition("+")[2]) + 1
+    return issued.isdecimal() and typed.lstrip("0") == issued.lstrip("0")
+
+
+def _row_cells(
+    row: SheetRow, student: str, script: Script | None, sheet: Sheet, faults: Faults
+) -> Iterator[tuple[Key, Cell]]:
+    stamp = sheet.stamps.get(student.casefold())
+    asked = {one.number: one for one in script.paper.questions} if script else {}
+    written = stamp.marks if stamp else {}
+    if stamp and script and row.paper.casefold() not in ("", stamp.paper.casefold()):
+        # The examiner has put the student down for another paper, and the row's marks go with them.
+        yield from _emptied(stamp)
+        written = {}
+    for number, text in row.cells.items():
+        question, was = written.get(number) or (asked[number].id if number in asked else "", None)
+        most = asked[number].marks if number in asked and asked[number].id == question else limits.MARKS
+        try:
+            now = parse_mark(text, most) if text else None
+        except BadInput as cause:
+            faults.add(sheet.place(row, number), str(cause))
+            continue
+        yield (student.casefold(), number, question), Cell(student, now, was, stamp.revision if stamp else -1, row)
+
+
+def _emptied(stamp: Stamp) -> Iterator[tuple[Key, Cell]]:
+    for number, (question, was) in stamp.marks.items():
+        yield (stamp.student.casefold(), number, question), Cell(stamp.student, None, was, stamp.revision)

@@ -1,0 +1,122 @@
+"""Bringing the workbook up to date, without losing anything that was typed into it."""
+
+from __future__ import annotations
+
+import itertools
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
+from stepmark.files.reading import read_bytes, shown_path
+from stepmark.files.saving import save
+from stepmark.records.manifest import Manifest
+from stepmark.records.marks.columns import edition_of
+from stepmark.records.marks.marks import WORKBOOK, Marks, key_of, read_marks
+from stepmark.records.marks.store import STORE, marks_lock, write_store
+from stepmark.records.marks.workbook import is_as_written, listed_scripts, workbook_bytes, write_workbook
+
+EARLIER = "earlier-marks"
+
+
+@dataclass(frozen=True)
+class WorkbookReport:
+    """`written` is false if it was up to date. `earlier` is where the one that it replaced is kept."""
+
+    path: Path
+    written: bool
+    earlier: Path | None
+    warnings: tuple[Fault, ...]
+
+
+def update_workbook(manifest: Manifest, folder: Path) -> WorkbookReport:
+    with marks_lock(folder):
+        return _update(manifest, folder, spare_marks=False)
+
+
+def leave_workbook(manifest: Manifest, folder: Path, empty: bytes = b"") -> tuple[Fault, ...]:
+    """For a build, which this never fails. A workbook with marks in it is left as it is, with a warning if need be.
+
+    `empty` is this manifest's empty workbook, if the build has made it already.
+    """
+    try:
+        with marks_lock(folder):
+            if empty and not any((folder / name).exists() for name in (WORKBOOK, STORE)):
+                save(folder / WORKBOOK, empty)
+                return ()
+            return _update(manifest, folder, spare_marks=True).warnings
+    except StepmarkError as failure:
+        return tuple(replace(fault, warning=True) for fault in failure.faults)
+
+
+def sound(marks: Marks) -> Marks:
+    faults = Faults()
+    faults.extend(marks.faults)
+    faults.raise_errors()
+    return marks
+
+
+def _update(manifest: Manifest, folder: Path, *, spare_marks: bool) -> WorkbookReport:
+    path = folder / WORKBOOK
+    before = _contents(path)
+    marks = sound(read_marks(manifest, folder))
+    warnings = (*marks.faults, *marks.aside_warnings(folder))
+    if before is None:
+        write_workbook(manifest, path, marks)
+        return WorkbookReport(path, True, None, warnings)
+    if _is_current(marks):
+        return WorkbookReport(path, False, None, warnings)
+    if spare_marks and any(cell.now is not None for cell in marks.cells.by_key.values()):
+        advice = f"To bring it up to date, run: stepmark mark {_typed(folder)} --workbook"
+        fault = Fault(Place(shown_path(path)), f"this has marks in it, so it was left as it is. {advice}", True)
+        return WorkbookReport(path, False, None, (fault,))
+    _check_closed(path)
+    store = marks.settled()
+    worth_keeping = bool(store.marks or store.sittings or marks.store.revision)
+    data = workbook_bytes(marks, store.revision if worth_keeping else marks.revision)
+    if _contents(path) != before:
+        raise error(Place(shown_path(path)), "this was saved again just now. Close it, and try once more")
+    earlier = None if is_as_written(before) else _keep(folder, before)
+    # The workbook goes first. It holds every mark, so the two agree even if the marks file is never reached.
+    save(path, data)
+    if worth_keeping:
+        write_store(folder, store)
+    return WorkbookReport(path, True, earlier, warnings)
+
+
+def _contents(path: Path) -> bytes | None:
+    return read_bytes(path, limits.ROSTER_BYTES) if path.exists() else None
+
+
+def _typed(folder: Path) -> str:
+    name = shown_path(folder)
+    return f'"{name}"' if " " in name else name
+
+
+def _is_current(marks: Marks) -> bool:
+    editions = {stamp.edition for stamp in marks.sheet.stamps.values()}
+    if marks.overruled or editions != {edition_of(marks.manifest, marks.scripts.all)}:
+        return False
+    for script in listed_scripts(marks):
+        given = marks.of(script)
+        for question in script.paper.questions:
+            cell = marks.cells.by_key.get(key_of(script, question))
+            if not cell or not cell.row or cell.now != given.get(question.number):
+                return False
+    return True
+
+
+def _check_closed(path: Path) -> None:
+    """Windows itself refuses to replace an open file. Elsewhere the spreadsheet would save over the new one."""
+    for name in (f"~${path.name}", f".~lock.{path.name}#") if os.name != "nt" else ():
+        if path.with_name(name).exists():
+            advice = f"Save and close it first. If it is not open, delete the hidden file {name} beside it"
+            raise error(Place(shown_path(path)), f"this is open in a spreadsheet. {advice}")
+
+
+def _keep(folder: Path, data: bytes) -> Path:
+    paths = (folder / EARLIER / f"marks-{count}.xlsx" for count in itertools.count(1))
+    path = next(one for one in paths if _contents(one) in (None, data))
+    save(path, data)
+    return path

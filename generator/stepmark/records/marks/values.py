@@ -1,0 +1,42 @@
+"""A mark, as people type it."""
+
+from __future__ import annotations
+
+import re
+from typing import Final, Literal
+
+from stepmark.core import limits
+from stepmark.core.errors import BadInput
+
+ABSENT: Final = "AB"
+# Marks go in halves, which floats hold exactly.
+Mark = float | Literal["AB"]
+
+_NOT_ATTEMPTED = re.compile(r"[-–—]*|n\.?/?a\.?", re.IGNORECASE)
+_HALF = re.compile(r"(\d*?) ?(?:½|(?<!\d)1/2)")
+
+
+def parse_mark(text: str, most: float = limits.MARKS) -> Mark | None:
+    """None for a question that was not attempted."""
+    text = text.strip()
+    if _NOT_ATTEMPTED.fullmatch(text):
+        return None
+    if text.casefold() in ("ab", "abs", "absent"):
+        return ABSENT
+    if half := _HALF.fullmatch(text):
+        mark = float(half[1] or 0) + 0.5
+    elif re.fullmatch(r"[-+]?(\d+(\.\d*|,\d\d?)?|\.\d+)", text):
+        mark = float(text.replace(",", ".")) + 0.0
+    elif re.match(r"\d{4}-\d\d-\d\d", text):
+        raise BadInput("the spreadsheet has turned this mark into a date. Type a half as 0.5, not as 1/2")
+    else:
+        raise BadInput(f"`{text[:30]}` is not a mark. Type a number, {ABSENT} for absent, or nothing")
+    if not 0 <= mark <= most:
+        raise BadInput(f"the mark should be from 0 to {most:g}, not {text}")
+    if mark * 2 % 1:
+        raise BadInput(f"marks go in halves, so {text} is not one")
+    return mark
+
+
+def mark_text(mark: Mark | None) -> str:
+    return "" if mark is None else mark if isinstance(mark, str) else f"{mark:g}"

@@ -1,0 +1,246 @@
+"""Writing the marks workbook: a row for each student, checked entries, and totals that stay live."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+from collections.abc import Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
+
+from stepmark.core.errors import Faults, Place, error
+from stepmark.files.reading import shown_path
+from stepmark.files.saving import save
+from stepmark.records.manifest import Manifest, SectionRecord
+from stepmark.records.marks import stamp
+from stepmark.records.marks.columns import columns_of, edition_of, group_name, section_name
+from stepmark.records.marks.marks import Marks, combined
+from stepmark.records.marks.scripts import Script, is_open
+from stepmark.records.marks.sheet import Sheet
+from stepmark.records.marks.store import FORMAT, Store
+from stepmark.records.marks.totals import group_total, paper_total, section_total
+from stepmark.records.marks.values import ABSENT, Mark
+
+_RULES, _OUTCOMES, _MOST, _HEAD, _FIRST_ROW = 2, 3, 4, 5, 6
+_FIRST_COLUMN = 3
+_ROWS_FOR_SETS, _ROWS_FOR_SPARES = 120, 5
+# A fixed date makes the same marks give the same file, and any program that saves it again puts in its own.
+_WRITTEN = datetime(2000, 1, 1)
+_HOW = f"Type marks in halves. Leave a question that was not attempted empty, and type {ABSENT} for an absent student."
+_HOW_SETS = "For a set or spare paper, type the student's number, name and paper code in an empty row."
+
+
+def write_workbook(manifest: Manifest, path: Path, marks: Marks | None = None) -> None:
+    """A new workbook, empty unless `marks` are given. A file that is already there is never replaced."""
+    if path.exists():
+        raise error(Place(shown_path(path)), "this file is already there, and may have marks in it")
+    save(path, workbook_bytes(marks, marks.revision) if marks else empty_workbook(manifest))
+
+
+def empty_workbook(manifest: Manifest) -> bytes:
+    marks = combined(manifest, Store(FORMAT, 0), Sheet(), Faults())
+    return workbook_bytes(marks, marks.revision)
+
+
+def is_as_written(data: bytes) -> bool:
+    """Whether no other program has saved this workbook."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as book, book.open("docProps/core.xml") as properties:
+            return properties.read(10_000).count(_WRITTEN.isoformat().encode()) == 2
+    except (zipfile.BadZipFile, KeyError):
+        return False
+
+
+def listed_scripts(marks: Marks) -> list[Script]:
+    """Without a mark, a dropped student needs no row, and nor does a paper whose students have their own."""
+    taken = {script.paper.code for script in marks.scripts.all if script.added}
+    return [
+        script
+        for script in marks.scripts.all
+        if script.added or marks.of(script) or not (script.paper.dropped or script.paper.code in taken)
+    ]
+
+
+def workbook_bytes(marks: Marks, revision: int) -> bytes:
+    data = io.BytesIO()
+    with Workbook(data, {"in_memory": True}) as book:
+        book.set_properties({"title": "Marks", "created": _WRITTEN})
+        _MarkSheet(book, marks).write(revision)
+        if marks.aside:
+            _write_aside(book, marks)
+    return data.getvalue()
+
+
+class _MarkSheet:
+    """After the entries come the totals of either/or units, then those of the sections, the total and the stamp."""
+
+    def __init__(self, book: Any, marks: Marks) -> None:
+        self.book, self.sheet, self.marks = book, book.add_worksheet("Marks"), marks
+        self.exam, self.columns = marks.manifest.exam, columns_of(marks.manifest)
+        self.scripts = listed_scripts(marks)
+        self.at = {column.number: index for index, column in enumerate(self.columns, _FIRST_COLUMN)}
+        units = [group for one in self.exam.sections if _has_units(one) for group in one.groups]
+        self.after = _FIRST_COLUMN + len(self.columns)
+        self.unit_at = {group: index for index, group in enumerate(units, self.after)}
+        self.first_section = self.after + len(units)
+        self.total = self.first_section + len(self.exam.sections)
+        self.edges = {self.at[one.groups[0][0]] for one in self.exam.sections} | {self.after, self.first_section}
+        papers = marks.manifest.students
+        spares = _ROWS_FOR_SPARES * any(map(is_open, papers))
+        self.empty_rows = _ROWS_FOR_SETS if any(paper.anonymous and not paper.spare for paper in papers) else spares
+        self.last = _FIRST_ROW + len(self.scripts) + self.empty_rows - 1
+        self._formats: dict[tuple[int, bool], Any] = {}
+
+    def _format(self, column: int, *, head: bool = False) -> Any:
+        if (column, head) not in self._formats:
+            style: dict[str, object] = {"border": 1, "border_color": "#A6A6A6", "valign": "vcenter"}
+            # As text, a number keeps its zeros, and a name that is typed again cannot become a formula.
+            style |= {"align": "center"} if column >= _FIRST_COLUMN else {"num_format": "@"}
+            if column in self.edges or column == self.total:
+                style |= {"left_color": "#000000"}
+            if head or column >= self.after:
+                style |= {"bg_color": "#DDE5F0" if head else "#F2F2F2", "bold": head or column == self.total}
+            self._formats[column, head] = self.book.add_format(style)
+        return self._formats[column, head]
+
+    def write(self, revision: int) -> None:
+        self._headings()
+        edition = edition_of(self.marks.manifest, self.marks.scripts.all)
+        for row, script in enumerate([*self.scripts, *[None] * self.empty_rows], _FIRST_ROW):
+            given = self.marks.of(script) if script else {}
+            self._entries(row, script, given)
+            self._totals(row, given)
+            if script:
+                asked = {one.number: (one.id, given.get(one.number)) for one in script.paper.questions}
+                text = stamp.stamp_text(stamp.Stamp(revision, edition, script.id, script.paper.code, asked))
+                self.sheet.write_string(row, self.total + 1, text)
+        self._checks()
+        self._page()
+
+    def _headings(self) -> None:
+        sheet, exam, book = self.sheet, self.exam, self.book
+        title = "  ".join(filter(None, ("Marks:", exam.subject, exam.code, exam.session))).rstrip(":")
+        sheet.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 14}))
+        sheet.write_string(1, 0, f"{_HOW} {_HOW_SETS}" if self.empty_rows else _HOW, book.add_format({"font_size": 9}))
+        most = {column.number: column.marks for column in self.columns}
+        heads: list[tuple[str, float, str]] = [(one.co, one.marks, one.number) for one in self.columns]
+        heads += [("", sum(most[number] for number in group), f"Sum {group_name(group)}") for group in self.unit_at]
+        heads += [("", one.marks, f"{section_name(one)} total") for one in exam.sections]
+        heads += [("", exam.marks, "Total")]
+        small = book.add_format({"align": "center", "font_size": 8, "shrink": True})
+        for column, (outcome, marks, name) in enumerate(heads, _FIRST_COLUMN):
+            sheet.write_string(_OUTCOMES, column, _plain(outcome), small)
+            sheet.write_number(_MOST, column, marks, self._format(column, head=True))
+            sheet.write_string(_HEAD, column, name, self._format(column, head=True))
+            sheet.set_column(column, column, max(4.5, len(name) + 1))
+        for column, name in enumerate(("Student No.", "Name", "Paper")):
+            sheet.write_string(_MOST, column, "Out of" * (column == 2), self._format(column, head=True))
+            sheet.write_string(_HEAD, column, name, self._format(column, head=True))
+        sheet.write_string(_HEAD, self.total + 1, stamp.HEADING)
+        rule = book.add_format({"align": "center", "font_size": 9, "border": 1, "shrink": True})
+        for section in exam.sections:
+            first, last = self.at[section.groups[0][0]], self.at[section.groups[-1][-1]]
+            if first < last:
+                sheet.merge_range(_RULES, first, _RULES, last, "", rule)
+                sheet.write_string(_RULES, first, _rule(section), rule)
+
+    def _entries(self, row: int, script: Script | None, given: Mapping[str, Mark]) -> None:
+        labels = (script.id, script.name, script.paper.code) if script else ("", "", "")
+        for column, value in enumerate((*labels, *(given.get(one.number, "") for one in self.columns))):
+            if value == "":
+                self.sheet.write_blank(row, column, None, self._format(column))
+            elif isinstance(value, str):
+                self.sheet.write_string(row, column, _plain(value), self._format(column))
+            else:
+                self.sheet.write_number(row, column, value, self._format(column))
+
+    def _totals(self, row: int, given: Mapping[str, Mark]) -> None:
+        def put(column: int, formula: str, value: Mark | None) -> None:
+            # The value is for viewers that do not calculate, such as Excel before editing is enabled.
+            self.sheet.write_formula(row, column, formula, self._format(column), "" if value is None else value)
+
+        for group, column in self.unit_at.items():
+            cells = xl_range(row, self.at[group[0]], row, self.at[group[-1]])
+            put(column, f'=IF(COUNT({cells})=0,"",SUM({cells}))', group_total(group, given))
+        for column, section in enumerate(self.exam.sections, self.first_section):
+            places = [self.unit_at.get(group) or self.at[group[0]] for group in section.groups]
+            cells = xl_range(row, places[0], row, places[-1])
+            best = f"SUM({cells})"
+            if section.attempt < len(places):
+                # LARGE fails when there are fewer marks than it is asked for.
+                ranks = ",".join(str(rank + 1) for rank in range(section.attempt))
+                best = f"IF(COUNT({cells})<={section.attempt},{best},SUMPRODUCT(LARGE({cells},{{{ranks}}})))"
+            put(column, f'=IF(COUNT({cells})=0,"",{best})', section_total(section, given))
+        entries = xl_range(row, _FIRST_COLUMN, row, self.after - 1)
+        most = ":".join(xl_rowcol_to_cell(_MOST, one, True, True) for one in (_FIRST_COLUMN, self.after - 1))
+        # Pasting gets past the check on entry. Text compares as more than any number, so it is caught too.
+        wrong = f'SUMPRODUCT((({entries}>{most})+({entries}<0))*({entries}<>"{ABSENT}")*({entries}<>""))>0'
+        unmarked = f'IF(COUNTIF({entries},"{ABSENT}")>0,"{ABSENT}","")'
+        total = f"SUM({xl_range(row, self.first_section, row, self.total - 1)})"
+        formula = f'=IF({wrong},"Check",IF(COUNT({entries})=0,{unmarked},{total}))'
+        put(self.total, formula, paper_total(self.exam.sections, given))
+
+    def _checks(self) -> None:
+        red = self.book.add_format({"bg_color": "#FFC7CE", "font_color": "#9C0006"})
+        for column, question in enumerate(self.columns, _FIRST_COLUMN):
+            cell, most = xl_rowcol_to_cell(_FIRST_ROW, column), xl_rowcol_to_cell(_MOST, column, row_abs=True)
+            valid = f'IF(ISNUMBER({cell}),AND({cell}>=0,{cell}<={most},MOD({cell}*2,1)=0),{cell}="{ABSENT}")'
+            area = (_FIRST_ROW, column, self.last, column)
+            message = f"Q. {question.number} is out of {question.marks:g}. Type a mark in halves, or {ABSENT}."
+            rule = {"validate": "custom", "value": f"={valid}", "error_title": "Not a mark", "error_message": message}
+            self.sheet.data_validation(*area, rule)
+            flag = {"type": "formula", "criteria": f'=AND({cell}<>"",NOT({valid}))', "format": red}
+            self.sheet.conditional_format(*area, flag)
+        check = {"type": "cell", "criteria": "==", "value": '"Check"', "format": red}
+        self.sheet.conditional_format(_FIRST_ROW, self.total, self.last, self.total, check)
+
+    def _page(self) -> None:
+        sheet = self.sheet
+        sheet.set_column(0, 0, max([12, *(len(script.id) + 2 for script in self.scripts)]))
+        sheet.set_column(1, 1, min(36, max([22, *(len(script.name) + 2 for script in self.scripts)])))
+        sheet.set_column(2, 2, 8.5)
+        sheet.set_column(self.total, self.total, 7.5)
+        sheet.set_column(self.total + 1, self.total + 1, None, None, {"hidden": True})
+        sheet.freeze_panes(_FIRST_ROW, _FIRST_COLUMN)
+        sheet.set_selection(_FIRST_ROW, _FIRST_COLUMN, _FIRST_ROW, _FIRST_COLUMN)
+        sheet.ignore_errors({"number_stored_as_text": xl_range(0, 0, self.last, self.total)})
+        sheet.set_landscape()
+        sheet.set_paper(9)
+        sheet.set_margins(0.4, 0.4, 0.5, 0.6)
+        sheet.fit_to_pages(1 + self.total // 50, 0)
+        sheet.repeat_rows(_MOST, _HEAD)
+        sheet.repeat_columns(0, _FIRST_COLUMN - 1)
+        sheet.set_footer("&CPage &P of &N")
+
+
+def _plain(text: str) -> str:
+    """XlsxWriter takes a string in <r> tags for its own markup, and would write it unescaped."""
+    return text + " " * text.endswith("</r>")
+
+
+def _has_units(section: SectionRecord) -> bool:
+    return any(len(group) > 1 for group in section.groups)
+
+
+def _rule(section: SectionRecord) -> str:
+    if section.attempt >= len(section.groups):
+        return "All count"
+    if section.attempt == 1 and len(section.groups) == 2:
+        return " or ".join(map(group_name, section.groups))
+    return f"Best {section.attempt} of {len(section.groups)}"
+
+
+def _write_aside(book: Any, marks: Marks) -> None:
+    sheet, bold = book.add_worksheet("Set aside"), book.add_format({"bold": True})
+    sheet.write_string(0, 0, "These marks are for students or questions that are no longer in the exam. None counts.")
+    sheet.write_row(2, 0, ("Given to", "Number", "Question", "Mark"), bold)
+    sheet.set_column(0, 0, 16)
+    sheet.set_column(2, 2, 36)
+    for row, entry in enumerate(marks.aside, 3):
+        for column, text in enumerate((entry.student, entry.number, entry.question)):
+            sheet.write_string(row, column, _plain(text))
+        sheet.write(row, 3, entry.mark)

@@ -1,0 +1,134 @@
+"""Dealing one question to a class: different numbers for all, and different answers for neighbours."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from decimal import Decimal
+from itertools import islice
+
+from stepmark.compile.model import Givens, Question
+from stepmark.core.errors import Fault, Faults, counted
+from stepmark.core.random_stream import Stream
+from stepmark.sampling.order import draw_order
+from stepmark.sampling.sample import ATTEMPTS, draw_givens, drawing, every_combination, no_variant
+from stepmark.solve.givens import complete
+from stepmark.solve.options import with_options
+from stepmark.solve.solver import solve
+from stepmark.solve.variant import Unsuitable, Variant
+
+# Up to this many combinations can all be tried, so that "impossible" is known and not guessed.
+_COUNTABLE = 5000
+_CANDIDATES = 60
+# Numbers that have leaked are worse than numbers that are shared.
+_WITHDRAWN = 1000
+
+
+def clashes(first: Variant, second: Variant) -> int:
+    """How many of one's numerical answers would be accepted on the other's paper, or the reverse."""
+    count = 0
+    others = {answer.quantity.name: answer for answer in second.answers}
+    for ours in first.answers:
+        theirs = others.get(ours.quantity.name)
+        if theirs and isinstance(ours.value, Decimal) and isinstance(theirs.value, Decimal):
+            count += ours.accepts(theirs.value) or theirs.accepts(ours.value)
+    return count
+
+
+class Dealer:
+    def __init__(self, question: Question, seed: str) -> None:
+        self.question = question
+        self._seed = seed
+        self._dealt: Counter[tuple[object, ...]] = Counter()
+        self._withdrawn: Counter[tuple[object, ...]] = Counter()
+        self._rejections: Counter[Fault] = Counter()
+        self._broken: dict[Fault, None] = {}
+        self._pool: list[Variant] | None = None
+        self._close_pairs = 0
+
+    def reserve(self, variant: Variant) -> None:
+        """Count a variant as dealt."""
+        self._dealt[variant.signature] += 1
+
+    def reserve_givens(self, givens: Givens, *, withdrawn: bool = False) -> None:
+        """The same for a variant that was issued, without solving it. One that is `withdrawn` is only avoided."""
+        with suppress(Unsuitable):
+            known = complete(self.question, givens)
+            signature = tuple(known[given.name] for given in self.question.givens if not given.quantity.hidden)
+            (self._withdrawn if withdrawn else self._dealt)[signature] += 1
+
+    def deal(self, student: str, neighbours: Iterable[Variant] = (), *, draw: int = 0) -> Variant:
+        """Each `draw` after the first has a stream of its own."""
+        stream = Stream(self._seed, student, self.question.id, *[str(draw)] * bool(draw))
+        order, beside = draw_order(self.question, stream), list(neighbours)
+
+        def cost(variant: Variant) -> tuple[int, int]:
+            uses = self._dealt[variant.signature] + _WITHDRAWN * self._withdrawn[variant.signature]
+            return uses, sum(clashes(variant, other) for other in beside)
+
+        def best_of(variants: Iterable[Variant]) -> Variant | None:
+            """Figures cost more than solving, so a variant that may yet be bettered is not drawn."""
+            lesser = []
+            for variant in variants:
+                if cost(variant) != (0, 0):
+                    lesser.append(variant)
+                elif self._can_be_drawn(variant):
+                    return variant
+            return next(filter(self._can_be_drawn, sorted(lesser, key=cost)), None)
+
+        best = None
+        with drawing(self.question):
+            if self._pool is None and self.question.combinations > 1:
+                draws = (draw_givens(self.question, stream) for _ in range(ATTEMPTS))
+                best = best_of(islice(self._usable(draws), _CANDIDATES))
+            if (best is None or cost(best) != (0, 0)) and self.question.combinations <= _COUNTABLE:
+                best = best_of(stream.shuffled(self._everything()))
+        if best is None:
+            raise no_variant(self.question, self._rejections)
+        self._close_pairs += bool(cost(best)[1])
+        self.reserve(best)
+        return with_options(best, order, strict=False)
+
+    def _everything(self) -> list[Variant]:
+        if self._pool is None:
+            self._pool = list({one.signature: one for one in self._usable(every_combination(self.question))}.values())
+        return self._pool
+
+    def _usable(self, draws: Iterable[Givens]) -> Iterator[Variant]:
+        for givens in draws:
+            try:
+                # With nothing to choose from, the author's own numbers stand even if rounding is delicate.
+                yield solve(self.question, givens, strict=self.question.combinations > 1)
+            except Unsuitable as rejection:
+                self._reject(rejection)
+
+    def _can_be_drawn(self, variant: Variant) -> bool:
+        try:
+            return variant.pictures is not None
+        except Unsuitable as rejection:
+            self._reject(rejection)
+            return False
+
+    def _reject(self, rejection: Unsuitable) -> None:
+        self._rejections[rejection.faults[0]] += 1
+        if rejection.kind == "undefined":
+            self._broken[rejection.faults[0]] = None
+
+    def warnings(self) -> tuple[Fault, ...]:
+        """What could not be kept apart, and steps that failed for some numbers."""
+        faults, question = Faults(), self.question
+        for fault in self._broken:
+            faults.warn(fault.place, f"for some numbers {fault.message}. Those were not used; run `stepmark check`")
+        if not question.givens:
+            return faults.found
+        size = counted(len(self._pool), "variant") if self._pool else f"at most {question.combinations:,} variants"
+        students = self._dealt.total()
+        if len(self._dealt) < students:
+            cause = f"`{question.id}` has {size} for {students} students, so some share their numbers"
+            faults.warn(question.place, f"{cause}. Widen its ranges or make their steps finer")
+        if self._close_pairs:
+            pairs = counted(self._close_pairs, "pair")
+            cause = f"`{question.id}` has {size}, and {pairs} of neighbours have answers that pass for each other"
+            faults.warn(question.place, f"{cause}. Widen the ranges that the answer depends on")
+        return faults.found

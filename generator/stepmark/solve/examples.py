@@ -1,0 +1,62 @@
+"""Comparing a question's steps with the examples that its author worked out apart from them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from decimal import Decimal
+
+from stepmark.compile.model import Example, Question
+from stepmark.core import limits
+from stepmark.core.deadline import deadline
+from stepmark.core.errors import Fault, Faults, StepmarkError
+from stepmark.maths.numbers import number_text
+from stepmark.maths.printer import plain
+from stepmark.maths.tree import Expr, Word
+from stepmark.solve.solver import solve
+
+_AGREEMENT = Decimal("0.005")
+# A book that takes 0 °C as 273 K is out by this many degrees.
+_ROUNDED_ICE_POINT = Decimal("0.15")
+
+
+def example_faults(question: Question) -> tuple[Fault, ...]:
+    faults = Faults()
+    for example in question.examples:
+        try:
+            with deadline(limits.SOLVE_SECONDS, example.place, "comparing the example"):
+                _compare(question, example, faults)
+        except StepmarkError as failure:
+            cause = failure.faults[0]
+            faults.add(example.place, f"with these givens, {cause.message} (line {cause.place.line})")
+    return faults.found
+
+
+def _compare(question: Question, example: Example, faults: Faults) -> None:
+    # An example proves the steps, even with numbers whose options would repeat.
+    variant = solve(replace(question, options=None), example.given, strict=False)
+    found = {name: value for step in reversed(variant.steps) for name, value in step.printed.items()}
+    found |= variant.printed
+    temperatures = {result.name for step in variant.steps for result in step.found if result.unit.is_temperature}
+    for place, name, expected in example.expect:
+        if name not in found:
+            faults.add(place, f"`{name}` is not worked out for these givens")
+        elif not _agree(found[name], expected, _ROUNDED_ICE_POINT if name in temperatures else Decimal(0)):
+            advice = "Check the formulas, the units and the example"
+            faults.add(
+                place,
+                f"the steps give {name} = {_text(found[name])}, but {_text(expected)} is expected. {advice}",
+            )
+
+
+def _agree(found: Decimal | str | Expr, expected: Decimal | str | Expr, slack: Decimal) -> bool:
+    if isinstance(found, Decimal) and isinstance(expected, Decimal):
+        return abs(found - expected) <= max(_AGREEMENT * abs(expected), slack)
+    if isinstance(found, Decimal | str) or isinstance(expected, Decimal | str):
+        return found == expected
+    from stepmark.solve.symbolic import equivalent
+
+    return equivalent(found, expected)
+
+
+def _text(value: Decimal | str | Expr) -> str:
+    return number_text(value) if isinstance(value, Decimal) else plain(Word(value) if isinstance(value, str) else value)

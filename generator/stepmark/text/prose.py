@@ -1,0 +1,210 @@
+"""An author's text with a student's values in it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from html import escape
+from typing import Any, Self
+
+from stepmark.core.errors import BadInput, Place, listed, located
+from stepmark.maths.numbers import quantity_text, rounded, unit_text
+from stepmark.maths.printer import plain
+from stepmark.maths.tree import Expr, Value
+from stepmark.maths.units import Unit
+from stepmark.text.atoms import MARKER
+from stepmark.text.blocks import (
+    Block,
+    Blocks,
+    Code,
+    DisplayMath,
+    Formula,
+    Inline,
+    Inlines,
+    ListBlock,
+    ListItem,
+    Math,
+    Paragraph,
+    Styled,
+    Table,
+    Text,
+)
+from stepmark.text.fillmaths import filled_maths
+from stepmark.text.markdown import parse_blocks, parse_inlines
+from stepmark.text.sandbox import Items, SafeTemplate
+
+Printed = Mapping[str, Decimal | str | Expr]
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A name that a text may print. `items` names the items of a list."""
+
+    name: str
+    unit: Unit
+    items: tuple[str, ...] = ()
+
+
+class _Amount(float):
+    """Compares and computes as its number; prints with its unit."""
+
+    name: str
+    number: Decimal
+    shown_unit: Unit | None
+
+    @classmethod
+    def of(cls, name: str, number: Decimal, unit: Unit | None) -> Self:
+        amount = cls(number)
+        amount.name, amount.number, amount.shown_unit = name, number, unit
+        return amount
+
+    @property
+    def value(self) -> _Amount:
+        return _Amount.of(self.name, self.number, None)
+
+    @property
+    def unit(self) -> str:
+        return str(self.shown_unit or "")
+
+    def __abs__(self) -> _Amount:
+        return _Amount.of(self.name, abs(self.number), self.shown_unit)
+
+
+class _Symbolic:
+    def __init__(self, name: str, expr: Expr) -> None:
+        self.name, self._expr = name, expr
+
+
+@dataclass(frozen=True)
+class Prose:
+    """`symbols` has the TeX of the letters that the question declares as variables."""
+
+    place: Place
+    source: str
+    template: SafeTemplate | None = None
+    slots: tuple[Slot, ...] = ()
+    symbols: frozenset[str] = frozenset()
+
+    def blocks(self, printed: Printed, stated: set[str] | None = None) -> Blocks:
+        """Adds to `stated` the names whose values get printed."""
+        with located(self.place):
+            source, values = self._marked(printed, stated)
+            blocks = parse_blocks(source)
+            return tuple(map(_Filler(values, self.symbols).block, blocks)) if values else blocks
+
+    def inlines(self, printed: Printed) -> Inlines:
+        with located(self.place):
+            source, values = self._marked(printed, None)
+            return _Filler(values, self.symbols).inlines(parse_inlines(source)) if values else parse_inlines(source)
+
+    def xml(self, printed: Printed, stated: set[str] | None = None) -> str:
+        """For an SVG: values as plain, escaped text."""
+
+        def value_text(value: Expr) -> str:
+            bare = isinstance(value, Value) and value.unit is None
+            return f"{value.number:f}" if isinstance(value, Value) and bare else escape(plain(value), quote=False)
+
+        with located(self.place):
+            return self._filled(printed, stated, value_text, lambda word: escape(word).replace("&#x27;", "'"))
+
+    def _marked(self, printed: Printed, stated: set[str] | None) -> tuple[str, list[Expr]]:
+        values: list[Expr] = []
+
+        def mark(value: Expr) -> str:
+            values.append(value)
+            return f"\ue000{len(values) - 1}\ue001"
+
+        return self._filled(printed, stated, mark, str), values
+
+    def _filled(
+        self,
+        printed: Printed,
+        stated: set[str] | None,
+        show: Callable[[Expr], str],
+        word: Callable[[str], str],
+    ) -> str:
+        if self.template is None:
+            return self.source
+
+        def printer(value: Any) -> str:
+            if isinstance(value, Items):
+                return listed(map(printer, value))
+            if isinstance(value, _Amount | _Symbolic):
+                if stated is not None:
+                    stated.add(value.name)
+                return show(Value(value.number, value.shown_unit) if isinstance(value, _Amount) else value._expr)
+            if isinstance(value, str):
+                return word(value)
+            if not isinstance(value, int | float) or isinstance(value, bool) or not abs(value) < 1e100:
+                raise BadInput("a `{{ … }}` in the text holds nothing that can be printed")
+            return show(Value(rounded(value, 6)))
+
+        def wrapped(name: str, unit: Unit) -> Any:
+            value = printed[name]
+            if isinstance(value, Decimal):
+                return _Amount.of(name, value, unit)
+            return value if isinstance(value, str) else _Symbolic(name, value)
+
+        values = {
+            slot.name: Items([wrapped(item, slot.unit) for item in slot.items])
+            if slot.items
+            else wrapped(slot.name, slot.unit)
+            for slot in self.slots
+        }
+        return self.template.render(values, printer)
+
+
+@dataclass(frozen=True)
+class _Filler:
+    """Puts values where their markers stand."""
+
+    values: list[Expr]
+    symbols: frozenset[str]
+
+    def block(self, block: Block) -> Block:
+        if isinstance(block, Paragraph):
+            return replace(block, inlines=self.inlines(block.inlines))
+        if isinstance(block, DisplayMath):
+            return DisplayMath(filled_maths(block.tex, self.values, self.symbols))
+        if isinstance(block, Code):
+            return replace(block, text=self._code(block.text))
+        if isinstance(block, Table):
+            head, *rows = (tuple(map(self.inlines, row)) for row in (block.head, *block.rows))
+            return Table(head, tuple(rows))
+        assert isinstance(block, ListBlock)
+        return ListBlock(tuple(ListItem(item.label, tuple(map(self.block, item.blocks))) for item in block.items))
+
+    def inlines(self, inlines: Inlines) -> Inlines:
+        return tuple(filled for inline in inlines for filled in self._inline(inline))
+
+    def _inline(self, inline: Inline) -> Iterator[Inline]:
+        if isinstance(inline, Text):
+            for index, piece in enumerate(MARKER.split(inline.text)):
+                value = self.values[int(piece)] if index % 2 else None
+                if isinstance(value, Value):
+                    yield Text(quantity_text(value.number, value.unit))
+                elif value or piece:
+                    yield Formula(value) if value else Text(piece)
+        elif isinstance(inline, Math):
+            yield Math(filled_maths(inline.tex, self.values, self.symbols))
+        elif isinstance(inline, Code):
+            yield replace(inline, text=self._code(inline.text))
+        elif isinstance(inline, Styled) and inline.style == "code":
+            yield Styled(
+                "code", tuple(Text(self._code(part.text)) for part in inline.inlines if isinstance(part, Text))
+            )
+        else:
+            yield replace(inline, inlines=self.inlines(inline.inlines)) if isinstance(inline, Styled) else inline
+
+    def _code(self, text: str) -> str:
+        """A program's numbers are typed: -5 and 2000000, not −5 and 2 × 10⁶."""
+
+        def typed(found: re.Match[str]) -> str:
+            value = self.values[int(found[1])]
+            if isinstance(value, Value):
+                return f"{value.number:f}" + unit_text(value.unit).replace("\xa0", " ")
+            return plain(value).replace("−", "-")
+
+        return MARKER.sub(typed, text)

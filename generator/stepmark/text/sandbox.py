@@ -1,0 +1,151 @@
+"""Jinja for authors: values, conditions, loops over lists and plain arithmetic, and nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, meta, nodes, pass_context
+from jinja2.runtime import Context
+from jinja2.sandbox import SandboxedEnvironment
+
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, quoted
+
+_ALLOWED = (
+    *(
+        nodes.Template,
+        nodes.Output,
+        nodes.TemplateData,
+        nodes.Name,
+        nodes.Const,
+        nodes.Getattr,
+        nodes.Getitem,
+    ),
+    *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.For),
+    *(nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.Neg, nodes.Filter),
+)
+_FILTERS = ("abs", "capitalize", "lower", "upper")
+_ATTRIBUTES = ("value", "unit", "index", "first", "last")
+_PRINTER = "_print"
+
+
+class Items:
+    """A list as an author's text sees it: counted from 1, like the formulas."""
+
+    def __init__(self, items: Sequence[Any]) -> None:
+        self.items = items
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.items)
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    def __getitem__(self, number: int) -> Any:
+        if not isinstance(number, int) or not 1 <= number <= len(self.items):
+            raise BadInput(f"the list has items 1 to {len(self.items)}, and no item {number}")
+        return self.items[number - 1]
+
+
+class _Environment(SandboxedEnvironment):
+    intercepted_binops = frozenset("+-*/")
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        if not isinstance(left, int | float) or not isinstance(right, int | float):
+            raise BadInput(f"`{operator}` between {{{{ and }}}} works on numbers only")
+        return super().call_binop(context, operator, float(left), float(right))
+
+
+@pass_context
+def _finalize(context: Context, value: Any) -> str:
+    if isinstance(value, StrictUndefined):
+        return str(value)
+    return str(context[_PRINTER](value))
+
+
+@cache
+def _environment() -> _Environment:
+    # Comments are off because TeX and SVG can hold {#.
+    environment = _Environment(
+        undefined=StrictUndefined, finalize=_finalize, comment_start_string="\0#", trim_blocks=False
+    )
+    environment.globals.clear()
+    return environment
+
+
+class TemplateFault(BadInput):
+    """A fault `line` lines below the start of the text."""
+
+    def __init__(self, message: str, line: int) -> None:
+        super().__init__(message)
+        self.line = line - 1
+
+
+@dataclass(frozen=True)
+class SafeTemplate:
+    """`names` maps each name used to its line; `words` lists what names are compared with."""
+
+    template: Template
+    names: Mapping[str, int]
+    words: tuple[tuple[str, str], ...]
+
+    def render(self, values: Mapping[str, Any], printer: Callable[[Any], str]) -> str:
+        pieces, size = [], 0
+        try:
+            for piece in self.template.generate({**values, _PRINTER: printer}):
+                pieces.append(piece)
+                size += len(piece)
+                if size > limits.TEXT_CHARACTERS:
+                    raise BadInput("the text grows too long")
+        except (TemplateError, TypeError, ArithmeticError) as cause:
+            raise BadInput(f"a `{{{{ … }}}}` in the text cannot be filled in: {cause}") from None
+        return "".join(pieces)
+
+
+def safe_template(source: str) -> SafeTemplate | None:
+    """None for text that is the same for every student."""
+    if "{{" not in source and "{%" not in source:
+        return None
+    try:
+        tree = _environment().parse(source)
+        for node in tree.find_all(nodes.Node):
+            _check(node)
+        free = meta.find_undeclared_variables(tree)
+        template = _environment().from_string(tree)
+    except TemplateSyntaxError as cause:
+        advice = "Write a value as {{ name }}, and put a space between two TeX braces: { {"
+        raise TemplateFault(f"{cause.message}. {advice}", cause.lineno) from None
+    except (RecursionError, SyntaxError):
+        raise BadInput("the text is nested too deeply") from None
+    except ValueError:
+        raise BadInput("a number between {{ and }} is too long") from None
+    names = {node.name: node.lineno - 1 for node in tree.find_all(nodes.Name) if node.name in free}
+    words = tuple(
+        (test.expr.name, operand.expr.value)
+        for test in tree.find_all(nodes.Compare)
+        for operand in test.ops
+        if isinstance(test.expr, nodes.Name) and isinstance(operand.expr, nodes.Const)
+        if isinstance(operand.expr.value, str) and operand.op in ("eq", "ne")
+    )
+    return SafeTemplate(template, names, words)
+
+
+def _check(node: nodes.Node) -> None:
+    cause = ""
+    if not isinstance(node, _ALLOWED):
+        cause = "text can hold values, `if`, `for` and + - * /, and nothing else"
+    elif isinstance(node, nodes.Filter) and (node.name not in _FILTERS or node.args):
+        cause = f"`{node.name}` is not a filter. The filters are {quoted(_FILTERS)}"
+    elif isinstance(node, nodes.Getattr) and node.attr not in _ATTRIBUTES:
+        cause = f"`.{node.attr}` means nothing here. A given has `.value` and `.unit`"
+    elif isinstance(node, nodes.Getitem) and isinstance(node.arg, nodes.Const) and isinstance(node.arg.value, str):
+        cause = "a list's items are picked by number, as in m[1]"
+    elif isinstance(node, nodes.For) and (
+        node.recursive or not isinstance(node.iter, nodes.Name) or next(node.find_all(nodes.For), None)
+    ):
+        cause = "`for` goes over one list, and not inside another `for`"
+    if cause:
+        raise TemplateFault(cause, node.lineno or 1)
