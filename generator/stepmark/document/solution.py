@@ -10,7 +10,8 @@ from functools import lru_cache
 
 from stepmark.core.labels import in_words, marks_text
 from stepmark.document.question import option_inlines, option_label
-from stepmark.document.working import item_blocks, spoken, value_list
+from stepmark.document.values import spoken, value_list
+from stepmark.document.working import item_blocks
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.tree import Op, Value
 from stepmark.solve.algebra_step import with_constant

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
-from functools import reduce
 
 from stepmark.compile.program import Grid, Line, Passage, Points, Readings, Shown
-from stepmark.compile.quantity import Quantity, Target
+from stepmark.compile.quantity import Target
+from stepmark.document.values import value_chain, value_list
 from stepmark.maths.fill import filled
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value, Word
-from stepmark.maths.units import Unit
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
 from stepmark.solve.variant import Remark, Variant
 from stepmark.text.blocks import (
     Block,
     Equation,
     Figure,
     Formula,
-    Inline,
     Inlines,
     ListBlock,
     ListItem,
@@ -27,35 +25,6 @@ from stepmark.text.blocks import (
     Text,
 )
 from stepmark.text.prose import Printed, Prose
-
-
-def value_chain(variant: Variant, quantity: Quantity, printed: Printed, first: Unit | None = None) -> list[Expr]:
-    """The value in each unit that it is printed in: 600 mm, 0.6 m."""
-    value = printed[quantity.name]
-    if not isinstance(value, Decimal):
-        return [Word(value) if isinstance(value, str) else value]
-    if quantity.name not in variant.question.converted and (not first or first == quantity.unit):
-        return [Value(value, first or quantity.unit)]
-    forms = variant.question.forms.get((quantity.name, quantity.unit), ())
-    units = dict.fromkeys((first or quantity.unit, quantity.unit, *forms))
-    numbers = ((printed[quantity.key(unit)], unit) for unit in units)
-    return [Value(number, unit) for number, unit in numbers if isinstance(number, Decimal)]
-
-
-def spoken(name: str) -> str:
-    return name.replace("_", " ").replace("[", " ").rstrip("]")
-
-
-def value_list(variant: Variant, quantities: Iterable[Quantity], printed: Printed) -> Inlines:
-    """d = 600 mm = 0.6 m; N = 200 rpm; drive: open"""
-    inlines: list[Inline] = []
-    for quantity in quantities:
-        if isinstance(word := printed[quantity.name], str):
-            inlines += (Text(";\u2003"), Text(f"{spoken(quantity.name)}: {word}"))
-        else:
-            parts = (quantity.symbol, *value_chain(variant, quantity, printed))
-            inlines += (Text(";\u2003"), Formula(reduce(lambda left, right: Op("=", left, right), parts)))
-    return tuple(inlines[1:])
 
 
 def line_parts(variant: Variant, line: Line, printed: Printed) -> tuple[Expr, ...]:
