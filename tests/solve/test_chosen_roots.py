@@ -129,3 +129,21 @@ def test_a_step_without_just_one_root_is_refused(given, step, cause):
 def test_a_root_by_trial_is_found_in_the_unit_of_its_range():
     variant = solved("a: 1 m", "eq: x = a*cos(x/a), find: x, unit: mm, within: [100, 2000]")
     assert "By trial between 100 and 2000 mm, x = 0.7391 m = 739.1 mm" in working(variant)
+
+
+def test_a_stretch_of_roots_by_trial_is_refused():
+    (fault,) = faults_of(solved, "a: 2", "eq: 'max(x, a) + min(x, 0) = a', find: x, within: [-1, 3]")
+    assert fault.endswith("the equation holds for endlessly many values")
+
+
+@pytest.mark.parametrize(
+    ("ratio", "equation", "within", "line"),
+    [
+        (0.5, "cos(x) = a", [270, 360], "360° − cos⁻¹(0.5) = 300°"),
+        (-0.5, "sin(x) = a", [270, 360], "360° + sin⁻¹(−0.5) = 330°"),
+        (1, "tan(x) = a", [180, 270], "180° + tan⁻¹(1) = 225°"),
+    ],
+)
+def test_another_angle_is_worked_and_not_found_by_trial(ratio, equation, within, line):
+    lines = working(solved(f"a: {ratio}", f"eq: {equation}, find: x, unit: deg, within: {within}"))
+    assert any(found.endswith(line) for found in lines)

@@ -135,3 +135,33 @@ def test_too_few_options_are_a_warning_and_one_alone_is_refused():
     with pytest.raises(Unsuitable, match="two options come out alike") as caught:
         with_mistakes("a: 2", "y = a + a", "y = a*a", "y = a^a")
     assert caught.value.kind == "unmet"
+
+
+@pytest.mark.parametrize(
+    ("given", "step", "printed"),
+    [
+        ("a: 12.50 m", "eq: y = a - a, unit: m", "0.00"),
+        ("a: 11881376", "eq: y = a + 0, figures: 3", "11.9 × 10⁶"),
+        ("a: 0.00002, b: 0.00005", "eq: y = a + b, figures: 2", "0.000070"),
+    ],
+)
+def test_zeros_are_printed_only_where_they_are_figures(given, step, printed):
+    value = solved(given, step).answers[0].value
+    assert (text(value), value.is_signed()) == (printed, False)
+
+
+@pytest.mark.parametrize(
+    ("given", "step", "honest"),
+    [
+        ("g: {value: 10, unit: m/s^2, implied: true}", "eq: y = 2*g, unit: m/s^2", "19.9"),
+        ("t: {value: 27, unit: degC, use: K}, T: 300 K", "eq: y = t - T, unit: delta_K", "0"),
+        ("a: 180 deg", "eq: y = a*1 m - 3.1 m, unit: m", "0.04"),
+    ],
+)
+def test_a_students_own_constant_is_allowed_for(given, step, honest):
+    assert solved(given, step).answers[0].accepts(Decimal(honest))
+
+
+def test_options_keep_their_whole_digits():
+    variant = with_mistakes("a: 86420", "y = a/7", "y = a/3", "y = a/810")
+    assert [text(option.content) for option in variant.options] == ["12346", "28807", "107"]
