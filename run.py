@@ -48,7 +48,7 @@ def install() -> None:
     if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
         sys.exit(
             "The installation failed. Check the internet connection, then run the same command again. "
-            "docs/install.md lists the other causes."
+            "docs/guide/install.md lists the other causes."
         )
     STAMP.write_text(wanted, "ascii")
 

@@ -1,4 +1,4 @@
-"""Measures Stepmark against its speed targets, on Linux or macOS. docs/performance.md has the method.
+"""Measures Stepmark against its speed targets, on Linux or macOS. The method is in docs/internals/performance.md.
 
 python benchmarks/speed.py [PART ...]
 

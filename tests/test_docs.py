@@ -12,7 +12,8 @@ from stepmark.maths.parser import FUNCTIONS
 from tests.support import run, write
 
 ROOT = Path(__file__).parents[1]
-PAGES = {path.name: path.read_text("utf-8") for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+PATHS = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")))}
+PAGES = {name: path.read_text("utf-8") for name, path in PATHS.items()}
 
 
 def blocks(page, *languages):
@@ -72,7 +73,7 @@ def test_every_key_and_function_is_in_the_reference():
 
 def test_links_lead_somewhere():
     for name, text in PAGES.items():
-        folder = ROOT if name == "README.md" else ROOT / "docs"
+        folder = PATHS[name].parent
         for file, anchor in re.findall(r"\]\(([^)#:]*)(?:#([\w-]+))?\)", re.sub(r"(?s)```.*?```|`[^`\n]+`", "", text)):
             assert (folder / (file or name)).exists(), f"{name}: {file}"
             headings = re.findall(r"(?m)^#+ (.*)", PAGES[Path(file or name).name]) if anchor else []
