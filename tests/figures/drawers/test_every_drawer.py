@@ -14,7 +14,7 @@ from tests.figures.drawing.sheet import Sheet
 
 every_drawer = pytest.mark.parametrize("name", MAKERS)
 CROWDED = ("cam-profile", "slider-crank", "four-bar", "balancing")
-REFERENCE = Path(__file__).parents[3] / "docs" / "drawers.md"
+REFERENCE = Path(__file__).parents[3] / "docs" / "reference" / "drawers.md"
 
 
 def test_no_drawer_is_left_out_of_these_tests():
