@@ -43,7 +43,7 @@ def test_one_value_changes(before, trail, value, after):
 
 
 @pytest.mark.parametrize(
-    "text", ["no", "22438", "0.10", "a: b", "it's", "# x", "[x]", "a, b", "*a", "\\theta", "a\nb", "शासकीय"]
+    "text", ["no", "22438", "0.10", "a: b", "it's", "# x", "[x]", "a, b", "*a", "\\theta", "a\nb", "a\t#b", "शासकीय"]
 )
 def test_any_yaml_reader_gets_the_text_back(text):
     assert yaml.safe_load(with_value("a: 1\n", ("title",), text, "exam.yaml"))["title"] == text

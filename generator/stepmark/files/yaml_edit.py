@@ -10,13 +10,14 @@ import yaml
 
 from stepmark.core.errors import Place, StepmarkError, error
 from stepmark.files.yaml_reader import Trail, parse_yaml
+from stepmark.files.yaml_writer import Inline, Unquoted, Value, mapping_lines
 
-_BARE = re.compile(r"(?!(?i:yes|no|on|off|true|false|null)$)[^\W\d_][\w .+/()-]*(?<! )|[1-9]\d{0,2}(\.5|%|(\+\d+)+)?")
+_NUMBER_OR_TRUTH = re.compile(r"true|false|[1-9]\d{0,2}(\.5|%|(\+\d+)+)?")
 _WIDTH = 100
 
 
 def with_value(text: str, trail: Trail, value: Any, file: str) -> str:
-    """`value` is text, or lists and dicts of it. An empty one takes a top-level key out."""
+    """The text with `value` at `trail`. That is text, or lists and dicts of it; an empty one takes the key out."""
     expected = holder = parse_yaml(text, file)[0]
     *above, key = trail
     for step in above:
@@ -38,16 +39,9 @@ def _edited(text: str, above: list[str | int], key: str, value: Any) -> str:
     # The same length, so that places in it are places in the text.
     node: Any = yaml.compose(text.replace("\xa0", " "), yaml.BaseLoader)
     for step in above:
-        node = node.value[step] if isinstance(step, int) else {name.value: one for name, one in node.value}[step]
+        node = node.value[step] if isinstance(step, int) else {name.value: held for name, held in node.value}[step]
     indent = " " * node.value[0][0].start_mark.column
-    entry = f"{key}: {_flow(value)}"
-    if (
-        value
-        and not node.flow_style
-        and isinstance(value, list)
-        and (isinstance(value[0], dict) or len(entry) > _WIDTH)
-    ):
-        entry = f"{key}:" + "".join(_item(one, f"{indent}  ") for one in value)
+    entry = f"\n{indent}".join(_entry_lines(key, value, in_brackets=node.flow_style)) if value else ""
     for name, old in node.value:
         if name.value == key:
             start, end = name.start_mark.index, _end(text, old)
@@ -67,25 +61,30 @@ def _edited(text: str, above: list[str | int], key: str, value: Any) -> str:
 
 
 def _end(text: str, node: Any) -> int:
-    """YAML's own mark for a block lies past the comments and blank lines that follow it."""
+    """Where a value ends. YAML's own mark for a block lies past the comments and blank lines that follow it."""
     if isinstance(node, yaml.CollectionNode) and not node.flow_style:
         last = node.value[-1]
         return _end(text, last[1] if isinstance(node, yaml.MappingNode) else last)
     return len(text[: node.end_mark.index].rstrip())
 
 
-def _item(value: Any, indent: str) -> str:
-    if not isinstance(value, dict):
-        return f"\n{indent}- {_flow(value)}"
-    return f"\n{indent}- " + f"\n{indent}  ".join(f"{key}: {_flow(one)}" for key, one in value.items())
+def _entry_lines(key: str, value: Any, *, in_brackets: bool) -> list[str]:
+    """The key and its value on one line; or a list that is long, or of mappings, with a line for each item."""
+    value = _with_numbers(value)
+    lines = list(mapping_lines({key: Inline(value)}))
+    if in_brackets or not isinstance(value, list) or not (isinstance(value[0], dict) or len(lines[0]) > _WIDTH):
+        return lines
+    members: list[Value] = [
+        {name: Inline(inner) for name, inner in member.items()} if isinstance(member, dict) else Inline(member)
+        for member in value
+    ]
+    return list(mapping_lines({key: members}))
 
 
-def _flow(value: Any) -> str:
+def _with_numbers(value: Any) -> Any:
+    """The value with its marks, shares and truth values left unquoted, as an author types them."""
     if isinstance(value, list):
-        return f"[{', '.join(map(_flow, value))}]"
+        return list(map(_with_numbers, value))
     if isinstance(value, dict):
-        return f"{{{', '.join(f'{key}: {_flow(one)}' for key, one in value.items())}}}"
-    if _BARE.fullmatch(value) or value in ("true", "false"):
-        return str(value)
-    # Between quotes a blank line stands for one line break.
-    return "'{}'".format(value.replace("'", "''").replace("\n", "\n\n      "))
+        return {key: _with_numbers(inner) for key, inner in value.items()}
+    return Unquoted(value) if _NUMBER_OR_TRUTH.fullmatch(value) else value

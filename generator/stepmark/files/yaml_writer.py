@@ -1,4 +1,4 @@
-"""A question as YAML laid out the way a person would type it."""
+"""Writing YAML, laid out the way a person would type it."""
 
 from __future__ import annotations
 
@@ -9,16 +9,20 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 _WIDTH = 110
-_PLAIN = re.compile(r"(?![-?:,\[\]{}#&*!|>'\"%@`<=~.\s])(?:(?!: | #).)*(?<![:\s])")
+_PLAIN = re.compile(r"(?![-?:,\[\]{}#&*!|>'\"%@`<=~.\s])(?:(?!: | #|\t).)*(?<![:\s])")
 # Stepmark reads every value as text, but an editor or another program would not.
 _NOT_TEXT = re.compile(r"(?i)true|false|yes|no|on|off|null|[-+]?[0-9][-+0-9_.:a-fxot ]*")
 
 
 @dataclass(frozen=True)
 class Inline:
-    """A list or mapping that is written between brackets."""
+    """A value that is written beside its key: a list or a mapping between brackets, and text unfolded."""
 
-    value: Sequence[Value] | Mapping[str, Value]
+    value: Value
+
+
+class Unquoted(str):
+    """Text that stands for a number or a truth value, and so is written as it is."""
 
 
 Value = str | bool | int | Decimal | Inline | Sequence["Value"] | Mapping[str, "Value"]
@@ -32,10 +36,10 @@ def number_source(number: Decimal) -> str:
 def yaml_text(keys: Mapping[str, Value], comments: Iterable[str] = ()) -> str:
     printable = ("".join(filter(str.isprintable, " ".join(comment.split()))) for comment in comments)
     heading = [f"# {line}" for comment in printable for line in textwrap.wrap(comment, _WIDTH)]
-    return "\n".join((*heading, *_mapping(keys))) + "\n"
+    return "\n".join((*heading, *mapping_lines(keys))) + "\n"
 
 
-def _mapping(keys: Mapping[str, Value]) -> Iterator[str]:
+def mapping_lines(keys: Mapping[str, Value]) -> Iterator[str]:
     for key, value in keys.items():
         first, *rest = _lines(value)
         if isinstance(value, str | int | Decimal | Inline):
@@ -59,9 +63,11 @@ def _lines(value: Value) -> list[str]:
     if isinstance(value, int | Decimal | Inline):
         return [_inline(value)]
     if isinstance(value, Mapping):
-        return list(_mapping(value))
+        return list(mapping_lines(value))
     return [
-        f"{'  ' if index else '- '}{line}" if line else "" for item in value for index, line in enumerate(_lines(item))
+        f"{'  ' if index else '- '}{line}" if line else ""
+        for inner in value
+        for index, line in enumerate(_lines(inner))
     ]
 
 
@@ -75,12 +81,13 @@ def _inline(value: Value) -> str:
     if isinstance(value, Inline):
         return _inline(value.value)
     if isinstance(value, Mapping):
-        return "{" + ", ".join(f"{key}: {_inline(one)}" for key, one in value.items()) + "}"
+        return "{" + ", ".join(f"{key}: {_inline(inner)}" for key, inner in value.items()) + "}"
     return f"[{', '.join(map(_inline, value))}]"
 
 
 def _scalar(text: str, *, inline: bool) -> str:
     plain = text and _PLAIN.fullmatch(text) and not _NOT_TEXT.fullmatch(text)
-    if plain and not (inline and re.search(r"[,\[\]{}:?]", text)):
+    if isinstance(text, Unquoted) or (plain and not (inline and re.search(r"[,\[\]{}:?]", text))):
         return text
-    return "'" + text.replace("'", "''") + "'"
+    # Between quotes a blank line stands for one line break.
+    return "'" + text.replace("'", "''").replace("\n", "\n\n      ") + "'"
