@@ -9,7 +9,7 @@ import xlsxwriter
 
 from stepmark.core.errors import StepmarkError
 from stepmark.load.roster import read_roster, roster_of
-from stepmark.spreadsheets.cell_formats import looks_of
+from stepmark.spreadsheets.cell_formats import shown_cells
 from stepmark.spreadsheets.sheets import readings_of
 from tests.support import faults_of, need_program, write
 
@@ -76,5 +76,7 @@ def test_a_text_file_of_too_many_lines(tmp_path):
 def test_an_ods_fraction_reads_as_it_is_shown():
     cell = '<table-cell value-type="float" value="1.33333"><p>1 1/3</p></table-cell>'
     content = f'<document><table name="S"><table-row>{cell}</table-row></table></document>'
-    looks = looks_of({"mimetype": b"spreadsheet", "content.xml": content.encode()}, "sheet.ods")
-    assert looks["S", 0, 0].text == "1 1/3"
+    shown = shown_cells(
+        {"mimetype": b"spreadsheet", "content.xml": content.encode()}, "sheet.ods", lambda _, text: text
+    )
+    assert shown["S", 0, 0].text == "1 1/3"

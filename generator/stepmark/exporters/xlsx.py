@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterator, Mapping, Sequence
-from datetime import datetime
+from collections.abc import Iterator, Sequence
 from typing import Any
-
-import xlsxwriter
 
 from stepmark.exporters.book import edition_of
 from stepmark.exporters.bundle import Bundle, Loss, Written
 from stepmark.exporters.sheet_rows import Cells, figure_losses, fixed_row, index_row, value_rows, variant_rows
+from stepmark.spreadsheets.writer import HEADING_STYLE, new_workbook, print_landscape, write_value
 
 _CELL_CHARACTERS = 32_767
 _ROWS = 1_048_575
@@ -33,10 +31,7 @@ def write(bundle: Bundle) -> Written:
     }
     losses = [loss for entry in bundle.entries for loss in figure_losses(entry, answers)]
     file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
-        # A fixed date makes the same bank and seed give the same bytes.
-        about = {"title": bundle.title, "comments": f"Edition {edition_of(bundle)}", "created": datetime(2000, 1, 1)}
-        workbook.set_properties(about)
+    with new_workbook(file, title=bundle.title, comments=f"Edition {edition_of(bundle)}") as workbook:
         for name, rows in sheets.items():
             if rows:
                 losses += _sheet(workbook, name, rows)
@@ -46,25 +41,28 @@ def write(bundle: Bundle) -> Written:
 def _sheet(workbook: Any, name: str, rows: Sequence[Cells]) -> Iterator[Loss]:
     sheet = workbook.add_worksheet(name)
     headings = [one for one in rows[0] if one in _ALWAYS or any(row[one] != "" for row in rows)]
-    head = workbook.add_format({"bold": True, "bg_color": "#E7E7E7", "bottom": 1})
-    look = {"align": "left", "valign": "top", "text_wrap": True}
+    head = workbook.add_format(HEADING_STYLE)
+    style = {"align": "left", "valign": "top", "text_wrap": True}
     # With the prefix, a text such as "=0 at rest" stays text when someone edits its cell.
-    looks = {"plain": workbook.add_format(look), "quoted": workbook.add_format(look | {"quote_prefix": True})}
+    plain, quoted = workbook.add_format(style), workbook.add_format(style | {"quote_prefix": True})
     for column, heading in enumerate(headings):
         sheet.set_column(column, column, _width(heading))
         sheet.write_string(0, column, heading, head)
     for number, row in enumerate(rows[:_ROWS], 1):
         sheet.set_row(number, _height(row))
         for column, heading in enumerate(headings):
-            if not _cell(sheet, number, column, row[heading], looks):
+            value = row[heading]
+            if isinstance(value, str) and len(value) > _CELL_CHARACTERS:
+                value = value[:_CELL_CHARACTERS]
                 cause = f"the end of its {heading} cell: Excel holds {_CELL_CHARACTERS:,} characters in one"
                 yield Loss(str(row["ID"]), cause)
+            if value != "":
+                like_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
+                write_value(sheet, number, column, value, quoted if like_formula else plain)
     yield from (Loss(str(row["ID"]), f"rows of the {name} sheet, which is full") for row in rows[_ROWS:])
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, min(len(rows), _ROWS), len(headings) - 1)
-    sheet.set_landscape()
-    sheet.set_paper(9)
-    sheet.fit_to_pages(1, 0)
+    print_landscape(sheet)
     sheet.repeat_rows(0)
 
 
@@ -76,18 +74,3 @@ def _height(row: Cells) -> int:
     """LibreOffice does not fit a row to its wrapped text on opening."""
     lines = (sum(1 + len(line) // _width(heading) for line in str(row[heading]).split("\n")) for heading in row)
     return min(_TALLEST_ROW, _LINE_POINTS * max(lines))
-
-
-def _cell(sheet: Any, row: int, column: int, value: str | float, looks: Mapping[str, object]) -> bool:
-    """Whether all of it fitted."""
-    if not isinstance(value, str):
-        sheet.write_number(row, column, value, looks["plain"])
-        return True
-    text = value[:_CELL_CHARACTERS]
-    look = looks["quoted" if text.startswith(("=", "+", "-", "@")) else "plain"]
-    if text.startswith("<r>") and text.endswith("</r>"):
-        # XlsxWriter would take this for XML of its own and leave it unescaped.
-        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], look)
-    elif text:
-        sheet.write_string(row, column, text, look)
-    return text == value

@@ -9,6 +9,7 @@ import zlib
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 
+DAMAGED = "this workbook is damaged. Open it, and save it again as .xlsx"
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
@@ -29,7 +30,7 @@ def unpacked(data: bytes) -> dict[str, bytes]:
             if len(parts) < len(entries):
                 raise zipfile.BadZipFile
     except _UNREADABLE:
-        raise BadInput("this workbook is damaged. Open it, and save it again as .xlsx") from None
+        raise BadInput(DAMAGED) from None
     if any(b"<!ENTITY" in part.replace(b"\0", b"") for name, part in parts.items() if name.endswith((".xml", ".rels"))):
         raise BadInput("XML with entities is refused as unsafe. Open the workbook, and save it again as .xlsx")
     return parts

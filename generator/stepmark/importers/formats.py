@@ -10,11 +10,13 @@ from stepmark.core.errors import Fault, Place, error, quoted
 from stepmark.files.reading import decode, read_bytes, shown_path
 from stepmark.files.xml_reader import xml_text
 from stepmark.importers.aiken import ANSWER, read_aiken
-from stepmark.importers.cells import OLD_EXCEL, WORKBOOK_STARTS, text_table, workbook_tables
 from stepmark.importers.draft import Reading
 from stepmark.importers.gift import read_gift
 from stepmark.importers.moodle import read_moodle
-from stepmark.importers.sheet import read_tables, separator_of
+from stepmark.importers.sheet import read_sheets, separator_of
+from stepmark.importers.tex import raised_text
+from stepmark.spreadsheets.cells import Sheet
+from stepmark.spreadsheets.reader import WORKBOOK_STARTS, XLS_START, csv_rows, workbook_sheets
 
 FORMATS = ("moodle", "gift", "aiken", "sheet")
 _UNSEEN_IN_XLS = "superscripts and pictures cannot be seen in an .xls file. If it has any, import it as .xlsx"
@@ -27,14 +29,17 @@ def read_source(path: Path, format: str | None) -> tuple[str, Reading]:
         raise error(Place(), f"the format is {quoted(FORMATS, 'or')}, not `{format}`")
     data = read_bytes(path, limits.IMPORT_BYTES)
     if data.startswith(WORKBOOK_STARTS) and format in (None, "sheet"):
-        reading = read_tables(workbook_tables(data, file), file)
-        return "sheet", reading + [Fault(Place(file), _UNSEEN_IN_XLS, warning=True)] * data.startswith(OLD_EXCEL)
+        reading = read_sheets(workbook_sheets(data, file, raised_text), file)
+        if data.startswith(XLS_START):
+            reading.append(Fault(Place(file), _UNSEEN_IN_XLS, warning=True))
+        return "sheet", reading
     if data.startswith((b"%PDF", b"{\\rtf", b"\x1f\x8b", *WORKBOOK_STARTS)):
         raise error(Place(file), f"this is not a plain text file. {_KNOWN}")
     text = xml_text(data, file) if data.lstrip().startswith(b"<?xml") else decode(data, file)
     format = format or _format(text, path, file)
     if format == "sheet":
-        return format, read_tables([text_table(text, separator_of(text) or ",", file)], file)
+        rows = csv_rows(text, separator_of(text) or ",", file, multiline=True)
+        return format, read_sheets([Sheet(tuple(rows))], file)
     return format, {"moodle": read_moodle, "gift": read_gift, "aiken": read_aiken}[format](text, file)
 
 

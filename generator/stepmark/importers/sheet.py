@@ -10,9 +10,10 @@ from decimal import Decimal
 from itertools import islice, pairwise, zip_longest
 
 from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error, quoted
-from stepmark.importers.cells import Row, Table, text_rows
 from stepmark.importers.draft import FULL, Draft, Kind, Markup, Reading, Response, Source, Tolerance, place_of
 from stepmark.importers.values import level_of, marks_of, number_of, topic_of
+from stepmark.spreadsheets.cells import Row, Sheet
+from stepmark.spreadsheets.reader import SEPARATORS, csv_rows
 
 _SERIAL = "serial"
 # Headings in lower case, without spaces, stops or a part in brackets.
@@ -81,28 +82,28 @@ def _headings_in(row: Row) -> int:
 def separator_of(text: str) -> str | None:
     """The one under which the text has headings."""
     scores = {}
-    for separator in ",;\t|":
+    for separator in SEPARATORS:
         rows: list[Row] = []
         with suppress(StepmarkError):
-            rows.extend(islice(text_rows(text, separator, ""), _TITLE_ROWS))
+            rows.extend(islice(csv_rows(text, separator, "", multiline=True), _TITLE_ROWS))
         if most := max(map(_headings_in, rows), default=0):
             scores[separator] = most
     return max(scores, key=lambda one: scores[one], default=None)
 
 
-def read_tables(tables: Sequence[Table], file: str) -> Reading:
+def read_sheets(sheets: Sequence[Sheet], file: str) -> Reading:
     reading: Reading = []
     headed = False
-    for table in tables:
-        where = f"{file} ({table.name})" if len(tables) > 1 else file
-        starts = [index for index, row in enumerate(table.rows) if _headings_in(row)]
-        if starts and table.visible:
+    for sheet in sheets:
+        where = f"{file} ({sheet.name})" if len(sheets) > 1 else file
+        starts = [index for index, row in enumerate(sheet.rows) if _headings_in(row)]
+        if starts and sheet.visible:
             headed = True
             # Headings may be repeated further down, and not always in the same order.
-            for start, end in pairwise((*starts, len(table.rows))):
-                reading += _questions(table.rows[start], table.rows[start + 1 : end], where)
-        elif any(cell.text for row in table.rows for cell in row.cells):
-            why = "it has no Question heading" if table.visible else "it is hidden"
+            for start, end in pairwise((*starts, len(sheet.rows))):
+                reading += _questions(sheet.rows[start], sheet.rows[start + 1 : end], where)
+        elif any(cell.text for row in sheet.rows for cell in row.cells):
+            why = "it has no Question heading" if sheet.visible else "it is hidden"
             reading.append(Fault(Place(where), f"this sheet is not read: {why}", warning=True))
     if not headed:
         raise error(Place(file, 1), _NO_HEADING)

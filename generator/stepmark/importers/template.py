@@ -10,6 +10,7 @@ from pathlib import Path
 from stepmark.core.errors import Place, error
 from stepmark.core.resources import TEMPLATES
 from stepmark.files.reading import read_text, shown_path
+from stepmark.spreadsheets.writer import HEADING_STYLE, new_workbook, write_value
 
 _ROWS = 2000
 
@@ -30,14 +31,12 @@ def template_bytes(path: Path) -> bytes:
 
 
 def _workbook() -> bytes:
-    import xlsxwriter
-
     file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
+    with new_workbook(file) as workbook:
         sheet = workbook.add_worksheet("Questions")
         # In cells formatted as text, 1/2 does not become a date, nor "-x" a formula.
         as_text = workbook.add_format({"num_format": "@", "text_wrap": True, "valign": "top"})
-        heading = workbook.add_format({"bold": True, "bg_color": "#E7E7E7", "bottom": 1})
+        heading = workbook.add_format(HEADING_STYLE)
         for column, (_, width, choices, advice) in enumerate(_rows("headings.csv")[1:]):
             sheet.set_column(column, column, int(width), as_text)
             if advice:
@@ -46,7 +45,6 @@ def _workbook() -> bytes:
                 sheet.data_validation(1, column, _ROWS, column, {"validate": "list", "source": choices.split()})
         for top, row in enumerate(_rows("questions.csv")):
             for column, text in enumerate(row):
-                if text:
-                    sheet.write_string(top, column, text, as_text if top else heading)
+                write_value(sheet, top, column, text, as_text if top else heading)
         sheet.freeze_panes(1, 0)
     return file.getvalue()

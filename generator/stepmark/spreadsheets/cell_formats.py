@@ -8,31 +8,24 @@ from __future__ import annotations
 import posixpath
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
+from itertools import product
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
+from stepmark.files.archive import DAMAGED
 from stepmark.files.reading import decode
 from stepmark.files.xml_reader import Node, parse_xml
+from stepmark.spreadsheets.cells import Cell, error_cell
 
 _BUILT_IN_FORMATS = {"9": "%", "10": "%", "12": "?/?", "13": "?/?"} | dict.fromkeys(("5", "6", "7", "8"), "$")
 _PICTURE = "a picture or drawing lies on its row. Save that as a file, name it under Figure, and take it off the sheet"
 
 
-@dataclass(frozen=True)
-class Cell:
-    """A `problem` keeps the cell's question from being taken."""
-
-    text: str = ""
-    problem: str = ""
-    remark: str = ""
-
-
-# By the sheet's name, and the row and column from 0. Column -1 speaks of the whole row.
-Looks = dict[tuple[str, int, int], Cell]
+# A sheet's name, and a row and column from 0. Column -1 speaks of the whole row.
+Address = tuple[str, int, int]
 # Writes a text that stands at "sup" or "sub".
-Raise = Callable[[str, str], str]
+RaisedText = Callable[[str, str], str]
 
 
 def zero_padded(number: float, code: str) -> str:
@@ -43,19 +36,21 @@ def zero_padded(number: float, code: str) -> str:
     return ""
 
 
-def looks_of(parts: Mapping[str, bytes], file: str, raised_text: Raise = lambda _, text: text) -> Looks:
+def shown_cells(parts: Mapping[str, bytes], file: str, raised_text: RaisedText) -> dict[Address, Cell]:
+    """The cells of an unpacked xlsx or ods file that show something other than their values."""
+
     def part(name: str) -> Node:
         return parse_xml(decode(parts[name], file), f"{file} ({name})") if name in parts else Node("")
 
     if "xl/workbook.xml" in parts:
-        return dict(_Xlsx(part, raised_text).looks())
+        return dict(_Xlsx(part, raised_text).cells())
     if "content.xml" in parts and b"spreadsheet" in parts.get("mimetype", b""):
-        return dict(_ods_looks(part("content.xml"), raised_text))
+        return dict(_ods_cells(part("content.xml"), raised_text))
     raise BadInput("this is not an .xlsx or .ods workbook. Open it, and save it as .xlsx")
 
 
 class _Size:
-    """The cells up to the last of each sheet, and the characters in them."""
+    """Counts the cells up to the last of each sheet, and their characters, and refuses too many."""
 
     def __init__(self) -> None:
         self._extents: dict[str, tuple[int, int]] = {}
@@ -72,50 +67,50 @@ class _Size:
 
 def _count(text: str | None, default: int) -> int:
     if text is not None and not re.fullmatch("[0-9]{1,9}", text):
-        raise BadInput("this workbook is damaged. Open it, and save it again as .xlsx")
+        raise BadInput(DAMAGED)
     return default if text is None else int(text)
 
 
 class _Xlsx:
-    def __init__(self, part: Callable[[str], Node], raised_text: Raise) -> None:
+    def __init__(self, part: Callable[[str], Node], raised_text: RaisedText) -> None:
         self.part, self.size, self.raised_text = part, _Size(), raised_text
         styles = part("xl/styles.xml")
-        own = {one.attributes.get("numFmtId"): one.attributes.get("formatCode") for one in styles.all("numFmts/numFmt")}
-        used = (one.attributes.get("numFmtId", "") for one in styles.all("cellXfs/xf"))
+        own = {fmt.attributes.get("numFmtId"): fmt.attributes.get("formatCode") for fmt in styles.all("numFmts/numFmt")}
+        used = (style.attributes.get("numFmtId", "") for style in styles.all("cellXfs/xf"))
         self.formats = [own.get(number) or _BUILT_IN_FORMATS.get(number, "") for number in used]
-        self.strings = [
-            (len(one.text), _with_raised(one, raised_text)) for one in part("xl/sharedstrings.xml").all("si")
-        ]
+        strings = part("xl/sharedstrings.xml").all("si")
+        self.strings = [(len(string.text), _with_raised(string, raised_text)) for string in strings]
 
     def related(self, name: str) -> dict[str, str]:
+        """The parts that the part `name` links to, by the links' ids."""
         folder, base = posixpath.split(name)
-        links = (one.attributes for one in self.part(f"{folder}/_rels/{base}.rels").all("Relationship"))
+        links = (link.attributes for link in self.part(f"{folder}/_rels/{base}.rels").all("Relationship"))
         return {
             link.get("Id", ""): posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/").lower()
             for link in links
         }
 
-    def looks(self) -> Iterator[tuple[tuple[str, int, int], Cell]]:
+    def cells(self) -> Iterator[tuple[Address, Cell]]:
         paths = self.related("xl/workbook.xml")
         for sheet in self.part("xl/workbook.xml").all("sheets/sheet"):
             name, path = sheet.attributes.get("name", ""), paths.get(sheet.attributes.get("id", ""), "")
             if not (root := self.part(path)).name:
-                raise BadInput("this workbook is damaged. Open it, and save it again as .xlsx")
-            for row, column, cell in _xlsx_cells(root):
-                if look := self.look(name, row, column, cell):
-                    yield (name, row, column), look
+                raise BadInput(DAMAGED)
+            for row, column, cell in _cell_nodes(root):
+                if shown := self.cell(name, row, column, cell):
+                    yield (name, row, column), shown
             for drawing in root.all("drawing"):
                 for anchor in self.part(self.related(path).get(drawing.attributes.get("id", ""), "")).inside("from"):
                     yield (name, _count(anchor.first("row").text, 0), -1), Cell(problem=_PICTURE)
 
-    def look(self, sheet: str, row: int, column: int, cell: Node) -> Cell | None:
+    def cell(self, sheet: str, row: int, column: int, cell: Node) -> Cell | None:
         kind, value = cell.attributes.get("t", "n"), cell.first("v").text
         length, raised = len(cell.text), _with_raised(cell.first("is"), self.raised_text)
         if kind == "s" and (index := _count(value or "0", 0)) < len(self.strings):
             length, raised = self.strings[index]
         self.size.add(sheet, row, column, length)
         if kind == "e":
-            return Cell(problem=f"a cell shows {value[:20]}. Format it as Text, and type it again")
+            return error_cell(value)
         if cell.all("f") and not cell.first("v").children and kind != "str":
             return Cell(problem="a cell has a formula that was never worked out. Open the workbook, and save it")
         style = _count(cell.attributes.get("s"), 0)
@@ -124,7 +119,7 @@ class _Xlsx:
         return Cell(raised) if raised else None
 
 
-def _xlsx_cells(root: Node) -> Iterator[tuple[int, int, Node]]:
+def _cell_nodes(root: Node) -> Iterator[tuple[int, int, Node]]:
     row = -1
     for line in root.inside("row"):
         row, column = _count(line.attributes.get("r"), row + 2) - 1, -1
@@ -148,13 +143,14 @@ def _formatted(value: str, code: str) -> Cell | None:
         return Cell(f"{number * 100:.12g}%")
     if re.search(r"\?/", signs) and abs((fraction := Fraction(number).limit_denominator(999)) - number) < 1e-9:
         whole, part = divmod(abs(fraction), 1)
-        return Cell("-" * (number < 0) + (" ".join(str(one) for one in (whole, part) if one) or "0"))
+        size = " ".join(str(term) for term in (whole, part) if term) or "0"
+        return Cell(f"-{size}" if number < 0 else size)
     if re.search(r'[$₹£€]|"[^"]*[^\W\d][^"]*"', code) and not re.search("[dmyhs]", signs, re.IGNORECASE):
         return Cell(f"{number:.15g}", remark="a cell's format adds a currency or unit to its number; that is left out")
     return None
 
 
-def _with_raised(string: Node, raised_text: Raise) -> str:
+def _with_raised(string: Node, raised_text: RaisedText) -> str:
     """The text with its superscripts and subscripts, if it has any."""
     runs = [(run.first("t").text, run.first("rPr/vertAlign").attributes.get("val", "")[:3]) for run in string.all("r")]
     if not any(place in ("sup", "sub") for _, place in runs):
@@ -162,7 +158,7 @@ def _with_raised(string: Node, raised_text: Raise) -> str:
     return "".join(raised_text(place, text) if place in ("sup", "sub") else text for text, place in runs)
 
 
-def _ods_looks(root: Node, raised_text: Raise) -> Iterator[tuple[tuple[str, int, int], Cell]]:
+def _ods_cells(root: Node, raised_text: RaisedText) -> Iterator[tuple[Address, Cell]]:
     size, places = _Size(), {}
     for style in root.all("automatic-styles/style"):
         position = style.first("text-properties").attributes.get("text-position", "")
@@ -172,21 +168,19 @@ def _ods_looks(root: Node, raised_text: Raise) -> Iterator[tuple[tuple[str, int,
         name, row = table.attributes.get("name", ""), 0
         for line in table.inside("table-row"):
             down, column = _count(line.attributes.get("number-rows-repeated"), 1), 0
-            for cell in (one for one in line.children if isinstance(one, Node)):
+            for cell in (child for child in line.children if isinstance(child, Node)):
                 across = _count(cell.attributes.get("number-columns-repeated"), 1)
                 if cell.children or "value-type" in cell.attributes:
-                    spaces = sum(_count(one.attributes.get("c"), 1) for one in cell.inside("s"))
+                    spaces = sum(_count(space.attributes.get("c"), 1) for space in cell.inside("s"))
                     size.add(name, row + down - 1, column + across - 1, (len(cell.text) + spaces) * down * across)
-                    if look := _ods_look(cell, places, raised_text):
-                        spots = ((row + below, column + right) for below in range(down) for right in range(across))
-                        yield from (
-                            ((name, top, -1 if look.problem == _PICTURE else left), look) for top, left in spots
-                        )
+                    if shown := _ods_cell(cell, places, raised_text):
+                        for top, left in product(range(row, row + down), range(column, column + across)):
+                            yield (name, top, -1 if shown.problem == _PICTURE else left), shown
                 column += across
             row += down
 
 
-def _ods_look(cell: Node, places: Mapping[str, str], raised_text: Raise) -> Cell | None:
+def _ods_cell(cell: Node, places: Mapping[str, str], raised_text: RaisedText) -> Cell | None:
     def text(node: Node | str) -> str:
         if isinstance(node, str):
             return node
@@ -198,7 +192,7 @@ def _ods_look(cell: Node, places: Mapping[str, str], raised_text: Raise) -> Cell
     if cell.all("frame") or cell.all("custom-shape") or cell.all("g"):
         return Cell(problem=_PICTURE)
     if kind == "error":
-        return Cell(problem=f"a cell shows {cell.text.strip()[:20]}. Format it as Text, and type it again")
+        return error_cell(cell.text.strip())
     if kind == "float" and re.fullmatch(r"0[0-9]+|-?(?:[0-9]+ )?[0-9]+/[0-9]+", shown := text(cell.first("p")).strip()):
         return Cell(shown)
     raised = any(span.attributes.get("style-name") in places for span in cell.inside("span"))

@@ -10,6 +10,7 @@ import xlrd
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
+from stepmark.files.archive import DAMAGED
 from stepmark.spreadsheets.cell_formats import zero_padded
 
 
@@ -29,7 +30,7 @@ def xls_sheets(data: bytes) -> Iterator[tuple[str, bool, list[list[object]]]]:
 
 
 def _check_chains(following: Sequence[int]) -> None:
-    """xlrd follows a small file's sectors round a circle until the memory is full."""
+    """Refuse sectors that lead round a circle, which xlrd would follow until the memory is full."""
     reached_from: dict[int, int] = {}
     for start in range(len(following)):
         sector = start
@@ -37,7 +38,7 @@ def _check_chains(following: Sequence[int]) -> None:
             reached_from[sector] = start
             sector = following[sector]
         if reached_from.get(sector) == start:
-            raise BadInput("this workbook is damaged. Open it, and save it again as .xlsx")
+            raise BadInput(DAMAGED)
 
 
 def _value(book: Any, cell: Any) -> object:

@@ -5,11 +5,9 @@ from __future__ import annotations
 import io
 import zipfile
 from collections.abc import Mapping
-from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from stepmark.core.errors import Faults, Place, error
@@ -24,12 +22,11 @@ from stepmark.records.marks.sheet import Sheet
 from stepmark.records.marks.store import FORMAT, Store
 from stepmark.records.marks.totals import group_total, paper_total, section_total
 from stepmark.records.marks.values import ABSENT, Mark
+from stepmark.spreadsheets.writer import CREATED, new_workbook, print_landscape, write_value
 
 _RULES, _OUTCOMES, _MOST, _HEAD, _FIRST_ROW = 2, 3, 4, 5, 6
 _FIRST_COLUMN = 3
 _ROWS_FOR_SETS, _ROWS_FOR_SPARES = 120, 5
-# A fixed date makes the same marks give the same file, and any program that saves it again puts in its own.
-_WRITTEN = datetime(2000, 1, 1)
 _HOW = f"Type marks in halves. Leave a question that was not attempted empty, and type {ABSENT} for an absent student."
 _HOW_SETS = "For a set or spare paper, type the student's number, name and paper code in an empty row."
 
@@ -50,7 +47,7 @@ def is_as_written(data: bytes) -> bool:
     """Whether no other program has saved this workbook."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as book, book.open("docProps/core.xml") as properties:
-            return properties.read(10_000).count(_WRITTEN.isoformat().encode()) == 2
+            return properties.read(10_000).count(CREATED.isoformat().encode()) == 2
     except (zipfile.BadZipFile, KeyError):
         return False
 
@@ -67,8 +64,7 @@ def listed_scripts(marks: Marks) -> list[Script]:
 
 def workbook_bytes(marks: Marks, revision: int) -> bytes:
     data = io.BytesIO()
-    with Workbook(data, {"in_memory": True}) as book:
-        book.set_properties({"title": "Marks", "created": _WRITTEN})
+    with new_workbook(data, title="Marks") as book:
         _MarkSheet(book, marks).write(revision)
         if marks.aside:
             _write_aside(book, marks)
@@ -90,7 +86,7 @@ class _MarkSheet:
         self.total = self.first_section + len(self.exam.sections)
         self.edges = {self.at[one.groups[0][0]] for one in self.exam.sections} | {self.after, self.first_section}
         papers = marks.manifest.students
-        spares = _ROWS_FOR_SPARES * any(map(is_open, papers))
+        spares = _ROWS_FOR_SPARES if any(map(is_open, papers)) else 0
         self.empty_rows = _ROWS_FOR_SETS if any(paper.anonymous and not paper.spare for paper in papers) else spares
         self.last = _FIRST_ROW + len(self.scripts) + self.empty_rows - 1
         self._formats: dict[tuple[int, bool], Any] = {}
@@ -133,12 +129,12 @@ class _MarkSheet:
         heads += [("", exam.marks, "Total")]
         small = book.add_format({"align": "center", "font_size": 8, "shrink": True})
         for column, (outcome, marks, name) in enumerate(heads, _FIRST_COLUMN):
-            sheet.write_string(_OUTCOMES, column, _plain(outcome), small)
+            write_value(sheet, _OUTCOMES, column, outcome, small)
             sheet.write_number(_MOST, column, marks, self._format(column, head=True))
             sheet.write_string(_HEAD, column, name, self._format(column, head=True))
             sheet.set_column(column, column, max(4.5, len(name) + 1))
         for column, name in enumerate(("Student No.", "Name", "Paper")):
-            sheet.write_string(_MOST, column, "Out of" * (column == 2), self._format(column, head=True))
+            write_value(sheet, _MOST, column, "Out of" if name == "Paper" else "", self._format(column, head=True))
             sheet.write_string(_HEAD, column, name, self._format(column, head=True))
         sheet.write_string(_HEAD, self.total + 1, stamp.HEADING)
         rule = book.add_format({"align": "center", "font_size": 9, "border": 1, "shrink": True})
@@ -151,12 +147,7 @@ class _MarkSheet:
     def _entries(self, row: int, script: Script | None, given: Mapping[str, Mark]) -> None:
         labels = (script.id, script.name, script.paper.code) if script else ("", "", "")
         for column, value in enumerate((*labels, *(given.get(one.number, "") for one in self.columns))):
-            if value == "":
-                self.sheet.write_blank(row, column, None, self._format(column))
-            elif isinstance(value, str):
-                self.sheet.write_string(row, column, _plain(value), self._format(column))
-            else:
-                self.sheet.write_number(row, column, value, self._format(column))
+            write_value(self.sheet, row, column, value, self._format(column))
 
     def _totals(self, row: int, given: Mapping[str, Mark]) -> None:
         def put(column: int, formula: str, value: Mark | None) -> None:
@@ -208,18 +199,11 @@ class _MarkSheet:
         sheet.freeze_panes(_FIRST_ROW, _FIRST_COLUMN)
         sheet.set_selection(_FIRST_ROW, _FIRST_COLUMN, _FIRST_ROW, _FIRST_COLUMN)
         sheet.ignore_errors({"number_stored_as_text": xl_range(0, 0, self.last, self.total)})
-        sheet.set_landscape()
-        sheet.set_paper(9)
+        print_landscape(sheet, 1 + self.total // 50)
         sheet.set_margins(0.4, 0.4, 0.5, 0.6)
-        sheet.fit_to_pages(1 + self.total // 50, 0)
         sheet.repeat_rows(_MOST, _HEAD)
         sheet.repeat_columns(0, _FIRST_COLUMN - 1)
         sheet.set_footer("&CPage &P of &N")
-
-
-def _plain(text: str) -> str:
-    """XlsxWriter takes a string in <r> tags for its own markup, and would write it unescaped."""
-    return text + " " * text.endswith("</r>")
 
 
 def _has_units(section: SectionRecord) -> bool:
@@ -241,6 +225,5 @@ def _write_aside(book: Any, marks: Marks) -> None:
     sheet.set_column(0, 0, 16)
     sheet.set_column(2, 2, 36)
     for row, entry in enumerate(marks.aside, 3):
-        for column, text in enumerate((entry.student, entry.number, entry.question)):
-            sheet.write_string(row, column, _plain(text))
-        sheet.write(row, 3, entry.mark)
+        for column, value in enumerate((entry.student, entry.number, entry.question, entry.mark)):
+            write_value(sheet, row, column, "" if value is None else value)
