@@ -8,7 +8,8 @@ from pathlib import Path
 from stepmark.assemble.exam import read_exam
 from stepmark.build.build import BuildReport, Options, Progress, build
 from stepmark.build.reopening import built_folder, exam_for, kept_exam
-from stepmark.core.errors import Place, error
+from stepmark.core.codes import Code
+from stepmark.core.errors import Place, StepmarkError, coded, error
 from stepmark.core.resources import BANK
 from stepmark.files.reading import shown_path
 from stepmark.load import roster as rosters
@@ -45,7 +46,7 @@ def build_exam(
     `exam` may also be such a folder, which is then brought up to date from its own copies of the exam's files.
     """
     if roster is not None and sets is not None:
-        raise error(Place(), "give either a roster (--roster FILE) or a number of sets (--sets N)")
+        raise StepmarkError(coded(Place(), Code.NO_STUDENTS))
     students = None if sets is None else rosters.sets(sets)
     students = students if roster is None else rosters.read_roster(Path(roster))
     options = Options(

@@ -9,7 +9,8 @@ from pathlib import Path
 from stepmark.api.listing import Filter, matching, open_bank
 from stepmark.compile.model import Tags
 from stepmark.core import limits
-from stepmark.core.errors import Fault, Faults, Place, counted, error, located, quoted
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError, coded, counted, error, located, quoted
 from stepmark.core.random_stream import secret_seed
 from stepmark.exporters.bundle import Bundle, Entry, Loss
 from stepmark.exporters.formats import format_for, writer_of
@@ -75,7 +76,7 @@ def export_bank(
     faults.raise_errors()
     if not entries:
         where = " in this course" if syllabus else ""
-        raise error(Place(), f"no question{where} matches, so nothing was written. `stepmark list` shows them all")
+        raise StepmarkError(coded(Place(), Code.NOTHING_TO_EXPORT, where=where))
     bundle = Bundle(title or _title(grouped, syllabus), tuple(entries), answers, Path.cwd(), engine)
     with located(Place(shown_path(output))):
         written = writer_of(format)(bundle)

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from stepmark.api.mark import built_manifest
-from stepmark.core.errors import Fault, Place, listed
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, coded, listed
 from stepmark.files.reading import shown_path
 from stepmark.files.saving import save
 from stepmark.records.marks.marks import WORKBOOK, read_marks
@@ -68,8 +69,7 @@ def _strays(folder: Path) -> Iterator[Fault]:
     workbook = folder / WORKBOOK
     for copy in map(workbook.with_suffix, (".ods", ".xls", ".xlsm", ".csv")):
         if copy.is_file() and (not workbook.exists() or copy.stat().st_mtime > workbook.stat().st_mtime):
-            advice = "To take in its marks, name it after --merge in `stepmark mark`"
-            yield Fault(Place(shown_path(copy)), f"this is newer than {WORKBOOK}, and was not read. {advice}", True)
+            yield coded(Place(shown_path(copy)), Code.WORKBOOK_COPY_UNREAD, warning=True, workbook=WORKBOOK)
 
 
 def _gaps(results: Results | None, folder: Path) -> Iterator[Fault]:

@@ -10,7 +10,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 
-from stepmark.core.errors import Place, error
+from stepmark.core.codes import Code
+from stepmark.core.errors import Place, StepmarkError, coded
 
 # A sum of variables, each with its coefficient.
 Terms = Mapping[int, int]
@@ -106,8 +107,7 @@ class Programme:
         if status in (highspy.HighsModelStatus.kInfeasible, highspy.HighsModelStatus.kObjectiveBound):
             return None
         if status != highspy.HighsModelStatus.kOptimal:
-            cause = f"the solver stopped early ({solver.modelStatusToString(status)})"
-            raise error(Place(), f"{cause}. Try another --seed, or list the questions in the exam file")
+            raise StepmarkError(coded(Place(), Code.SOLVER_STOPPED, status=solver.modelStatusToString(status)))
         return [round(value) for value in solver.getSolution().col_value]
 
 

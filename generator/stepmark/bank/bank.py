@@ -11,7 +11,8 @@ from typing import Any
 from stepmark.bank.tag_cache import Catalogue
 from stepmark.compile.model import Question, Tags
 from stepmark.compile.question import compile_question, tags_of
-from stepmark.core.errors import BadInput, Faults, Place, error, suggest
+from stepmark.core.codes import Code
+from stepmark.core.errors import BadInput, CodedInput, Faults, Place, coded, error, suggest
 from stepmark.files.reading import decode, misnaming, read_bytes, shown_path
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.folders import SHIPPED_QUESTIONS, is_misnamed, own_question_folders, yaml_files
@@ -76,9 +77,9 @@ class Bank:
 
     def find(self, name: str) -> Tags:
         if name not in self.tags:
-            raise BadInput(
-                f"there is no question `{name}`.{suggest(name, self.tags) or ' `stepmark list` shows them all'}"
-            )
+            if near := suggest(name, self.tags):
+                raise BadInput(f"there is no question `{name}`.{near}")
+            raise CodedInput(coded(Place(), Code.NO_SUCH_QUESTION, name=name))
         return self.tags[name]
 
     def question(self, name: str) -> Question:

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from stepmark.core import limits
-from stepmark.core.errors import Faults, Place, error
+from stepmark.core.codes import Code
+from stepmark.core.errors import Faults, Place, StepmarkError, coded, error
 from stepmark.load.roster import Roster, Student
 from stepmark.records.manifest import StudentRecord
 from stepmark.render.textext import text_tex
@@ -26,7 +27,7 @@ def attendance(
 ) -> Attendance:
     """Without a roster or a number of spares, each is as it was. A paper is withdrawn only with `force`."""
     if roster is None and not issued:
-        raise error(Place(), "give either a roster (--roster FILE) or a number of sets (--sets N)")
+        raise StepmarkError(coded(Place(), Code.NO_STUDENTS))
     if spares is not None and not 0 <= spares <= limits.STUDENTS:
         raise error(Place(), f"the number of spares should be from 0 to {limits.STUDENTS}")
     known = [(record, Student(record.id, record.name, anonymous=record.anonymous)) for record in issued]

@@ -10,7 +10,8 @@ from typing import Any
 
 from stepmark.assemble.exam import Exam
 from stepmark.build.reissue import Redraws
-from stepmark.core.errors import Fault, Place, StepmarkError, counted, listed
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, StepmarkError, coded, some
 from stepmark.document.paper import QuestionPages, Script
 from stepmark.load.folders import COPIES
 from stepmark.records.manifest import Manifest, QuestionRecord, StudentRecord
@@ -38,17 +39,26 @@ class Refusal(StepmarkError):
 
 
 def refusal(conflicts: Iterable[Fault], folder: str) -> StepmarkError:
-    remedy = (
-        "papers were issued from this folder, and this build would alter them. Nothing was changed. Undo the change, "
-        "build into another folder with -o, or add --force to replace them and keep the earlier record under history"
-    )
+    from_copies = ""
     if (Path(folder) / COPIES).is_dir():
-        remedy += f". To go on with the exam as it was issued, name the folder instead: stepmark build {folder}"
-    return Refusal(*conflicts, Fault(Place(folder), remedy))
+        from_copies = f". To go on with the exam as it was issued, name the folder instead: stepmark build {folder}"
+    return Refusal(*conflicts, coded(Place(folder), Code.WOULD_ALTER_PAPERS, from_copies=from_copies))
 
 
-def some(ids: Sequence[str]) -> str:
-    return listed(ids if len(ids) <= 6 else [*ids[:5], counted(len(ids) - 5, "other")])
+@dataclass(frozen=True)
+class _Change:
+    """What alters a paper: a sentence, or a code with the key of the exam file and what it `was`."""
+
+    place: Place
+    what: str | Code
+    key: str = ""
+    was: str = ""
+
+    def fault(self, students: Sequence[str]) -> Fault:
+        papers = f"the {'papers' if len(students) > 1 else 'paper'} of {some(students)}"
+        if isinstance(self.what, Code):
+            return coded(self.place, self.what, keys=[self.key], was=self.was, papers=papers)
+        return Fault(self.place, f"{self.what} ({papers})")
 
 
 class Audit:
@@ -74,9 +84,9 @@ class Audit:
         self.respelt: dict[str, list[str]] = defaultdict(list)
         self._exam, self._issued, self._now, self._redraws, self._source_of = exam, issued, now, redraws, source_of
         self._students = {student.id: student for student in issued.students}
-        self._causes: dict[tuple[Place, str], list[str]] = defaultdict(list)
+        self._causes: dict[_Change, list[str]] = defaultdict(list)
         self._unsolved: dict[str, list[str]] = defaultdict(list)
-        self._heading: list[tuple[Place, str]] | None = None
+        self._heading: list[_Change] | None = None
         self._retagged: dict[str, bool] = {}
         self._reshaped = _shape(issued) != _shape(now)
         self.altered: list[str] = []
@@ -95,18 +105,15 @@ class Audit:
         causes = dict(self._causes)
         for name, students in self._unsolved.items():
             if fault := lost.get(name):
-                causes[fault.place, f"with the givens that were issued, {fault.message}"] = students
-        return [
-            Fault(place, f"{cause} (the paper{'s' * (len(ids) > 1)} of {some(ids)})")
-            for (place, cause), ids in causes.items()
-        ]
+                causes[_Change(fault.place, f"with the givens that were issued, {fault.message}")] = students
+        return [change.fault(students) for change, students in causes.items()]
 
     def inspect(self, paper: Paper, script: Script, record: StudentRecord) -> None:
         if not (old := self._students.get(record.id)):
             return
         causes, redrawn = [], self._redraws.get(record.id, ())
         if old.name != record.name:
-            causes.append((paper.student.place, f"the name was issued as `{old.name}`"))
+            causes.append(_Change(paper.student.place, Code.NAME_WAS, was=old.name))
         earlier = {one.id: one for one in old.questions}
         for question, pages in zip(record.questions, script.questions, strict=True):
             if not (before := earlier.get(question.id)) or question.id in redrawn:
@@ -117,22 +124,24 @@ class Audit:
             self.moved += _moved(record.id, before, question)
             if before.digest != question.digest if before.digest else before.given != question.given:
                 if question.id in self._rewritten:
-                    causes.append((pages.place, f"`{question.id}` no longer prints as it was issued"))
+                    causes.append(_Change(pages.place, f"`{question.id}` no longer prints as it was issued"))
                 else:
                     self.respelt[question.id].append(record.id)
             if self._is_retagged(script, pages):
-                causes.append((pages.place, f"the level or CO that is printed beside `{question.id}` has changed"))
+                causes.append(
+                    _Change(pages.place, f"the level or CO that is printed beside `{question.id}` has changed")
+                )
         if self._heading is None and not causes and old.code == record.code:
             self._heading = list(self._heading_changes(script, old))
         causes += self._changed_details(script) if self._heading is None else self._heading
         if not redrawn and [one.id for one in old.questions] != [one.id for one in record.questions]:
-            causes.append((self._exam.place, "the questions are not those that were issued"))
+            causes.append(_Change(self._exam.place, "the questions are not those that were issued"))
         for cause in causes:
             self._causes[cause].append(record.id)
         if causes or self._reshaped or old.code != record.code:
             self.altered.append(record.id)
 
-    def _heading_changes(self, script: Script, old: StudentRecord) -> Iterator[tuple[Place, str]]:
+    def _heading_changes(self, script: Script, old: StudentRecord) -> Iterator[_Change]:
         """For a paper that is otherwise as it was, so that a change in its TeX can be laid to the templates."""
         details = list(self._changed_details(script))
         yield from details
@@ -143,9 +152,9 @@ class Audit:
                 # Filled in afresh, since a newer Stepmark gives other TeX from the same templates.
                 sources = {self._source_of(replace(self._exam, folder=self._templates), script)}
             if sources - {self._source_of(self._exam, script)}:
-                yield self._exam.place, "the templates that print the paper have changed"
+                yield _Change(self._exam.place, "the templates that print the paper have changed")
 
-    def _changed_details(self, script: Script) -> Iterator[tuple[Place, str]]:
+    def _changed_details(self, script: Script) -> Iterator[_Change]:
         was = self._issued.exam
         details: dict[str, Any] = {"subject": was.subject, "code": was.code, "session": was.session}
         details |= {name: was.heading[name] for name in self._now.exam.heading if name in was.heading}
@@ -154,8 +163,10 @@ class Audit:
                 name == "layout"
                 or self._source_of(replace(self._exam, **{name: value}), script) != self._source_of(self._exam, script)
             ):
-                what = f"was issued as `{value}`" if value and isinstance(value, str) else "is not as it was issued"
-                yield self._exam.place, f"`{name}` {what}"
+                if value and isinstance(value, str):
+                    yield _Change(self._exam.place, Code.DETAIL_WAS, name, value)
+                else:
+                    yield _Change(self._exam.place, Code.DETAIL_CHANGED, name)
 
     def _is_retagged(self, script: Script, pages: QuestionPages) -> bool:
         if pages.id not in self._retagged:

@@ -181,8 +181,8 @@ class _Build:
             for slot, variant in paper.questions:
                 if slot.question.id not in seen:
                     seen.add(slot.question.id)
-                    for fault in (*unstated(variant), *absurdities(variant), *variant.doubts):
-                        self._faults.warn(fault.place, fault.message)
+                    doubts = (*unstated(variant), *absurdities(variant), *variant.doubts)
+                    self._faults.extend(replace(fault, warning=True) for fault in doubts)
             script, name = script_of(self._exam, paper), paper.student.id
             record = student_record(paper, script, spare=name in self._who.spares, dropped=name in self._who.dropped)
             if self._rebuild and audit:

@@ -10,7 +10,8 @@ from fractions import Fraction
 from pathlib import Path
 
 from stepmark.assemble.exam import Exam
-from stepmark.core.errors import Faults, Place, StepmarkError
+from stepmark.core.codes import Code
+from stepmark.core.errors import Faults, Place, StepmarkError, coded
 from stepmark.files.reading import shown_path
 from stepmark.load.question_files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.load.released import shipped_name
@@ -105,8 +106,7 @@ class _Chooser:
         if edition.doubts:
             if self.force:
                 raise StepmarkError(*edition.doubts)
-            for fault in edition.doubts:
-                self.faults.warn(fault.place, fault.message)
+            self.faults.extend(replace(fault, warning=True) for fault in edition.doubts)
             self._warn(now.at.place, "has faults as it is now, so it is used as it was issued. Its keys are not mended")
             return self._unedited(earlier, issued.proven)
         if not (difference := self._difference(edition, earlier)):
@@ -119,7 +119,8 @@ class _Chooser:
             return chosen
         if self.force:
             return Chosen(edition, Relation.FORCED)
-        self._warn(now.at.place, " ".join(self._unused_edit(edition, earlier, difference)))
+        cause = " ".join(self._unused_edit(edition, earlier, difference))
+        self.faults.extend([coded(now.at.place, Code.EDIT_NOT_USED, warning=True, cause=cause)])
         return self._unedited(earlier, issued.proven, reworded=True)
 
     def _issued(self, now: QuestionFiles | None) -> IssuedFiles | None:
@@ -162,7 +163,7 @@ class _Chooser:
         return ""
 
     def _unused_edit(self, edition: Edition, earlier: Edition, difference: str) -> Iterator[str]:
-        yield f"{difference}. The issued wording and solution are used, for new papers too."
+        yield f"`{self.name}` {difference}. The issued wording and solution are used, for new papers too."
         was, now = earlier.files.spec, edition.files.spec
         moved: list[str] = []
         for record in self.records:
@@ -173,7 +174,6 @@ class _Chooser:
             yield f"Its solution has changed as well{example}, and the keys do NOT have that change."
             if not shipped_name(edition.files.path):
                 yield "To mend only the keys, put the wording back and build again."
-        yield "To take the whole change and print the papers again, add --force"
 
     @property
     def _copy_place(self) -> Place:

@@ -6,7 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from stepmark.assemble.exam import Exam, read_exam, read_exam_copy
-from stepmark.core.errors import BadInput, Fault, Faults, Place, StepmarkError, error
+from stepmark.core.codes import Code
+from stepmark.core.errors import BadInput, Fault, Faults, Place, StepmarkError, coded
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.load.folders import COPIES, copy_name, find_named
 from stepmark.load.released import released_file, shipped_name
@@ -39,9 +40,7 @@ def kept_exam(output: Path) -> Exam:
     """The exam as the folder keeps it. No file outside the folder is read, but for Stepmark's own."""
     copy = exam_copy(read_manifest(output / MANIFEST), output)
     if copy is None:
-        cause = "an earlier Stepmark built this folder, and kept no copy of the exam in it"
-        advice = f"Name the exam once more, and the copy is made: stepmark build EXAM -o {shown_path(output)}"
-        raise error(Place(shown_path(output)), f"{cause}. {advice}")
+        raise StepmarkError(coded(Place(shown_path(output)), Code.NO_EXAM_COPY, folder=shown_path(output)))
     copies_folder(output)
     return read_exam_copy(copy)
 

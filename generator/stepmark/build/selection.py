@@ -13,7 +13,8 @@ from stepmark.assemble.constraints import listed_groups
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.sections import Section
 from stepmark.assemble.slots import Slot, positions_of
-from stepmark.core.errors import Fault, Faults, quoted
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Faults, coded, quoted
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest, SlotRecord, read_manifest
 from stepmark.records.recording import rules_of
@@ -65,13 +66,13 @@ def setting_conflicts(exam: Exam, issued: Manifest, avoided: Collection[str]) ->
     outline = _outline(issued)
     conflicts = list(_section_conflicts(exam, issued, outline))
     if rules := changed_rules(exam, issued):
-        conflicts.append(Fault(exam.place, f"the exam's {quoted(rules)} changed since the papers were issued"))
+        conflicts.append(coded(exam.place, Code.RULES_CHANGED, keys=rules))
     numbers = {name: slot.number for slot in issued.slots for name in slot.ids}
     for name, number in numbers.items():
         if name not in exam.bank.tags:
-            conflicts.append(Fault(exam.place, f"`{name}` was issued as {number}, but is no longer in the bank"))
+            conflicts.append(coded(exam.place, Code.QUESTION_GONE, name=name, number=number))
         elif name in exam.bar:
-            conflicts.append(Fault(exam.bar[name], f"`{name}` is barred, but it was issued as {number}"))
+            conflicts.append(coded(exam.bar[name], Code.QUESTION_BARRED, name=name, number=number))
     named = {*exam.pin, *(name for section in exam.sections for name in section.questions), *issued.exam.repeats}
     if repeats := [name for name in numbers if name in avoided and name not in named]:
         conflicts.append(Fault(exam.place, f"the issued papers share {quoted(repeats)} with an exam to avoid"))
@@ -107,7 +108,9 @@ def _section_conflicts(exam: Exam, issued: Manifest, outline: Outline) -> Iterat
         ):
             yield Fault(section.at.place, "its number, title, marks or count of questions is not as it was issued")
         elif list(section.listed) != ids if len(section.listed) == len(ids) else not set(section.listed) <= set(ids):
-            yield Fault((section.at / "questions").place, f"it was issued with {quoted(map(' + '.join, ids))}")
+            yield coded(
+                (section.at / "questions").place, Code.QUESTIONS_CHANGED, questions=quoted(map(" + ".join, ids))
+            )
 
 
 def _same_shape(section: Section, index: int, groups: list[list[SlotRecord]]) -> bool:

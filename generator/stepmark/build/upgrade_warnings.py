@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
 
-from stepmark.build.audit import Audit, some
+from stepmark.build.audit import Audit
 from stepmark.build.editions import Chosen, Relation
 from stepmark.build.reissue import Reissue
-from stepmark.core.errors import Fault, full_stop, listed
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, coded, full_stop, listed, some
 from stepmark.sampling.papers import Deal
 
 
@@ -18,7 +19,7 @@ def upgrade_warnings(
     for name, chosen in editions.items():
         question, messages = chosen.edition.question, []
         if students := [student for student in audit.respelt.get(name, ()) if student not in audit.altered]:
-            messages.append(_respelt(name, students, reprinted, chosen.unproven))
+            yield _respelt(question.place, name, students, reprinted, chosen.unproven)
         if (borrowed := deal.borrowed.get(name)) and question.combinations > 1:
             pairs = listed(f"{student} has those of {lender}" for student, lender in borrowed.items())
             messages.append(f"`{name}` gives no new numbers, so {pairs}. Seat them apart")
@@ -36,19 +37,15 @@ def upgrade_warnings(
             yield Fault(doubt.place, f"`{name}` is used as it was issued, but {doubt.message}", warning=True)
 
 
-def _respelt(name: str, students: list[str], reprinted: Collection[str], unproven: bool) -> str:
+def _respelt(place: Place, name: str, students: list[str], reprinted: Collection[str], unproven: bool) -> Fault:
+    again = [student for student in students if student in reprinted]
+    remade = f". Those of {some(again)} had to be made again, and have the new form" if again else ""
     if unproven:
-        message = (
+        cause = (
             f"`{name}` does not print as it was issued. Either its file was edited or this version of Stepmark prints "
             "it otherwise: the folder has no untouched copy to tell by. The issued papers are kept, but new papers and "
-            "the wording in the keys follow the file, so compare them. "
-            "To take its wording and answers for everybody, add --force"
+            "the wording in the keys follow the file, so compare them"
         )
-    else:
-        message = (
-            f"this version of Stepmark prints `{name}` a little otherwise than the one that issued it. "
-            "The issued papers are kept as they are"
-        )
-    if again := [student for student in students if student in reprinted]:
-        message += f". Those of {some(again)} had to be made again, and have the new form"
-    return message
+        return coded(place, Code.WORDING_UNPROVEN, warning=True, cause=cause, reprinted=remade)
+    cause = f"this version of Stepmark prints `{name}` a little otherwise than the one that issued it"
+    return Fault(place, f"{cause}. The issued papers are kept as they are{remade}", warning=True)

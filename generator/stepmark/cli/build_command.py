@@ -83,9 +83,8 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
 
 
 def _changes(built: BuildReport) -> Iterator[str]:
-    from stepmark.build.audit import some
     from stepmark.build.history import MOVED
-    from stepmark.core.errors import counted
+    from stepmark.core.errors import counted, some
 
     papers, keys = (
         len({Path(name).stem for name in built.written if Path(name).parent == Path(kind)}) for kind in _OWN

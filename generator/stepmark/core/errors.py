@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from stepmark.core.codes import Code
 
 
 @dataclass(frozen=True)
@@ -21,11 +24,16 @@ class Place:
 
 @dataclass(frozen=True)
 class Fault:
-    """One thing wrong with the input. A warning does not stop the work."""
+    """One thing wrong with the input. A warning does not stop the work.
+
+    A fault with a `code` has in `fields` what its message was made from, so that a face can word it afresh.
+    """
 
     place: Place
     message: str
     warning: bool = False
+    code: Code | None = field(default=None, compare=False, repr=False)
+    fields: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
     def __str__(self) -> str:
         parts = (str(self.place), "warning" if self.warning else "", self.message)
@@ -46,6 +54,26 @@ class StepmarkError(Exception):
 class BadInput(Exception):
     """A cause, raised by code that does not know which file and line it is working on."""
 
+    def at(self, place: Place) -> Fault:
+        return Fault(place, str(self))
+
+
+class CodedInput(BadInput):
+    """A cause that has a code and fields."""
+
+    def __init__(self, fault: Fault) -> None:
+        super().__init__(fault)
+        self._fault = fault
+
+    def at(self, place: Place) -> Fault:
+        return replace(self._fault, place=place)
+
+
+def coded(place: Place, code: Code, *, warning: bool = False, **fields: Any) -> Fault:
+    """The fault of this kind, with its message filled in from the fields."""
+    message = code.value.format_map(fields | {"keys": quoted(fields.get("keys", ()))})
+    return Fault(place, message, warning, code, fields)
+
 
 def error(place: Place, message: str) -> StepmarkError:
     return StepmarkError(Fault(place, message))
@@ -56,7 +84,7 @@ def located(place: Place) -> Iterator[None]:
     try:
         yield
     except BadInput as cause:
-        raise error(place, str(cause)) from None
+        raise StepmarkError(cause.at(place)) from None
 
 
 class Faults:
@@ -98,7 +126,7 @@ class Faults:
 def suggest(word: str, known: Iterable[str]) -> str:
     """' Did you mean `x`?' for the nearest known word, or nothing."""
     options = list(known)
-    near = [one for one in options if one.lower() == word.lower()]
+    near = [option for option in options if option.lower() == word.lower()]
     near = near or difflib.get_close_matches(word, options, n=1, cutoff=0.6)
     return f" Did you mean `{near[0]}`?" if near else ""
 
@@ -110,6 +138,11 @@ def listed(words: Iterable[str], last: str = "and") -> str:
 
 def quoted(words: Iterable[str], last: str = "and") -> str:
     return listed((f"`{word}`" for word in words), last)
+
+
+def some(names: Sequence[str]) -> str:
+    """The names as a list in words, cut short if there are more than six."""
+    return listed(names if len(names) <= 6 else [*names[:5], counted(len(names) - 5, "other")])
 
 
 def counted(count: int, noun: str) -> str:

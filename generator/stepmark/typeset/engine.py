@@ -12,7 +12,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from stepmark.core.errors import Place, error
+from stepmark.core.codes import Code
+from stepmark.core.errors import Place, StepmarkError, coded, error
 from stepmark.core.resources import TEMPLATES
 from stepmark.typeset.process import TexProcess
 from stepmark.typeset.trace import TRACE
@@ -23,10 +24,7 @@ _EMBEDDED = {
     "darwin": "universal-darwin/pdflatex",
     "linux": "x86_64-linux/pdflatex",
 }
-_INSTALL = (
-    "Install MiKTeX on Windows, MacTeX on a Mac, or texlive-latex-recommended and lmodern on Linux; "
-    "or use --tex-only and compile the sources elsewhere"
-)
+_INSTALL = "Install MiKTeX on Windows, MacTeX on a Mac, or texlive-latex-recommended and lmodern on Linux"
 # TeX may neither run commands nor touch files outside its folder, and its log lines are not folded.
 _SETTINGS = {"shell_escape": "f", "openin_any": "p", "openout_any": "p", "max_print_line": "100000"}
 
@@ -91,5 +89,5 @@ def _installed(name: str | None) -> Engine:
     for candidate in (name,) if name else ENGINES:
         if engine := _embedded() if candidate == "embedded" else _system(candidate):
             return engine
-    cause = "the embedded TeX cannot run on this computer"
-    raise error(Place(), f"{f'{name} was not found' if name and name != 'embedded' else cause}. {_INSTALL}")
+    cause = "the embedded TeX cannot run on this computer" if name in (None, "embedded") else f"{name} was not found"
+    raise StepmarkError(coded(Place(), Code.NO_TEX, cause=cause, install=_INSTALL))

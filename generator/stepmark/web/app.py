@@ -10,12 +10,13 @@ from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
 from stepmark.core import limits
-from stepmark.core.errors import Fault, Place, counted, listed
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, counted, full_stop, listed
 from stepmark.core.resources import TEMPLATES
 from stepmark.web import bank, built, class_list, export, mark, paper, progress, wording, write
 from stepmark.web.folder import digest, own_question_files
 from stepmark.web.guards import guard
-from stepmark.web.jobs import OWN_FAULT, faults_of
+from stepmark.web.jobs import faults_of
 from stepmark.web.site import Site, fragment, page
 
 _REFUSALS = {
@@ -36,8 +37,8 @@ def create_app(site: Site, token: str, port: int) -> Flask:
         "excerpt": wording.excerpt,
         "listed": listed,
         "marks": wording.marks,
-        "plain_words": wording.plain_words,
-        "reason": wording.reason,
+        "fault_text": wording.fault_text,
+        "full_stop": full_stop,
         "roughly": wording.roughly,
         "subscripts": wording.subscripts,
         "sentence": wording.sentence,
@@ -81,7 +82,7 @@ def _failure(failure: Exception) -> Any:
         faults = (Fault(Place(), _REFUSALS.get(status, "the page sent something unexpected. Load it again")),)
     else:
         faults = faults_of(failure)
-        status = 500 if faults[0].message == OWN_FAULT else 422
+        status = 500 if faults[0].code is Code.OWN_FAULT else 422
     if request.headers.get("X-Fragment"):
         return fragment("faults", faults=faults), status
     return page("problem", faults=faults, back=None), status

@@ -10,10 +10,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from stepmark.core.errors import Fault, Place, StepmarkError
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, StepmarkError, coded
 from stepmark.web.worker import Worker
 
-OWN_FAULT = "Stepmark itself went wrong. The details are in the window where it was started"
 _REMEMBERED = 50
 
 
@@ -43,7 +43,7 @@ def faults_of(failure: Exception) -> tuple[Fault, ...]:
     if isinstance(failure, OSError):
         return (Fault(Place(str(failure.filename or "")), failure.strerror or str(failure)),)
     logging.getLogger(__name__).error("Unexpected failure", exc_info=failure)
-    return (Fault(Place(), OWN_FAULT),)
+    return (coded(Place(), Code.OWN_FAULT),)
 
 
 class Jobs:

@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from flask import Blueprint, abort, request
@@ -144,7 +144,7 @@ def create() -> ResponseReturnValue:
             warnings = _pick(opened)
         except StepmarkError as failure:
             path.unlink()
-            faults = [Fault(Place(), one.message) if folder / one.place.file == path else one for one in failure.faults]
+            faults = [replace(one, place=Place()) if folder / one.place.file == path else one for one in failure.faults]
             return page("unfilled", faults=faults, back="/"), 422
     if warnings:
         site().notify("This is the nearest that the bank allows.", warnings)
@@ -156,7 +156,7 @@ def _pick(opened: ExamFile) -> tuple[Fault, ...]:
     listing, warnings = site().workers.reader(tasks.pick_again, setting_of(opened.path))
     opened.list_questions(listing)
     opened.save()
-    return tuple(Fault(Place(), one.message, warning=True) for one in warnings)
+    return tuple(replace(one, place=Place(), warning=True) for one in warnings)
 
 
 @routes.get("/paper/questions")

@@ -1,4 +1,4 @@
-"""The pipeline's words, as a page says them."""
+"""Faults, tags and numbers, as a page says them."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from functools import cache, lru_cache
 from markupsafe import Markup
 
 from stepmark.compile.question import FIGURE
-from stepmark.core.errors import BadInput, Fault
+from stepmark.core.codes import Code
+from stepmark.core.errors import BadInput, Fault, full_stop, listed
 from stepmark.core.labels import marks_text
 from stepmark.maths.tree import Name
 from stepmark.render.html import Html
@@ -18,47 +19,62 @@ from stepmark.text.markdown import parse_inlines
 
 KINDS = {"numerical": "Numerical", "theory": "Theory", "choice": "Multiple choice", "symbolic": "Symbolic"}
 LEVELS = {"R": "Remember", "U": "Understand", "A": "Apply"}
-# Remedies that name a command, with what to do on the page instead.
-_REMEDIES = {
-    r"`stepmark list` shows them all": "The Bank page shows them all",
-    r"run `stepmark check`": "save the question to have it checked",
-    r"To bring it up to date, run: stepmark mark .*": "Download it from the Mark page to bring it up to date",
-    r"name it after --merge in `stepmark mark`": "upload it on the Mark page",
-    r"Try another --seed, or list the questions in the exam file": "Pick again",
-    r",? or use --tex-only and compile the sources elsewhere": "",
-    r"add --force": "replace the papers on the Papers page",
+_REPLACE = "replace the papers on the Papers page"
+# What a page says for each kind of fault, in place of a message that was written for the command line.
+FAULTS = {
+    Code.NO_SUCH_QUESTION: "there is no question `{name}`. The Bank page shows them all",
+    Code.NOTHING_TO_EXPORT: "no question{where} matches, so nothing was written. The Bank page shows them all",
+    Code.SOME_NUMBERS_FAIL: "for some numbers {cause}. Those were not used; save the question to have it checked",
+    Code.SOLVER_STOPPED: "the solver stopped early ({status}). Pick again",
+    Code.NO_TEX: "{cause}. {install}",
+    Code.NO_STUDENTS: "give either a class list or a number of sets",
+    Code.NO_EXAM_COPY: "an earlier Stepmark built this folder, and kept no copy of the exam in it. "
+    "Open the exam and make its papers once more, and the copy is made",
+    Code.WORKBOOK_LEFT: "this has marks in it, so it was left as it is. "
+    "Download it from the Mark page to bring it up to date",
+    Code.WORKBOOK_COPY_UNREAD: "this is newer than {workbook}, and was not read. "
+    "To take in its marks, upload it on the Mark page",
+    Code.EDIT_NOT_USED: "{cause} To take the whole change and print the papers again, " + _REPLACE,
+    Code.WORDING_UNPROVEN: "{cause}. To take its wording and answers for everybody, " + _REPLACE + "{reprinted}",
+    Code.OWN_FAULT: Code.OWN_FAULT.value,
+    Code.WOULD_ALTER_PAPERS: "papers were issued from this folder, and this would alter them. Nothing was changed. "
+    "Undo the change, or open the exam and make its papers again to choose what to do",
+    Code.DETAIL_WAS: "{keys} was printed as `{was}` ({papers})",
+    Code.DETAIL_CHANGED: "{keys} is not as it was issued ({papers})",
+    Code.NAME_WAS: "the name was printed as `{was}` ({papers})",
+    Code.RULES_CHANGED: "the choice of {keys} has changed since the papers were issued",
+    Code.QUESTIONS_CHANGED: "its questions are not those that were printed",
+    Code.QUESTION_GONE: "`{name}` was printed as {number}, but is no longer in the bank",
+    Code.QUESTION_BARRED: "`{name}` is barred, but it was printed as {number}",
 }
-# Why a rebuild was refused, without the keys of the exam file.
-_REASONS = {
-    r"^`session(_code)?`": "the session",
-    r"^`duration`": "the time allowed",
-    r"^`title`": "the name of the examination",
-    r"^`(institute|programme|semester|subject|code|instructions|layout)`": r"the \1",
-    r"^it was issued with .*": "its questions are not those that were printed",
-    r"^the exam's (.*) changed": r"the choice of \1 has changed",
-    r"`shuffle`": "shuffling",
-    r"was issued as": "was printed as",
+# What the pages call the keys of an exam file.
+_KEYS = {
+    "session": "the session",
+    "session_code": "the session",
+    "duration": "the time allowed",
+    "title": "the name of the examination",
+    "shuffle": "shuffling",
+    **{
+        key: f"the {key}" for key in ("institute", "programme", "semester", "subject", "code", "instructions", "layout")
+    },
 }
 _EXCERPT = 220
 _GIVEN = "given:"
 _WHOLE = re.compile(r"\$[^$]{1,400}\$|\S+|\s+")
 
 
-def plain_words(message: str) -> str:
-    for command, instead in _REMEDIES.items():
-        message = re.sub(command, instead, message)
-    return message + "." * (not message.endswith((".", "?")))
-
-
-def reason(fault: Fault) -> str:
+def fault_text(fault: Fault) -> str:
+    """The fault as a sentence for a page, without its file and line."""
     message = fault.message
-    for keys, instead in _REASONS.items():
-        message = re.sub(keys, instead, message)
-    return sentence(": ".join(filter(None, (fault.place.context, plain_words(message)))))
+    if fault.code:
+        keys = listed(_KEYS.get(key, f"`{key}`") for key in fault.fields.get("keys", ()))
+        message = FAULTS[fault.code].format_map({**fault.fields, "keys": keys})
+    # A value given as the option --target is typed into the box of that name.
+    return sentence(": ".join(filter(None, (fault.place.context.lstrip("-"), full_stop(message)))))
 
 
 def sentence(text: str) -> str:
-    """Only an ordinary word takes a capital: `d` and `D` are different givens."""
+    """The text with a capital, if it starts with an ordinary word: `d` and `D` are different givens."""
     return text[0].upper() + text[1:] if re.match(r"[a-z]{2,}[ ,]|a ", text) and " = " not in text[:12] else text
 
 

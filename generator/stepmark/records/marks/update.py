@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from stepmark.core import limits
-from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError, coded, error
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.files.saving import save
 from stepmark.records.manifest import Manifest
@@ -68,8 +69,7 @@ def _update(manifest: Manifest, folder: Path, *, spare_marks: bool) -> WorkbookR
     if _is_current(marks):
         return WorkbookReport(path, False, None, warnings)
     if spare_marks and any(cell.now is not None for cell in marks.cells.by_key.values()):
-        advice = f"To bring it up to date, run: stepmark mark {_typed(folder)} --workbook"
-        fault = Fault(Place(shown_path(path)), f"this has marks in it, so it was left as it is. {advice}", True)
+        fault = coded(Place(shown_path(path)), Code.WORKBOOK_LEFT, warning=True, folder=_typed(folder))
         return WorkbookReport(path, False, None, (fault,))
     _check_closed(path)
     store = marks.settled()
