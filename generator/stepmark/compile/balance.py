@@ -11,13 +11,13 @@ from collections.abc import Iterable, Mapping
 from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.maths.evaluate import Calculator, Undefined
-from stepmark.maths.tree import TRIG, ZERO, Call, Expr, Name, Num, Op, children, names, num, walk
+from stepmark.maths.functions import in_family, row_of
+from stepmark.maths.tree import ZERO, Expr, Name, Num, children, is_bare_number, is_op, names, num, walk
 from stepmark.maths.units import Unit, coherent_size
 
 # What has a size: a value, or a bare number by its identity, since one 100 may convert and another not.
 Slot = Term | int
 _Powers = dict[Slot, float]
-_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 # Books round their factors: 4.2 J to the calorie.
 _TOLERANCE = 0.006
 _RADIAN = 180 / math.pi
@@ -41,14 +41,14 @@ def size_of(unit: Unit, formula: Formula) -> float:
 
 def converts_degrees(angle: Expr) -> bool:
     """Whether what stands inside a sine or cosine turns its degrees into radians itself, as θ π/180 does."""
-    return any(isinstance(node, Num) and not node.unit and float(node.number) in IN_DEGREES for node in walk(angle))
+    return any(is_bare_number(node) and float(node.number) in IN_DEGREES for node in walk(angle))
 
 
 def _number_key(expr: Expr) -> int | None:
     """The identity of a bare number or a power of ten. It outlasts the writing out of a list."""
-    if isinstance(expr, Op) and expr.op == "^" and expr.left == num(10) and not names(expr.right):
+    if is_op(expr, "^") and expr.left == num(10) and not names(expr.right):
         return id(expr.left)
-    return id(expr) if isinstance(expr, Num) and not expr.unit and expr != ZERO else None
+    return id(expr) if is_bare_number(expr) and expr != ZERO else None
 
 
 def numbers_of(exprs: Iterable[Expr]) -> dict[int, Expr]:
@@ -57,7 +57,7 @@ def numbers_of(exprs: Iterable[Expr]) -> dict[int, Expr]:
     for expr in exprs:
         if key := _number_key(expr):
             found[key] = expr
-        elif isinstance(expr, Op) and expr.op == "^" and not names(expr.right):
+        elif is_op(expr, "^") and not names(expr.right):
             found |= numbers_of([expr.left])
         else:
             found |= numbers_of(children(expr))
@@ -78,7 +78,7 @@ class Balance:
             self._powers(equation)
 
     def holds(self, sizes: Mapping[Slot, float]) -> bool:
-        """A slot that has no size counts as the system's own unit."""
+        """Whether the formula balances at these sizes. A slot that has none counts as the system's own unit."""
         return all(
             abs(sum(power * sizes.get(slot, 0) for slot, power in condition.items())) < _TOLERANCE
             for condition in self._conditions
@@ -97,23 +97,24 @@ class Balance:
             return None
         if isinstance(expr, Name | Num):
             return {} if in_radians and self._formula.unit(expr).is_angle else {term_of(expr): 1}
-        if isinstance(expr, Call) and expr.function in TRIG:
+        if in_family(expr, "trig"):
             in_radians = not converts_degrees(expr.arguments[0])
-        if isinstance(expr, Op) and expr.op == "^" and (exponent := constant(expr.right)) is not None:
+        if is_op(expr, "^") and (exponent := constant(expr.right)) is not None:
             return _combined({}, self._powers(expr.left, in_radians) or {}, exponent)
         parts = [self._powers(child, in_radians) for child in children(expr)]
-        operation = expr.op if isinstance(expr, Op) else expr.function if isinstance(expr, Call) else "-"
-        if operation in ("*", "/", "diff", "integrate"):
-            return _combined(parts[0] or {}, parts[1] or {}, 1 if operation in ("*", "integrate") else -1)
-        if operation in _ROOTS:
-            return _combined({}, parts[0] or {}, _ROOTS[operation])
-        if operation in ("at", "simplify", "expand", "factor"):
+        function = row_of(expr)
+        if is_op(expr, "*", "/"):
+            return _combined(parts[0] or {}, parts[1] or {}, 1 if expr.op == "*" else -1)
+        if function and function.variable_power is not None and parts[1:]:
+            return _combined(parts[0] or {}, parts[1] or {}, function.variable_power)
+        if in_family(expr, "rewrite"):
             return parts[0]
-        if operation == "^" or (isinstance(expr, Call) and operation not in ("min", "max", "abs", "direction")):
+        power = function.unit_power if function else 1
+        if power is None or is_op(expr, "^"):
             for part in parts:
                 self._require(part)
             return {}
         first, *others = [part for part in parts if part is not None] or [{}]
         for other in others:
             self._require(_combined(first, other, -1))
-        return {} if operation == "direction" else first
+        return _combined({}, first, float(power))

@@ -10,7 +10,7 @@ from stepmark.compile.balance import IN_DEGREES, constant, numbers_of
 from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import COMPARISONS, Call, Expr, Name, Num, Op, factors, signed_terms
+from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, calls, factors, is_op, signed_terms
 from stepmark.maths.units import DEGREE, PERCENT, Unit
 
 # The change of unit that a number may hold besides a real factor: the 120 of N = 120 f/P is 2 × 60.
@@ -51,7 +51,7 @@ class BareNumbers:
         """Those that share the unit of what they are added to: 100 − s, or 90 − θ."""
         found: dict[int, Unit] = {}
         for node in self.formula.nodes():
-            if not isinstance(node, Op) or node.op not in ("+", "-", *COMPARISONS):
+            if not is_op(node, "+", "-", *COMPARISONS):
                 continue
             terms = [term for _, term in signed_terms(Op("+", node.left, node.right))]
             units = [self.formula.unit(term) for term in terms if isinstance(term, Name | Num)]
@@ -101,7 +101,7 @@ class BareNumbers:
                     found += [change, change * thousands]
             if number == 6 and self.beside("deg"):
                 found.append(IN_DEGREES[180] / 60)
-        if any(isinstance(node, Call) and node.function == "sqrt" for node in self.formula.nodes()):
+        if any(calls(node, "sqrt") for node in self.formula.nodes()):
             found += [heat**0.5 for heat in _JOULES if math.isclose(number**2, 2 * heat, rel_tol=0.005)]
         if number in _HORSEPOWERS:
             found += [number * 745.7 / 735.5, number * 735.5 / 745.7]

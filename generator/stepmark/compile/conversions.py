@@ -19,7 +19,7 @@ from stepmark.compile.bare_numbers import BareNumbers
 from stepmark.compile.quantity import Term, term_text
 from stepmark.compile.scope import Entry, Formula
 from stepmark.core.errors import BadInput
-from stepmark.maths.tree import Op
+from stepmark.maths.tree import Op, is_op
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
 
 _MOST_TRIED = 10_000
@@ -196,7 +196,7 @@ class Conversions:
     def _scales_a_percentage(self) -> bool:
         """Whether it is y = 100 x or y = x/100, with both in %."""
         names = [term for term in self.usual if isinstance(term, str) and self.formula.unit(term) == PERCENT]
-        adds = any(isinstance(node, Op) and node.op in ("+", "-") for node in self.formula.nodes())
+        adds = any(is_op(node, "+", "-") for node in self.formula.nodes())
         alone = len(names) == len(self.usual) == 2 and len(self.numbers.nodes) == 1
         return alone and not adds and bool(self.formula.unknowns)
 

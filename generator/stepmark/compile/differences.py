@@ -20,7 +20,7 @@ from stepmark.compile.shifting import SHIFT, trial_value
 from stepmark.compile.temperatures import Scales, temperature_terms, undecided
 from stepmark.compile.wording import Wording
 from stepmark.core.errors import BadInput
-from stepmark.maths.tree import Expr, Name, Num, Op, children, factors, signed_terms, walk
+from stepmark.maths.tree import Expr, Name, Num, Op, children, factors, is_op, signed_terms, walk
 
 _COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}
 _COSTS |= {Need.HEAT_CONTENT: 0.5, Need.MEAN: 0.5}
@@ -77,12 +77,12 @@ def _cost(scales: Scales) -> float:
         # What is left of T − 273 is no temperature in kelvins.
         entry = scales.entry()
         undone = (name for name in formula.unknowns & scales.temperatures if not units[name].is_celsius)
-        explicit = any(isinstance(equation.right, Op) and equation.right.op == "-" for equation in formula.equations)
+        explicit = any(is_op(equation.right, "-") for equation in formula.equations)
         return _SENSELESS if explicit and any(entry[name].is_celsius for name in undone) else 0
     if scales.exposed and any(_is_senseless(scales, equation) for equation in formula.equations):
         return 1 if formula.empirical else _SENSELESS
     cost = max((_COSTS[need] for need in scales.needs.values()), default=0)
-    subtracts = any(isinstance(node, Op) and node.op == "-" for node in formula.nodes())
+    subtracts = any(is_op(node, "-") for node in formula.nodes())
     if Need.KELVINS in scales.needs.values():
         # A multiple of a temperature is one too.
         if not subtracts and any(name in units and name not in scales.temperatures for name in formula.unknowns):

@@ -9,13 +9,29 @@ from stepmark.compile.quantity import is_ice_point
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
+from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import COMPARISONS, REWRITES, ZERO, Call, Expr, Name, Neg, Num, Op, Word, names, walk
+from stepmark.maths.tree import (
+    COMPARISONS,
+    ZERO,
+    Call,
+    Expr,
+    Name,
+    Neg,
+    Num,
+    Op,
+    Word,
+    calls,
+    is_bare_number,
+    is_op,
+    names,
+    walk,
+)
 from stepmark.maths.units import DECIMAL_DEGREES, DIMENSIONLESS, KELVIN, Dimension, describe
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:
-    """That it is a formula at all, whatever its dimensions."""
+    """Refuse what is no formula at all, whatever its dimensions."""
     for node in walk(expr):
         _check_node(node, scope)
 
@@ -28,9 +44,9 @@ def _check_node(expr: Expr, scope: Scope) -> None:
         raise BadInput(f"`{expr.id}` is given as `{word}`, which is not read as a number. {remedy}")
     if isinstance(expr, Word) or scope.is_word(expr):
         raise BadInput(f"`{plain(expr)}` is a word, so it cannot stand in a formula. Use it in `when`")
-    if (isinstance(expr, Op) and expr.op not in "+-*/^") or (isinstance(expr, Call) and expr.function == "not"):
+    if (isinstance(expr, Op) and expr.op not in "+-*/^") or calls(expr, "not"):
         raise BadInput("a comparison cannot stand inside a formula. Use `cases` with `when`")
-    if isinstance(expr, Call) and expr.function == "direction":
+    if calls(expr, "direction"):
         raise BadInput("`direction` must be the whole right side of its equation: theta = direction(x, y)")
 
 
@@ -48,26 +64,26 @@ def dimension(expr: Expr, scope: Scope) -> Dimension:
 
 
 def common_dimension(parts: tuple[Expr, ...], scope: Scope, verb: str) -> Dimension:
-    """Zero goes with anything."""
+    """The dimension that the parts must share to be added or compared. Zero goes with anything."""
     first, *others = [(part, dimension(part, scope)) for part in parts if part != ZERO] or [(ZERO, DIMENSIONLESS)]
     for part, found in others:
         if found != first[1]:
             cause = f"`{plain(first[0])}` is {_in(first[1])} but `{plain(part)}` is {_in(found)}"
             cause += f", so they cannot be {verb}"
             for number, other in ((part, first[0]), (first[0], part)):
-                if isinstance(number, Num) and not number.unit:
+                if is_bare_number(number):
                     cause += f". Write the number with its unit, as in {plain(number)} {_unit_text(other, scope)}"
             raise BadInput(cause)
     return first[1]
 
 
 def check_condition(expr: Expr, scope: Scope) -> None:
-    if isinstance(expr, Op) and expr.op in ("and", "or"):
+    if is_op(expr, "and", "or"):
         check_condition(expr.left, scope)
         check_condition(expr.right, scope)
-    elif isinstance(expr, Call) and expr.function == "not":
+    elif calls(expr, "not"):
         check_condition(expr.arguments[0], scope)
-    elif not isinstance(expr, Op) or expr.op not in COMPARISONS:
+    elif not is_op(expr, *COMPARISONS):
         raise BadInput(f"`{plain(expr)}` is not a condition. Compare two things with <, <=, >, >=, == or !=")
     elif not (scope.is_word(expr.left) and (scope.is_word(expr.right) or isinstance(expr.right, Word))):
         common_dimension((expr.left, expr.right), scope, "compared")
@@ -82,7 +98,7 @@ def _unit_text(expr: Expr, scope: Scope) -> str:
 
 def _made_plain(expr: Expr, scope: Scope) -> str:
     """How to take the unit off an exponent, or off what a function is taken of."""
-    if isinstance(expr, Op) and expr.op == "/" and isinstance(expr.right, Num) and not expr.right.unit:
+    if is_op(expr, "/") and is_bare_number(expr.right):
         return f"Write the number with its unit, as in `({plain(expr.right)} {_unit_text(expr.left, scope)})`"
     held = {name: scope[name].unit for name in names(expr) if scope[name].unit.dimension != DIMENSIONLESS}
     if len(held) != 1:
@@ -117,8 +133,8 @@ def _in(found: Dimension) -> str:
     return describe(found) if found == DIMENSIONLESS else f"in {describe(found)}"
 
 
-def _scaled(base: Dimension, power: Fraction, plus: Dimension = DIMENSIONLESS) -> Dimension:
-    return tuple(one * power + other for one, other in zip(base, plus, strict=True))
+def _scaled(base: Dimension, power: Fraction | int, plus: Dimension = DIMENSIONLESS) -> Dimension:
+    return tuple(own * power + other for own, other in zip(base, plus, strict=True))
 
 
 def _of_operation(expr: Op, scope: Scope) -> Dimension:
@@ -129,7 +145,7 @@ def _of_operation(expr: Op, scope: Scope) -> Dimension:
         return common_dimension((expr.left, expr.right), scope, "added" if expr.op == "+" else "subtracted")
     left, right = dimension(expr.left, scope), dimension(expr.right, scope)
     if expr.op != "^":
-        return _scaled(right, Fraction(1 if expr.op == "*" else -1), left)
+        return _scaled(right, 1 if expr.op == "*" else -1, left)
     if right != DIMENSIONLESS:
         cause = f"the exponent `{plain(expr.right)}` is in {describe(right)}; it must be a plain number"
         raise BadInput(f"{cause}. {_made_plain(expr.right, scope)}")
@@ -147,21 +163,18 @@ def _of_operation(expr: Op, scope: Scope) -> Dimension:
 
 
 def _of_call(expr: Call, scope: Scope) -> Dimension:
-    function, arguments = expr.function, expr.arguments
-    if function in ("min", "max", "abs", *REWRITES):
-        return common_dimension(arguments, scope, "compared")
-    first = dimension(arguments[0], scope)
-    if function in ("sqrt", "cbrt"):
-        return _scaled(first, Fraction(1, 2 if function == "sqrt" else 3))
-    if function in ("diff", "integrate", "at"):
-        variable = arguments[1]
-        if not isinstance(variable, Name) or scope[variable.id].kind != "symbol":
-            raise BadInput(f"the second thing in `{function}(…)` must be a name listed under `symbols`")
-        power = {"diff": -1, "integrate": 1, "at": 0}[function]
-        return _scaled(common_dimension(arguments[1:], scope, "put for one another"), Fraction(power), first)
-    if first != DIMENSIONLESS:
-        cause = (
-            f"`{function}` needs a plain number, but `{plain(arguments[0])}` is in {_unit_text(arguments[0], scope)}"
-        )
-        raise BadInput(f"{cause}. {_made_plain(arguments[0], scope)}")
+    function, (first, *others) = FUNCTIONS[expr.function], expr.arguments
+    if function.variable_power is not None and others:
+        found = dimension(first, scope)
+        if not isinstance(others[0], Name) or scope[others[0].id].kind != "symbol":
+            raise BadInput(f"the second thing in `{function.name}(…)` must be a name listed under `symbols`")
+        return _scaled(common_dimension(tuple(others), scope, "put for one another"), function.variable_power, found)
+    if function.unit_power is not None:
+        return _scaled(common_dimension(expr.arguments, scope, "compared"), function.unit_power)
+    for argument in expr.arguments:
+        if dimension(argument, scope) != DIMENSIONLESS:
+            cause = (
+                f"`{function.name}` needs a plain number, but `{plain(argument)}` is in {_unit_text(argument, scope)}"
+            )
+            raise BadInput(f"{cause}. {_made_plain(argument, scope)}")
     return DIMENSIONLESS

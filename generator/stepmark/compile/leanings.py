@@ -7,7 +7,7 @@ import re
 from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
 from stepmark.compile.temperatures import temperature_terms
-from stepmark.maths.tree import Num, Op, children
+from stepmark.maths.tree import Num, children, is_op
 
 _CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
 _ALWAYS_CHANGE = r"(?:superheat|(?:sub|under)-?cooling|lmtd|depression|elevation)\b"
@@ -70,7 +70,7 @@ def _of_number(number: Num, formula: Formula) -> float:
     if not formula.unit(number).is_celsius:
         return 2 if number.number >= 200 else -2
     # A rate doubles every 10 °C; a thermometer reads a share of the 100 °C between its fixed points.
-    products = (node for node in formula.nodes() if isinstance(node, Op) and node.op in ("*", "/"))
+    products = (node for node in formula.nodes() if is_op(node, "*", "/"))
     if number.number in (1, 10, 100) and any(number in children(node) for node in products):
         return -4
     return 0.5 if number.number else 4

@@ -5,9 +5,8 @@ from __future__ import annotations
 from stepmark.compile.scope import Scope
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
-from stepmark.maths.tree import Call, Expr, Name, Op, children, num, rebuilt, sum_of
-
-_REDUCERS = ("sum", "mean", "count", "min", "max")
+from stepmark.maths.functions import row_of
+from stepmark.maths.tree import Expr, Name, children, rebuilt
 
 
 def length(expr: Expr, scope: Scope) -> int:
@@ -15,10 +14,10 @@ def length(expr: Expr, scope: Scope) -> int:
     if isinstance(expr, Name):
         return len(scope[expr.id].items)
     sizes = {length(child, scope) for child in children(expr)} - {0}
-    if isinstance(expr, Call) and expr.function in (*_REDUCERS, "cumsum"):
-        if not sizes and len(expr.arguments) == 1:
-            raise BadInput(f"`{expr.function}` needs a list between its brackets")
-        if expr.function != "cumsum":
+    if (function := row_of(expr)) and function.written_out:
+        if not sizes and len(children(expr)) == 1:
+            raise BadInput(f"`{function.name}` needs a list between its brackets")
+        if not function.running:
             return 0
     if len(sizes) > 1:
         raise BadInput(f"lists of {min(sizes)} and {max(sizes)} items cannot be combined")
@@ -29,20 +28,15 @@ def item(expr: Expr, index: int, scope: Scope) -> Expr:
     """The formula for one item, counted from 0, with every sum written out."""
     if isinstance(expr, Name):
         return scope[scope[expr.id].items[index]].symbol if scope[expr.id].items else expr
-    if not isinstance(expr, Call) or expr.function not in (*_REDUCERS, "cumsum"):
+    if not (function := row_of(expr)) or not function.written_out:
         return rebuilt(expr, lambda child: item(child, index, scope))
-    parts = [one for argument in expr.arguments for one in items(argument, scope)]
-    if expr.function in ("min", "max"):
-        return Call(expr.function, tuple(parts))
-    if expr.function == "count":
-        return num(len(parts))
-    total = sum_of((1, part) for part in (parts[: index + 1] if expr.function == "cumsum" else parts))
-    return Op("/", total, num(len(parts))) if expr.function == "mean" else total
+    parts = [part for argument in children(expr) for part in items(argument, scope)]
+    return function.written_out(parts[: index + 1] if function.running else parts)
 
 
 def _terms(expr: Expr, scope: Scope) -> int:
     """How many there will be in one item once every sum is written out."""
-    reduces = isinstance(expr, Call) and expr.function in (*_REDUCERS, "cumsum")
+    reduces = bool((function := row_of(expr)) and function.written_out)
     return sum(_terms(child, scope) * ((reduces and length(child, scope)) or 1) for child in children(expr)) or 1
 
 

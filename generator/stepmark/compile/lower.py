@@ -13,14 +13,12 @@ from stepmark.compile.entry import enter
 from stepmark.compile.quantity import Quantity, Target, is_ice_point, term_of
 from stepmark.compile.scope import Formula, Scope
 from stepmark.core.errors import BadInput
+from stepmark.maths.functions import in_family, row_of
 from stepmark.maths.numbers import exact, is_multiple
 from stepmark.maths.parser import parse
 from stepmark.maths.tree import (
     COMPARISONS,
-    INVERSE_TRIG,
-    TRIG,
     ZERO,
-    Call,
     Expr,
     Name,
     Neg,
@@ -31,6 +29,7 @@ from stepmark.maths.tree import (
     Value,
     call,
     children,
+    is_op,
     names,
     num,
     product_of,
@@ -46,7 +45,10 @@ _KELVIN_FIGURES = 5
 
 @dataclass(frozen=True)
 class Lowering:
-    """A `quiet` one serves conditions and figures: it asks for no printed conversions."""
+    """Turns a formula's names into references to numbers in the right units.
+
+    A `quiet` one serves conditions and figures: it asks for no printed conversions.
+    """
 
     scope: Scope
     empirical: bool = False
@@ -61,7 +63,7 @@ class Lowering:
         return self.scope.working(quantity, empirical=self.empirical)
 
     def result(self, quantity: Quantity, expr: Expr, figures: int = 0) -> tuple[Target, Expr]:
-        """A formula that is angles through and through is worked in degrees, as a teacher would."""
+        """The result's unit, and its lowered formula. One that is all angles is worked in degrees, as by a teacher."""
         angle = quantity.unit.is_angle and not self.symbolic and not self._is_entered(quantity.symbol)
         if angle and self.is_angle(expr, inside_trig=bool(quantity.use)) and not self._converts(quantity, expr):
             return Target(quantity, DEGREE, figures, in_degrees=True), self._lower(expr, True, bool(quantity.use))
@@ -92,18 +94,19 @@ class Lowering:
             return quantity.unit.is_angle and not plain_number
         if isinstance(expr, Num | Value | Ref):
             return bool(expr.unit and expr.unit.is_angle)
-        if isinstance(expr, Call) and expr.function in INVERSE_TRIG:
+        if in_family(expr, "angle"):
             return True
         parts = [self.is_angle(child, inside_trig=inside_trig) for child in children(expr)]
-        if isinstance(expr, Op) and expr.op in ("*", "/"):
+        if is_op(expr, "*", "/"):
             other = expr.right if parts[0] else expr.left
             alone = parts == [True, False] or (expr.op == "*" and parts == [False, True])
             return alone and not self._holds_angle(other)
-        linear = isinstance(expr, Neg) or (isinstance(expr, Op) and expr.op in ("+", "-"))
-        return (linear or (isinstance(expr, Call) and expr.function in ("min", "max", "abs"))) and all(parts)
+        if function := row_of(expr):
+            return function.unit_power == 1 and function.family != "rewrite" and all(parts)
+        return (isinstance(expr, Neg) or is_op(expr, "+", "-")) and all(parts)
 
     def _holds_angle(self, expr: Expr) -> bool:
-        if isinstance(expr, Call) and expr.function in TRIG:
+        if in_family(expr, "trig"):
             return False
         if isinstance(expr, Name):
             return bool(self.scope[expr.id].unit.angle)
@@ -114,17 +117,17 @@ class Lowering:
             return self._name(self.scope[expr.id], degrees, inside_trig)
         if isinstance(expr, Num):
             return self._literal(expr, degrees, () if inside_trig else uses)
-        if isinstance(expr, Call) and expr.function in TRIG:
+        if in_family(expr, "trig"):
             angle = expr.arguments[0]
             inside = self._inside_trig(angle)
             pure = inside.is_angle(angle, inside_trig=True)
             lowered = inside._lower(angle, pure, True, uses)
             evident = pure or self.symbolic or Pi() in walk(angle)
             return call(expr.function, lowered if evident else call("radians", lowered))
-        if isinstance(expr, Call) and expr.function in INVERSE_TRIG:
-            angle = call(expr.function, self._lower(expr.arguments[0], False, False, uses))
+        if in_family(expr, "angle"):
+            angle = rebuilt(expr, lambda argument: self._lower(argument, False, False, uses))
             return angle if degrees or self.symbolic else call("radians", angle)
-        ratio = isinstance(expr, Op) and expr.op == "/" and self.is_angle(expr.left) and self.is_angle(expr.right)
+        ratio = is_op(expr, "/") and self.is_angle(expr.left) and self.is_angle(expr.right)
 
         def child(part: Expr) -> Expr:
             angle = (degrees or ratio) and self.is_angle(part, inside_trig=inside_trig)
@@ -133,7 +136,7 @@ class Lowering:
         return rebuilt(expr, child)
 
     def _inside_trig(self, angle: Expr) -> Lowering:
-        """In θ π/180 − sin θ, only the first θ is a plain number of degrees."""
+        """The lowering for a sine's angle. In θ π/180 − sin θ, only the first θ is a plain number of degrees."""
         entry = self.scope.entry
         if not converts_degrees(angle):
             entry = {term: unit for term, unit in entry.items() if unit != DEGREE}
@@ -184,13 +187,13 @@ def _in_radians(degrees: Decimal) -> Expr:
         return ZERO
     if not is_multiple(degrees, 15):
         return product_of([Value(degrees), Pi()], [num(180)])
-    return product_of([num(above)] * (above != 1) + [Pi()], [num(below)] * (below != 1))
+    return product_of([Pi()] if above == 1 else [num(above), Pi()], [] if below == 1 else [num(below)])
 
 
 def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, frozenset[str]]:
     """A condition ready to evaluate, and the names it needs. On a list it must hold for every item."""
     written = parse(text)
-    if isinstance(written, Op) and written.op == "=":
+    if is_op(written, "="):
         raise BadInput(f"write == to compare: `{text.replace('=', '==')}`")
     parts = lists.items(scope.resolve(written, hidden=hidden), scope)
     whole = parts[0]
@@ -203,8 +206,8 @@ def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, f
 
 
 def _compared(expr: Expr, scope: Scope) -> Expr:
-    """Each comparison in a condition is lowered in units of its own."""
-    if isinstance(expr, Op) and expr.op in COMPARISONS:
+    """Lower each comparison in a condition, in units of its own."""
+    if is_op(expr, *COMPARISONS):
         return Lowering(enter(Formula((expr,), scope), printed=False).scope, quiet=True).lower(expr)
     return rebuilt(expr, lambda part: _compared(part, scope))
 

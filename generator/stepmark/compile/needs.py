@@ -14,8 +14,9 @@ from itertools import pairwise
 from stepmark.compile.balance import constant
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.scope import Formula
+from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import is_multiple
-from stepmark.maths.tree import ONE, Call, Expr, Name, Num, Op, children, num, signed_terms, walk
+from stepmark.maths.tree import ONE, Call, Expr, Name, Num, calls, children, is_op, num, signed_terms, walk
 from stepmark.maths.units import KELVIN, Unit, parse_unit
 
 _PER_DEGREE, _WIEN, _TIME = (parse_unit(text).dimension for text in ("1/K", "m*K", "s"))
@@ -67,32 +68,32 @@ class Exposed:
 
     @property
     def divides(self) -> bool:
-        return any(_is(node, "/") and children(node)[1] is below for node, below in pairwise(self.path))
+        return any(is_op(node, "/") and node.right is below for node, below in pairwise(self.path))
 
     @property
     def is_raised(self) -> bool:
         """Whether it stands under a power, a root or a logarithm."""
-        return any(_is(node, "^") or _is_curved(node) for node in self.path)
+        return any(is_op(node, "^") or _is_curved(node) for node in self.path)
 
     @property
     def is_radiating(self) -> bool:
-        return any(_is(node, "^") and children(node)[1] == num(4) for node in self.path)
+        return any(is_op(node, "^") and node.right == num(4) for node in self.path)
 
     @property
     def is_gas_law(self) -> bool:
         """Whether it stands as in √T, T^1.5 or exp(−B/T), with nothing added to it."""
         for node in reversed(self.path[1:-1]):
-            if _is(node, "+-"):
+            if is_op(node, "+", "-"):
                 break
             if isinstance(node, Call):
                 return node.function == "sqrt" or (node.function == "exp" and self.divides)
-            if _is(node, "^"):
-                return constant(children(node)[1]) in (0.5, 1.5)
+            if is_op(node, "^"):
+                return constant(node.right) in (0.5, 1.5)
         return False
 
     @property
     def is_in_subtraction(self) -> bool:
-        return any(_is(node, "-") for node in self.path[2:])
+        return any(is_op(node, "-") for node in self.path[2:])
 
     @cached_property
     def need(self) -> Need:
@@ -106,7 +107,7 @@ class Exposed:
         """The smallest part round it in which its degrees cancel; or else its own term, or the whole equation."""
         scope = self.formula.scope
         for node in reversed(self.path[1:-1]):
-            if not _is(node, "+-") and not dimension(node, scope)[4]:
+            if not is_op(node, "+", "-") and not dimension(node, scope)[4]:
                 return node
         scaled = not self.stands_alone and dimension(self.term, scope) == KELVIN.dimension
         return self.term if scaled else self.path[0]
@@ -131,13 +132,13 @@ class Exposed:
             if self.divides and len(_leaves(self._cancelling)) == 3:
                 # β = 1/T
                 return Need.KELVINS
-            added_to_one = any(_is(node, "+-") and ONE in children(node) for node in walk(self.path[0]))
+            added_to_one = any(is_op(node, "+", "-") and ONE in children(node) for node in walk(self.path[0]))
             return Need.FROM_ICE_POINT if added_to_one else Need.RISE
         if self.divides and all(unit.dimension[4] > 0 for unit in units):
             # A fall over a temperature, as in 1 − L h/T.
             return Need.KELVINS
         in_celsius = self.is_small_t or any("degC" in symbol for unit in units for symbol, _ in unit.terms)
-        if any(_is(node, "^") for node in inside) or any(unit.dimension[4] < -1 for unit in units):
+        if any(is_op(node, "^") for node in inside) or any(unit.dimension[4] < -1 for unit in units):
             return Need.FROM_ICE_POINT if in_celsius else Need.UNCLEAR
         if self.weighed:
             return Need.MEAN
@@ -176,18 +177,17 @@ class Exposed:
     def _is_in_log_mean(self) -> bool:
         """Whether it stands in the logarithm of (θ₁ − θ₂)/ln(θ₁/θ₂)."""
         return any(
-            _is(node, "/") and _is(children(node)[0], "-") and isinstance(below, Call) and below.function == "ln"
-            for node, below in pairwise(self.path)
+            is_op(node, "/") and is_op(node.left, "-") and calls(below, "ln") for node, below in pairwise(self.path)
         )
 
     def _over_a_number(self) -> Need | None:
         """The need of 1 + t/(273 K), or of t/(1 °C), which only takes the unit off."""
         whole = self._cancelling
-        if not _is(whole, "/"):
+        if not is_op(whole, "/"):
             return None
-        below = children(whole)[1]
+        below = whole.right
         if self.formula.is_273(below):
-            added = any(_is(node, "+") and children(node) in ((ONE, whole), (whole, ONE)) for node in self.path)
+            added = any(is_op(node, "+") and children(node) in ((ONE, whole), (whole, ONE)) for node in self.path)
             return Need.FROM_ICE_POINT if added else None
         if not isinstance(below, Num) or not below.unit or below.number not in (1, 10, 100) or self.is_radiating:
             return None
@@ -195,7 +195,7 @@ class Exposed:
 
     def _adds_inferred_zero(self, node: Expr) -> bool:
         """Whether it adds how far below 0 °C a formula reaches zero: 234.5 for copper, 237.3 for water vapour."""
-        for part in children(node) if _is(node, "+") else ():
+        for part in children(node) if is_op(node, "+") else ():
             number = self.formula.fixed_number(part)
             if isinstance(part, Name | Num) and number and 200 < number < 260 and not is_multiple(number, 10):
                 return isinstance(part, Num) or self.formula.unit(part).is_celsius or not is_multiple(number)
@@ -227,10 +227,6 @@ def is_thermodynamic(formula: Formula) -> bool:
     return any(_is_coefficient(unit) or unit.dimension in (_PRESSURE, _VOLUME) for unit in units)
 
 
-def _is(expr: Expr, operators: str) -> bool:
-    return isinstance(expr, Op) and expr.op in operators
-
-
 def _leaves(expr: Expr) -> list[Name | Num]:
     return [node for node in walk(expr) if isinstance(node, Name | Num)]
 
@@ -245,6 +241,6 @@ def _holds_heat(unit: Unit) -> bool:
 
 def _is_curved(expr: Expr) -> bool:
     """A root, a logarithm or a power that is not whole, such as (p₂/p₁)^((γ − 1)/γ)."""
-    if isinstance(expr, Op) and expr.op == "^":
+    if is_op(expr, "^"):
         return not (isinstance(expr.right, Num) and is_multiple(expr.right.number))
-    return isinstance(expr, Call) and expr.function in ("sqrt", "cbrt", "ln", "log10", "exp")
+    return in_family(expr, "power")

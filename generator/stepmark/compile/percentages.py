@@ -8,7 +8,7 @@ from stepmark.compile.balance import constant, numbers_of
 from stepmark.compile.quantity import term_of
 from stepmark.compile.scope import Entry, Formula
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Expr, Name, Num, factors, names, product_of, signed_terms
+from stepmark.maths.tree import Expr, Name, factors, is_bare_number, names, product_of, signed_terms
 from stepmark.maths.units import PERCENT
 
 # A yearly rate is divided by these.
@@ -28,7 +28,7 @@ def result_in_percent(formula: Formula) -> Entry:
 def _is_many_wholes(term: Expr) -> bool:
     """Whether it is a number that as a fraction would be over 1000 %, alone or times a share such as a/(a + b)."""
     above, below = factors(term)
-    numbers = [part for part in above if isinstance(part, Num) and not part.unit and 10 < part.number <= 100]
+    numbers = [part for part in above if is_bare_number(part) and 10 < part.number <= 100]
     if len(numbers) != 1 or len(below) > 1:
         return False
     rest = [part for part in above if part is not numbers[0]]
@@ -61,7 +61,7 @@ def percent_doubts(formula: Formula) -> Iterator[str]:
     shrinking = [part for part in below if (constant(part) or 0) > 12 and constant(part) not in _PERIODS]
     shrinking += [part for part in above if 0 < (constant(part) or 0) < 0.1]
     for number in shrinking:
-        if isinstance(number, Num) and not number.unit:
+        if is_bare_number(number):
             yield (
                 f"`{percentages[0]}` goes in as a fraction, 80 % as 0.8. If the formula is for numbers of per cent, "
                 f"give the step `empirical: true`; if it is for fractions, make the {plain(number)} a given"

@@ -9,7 +9,7 @@ from functools import cached_property
 from stepmark.compile.balance import Balance, constant, numbers_of
 from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
-from stepmark.maths.tree import Call, Name, Pi, children, factors
+from stepmark.maths.tree import Name, Pi, calls, children, factors
 from stepmark.maths.units import RADIAN, Unit, parse_unit, with_radians
 
 RPM, RPS, RADIANS_A_SECOND = map(parse_unit, ("rpm", "rps", "rad/s"))
@@ -123,7 +123,5 @@ class Rotation:
         radius = any(
             unit.dimension == _LENGTH and isinstance(term, str) and term[0] in "rR" for term, unit in self.usual.items()
         )
-        rooted = any(
-            isinstance(node, Call) and node.function in ("sqrt", "sin", "cos") for node in self.formula.nodes()
-        )
+        rooted = any(calls(node, "sqrt", "sin", "cos") for node in self.formula.nodes())
         return radius or rooted or any(unit.dimension in _MECHANICAL and not unit.turns for unit in self.usual.values())

@@ -13,16 +13,12 @@ from dataclasses import dataclass
 from zlib import crc32
 
 from stepmark.compile.quantity import Term, term_of
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, children
+from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.tree import ARITHMETIC, Call, Expr, Name, Neg, Num, Op, children
 from stepmark.maths.units import DIMENSIONLESS
 
 SHIFT = 0.7
-_OPERATORS: dict[str, Callable[[complex, complex], complex]] = {
-    "+": operator.add,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": operator.pow,
-}
+_OPERATORS: dict[str, Callable[[complex, complex], complex]] = ARITHMETIC | {"^": operator.pow}
 
 
 def trial_value(expr: Expr, shifts: Mapping[Term, float]) -> complex:
@@ -43,10 +39,11 @@ def trial_value(expr: Expr, shifts: Mapping[Term, float]) -> complex:
     return -parts[0] if isinstance(expr, Neg) else cmath.pi
 
 
-def _applied(function: str, parts: list[complex]) -> complex:
-    if function in ("min", "max"):
-        return (min if function == "min" else max)(parts, key=lambda part: part.real)
-    if function in ("at", "simplify", "expand", "factor"):
+def _applied(name: str, parts: list[complex]) -> complex:
+    function, reals = FUNCTIONS[name], [part.real for part in parts]
+    if function.selects and function.number:
+        return parts[reals.index(function.number(*reals))]
+    if function.family == "rewrite" or function.variable_power == 0:
         return parts[0]
     # All that matters of any other function is that it is curved, and changes when its arguments do.
     return sum(cmath.sqrt(part) * place for place, part in enumerate(parts, 1))

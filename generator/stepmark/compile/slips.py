@@ -7,13 +7,11 @@ from collections.abc import Iterator
 from stepmark.compile.lower import Lowering
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
+from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
-    INVERSE_TRIG,
-    TRIG,
     ZERO,
-    Call,
     Expr,
     Name,
     Num,
@@ -21,6 +19,8 @@ from stepmark.maths.tree import (
     Pi,
     children,
     factors,
+    is_bare_number,
+    is_op,
     names,
     num,
     walk,
@@ -32,25 +32,25 @@ _OF_CURVES = (1146, 1719, 5730)
 
 
 def check_angles(equation: Op, lowering: Lowering) -> None:
-    """A bare 180 is a slip beside an angle that still goes in as radians."""
+    """Refuse a bare number that may be meant as degrees, such as a 180 beside an angle that goes in as radians."""
     scope = lowering.scope
     for node in walk(equation):
-        if isinstance(node, Call) and node.function in TRIG:
+        if in_family(node, "trig"):
             angle = node.arguments[0]
-            if isinstance(angle, Num) and not angle.unit and angle != ZERO:
+            if is_bare_number(angle) and angle != ZERO:
                 raise BadInput(f"write `{node.function}({plain(angle)} deg)` or `{node.function}({plain(angle)} rad)`")
             if _gives_no_angle(angle, lowering) and (turn := _share_of_turn(angle, scope)):
                 raise BadInput(f"`{node.function}` would take the {plain(turn)} as radians. Write `{plain(turn)} deg`")
-        if isinstance(node, Op) and node.op in ("+", "-"):
+        if is_op(node, "+", "-"):
             for angle, other in ((node.left, node.right), (node.right, node.left)):
-                bare = isinstance(other, Num) and not other.unit and other.number > 7
+                bare = is_bare_number(other) and other.number > 7
                 if bare and lowering.is_angle(angle, inside_trig=node not in _outside_trig(equation)):
                     raise BadInput(f"`{plain(other)}` is added to an angle. Write `{plain(other)} deg`")
     _check_degrees(equation, lowering)
     outside = list(_outside_trig(equation))
-    in_radians = [one for one in outside if isinstance(one, Name) and lowering.is_angle(one)]
-    turn = next((one for one in outside if isinstance(one, Num) and not one.unit and one.number in (180, 360)), None)
-    if turn and any(scope[one.id].unit == DEGREE for one in in_radians):
+    in_radians = [node for node in outside if isinstance(node, Name) and lowering.is_angle(node)]
+    turn = next((node for node in outside if is_bare_number(node) and node.number in (180, 360)), None)
+    if turn and any(scope[angle.id].unit == DEGREE for angle in in_radians):
         raise BadInput(
             f"angles are turned into radians for you, so the bare {plain(turn)} would convert twice. "
             f"Leave it out, or write `{plain(turn)} deg` if it is an angle"
@@ -61,7 +61,7 @@ def _gives_no_angle(expr: Expr, lowering: Lowering) -> bool:
     """Whether nothing in it is an angle, or turns a number into one."""
     return not any(
         node == Pi()
-        or (isinstance(node, Call) and node.function in (*INVERSE_TRIG, "direction"))
+        or in_family(node, "angle")
         or (isinstance(node, Num) and node.unit and node.unit.angle)
         or (isinstance(node, Name) and lowering.scope[node.id].unit.angle)
         for node in _outside_trig(expr)
@@ -77,7 +77,7 @@ def _share_of_turn(angle: Expr, scope: Scope) -> Expr | None:
 
 
 def _check_degrees(equation: Op, lowering: Lowering) -> None:
-    """In θ = 45/n the 45 is in degrees, though a formula gives radians."""
+    """Refuse θ = 45/n, where the 45 is in degrees though a formula gives radians."""
     result = lowering.scope[equation.left.id] if isinstance(equation.left, Name) else None
     if not result or result.unit != DEGREE or result.use or lowering.working(result) == DEGREE:
         return
@@ -91,6 +91,6 @@ def _check_degrees(equation: Op, lowering: Lowering) -> None:
 
 def _outside_trig(expr: Expr) -> Iterator[Expr]:
     yield expr
-    if not (isinstance(expr, Call) and expr.function in TRIG):
+    if not in_family(expr, "trig"):
         for child in children(expr):
             yield from _outside_trig(child)

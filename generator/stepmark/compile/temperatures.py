@@ -17,7 +17,7 @@ from stepmark.compile.scope import Entry, Formula
 from stepmark.compile.shifting import Shifting
 from stepmark.core.errors import BadInput
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, signed_terms, walk
+from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, is_op, signed_terms, walk
 from stepmark.maths.units import CELSIUS, KELVIN, Unit
 
 # The later items of a long list only repeat what its first ones show.
@@ -88,7 +88,7 @@ class Scales:
             by_term.setdefault(term_of(path[-1]), []).append(Exposed(self.formula, path))
         exposed = [found for places in by_term.values() for found in places[:_MOST_PLACES]]
         on_paths = {id(node) for found in exposed for node in found.path}
-        sums = (node for node in self.formula.nodes() if isinstance(node, Op) and node.op == "+")
+        sums = (node for node in self.formula.nodes() if is_op(node, "+"))
         adds = any({id(node.left), id(node.right)} <= on_paths for node in sums)
         weighed = adds and not any(found.divides or found.is_raised for found in exposed)
         several = len({found.path[-1] for found in exposed if not found.stands_alone}) > 1
@@ -179,7 +179,7 @@ class Scales:
 
     def _converted(self, expr: Expr) -> Expr | None:
         """The t of t + 273, 273 + t or t − 273."""
-        if not isinstance(expr, Op) or expr.op not in ("+", "-"):
+        if not is_op(expr, "+", "-"):
             return None
         if self.formula.is_273(expr.right):
             return expr.left
@@ -194,7 +194,7 @@ class Scales:
     def _subtracted(self, expr: Expr) -> Iterator[set[Term]]:
         """The temperatures of each difference that has no 273 in it, and a set of one for each that is in none."""
         held = {term_of(node) for node in walk(expr) if isinstance(node, Name | Num)} & self.temperatures
-        is_sum = isinstance(expr, Op) and expr.op in ("+", "-") and not self._outermost_signs(expr)
+        is_sum = is_op(expr, "+", "-") and not self._outermost_signs(expr)
         if not children(expr) or (is_sum and self.shifting.follows(expr) == 0):
             yield held
         else:

@@ -20,7 +20,7 @@ from stepmark.importers.rich import Line, one_line, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.variables import Variables
 from stepmark.maths.numbers import rounded
-from stepmark.maths.tree import Call, Expr, Neg, Op, names, walk
+from stepmark.maths.tree import Call, Expr, Neg, calls, is_op, names, walk
 
 _AGREE = 0.004
 _NOISE = 1e-9
@@ -42,7 +42,7 @@ def calculated_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
         for other, one in credited.items()
     ]
     # Stepmark would drop most draws as too near the edge of a rounding this fine, so the key shows more figures.
-    decimals = places(formula) if isinstance(formula, Call) and formula.function == "round" else 0
+    decimals = places(formula) if calls(formula, "round") else 0
     worked = formula.arguments[0] if isinstance(formula, Call) and decimals > 0 else formula
     if decimals > 0:
         texts.remark("the key gives the answer unrounded, and accepts it rounded as the formula asked")
@@ -203,7 +203,7 @@ def _requirements(formulas: Iterable[Expr], answer: Expr, name: str, spread: Spr
     samples = list(spread.samples)
     guards = [guard for expr in formulas for node in reversed(list(walk(expr))) for guard in _guards(node)]
     for expr, conditions in (*guards, (answer, ("> 0", "< 0") if len(spread.stored) >= 5 else ())):
-        if expr is not answer and any(isinstance(one, Call) and one.function in ROUNDINGS for one in walk(expr)):
+        if expr is not answer and any(calls(one, *ROUNDINGS) for one in walk(expr)):
             continue
         for condition in conditions:
             met = [values for values in samples if _meets(value_of(expr, values), condition)]
@@ -222,9 +222,9 @@ def _requirements(formulas: Iterable[Expr], answer: Expr, name: str, spread: Spr
 
 def _guards(node: Expr) -> Iterator[tuple[Expr, tuple[str, ...]]]:
     """A part of a formula and what it must meet: the first condition that the stored values all do, or the last."""
-    if isinstance(node, Op) and node.op == "/" and names(node.right):
+    if is_op(node, "/") and names(node.right):
         yield node.right, ("> 0", "< 0", "!= 0")
-    elif isinstance(node, Op) and node.op == "^" and isinstance(node.right, Neg) and names(node.left):
+    elif is_op(node, "^") and isinstance(node.right, Neg) and names(node.left):
         yield node.left, ("!= 0",)
     elif isinstance(node, Call) and names(node):
         if node.function in ("sqrt", "log", "log10"):

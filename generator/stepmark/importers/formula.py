@@ -11,12 +11,13 @@ from decimal import ROUND_HALF_UP, Decimal
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import number_source
+from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import NUMBER, parse_number
-from stepmark.maths.tree import ONE, TRIG, TWO, Call, Expr, Name, Neg, Num, Op, Pi, call, num, rebuilt
+from stepmark.maths.tree import ONE, TWO, Call, Expr, Name, Neg, Num, Op, Pi, call, num, rebuilt
 
 
 def _round(number: float, places: float = 0) -> float:
-    """PHP first rounds to 15 figures, so that 1.955 is a tie, and takes a tie away from zero."""
+    """Round as PHP does: first to 15 figures, so that 1.955 is a tie, and then a tie away from zero."""
     scaled = Decimal(f"{number:.15g}").scaleb(int(places))
     return float(scaled.to_integral_value(ROUND_HALF_UP).scaleb(-int(places)))
 
@@ -39,7 +40,7 @@ ROUNDINGS = {"round": "round", "floor": "round_down", "ceil": "round_up"}
 
 
 def parse_formula(text: str, names: Mapping[str, str]) -> Expr:
-    """`names` gives Stepmark's name for each of the question's variables."""
+    """Read a formula. `names` gives Stepmark's name for each of the question's variables."""
     try:
         if len(text) > limits.FORMULA_CHARACTERS * 2:
             raise BadInput("it is too long")
@@ -141,7 +142,7 @@ def places(rounding: Expr) -> int:
 
 
 def value_of(expr: Expr, values: Mapping[str, Decimal]) -> float:
-    """NaN where there is none. This shares nothing with Stepmark's own arithmetic, so it can prove that."""
+    """Moodle's value for it, or NaN. This checks Stepmark's own arithmetic, and so shares nothing with it."""
     try:
         number = _value(expr, values)
     except (ArithmeticError, ValueError):
@@ -153,7 +154,7 @@ def _value(expr: Expr, values: Mapping[str, Decimal]) -> float:
     if isinstance(expr, Op):
         return float(_OPERATORS[expr.op](_value(expr.left, values), _value(expr.right, values)))
     if isinstance(expr, Call):
-        return float(_FUNCTIONS[expr.function](*(_value(one, values) for one in expr.arguments)))
+        return float(_FUNCTIONS[expr.function](*(_value(argument, values) for argument in expr.arguments)))
     if isinstance(expr, Neg):
         return -_value(expr.operand, values)
     if isinstance(expr, Name):
@@ -162,7 +163,7 @@ def _value(expr: Expr, values: Mapping[str, Decimal]) -> float:
 
 
 def _respelled(expr: Expr) -> Expr:
-    """With Stepmark's functions only. Its givens have no units here, so angles stay in radians."""
+    """The formula in Stepmark's functions. Its givens have no units here, so angles stay in radians."""
     expr = rebuilt(expr, _respelled)
     if not isinstance(expr, Call) or expr.function in f"{_SAME} min max".split():
         return expr
@@ -183,14 +184,14 @@ def _respelled(expr: Expr) -> Expr:
 
 
 def formula_text(expr: Expr) -> str:
-    """For a formula whose roundings have been taken out."""
+    """The text for a question file, of a formula whose roundings have been taken out."""
     return _text(_respelled(expr))
 
 
 def _text(expr: Expr, tightest: int = 0) -> str:
     if isinstance(expr, Call):
-        literal = expr.function in TRIG and isinstance(expr.arguments[0], Num)
-        return f"{expr.function}({', '.join(map(_text, expr.arguments))}{' rad' * literal})"
+        unit = " rad" if in_family(expr, "trig") and isinstance(expr.arguments[0], Num) else ""
+        return f"{expr.function}({', '.join(map(_text, expr.arguments))}{unit})"
     if isinstance(expr, Neg):
         text, binding = f"-{_text(expr.operand, 2)}", 1
     elif isinstance(expr, Op):

@@ -16,7 +16,7 @@ from stepmark.importers.numerical import ANSWER
 from stepmark.importers.ranges import ROW
 from stepmark.importers.texts import Texts
 from stepmark.maths.parser import parse_name
-from stepmark.maths.tree import Call, Expr, Name, call, names, num, rebuilt
+from stepmark.maths.tree import Expr, Name, call, calls, names, num, rebuilt
 
 _PLACEHOLDER = re.compile(r"\{=((?:[^{}]|\{[^{}]*+\})++)\}|\{([^{}]++)\}")
 _TAKEN = (ROW, "figure", "pi", "row", "true", "false", "none", "loop", "self", "recursive", *keyword.kwlist)
@@ -81,7 +81,7 @@ class Variables:
         before: list[tuple[str, Expr, Keys]] = []
 
         def unrounded(part: Expr) -> Expr:
-            if not isinstance(part, Call) or part.function not in ROUNDINGS:
+            if not calls(part, *ROUNDINGS):
                 return rebuilt(part, unrounded)
             if (given, part) not in self._rounded:
                 self._rounded[given, part] = self.fresh("n", numbered=True)
@@ -89,7 +89,7 @@ class Variables:
             return Name(self._rounded[given, part])
 
         rounding: Keys = {}
-        if isinstance(expr, Call) and expr.function in ROUNDINGS:
+        if calls(expr, *ROUNDINGS):
             rounding = {ROUNDINGS[expr.function]: Decimal(1).scaleb(-places(expr)) if places(expr) else "whole"}
             expr = expr.arguments[0]
         expr = unrounded(expr)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
@@ -11,22 +11,8 @@ import sympy
 
 from stepmark.core import limits
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import (
-    ANTIDERIVATIVE,
-    ONE,
-    Call,
-    Expr,
-    Name,
-    Neg,
-    Num,
-    Op,
-    Pi,
-    Value,
-    call,
-    num,
-    product_of,
-    sum_of,
-)
+from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.tree import ONE, Call, Expr, Name, Neg, Num, Op, Pi, Value, call, evaluated, num, product_of, sum_of
 from stepmark.maths.units import DEGREE
 
 # How numbers that are not whole are written: 981/100, 9.81, or as decimals even where those do not end.
@@ -35,21 +21,6 @@ Numbers = Literal["fractions", "decimals", "rounded"]
 LONGEST_DECIMAL = 7
 NO_CLOSED_FORM = "has no real closed form"
 
-_SAME_NAME = ("sin", "cos", "tan", "cot", "sec", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp")
-_FUNCTIONS = {name: getattr(sympy, name) for name in _SAME_NAME}
-_FUNCTIONS |= {"cosec": sympy.csc, "ln": sympy.log, "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max}
-_OUR_NAME = {function: name for name, function in _FUNCTIONS.items()}
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    **_FUNCTIONS,
-    "sqrt": sympy.sqrt,
-    "cbrt": lambda value: _real_power(value, sympy.Rational(1, 3)),
-    "log10": lambda value: sympy.log(value, 10),
-    "radians": lambda angle: angle,
-    "simplify": sympy.simplify,
-    "expand": sympy.expand,
-    "factor": sympy.factor,
-    ANTIDERIVATIVE: lambda particular, _: particular,
-}
 _AFTER_FRACTION = (sympy.log, sympy.asin, sympy.acos, sympy.atan)
 # A whole number this large in the working of a rounded value comes from its digits: the 2857 of 0.2857.
 _FROM_DIGITS = 1000
@@ -58,30 +29,28 @@ _CARRIED_DIGITS = 26
 
 def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
     """The SymPy form of a formula with no calculus in it. Names in `positive` are sizes, so that √(L²) is L."""
-    if isinstance(expr, Num | Value):
-        number = sympy.Rational(*expr.number.as_integer_ratio())
-        return number * sympy.pi / 180 if expr.unit == DEGREE else number
-    if isinstance(expr, Name):
-        return sympy.Symbol(expr.id, positive=True) if expr.id in positive else sympy.Symbol(expr.id, real=True)
-    if isinstance(expr, Neg):
-        return -to_sympy(expr.operand, positive)
-    if isinstance(expr, Call):
-        return _OPERATIONS[expr.function](*(to_sympy(argument, positive) for argument in expr.arguments))
-    if not isinstance(expr, Op):
+
+    def leaf(node: Expr) -> Any:
+        if isinstance(node, Num | Value):
+            number = sympy.Rational(*node.number.as_integer_ratio())
+            return number * sympy.pi / 180 if node.unit == DEGREE else number
+        if isinstance(node, Name):
+            return sympy.Symbol(node.id, positive=True) if node.id in positive else sympy.Symbol(node.id, real=True)
         return sympy.pi
-    left, right = to_sympy(expr.left, positive), to_sympy(expr.right, positive)
-    if expr.op == "^":
-        huge = left.is_Rational and max(abs(left.p), left.q) > 10**limits.EXPONENT
-        if right.is_number and right.is_finite and (huge or abs(right) > limits.EXPONENT):
-            raise Undefined(f"has a power beyond {limits.EXPONENT}")
-        return _real_power(left, right)
-    if expr.op in ("+", "-"):
-        return left + right if expr.op == "+" else left - right
-    return left * right if expr.op == "*" else left / right
+
+    return evaluated(expr, leaf, _real_power, _applied)
+
+
+def _applied(name: str, arguments: list[Any]) -> Any:
+    function = FUNCTIONS[name]
+    return function.in_library(sympy, function.sympy, arguments)
 
 
 def _real_power(base: Any, exponent: Any) -> Any:
-    """An odd root of a negative is real, where SymPy would take a complex one."""
+    """A power of bounded size. An odd root of a negative is real, where SymPy would take a complex one."""
+    huge = base.is_Rational and max(abs(base.p), base.q) > 10**limits.EXPONENT
+    if exponent.is_number and exponent.is_finite and (huge or abs(exponent) > limits.EXPONENT):
+        raise Undefined(f"has a power beyond {limits.EXPONENT}")
     if exponent.is_Rational and exponent.q % 2 and exponent.q > 1 and base.is_nonpositive:
         return sympy.S.NegativeOne**exponent.p * (-base) ** exponent
     return base**exponent
@@ -140,8 +109,9 @@ class _Writer:
         if expr.is_Pow:
             base = self.formula(expr.base)
             return call("sqrt", base) if expr.exp == sympy.S.Half else Op("^", base, self.formula(expr.exp))
-        if expr.func in _OUR_NAME:
-            return Call(_OUR_NAME[expr.func], tuple(map(self.formula, expr.args)))
+        for function in FUNCTIONS.values():
+            if function.number and (function.sympy or function.name) == type(expr).__name__:
+                return Call(function.name, tuple(map(self.formula, expr.args)))
         if expr == sympy.pi:
             return Pi()
         if expr == sympy.E:

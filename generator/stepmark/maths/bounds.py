@@ -12,13 +12,13 @@ from functools import partial
 from typing import NamedTuple
 
 from stepmark.maths.evaluate import Calculator, DividesByZero, Undefined, add, apply_function, power
+from stepmark.maths.function_row import Function
+from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.tree import Call, Expr, Name, Neg, Op, Ref
 
 _ROUNDING = 1e-15
 # The bound is of the first order only, so a number is trusted once it is well clear of it.
 _MARGIN = 10
-# Each of these has a pole where the other function is zero.
-POLES = {"tan": "cos", "sec": "cos", "cot": "sin", "cosec": "sin"}
 
 
 class Bounded(NamedTuple):
@@ -39,7 +39,8 @@ def bounded(expr: Expr, calculator: Calculator, errors: Mapping[str, float]) -> 
         left, right = bounded(expr.left, calculator, errors), bounded(expr.right, calculator, errors)
         value, error = _power(left, right, expr.right, calculator) if expr.op == "^" else _basic(expr.op, left, right)
     elif isinstance(expr, Call):
-        value, error = _call(expr.function, [bounded(argument, calculator, errors) for argument in expr.arguments])
+        arguments = [bounded(argument, calculator, errors) for argument in expr.arguments]
+        value, error = _call(FUNCTIONS[expr.function], arguments)
     else:
         value = calculator.number(expr)
         error = errors.get(expr.key, 0) * abs(expr.scale) if isinstance(expr, Ref) else 0
@@ -71,11 +72,14 @@ def _power(base: Bounded, exponent: Bounded, written: Expr, calculator: Calculat
     return _through(lambda number, index: power(number, index, written, calculator), [base, exponent])
 
 
-def _call(function: str, arguments: list[Bounded]) -> Bounded:
-    if function in POLES and _call(POLES[function], arguments).is_zero:
+def _call(function: Function, arguments: list[Bounded]) -> Bounded:
+    if function.pole and _call(FUNCTIONS[function.pole], arguments).is_zero:
         raise DividesByZero
-    if function in ("ln", "log10") and arguments[0].is_zero:
-        arguments = [Bounded(0, 0)]
+    first, *others = arguments
+    for edge in function.edges:
+        if Bounded(first.value - edge, first.error).is_zero:
+            # This raises Undefined if there is no value on the edge itself, as for ln 0.
+            apply_function(function, edge, *(other.value for other in others))
     return _through(partial(apply_function, function), arguments)
 
 

@@ -6,9 +6,10 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import partial
 from typing import Any
 
+from stepmark.maths.function_row import Function
+from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value, fraction_parts
 from stepmark.maths.units import DEGREE
 
@@ -26,60 +27,15 @@ class DividesByZero(Undefined):
         super().__init__("divides by zero")
 
 
-def _of_angle(function: Callable[[float], float], angle: float) -> float:
-    """A sine or cosine, without the binary noise that would keep cos 90° from being 0."""
-    if abs(angle) > _LARGEST_ANGLE:
+def apply_function(function: Function, *numbers: float) -> float:
+    """The function's value, or Undefined with the cause."""
+    assert function.number, f"`{function.name}` is never worked in numbers"
+    if function.family == "trig" and abs(numbers[0]) > _LARGEST_ANGLE:
         raise Undefined("takes an angle beyond 10⁹ radians, too large for its sine or cosine to be known")
-    number = function(angle)
-    return 0.0 if abs(number) < 1e-14 + 4e-16 * abs(angle) else number
-
-
-_sin, _cos = partial(_of_angle, math.sin), partial(_of_angle, math.cos)
-
-
-def _within_one(ratio: float) -> float:
-    return math.copysign(1.0, ratio) if 1 < abs(ratio) < 1 + _NOISE else ratio
-
-
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    "sin": _sin,
-    "cos": _cos,
-    "tan": lambda angle: _sin(angle) / _cos(angle),
-    "cot": lambda angle: _cos(angle) / _sin(angle),
-    "sec": lambda angle: 1 / _cos(angle),
-    "cosec": lambda angle: 1 / _sin(angle),
-    "asin": lambda ratio: math.asin(_within_one(ratio)),
-    "acos": lambda ratio: math.acos(_within_one(ratio)),
-    "atan": math.atan,
-    "sinh": math.sinh,
-    "cosh": math.cosh,
-    "tanh": math.tanh,
-    "sqrt": math.sqrt,
-    "cbrt": math.cbrt,
-    "exp": math.exp,
-    "ln": math.log,
-    "log10": math.log10,
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "radians": float,
-    "not": operator.not_,
-}
-_WRITTEN_DOWN = frozenset(("sin", "cos", "tan", "sqrt", "exp", "ln", "log10"))
-_NO_VALUE = {
-    "sqrt": "takes the square root of a negative number",
-    "ln": "takes the logarithm of a number that is not positive",
-    "log10": "takes the logarithm of a number that is not positive",
-    "asin": "needs an angle whose sine is beyond 1",
-    "acos": "needs an angle whose cosine is beyond 1",
-}
-
-
-def apply_function(name: str, *numbers: float) -> float:
     try:
-        return _FUNCTIONS[name](*numbers)
+        return function.number(*numbers)
     except ValueError:
-        raise Undefined(_NO_VALUE.get(name, "has no real value")) from None
+        raise Undefined(function.no_value) from None
 
 
 def add(left: float, right: float) -> float:
@@ -89,8 +45,9 @@ def add(left: float, right: float) -> float:
 
 
 def power(base: float, exponent: float, written: Expr, calculator: Calculator) -> float:
-    """A negative base has a real root if the exponent is `written` as a fraction with an odd denominator.
+    """The real value of a power.
 
+    A negative base has one if the exponent is `written` as a fraction with an odd denominator.
     A decimal such as 1.4 is a measured index, not 7/5, so it gives none.
     """
     if base >= 0 or exponent == round(exponent):
@@ -182,10 +139,10 @@ def _prepared(expr: Expr) -> _Prepared:
 
 
 def _prepared_call(expr: Call) -> _Prepared:
-    name, arguments = expr.function, list(map(_prepared, expr.arguments))
+    function, arguments = FUNCTIONS[expr.function], list(map(_prepared, expr.arguments))
 
     def call(on: Calculator) -> float:
-        result = apply_function(name, *[argument(on) for argument in arguments])
-        return on.noted(result) if on.noted and name in _WRITTEN_DOWN else result
+        result = apply_function(function, *[argument(on) for argument in arguments])
+        return on.noted(result) if on.noted and function.written_down else result
 
     return call

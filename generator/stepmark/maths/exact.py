@@ -6,18 +6,33 @@ data, never by how short the result happens to be. An operation that is not exac
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal, getcontext
 from enum import IntEnum
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from math import gcd
 from typing import Any
 
+from stepmark.maths.functions import FUNCTIONS, row_of
 from stepmark.maths.numbers import decimals, figures_of, in_full, is_everyday, is_multiple, shifted, with_decimals
-from stepmark.maths.tree import Call, Expr, Neg, Num, Op, Ref, Value, children, factors, product_of, rebuilt, walk
+from stepmark.maths.tree import (
+    Call,
+    Expr,
+    Neg,
+    Num,
+    Op,
+    Ref,
+    Value,
+    children,
+    evaluated,
+    factors,
+    is_op,
+    product_of,
+    rebuilt,
+    walk,
+)
 from stepmark.maths.units import DEGREE, Unit, convert, factor
 
 # Decimal's own arithmetic holds no more.
@@ -216,23 +231,23 @@ def _power(base: Exact, exponent: Exact) -> Exact | None:
     return Exact(base.value**times, base.kind, base.grain**times, None, base.kind != Kind.COUNT)
 
 
-def _smaller(left: Exact, right: Exact) -> Exact:
-    chosen = left if left.value <= right.value else right
-    return _together(chosen.value, left, right, chosen.offsets)
+def _applied(name: str, numbers: list[Exact]) -> Exact | None:
+    """A function's value. One in the unit of its arguments is written to their places; any other must be a count."""
+    value = _on_fractions(name, [number.value for number in numbers])
+    if FUNCTIONS[name].unit_power != 1:
+        return Exact(value, Kind.COUNT) if value.denominator == 1 else None
+    # If it is none of its arguments, it is the size of a negative one.
+    offsets = next((number.offsets for number in numbers if number.value == value), -numbers[0].offsets)
+    return reduce(lambda left, right: _together(value, left, right, offsets), numbers, numbers[0])
 
 
-def _larger(left: Exact, right: Exact) -> Exact:
-    return _negative(_smaller(_negative(left), _negative(right)))
+def _on_fractions(name: str, numbers: list[Fraction]) -> Fraction:
+    if not (exact := FUNCTIONS[name].exact):
+        raise ArithmeticError
+    return Fraction(exact(*numbers))
 
 
-_OPERATIONS: dict[str, Callable[[Exact, Exact], Exact | None]] = {
-    "+": _sum,
-    "-": _difference,
-    "*": _product,
-    "^": _power,
-    "min": _smaller,
-    "max": _larger,
-}
+_OPERATIONS = {"+": _sum, "-": _difference, "*": _product, "^": _power}
 
 
 class ExactFormula:
@@ -262,31 +277,28 @@ class ExactFormula:
             # A Value was written with a unit.
             return datum(expr.number, Kind.WHOLE if isinstance(expr, Value) else Kind.COUNT)
         # Most formulas divide by a measure, and are turned away here before any arithmetic is done.
-        if isinstance(expr, Op) and expr.op == "/":
+        if is_op(expr, "/"):
             divisor = self._value(expr.right, look_up)
             dividend = self._value(expr.left, look_up) if divisor and divisor.kind == Kind.COUNT else None
             return dividend and divisor and _quotient(dividend, divisor)
-        result = None
+        numbers = []
         for child in children(expr):
             if (number := self._value(child, look_up)) is None:
                 return None
-            result = number if result is None else _OPERATIONS[_name(expr)](result, number)
-            if result is None:
-                return None
-        assert result is not None
-        return _negative(result) if isinstance(expr, Neg) or (_name(expr) == "abs" and result.value < 0) else result
-
-
-def _name(expr: Expr) -> str:
-    return expr.op if isinstance(expr, Op) else expr.function if isinstance(expr, Call) else ""
+            numbers.append(number)
+        if isinstance(expr, Op):
+            return _OPERATIONS[expr.op](*numbers)
+        return _applied(expr.function, numbers) if isinstance(expr, Call) else _negative(numbers[0])
 
 
 def _may_be_exact(node: Expr) -> bool:
-    if isinstance(node, Op) and node.op in ("/", "^") and isinstance(node.right, Value | Num):
+    if is_op(node, "/", "^") and isinstance(node.right, Value | Num):
         return is_multiple(node.right.number)
     if isinstance(node, Value):
         return figures_of(node.number) <= _LITERAL_FIGURES
-    return isinstance(node, Ref | Num | Neg) or _name(node) in (*_OPERATIONS, "/", "abs")
+    if function := row_of(node):
+        return bool(function.exact)
+    return isinstance(node, Ref | Num | Neg) or is_op(node, *_OPERATIONS, "/")
 
 
 def _dividing_last(expr: Expr) -> Expr:
@@ -297,24 +309,19 @@ def _dividing_last(expr: Expr) -> Expr:
     return product_of(map(_dividing_last, above), below)
 
 
-_ON_FRACTIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-
-
 def fraction_of(expr: Expr, values: Mapping[str, Any]) -> Fraction:
     """The value of plain arithmetic on printed numbers. Any other formula raises ArithmeticError."""
-    if isinstance(expr, Ref) and expr.scale == 1:
-        return Fraction(repr(values[expr.key]))
-    if isinstance(expr, Num | Value) and not expr.unit:
-        return Fraction(expr.number)
-    if isinstance(expr, Neg):
-        return -fraction_of(expr.operand, values)
-    if isinstance(expr, Call) and expr.function in ("abs", "min", "max"):
-        numbers = [fraction_of(argument, values) for argument in expr.arguments]
-        return abs(numbers[0]) if expr.function == "abs" else min(numbers) if expr.function == "min" else max(numbers)
-    if isinstance(expr, Op):
-        left, right = fraction_of(expr.left, values), fraction_of(expr.right, values)
-        if expr.op in _ON_FRACTIONS:
-            return Fraction(_ON_FRACTIONS[expr.op](left, right))
-        if expr.op == "^" and right.denominator == 1 and abs(right) < 10:
-            return left ** int(right)
-    raise ArithmeticError
+
+    def leaf(node: Expr) -> Fraction:
+        if isinstance(node, Ref) and node.scale == 1:
+            return Fraction(repr(values[node.key]))
+        if isinstance(node, Num | Value) and not node.unit:
+            return Fraction(node.number)
+        raise ArithmeticError
+
+    def power(base: Fraction, exponent: Fraction) -> Fraction:
+        if exponent.denominator != 1 or abs(exponent) >= 10:
+            raise ArithmeticError
+        return base ** int(exponent)
+
+    return Fraction(evaluated(expr, leaf, power, _on_fractions))

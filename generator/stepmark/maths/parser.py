@@ -6,23 +6,16 @@ import re
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, suggest
+from stepmark.maths import functions
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
-from stepmark.maths.tree import COMPARISONS, INVERSE_TRIG, REWRITES, TRIG, Call, Expr, Name, Neg, Num, Op, Pi, Word
+from stepmark.maths.tree import COMPARISONS, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
 from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, with_carets
 
-_ONE_ARGUMENT = (*TRIG, *INVERSE_TRIG, "sinh", "cosh", "tanh", "sqrt", "cbrt", "exp", "ln", "log10", "abs")
-LIST_FUNCTIONS = ("sum", "mean", "cumsum", "count")
-ALGEBRA = ("diff", "integrate", *REWRITES, "at")
-FUNCTIONS: dict[str, tuple[int, ...]] = {
-    **dict.fromkeys((*_ONE_ARGUMENT, *LIST_FUNCTIONS, *REWRITES), (1,)),
-    **dict.fromkeys(("min", "max"), tuple(range(1, limits.LIST_LENGTH))),
-    "direction": (2,),
-    "diff": (2,),
-    "integrate": (2, 4),
-    "at": (3,),
-}
-_ALIASES = {"csc": "cosec", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+ALGEBRA = [
+    name for name, row in functions.FUNCTIONS.items() if row.family in ("calculus", "rewrite")
+]  # MOVED: in_family
+FUNCTIONS = functions.typed_names()  # MOVED
 _ADVICE = {
     "log": "write `ln` for the natural logarithm or `log10` for the common one",
     "atan2": "write `direction(x, y)` for an angle in the right quadrant",
@@ -55,7 +48,7 @@ def parse(text: str) -> Expr:
 
 def parse_equation(text: str) -> tuple[Expr, Expr]:
     equation = parse(text)
-    if not isinstance(equation, Op) or equation.op != "=":
+    if not is_op(equation, "="):
         raise BadInput(f"`{text}` is not an equation. Write it like `v = pi*d*N/60`")
     return equation.left, equation.right
 
@@ -207,19 +200,18 @@ class _Parser:
             return Pi()
         if not self.take("("):
             return Name(name)
-        name = _ALIASES.get(name, name)
-        if name not in FUNCTIONS:
+        if not (function := functions.typed_as(name)):
             self.position = start
             advice = _ADVICE.get(name, f"for a product write `{name}*(…)`")
-            near = "" if name in _ADVICE else suggest(name, FUNCTIONS)
+            near = "" if name in _ADVICE else suggest(name, functions.typed_names())
             raise self.fail(f"`{name}` is not a function: {advice}.{near}")
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
         if not self.take(")"):
             raise self.unexpected()
-        if len(arguments) not in FUNCTIONS[name]:
+        if len(arguments) not in function.arguments:
             self.position = start
-            counts = " or ".join(map(str, FUNCTIONS[name][:2]))
-            raise self.fail(f"`{name}` takes {counts} between its brackets, not {len(arguments)}")
-        return Call(name, tuple(arguments))
+            counts = " or ".join(map(str, function.arguments[:2]))
+            raise self.fail(f"`{function.name}` takes {counts} between its brackets, not {len(arguments)}")
+        return Call(function.name, tuple(arguments))

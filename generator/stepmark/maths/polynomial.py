@@ -9,7 +9,7 @@ from typing import Any
 
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.rearrange import Test, roots_of
-from stepmark.maths.tree import ZERO, Expr, Name, Neg, Num, Op, Pi, names, num, product_of, sum_of
+from stepmark.maths.tree import ARITHMETIC, ZERO, Expr, Name, Neg, Num, Op, Pi, names, num, product_of, sum_of
 
 _DEGREE_LIMIT = 12
 _TERM_LIMIT = 2_000
@@ -84,7 +84,7 @@ class Polynomial:
         if len(self._coefficients) != 3:
             return []
         sign = -1 if self._coefficients[0].could_extract_minus_sign() else 1
-        return [self._shown(self._collected(sign * one)) for one in self._coefficients]
+        return [self._shown(self._collected(sign * coefficient)) for coefficient in self._coefficients]
 
     def _collected(self, expr: Any) -> Any:
         """With common factors taken out, but k² − 1 left whole."""
@@ -125,9 +125,7 @@ class Polynomial:
             right = self._hidden(expr.right)
             if expr.op == "/" and right == 0:
                 raise _NotPolynomial
-            if expr.op in ("+", "-"):
-                return left + right if expr.op == "+" else left - right
-            return left * right if expr.op == "*" else left / right
+            return ARITHMETIC[expr.op](left, right)
         if holds_unknown:
             raise _NotPolynomial
         return self._atoms.setdefault(expr, self._sympy.Symbol(f"a{len(self._atoms)}"))
@@ -153,7 +151,7 @@ class Polynomial:
                 powers[index], number = (-base, power), -number
         above: list[Expr] = [num(abs(number.p))] if abs(number.p) != 1 else []
         below: list[Expr] = [num(number.q)] if number.q != 1 else []
-        for base, power in sorted(powers, key=lambda one: self._place(one[0])):
+        for base, power in sorted(powers, key=lambda raised: self._place(raised[0])):
             part = self._sum(base) if base.is_Add else self._originals[base]
             (above if power > 0 else below).append(Op("^", part, num(abs(int(power)))) if abs(power) > 1 else part)
         product = product_of(above, below)

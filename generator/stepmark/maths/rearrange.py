@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from decimal import Decimal
 from functools import partial
 
+from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import (
     ONE,
@@ -17,30 +17,19 @@ from stepmark.maths.tree import (
     Neg,
     Num,
     Op,
-    Pi,
     call,
+    calls,
     children,
-    factors,
     fraction_parts,
+    is_op,
     names,
     num,
-    product_of,
     rebuilt,
     signed_terms,
     sum_of,
     walk,
 )
-from stepmark.maths.units import DEGREE
-
-_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "asin": "sin", "acos": "cos", "atan": "tan"}
-_INVERSES |= {"exp": "ln", "ln": "exp"}
-_UNDOING = {
-    "sqrt": ("Squaring,",),
-    "cbrt": ("Cubing,",),
-    "abs": ("Taking the plus sign,", "Taking the minus sign,"),
-}
-_RECIPROCALS = {"cosec": "sin", "sec": "cos", "cot": "tan"}
-
+from stepmark.maths.tree import quotient as quotient  # MOVED
 
 Test = Callable[[Expr], bool]
 
@@ -67,7 +56,7 @@ def is_plus_or_minus(values: list[Expr]) -> bool:
 
 
 def divides_by(expr: Expr, wanted: Test) -> bool:
-    return any(isinstance(node, Op) and node.op == "/" and wanted(node.right) for node in walk(expr))
+    return any(is_op(node, "/") and wanted(node.right) for node in walk(expr))
 
 
 def without_radical(left: Expr, right: Expr, unknown: str) -> list[tuple[str, Expr, Expr]]:
@@ -78,12 +67,12 @@ def without_radical(left: Expr, right: Expr, unknown: str) -> list[tuple[str, Ex
 
     nodes = [*walk(left), *walk(right)]
     for node in nodes:
-        if isinstance(node, Call) and node.function in _UNDOING and holds_unknown(node) and nodes.count(node) == 1:
+        leads = FUNCTIONS[node.function].undoing if isinstance(node, Call) else ()
+        if isinstance(node, Call) and leads and holds_unknown(node) and nodes.count(node) == 1:
             subject, values = peel(left, right, partial(_contains, node))
             # To divide by the unknown on the way would lose a root.
             if subject == node and len(values) == 1 and not divides_by(values[0], holds_unknown):
                 undone = _undo_function(node, values[0], every_angle=False)
-                leads = _UNDOING[node.function]
                 return [(lead, node.arguments[0], cancelled(value)) for lead, value in zip(leads, undone, strict=True)]
     return []
 
@@ -95,9 +84,9 @@ def _contains(part: Expr, expr: Expr) -> bool:
 def cancelled(expr: Expr) -> Expr:
     """With each (±√x)² written as x."""
     expr = rebuilt(expr, cancelled)
-    if isinstance(expr, Op) and expr.op == "^" and expr.right == TWO:
+    if is_op(expr, "^") and expr.right == TWO:
         base = expr.left.operand if isinstance(expr.left, Neg) else expr.left
-        if isinstance(base, Call) and base.function == "sqrt":
+        if calls(base, "sqrt"):
             return base.arguments[0]
     return expr
 
@@ -124,7 +113,8 @@ def _undo(subject: Expr, value: Expr, wanted: Test, every_angle: bool, is_even: 
     if isinstance(subject, Neg):
         return subject.operand, [_sum([(-1, value)])]
     if isinstance(subject, Call):
-        return subject.arguments[0], _undo_function(subject, value, every_angle)
+        inner = subject.arguments[0]
+        return inner, _undo_function(subject, value, every_angle) if wanted(inner) else []
     assert isinstance(subject, Op)
     first = wanted(subject.left)
     inner, other = (subject.left, subject.right) if first else (subject.right, subject.left)
@@ -151,25 +141,13 @@ def roots_of(value: Expr, power: Expr, is_even: Test = _never) -> list[Expr]:
 
 
 def _undo_function(subject: Call, value: Expr, every_angle: bool) -> list[Expr]:
-    function = subject.function
-    if function in _RECIPROCALS:
-        function, value = _RECIPROCALS[function], quotient(ONE, value)
-    if function in _INVERSES:
-        angle = call(_INVERSES[function], value)
-        half, full = num(180, DEGREE), num(360, DEGREE)
-        others: dict[str, list[Expr]] = {
-            "sin": [Op("-", half, angle), Op("+", full, angle), Op("-", Neg(half), angle)],
-            "cos": [Op("-", full, angle), Neg(angle)],
-            "tan": [Op("+", half, angle), Op("+", full, angle), Op("-", angle, half)],
-        }
-        return [angle, *(others.get(function, []) if every_angle else [])]
-    undone: dict[str, list[Expr]] = {
-        "sqrt": [Op("^", value, TWO)],
-        "cbrt": [Op("^", value, num(3))],
-        "log10": [Op("^", Num(Decimal(10)), value)],
-        "abs": [value, Neg(value)],
-    }
-    return undone.get(function, [])
+    """What the first argument may be, if the call has this value."""
+    function = FUNCTIONS[subject.function]
+    if callable(function.inverse):
+        found = function.inverse(value, *subject.arguments[1:])
+    else:
+        found = [call(function.inverse, value)] if function.inverse else []
+    return found + function.other_angles(found[0]) if every_angle and function.other_angles else found
 
 
 def _sum(parts: list[tuple[int, Expr]]) -> Expr:
@@ -177,13 +155,3 @@ def _sum(parts: list[tuple[int, Expr]]) -> Expr:
     if terms and terms[0][0] < 0:
         terms.sort(key=lambda term: -term[0])
     return sum_of(terms)
-
-
-def quotient(above: Expr, below: Expr) -> Expr:
-    """One fraction, with its numbers and π first."""
-
-    def ordered(parts: list[Expr]) -> list[Expr]:
-        return sorted(parts, key=lambda part: 0 if isinstance(part, Num) else 1 if part == Pi() else 2)
-
-    (up, down), (under, over) = factors(above), factors(below)
-    return product_of(ordered(up + over), ordered(down + under))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import operator
 import random
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
@@ -11,7 +10,9 @@ from typing import Any
 
 import mpmath
 
-from stepmark.maths.tree import ANTIDERIVATIVE, REWRITES, Call, Expr, Name, Neg, Num, Op, Value, names
+from stepmark.maths.function_row import Function
+from stepmark.maths.functions import FUNCTIONS, LARGEST_LOGARITHM
+from stepmark.maths.tree import ANTIDERIVATIVE, ARITHMETIC, Call, Expr, Name, Neg, Num, Op, Value, names
 from stepmark.maths.units import DEGREE
 
 Point = Mapping[str, Any]
@@ -22,13 +23,10 @@ _FINE, _COARSE = mpmath.mp.clone(), mpmath.mp.clone()
 _FINE.dps, _COARSE.dps = 120, 30
 _STEP = _FINE.mpf("1e-30")
 _AGREEMENT, _NEGLIGIBLE, _QUADRATURE = 1e-9, 1e-18, 1e-6
-_LARGEST_LOGARITHM = 230
 # None is a likely pole or end of a domain.
 _SAMPLES = (0.63, 1.91, -0.47, 4.43, -2.29, 0.213, 7.71, -5.87, 1.17, 13.3, -1.31, 2.83, -17.9, 0.0137, 61.3, 437.1)
 _ENOUGH, _SPARE_POINTS = 3, 600
 _PANELS = (2, 8, 64)
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_MPMATH_NAME = {"cosec": "csc", "abs": "fabs"}
 
 
 def _prepared(expr: Expr, context: Any) -> _Function:
@@ -46,34 +44,26 @@ def _prepared(expr: Expr, context: Any) -> _Function:
         if expr.op == "^":
             written = expr.right.operand if isinstance(expr.right, Neg) else expr.right
             return lambda point: _power(left(point), right(point), context, decimal=isinstance(written, Num | Value))
-        apply = _ARITHMETIC[expr.op]
+        apply = ARITHMETIC[expr.op]
         return lambda point: apply(left(point), right(point))
     if not isinstance(expr, Call):
         return lambda point: +context.pi
-    if expr.function in (*REWRITES, ANTIDERIVATIVE, "radians"):
-        return _prepared(expr.arguments[0], context)
-    arguments = [_prepared(argument, context) for argument in expr.arguments]
-    return lambda point: _applied(expr.function, [argument(point) for argument in arguments], context)
+    function, arguments = FUNCTIONS[expr.function], [_prepared(argument, context) for argument in expr.arguments]
+    if expr.function == ANTIDERIVATIVE:
+        return arguments[0]
+    return lambda point: _applied(function, [argument(point) for argument in arguments], context)
 
 
-def _applied(function: str, numbers: list[Any], context: Any) -> Any:
-    if function in ("min", "max"):
-        return min(numbers) if function == "min" else max(numbers)
-    if function == "cbrt":
-        return context.sign(numbers[0]) * context.cbrt(abs(numbers[0]))
-    if (
-        abs(numbers[0]) if function in ("sinh", "cosh") else numbers[0] if function == "exp" else 0
-    ) > _LARGEST_LOGARITHM:
-        raise OverflowError
-    value = getattr(context, _MPMATH_NAME.get(function, function))(numbers[0])
+def _applied(function: Function, numbers: list[Any], context: Any) -> Any:
+    value = function.in_library(context, function.mpmath, numbers)
     if not isinstance(value, context.mpf) or not context.isfinite(value):
         raise ArithmeticError
     return value
 
 
 def _power(base: Any, exponent: Any, context: Any, *, decimal: bool) -> Any:
-    """An odd root of a negative is real. A `decimal` such as 1.4 is a measured index, not 7/5, and gives none."""
-    if base and abs(exponent) > 8 and exponent * context.ln(abs(base)) > _LARGEST_LOGARITHM:
+    """The real value of a power. A negative has odd roots, but a `decimal` such as 1.4 is a measured index, not 7/5."""
+    if base and abs(exponent) > 8 and exponent * context.ln(abs(base)) > LARGEST_LOGARITHM:
         raise OverflowError
     if not base and exponent < 0:
         raise ZeroDivisionError

@@ -6,8 +6,8 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, pairwise
 
-from stepmark.maths.bounds import POLES
-from stepmark.maths.tree import ONE, Call, Expr, Op, call, names, walk
+from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.tree import Call, Expr, Op, call, is_op, names, num, walk
 
 # Not a number where the formula has no value.
 Gap = Callable[[float], float]
@@ -27,14 +27,12 @@ def edges(expr: Expr, unknown: str) -> list[Expr]:
     """Formulas whose zeros are the poles, corners and domain edges of this one, innermost first."""
     found: list[Expr] = []
     for node in walk(expr):
-        if isinstance(node, Op) and node.op in ("/", "^"):
+        if is_op(node, "/", "^"):
             found.append(node.right if node.op == "/" else node.left)
-        elif isinstance(node, Call) and node.function in POLES:
-            found.append(call(POLES[node.function], *node.arguments))
-        elif isinstance(node, Call) and node.function in ("asin", "acos"):
-            found += (Op(sign, node.arguments[0], ONE) for sign in "+-")
-        elif isinstance(node, Call) and node.function in ("sqrt", "cbrt", "ln", "log10", "abs"):
-            found.append(node.arguments[0])
+        elif isinstance(node, Call):
+            function, first = FUNCTIONS[node.function], node.arguments[0]
+            found += [call(function.pole, *node.arguments)] if function.pole else []
+            found += (Op("+" if edge < 0 else "-", first, num(abs(edge))) if edge else first for edge in function.edges)
     return [edge for edge in dict.fromkeys(reversed(found)) if unknown in names(edge)]
 
 

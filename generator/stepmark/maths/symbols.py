@@ -32,15 +32,16 @@ class Symbol:
 
     @property
     def plain(self) -> str:
+        prime = "′" if self.prime else ""
         if self.subscript.isdigit() or not self.subscript:
-            return self.letters + self.subscript.translate(_SUBSCRIPT_DIGITS) + "′" * self.prime
-        return f"{self.letters}_{self.subscript}" + "′" * self.prime
+            return self.letters + self.subscript.translate(_SUBSCRIPT_DIGITS) + prime
+        return f"{self.letters}_{self.subscript}" + prime
 
     @property
     def tex(self) -> str:
         letters = _tex_letters(self.letters, "mathit" if len(self.letters) < 3 else "mathrm")
         subscript = _tex_letters(self.subscript, "mathit" if len(self.subscript) < 3 else "mathrm")
-        return letters + (f"_{{{subscript}}}" if subscript else "") + "'" * self.prime
+        return letters + (f"_{{{subscript}}}" if subscript else "") + ("'" if self.prime else "")
 
 
 @cache
@@ -69,5 +70,5 @@ def symbol(name: str) -> Symbol:
     subscript = ""
     for part in (head[len(stem) :], *map(_letters, rest), index):
         joined = subscript and part and subscript[-1].isdigit() == part[0].isdigit()
-        subscript += "," * bool(joined) + part
+        subscript += f",{part}" if joined else part
     return Symbol(_letters(stem), subscript, prime)

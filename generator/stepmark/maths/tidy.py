@@ -5,10 +5,21 @@ from __future__ import annotations
 from decimal import Decimal
 from math import prod
 
-from stepmark.maths.tree import ONE, ZERO, Expr, Neg, Num, Op, Value, factors, product_of, rebuilt, sum_of
-
-# A call of this name round a formula asks for it to be tidied once its numbers are in.
-TIDY = "tidy"
+from stepmark.maths.tree import (
+    ONE,
+    ZERO,
+    Expr,
+    Neg,
+    Num,
+    Op,
+    Value,
+    factors,
+    is_bare_number,
+    product_of,
+    rebuilt,
+    sum_of,
+)
+from stepmark.maths.tree import TIDY as TIDY  # MOVED
 
 
 def tidied(expr: Expr) -> Expr:
@@ -38,7 +49,7 @@ def tidied(expr: Expr) -> Expr:
 def _number(expr: Expr) -> Decimal | None:
     if isinstance(expr, Neg) and (inner := _number(expr.operand)) is not None:
         return -inner
-    return expr.number if isinstance(expr, Num) and not expr.unit else None
+    return expr.number if is_bare_number(expr) else None
 
 
 def _product(left: Expr, right: Expr) -> Expr:
@@ -47,4 +58,6 @@ def _product(left: Expr, right: Expr) -> Expr:
         return Op("*", left, right) if ONE not in (left, right) else right if left == ONE else left
     coefficient = prod((number for part in above if (number := _number(part)) is not None), start=Decimal(1))
     rest = [part for part in above if _number(part) is None]
-    return ZERO if not coefficient else product_of([Num(coefficient)] * (coefficient != 1) + rest)
+    if not coefficient:
+        return ZERO
+    return product_of(rest if coefficient == 1 else [Num(coefficient), *rest])

@@ -5,10 +5,12 @@ A `Name` prints as its symbol. A `Ref` is a name whose number goes in: it become
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import reduce
+from typing import Any, TypeGuard
 
 from stepmark.maths.units import Unit
 
@@ -78,12 +80,12 @@ class Call:
 Expr = Num | Pi | Name | Word | Ref | Value | Neg | Op | Call
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-TRIG = ("sin", "cos", "tan", "cot", "sec", "cosec")
-INVERSE_TRIG = ("asin", "acos", "atan")
-# These change the form of a symbolic value, not the value.
-REWRITES = ("simplify", "expand", "factor")
+ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+TRIG = ("sin", "cos", "tan", "cot", "sec", "cosec")  # MOVED: functions.in_family(expr, "trig")
 # The value of an indefinite integral: a call of this name holds it without its constant, and then with it.
 ANTIDERIVATIVE = "antiderivative"
+# A call of this name round a formula asks for it to be tidied once its numbers are in.
+TIDY = "tidy"
 ZERO, ONE, TWO = (Num(Decimal(number)) for number in range(3))
 
 
@@ -95,8 +97,21 @@ def call(function: str, *arguments: Expr) -> Call:
     return Call(function, arguments)
 
 
+def calls(expr: Expr, *functions: str) -> TypeGuard[Call]:
+    return isinstance(expr, Call) and expr.function in functions
+
+
+def is_op(expr: Expr, *operators: str) -> TypeGuard[Op]:
+    return isinstance(expr, Op) and expr.op in operators
+
+
+def is_bare_number(expr: Expr) -> TypeGuard[Num]:
+    """Whether it is a number that was written with no unit."""
+    return isinstance(expr, Num) and not expr.unit
+
+
 def is_indefinite(expr: Expr) -> bool:
-    return isinstance(expr, Call) and expr.function == "integrate" and len(expr.arguments) == 2
+    return calls(expr, "integrate") and len(expr.arguments) == 2
 
 
 def children(expr: Expr) -> tuple[Expr, ...]:
@@ -123,6 +138,18 @@ def walk(expr: Expr) -> Iterator[Expr]:
         node = stack.pop()
         yield node
         stack.extend(reversed(children(node)))
+
+
+def evaluated(
+    expr: Expr, leaf: Callable[[Expr], Any], power: Callable[[Any, Any], Any], apply: Callable[[str, list[Any]], Any]
+) -> Any:
+    """The value of a formula in any kind of number that has + − × and ÷, given its leaves, powers and functions."""
+    parts = [evaluated(child, leaf, power, apply) for child in children(expr)]
+    if isinstance(expr, Op):
+        return power(*parts) if expr.op == "^" else ARITHMETIC[expr.op](*parts)
+    if isinstance(expr, Call):
+        return apply(expr.function, parts)
+    return -parts[0] if isinstance(expr, Neg) else leaf(expr)
 
 
 def names(expr: Expr) -> list[str]:
@@ -176,3 +203,13 @@ def product_of(above: Iterable[Expr], below: Iterable[Expr] = ()) -> Expr:
 
     divisors = list(below)
     return Op("/", product(list(above)), product(divisors)) if divisors else product(list(above))
+
+
+def quotient(above: Expr, below: Expr) -> Expr:
+    """One fraction, with its numbers and π first."""
+
+    def ordered(parts: list[Expr]) -> list[Expr]:
+        return sorted(parts, key=lambda part: 0 if isinstance(part, Num) else 1 if part == Pi() else 2)
+
+    (up, down), (under, over) = factors(above), factors(below)
+    return product_of(ordered(up + over), ordered(down + under))

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from stepmark.maths.functions import in_family
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import (
@@ -17,8 +18,10 @@ from stepmark.maths.tree import (
     Expr,
     Name,
     Op,
+    calls,
     children,
     is_indefinite,
+    is_op,
     names,
     rebuilt,
     replaced,
@@ -51,7 +54,7 @@ def constants_in(*exprs: Expr) -> list[str]:
 
 def is_exponential(expr: Expr) -> bool:
     """Whether it is a power of e. An integral in one makes an integrating factor, which needs no constant."""
-    return isinstance(expr, Call) and expr.function == "exp"
+    return calls(expr, "exp")
 
 
 def opened(expr: Expr) -> Expr:
@@ -64,14 +67,12 @@ def opened(expr: Expr) -> Expr:
 
 
 def under_derivatives(*exprs: Expr) -> set[str]:
-    calls = (node for expr in exprs for node in walk(expr) if isinstance(node, Call) and node.function == "diff")
-    return set(constants_in(*calls))
+    return set(constants_in(*(node for expr in exprs for node in walk(expr) if calls(node, "diff"))))
 
 
 def under_limits(*exprs: Expr) -> set[str]:
     """The constants in what is taken at a point or between limits."""
-    calls = (node for expr in exprs for node in walk(expr) if isinstance(node, Call))
-    limited = (node for node in calls if node.function == "at" or (node.function == "integrate" and node.arguments[2:]))
+    limited = (node for expr in exprs for node in walk(expr) if in_family(node, "calculus") and node.arguments[2:])
     return set(constants_in(*(node.arguments[0] for node in limited)))
 
 
@@ -85,10 +86,8 @@ def without(expr: Expr, constants: Iterable[str]) -> Expr:
 
 def without_bars(expr: Expr) -> Expr:
     """ln x for ln|x|. Any integrating factor will do, so the textbook takes the one without bars."""
-    if isinstance(expr, Call) and expr.function == "ln":
-        inner = expr.arguments[0]
-        if isinstance(inner, Call) and inner.function == "abs":
-            return Call("ln", inner.arguments)
+    if calls(expr, "ln") and calls(inner := expr.arguments[0], "abs"):
+        return Call("ln", inner.arguments)
     return rebuilt(expr, without_bars)
 
 
@@ -109,10 +108,10 @@ def lettered(expr: Expr, chosen: Mapping[str, str]) -> Expr:
         return Name(expr.id, Name(chosen[expr.id]))
     if not constants_in(expr):
         return expr
-    if isinstance(expr, Op) and expr.op in ("+", "-"):
+    if is_op(expr, "+", "-"):
         terms = sorted(signed_terms(expr), key=lambda term: bool(constants_in(term[1])) + _is_bare(term[1]))
         return sum_of((sign, lettered(term, chosen)) for sign, term in terms)
-    if isinstance(expr, Op) and expr.op == "*" and _is_bare(expr.right) and isinstance(expr.left, Name):
+    if is_op(expr, "*") and _is_bare(expr.right) and isinstance(expr.left, Name):
         expr = Op("*", expr.right, expr.left)
     return rebuilt(expr, lambda child: lettered(child, chosen))
 
@@ -123,4 +122,4 @@ def _is_bare(expr: Expr) -> bool:
 
 def with_constant(value: Expr) -> Expr:
     """A step's result as a final answer prints it. In a sentence it stands without a constant that is only added."""
-    return value.arguments[1] if isinstance(value, Call) and value.function == ANTIDERIVATIVE else value
+    return value.arguments[1] if calls(value, ANTIDERIVATIVE) else value

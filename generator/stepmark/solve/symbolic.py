@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, TypeGuard
 
 import sympy
 
@@ -17,14 +17,13 @@ from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput
 from stepmark.maths.algebra import NO_CLOSED_FORM, Numbers, derivative, from_sympy, to_sympy
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.functions import in_family
 from stepmark.maths.integrals import SYMPY_GIVES_UP, antiderivative, corners, in_cases
-from stepmark.maths.parser import ALGEBRA
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, equal_at, is_area, is_derivative
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import (
     ANTIDERIVATIVE,
-    REWRITES,
     TWO,
     ZERO,
     Call,
@@ -35,7 +34,9 @@ from stepmark.maths.tree import (
     Op,
     Value,
     call,
+    calls,
     factors,
+    is_op,
     names,
     product_of,
     rebuilt,
@@ -53,23 +54,23 @@ _UNCONFIRMED = "has a result that could not be confirmed by working it with numb
 
 @dataclass(frozen=True)
 class Outcome:
-    """`working` leads up to `result`."""
+    """A symbolic result, and the lines of working that lead up to it."""
 
     working: tuple[Expr, ...]
     result: Expr
 
 
-def _is_algebra(expr: Expr) -> bool:
-    return isinstance(expr, Call) and expr.function in ALGEBRA
+def _is_algebra(expr: Expr) -> TypeGuard[Call]:
+    return in_family(expr, "calculus", "rewrite")
 
 
 def has_calculus(expr: Expr) -> bool:
-    return any(isinstance(node, Call) and node.function in ("diff", "integrate", "at") for node in walk(expr))
+    return any(in_family(node, "calculus") for node in walk(expr))
 
 
 def _with_innermost(expr: Expr, change: Callable[[Call, bool], Expr], exponent: bool = False) -> Expr:
     """Change each call of calculus or algebra that holds no other. `change` is told if it stands in an exponent."""
-    if isinstance(expr, Call) and _is_algebra(expr) and not any(map(_is_algebra, list(walk(expr))[1:])):
+    if _is_algebra(expr) and not any(map(_is_algebra, list(walk(expr))[1:])):
         return change(expr, exponent)
     return rebuilt(expr, lambda child: _with_innermost(child, change, exponent or is_exponential(expr)))
 
@@ -144,9 +145,9 @@ class Algebra:
     def _of_call(self, expr: Call, exponent: bool) -> Outcome:
         body, *rest = expr.arguments
         middle: tuple[Expr, ...] = ()
-        if expr.function in REWRITES:
+        if in_family(expr, "rewrite"):
             result = self._collected(expr)
-            if expr.function == "simplify" and isinstance(body, Op) and body.op == "/":
+            if expr.function == "simplify" and is_op(body, "/"):
                 middle = (Op("/", *(self._collected(call("factor", side)) for side in (body.left, body.right))),)
             return Outcome(middle, result)
         variable, *ends = rest
@@ -154,6 +155,7 @@ class Algebra:
         if expr.function == "at":
             put = _put(body, variable, ends[0])
             return Outcome((put,), self._collected(put))
+        assert calls(expr, "diff", "integrate"), f"`{expr.function}` needs its working here"
         if ends:
             return self._definite(body, variable, (ends[0], ends[1]))
         result = self._calculus(expr.function, body, variable)
@@ -167,7 +169,7 @@ class Algebra:
         return Outcome(middle, result)
 
     def _sizes(self, variable: Name, *exprs: Expr) -> frozenset[str]:
-        """In an integral, letters other than its variable are positive, as the a of √(a² − x²) is."""
+        """The names that are positive in an integral: all but its variable, as the a of √(a² − x²) is."""
         letters = {name for expr in exprs for name in names(expr) if not is_constant(name)}
         return self.positive | (letters - {variable.id})
 
@@ -182,7 +184,7 @@ class Algebra:
         return result
 
     def _definite(self, body: Expr, variable: Name, ends: tuple[Expr, Expr]) -> Outcome:
-        """By an antiderivative where its limits give the area. They do not across a pole, or a jump of tan(x/2)."""
+        """A definite integral, by an antiderivative unless a pole or a jump of tan(x/2) lies between the limits."""
         positive, failure = self._sizes(variable, body, *ends), NO_CLOSED_FORM
         integrand, *limits = (to_sympy(part, positive) for part in (body, variable, *ends))
         cuts = corners(integrand, limits[0])
@@ -207,7 +209,7 @@ class Algebra:
         return Outcome((), result)
 
     def _term(self, function: str, term: Expr, variable: Name) -> Expr:
-        """Constants stay in front; a product or quotient is differentiated by its rule."""
+        """One term's derivative or integral. Constants stay in front; a product or quotient follows its rule."""
 
         def varying(parts: list[Expr]) -> list[Expr]:
             return [part for part in parts if variable.id in names(part)]
@@ -247,7 +249,7 @@ class Algebra:
         return roots[0]
 
     def _satisfies(self, root: Expr, unknown: str, *sides: Expr) -> bool:
-        """For some values of the symbols at least: √y = x − 5 has its root only from x = 5."""
+        """Whether the root holds for some values of the symbols: √y = x − 5 has its root only from x = 5."""
         filled = [replaced(side, unknown, root) for side in sides]
         try:
             left, right = (self.work(side).result if has_calculus(side) else side for side in filled)
@@ -277,8 +279,8 @@ def _put(body: Expr, variable: Name, value: Expr) -> Expr:
 
 
 def tidy_inside(expr: Expr) -> Expr:
-    """What calculus is applied to reads as a formula, not as a substitution."""
-    if isinstance(expr, Call) and expr.function in ALGEBRA:
+    """Tidy what calculus is applied to, so that it reads as a formula and not as a substitution."""
+    if _is_algebra(expr):
         return Call(expr.function, tuple(map(tidied, expr.arguments)))
     return rebuilt(expr, tidy_inside)
 
@@ -299,11 +301,8 @@ def equivalent(first: Expr, second: Expr) -> bool:
 
     They are compared for positive values of the symbols, so that ln x and ln|x| agree.
     """
-    integral = any(isinstance(side, Call) and side.function == ANTIDERIVATIVE for side in (first, second))
-    sides = [
-        side.arguments[0] if isinstance(side, Call) and side.function == ANTIDERIVATIVE else side
-        for side in (first, second)
-    ]
+    integral = any(calls(side, ANTIDERIVATIVE) for side in (first, second))
+    sides = [side.arguments[0] if calls(side, ANTIDERIVATIVE) else side for side in (first, second)]
     for constant in filter(is_constant, names(Op("-", *sides))):
         sides = [replaced(side, constant, ZERO) for side in sides]
     symbols = frozenset(names(Op("-", *sides)))

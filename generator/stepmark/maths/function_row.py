@@ -1,0 +1,118 @@
+"""What a row of the table of functions can say. The rows themselves are in `functions`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY, dataclass
+from enum import IntEnum
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from stepmark.maths.tree import Expr
+
+Family = Literal[
+    "other",
+    "trig",  # Takes an angle.
+    "angle",  # Gives an angle.
+    "power",  # A root, an exponential or a logarithm.
+    "rewrite",  # Changes the form of a symbolic value, not the value.
+    "calculus",  # Has its own working in solve/symbolic.py.
+]
+Shape = Literal[
+    "closed",  # Its end is marked, as that of tan⁻¹(x) is.
+    "atom",  # The same, and it needs no brackets under a power: max(a, b)².
+    "bars",  # An atom whose two ends look alike: |x|.
+    "named",  # Its argument may stand without brackets: sin θ.
+    "raised",  # Only a bar or raised type marks its end, and plain text has neither: √x, e^x.
+    "reaching",  # Acts on what follows it, and nothing marks where that ends: Σ.
+    "stacked",  # Reaching, and a fraction too: d/dx.
+    "unit",  # Ends in a unit.
+]
+
+
+class Binding(IntEnum):
+    """How tightly a printed formula holds together. It is bracketed in a place that needs more."""
+
+    RELATION = 0
+    SUM = 1
+    PRODUCT = 2
+    POWER = 3
+    ATOM = 4
+
+
+class Notation(NamedTuple):
+    """How a call prints. In each template, <1> stands for the first argument and <all> for them all in brackets.
+
+    <1:atom> or <1:product> brackets it unless it holds together so tightly, <1:term> also brackets a/b, and
+    <1:bracketed> always does. <1:argument> is the θ of sin θ, <1:raised> an exponent, and <1:small> a limit.
+    """
+
+    plain: str
+    tex: str
+    shape: Shape = "closed"
+    plain_binding: Binding | None = None
+
+
+# The first argument takes the place of the whole call, and is bracketed as it would be there.
+UNPRINTED = Notation("<1>", "<1>")
+
+
+@dataclass(frozen=True)
+class Function:
+    """All that Stepmark knows of one function.
+
+    By default it takes one plain number and gives another, has the same name in mpmath and SymPy, is never exact,
+    cannot be undone, and prints as its name and brackets.
+    """
+
+    name: str
+    number: Callable[..., float] | None = None
+    """Its value for floats, or ValueError. None if it is always written out or done by SymPy first."""
+    _: KW_ONLY
+    aliases: tuple[str, ...] = ()
+    arguments: Sequence[int] = (1,)
+    """How many it may take. Empty if only Stepmark writes it."""
+    family: Family = "other"
+    notation: Notation | Callable[..., Notation] | None = None
+    """A function here chooses the notation by the arguments."""
+
+    unit_power: Fraction | int | None = None
+    """Its arguments share a dimension, and its value has this power of it. None if they must be plain numbers."""
+    variable_power: int | None = None
+    """Its second argument is a symbol, and its value has the first one's dimension times this power of that one's."""
+
+    mpmath: str | Callable[..., Any] = ""
+    """Its name in mpmath, or a function of an mpmath context and the arguments. This checks what SymPy gives."""
+    sympy: str | Callable[..., Any] = ""
+    """Its name in SymPy, by which it also comes back, or a function of the module and the arguments."""
+    exact: Callable[..., Fraction | int] | None = None
+    """Its value for fractions, if it is exact whenever they are."""
+    selects: bool = False
+    """Whether its value is always one of its arguments."""
+    written_down: bool = False
+    """Whether a student writes its value down, rounded, before going on."""
+
+    edges: tuple[int, ...] = ()
+    """The values of its first argument at which it has a corner or its domain ends."""
+    pole: str = ""
+    """The function that is zero where this one is infinite."""
+    no_value: str = "has no real value"
+    """Completes 'the step …' for a number outside its domain."""
+
+    inverse: str | Callable[..., list[Expr]] = ""
+    """The function that undoes it; or what its first argument may be, from its value and its other arguments."""
+    other_angles: Callable[[Expr], list[Expr]] | None = None
+    """The other angles from −180° to 360° at which it has the same value as at this one."""
+    undoing: tuple[str, ...] = ()
+    """The words that lead to each inverse, if it is undone to free an unknown that stands outside it as well."""
+    range_note: str = ""
+    """Why undoing it can give a false root."""
+
+    written_out: Callable[[list[Expr]], Expr] | None = None
+    """If it takes a list, the formula in the list's items that stands for it."""
+    running: bool = False
+    """Whether it gives a list in turn, each item written out from the items so far."""
+
+    def in_library(self, library: Any, rule: str | Callable[..., Any], arguments: Sequence[Any]) -> Any:
+        """Its value in SymPy or mpmath, by its `rule` for that library."""
+        return rule(library, *arguments) if callable(rule) else getattr(library, rule or self.name)(*arguments)
