@@ -4,7 +4,8 @@ import pytest
 
 from stepmark.core.errors import BadInput
 from stepmark.document.solution import solution_rows
-from stepmark.render.html import Html, mathjax_tex
+from stepmark.render.html import Html
+from stepmark.render.mathjax import mathjax_tex
 from stepmark.solve.solver import solve
 from stepmark.text.blocks import (
     DisplayMath,

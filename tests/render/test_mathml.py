@@ -4,7 +4,8 @@ import pytest
 
 from stepmark.core.errors import BadInput
 from stepmark.render.mathml import mathml
-from stepmark.text.texmath import COMMANDS, checked
+from stepmark.text.texcommands import COMMAND_NAMES
+from stepmark.text.texmath import checked
 
 
 def shape(tex):
@@ -53,7 +54,7 @@ def test_structure(tex, expected):
 
 def test_every_command_that_an_author_may_use_is_translated():
     special = {"left", "right", "begin", "end", "hline", "limits"}
-    for command in COMMANDS - special:
+    for command in COMMAND_NAMES - special:
         operand = "(" if command.lower().startswith("big") else "{a}{b}"
         assert "\\" not in mathml(f"\\{command}{operand}"), command
 

@@ -3,8 +3,8 @@
 import pytest
 
 from stepmark.records.recording import digest, printed_digest
-from stepmark.render.plain import tex_as_text
 from stepmark.text.blocks import Math, Paragraph
+from stepmark.text.texplain import tex_as_text
 
 
 @pytest.mark.parametrize(
@@ -20,6 +20,9 @@ from stepmark.text.blocks import Math, Paragraph
         (r"\sqrt{2gh}", "√(2gh)", "√2gh"),
         (r"\frac{dy}{dx} = x^{12} + T_{max}", "dy/dx = x^12 + T_max", "dy/dx = x^12 + T_max"),
         (r"30^{\circ}C", "30°C", "30°C"),
+        (r"\sqrt[3]{\frac{a}{b}}", "√[3](a/b)", "√[3]a/b"),
+        (r"\frac12", "1/2", "frac12"),
+        (r"\text{R\&D}", "R&D", "RD"),
     ],
 )
 def test_maths_is_shown_with_its_brackets_and_digested_as_issued(tex, shown, recorded):

@@ -20,15 +20,13 @@ from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, line
 from stepmark.importers.tex import math_ranges, with_maths
 from stepmark.render.textext import text_tex
 from stepmark.text.listings import program_start
+from stepmark.text.texcommands import ALLOWED
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2064\ufeff\xad\ufe0f]")
 # Signs that the text font lacks and the maths font has.
-_AS_MATHS = {
-    "∈": "in", "∉": "notin", "⊂": "subset", "∪": "cup", "∩": "cap", "∀": "forall", "∃": "exists", "∅": "emptyset",
-    "∇": "nabla", "⇔": "Leftrightarrow", "⇐": "Leftarrow", "⟶": "longrightarrow", "⟹": "implies", "≪": "ll", "≫": "gg",
-    "≅": "cong", "≃": "simeq", "∼": "sim", "∧": "land", "∨": "lor", "∗": "ast", "∘": "circ", "∬": "iint", "∮": "oint",
-    "⟨": "langle", "⟩": "rangle", "⋯": "cdots", "∣": "mid", "⩽": "le", "⩾": "ge", "ϵ": "epsilon", "ϑ": "vartheta",
-}  # fmt: skip
+_MATHS_ONLY = "∈∉⊂∪∩∀∃∅∇⇔⇐⟶⟹≪≫≅≃∼∧∨∗∘∬∮⟨⟩⋯∣ϵϑ"
+_AS_MATHS = {command.sign: token for token, command in reversed(ALLOWED.items()) if command.sign in set(_MATHS_ONLY)}
+_AS_MATHS |= {"⩽": r"\le", "⩾": r"\ge"}
 _FENCED = re.compile(r"(?ms)^(`{3,}+)([\w+#.-]*+) *\n(.*?)^\1 *$")
 _DATA = re.compile(r"data:image/[^\"'>)]*+|(?i:<svg\b.*?(?:</svg>|\Z))", re.DOTALL)
 
@@ -101,13 +99,13 @@ def _printable(line: Line) -> Iterator[Span]:
         else:
             for sign in _INVISIBLE.sub("", span.text):
                 if sign in _AS_MATHS:
-                    yield Span("math", f"\\{_AS_MATHS[sign]}")
+                    yield Span("math", _AS_MATHS[sign])
                 else:
                     yield replace(span, text=_in_font(sign))
 
 
 def _in_maths(sign: str) -> str:
-    return f"\\{_AS_MATHS[sign]} " if sign in _AS_MATHS else _in_font(sign)
+    return f"{_AS_MATHS[sign]} " if sign in _AS_MATHS else _in_font(sign)
 
 
 @cache

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import dropwhile
 
 from stepmark.core.errors import BadInput
 from stepmark.importers.rich import BREAK, Line, Span, tidy, words
+from stepmark.text.texparser import Node, parse_tex, source_of
 
 _DISPLAYS = r"equation|displaymath|align|eqnarray|gather|multline"
 _OPENS = rf"\\\(|\\\[|\\begin\{{(?:{_DISPLAYS})\*?\}}"
@@ -24,8 +26,8 @@ _SYNONYMS = {
     "lg": r"\operatorname{lg}", "coth": r"\operatorname{coth}", "mathtt": r"\mathrm", "texttt": r"\text",
 }  # fmt: skip
 # These change only how large a formula is on a screen, or how it is numbered.
-_LOOKS = "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge nonumber notag ensuremath"
-_SYNONYMS |= dict.fromkeys(_LOOKS.split(), "")
+_IGNORED = "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge nonumber notag ensuremath"
+_SYNONYMS |= dict.fromkeys(_IGNORED.split(), "")
 _DIGITS = "0123456789-−–"
 _RAISED = {"sup": ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻"), "sub": ("_", "₀₁₂₃₄₅₆₇₈₉")}
 
@@ -70,25 +72,41 @@ def _is_prose(span: Span) -> bool:
 
 
 def standard_tex(tex: str) -> str:
-    def environment(found: re.Match[str]) -> str:
-        name = _ENVIRONMENTS.get(found[2], found[2])
-        return f"\\{found[1]}{{{name}}}" if name else ""
-
-    def synonym(found: re.Match[str]) -> str:
-        same = _SYNONYMS.get(found[1] or "")
-        return found[0] if same is None else same or " "
-
-    tex = re.sub(r"\\(begin|end)\s*\{([a-z]+)\*?\}", environment, tex)
+    r"""MathJax's TeX in the commands that a question file allows, as far as it has their like."""
     tex = re.sub(r"\\hspace\*?\{[^{}]*\}", r"\\;", tex)
-    tex = re.sub(r"\{\s*\\(rm|bf|it)(?![A-Za-z])\s*([^{}]*)\}", r"{\\math\1{\2}}", tex)
-    tex = re.sub(r"\{([^{}]*?)\\over(?![A-Za-z])([^{}]*)\}", r"{\\frac{\1}{\2}}", tex)
-    tex = " ".join(re.sub(r"\\([A-Za-z]+)|\\.", synonym, tex).split())
+    tex = " ".join(source_of(parse_tex(tex), _standard).split())
     # Trimming took the space of a final "\ ", and a final \\ starts a line with nothing on it.
     tex = tex.rstrip("\\ ")
     if "\\\\" in tex and "\\begin" not in tex:
         name = "aligned" if "&" in tex else "gathered"
         return rf"\begin{{{name}}} {tex} \end{{{name}}}"
     return tex
+
+
+def _standard(node: Node) -> str | None:
+    """Other TeX for a node, or None if it may stay."""
+    if node.token == "{" and node.closer:
+        return _standard_group(node.inside)
+    if re.fullmatch(r"[a-z]+\*?", node.environment):
+        name = node.environment.removesuffix("*")
+        name, command = _ENVIRONMENTS.get(name, name), "begin" if node.token.startswith(r"\begin") else "end"
+        return (f"\\{command}{{{name}}}" if name else "") + source_of(node.parts, _standard)
+    if node.token.startswith("\\") and node.token[1:] in _SYNONYMS:
+        return (_SYNONYMS[node.token[1:]] or " ") + source_of(node.parts, _standard)
+    return None
+
+
+def _standard_group(inside: tuple[Node, ...]) -> str | None:
+    r"""Plain TeX's {\rm kg} and {a \over b} as commands with arguments."""
+    tokens = [node.token for node in inside]
+    first = next((token for token in tokens if not token.isspace()), "")
+    if first in (r"\rm", r"\bf", r"\it"):
+        rest = tuple(dropwhile(lambda node: node.token.isspace(), inside[tokens.index(first) + 1 :]))
+        return rf"{{\math{first[1:]}{source_of([Node('{', inside=rest, closer=Node('}'))], _standard)}}}"
+    if r"\over" in tokens:
+        bar = tokens.index(r"\over")
+        return rf"{{\frac{{{source_of(inside[:bar], _standard)}}}{{{source_of(inside[bar + 1 :], _standard)}}}}}"
+    return None
 
 
 def text_as_tex(text: str) -> str:
@@ -111,9 +129,9 @@ def raised(place: str, line: Line) -> Span:
 
 
 def raised_text(place: str, text: str) -> str:
-    """The same for a spreadsheet's cell."""
+    """A raised or lowered run of a spreadsheet's cell, as the text that stands for it."""
     span = raised(place, tidy([words(re.sub(r"[\\^~{}]", " ", text))]))
-    return (span.text if span.kind == "text" else rf"\({span.text}\)") + " " * text[-1:].isspace()
+    return (span.text if span.kind == "text" else rf"\({span.text}\)") + (" " if text[-1:].isspace() else "")
 
 
 def _script(text: str) -> str:

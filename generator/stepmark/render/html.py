@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Literal
 
@@ -13,56 +13,18 @@ from markupsafe import Markup
 from stepmark.document.solution import Row
 from stepmark.maths.printer import tex
 from stepmark.render.markup import Templates
+from stepmark.render.mathjax import mathjax_tex
 from stepmark.render.mathml import mathml
-from stepmark.render.mathsigns import TEXTS
 from stepmark.render.plain import inline_text
 from stepmark.text.blocks import Block, Code, Formula, Inline, Math, Picture, Styled, Text
 
 _BLOCKS = "html/blocks.html.j2"
 _PIXELS_A_MILLIMETRE = 96 / 25.4
 _MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
-_NOT_IN_MATHJAX = {r"\cosec": r"\operatorname{cosec}", r"\degree": r"{}^{\circ}"}
-_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 
 
 def data_uri(picture: Picture) -> str:
     return f"data:{_MEDIA_TYPES[picture.kind]};base64,{base64.b64encode(picture.data).decode()}"
-
-
-def mathjax_tex(source: str) -> str:
-    """MathJax lacks a few of the commands, and within \\text it prints a command or an escape as it is written."""
-    tokens, pieces = iter(_TOKEN.findall(source)), list[str]()
-    for token in tokens:
-        if token in TEXTS and (after := next(tokens, "")):
-            pieces += _outside_text(token, _group(tokens)) if after == "{" else (token, after)
-        else:
-            pieces.append(_NOT_IN_MATHJAX.get(token, token))
-    return "".join(pieces)
-
-
-def _group(tokens: Iterator[str]) -> list[str]:
-    """Up to the brace that closes the one just read."""
-    inside, depth = [], 1
-    for token in tokens:
-        if not (depth := depth + (token == "{") - (token == "}")):
-            break
-        inside.append(token)
-    return inside
-
-
-def _outside_text(command: str, inside: list[str]) -> Iterator[str]:
-    tokens, words = iter(inside), ""
-    for token in tokens:
-        if token.startswith("\\"):
-            yield f"{command}{{{words}}}" if words else ""
-            words = ""
-            if token in (r"\ensuremath", *TEXTS) and next(tokens, ""):
-                yield mathjax_tex(f"{token * (token in TEXTS)}{{{''.join(_group(tokens))}}}")
-            else:
-                yield f"{{{mathjax_tex(token)}}}"
-        elif token not in "{}":
-            words += token.replace("~", " ")
-    yield f"{command}{{{words}}}" if words else ""
 
 
 def _spaced(code: str) -> str:
@@ -125,7 +87,9 @@ class Html:
     def text(self, text: str) -> Markup:
         """Where MathJax runs, a backslash or dollar in plain words is fenced off so that it starts no maths."""
         pieces = re.split(r"([\\$])", text) if self._maths == "tex" else [text]
-        return Markup().join(self._macro("fenced" if index % 2 else "text", one) for index, one in enumerate(pieces))
+        return Markup().join(
+            self._macro("fenced" if index % 2 else "text", piece) for index, piece in enumerate(pieces)
+        )
 
     def stylesheet(self) -> Markup:
         return self._macro("stylesheet")

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 
 from stepmark.maths.printer import plain
-from stepmark.maths.symbols import GREEK
+from stepmark.render.recorded_maths import recorded_text
 from stepmark.text.blocks import (
     Block,
     Code,
@@ -23,60 +22,11 @@ from stepmark.text.blocks import (
     Table,
     Text,
 )
-from stepmark.text.texmath import SIGNS
-
-_COMMANDS = (
-    GREEK | SIGNS | {"to": "→", "sqrt": "√", "int": "∫", "sum": "Σ", "circ": "°", "leq": "≤", "geq": "≥", "varphi": "φ"}
-)
-_SILENT = r"left|right|[bB]igg?[lr]?|text\w*|math\w+|operatorname|displaystyle|ensuremath|boldsymbol|q?quad"
-_GROUP = r"\{([^{}]*)\}"
-# A number, a letter with its subscript, or a differential such as dx.
-_ONE_FACTOR = r"[\d.]+|d?[^\W\d](?:_\w+)?"
-# A factor or a power that follows a fraction.
-_GOES_ON = re.compile(r"(?:\s|\\[,;:!])*(?:[\w(\[{√^]|\\[dt]?frac)")
-
-
-def _term(text: str, bare: str = r"[\w.]+") -> str:
-    return text.strip() if re.fullmatch(bare, text.strip()) else f"({text.strip()})"
-
-
-def _fraction(found: re.Match[str], as_recorded: bool) -> str:
-    if as_recorded:
-        return f"{_term(found[1])}/{_term(found[2])}"
-    text, before = f"{_term(found[1])}/{_term(found[2], _ONE_FACTOR)}", found.string[: found.start()]
-    if _GOES_ON.match(found.string, found.end()) or before.rstrip().endswith(("/", "÷", "^")):
-        text = f"({text})"
-    # 2 1/2 is not 21/2.
-    return f" {text}" if re.search(r"[\w.]\}?$", before) else text
-
-
-def _script(found: re.Match[str], as_recorded: bool) -> str:
-    if as_recorded or found[1] == "_":
-        return found[1] + _term(found[2])
-    gap = " " if re.match(r"\{?\w", found.string[found.end() :]) and found[2].strip() != "°" else ""
-    return found[1] + _term(found[2], _ONE_FACTOR) + gap
-
-
-def tex_as_text(tex: str, *, as_recorded: bool = False) -> str:
-    """A readable likeness of an author's maths.
-
-    Manifests hold the text `as_recorded`, which has fewer brackets. A change to that alters issued wordings.
-    """
-    text = re.sub(rf"\\(?:begin|end){_GROUP}|\\(?:{_SILENT})(?![A-Za-z]) ?|&", "", tex)
-    text = re.sub(r"\\(?![dt]?frac)([A-Za-z]+)", lambda found: _COMMANDS.get(found[1], found[1]), text)
-    while True:
-        shorter = re.sub(rf"\\[dt]?frac{_GROUP} ?{_GROUP}", partial(_fraction, as_recorded=as_recorded), text)
-        shorter = re.sub(rf"([_^√]){_GROUP}", partial(_script, as_recorded=as_recorded), shorter)
-        if shorter == text:
-            shorter = re.sub(rf"(?<!frac)(?<!\}}){_GROUP}", r"\1", text, count=1)
-        if shorter == text:
-            break
-        text = shorter
-    text = re.sub(r"\\[,;:! \\]|~", " ", text.replace("^(°)", "°").replace("^°", "°"))
-    return " ".join(re.sub(r"[\\{}]", "", text).split())
+from stepmark.text.texplain import tex_as_text as tex_as_text  # MOVED
 
 
 def inline_text(inlines: Inlines, *, as_recorded: bool = False) -> str:
+    """The inlines as text. `as_recorded` gives the frozen form of maths that manifests hold."""
     pieces = []
     for index, inline in enumerate(inlines):
         if isinstance(inline, Code):
@@ -84,7 +34,7 @@ def inline_text(inlines: Inlines, *, as_recorded: bool = False) -> str:
         elif isinstance(inline, Text):
             pieces.append(inline.text.replace("\u2003", "  ").replace("\xa0", " "))
         elif isinstance(inline, Math):
-            pieces.append(tex_as_text(inline.tex, as_recorded=as_recorded))
+            pieces.append(recorded_text(inline.tex) if as_recorded else tex_as_text(inline.tex))
         elif isinstance(inline, Formula):
             pieces.append(plain(inline.expr))
         else:
@@ -112,6 +62,6 @@ def block_lines(blocks: Iterable[Block], *, as_recorded: bool = False) -> Iterat
         elif isinstance(block, Code):
             yield from block.lines
         elif isinstance(block, DisplayMath):
-            yield tex_as_text(block.tex, as_recorded=as_recorded)
+            yield recorded_text(block.tex) if as_recorded else tex_as_text(block.tex)
         else:
-            yield f"[Figure{': ' * bool(block.caption)}{text_of(block.caption)}]"
+            yield f"[Figure: {text_of(block.caption)}]" if block.caption else "[Figure]"

@@ -9,16 +9,15 @@ from functools import lru_cache
 from pylatex.utils import escape_latex
 
 from stepmark.figures.outlines import outline, unprintable
-from stepmark.maths.symbols import GREEK
 from stepmark.maths.units import FROM_SUPERSCRIPTS
-from stepmark.text.texmath import SIGNS
+from stepmark.text.texcommands import TYPED_SIGNS
 
 _NAMED = """° textdegree × texttimes − textminus ÷ textdiv ± textpm ½ textonehalf ¼ textonequarter
 ¾ textthreequarters – textendash — textemdash ‘ textquoteleft ’ textquoteright “ textquotedblleft ” textquotedblright
 … dots • textbullet § S ¶ P © textcopyright ® textregistered ™ texttrademark £ pounds € texteuro ‰ textperthousand
 ß ss æ ae Æ AE œ oe Œ OE ø o Ø O ł l Ł L ı i đ dj Đ DJ † dag º textordmasculine"""
 _PAIRS = _NAMED.split()
-_SIGNS = {sign: rf"\ensuremath{{\{name}}}" for name, sign in (SIGNS | GREEK).items()}
+_SIGNS = {sign: rf"\ensuremath{{{token}}}" for token, sign in TYPED_SIGNS.items()}
 _SIGNS |= {sign: rf"\{name}{{}}" for sign, name in zip(_PAIRS[::2], _PAIRS[1::2], strict=True)}
 _SIGNS |= {"µ": _SIGNS["μ"], "\u2126": _SIGNS["Ω"], "∆": _SIGNS["Δ"], "⋅": _SIGNS["·"], "⌀": _SIGNS["Ø"]}
 _SIGNS |= {"′": r"\ensuremath{'}", "″": r"\ensuremath{''}", "√": r"\ensuremath{\surd}", "ϕ": _SIGNS["φ"]}

@@ -7,7 +7,7 @@ import re
 from markdown_it.rules_inline import StateInline
 
 from stepmark.core.errors import BadInput
-from stepmark.text.texmath import COMMANDS
+from stepmark.text.texcommands import COMMAND_NAMES
 
 # The parser's text has U+E011 for a backslash, U+E010 for a star, and U+E000 at the start of a value.
 _PAIR = re.compile(r"(\$)((?:\\.|[^\\$])++)\$", re.DOTALL)
@@ -49,7 +49,7 @@ def dollar_rule(state: StateInline, silent: bool) -> bool:
 
 def _judged(before: str, inside: str, after: str) -> tuple[bool, bool]:
     """Whether what stands between two dollar signs is maths, and whether that is sure."""
-    has_command = any(name in COMMANDS for name in _COMMAND.findall(inside))
+    has_command = any(name in COMMAND_NAMES for name in _COMMAND.findall(inside))
     opens_spaced, closes_spaced = inside[0].isspace(), inside[-1].isspace()
     if "`" in inside:
         return False, True

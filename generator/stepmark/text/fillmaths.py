@@ -14,8 +14,9 @@ from itertools import takewhile
 
 from stepmark.maths.printer import tex
 from stepmark.maths.tree import Expr, Value
-from stepmark.text.atoms import MARKER, Atom, read_atoms
+from stepmark.text.atoms import Atom, read_atoms
 from stepmark.text.terms import NUMBERS, Term, Variables, sums
+from stepmark.text.texparser import MARKER
 
 _atoms = lru_cache(maxsize=4096)(read_atoms)
 _OPPOSITE = {"+": "-", "-": "+"}
@@ -100,7 +101,7 @@ class _Filler:
         # Neither a unit nor the dx of an integral may go with the term.
         named = (factor for factor in rest if factor.kind == "letters")
         return not rest or (
-            self._is_coefficient(rest, terms) and all(self._variables.varies(it, terms) for it in named)
+            self._is_coefficient(rest, terms) and all(self._variables.varies(letters, terms) for letters in named)
         )
 
     def _is_coefficient(self, rest: Sequence[Atom], terms: Sequence[Term]) -> bool:
@@ -231,7 +232,7 @@ class _Filler:
         return atom.space + text + "".join(map(self._script, atom.scripts))
 
     def _script(self, script: Atom) -> str:
-        if "_" in script.space and script.kind == "braces" and all(it.kind in NUMBERS for it in script.content):
+        if "_" in script.space and script.kind == "braces" and all(index.kind in NUMBERS for index in script.content):
             # The row and column of a matrix's element stand side by side.
             return f"{script.space}{{{''.join(map(self._atom, script.inside))}}}"
         return self._atom(script)

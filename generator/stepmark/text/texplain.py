@@ -1,0 +1,84 @@
+"""TeX maths as plain text that can be read only one way."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+
+from stepmark.text.texcommands import TYPED_SIGNS
+from stepmark.text.texparser import Node, parse_tex
+
+# A factor may follow a fraction across a thin space, but not across a full one.
+_THIN, _FULL = " ", "\xa0"
+_SIGNS = TYPED_SIGNS | {r"\to": "→", r"\sqrt": "√", r"\int": "∫", r"\sum": "Σ", r"\circ": "°", r"\varphi": "φ"}
+_SIGNS |= {r"\leq": "≤", r"\geq": "≥"}
+_SIGNS |= dict.fromkeys((r"\,", r"\;", r"\:", r"\!"), _THIN) | dict.fromkeys((r"\ ", "\\\\", "~"), _FULL)
+_SILENT = r"\left \right \operatorname \displaystyle \textstyle \ensuremath \textbackslash \quad \qquad"
+# A number, a letter with its subscript, or a differential such as dx.
+_ONE_FACTOR = r"[\d.]+|d?[^\W\d](?:_\w+)?"
+
+
+def tex_as_text(tex: str) -> str:
+    """A readable likeness of the maths: (1/2)x, e^(2x), √(2gh)."""
+    return " ".join(_row(parse_tex(tex)).replace("^(°)", "°").replace("^°", "°").split())
+
+
+def _bracketed(text: str, bare: str = r"[\w.]+") -> str:
+    """The text in brackets, unless it matches `bare`."""
+    return text.strip() if re.fullmatch(bare, text.strip()) else f"({text.strip()})"
+
+
+def _is_silent(node: Node) -> bool:
+    return node.token in _SILENT.split() or node.command.role in ("size", "face", "text")
+
+
+def _printed(nodes: Iterable[Node]) -> Iterator[Node]:
+    """The nodes that print something. Only braces, fractions, roots and scripts keep their parts to themselves."""
+    after_silent = False
+    for node in nodes:
+        if node.token == "{" or node.command.kind in ("fraction", "root", "script"):
+            yield node
+        else:
+            unseen = _is_silent(node) or node.token == "&" or node.environment
+            if not unseen and not (after_silent and node.token == " "):
+                yield Node(node.token)
+            if node.arguments and node.arguments[0].space and not _is_silent(node):
+                yield Node(" ")
+            yield from _printed(node.parts)
+        after_silent = _is_silent(node) and not node.parts
+
+
+def _row(nodes: Iterable[Node]) -> str:
+    row = list(_printed(nodes))
+    pieces, text = [_piece(node) for node in row], ""
+    for index, (node, piece) in enumerate(zip(row, pieces, strict=True)):
+        if node.command.kind == "fraction":
+            goes_on = re.match(r" *[\w(\[{√^]", "".join(pieces[index + 1 :]))
+            if goes_on or text.rstrip().endswith(("/", "÷", "^")):
+                piece = f"({piece})"
+            # 2 1/2 is not 21/2.
+            if re.search(r"[\w.]\}?$", text[-2:]) or (index and row[index - 1].arguments):
+                piece = f" {piece}"
+        elif node.token in ("^", r"\sqrt") and _is_braced(node) and piece != "^(°)":
+            piece += " " if re.match(r"\{?\w", "".join(pieces[index + 1 : index + 2])) else ""
+        text += piece
+    return re.sub("[{}]", "", text)
+
+
+def _is_braced(script: Node) -> bool:
+    return [node.token for node in _printed(script.arguments[-1:])] == ["{"]
+
+
+def _piece(node: Node) -> str:
+    """The node's text, whatever stands beside it. A group keeps its braces until its row is done."""
+    if node.token == "{":
+        return f"{{{_row(node.inside)}}}"
+    sign = _SIGNS.get(node.token, node.token.removeprefix("\\"))
+    if not node.arguments:
+        return sign
+    *first, last = (_row((argument,)) for argument in node.arguments)
+    if node.command.kind == "fraction":
+        return f"{_bracketed(first[0])}/{_bracketed(last, _ONE_FACTOR)}"
+    if _is_braced(node):
+        return sign + "".join(first) + (_bracketed(last) if node.token == "_" else _bracketed(last, _ONE_FACTOR))
+    return sign + "".join(first) + node.arguments[-1].space + last
