@@ -19,6 +19,7 @@ from stepmark.sampling.sample import commonest, draw_givens, every_combination
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
+from stepmark.values.kinds import AnyValue
 
 DRAWS = 200
 _CORNERS = 256
@@ -46,16 +47,17 @@ class Sweep:
     samples: tuple[Variant, ...]
 
 
-def _ends(values: Values) -> list[Decimal | str]:
+def _ends(values: Values) -> list[AnyValue]:
     if isinstance(values, Range):
         return list(dict.fromkeys((values[0], values[-1])))
-    return list(values) if isinstance(values[0], str) else list(dict.fromkeys((min(values), max(values))))
+    numbers = [value for value in values if isinstance(value, Decimal)]
+    return list(dict.fromkeys((min(numbers), max(numbers)) if len(numbers) == len(values) else values))
 
 
 def _corners(question: Question, stream: Stream) -> Iterator[Givens]:
     """All of them if they are few; else the all-low and all-high ones and a random choice of the rest."""
     ends = {name: _ends(values) for name, values in question.axes.items()}
-    rows: list[tuple[Decimal | str, ...]] = []
+    rows: list[tuple[AnyValue, ...]] = []
     for row in product(*ends.values()):
         rows.append(row)
         if len(rows) > _CORNERS:
@@ -117,10 +119,9 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
             cause = f"{count} of {tried} draws {'is' if count == 1 else 'are'} dropped: {dropped_here[0].message}"
             faults.warn(place, f"{cause}. Narrow the ranges, or rule such numbers out under `require`")
     spreads = tuple(_spreads(question, good))
-    for answer, spread in zip(
-        (one for one in question.answers if one.quantity.kind == "number"), spreads, strict=False
-    ):
-        if spread.lowest < 0 < spread.highest and not answer.quantity.plausible:
+    signed = {answer.quantity.name for answer in question.answers if answer.quantity.plausible}
+    for spread in spreads:
+        if spread.lowest < 0 < spread.highest and spread.name not in signed:
             cause = f"the answer `{spread.name}` runs from {spread.lowest} to {spread.highest}"
             faults.warn(question.place, f"{cause}. If both signs are meant, say so with `plausible` on its step")
     variants = len({one.signature for one in good}) if counted else round(question.combinations * share)

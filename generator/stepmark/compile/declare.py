@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import re
-from decimal import Decimal
+from typing import Any
 
 from stepmark.compile.quantity import Interval, Quantity
-from stepmark.core.errors import BadInput, quoted
-from stepmark.maths.numbers import NUMBER, exact, parse_number
+from stepmark.core.errors import BadInput, counted
 from stepmark.maths.parser import parse, parse_name
 from stepmark.maths.tree import TRIG, Call, Op, Word, walk
-from stepmark.maths.units import Unit, convert, describe, parse_unit
+from stepmark.maths.units import parse_unit
+from stepmark.values.kinds import kind_typed
+from stepmark.values.number import parse_amount as parse_amount  # MOVED
 
 
 def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible: Interval | None) -> Quantity:
@@ -25,28 +25,9 @@ def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible
     return Quantity(parse_name(name), declared, use=working, shown=shown, plausible=plausible)
 
 
-def parse_amount(text: str, unit: Unit) -> Decimal:
-    """A number in `unit`; one written with another unit, such as '0.6 m', is converted."""
-    written = re.fullmatch(rf"\s*([-+−]?{NUMBER})\s*([^\d\s.,:].*)", text)
-    if not written or re.fullmatch(rf"\s*[-+−]?{NUMBER}\s*", text):
-        return parse_number(text)
-    own = parse_unit(written[2].strip())
-    if own.dimension != unit.dimension or own.is_angle != unit.is_angle:
-        raise BadInput(f"`{text}` is in {own}, but {str(unit) or describe(unit.dimension)} is needed")
-    number = parse_number(written[1])
-    return number if own == unit else exact(convert(float(number), own, unit))
-
-
-def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, Decimal | str]:
+def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, Any]:
     """Values typed for a given, as in an example: one, or one for each item of a list."""
     names = quantity.items or (quantity.name,)
     if len(texts) != len(names):
-        raise BadInput(f"`{quantity.name}` needs {len(names)} value{'s' * (len(names) > 1)}, not {len(texts)}")
-    if quantity.kind == "expression":
-        raise BadInput(f"`{quantity.name}` is a formula. Give the numbers that it is made from instead")
-    if quantity.kind == "number":
-        return {name: parse_amount(text, quantity.unit) for name, text in zip(names, texts, strict=True)}
-    for text in texts:
-        if text not in quantity.words:
-            raise BadInput(f"`{quantity.name}` is {quoted(quantity.words, 'or')}, not `{text}`")
-    return dict(zip(names, texts, strict=True))
+        raise BadInput(f"`{quantity.name}` needs {counted(len(names), 'value')}, not {len(texts)}")
+    return {name: kind_typed(text, quantity).read(text, quantity) for name, text in zip(names, texts, strict=True)}

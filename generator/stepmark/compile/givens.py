@@ -7,7 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.compile import lists
-from stepmark.compile.declare import declare, parse_amount
+from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.entry import enter
 from stepmark.compile.lower import Lowering
@@ -24,6 +24,7 @@ from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
 from stepmark.maths.parser import ALGEBRA, parse
 from stepmark.maths.tree import Call, Expr, Num, Op, children, is_indefinite, names, walk
 from stepmark.maths.units import convert, describe, factor
+from stepmark.values.kinds import NUMBERS, WORDS, AnyValue, kind_typed
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
 _NEEDS = {"step": "range", "values": "by", "round": "eq", "round_up": "eq", "round_down": "eq"}
@@ -48,7 +49,7 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
         quantity, found = _drawn(spec, quantity)
     singles = scope.add(quantity)
     _note_size(quantity.name, found[0], scope)
-    return [Given(at.place, one, source, spec.implied) for one, source in zip(singles, found, strict=True)]
+    return [Given(at.place, single, source, spec.implied) for single, source in zip(singles, found, strict=True)]
 
 
 def _note_size(name: str, source: _Source, scope: Scope) -> None:
@@ -66,23 +67,29 @@ def _note_size(name: str, source: _Source, scope: Scope) -> None:
             wording.constants[name] = size
 
 
-def _numbers_or_words(texts: tuple[str, ...], quantity: Quantity) -> tuple[Decimal | str, ...]:
-    """With no unit, 1:30 and 5/8 are words; but 0,25 is a number written wrongly."""
-    if quantity.unit.terms or all(re.fullmatch(rf"[-+−]?{NUMBER}|[\d,]+", text) for text in texts):
-        return tuple(parse_amount(text, quantity.unit) for text in texts)
-    return texts
+def _read(texts: tuple[str, ...], quantity: Quantity) -> tuple[AnyValue, ...]:
+    """The values that a given lists. With no unit, 1:30 and 5/8 are words; but 0,25 is a number written wrongly."""
+    if quantity.unit.terms:
+        return tuple(NUMBERS.read(text, quantity) for text in texts)
+    kinds = [
+        NUMBERS if re.fullmatch(rf"[-+−]?{NUMBER}|[\d,]+", text) else kind_typed(text, quantity, WORDS)
+        for text in texts
+    ]
+    return (
+        texts if WORDS in kinds else tuple(kind.read(text, quantity) for kind, text in zip(kinds, texts, strict=True))
+    )
 
 
-def _with_words(quantity: Quantity, values: tuple[Decimal | str, ...]) -> Quantity:
+def _with_words(quantity: Quantity, values: tuple[AnyValue, ...]) -> Quantity:
     words = tuple(dict.fromkeys(value for value in values if isinstance(value, str)))
     return replace(quantity, kind="word", words=words) if words else quantity
 
 
 def _grid(spec: GridSpec, quantity: Quantity) -> Values:
-    if sum(one is not None for one in (spec.range, spec.choices, spec.value)) != 1:
+    if sum(source is not None for source in (spec.range, spec.choices, spec.value)) != 1:
         raise BadInput("each item needs exactly one of `range`, `choices` or `value`")
     if spec.range is None:
-        values = _numbers_or_words(spec.choices or (spec.value or "",), quantity)
+        values = _read(spec.choices or (spec.value or "",), quantity)
         if len(set(values)) < len(values):
             raise BadInput("a choice is listed twice. If a comma was meant as a decimal point, write a point")
         return values
@@ -101,7 +108,7 @@ def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[_Source]
     size = len(spec.items) if spec.items else spec.count or 0
     if size > limits.LIST_LENGTH or (spec.items and spec.count):
         raise BadInput(f"a list has either `count` or `items`, and at most {limits.LIST_LENGTH} of them")
-    grids = [_grid(one, quantity) for one in spec.items] if spec.items else [_grid(spec, quantity)] * (size or 1)
+    grids = [_grid(own, quantity) for own in spec.items] if spec.items else [_grid(spec, quantity)] * (size or 1)
     listed = tuple(value for grid in grids if isinstance(grid, tuple) for value in grid)
     quantity = replace(_with_words(quantity, listed), items=item_names(quantity.name, size))
     if quantity.words and not all(isinstance(grid[0], str) for grid in grids):
@@ -118,12 +125,12 @@ def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) ->
     leader = scope.find(by, hidden=True)
     if leader.items or leader.kind not in ("number", "word") or not table:
         raise BadInput("`by` names one earlier number or word, and `values` gives a value for each of its own")
-    keys: list[Decimal | str] = [key if leader.words else parse_number(key) for key in table]
+    keys: list[AnyValue] = [key if leader.words else parse_number(key) for key in table]
     for key in table if leader.words else ():
         scope.check_word(by, key)
     if missing := [word for word in leader.words if word not in table]:
         raise BadInput(f"`values` has nothing for {quoted(missing)}")
-    values = _numbers_or_words(tuple(table.values()), quantity)
+    values = _read(tuple(table.values()), quantity)
     return _with_words(quantity, values), [Paired(by, dict(zip(keys, values, strict=True)))]
 
 

@@ -26,9 +26,10 @@ from stepmark.maths.numbers import (
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
 from stepmark.text.prose import Prose
+from stepmark.values.kinds import AnyValue
 
-# What a variant starts from: a number or word for each given, and for each item of a list, such as m[1].
-Givens = Mapping[str, Decimal | str]
+# What a variant starts from: a value for each given, and for each item of a list, such as m[1].
+Givens = Mapping[str, AnyValue]
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +79,7 @@ def _range_value(values: Range, index: int) -> Decimal:
     return Numeral(number, power) if power else in_full(number)
 
 
-Values = Range | tuple[Decimal | str, ...]
+Values = Range | tuple[AnyValue, ...]
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,7 @@ class Derived:
 @dataclass(frozen=True)
 class Paired:
     by: str
-    values: Mapping[Decimal | str, Decimal | str]
+    values: Mapping[AnyValue, AnyValue]
 
 
 @dataclass(frozen=True)
@@ -172,7 +173,7 @@ class Options:
 class Example:
     place: Place
     given: Givens
-    expect: tuple[tuple[Place, str, Decimal | str | Expr], ...]
+    expect: tuple[tuple[Place, str, AnyValue], ...]
 
 
 @dataclass(frozen=True)

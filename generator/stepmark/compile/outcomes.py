@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from decimal import Decimal
-
 from stepmark.compile import lists
-from stepmark.compile.declare import parse_amount, parse_values
+from stepmark.compile.declare import parse_values
 from stepmark.compile.dimensions import check_arithmetic
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Answer, Example, Mistake, Options
@@ -18,8 +16,10 @@ from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import AnswerSpec, ExampleSpec, MistakeSpec, OptionsSpec
 from stepmark.maths.numbers import parse_number
 from stepmark.maths.parser import ALGEBRA, parse, parse_equation, parse_name
-from stepmark.maths.tree import Call, Expr, Name, names, walk
+from stepmark.maths.tree import Call, Name, names, walk
 from stepmark.maths.units import RADIAN
+from stepmark.values.kinds import AnyValue
+from stepmark.values.number import parse_amount
 
 
 def _singles(quantity: Quantity, scope: Scope) -> list[Quantity]:
@@ -83,17 +83,17 @@ def compile_options(spec: OptionsSpec, at: Cursor, scope: Scope, stated: Scope, 
     if len({" ".join(text.split()) for text in texts}) < len(texts):
         raise BadInput("two options are the same")
     places = [at / "right", *(at / "wrong" / index for index in range(len(spec.wrong)))]
-    worded = tuple(compile_prose(text, one.place, scope) for text, one in zip(texts, places, strict=True))
+    worded = tuple(compile_prose(text, cursor.place, scope) for text, cursor in zip(texts, places, strict=True))
     return Options(worded, (*range(1, spec.place), 0, *range(spec.place, len(texts))) if spec.place else ())
 
 
 def compile_example(spec: ExampleSpec, at: Cursor, scope: Scope, stated: Scope) -> Example:
     faults = scope.shared.faults
-    given: dict[str, Decimal | str] = {}
+    given: dict[str, AnyValue] = {}
     for name, texts in spec.given.items():
         with faults.catch((at / "given" / name).place):
             given |= parse_values(stated.find(parse_name(name), hidden=True), texts)
-    expect: list[tuple[Place, str, Decimal | str | Expr]] = []
+    expect: list[tuple[Place, str, AnyValue]] = []
     for name, texts in spec.expect.items():
         place = (at / "expect" / name).place
         with faults.catch(place):

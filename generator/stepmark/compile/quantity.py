@@ -32,7 +32,10 @@ def is_ice_point(expr: Expr) -> bool:
 
 @dataclass(frozen=True)
 class Quantity:
-    """A given, a result or a free symbol. A list has `items`, each a quantity named like m[1]."""
+    """A given, a result or a free symbol. A list has `items`, each a quantity named like m[1].
+
+    `kind` says how formulas may use it. "number" stands for every kind of value that they calculate with.
+    """
 
     name: str
     unit: Unit = NO_UNIT

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 
 from stepmark.compile.quantity import Quantity
 from stepmark.core.labels import letter
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
 from stepmark.maths.numbers import is_everyday, number_text
-from stepmark.maths.tree import Expr
 from stepmark.sampling.papers import Paper
-from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Formula
+from stepmark.values.kinds import NUMBERS, AnyValue, kind_of
 
 
 @dataclass
@@ -74,7 +72,7 @@ class AnswerSheet:
         rows = range(len(question.students))
         numbers = tuple(sorted(set(question.numbers), key=self._positions.__getitem__))
         columns = (
-            *[Column("label", "Q.", question.numbers)] * (len(numbers) > 1),
+            *([Column("label", "Q.", question.numbers)] if len(numbers) > 1 else []),
             *(_column(values, rows) for values in question.working.values()),
             *(column for values in question.answers.values() for column in _answer_columns(values, rows)),
         )
@@ -84,7 +82,7 @@ class AnswerSheet:
 
 
 def _note(question: _Question, variant: Variant) -> None:
-    """The last value that a step finds is worth the step's marks, and those on the way to it less."""
+    """Add a student's row. The last value that a step finds is worth its marks, and those on the way less."""
     row, final = len(question.students), {answer.quantity.name for answer in variant.answers}
     for step in variant.steps:
         found = [one for one in step.found if one.name not in final and one.kind == "number"]
@@ -104,10 +102,9 @@ def _note(question: _Question, variant: Variant) -> None:
             values.ranges[row] = f"{low}–{high}" if dashed else f"{low} to {high}"
 
 
-def _cell(quantity: Quantity, value: Decimal | str | Expr) -> Cell:
-    if isinstance(value, Decimal):
-        return number_text(value)
-    return value if isinstance(value, str) else Formula(with_constant(value) if quantity.indefinite else value)
+def _cell(quantity: Quantity, value: AnyValue) -> Cell:
+    kind = kind_of(value)
+    return kind.text(value) if kind.in_words or kind is NUMBERS else Formula(kind.final(value, quantity))
 
 
 def _column(values: _Values, rows: range) -> Column:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
@@ -13,11 +12,11 @@ from stepmark.document.question import option_inlines, option_label
 from stepmark.document.values import spoken, value_list
 from stepmark.document.working import item_blocks
 from stepmark.maths.numbers import number_text, quantity_text
-from stepmark.maths.tree import Op, Value
-from stepmark.solve.algebra_step import with_constant
+from stepmark.maths.tree import Op
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
 from stepmark.text.blocks import Block, Blocks, Formula, Inlines, Paragraph, Result, Styled, Text, paragraph
-from stepmark.text.prose import Printed, Prose
+from stepmark.text.prose import Prose
+from stepmark.values.kinds import Printed, kind_of
 
 
 @dataclass(frozen=True)
@@ -47,7 +46,7 @@ def solution_rows(variant: Variant) -> tuple[Row, ...]:
 def _scheme(marks: Fraction, shares: int = 1, any_of: bool = False) -> str:
     if not marks:
         return ""
-    each = f"{marks_text(marks / shares)}\xa0M" + " each" * (shares > 1)
+    each = f"{marks_text(marks / shares)}\xa0M each" if shares > 1 else f"{marks_text(marks)}\xa0M"
     return f"{each}, any\xa0{in_words(shares)}" if any_of else each
 
 
@@ -106,17 +105,14 @@ def step_row(variant: Variant, worked: WorkedStep) -> Row:
 
 def answer_inlines(answer: FinalAnswer) -> Inlines:
     quantity, value = answer.quantity, answer.value
-    if isinstance(value, str):
-        return (Text(f"{spoken(quantity.name).capitalize()}: {value}"),)
-    if isinstance(value, Decimal):
-        value = Value(value, quantity.unit)
-    if answer.form:
-        return (Formula(Op("=", Op("=", quantity.symbol, answer.form), value)),)
-    return (Formula(Op("=", quantity.symbol, with_constant(value) if quantity.indefinite else value)),)
+    if (kind := kind_of(value)).in_words:
+        return (Text(f"{spoken(quantity.name).capitalize()}: {kind.text(value)}"),)
+    left = Op("=", quantity.symbol, answer.form) if answer.form else quantity.symbol
+    return (Formula(Op("=", left, kind.final(value, quantity))),)
 
 
 def accept_text(answer: FinalAnswer) -> str:
-    """Nothing for an answer that must be exact."""
+    """The accepted range in words, or nothing for an answer that must be exact."""
     if not answer.accept or answer.accept[0] == answer.accept[1]:
         return ""
     return f"{number_text(answer.accept[0])} to {quantity_text(answer.accept[1], answer.quantity.unit)}"

@@ -16,12 +16,12 @@ from stepmark.mark.carry import Working
 from stepmark.mark.judge import Judged, Judgement, Verdict
 from stepmark.mark.lookalikes import Lookalikes
 from stepmark.mark.scheme import Scheme
-from stepmark.mark.written import OPTION, Amount, quantities
-from stepmark.maths.numbers import quantity_text
+from stepmark.mark.written import OPTION, quantities
 from stepmark.maths.printer import plain
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import FinalAnswer, Remark, Variant
 from stepmark.text.blocks import Blocks
+from stepmark.values.kinds import AnyValue, kind_of
 
 _NAMED = 5
 _LIKELY = 0.25
@@ -76,10 +76,8 @@ def advice_of(variant: Variant, scheme: Scheme, judgement: Judgement, others: Lo
     return Advice(tuple(values), others, tuple(summary))
 
 
-def _text(value: Amount | None, quantity: Quantity) -> str:
-    if isinstance(value, Decimal):
-        return quantity_text(value, quantity.unit).replace("\xa0", " ")
-    return value or "" if value is None or isinstance(value, str) else plain(value)
+def _text(value: AnyValue | None, quantity: Quantity) -> str:
+    return "" if value is None else plain(kind_of(value).shown(value, quantity.unit))
 
 
 def _finding(variant: Variant, scheme: Scheme, judgement: Judgement, quantity: Quantity) -> Finding:
@@ -136,7 +134,7 @@ def _depends(judged: Judged, name: str) -> bool:
         return False
     value, quantity = working.value(name), next(one for one in working.steps[name].found if one.name == name)
     if not isinstance(value, Decimal):
-        return not isinstance(value, str)
+        return value is None or not kind_of(value).in_words
     return working.after(quantity, value * _NUDGE or _NUDGE).value(own) != working.value(own)
 
 
@@ -167,13 +165,16 @@ def _copying(others: Lookalikes, values: Sequence[Finding]) -> Iterator[str]:
     if not others.papers:
         return
     names = [
-        f"{one.student} ({one.code}{', next on the roster' * one.neighbour})" for one in others.papers[:_NAMED]
-    ] + [f"{len(others.papers) - _NAMED} more"] * (len(others.papers) > _NAMED)
+        f"{paper.student} ({paper.code}{', next on the roster' if paper.neighbour else ''})"
+        for paper in others.papers[:_NAMED]
+    ]
+    if len(others.papers) > _NAMED:
+        names.append(f"{len(others.papers) - _NAMED} more")
     symbols = [value.symbol for value in values if value.name in others.names]
     subject = f"{listed(symbols)} {'is' if len(symbols) == 1 else 'are'}"
     caution = "That can happen by chance"
     if others.chance is not None:
         odds = f"about {max(1, round(100 * others.chance))} in 100 honest slips would match some paper in this class"
         caution = f"That says little, as {odds}" if others.chance > _LIKELY else f"By chance, {odds}"
-    whose = f"the paper{'s' * (len(names) > 1)} of {listed(names)}"
+    whose = f"the {'papers' if len(names) > 1 else 'paper'} of {listed(names)}"
     yield f"{subject} right for {whose}. {caution}. See whose givens the student used."

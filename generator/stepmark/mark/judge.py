@@ -13,10 +13,12 @@ from stepmark.core.errors import counted
 from stepmark.core.labels import letter
 from stepmark.mark.carry import Working
 from stepmark.mark.route import one_route
-from stepmark.mark.written import OPTION, Amount, Written
+from stepmark.mark.written import OPTION
 from stepmark.maths.numbers import converted, rounded
 from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.variant import Variant
+from stepmark.values.kind import Written
+from stepmark.values.kinds import AnyValue, passes_for
 
 Verdict = Literal["right", "follows", "slip", "unknown"]
 _POWERS = (1, 2, 3, 6, 9)
@@ -27,7 +29,7 @@ class Judged:
     """`before` is the working from the student's earlier values, which says what this one should have been."""
 
     quantity: Quantity
-    value: Amount
+    value: AnyValue
     verdict: Verdict
     before: Working
     mistakes: tuple[Mistake, ...] = ()
@@ -55,7 +57,7 @@ def judge(variant: Variant, written: Mapping[str, Written]) -> Judgement:
             judged[name] = _option(variant, written[name], working)
             continue
         one = _value(written[name], key, working)
-        if one.verdict == "slip" and plain is not working and plain.allows(one.quantity, written[name].value):
+        if one.verdict == "slip" and plain is not working and allows(plain, one.quantity, written[name].value):
             working, one = plain, _value(written[name], key, plain)
         judged[name] = one
         if one.verdict != "right" or name in key.steps:
@@ -75,8 +77,8 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
     quantity = written.quantity
     readings = list(_readings(written, key))
     for value, notes in readings:
-        follows = working.allows(quantity, value)
-        if key.allows(quantity, value) or _is_given_converted(written, key):
+        follows = allows(working, quantity, value)
+        if allows(key, quantity, value) or _is_given_converted(written, key):
             if not follows and quantity.name in working.steps:
                 notes += ("This is the key's value, though it does not follow from the student's own earlier ones.",)
             return Judged(quantity, value, "right", working, notes=notes)
@@ -92,8 +94,8 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
     return Judged(quantity, written.value, "slip", working, notes=tuple(_hints(written, working)))
 
 
-def _readings(written: Written, key: Working) -> Iterator[tuple[Amount, tuple[str, ...]]]:
-    """A number with no unit may be in any that the key prints it in: 7893 for 7.893 kW."""
+def _readings(written: Written, key: Working) -> Iterator[tuple[AnyValue, tuple[str, ...]]]:
+    """What the student may have meant. A bare number may be in any unit that the key prints: 7893 for 7.893 kW."""
     quantity, value = written.quantity, written.value
     yield value, ()
     if written.bare and isinstance(value, Decimal) and quantity.name in key.steps:
@@ -105,21 +107,24 @@ def _readings(written: Written, key: Working) -> Iterator[tuple[Amount, tuple[st
 
 
 def _is_given_converted(written: Written, key: Working) -> bool:
-    """2.79 rad for 160° is a given that was converted, not one that was miscopied."""
-    return written.converted and _is_near(written.value, key.givens.get(written.quantity.name))
+    """Whether it is a given in another unit, as 2.79 rad is for 160°, and so was not miscopied."""
+    return written.converted and passes_for(written.value, key.givens.get(written.quantity.name))
 
 
-def _is_near(value: Amount, other: Amount | None) -> bool:
-    return isinstance(value, Decimal) and isinstance(other, Decimal) and abs(value - other) <= abs(other) / 200
+def allows(working: Working, quantity: Quantity, value: AnyValue) -> bool:
+    """Whether the value is right in this working: in its accepted range if a number, and else by its kind's rule."""
+    if isinstance(value, Decimal):
+        return working.allows(quantity, value)
+    return passes_for(value, working.value(quantity.name))
 
 
-def _explains(mistaken: Working, working: Working, quantity: Quantity, value: Amount) -> bool:
+def _explains(mistaken: Working, working: Working, quantity: Quantity, value: AnyValue) -> bool:
     wrong, right = mistaken.value(quantity.name), working.value(quantity.name)
     if quantity.name not in mistaken.steps:
-        return wrong != right and _is_near(value, wrong)
+        return wrong != right and passes_for(value, wrong)
     # Nobody copies 10⁻¹⁴ from a calculator.
     vanishes = isinstance(wrong, Decimal) and isinstance(right, Decimal) and abs(wrong) < abs(right) / 10_000
-    return mistaken.allows(quantity, value) or (vanishes and value == 0)
+    return allows(mistaken, quantity, value) or (vanishes and value == 0)
 
 
 def _hints(written: Written, working: Working) -> Iterator[str]:

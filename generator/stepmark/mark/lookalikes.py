@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.core.errors import StepmarkError
-from stepmark.mark.judge import Judged, Judgement
+from stepmark.mark.judge import Judged, Judgement, allows
 from stepmark.records.manifest import StudentRecord
 from stepmark.records.recording import issued_givens
 from stepmark.solve.givens import complete
 from stepmark.solve.run import Run
 from stepmark.solve.working_values import EXACT
+from stepmark.values.kinds import kind_of
 
 # Only a paper whose exact value is this near is worked in full, to find its accepted range.
 _NEAR = 0.25
@@ -42,9 +43,10 @@ class Lookalikes:
 
 
 def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[StudentRecord]) -> Lookalikes:
-    """Every wrong number must be right on the other paper, and one of them must be a result."""
+    """The papers on which every wrong value is right. One of those values must be a result."""
     key = judgement.key
-    wrong = [one for one in judgement.values.values() if one.verdict != "right" and isinstance(one.value, Decimal)]
+    wrong = [judged for judged in judgement.values.values() if judged.verdict != "right"]
+    wrong = [judged for judged in wrong if kind_of(judged.value).differs_for_neighbours]
     results = [one for one in wrong if one.quantity.name in key.steps]
     if not results:
         return Lookalikes()
@@ -59,11 +61,11 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
             values = Run(key.question, givens, EXACT).ledger.values
         except StepmarkError:
             continue
-        if results[0].quantity.name in values:
-            spread.append(values[results[0].quantity.name])
+        if isinstance(number := values.get(results[0].quantity.name), int | float):
+            spread.append(number)
         if all(_may_match(one, values.get(one.quantity.name)) for one in wrong):
             other = replace(key, givens=givens)
-            if all(other.allows(one.quantity, one.value) for one in wrong):
+            if all(allows(other, one.quantity, one.value) for one in wrong):
                 beside = abs(index - position) == 1 and not (paper.anonymous or paper.spare or own.spare)
                 found.append(Lookalike(paper.id, paper.name, paper.code, record.number, beside))
     found.sort(key=lambda one: not one.neighbour)
@@ -71,15 +73,16 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
     return Lookalikes(tuple(found), tuple(one.quantity.name for one in wrong), chance)
 
 
-def _may_match(judged: Judged, other: float | None) -> bool:
-    assert isinstance(judged.value, Decimal)
-    return other is not None and abs(float(judged.value) - other) <= _NEAR * max(abs(other), 1)
+def _may_match(judged: Judged, other: object) -> bool:
+    """A quick test of a number against the other paper's. Any other kind of value has to be compared in full."""
+    if not isinstance(judged.value, Decimal):
+        return True
+    return isinstance(other, int | float) and abs(float(judged.value) - other) <= _NEAR * max(abs(other), 1)
 
 
 def _chance(judged: Judged, accept: tuple[Decimal, Decimal] | None, values: list[float]) -> float | None:
     """The share of the numbers round the student's that some paper accepts. It has no meaning for exact values."""
-    assert isinstance(judged.value, Decimal)
-    if not accept or accept[0] == accept[1] or accept[0] * accept[1] <= 0:
+    if not isinstance(judged.value, Decimal) or not accept or accept[0] == accept[1] or accept[0] * accept[1] <= 0:
         return None
     share, hits = float((accept[1] - accept[0]) / abs(accept[1] + accept[0])), 0
     for step in range(_PROBES):

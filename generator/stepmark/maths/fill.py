@@ -1,4 +1,4 @@
-"""Putting printed numbers into a formula."""
+"""Putting printed values into a formula."""
 
 from __future__ import annotations
 
@@ -10,10 +10,11 @@ from typing import Any
 from stepmark.maths.numbers import exact
 from stepmark.maths.tidy import TIDY, tidied
 from stepmark.maths.tree import Call, Expr, Neg, Op, Ref, Value, children, rebuilt
+from stepmark.values.kinds import kind_of
 
 
 def filled(expr: Expr, values: Mapping[str, Any]) -> Expr:
-    """What holds no number comes back as the same object, so that the printers know it again."""
+    """The formula with a value for each `Ref`. One with none stays the same object, which the printers know again."""
     if isinstance(expr, Op):
         left, right = filled(expr.left, values), filled(expr.right, values)
         return expr if left is expr.left and right is expr.right else Op(expr.op, left, right)
@@ -26,8 +27,7 @@ def filled(expr: Expr, values: Mapping[str, Any]) -> Expr:
         return expr if all(map(is_, children(expr), children(after))) else after
     value = values[expr.key]
     if not isinstance(value, (Decimal, float)):
-        symbolic: Expr = value
-        return symbolic
+        return kind_of(value).shown(value)
     if expr.unit is None and expr.scale != 1:
         return Value(exact(float(value) * expr.scale))
     return Value(value if isinstance(value, Decimal) else exact(value), expr.unit)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 
@@ -24,6 +23,7 @@ from stepmark.solve.examples import example_faults
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Variant
+from stepmark.values.kinds import AnyValue
 
 _MOST_FIGURES = 50
 
@@ -69,9 +69,7 @@ class Edition:
         with located(self.question.place):
             return replace(rescaled(self.question, marks), requirements=())
 
-    def _solve(
-        self, marks: Fraction, givens: tuple[tuple[str, Decimal | str, str], ...], order: tuple[int, ...]
-    ) -> Variant:
+    def _solve(self, marks: Fraction, givens: tuple[tuple[str, AnyValue, str], ...], order: tuple[int, ...]) -> Variant:
         variant = solve(self._set_for(marks), {name: value for name, value, _ in givens}, order, strict=False)
         variant.pictures  # noqa: B018 - a figure that can no longer be drawn must fail here
         return variant

@@ -25,6 +25,7 @@ from stepmark.records.recording import issued_givens
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import FinalAnswer, Option, Variant, WorkedStep
 from stepmark.text.prose import Prose
+from stepmark.values.kinds import WORDS, kind_typed
 
 _NOTE = (
     "Stepmark can no longer work this question as it was issued. Any answers above are those recorded at the time. "
@@ -102,8 +103,9 @@ def _in_parts(table: DataTable) -> Iterator[DataTable]:
 
 
 def _answer(quantity: Quantity, entry: dict[str, Any]) -> FinalAnswer:
-    if isinstance(entry["value"], str):
-        return FinalAnswer(quantity, entry["value"])
+    if isinstance(text := entry["value"], str):
+        value = kind_typed(text, quantity, WORDS).restored(text, quantity)
+        return FinalAnswer(quantity, text if value is None else value)
     if quantity.unit.text != entry["unit"]:
         quantity = replace(quantity, unit=parse_unit(entry["unit"]))
     accept: list[Decimal] = [exact(end) for end in entry.get("accept", ())]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from decimal import Decimal
 from itertools import islice
 
 from stepmark.compile.model import Givens, Question
@@ -17,6 +16,7 @@ from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
+from stepmark.values.kinds import kind_of
 
 # Up to this many combinations can all be tried, so that "impossible" is known and not guessed.
 _COUNTABLE = 5000
@@ -26,12 +26,12 @@ _WITHDRAWN = 1000
 
 
 def clashes(first: Variant, second: Variant) -> int:
-    """How many of one's numerical answers would be accepted on the other's paper, or the reverse."""
+    """How many of one's answers would be accepted on the other's paper, or the reverse."""
     count = 0
     others = {answer.quantity.name: answer for answer in second.answers}
     for ours in first.answers:
         theirs = others.get(ours.quantity.name)
-        if theirs and isinstance(ours.value, Decimal) and isinstance(theirs.value, Decimal):
+        if theirs and kind_of(ours.value).differs_for_neighbours:
             count += ours.accepts(theirs.value) or theirs.accepts(ours.value)
     return count
 

@@ -9,12 +9,9 @@ from stepmark.compile.model import Example, Question
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Faults, StepmarkError
-from stepmark.maths.numbers import number_text
-from stepmark.maths.printer import plain
-from stepmark.maths.tree import Expr, Word
 from stepmark.solve.solver import solve
+from stepmark.values.kinds import AnyValue, kind_of, passes_for
 
-_AGREEMENT = Decimal("0.005")
 # A book that takes 0 °C as 273 K is out by this many degrees.
 _ROUNDED_ICE_POINT = Decimal("0.15")
 
@@ -40,23 +37,13 @@ def _compare(question: Question, example: Example, faults: Faults) -> None:
     for place, name, expected in example.expect:
         if name not in found:
             faults.add(place, f"`{name}` is not worked out for these givens")
-        elif not _agree(found[name], expected, _ROUNDED_ICE_POINT if name in temperatures else Decimal(0)):
+        elif not _agree(found[name], expected, is_temperature=name in temperatures):
             advice = "Check the formulas, the units and the example"
-            faults.add(
-                place,
-                f"the steps give {name} = {_text(found[name])}, but {_text(expected)} is expected. {advice}",
-            )
+            ours, theirs = (kind_of(value).text(value) for value in (found[name], expected))
+            faults.add(place, f"the steps give {name} = {ours}, but {theirs} is expected. {advice}")
 
 
-def _agree(found: Decimal | str | Expr, expected: Decimal | str | Expr, slack: Decimal) -> bool:
-    if isinstance(found, Decimal) and isinstance(expected, Decimal):
-        return abs(found - expected) <= max(_AGREEMENT * abs(expected), slack)
-    if isinstance(found, Decimal | str) or isinstance(expected, Decimal | str):
-        return found == expected
-    from stepmark.solve.symbolic import equivalent
-
-    return equivalent(found, expected)
-
-
-def _text(value: Decimal | str | Expr) -> str:
-    return number_text(value) if isinstance(value, Decimal) else plain(Word(value) if isinstance(value, str) else value)
+def _agree(found: AnyValue, expected: AnyValue, *, is_temperature: bool) -> bool:
+    if is_temperature and isinstance(found, Decimal) and isinstance(expected, Decimal):
+        return abs(found - expected) <= _ROUNDED_ICE_POINT or passes_for(found, expected)
+    return passes_for(found, expected)

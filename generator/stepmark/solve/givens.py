@@ -10,17 +10,19 @@ from stepmark.maths.exact import Exact, final, ratio, scaled, written
 from stepmark.maths.fill import filled
 from stepmark.maths.numbers import converted, exact
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Expr, Num, Op, Ref
+from stepmark.maths.tree import Num, Op, Ref
 from stepmark.solve.exactness import entered, exact_formula
-from stepmark.solve.results import in_notation
+from stepmark.solve.results import in_notation, printable
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable
+from stepmark.values.kinds import AnyValue, operand, other_result
 
-_Known = dict[str, Decimal | str | Expr]
+_FIGURES = 4
+_Known = dict[str, AnyValue]
 
 
 def complete(question: Question, chosen: Givens) -> _Known:
-    """A value in `chosen` stands, even for a derived given. A hidden one that nothing needs may be left out."""
+    """Every given's value. One in `chosen` stands, even if derived. A hidden one that nothing needs may be left out."""
     known: _Known = {}
     for given in question.givens:
         try:
@@ -33,7 +35,7 @@ def complete(question: Question, chosen: Givens) -> _Known:
     return known
 
 
-def _worked_out(question: Question, given: Given, known: _Known) -> Decimal | str | Expr:
+def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
     source = given.source
     if isinstance(source, Drawn):
         if len(source.values) > 1:
@@ -41,7 +43,7 @@ def _worked_out(question: Question, given: Given, known: _Known) -> Decimal | st
         return source.values[0]
     if isinstance(source, Paired):
         leader = known[source.by]
-        if not isinstance(leader, Decimal | str) or leader not in source.values:
+        if leader not in source.values:
             raise Unsuitable("undefined", given.place, f"`values` has nothing for {source.by} = {leader}")
         return source.values[leader]
     if isinstance(source, Derived):
@@ -49,11 +51,12 @@ def _worked_out(question: Question, given: Given, known: _Known) -> Decimal | st
             return tidied(filled(source.expr, known))
         if not source.sizes and (number := _exactly(question, given, source, known)) is not None:
             return number
-        numbers = {name: value for name, value in known.items() if isinstance(value, Decimal)}
-        result = Calculator({name: float(value) for name, value in numbers.items()}).number(source.expr)
+        result = Calculator({name: operand(value) for name, value in known.items()}).value(source.expr)
+        if (other := other_result(result, given.quantity, _FIGURES)) is not None:
+            return other
         if source.sizes:
-            return adopt(exact(result), source.sizes)
-        return in_notation(converted(result, 4), numbers.values())
+            return adopt(exact(printable(result)), source.sizes)
+        return in_notation(converted(printable(result), _FIGURES), known.values())
     rest = source.total - sum(value for name in source.others if isinstance(value := known[name], Decimal))
     if rest not in source.values:
         raise Unsuitable(

@@ -15,7 +15,8 @@ from stepmark.solve.repeats import asks_about_form, sameness
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Option, Unsuitable, Variant
 from stepmark.solve.working_values import Habit
-from stepmark.text.prose import Printed, Prose
+from stepmark.text.prose import Prose
+from stepmark.values.kinds import Printed
 
 MOST_OPTIONS = 8
 _WRONG_NUMBERS = 3
@@ -89,7 +90,8 @@ def _with_enough(variant: Variant, count: int, strict: bool) -> Variant:
 
 def _numbers(variant: Variant, name: str) -> list[Option]:
     answer = next(one for one in variant.answers if one.quantity.name == name)
-    assert isinstance(answer.value, Decimal)
+    if not isinstance(answer.value, Decimal):
+        raise error(variant.question.place, f"`{name}` should be one numerical result")
     options, taken = [Option(answer.value, True)], [answer.value]
     for mistake, value in mistaken_values(variant, name):
         apart = all(abs(value - other) > _APART * max(abs(value), abs(other)) for other in taken)

@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
-from decimal import Decimal
 from typing import Any
 
 from stepmark.compile.quantity import Quantity
 from stepmark.core.labels import letter
 from stepmark.maths.numbers import json_number
-from stepmark.maths.printer import plain
-from stepmark.maths.tree import Expr
-from stepmark.solve.algebra_step import with_constant
 from stepmark.solve.variant import Variant
-from stepmark.text.prose import Printed
+from stepmark.values.kind import Stored
+from stepmark.values.kinds import AnyValue, Printed, kind_of
 
 Record = dict[str, dict[str, Any]]
 
 
-def _value(quantity: Quantity, value: Decimal | str | Expr) -> int | float | str:
-    if isinstance(value, Decimal):
-        return json_number(value)
-    return value if isinstance(value, str) else plain(with_constant(value) if quantity.indefinite else value)
+def _value(quantity: Quantity, value: AnyValue) -> Stored:
+    return kind_of(value).stored(value, quantity)
 
 
 def values_record(quantities: list[Quantity], printed: Printed) -> Record:
-    """The items of a list are gathered under its name."""
+    """The value and unit of each quantity. The items of a list are gathered under its name."""
     record: Record = {}
     for quantity in quantities:
         name, bracket, _ = quantity.name.partition("[")

@@ -9,22 +9,26 @@ from typing import Any
 from stepmark.compile.model import Drawn, Given, Givens, Paired, Question, Range
 from stepmark.maths.numbers import exact
 from stepmark.maths.units import convert, parse_unit
+from stepmark.values.kinds import WORDS, AnyValue, kind_typed
 
 
 def recorded_givens(question: Question, *records: Mapping[str, Mapping[str, Any]]) -> Givens:
     """The inverse of `given_record`. Names that the question no longer has are left out."""
     entries = {name: entry for record in records for name, entry in record.items()}
-    givens: dict[str, Decimal | str] = {}
+    givens: dict[str, AnyValue] = {}
     for given in question.givens:
         name, _, index = given.name.rstrip("]").partition("[")
-        if name not in entries or given.quantity.kind == "expression":
+        if name not in entries:
             continue
         value = entries[name]["value"]
         if isinstance(value, list) != bool(index) or (index and int(index) > len(value)):
             continue
         value = value[int(index) - 1] if index else value
         if isinstance(value, str):
-            givens[given.name] = value
+            if (restored := kind_typed(value, given.quantity, WORDS).restored(value, given.quantity)) is not None:
+                givens[given.name] = restored
+        elif given.quantity.free:  # It has become a formula since, and is worked out again.
+            continue
         elif (unit := parse_unit(entries[name]["unit"])).dimension == given.quantity.unit.dimension:
             same = unit == given.quantity.unit
             number = Decimal(repr(value)) if same else exact(convert(value, unit, given.quantity.unit))
@@ -33,7 +37,7 @@ def recorded_givens(question: Question, *records: Mapping[str, Mapping[str, Any]
 
 
 def _as_written(given: Given, number: Decimal) -> Decimal:
-    """JSON turns the author's 0.20 into 0.2."""
+    """The number as its author spelt it, since JSON turns 0.20 into 0.2."""
     source = given.source
     listed = (
         source.values.values() if isinstance(source, Paired) else source.values if isinstance(source, Drawn) else ()

@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import Any, Self
 
 from stepmark.compile.quantity import Target
+from stepmark.maths.evaluate import Undefined
 from stepmark.maths.exact import fraction_of, power_of_ten, ratio
 from stepmark.maths.numbers import (
     Numeral,
@@ -47,6 +48,13 @@ class ResultNumber(Numeral):
         result = cls(number, power_of(number))
         result.exact, result.figures = exact, figures
         return result
+
+
+def printable(result: float) -> float:
+    """The result as a float. Raises Undefined if it is too large."""
+    if not abs(result) < 1e100:
+        raise Undefined("gives a number too large to print")
+    return float(result)
 
 
 def asked_figures(target: Target) -> int:

@@ -8,7 +8,7 @@ from stepmark.compile.model import Answer, Givens, Question
 from stepmark.compile.quantity import Quantity
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
-from stepmark.core.errors import Fault, Place
+from stepmark.core.errors import Fault, Place, error
 from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
 from stepmark.solve.accept import accepted_range, authors_reach
 from stepmark.solve.exact_values import exact_form
@@ -18,7 +18,7 @@ from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
-from stepmark.text.prose import Printed
+from stepmark.values.kinds import Printed
 
 _FIGURES = range(4, 13)
 # Only an exact result that is reached through rounded conversions, or one rounded to a precision, is worth more.
@@ -61,6 +61,8 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
                 cause = f"the `accept` of `{name}` is finer than the figures of its key. Widen it"
                 doubts.append(Fault(question.place, cause, warning=True))
             value = _as_final(answer, value, values[0])
+        elif answer.tolerance is not None:
+            raise error(question.place, f"`{name}` is not a number, so it has no accepted range")
         answers.append(FinalAnswer(answer.quantity, value, accept, exact_form(name, key.ledger)))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.ledger.habit.figures or 0

@@ -17,7 +17,8 @@ from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr
 from stepmark.solve.pictures import picture_of
 from stepmark.text.blocks import Inlines, Picture
-from stepmark.text.prose import Printed, Prose
+from stepmark.text.prose import Prose
+from stepmark.values.kinds import AnyValue, Printed, passes_for
 
 
 class Unsuitable(StepmarkError):
@@ -68,12 +69,15 @@ class FinalAnswer:
     """`form` is the fraction or surd that a number stands for, where symbolic work has found one."""
 
     quantity: Quantity
-    value: Decimal | str | Expr
+    value: AnyValue
     accept: tuple[Decimal, Decimal] | None = None
     form: Expr | None = None
 
-    def accepts(self, number: Decimal) -> bool:
-        return self.accept is not None and self.accept[0] <= number <= self.accept[1]
+    def accepts(self, value: AnyValue) -> bool:
+        """Whether the value passes for this answer. A number must lie in the accepted range."""
+        if isinstance(value, Decimal):
+            return self.accept is not None and self.accept[0] <= value <= self.accept[1]
+        return passes_for(value, self.value)
 
 
 @dataclass(frozen=True)
@@ -113,7 +117,7 @@ class Variant:
     def pictures(self) -> Mapping[tuple[int, int], Picture]:
         """Every figure, by the identities of its sketch and of the values that it was drawn from."""
         wanted = [(self.question.figure, self.givens)] if self.question.figure else []
-        wanted += [(one, step.printed) for step in self.steps for one in step.shown if isinstance(one, Sketch)]
+        wanted += [(shown, step.printed) for step in self.steps for shown in step.shown if isinstance(shown, Sketch)]
         try:
             return {(id(sketch), id(printed)): picture_of(sketch, printed) for sketch, printed in wanted}
         except StepmarkError as failure:

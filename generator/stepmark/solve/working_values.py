@@ -15,10 +15,10 @@ from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.exact import Exact, in_unit, written
 from stepmark.maths.numbers import is_everyday
-from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit, convert
 from stepmark.solve import results
 from stepmark.solve.exactness import Exactness, Outcome
+from stepmark.values.kinds import AnyValue, operand, other_result
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ class Habit:
 
 
 _FIGURES = "%.*g"
+_IN_FULL = 12
 EXACT = Habit()
 # What students do in good faith. The accepted range covers them all.
 STUDENT_HABITS = (
@@ -40,12 +41,13 @@ STUDENT_HABITS = (
     Habit(3, 22 / 7, notes_functions=True),
     Habit(3),
 )
-Snapshot = tuple[dict[str, Any], dict[str, Decimal | str | Expr], dict[str, tuple[Quantity, Exact | Decimal]]]
+Snapshot = tuple[dict[str, Any], dict[str, AnyValue], dict[str, tuple[Quantity, Exact | Decimal]]]
 
 
-class Ledger:
-    """`values` is what formulas compute from. For the key it is exactly what `printed` shows.
+class WorkingValues:
+    """The values found so far in one working.
 
+    `values` is what formulas compute from. For the key it is exactly what `printed` shows.
     No habit rounds an exact result unless the author asks for it. `short_of_figures` says that one could not be
     printed as exact, because the conversions on the way to it were rounded too far.
     """
@@ -55,7 +57,7 @@ class Ledger:
         self.forms, self._converted = question.forms, question.converted
         self.changes = changes
         self.values: dict[str, Any] = {}
-        self.printed: dict[str, Decimal | str | Expr] = {}
+        self.printed: dict[str, AnyValue] = {}
         self.calculator = Calculator(self.values, habit.pi, self._carried if habit.notes_functions else None)
         self.short_of_figures = False
         self._exactness = Exactness(question)
@@ -65,13 +67,13 @@ class Ledger:
         # The nudge makes a tie round up, as people do, whichever side of it the binary value fell.
         return float(_FIGURES % (figures, number * (1 + 1e-12))) if (figures := self.habit.figures) else number
 
-    def _keep(self, key: str, value: Decimal | str | Expr) -> None:
-        self.values[key] = float(value) if isinstance(value, Decimal) else value
+    def _keep(self, key: str, value: AnyValue) -> None:
+        self.values[key] = float(value) if isinstance(value, Decimal) else operand(value)
         if self.habit.printed:
             self.printed[key] = value
 
-    def enter(self, quantity: Quantity, value: Decimal | str | Expr) -> None:
-        """A value that is exact as it stands: a given, a standard size, a verdict."""
+    def enter(self, quantity: Quantity, value: AnyValue) -> None:
+        """Keep a value that is exact as it stands: a given, a standard size, a verdict."""
         self._keep(quantity.name, value)
         if isinstance(value, Decimal):
             self._exactness.known[quantity.name] = quantity, value
@@ -89,14 +91,20 @@ class Ledger:
         return self._exactness.outcome(item) is not None
 
     def _keep_rounded(self, item: Compute) -> None:
-        number = self.calculator.number(item.expr)
+        target, result = item.target, self.calculator.value(item.expr)
+        if not isinstance(result, float):
+            figures = max(self.habit.figures or _IN_FULL, target.figures)
+            if (value := other_result(result, target.quantity, figures)) is not None:
+                self._exactness.known.pop(target.quantity.name, None)
+                self._keep(target.quantity.name, value)
+                return
+        number = results.printable(result)
         if self.habit.printed:
-            figures = max(self.habit.figures or 0, item.target.figures)
-            number = results.without_noise(number, item.expr, self.values, figures)
-        self.define(item.target, number)
+            number = results.without_noise(number, item.expr, self.values, max(self.habit.figures or 0, target.figures))
+        self.define(target, number)
 
     def _keep_exact(self, item: Compute, outcome: Outcome) -> bool:
-        """False if this working does not come to the exact result."""
+        """Keep the exact result, and say whether this working comes to it."""
         target, quantity, (native, own) = item.target, item.target.quantity, outcome
         if not self.habit.printed:
             # A student may put 273 for 273.15, and rounds where the author asks for fewer figures.
@@ -126,7 +134,7 @@ class Ledger:
         return results.rounds_to(convert(self.values[target.key], target.native, target.quantity.unit), result)
 
     def define(self, target: Target, number: float) -> None:
-        """A result that is not exact, in the unit that its formula gives it."""
+        """Keep a result that is not exact, in the unit that its formula gives it."""
         quantity, native = target.quantity, target.native
         self._exactness.known.pop(quantity.name, None)
         if target.in_degrees:
@@ -179,9 +187,9 @@ class Ledger:
 
     @contextmanager
     def unrounded(self) -> Iterator[None]:
-        """For working that nobody writes down, and so nobody rounds or gets wrong."""
+        """Suspend rounding and mistakes, for working that nobody writes down."""
         kept = self.habit, self.calculator, self.changes
-        self.habit = Habit(12, printed=True) if self.habit.printed else EXACT
+        self.habit = Habit(_IN_FULL, printed=True) if self.habit.printed else EXACT
         self.calculator, self.changes = Calculator(self.values), {}
         try:
             yield
@@ -196,3 +204,6 @@ class Ledger:
         self.values.update(snapshot[0])
         self.printed = dict(snapshot[1])
         self._exactness.known = dict(snapshot[2])
+
+
+Ledger = WorkingValues  # MOVED

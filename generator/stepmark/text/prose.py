@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from html import escape
@@ -34,8 +34,8 @@ from stepmark.text.blocks import (
 from stepmark.text.fillmaths import filled_maths
 from stepmark.text.markdown import parse_blocks, parse_inlines
 from stepmark.text.sandbox import Items, SafeTemplate
-
-Printed = Mapping[str, Decimal | str | Expr]
+from stepmark.values.kinds import Printed as Printed  # MOVED
+from stepmark.values.kinds import kind_of
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,9 @@ class _Amount(float):
         return _Amount.of(self.name, abs(self.number), self.shown_unit)
 
 
-class _Symbolic:
+class _Shown:
+    """A value that a text can print, but not compare or compute with."""
+
     def __init__(self, name: str, expr: Expr) -> None:
         self.name, self._expr = name, expr
 
@@ -131,7 +133,7 @@ class Prose:
         def printer(value: Any) -> str:
             if isinstance(value, Items):
                 return listed(map(printer, value))
-            if isinstance(value, _Amount | _Symbolic):
+            if isinstance(value, _Amount | _Shown):
                 if stated is not None:
                     stated.add(value.name)
                 return show(Value(value.number, value.shown_unit) if isinstance(value, _Amount) else value._expr)
@@ -145,7 +147,8 @@ class Prose:
             value = printed[name]
             if isinstance(value, Decimal):
                 return _Amount.of(name, value, unit)
-            return value if isinstance(value, str) else _Symbolic(name, value)
+            kind = kind_of(value)
+            return kind.text(value) if kind.in_words else _Shown(name, kind.shown(value, unit))
 
         values = {
             slot.name: Items([wrapped(item, slot.unit) for item in slot.items])

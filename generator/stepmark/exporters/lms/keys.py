@@ -17,6 +17,8 @@ from stepmark.solve.run import Run
 from stepmark.solve.variant import Unsuitable, Variant
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS
 
+# A quiz has gaps for numbers and for words, and for no other kind of value.
+GapValue = Decimal | str
 _OFF_A_DRAWING = Decimal("0.05")
 _NEAR_A_SLIP = Decimal("0.01")
 
@@ -28,8 +30,8 @@ class Keys:
         self._variant = variant
         self._finals = {answer.quantity.name: answer for answer in variant.answers}
 
-    def of(self, quantity: Quantity, value: Decimal | str, *, measured: bool) -> Number | Words:
-        """`measured`: the value is read off a drawing, or comes after one that is."""
+    def of(self, quantity: Quantity, value: GapValue, *, measured: bool) -> Number | Words:
+        """The key to one gap. If `measured`, the value is read off a drawing, or comes after one that is."""
         if isinstance(value, str):
             # In alphabetical order, since authors list the likely verdict first.
             return Words(tuple(sorted({*quantity.words, value})), value)

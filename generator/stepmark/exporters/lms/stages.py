@@ -11,7 +11,7 @@ from stepmark.compile.program import Adopt
 from stepmark.compile.quantity import Quantity
 from stepmark.document.solution import Row
 from stepmark.exporters.lms.choosing import fair_results, in_every_method, is_measured
-from stepmark.exporters.lms.keys import Keys
+from stepmark.exporters.lms.keys import GapValue, Keys
 from stepmark.exporters.lms.marks import gap_marks
 from stepmark.exporters.lms.model import Gap, Stage
 from stepmark.exporters.lms.outline import Setting, settings
@@ -67,7 +67,7 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
         gaps = []
         for quantity, step in run.asked:
             value = step.printed[quantity.name]
-            assert isinstance(value, Decimal | str)
+            assert isinstance(value, GapValue)
             gaps.append(Gap(_label(quantity), keys.of(quantity, value, measured=id(step) in measured), next(marks)))
         end = len(rows) if run is asking[-1][0] else ends[id(run.steps[-1])]
         stages.append(Stage(heading, tuple(gaps), rows[start:end]))
@@ -124,6 +124,7 @@ def _asked(variant: Variant, run: _Run, fair: set[str]) -> Iterator[tuple[Quanti
     for step in run.steps:
         wanted = finals | fair if step.step.marks else finals
         found = [quantity for quantity in dict.fromkeys(step.found) if quantity.name in wanted]
+        found = [quantity for quantity in found if isinstance(step.printed[quantity.name], GapValue)]
         # Elimination may find T₂ first, but "tight and slack" is read as T₁ and T₂.
         stems = [quantity.name.rstrip("0123456789") for quantity in found]
         ranked = sorted(zip(stems, found, strict=True), key=lambda one: (stems.index(one[0]), _index(one[1])))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from fractions import Fraction
 
 from stepmark.compile.model import Question
@@ -14,12 +13,14 @@ from stepmark.document.question import option_inlines, question_blocks
 from stepmark.document.solution import solution_rows
 from stepmark.exporters.bundle import Bundle, Loss
 from stepmark.exporters.lms.choosing import has_sketch, lines
+from stepmark.exporters.lms.keys import GapValue
 from stepmark.exporters.lms.model import Alternative, Task
 from stepmark.exporters.lms.outline import settings
 from stepmark.exporters.lms.stages import counted_steps, staged
 from stepmark.render.plain import inline_text
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.variant import Variant, WorkedStep
+from stepmark.values.kinds import kind_of
 
 _AS_ESSAY = "it is an essay question, to be marked by hand"
 
@@ -40,7 +41,9 @@ def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
         question, tasks, varies = entry.question, [], entry.question.combinations > 1
         for number, variant in enumerate(entry.variants, 1):
             with located(question.place):
-                task, lost = _task(variant, question.id + f", variant {number}" * varies, bundle.with_answers)
+                task, lost = _task(
+                    variant, f"{question.id}, variant {number}" if varies else question.id, bundle.with_answers
+                )
             tasks.append(task)
             losses += (Loss(question.id, what) for what in lost)
         found.append(Family(entry.group, question, tuple(tasks), varies))
@@ -51,7 +54,7 @@ def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
 
 def marks_phrase(marks: Fraction) -> str:
     number = marks_text(marks) if marks.denominator <= 2 else f"{float(marks):g}"
-    return f"{number} mark{'s' * (marks > 1)}"
+    return f"{number} {'marks' if marks > 1 else 'mark'}"
 
 
 def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[str]]:
@@ -62,12 +65,13 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
     if question.options:
         task = _with_options(task, variant)
         marked = any(one.step.marks for one in steps)
-        return task, ["the marks of its steps: the right option earns them all"] * marked
+        return task, ["the marks of its steps: the right option earns them all"] if marked else []
     essay = replace(task, sketch=any(map(has_sketch, variant.steps)))
     if not variant.answers:
-        return essay, [f"it has no final answer to fill in, so {_AS_ESSAY}"] * question.tags.numerical
-    if not all(isinstance(answer.value, Decimal | str) for answer in variant.answers):
-        return essay, [f"a quiz cannot mark a formula, so {_AS_ESSAY}"]
+        return essay, [f"it has no final answer to fill in, so {_AS_ESSAY}"] if question.tags.numerical else []
+    for answer in variant.answers:
+        if not isinstance(answer.value, GapValue):
+            return essay, [f"a quiz cannot mark {kind_of(answer.value).noun}, so {_AS_ESSAY}"]
     if sum(one.step.marks for one in steps if _by_hand(one)) > question.marks / 2:
         return essay, [f"most of its marks are for drawing or writing, so {_AS_ESSAY}"]
     plan = staged(variant, task.stem, task.solution)

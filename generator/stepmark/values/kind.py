@@ -1,0 +1,89 @@
+"""What every kind of value says about itself."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from types import UnionType
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from stepmark.compile.quantity import Quantity
+from stepmark.maths.printer import plain
+from stepmark.maths.tree import Expr
+from stepmark.maths.units import Unit
+
+if TYPE_CHECKING:
+    from stepmark.values.kinds import AnyValue
+
+V = TypeVar("V", bound="AnyValue")
+# A value in JSON. A list there is a list of givens, so a value with parts is stored as text.
+Stored = int | float | str
+
+
+@dataclass(frozen=True)
+class Written:
+    """A student's value, in the quantity's unit. It was typed with none if `bare`, and in another if `converted`."""
+
+    quantity: Quantity
+    value: AnyValue
+    bare: bool = False
+    converted: bool = False
+
+
+class Kind(ABC, Generic[V]):
+    """One kind of value. Its values are hashable, and two variants are the same if their givens are equal."""
+
+    # The class of its values, and what a sentence calls one: "a quiz cannot mark a formula".
+    holds: type | UnionType
+    noun: str
+    # The `Quantity.kind` that has such values. Whatever formulas calculate with is compiled as a number.
+    compiled_as = "number"
+    # A formula's result is of this kind if it has one of these classes.
+    operands: tuple[type, ...] = ()
+    # Whether it prints as "Drive: open", and not as an equation.
+    in_words = False
+    # Whether neighbours are given numbers for which such answers differ.
+    differs_for_neighbours = True
+
+    def recognises(self, text: str) -> bool:
+        """Whether the text is a value of this kind, where a number or a word might stand."""
+        return False
+
+    @abstractmethod
+    def read(self, text: str, quantity: Quantity) -> V:
+        """The value that an author typed. Raises BadInput."""
+
+    def read_written(self, text: str, quantity: Quantity) -> Written:
+        """The value that a student wrote, as the examiner typed it. Raises BadInput."""
+        return Written(quantity, self.read(text, quantity))
+
+    def operand(self, value: V) -> Any:
+        """What formulas compute with in its place."""
+        return value
+
+    def rounded(self, result: Any, figures: int) -> AnyValue:
+        """The value that is printed and carried on for a result, which is one of `operands`."""
+        raise NotImplementedError(f"{self.noun} has `operands`, so it must say how they are rounded")
+
+    def same(self, value: V, right: V) -> bool:
+        """Whether the value passes for the right one."""
+        return value == right
+
+    @abstractmethod
+    def shown(self, value: V, unit: Unit | None = None) -> Expr:
+        """The value as a formula, for a question's text or a line of working. Every format prints from this."""
+
+    def final(self, value: V, quantity: Quantity) -> Expr:
+        """The value as a final answer."""
+        return self.shown(value, quantity.unit)
+
+    def text(self, value: V, unit: Unit | None = None) -> str:
+        return plain(self.shown(value, unit))
+
+    def stored(self, value: V, quantity: Quantity) -> Stored:
+        """The value for JSON and the manifest."""
+        return plain(self.final(value, quantity))
+
+    def restored(self, text: str, quantity: Quantity) -> V | None:
+        """The value that was stored as this text. None if it is worked out again instead."""
+        return self.read(text, quantity)

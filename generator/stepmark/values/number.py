@@ -1,0 +1,62 @@
+"""Numbers. The figures of a result depend on the whole working, and are chosen in `solve.results`."""
+
+from __future__ import annotations
+
+import re
+from decimal import Decimal
+
+from stepmark.compile.quantity import Quantity
+from stepmark.core.errors import BadInput
+from stepmark.maths.numbers import NUMBER, converted, exact, json_number, parse_number, quantity_text
+from stepmark.maths.tree import Expr, Value
+from stepmark.maths.units import FROM_SUPERSCRIPTS, Unit, convert, describe, parse_unit
+from stepmark.values.kind import Kind, Stored, Written
+
+_AGREEMENT = Decimal("0.005")
+
+
+def parse_amount(text: str, unit: Unit) -> Decimal:
+    """A number in `unit`; one written with another unit, such as '0.6 m', is converted."""
+    written = re.fullmatch(rf"\s*([-+−]?{NUMBER})\s*([^\d\s.,:].*)", text)
+    if not written or re.fullmatch(rf"\s*[-+−]?{NUMBER}\s*", text):
+        return parse_number(text)
+    own = parse_unit(written[2].strip())
+    if own.dimension != unit.dimension or own.is_angle != unit.is_angle:
+        raise BadInput(f"`{text}` is in {own}, but {str(unit) or describe(unit.dimension)} is needed")
+    number = parse_number(written[1])
+    return number if own == unit else exact(convert(float(number), own, unit))
+
+
+class NumberKind(Kind[Decimal]):
+    holds, noun = Decimal, "a number"
+
+    def read(self, text: str, quantity: Quantity) -> Decimal:
+        return parse_amount(text, quantity.unit)
+
+    def read_written(self, text: str, quantity: Quantity) -> Written:
+        text = re.sub(
+            r"(?<=\d) ?[x×*] ?10(?:\^([-−]?\d+)|([⁻⁰¹²³⁴-⁹]+))",
+            lambda found: "e" + (found[1] or found[2]).translate(FROM_SUPERSCRIPTS).replace("−", "-"),
+            text,
+        )
+        value, typed = self.read(text, quantity), re.match(rf"[-+−–]?({NUMBER})", text)
+        assert typed
+        if abs(value) == Decimal(typed[1]):
+            return Written(quantity, value, bare=typed[0] == text)
+        return Written(quantity, converted(float(value), 5), converted=True)
+
+    def operand(self, value: Decimal) -> float:
+        return float(value)
+
+    def same(self, value: Decimal, right: Decimal) -> bool:
+        """Whether it is within half a per cent. A result is marked by its accepted range instead."""
+        return abs(value - right) <= _AGREEMENT * abs(right)
+
+    def shown(self, value: Decimal, unit: Unit | None = None) -> Expr:
+        return Value(value, unit)
+
+    def text(self, value: Decimal, unit: Unit | None = None) -> str:
+        return quantity_text(value, unit)
+
+    def stored(self, value: Decimal, quantity: Quantity) -> Stored:
+        return json_number(value)
