@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.compile import lists
-from stepmark.compile.balance import converts_degrees
 from stepmark.compile.dimensions import check_condition
-from stepmark.compile.entry import enter
 from stepmark.compile.quantity import Quantity, Target, is_ice_point, term_of
 from stepmark.compile.scope import Formula, Scope
+from stepmark.compile.units.balance import converts_degrees
+from stepmark.compile.units.entry import enter
 from stepmark.core.errors import BadInput
 from stepmark.maths.functions import in_family, row_of
 from stepmark.maths.numbers import exact, is_multiple

@@ -33,20 +33,24 @@ def calculated_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
     key, name = key_response(draft), variables.answer
     formula = variables.formula(key.content.text)
     variables.worked[formula] = name
-    others = [one for one in draft.responses if one is not key and one.credit > 0 and one.content.text != "*"]
-    credited = {variables.named(variables.formula(one.content.text), variables.worked, "y"): one for one in others}
-    labels = [_label(one, variables, texts) for one in draft.responses]
-    after = explanation(draft, texts, labels, variables.fill(paper=False))
-    notes = [
-        (words(f"{texts.slot(other)} earns {percent(min(one.credit, FULL))} of the marks{_within(one.tolerance)}."),)
-        for other, one in credited.items()
+    others = [
+        response
+        for response in draft.responses
+        if response is not key and response.credit > 0 and response.content.text != "*"
     ]
+    credited = {
+        variables.named(variables.formula(response.content.text), variables.worked, "y"): response
+        for response in others
+    }
+    labels = [_label(response, variables, texts) for response in draft.responses]
+    after = explanation(draft, texts, labels, variables.fill(paper=False))
+    notes = [_credit_note(texts.slot(other), response) for other, response in credited.items()]
     # Stepmark would drop most draws as too near the edge of a rounding this fine, so the key shows more figures.
     decimals = places(formula) if calls(formula, "round") else 0
     worked = formula.arguments[0] if isinstance(formula, Call) and decimals > 0 else formula
     if decimals > 0:
         texts.remark("the key gives the answer unrounded, and accepts it rounded as the formula asked")
-    results = {name: worked} | {one: expr for expr, one in variables.worked.items() if one != name}
+    results = {name: worked} | {other: expr for expr, other in variables.worked.items() if other != name}
     template = _Template(variables, results)
     for unstated in sorted(template.behind & template.in_steps - template.printed):
         texts.remark(f"its text gives `{unstated}` only inside a formula. Check that students can work the answer out")
@@ -59,10 +63,10 @@ def calculated_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
         if not tolerance:
             texts.remark("its tolerance was 0, so the key has Stepmark's own accepted range")
         expected = template.expected(spread, samples, tolerance, name)
-        for unit in [draft.unit] * is_unit(draft.unit) + [""]:
+        for unit in (draft.unit, "") if is_unit(draft.unit) else ("",):
             final: Keys = {"unit": unit} if unit else {}
             final |= _figures(tolerance, answers) | _signs(answers) | {"marks": draft.marks or 0}
-            in_words = one_line(texts.rich(Source(f"The answer is in {draft.unit}."))) * (unit != draft.unit)
+            in_words = () if unit == draft.unit else one_line(texts.rich(Source(f"The answer is in {draft.unit}.")))
             keys: Keys = {"text": texts.plain(stem), **figure, **template.givens(spread)}
             keys["steps"] = [*template.steps({name: final}), *after]
             keys["answers"] = {name: Inline({"accept": accept_value(tolerance)})} if tolerance else name
@@ -81,9 +85,13 @@ def calculated_choice_candidates(draft: Draft, texts: Texts) -> Iterator[Candida
         lambda response: variables.fill(paper=True, decimals=response.decimals),
         variables.fill(paper=False),
     )
-    template = _Template(variables, {one: expr for expr, one in variables.worked.items()})
+    template = _Template(variables, {name: expr for expr, name in variables.worked.items()})
     for spread in template.spreads():
-        samples = [one for one in spread.samples if all(math.isfinite(value_of(e, one)) for e in variables.shown)]
+        samples = [
+            values
+            for values in spread.samples
+            if all(math.isfinite(value_of(expr, values)) for expr in variables.shown)
+        ]
         whole = {key: keys[key] for key in ("text", "figure") if key in keys} | template.givens(spread)
         whole |= {key: keys[key] for key in ("options",) if key in keys}
         answer = keys.get("answer", [])
@@ -101,12 +109,14 @@ class _Template:
     def __init__(self, variables: Variables, results: dict[str, Expr]) -> None:
         self.variables, self.results = variables, results
         self.derived = [
-            one for expr, name in variables.shown.items() for one in variables.equations(name, expr, given=True)
+            equation
+            for expr, name in variables.shown.items()
+            for equation in variables.equations(name, expr, given=True)
         ]
         self.equations = [
-            one
+            equation
             for name, expr in results.items()
-            for one in variables.equations(name, variables.as_printed(expr), given=False)
+            for equation in variables.equations(name, variables.as_printed(expr), given=False)
         ]
         self.printed = variables.stated | set(variables.shown.values())
         self.behind = {name for _, expr, _ in self.derived for name in names(expr)}
@@ -114,14 +124,14 @@ class _Template:
         self.used = self.printed | self.behind | self.in_steps | variables.in_key
 
     def spreads(self) -> Iterator[Spread]:
-        return spreads({name: one for name, one in self.variables.datasets.items() if name in self.used})
+        return spreads({name: dataset for name, dataset in self.variables.datasets.items() if name in self.used})
 
     def givens(self, spread: Spread) -> Keys:
         givens: Keys = {}
         for name, keys in (*spread.givens.items(), *((name, keys) for name, _, keys in self.derived)):
             if name in self.in_steps - self.printed:
                 dataset = self.variables.datasets[name]
-                if name not in self.behind and len({one[name] for one in spread.samples}) > 1:
+                if name not in self.behind and len({values[name] for values in spread.samples}) > 1:
                     raise BadInput(f"its formula uses {{{dataset.name}}}, but its text does not give that number")
                 keys = {**keys, "implied": True}
             elif name not in self.printed | self.variables.in_key:
@@ -162,8 +172,10 @@ def _label(response: Response, variables: Variables, texts: Texts) -> Line:
     return (words("A wrong answer"),)
 
 
-def _within(tolerance: Tolerance | None) -> str:
-    return f", within {accept_value(tolerance)}" if tolerance and tolerance.amount else ""
+def _credit_note(answer: str, response: Response) -> Line:
+    tolerance = response.tolerance
+    within = f", within {accept_value(tolerance)}" if tolerance and tolerance.amount else ""
+    return (words(f"{answer} earns {percent(min(response.credit, FULL))} of the marks{within}."),)
 
 
 def _reach(tolerance: Tolerance, answer: float) -> float:
@@ -171,7 +183,7 @@ def _reach(tolerance: Tolerance, answer: float) -> float:
 
 
 def _tolerance(written: Tolerance | None, decimals: int, answers: Sequence[float]) -> Tolerance | None:
-    """Wide enough, where the formula rounded its result, to take in the rounded answer."""
+    """A tolerance wide enough, where the formula rounded its result, to take in the rounded answer."""
     tolerance = written if written and written.amount else None
     if decimals <= 0:
         return tolerance
@@ -181,7 +193,7 @@ def _tolerance(written: Tolerance | None, decimals: int, answers: Sequence[float
 
 
 def _figures(tolerance: Tolerance | None, answers: Sequence[float]) -> Keys:
-    """Enough that the key's rounding is small beside its tolerance."""
+    """Enough figures that the key's rounding is small beside its tolerance."""
     largest = max(map(abs, answers))
     if not tolerance or not largest:
         return {}
@@ -190,7 +202,7 @@ def _figures(tolerance: Tolerance | None, answers: Sequence[float]) -> Keys:
 
 
 def _signs(answers: Sequence[float]) -> Keys:
-    """`check` warns of an answer with both signs unless it is told that they are meant."""
+    """A plausible range for an answer that takes both signs, or `check` would warn of it."""
     if not min(answers) < 0 < max(answers):
         return {}
     bound = Decimal(1).scaleb(math.ceil(math.log10(max(map(abs, answers)))) + 6)
@@ -203,13 +215,13 @@ def _requirements(formulas: Iterable[Expr], answer: Expr, name: str, spread: Spr
     samples = list(spread.samples)
     guards = [guard for expr in formulas for node in reversed(list(walk(expr))) for guard in _guards(node)]
     for expr, conditions in (*guards, (answer, ("> 0", "< 0") if len(spread.stored) >= 5 else ())):
-        if expr is not answer and any(calls(one, *ROUNDINGS) for one in walk(expr)):
+        if expr is not answer and any(calls(node, *ROUNDINGS) for node in walk(expr)):
             continue
         for condition in conditions:
             met = [values for values in samples if _meets(value_of(expr, values), condition)]
             by_design = condition == conditions[-1] and expr is not answer
             by_design |= len(spread.stored) >= 5 and all(
-                _meets(value_of(expr, one), condition) for one in spread.stored
+                _meets(value_of(expr, values), condition) for values in spread.stored
             )
             crosses = condition == "!= 0" and len({value_of(expr, values) > 0 for values in samples}) > 1
             if by_design:
@@ -242,7 +254,7 @@ def _meets(number: float, condition: str) -> bool:
 
 def _example(spread: Spread, samples: Sequence[Values], answer: Expr, name: str) -> Keys:
     """The first of the stored sets of values, worked as Moodle would."""
-    values = next((one for one in samples if abs(value_of(answer, one)) > _NOISE), samples[0])
+    values = next((sample for sample in samples if abs(value_of(answer, sample)) > _NOISE), samples[0])
     if not values:
         return {}
     expect = Inline({name: rounded(value_of(answer, values), 6)})
@@ -252,8 +264,8 @@ def _example(spread: Spread, samples: Sequence[Values], answer: Expr, name: str)
 def _apart(responses: Sequence[Response], variables: Variables, texts: Texts) -> list[str]:
     """Conditions that keep two options from coming out the same."""
     shapes = [
-        texts.values_in(one_line(texts.rich(one.content, variables.fill(paper=True, decimals=one.decimals))))
-        for one in responses
+        texts.values_in(one_line(texts.rich(response.content, variables.fill(paper=True, decimals=response.decimals))))
+        for response in responses
     ]
     return [
         " or ".join(f"{ours} != {theirs}" for ours, theirs in zip(first, second, strict=True) if ours != theirs)

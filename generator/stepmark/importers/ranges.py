@@ -35,11 +35,11 @@ class Spread:
 
 
 def spreads(datasets: Mapping[str, Dataset]) -> Iterator[Spread]:
-    """As ranges if the stored values could have been drawn from them; then, or else, as those values themselves."""
-    columns = {name: tuple(map(_short, one.values)) for name, one in datasets.items()}
+    """The ways to draw the givens: from ranges, if the stored values fit them; and from those values themselves."""
+    columns = {name: tuple(map(_short, dataset.values)) for name, dataset in datasets.items()}
     # Moodle uses as many sets of values as its shortest dataset has.
     stored = tuple(dict(zip(columns, row, strict=True)) for row in dict.fromkeys(zip(*columns.values(), strict=False)))
-    grids = {name: _grid(one) for name, one in datasets.items()}
+    grids = {name: _grid(dataset) for name, dataset in datasets.items()}
     if all(grids.values()):
         yield _ranged({name: grid for name, grid in grids.items() if grid}, stored, datasets)
         why = "its ranges allow values that its formula cannot take"
@@ -88,6 +88,6 @@ def _ranged(
     stream = Stream("import", *grids)
     draws = [{name: low + step * stream.below(n) for name, (low, step, n) in grids.items()} for _ in range(_DRAWS)]
     corners = [dict(zip(ends, corner, strict=True)) for corner in islice(product(*ends.values()), _CORNERS)]
-    even = all(one.uniform for one in datasets.values())
-    remarks = ("its values were drawn on a logarithmic scale, and are now drawn evenly",) * (not even)
+    even = all(dataset.uniform for dataset in datasets.values())
+    remarks = () if even else ("its values were drawn on a logarithmic scale, and are now drawn evenly",)
     return Spread(givens, stored, (*stored, *draws, *corners), remarks)

@@ -23,7 +23,7 @@ _TAKEN = (ROW, "figure", "pi", "row", "true", "false", "none", "loop", "self", "
 
 
 class Variables:
-    """`shown` and `worked` map each formula that a text prints to its name: on the paper, and in the key."""
+    """A question's names. `shown` and `worked` name each formula that a text prints: on the paper, and in the key."""
 
     def __init__(self, datasets: Iterable[Dataset], texts: Texts) -> None:
         self._texts = texts
@@ -44,7 +44,7 @@ class Variables:
 
     def fresh(self, name: str, *, numbered: bool = False) -> str:
         tried = (f"{name}{number or ''}" for number in range(numbered, len(self._used) + 2))
-        self._used.add(found := next(one for one in tried if one not in self._used))
+        self._used.add(found := next(candidate for candidate in tried if candidate not in self._used))
         return found
 
     def formula(self, text: str) -> Expr:
@@ -73,11 +73,11 @@ class Variables:
         return table[expr]
 
     def as_printed(self, expr: Expr) -> Expr:
-        """With the numbers that the paper shows in place of their formulas, since students start from those."""
+        """The formula with each part that the paper shows as a number replaced by it, as students start from those."""
         return Name(self.shown[expr]) if expr in self.shown and names(expr) else rebuilt(expr, self.as_printed)
 
     def equations(self, name: str, expr: Expr, *, given: bool) -> Iterator[tuple[str, Expr, Keys]]:
-        """Stepmark rounds a result, not part of a formula: so each rounding comes first, under a name of its own."""
+        """The equations for a formula. Only a result can be rounded, so each rounding comes first, under a new name."""
         before: list[tuple[str, Expr, Keys]] = []
 
         def unrounded(part: Expr) -> Expr:

@@ -157,6 +157,11 @@ def names(expr: Expr) -> list[str]:
     return [node.id for node in walk(expr) if isinstance(node, Name)]
 
 
+def leaves(expr: Expr) -> list[Name | Num]:
+    """Each symbol and written number, in the author's order."""
+    return [node for node in walk(expr) if isinstance(node, Name | Num)]
+
+
 def refs(*exprs: Expr) -> set[str]:
     """The names whose numbers go in."""
     return {node.name for expr in exprs for node in walk(expr) if isinstance(node, Ref)}

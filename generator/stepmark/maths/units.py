@@ -30,7 +30,7 @@ def with_carets(text: str, form: str = "^%s") -> str:
 
 @dataclass(frozen=True, eq=False)
 class Unit:
-    """Two units are equal if they print alike. A `difference` of temperature converts without the 273.15."""
+    """A unit as it was written. Two are equal if they print alike. A `difference` converts without the 273.15."""
 
     text: str
     terms: tuple[tuple[str, int], ...]
@@ -156,7 +156,7 @@ def _symbol(symbol: str) -> Unit:
 
 
 def _terms(text: str) -> list[tuple[str, int]]:
-    """Everything after a slash divides, as in the textbook's J/kg K."""
+    """Each symbol with its power. Everything after a slash divides, as in the textbook's J/kg K."""
     for written, meant in _SPELLINGS.items():
         text = text.replace(written, meant)
     text = with_carets(text)

@@ -10,7 +10,7 @@ from stepmark.maths.tree import ONE, ZERO, Call, Expr, Neg, Op, children, rebuil
 
 @dataclass
 class Pruner:
-    """`facts` gathers each known value that made a term vanish, with the 0 or 1 that it equals."""
+    """Drops the terms that vanish. `facts` gathers each known value that made one do so, with its 0 or 1."""
 
     holds_unknown: Callable[[Expr], bool]
     is_zero: Callable[[Expr], bool]

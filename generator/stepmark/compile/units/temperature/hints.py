@@ -6,7 +6,7 @@ import re
 
 from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
-from stepmark.compile.temperatures import temperature_terms
+from stepmark.compile.units.temperature.scales import temperature_terms
 from stepmark.maths.tree import Num, children, is_op
 
 _CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
@@ -34,7 +34,7 @@ _ASKS_FOR_CHANGE = re.compile(
 )
 
 
-def leaning(term: Term, formula: Formula) -> float:
+def evidence(term: Term, formula: Formula) -> float:
     """How surely it is a temperature; below zero, how surely a difference. A hint counts 1 or 2, plain words 4 to 8."""
     if isinstance(term, Num):
         return _of_number(term, formula)

@@ -6,9 +6,9 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from stepmark.compile.balance import IN_DEGREES, constant, numbers_of
 from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
+from stepmark.compile.units.balance import IN_DEGREES, number_values, numbers_of
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, calls, factors, is_op, signed_terms
 from stepmark.maths.units import DEGREE, PERCENT, Unit
@@ -29,7 +29,7 @@ _SUSPECT = (6e4, 6e7, 9550, 9549, 746, 735.5, 736, 3600)
 
 @dataclass(frozen=True)
 class BareNumbers:
-    """Each number is known by its slot in the formula's balance. `usual` holds the working units of its values."""
+    """A formula's bare numbers, each known by its slot in the balance. `usual` holds its values' working units."""
 
     formula: Formula
     usual: dict[Term, Unit]
@@ -40,7 +40,7 @@ class BareNumbers:
 
     @cached_property
     def values(self) -> dict[int, float]:
-        return {slot: constant(node) or 1 for slot, node in self.nodes.items()}
+        return number_values(self.formula)
 
     def beside(self, symbol: str) -> bool:
         """Whether the formula has a value with this symbol in its unit."""

@@ -6,9 +6,9 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from stepmark.compile.balance import Balance, constant, numbers_of
 from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
+from stepmark.compile.units.balance import Balance, number_values, use_of
 from stepmark.maths.tree import Name, Pi, calls, children, factors
 from stepmark.maths.units import RADIAN, Unit, parse_unit, with_radians
 
@@ -32,7 +32,7 @@ def _is_plain(number: float) -> bool:
 
 @dataclass(frozen=True)
 class Rotation:
-    """`usual` is the unit at which each value goes in unless the formula shows that it needs another."""
+    """What a formula shows of its speeds. Each value goes in at its `usual` unit unless it needs another."""
 
     formula: Formula
     usual: dict[Term, Unit]
@@ -40,7 +40,7 @@ class Rotation:
     @cached_property
     def _numbers(self) -> list[float]:
         """The bare numbers; and, marked by a minus sign, the fixed givens that stand for a 60 or a 2π."""
-        written = [constant(number) or 1 for number in numbers_of(self.formula.equations).values()]
+        written = list(number_values(self.formula).values())
         speeds = [term for term, unit in self.usual.items() if unit.cycles or (unit.angle and not unit.is_angle)]
         if len(speeds) > 1 and all(map(_is_omega, speeds)):
             # Between one ω and another, a given is a ratio, whatever its number.
@@ -66,15 +66,12 @@ class Rotation:
         """Whether a number in it may hold a change of units that cannot be seen."""
         return any(number < 0 or not (_is_plain(number) or number in _SIXTIES) for number in self._numbers)
 
-    def _is_free(self, term: Term) -> bool:
-        return not isinstance(term, str) or not self.formula.scope[term].use
-
     def in_radians(self) -> dict[Term, Unit]:
         """The revolutions that stand for angles: in v = ω r, or beside radians with no π to change them."""
         turning = {
             term: with_radians(unit, self.formula.scope.system)
             for term, unit in self.usual.items()
-            if unit.cycles and self._is_free(term)
+            if unit.cycles and not use_of(term, self.formula)
         }
         if not turning or not self.is_plain:
             return {}
@@ -104,7 +101,7 @@ class Rotation:
         """The other units in which the formula may take each speed, if it then balances."""
         found: dict[Term, tuple[Unit, ...]] = {}
         for term, unit in self.usual.items():
-            if not self._is_free(term):
+            if use_of(term, self.formula):
                 continue
             if unit.is_rotation and unit != RPS and self.is_plain and not self.lacks_two_pi:
                 found[term] = (RPS,)

@@ -14,10 +14,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 
-from stepmark.compile.balance import Balance, Slot, size_of
-from stepmark.compile.bare_numbers import BareNumbers
 from stepmark.compile.quantity import Term, term_text
 from stepmark.compile.scope import Entry, Formula
+from stepmark.compile.units.balance import Balance, size_of, sizes_of, use_of
+from stepmark.compile.units.bare_numbers import BareNumbers
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Op, is_op
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
@@ -50,7 +50,7 @@ class _Candidate:
 
 @dataclass(frozen=True)
 class Conversions:
-    """`usual` is the unit at which each value goes in if the formula converts nothing itself."""
+    """Finds the changes of unit in a formula. `usual` is the unit at which each value goes in if there are none."""
 
     formula: Formula
     usual: dict[Term, Unit]
@@ -61,7 +61,7 @@ class Conversions:
         return BareNumbers(self.formula, self.usual)
 
     def reading(self) -> Reading | None:
-        """None if the formula balances under no likely units."""
+        """The likeliest reading, or None if the formula balances under no likely units."""
         candidates = list(self._candidates())
         as_stated = any(found.units == self._stated and not found.changes for found in candidates)
         likely = [found for found in candidates if self._is_evident(found) or self._is_likely(found, as_stated)]
@@ -91,9 +91,8 @@ class Conversions:
 
     def _is_fixed(self, term: Term) -> bool:
         scope = self.formula.scope
-        return term in scope.entry or (
-            isinstance(term, str) and (bool(scope[term].use) or scope[term].kind != "number")
-        )
+        is_number = not isinstance(term, str) or scope[term].kind == "number"
+        return term in scope.entry or bool(use_of(term, self.formula)) or not is_number
 
     def _groups(self) -> dict[tuple[Term, ...], list[Unit]]:
         """The values that change their unit together, with the units open to them."""
@@ -138,7 +137,7 @@ class Conversions:
                 yield found
 
     def _balanced(self, units: dict[Term, Unit], changes: dict[int, list[float]]) -> Iterator[_Candidate]:
-        sizes: dict[Slot, float] = {term: size_of(unit, self.formula) for term, unit in units.items()}
+        sizes = sizes_of(units, self.formula)
         sizes.update(dict.fromkeys(self._stated_in_percent, size_of(PERCENT, self.formula)))
         for picked in product(*changes.values()):
             made = {slot: change for slot, change in zip(changes, picked, strict=True) if change != 1}
@@ -207,7 +206,7 @@ class Conversions:
                 f"the formula is taken to change units itself, so `{term_text(term)}` is worked in {best.units[term]}. "
                 f"Say so with `use: {best.units[term].text}`; or, if its numbers are real factors, make them givens"
             )
-        if any(isinstance(term, str) and self.formula.scope[term].use for term in self.usual):
+        if any(use_of(term, self.formula) for term in self.usual):
             return ""
         for slot, number in self.numbers.values.items():
             if self.numbers.is_suspect(slot) and not math.isclose(best.changes.get(slot, 1), number, rel_tol=0.02):

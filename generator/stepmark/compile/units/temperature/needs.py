@@ -11,12 +11,13 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 
-from stepmark.compile.balance import constant
 from stepmark.compile.dimensions import dimension
+from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
+from stepmark.compile.units.balance import constant
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import is_multiple
-from stepmark.maths.tree import ONE, Call, Expr, Name, Num, calls, children, is_op, num, signed_terms, walk
+from stepmark.maths.tree import ONE, Call, Expr, Name, Num, calls, children, is_op, leaves, num, signed_terms, walk
 from stepmark.maths.units import KELVIN, Unit, parse_unit
 
 _PER_DEGREE, _WIEN, _TIME = (parse_unit(text).dimension for text in ("1/K", "m*K", "s"))
@@ -55,6 +56,11 @@ class Exposed:
     formula: Formula
     path: tuple[Expr, ...]
     weighed: bool = False
+
+    @property
+    def subject(self) -> Term:
+        """The temperature itself."""
+        return term_of(self.path[-1])
 
     @cached_property
     def term(self) -> Expr:
@@ -99,7 +105,7 @@ class Exposed:
     def need(self) -> Need:
         if any(map(self._adds_inferred_zero, self.path[1:])):
             return Need.FROM_ICE_POINT
-        coefficients = [leaf for leaf in _leaves(self._cancelling) if _is_coefficient(self.formula.unit(leaf))]
+        coefficients = [leaf for leaf in leaves(self._cancelling) if _is_coefficient(self.formula.unit(leaf))]
         return self._with(coefficients) if coefficients else self._in_proportion()
 
     @cached_property
@@ -118,7 +124,7 @@ class Exposed:
 
     @property
     def is_small_t(self) -> bool:
-        """Books keep T for kelvins when they use both scales."""
+        """Whether its name is not a capital T, which books keep for kelvins when they use both scales."""
         leaf = self.path[-1]
         return isinstance(leaf, Name) and not leaf.id.startswith("T")
 
@@ -129,7 +135,7 @@ class Exposed:
         if any(map(self._is_absolute, coefficients)) or any(map(_is_curved, walk(self.term) if holds_heat else inside)):
             return Need.KELVINS
         if any(unit.dimension == _PER_DEGREE for unit in units):
-            if self.divides and len(_leaves(self._cancelling)) == 3:
+            if self.divides and len(leaves(self._cancelling)) == 3:
                 # β = 1/T
                 return Need.KELVINS
             added_to_one = any(is_op(node, "+", "-") and ONE in children(node) for node in walk(self.path[0]))
@@ -148,7 +154,7 @@ class Exposed:
         return Need.RISE
 
     def _in_proportion(self) -> Need:
-        """With no coefficient, temperatures are absolute, save in the few forms that are tested for here."""
+        """The need where there is no coefficient: kelvins, save in the few forms that are tested for here."""
         if self.stands_alone:
             return Need.FROM_ICE_POINT
         if stripped := self._over_a_number():
@@ -161,7 +167,7 @@ class Exposed:
             return Need.RISE
         if self.is_raised or (_GAS.search(self._text) and not _INSTRUMENT.search(self._text)):
             return Need.KELVINS
-        others = [leaf for leaf in _leaves(self._cancelling) if leaf is not self.path[-1]]
+        others = [leaf for leaf in leaves(self._cancelling) if leaf is not self.path[-1]]
         units = [self.formula.unit(leaf) for leaf in others]
         if any(unit.dimension == _TIME for unit in units) and any(map(_is_curved, walk(self.term))):
             # A rise that grows or dies away.
@@ -209,7 +215,7 @@ class Exposed:
         if not _holds_heat(unit):
             return False
         name = coefficient.id if isinstance(coefficient, Name) else ""
-        beside = (self.formula.unit(leaf).dimension for leaf in _leaves(self._cancelling) + _leaves(self.term))
+        beside = (self.formula.unit(leaf).dimension for leaf in leaves(self._cancelling) + leaves(self.term))
         if _PRESSURE in beside and not name.lower().startswith("c"):
             return True
         if isinstance(coefficient, Num):
@@ -225,10 +231,6 @@ def is_thermodynamic(formula: Formula) -> bool:
     """Whether it has a pressure, a volume or something per degree in it."""
     units = map(formula.unit, formula.leaves())
     return any(_is_coefficient(unit) or unit.dimension in (_PRESSURE, _VOLUME) for unit in units)
-
-
-def _leaves(expr: Expr) -> list[Name | Num]:
-    return [node for node in walk(expr) if isinstance(node, Name | Num)]
 
 
 def _is_coefficient(unit: Unit) -> bool:

@@ -11,13 +11,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from stepmark.compile.needs import Exposed, Need
 from stepmark.compile.quantity import Term, is_ice_point, term_of, term_text
 from stepmark.compile.scope import Entry, Formula
-from stepmark.compile.shifting import Shifting
+from stepmark.compile.units.balance import use_of
+from stepmark.compile.units.temperature.needs import Exposed, Need
+from stepmark.compile.units.temperature.zero_shift import ZeroShift
 from stepmark.core.errors import BadInput
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, is_op, signed_terms, walk
+from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, is_op, leaves, signed_terms
 from stepmark.maths.units import CELSIUS, KELVIN, Unit
 
 # The later items of a long list only repeat what its first ones show.
@@ -54,8 +55,8 @@ class Scales:
     temperatures: frozenset[Term]
 
     @cached_property
-    def shifting(self) -> Shifting:
-        return Shifting(self.temperatures)
+    def zero_shift(self) -> ZeroShift:
+        return ZeroShift(self.temperatures)
 
     @cached_property
     def units(self) -> dict[Term, Unit]:
@@ -68,11 +69,11 @@ class Scales:
         if not sums or any(is_ice_point(part) for node in sums for part in children(node)):
             return bool(sums)
         # In (T₀ + T₁)/2 a given of 273 K is just a temperature.
-        return any(self.shifting.follows(equation) != 0 for equation in self.formula.equations)
+        return any(self.zero_shift.follows(equation) != 0 for equation in self.formula.equations)
 
     @cached_property
     def fixed_scale(self) -> Unit | None:
-        """That of a value which cannot be converted: a symbol, a formula in one, or a total of temperatures."""
+        """The scale of a value that cannot be converted: a symbol, a formula in one, or a total of temperatures."""
         scope = self.formula.scope
         named = (term for term in self.units if isinstance(term, str) and term in self.temperatures)
         fixed = (name for name in named if scope[name].kind != "number" or name in scope.shared.wording.totals)
@@ -82,7 +83,7 @@ class Scales:
     def exposed(self) -> list[Exposed]:
         if self.by_hand or self.fixed_scale:
             return []
-        paths = (path for equation in self.formula.equations for path in self.shifting.exposed(equation))
+        paths = (path for equation in self.formula.equations for path in self.zero_shift.exposed(equation))
         by_term: dict[Term, list[Exposed]] = {}
         for path in paths:
             by_term.setdefault(term_of(path[-1]), []).append(Exposed(self.formula, path))
@@ -96,14 +97,14 @@ class Scales:
 
     @cached_property
     def needs(self) -> dict[Term, Need]:
-        """Of each exposed temperature. One that stands alone, as a result does, follows the others if it can."""
+        """What each exposed temperature needs. One that stands alone, as a result does, follows any others."""
         if self.formula.empirical:
             absolute = (
                 found for found in self.exposed if found.is_radiating or (found.is_gas_law and not found.is_small_t)
             )
-            return {term_of(found.path[-1]): Need.KELVINS for found in absolute}
+            return {found.subject: Need.KELVINS for found in absolute}
         telling = [found for found in self.exposed if not found.stands_alone] or self.exposed
-        return {term_of(found.path[-1]): found.need for found in telling}
+        return {found.subject: found.need for found in telling}
 
     def entry(self) -> Entry:
         """The unit at which each temperature goes in."""
@@ -111,7 +112,7 @@ class Scales:
         entry: dict[Term, Unit] = {
             term: (unit if unit.size == 1 else KELVIN).as_difference for term, unit in numbers.items()
         }
-        entry |= (own := {term: self._use(term) or self.units[term] for term in self.temperatures})
+        entry |= (own := {term: use_of(term, self.formula) or self.units[term] for term in self.temperatures})
         if self.by_hand:
             return entry if self.formula.empirical else self._matched(entry | dict(self._converted_by_hand()))
         if scale := self._scale(own):
@@ -124,15 +125,15 @@ class Scales:
         needs = set(self.needs.values())
         if not (Need.FROM_ICE_POINT in needs if Need.KELVINS in needs else Need.UNCLEAR in needs) or self._uses:
             return None
-        exposed = (term_of(found.path[-1]) for found in self.exposed)
+        exposed = (found.subject for found in self.exposed)
         return next((term for term in (*self.needs, *exposed) if self.units[term].is_celsius), None)
 
     def suspects(self) -> Iterator[str]:
         """The names that go in as °C, as they may well be meant to, where a rise or kelvins would be more usual."""
         entry = self.entry()
         for found in self.exposed:
-            name = term_of(found.path[-1])
-            if not isinstance(name, str) or not entry[name].is_celsius or self._use(name):
+            name = found.subject
+            if not isinstance(name, str) or not entry[name].is_celsius or use_of(name, self.formula):
                 continue
             if self.formula.empirical:
                 if found.is_gas_law or (name.startswith("T") and (found.divides or found.is_raised)):
@@ -140,12 +141,9 @@ class Scales:
             elif (need := self.needs.get(name)) == Need.RISE or (need == Need.HEAT_CONTENT and name.startswith("T")):
                 yield name
 
-    def _use(self, term: Term) -> Unit | None:
-        return self.formula.scope[term].use if isinstance(term, str) else None
-
     @cached_property
     def _uses(self) -> set[Unit]:
-        return {use for found in self.exposed if (use := self._use(term_of(found.path[-1])))}
+        return {use for found in self.exposed if (use := use_of(found.subject, self.formula))}
 
     @cached_property
     def _ice_points(self) -> set[Term]:
@@ -158,7 +156,11 @@ class Scales:
         if self.fixed_scale:
             return self.fixed_scale
         if not self.exposed:
-            inputs = {unit.is_celsius for term, unit in own.items() if term not in formula.unknowns or self._use(term)}
+            inputs = {
+                unit.is_celsius
+                for term, unit in own.items()
+                if term not in formula.unknowns or use_of(term, self.formula)
+            }
             if formula.empirical and len(inputs) < 2:
                 return None
             return CELSIUS if inputs == {True} or all(unit.is_celsius for unit in own.values()) else KELVIN
@@ -193,9 +195,9 @@ class Scales:
 
     def _subtracted(self, expr: Expr) -> Iterator[set[Term]]:
         """The temperatures of each difference that has no 273 in it, and a set of one for each that is in none."""
-        held = {term_of(node) for node in walk(expr) if isinstance(node, Name | Num)} & self.temperatures
+        held = set(map(term_of, leaves(expr))) & self.temperatures
         is_sum = is_op(expr, "+", "-") and not self._outermost_signs(expr)
-        if not children(expr) or (is_sum and self.shifting.follows(expr) == 0):
+        if not children(expr) or (is_sum and self.zero_shift.follows(expr) == 0):
             yield held
         else:
             for child in children(expr):
@@ -206,7 +208,7 @@ class Scales:
         return [group for equation in self.formula.equations for group in self._subtracted(equation)]
 
     def _matched(self, entry: dict[Term, Unit]) -> Entry:
-        """In (t₂ + 273)/(t₁ − t₂), t₁ goes in on the scale that the sum sets for t₂."""
+        """The entry with each difference on one scale: in (t₂ + 273)/(t₁ − t₂), t₁ follows t₂."""
         settled = {term for group in self._groups if len(group) == 1 for term in group}
         for _ in self._groups:
             for group in self._groups:
@@ -228,7 +230,7 @@ class Scales:
 
         def scales(expr: Expr, scale: Unit | None) -> Iterator[tuple[Term, Unit]]:
             if isinstance(expr, Op) and (inside := self._converted(expr)):
-                alone = sum(self.shifting.follows(term) != 0 for _, term in signed_terms(inside)) < 2
+                alone = sum(self.zero_shift.follows(term) != 0 for _, term in signed_terms(inside)) < 2
                 yield from scales(inside, (CELSIUS if expr.op == "+" else KELVIN) if alone else None)
             elif isinstance(expr, Name | Num) and scale and term_of(expr) in self.temperatures:
                 yield term_of(expr), scale

@@ -39,6 +39,15 @@ def size_of(unit: Unit, formula: Formula) -> float:
     return math.log(unit.size / coherent_size(unit.dimension, formula.scope.system))
 
 
+def sizes_of(units: Mapping[Term, Unit], formula: Formula) -> dict[Slot, float]:
+    return {term: size_of(unit, formula) for term, unit in units.items()}
+
+
+def use_of(term: Term, formula: Formula) -> Unit | None:
+    """The unit that the author chose for it with `use`."""
+    return formula.scope[term].use if isinstance(term, str) else None
+
+
 def converts_degrees(angle: Expr) -> bool:
     """Whether what stands inside a sine or cosine turns its degrees into radians itself, as θ π/180 does."""
     return any(is_bare_number(node) and float(node.number) in IN_DEGREES for node in walk(angle))
@@ -62,6 +71,11 @@ def numbers_of(exprs: Iterable[Expr]) -> dict[int, Expr]:
         else:
             found |= numbers_of(children(expr))
     return found
+
+
+def number_values(formula: Formula) -> dict[int, float]:
+    """The values of its bare numbers, by their slots."""
+    return {slot: constant(number) or 1 for slot, number in numbers_of(formula.equations).items()}
 
 
 def _combined(first: _Powers, second: _Powers, times: float) -> _Powers:

@@ -50,7 +50,7 @@ def _applied(name: str, parts: list[complex]) -> complex:
 
 
 @dataclass(frozen=True)
-class Shifting:
+class ZeroShift:
     """Raises `temperatures`, and leaves differences and all else as they are."""
 
     temperatures: frozenset[Term]
