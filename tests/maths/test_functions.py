@@ -1,0 +1,174 @@
+"""The table of functions: that each row is whole and true, and that one more row is all that a new function needs."""
+
+import math
+import re
+import subprocess
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from stepmark.maths.algebra import from_sympy, to_sympy
+from stepmark.maths.evaluate import Calculator, Undefined
+from stepmark.maths.function_row import UNPRINTED, Function, Notation
+from stepmark.maths.functions import FUNCTIONS, typed_as, typed_names
+from stepmark.maths.parser import parse
+from stepmark.maths.printer import plain, tex
+from stepmark.maths.rearrange import isolate
+from stepmark.maths.sampled import number_of
+from stepmark.maths.tree import Name, Num, Op, call, replaced
+from tests.solve.questions import solved, working
+from tests.support import faults_of
+
+DOCS = Path(__file__).parents[2] / "docs"
+ROWS = [FUNCTIONS[name] for name in typed_names()]
+X = Name("x")
+
+HYPOT = Function(
+    "hypot",
+    math.hypot,
+    aliases=("resultant",),
+    arguments=(2,),
+    unit_power=1,
+    sympy=lambda sp, x, y: sp.sqrt(x**2 + y**2),
+)
+
+
+def each(rows):
+    return pytest.mark.parametrize("row", list(rows), ids=lambda row: row.name)
+
+
+def called(row, *arguments):
+    """A call with as many of the arguments as the function takes."""
+    return call(row.name, *arguments[: max(count for count in row.arguments if count <= len(arguments))])
+
+
+def value(expr, x):
+    return Calculator({"x": x}).number(expr)
+
+
+@pytest.fixture
+def add(monkeypatch):
+    return lambda row: monkeypatch.setitem(FUNCTIONS, row.name, row)
+
+
+@each(ROWS)
+def test_a_function_is_documented_and_can_be_worked(row):
+    reference = " ".join(re.findall(r"`[^`\n]+`", (DOCS / "reference/formulas.md").read_text("utf-8")))
+    assert row.name in re.findall(r"\w+", reference)
+    assert all(typed_as(name) is row for name in (row.name, *row.aliases))
+    # `direction` is a whole right side, with lines of its own.
+    assert row.number or row.written_out or row.family in ("rewrite", "calculus") or row.name == "direction"
+
+
+@each(ROWS)
+def test_every_argument_is_printed(row):
+    for count in row.arguments[:3]:
+        expr = call(row.name, *map(Name, "UVWZ"[:count]))
+        for text in (plain(expr), tex(expr)):
+            assert set(re.findall("[UVWZ<>]", text)) == set("UVWZ"[:count])
+            assert text.count("{") == text.count("}")
+
+
+@each(row for row in ROWS if row.number)
+def test_floats_mpmath_and_sympy_agree(row):
+    expr, point = called(row, X, Num(Decimal("0.75"))), Num(Decimal("0.5"))
+    expected = value(expr, 0.5)
+    assert number_of(replaced(expr, "x", point)) == pytest.approx(expected)
+    assert float(to_sympy(replaced(expr, "x", point))) == pytest.approx(expected)
+    assert value(from_sympy(to_sympy(expr), {}), 0.5) == pytest.approx(expected)
+    if row.exact:
+        assert float(row.exact(*(Calculator({"x": 0.5}).number(part) for part in expr.arguments))) == expected
+
+
+@each(row for row in ROWS if row.inverse)
+def test_each_inverse_gives_the_value_back(row):
+    expr = called(row, X, Num(Decimal(3)))
+    calculator = Calculator({"y": value(expr, 0.5)})
+    roots = [calculator.number(root) for root in isolate(expr, Name("y"), "x", every_angle=True)]
+    assert roots[0] == pytest.approx(0.5)
+    assert [value(expr, root) for root in roots] == pytest.approx([value(expr, 0.5)] * len(roots))
+
+
+@each(row for row in ROWS if row.number)
+def test_a_function_has_no_value_only_beyond_an_edge_and_says_why(row):
+    def refusal(x):
+        try:
+            value(called(row, X, X), x)
+        except Undefined as cause:
+            return str(cause)
+        return None
+
+    refusals = set(map(refusal, (-2.0, -0.5, 0.5, 2.0))) - {None}
+    assert not refusals or (row.edges and refusals == {row.no_value} != {Function.no_value})
+
+
+def test_the_table_imports_neither_sympy_nor_mpmath():
+    code = "import sys, stepmark.maths.functions; sys.exit('sympy' in sys.modules or 'mpmath' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_the_guide_shows_the_row_that_is_tested_here():
+    row = re.search(r"(?s)```python\n(.*?),\n```", (DOCS / "internals/adding-a-function.md").read_text("utf-8"))[1]
+    assert f"HYPOT = {row}" in Path(__file__).read_text("utf-8")
+
+
+def test_a_new_row_is_parsed_converted_solved_and_printed(add):
+    add(HYPOT)
+    variant = solved("P: 3 kN, Q: 4000 N", "eq: 'R = resultant(P, Q)', unit: N")
+    assert "R = hypot(P, Q) = hypot(3000, 4000) = 5000 N" in working(variant)
+    assert tex(parse("hypot(P, Q)")) == r"\operatorname{hypot}(P, Q)"
+
+
+@pytest.mark.parametrize(
+    ("step", "fault"),
+    [
+        ("eq: 'R = hypot(P, d)', unit: N", "`P` is in N but `d` is in m"),
+        ("eq: 'R = hypot(P, P)', unit: m", "gives N"),
+        ("eq: 'R = hypot(P)', unit: N", "`hypot` takes 2 between its brackets, not 1"),
+        ("eq: 'R = hypt(P, P)', unit: N", "Did you mean `hypot`?"),
+    ],
+)
+def test_a_new_row_is_checked(add, step, fault):
+    add(HYPOT)
+    assert fault in faults_of(solved, "P: 3 kN, d: 4 m", step)[0]
+
+
+def test_a_new_row_is_solved_for_and_differentiated(add):
+    add(HYPOT)
+    variant = solved("R: 13 N, Q: 12 N", "eq: 'R = hypot(P, Q)', find: P, unit: N, within: [0, 20]")
+    assert working(variant)[-1].startswith("Answer: P = 5 N")
+    variant = solved("a: 3", "eq: 'y = diff(hypot(x, a), x)'", more="symbols: [x]")
+    assert working(variant)[-1].endswith("x/√(x² + 9)")
+
+
+NEXT = [
+    Function("erf", math.erf),
+    Function("floor", math.floor, exact=math.floor, notation=Notation("⌊<1>⌋", r"\lfloor <1>\rfloor", "atom")),
+    Function("factorial", lambda n: math.gamma(n + 1), notation=Notation("<1:atom>!", "<1:atom>!")),
+    Function("gcd", lambda *whole: math.gcd(*map(int, whole)), arguments=(2,)),
+    Function("atan2", math.atan2, arguments=(2,), family="angle", unit_power=0),
+    Function("log", math.log, arguments=(1, 2), inverse=lambda value, base: [Op("^", base, value)]),
+    Function("apart", family="rewrite", notation=UNPRINTED, unit_power=1, mpmath=lambda mp, value: value),
+]
+
+
+@pytest.mark.parametrize(
+    ("given", "step", "ending"),
+    [
+        ("a: 1", "eq: y = erf(a)", "erf(1) = 0.8427"),
+        ("a: 1", "eq: 'y = integrate(exp(-x^2), x)'", "√π × erf(x)/2 + C"),
+        ("a: 12345.6", "eq: y = floor(a)", "⌊12345.6⌋ = 12345"),
+        ("n: 4", "eq: y = factorial(n + 1)", "(4 + 1)! = 120"),
+        ("m: 12, n: 18", "eq: 'y = gcd(m, n)'", "gcd(12, 18) = 6"),
+        ("h: 2 m, b: -2000 mm", "eq: 'y = atan2(h, b)', unit: deg", "atan2(2, −2) = 135°"),
+        ("a: 5", "eq: 'log(y, 2) = a', find: y", "2⁵ = 32"),
+        ("a: 1", "eq: y = apart(a/(x^2 + x))", "1/x − 1/(x + 1)"),
+    ],
+)
+def test_other_kinds_of_function_are_rows_too(add, given, step, ending):
+    for row in NEXT:
+        add(row)
+    *_, last, _ = working(solved(given, step, more="symbols: [x]"))
+    assert last.endswith(ending)
