@@ -35,7 +35,7 @@ def out(tmp_path_factory):
             [sys.executable, *arguments], cwd=folder, env=environment, capture_output=True, check=True
         )
 
-    python("-c", "import pathlib, stepmark.resources as r; assert r.BANK.is_relative_to(pathlib.Path.cwd())")
+    python("-c", "import pathlib, stepmark.core.resources as r; assert r.BANK.is_relative_to(pathlib.Path.cwd())")
     assert python("-m", "stepmark", "build", "tom-22438", "--roster", "class.csv", "--seed", SEED).stderr == b""
     return folder / "output"
 

@@ -55,9 +55,9 @@ def later_bank(tmp_path, monkeypatch):
     """A shipped bank from which everything has gone."""
     bank = tmp_path.resolve() / "later-bank"
     (bank / "questions").mkdir(parents=True)
-    for module in ("load.bank", "load.attachments", "load.released", "publish.manifest"):
+    for module in ("load.folders", "load.attachments", "load.released", "records.manifest"):
         monkeypatch.setattr(f"stepmark.{module}.BANK", bank)
-    for module in ("assemble.exam", "compile.bank"):
+    for module in ("assemble.exam", "bank.bank"):
         monkeypatch.setattr(f"stepmark.{module}.SHIPPED_QUESTIONS", bank / "questions")
     return bank
 
