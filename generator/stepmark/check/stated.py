@@ -6,21 +6,7 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from stepmark.compile.program import (
-    Adopt,
-    Algebra,
-    Check,
-    Compute,
-    Fork,
-    Group,
-    Item,
-    LookUp,
-    Measure,
-    Node,
-    Search,
-    Solve,
-    Trial,
-)
+from stepmark.compile.program import Group, every_node
 from stepmark.core.errors import Fault
 from stepmark.document.question import question_blocks
 from stepmark.figures.svg import svg_text
@@ -63,33 +49,6 @@ def unstated(variant: Variant) -> Iterator[Fault]:
 
 def _needed(variant: Variant) -> set[str]:
     """The names that the steps worked for this variant compute from, and those that choose between cases."""
-    return _deciding(variant.question.nodes).union(*(_used(item) for step in variant.steps for item in step.step.items))
-
-
-def _deciding(nodes: tuple[Node, ...]) -> set[str]:
-    names: set[str] = set()
-    for node in nodes:
-        if isinstance(node, Trial):
-            names |= _deciding(node.body)
-        for branch in node.branches if isinstance(node, Group) else ():
-            names |= _deciding(branch.nodes) | (refs(branch.when) if branch.when else set())
-    return names
-
-
-def _used(item: Item) -> set[str]:
-    match item:
-        case Compute(expr=expr) | LookUp(where=expr) | Check(condition=expr):
-            return refs(expr)
-        case Algebra(left=left, right=right):
-            return refs(right, left or right)
-        case Solve(routes=routes):
-            parts = [part for route in routes for part in route.items]
-            formulas = [part.expr for part in parts if isinstance(part, Compute)]
-            return refs(*formulas, *(part.gap for part in parts if isinstance(part, Search)))
-        case Fork(branches=branches):
-            return refs(*(condition for condition, _ in branches))
-        case Measure(items=items):
-            return set().union(*map(_used, items))
-        case Adopt(source=source):
-            return {source}
-    return set()
+    groups = (node for node in every_node(variant.question.nodes) if isinstance(node, Group))
+    deciding = refs(*(branch.when for group in groups for branch in group.branches if branch.when))
+    return deciding.union(*(item.uses() for worked in variant.steps for item in worked.step.items))

@@ -1,31 +1,110 @@
-"""What a solution compiles to: steps made of things to work out and things to print."""
+"""What a solution compiles to: steps, each made of items to work out and items to print.
+
+An item says for itself what it uses, finds and prints, so that nothing outside `steps` need know its class.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, Protocol
+from typing import Any, ClassVar, Literal, Protocol
 
-from stepmark.compile.quantity import Interval, Quantity, Target
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import Place
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
-from stepmark.maths.tree import Expr, Name
-from stepmark.maths.units import Unit
-from stepmark.text.blocks import Picture
-from stepmark.text.prose import Prose
+from stepmark.maths.tree import Expr, refs
+from stepmark.text.blocks import Block, Equation, Figure, Inlines, Paragraph, Picture, Text
+from stepmark.text.prose import Printed, Prose
+
+
+class Item:
+    """One thing that a step does. It is a `Compute`, a `Shown` or a `solve.worker.Action`."""
+
+    # `try` may move its result on to the next size; and it may fail, which is what moves the size on.
+    chooses_size: ClassVar[bool] = False
+    can_fail: ClassVar[bool] = False
+    # Its result is a rounded number, or is read off a drawing.
+    rounds: ClassVar[bool] = False
+    is_measured: ClassVar[bool] = False
+    # The steps that find its `exact_inputs` have to keep exact forms, such as 2/7.
+    is_symbolic: ClassVar[bool] = False
+
+    def uses(self) -> set[str]:
+        """The names that it is worked from. The question must state each given among them."""
+        return set()
+
+    def finds(self) -> set[str]:
+        """The numbers that it works out, not counting sizes and what is read from a table."""
+        return set()
+
+    def exact_inputs(self) -> set[str]:
+        """The names that have to be exact for its results to be."""
+        return set()
+
+    def formulas(self) -> tuple[Expr, ...]:
+        """The formulas that give its results directly."""
+        return ()
+
+    def giving(self, quantity: Quantity, value: Decimal | str | Expr) -> Item:
+        """The item changed to give a student's own value, where putting a number in afterwards is not enough."""
+        return self
+
+    def held_at(self, sizes: Mapping[Quantity, Decimal | str | Expr]) -> Item:
+        """The item changed to choose these sizes at the first try."""
+        return self
 
 
 @dataclass(frozen=True)
-class Compute:
+class Compute(Item):
+    """A formula to work out, unseen. A `Line` prints it."""
+
     target: Target
     expr: Expr
 
+    def uses(self) -> set[str]:
+        return refs(self.expr)
+
+    def finds(self) -> set[str]:
+        return {self.target.quantity.name}
+
+    def exact_inputs(self) -> set[str]:
+        return self.uses()
+
+    def formulas(self) -> tuple[Expr, ...]:
+        return (self.expr,)
+
+
+class Page(Protocol):
+    """One student's values as they stood after a step, and the ways to print them."""
+
+    @property
+    def printed(self) -> Printed: ...
+    def parts(self, line: Line) -> tuple[Expr, ...]: ...
+    def values(self, quantities: Iterable[Quantity]) -> Inlines: ...
+    def picture(self, sketch: Sketch) -> Picture: ...
+
+
+Role = Literal["working", "table", "text", "points", "comparison", "figure"]
+
+
+class Shown(Item):
+    """An item that only prints. Its `role` tells a quiz what leads into the working, and what is the working."""
+
+    role: ClassVar[Role] = "working"
+
+    def blocks(self, page: Page) -> Iterator[Block]:
+        raise NotImplementedError
+
+    def lines(self) -> Iterable[Line]:
+        """The lines of working in it. A quiz asks only for results that a line gives."""
+        return ()
+
 
 @dataclass(frozen=True)
-class Line:
+class Line(Shown):
     """Printed working: `parts` joined by =, then the value of `result` and its conversions."""
 
     parts: tuple[Expr, ...]
@@ -33,87 +112,41 @@ class Line:
     lead: str = ""
     tag: str = ""
 
+    def blocks(self, page: Page) -> Iterator[Block]:
+        yield Equation(page.parts(self), self.lead, self.tag)
+
+    def lines(self) -> Iterable[Line]:
+        return (self,)
+
 
 @dataclass(frozen=True)
-class Readings:
+class Readings(Shown):
     """Values that are read, from a table or a drawing, and so have no working."""
 
     lead: str
     quantities: tuple[Quantity, ...]
 
+    def blocks(self, page: Page) -> Iterator[Block]:
+        yield Paragraph((Text(f"{self.lead} "), *page.values(self.quantities)))
 
-@dataclass(frozen=True)
-class Search:
-    """The root by trial of an equation with no closed form. `gap` is its left side less its right.
-
-    The gap takes the unknown in `unit`. The zeros of `edges` are where it has a pole or a corner, or ceases to
-    have a value.
-    """
-
-    target: Target
-    unit: Unit
-    gap: Expr
-    edges: tuple[Expr, ...]
-    within: Interval
+    def lines(self) -> Iterable[Line]:
+        return (Line((quantity.symbol,), Target(quantity, quantity.unit)) for quantity in self.quantities)
 
 
 @dataclass(frozen=True)
-class Guard:
-    """A route written for numbers in general does not suit those for which this value passes the test."""
+class Sketch(Shown):
+    """A figure: a fixed picture, an SVG with values in it, or a drawer with its arguments."""
 
-    expr: Expr
-    test: Literal["zero", "even", "slight"]
+    role = "figure"
 
+    place: Place
+    source: Picture | Prose | Drawer
+    arguments: Mapping[str, Expr | tuple[Expr, ...]]
+    caption: Prose | None
+    width: float | None
 
-RouteItem = Compute | Line | Search | Guard
-
-
-@dataclass(frozen=True)
-class Route:
-    """The working that leads to one solution, which may be false.
-
-    `reserve` counts its turns that are taken only if no other route holds: the negative of ±√x, or the
-    `trivial` zero of a common factor. One that is `periodic` gives one angle of many. A route comes to a `stop`
-    at an equation that has lost its unknowns, and so repeats the others or contradicts them.
-    """
-
-    items: tuple[RouteItem, ...] = ()
-    reserve: int = 0
-    trivial: bool = False
-    periodic: bool = False
-    stop: Literal["repeats", "contradicts"] | None = None
-
-
-class Numbers(Protocol):
-    """The exact values of one variant, as far as a route has worked them out."""
-
-    def copy(self) -> Numbers: ...
-    def attempt(self, item: Compute) -> None: ...
-    def holds(self, guard: Guard) -> bool: ...
-
-
-@dataclass(frozen=True, eq=False)
-class Solve:
-    """Equations and every route to their unknowns. One whose result satisfies `equations` is printed.
-
-    `routes` are for numbers in general; `rewrite` gives those for numbers that are a special case.
-    `within` and `prefer` are about the first unknown.
-    """
-
-    equations: tuple[Expr, ...]
-    inputs: tuple[Quantity, ...]
-    unknowns: tuple[Quantity, ...]
-    within: Interval | None
-    prefer: Literal["smaller", "larger"] | None
-    routes: tuple[Route, ...]
-    rewrite: Callable[[Numbers], tuple[Route, ...]]
-
-
-@dataclass(frozen=True)
-class Fork:
-    """The items of the first condition that holds."""
-
-    branches: tuple[tuple[Expr, tuple[Item, ...]], ...]
+    def blocks(self, page: Page) -> Iterator[Block]:
+        yield Figure(page.picture(self), self.caption.inlines(page.printed) if self.caption else ())
 
 
 @dataclass(frozen=True)
@@ -125,93 +158,6 @@ class Sizes:
     multiple: Decimal | None = None
     listed: tuple[Decimal, ...] = ()
     table: DataTable | None = None
-
-
-@dataclass(frozen=True)
-class Adopt:
-    """`source` is the key of the number to round."""
-
-    quantity: Quantity
-    source: str
-    sizes: Sizes
-
-
-@dataclass(frozen=True)
-class LookUp:
-    table: DataTable
-    where: Expr
-    take: tuple[tuple[Quantity, int], ...]
-
-
-@dataclass(frozen=True)
-class Check:
-    """`sides` pairs what each side is called, if anything, with its value."""
-
-    condition: Expr
-    op: str
-    sides: tuple[tuple[Name | None, Expr], ...]
-    verdicts: tuple[str, str]
-    verdict: str | None
-
-
-@dataclass(frozen=True)
-class Algebra:
-    """A symbolic step. With no `left`, `right` is the result; else the equation is solved for it.
-
-    No constant of integration is added if the author's formula has its own, and none prints as a `taken` name does.
-    """
-
-    target: Target
-    written: Expr
-    left: Expr | None
-    right: Expr
-    symbols: tuple[Quantity, ...]
-    has_own_constant: bool = False
-    taken: frozenset[str] = frozenset()
-
-
-@dataclass(frozen=True)
-class Measure:
-    """`items` are worked in full and out of sight; `targets` then print as if read off a drawing."""
-
-    items: tuple[Item, ...]
-    targets: tuple[Target, ...]
-
-
-@dataclass(frozen=True)
-class Passage:
-    prose: Prose
-
-
-@dataclass(frozen=True)
-class Points:
-    points: tuple[Prose, ...]
-    first: int = 1
-
-
-@dataclass(frozen=True)
-class Grid:
-    """A table whose cells are text or lines of working."""
-
-    head: tuple[Prose | Line, ...]
-    rows: tuple[tuple[Prose | Line, ...], ...]
-    numbered: bool = False
-
-
-@dataclass(frozen=True)
-class Sketch:
-    """A figure: a fixed picture, an SVG with values in it, or a drawer with its arguments."""
-
-    place: Place
-    source: Picture | Prose | Drawer
-    arguments: Mapping[str, Expr | tuple[Expr, ...]]
-    caption: Prose | None
-    width: float | None
-
-
-Action = Compute | Solve | Fork | Adopt | LookUp | Check | Algebra | Measure
-Shown = Line | Readings | Passage | Points | Grid | Sketch
-Item = Action | Shown
 
 
 @dataclass(frozen=True)
@@ -256,26 +202,50 @@ class Trial:
 
 
 Node = Step | Group | Trial
+Nodes = tuple[Node, ...]
 
 
-def total_marks(nodes: tuple[Node, ...]) -> Fraction:
-    total = Fraction(0)
+def paths(node: Group | Trial) -> list[Nodes]:
+    """Each way through a node: the steps of each branch, or those of the trial."""
+    return [(node.head, *node.body)] if isinstance(node, Trial) else [branch.nodes for branch in node.branches]
+
+
+def with_paths(node: Group | Trial, change: Callable[[Nodes], Nodes]) -> Node:
+    """The node with each of its `paths` changed."""
+    if isinstance(node, Group):
+        return replace(node, branches=tuple(replace(branch, nodes=change(branch.nodes)) for branch in node.branches))
+    head, *body = change((node.head, *node.body))
+    assert isinstance(head, Step)
+    return Trial(head, tuple(body))
+
+
+def every_node(nodes: Nodes) -> Iterator[Node]:
+    """The nodes, each after those inside it."""
     for node in nodes:
-        if isinstance(node, Step):
-            total += node.marks
-        elif isinstance(node, Trial):
-            total += node.head.marks + total_marks(node.body)
-        else:
-            total += total_marks(node.branches[0].nodes)
-    return total
+        for path in () if isinstance(node, Step) else paths(node):
+            yield from every_node(path)
+        yield node
 
 
-def every_step(nodes: tuple[Node, ...]) -> Iterator[Step]:
-    for node in nodes:
-        if isinstance(node, Step):
-            yield node
-        elif isinstance(node, Trial):
-            yield from every_step((node.head, *node.body))
-        else:
-            for branch in node.branches:
-                yield from every_step(branch.nodes)
+def every_step(nodes: Nodes) -> Iterator[Step]:
+    return (node for node in every_node(nodes) if isinstance(node, Step))
+
+
+def with_steps(nodes: Nodes, change: Callable[[Step], Step]) -> Nodes:
+    """The nodes with every step in them changed."""
+    return tuple(
+        change(node) if isinstance(node, Step) else with_paths(node, lambda path: with_steps(path, change))
+        for node in nodes
+    )
+
+
+def total_marks(nodes: Nodes) -> Fraction:
+    return sum((node.marks if isinstance(node, Step) else total_marks(paths(node)[0]) for node in nodes), Fraction(0))
+
+
+def __getattr__(name: str) -> Any:  # MOVED
+    if name != "Adopt":
+        raise AttributeError(name)
+    from stepmark.steps.rounding import Adopt
+
+    return Adopt

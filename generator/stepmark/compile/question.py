@@ -8,19 +8,16 @@ from pathlib import Path
 
 from stepmark.compile.declare import declare, parse_amount
 from stepmark.compile.differences import find_differences
-from stepmark.compile.exact_values import with_exact_values
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
 from stepmark.compile.mistaken import mistake_scope
 from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
-from stepmark.compile.printed_names import lookalikes, names_found
 from stepmark.compile.program import Node, Sketch, total_marks
 from stepmark.compile.quantity import Quantity
 from stepmark.compile.rescale import rescaled
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
-from stepmark.compile.steps import compile_steps
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.compile.wording import Wording
 from stepmark.core import limits
@@ -28,8 +25,12 @@ from stepmark.core.deadline import deadline
 from stepmark.core.errors import StepmarkError
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor, parse_yaml
-from stepmark.load.question import AnswerSpec, QuestionSpec
+from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
+from stepmark.questions.exact_steps import with_exact_values
+from stepmark.questions.printed_names import lookalikes, names_found
+from stepmark.questions.spec import QuestionSpec
+from stepmark.steps.compiler import compile_steps
 from stepmark.text.prose import Prose
 
 FIGURE = "figure"
@@ -111,7 +112,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
         text=text,
         figure=figure,
         givens=tuple(givens),
-        lists={name: one for name, one in stated.quantities.items() if one.items},
+        lists={name: quantity for name, quantity in stated.quantities.items() if quantity.items},
         nodes=nodes,
         forms={key: tuple(units) for key, units in scope.shared.forms.items()},
         requirements=tuple(requirements),
@@ -175,7 +176,7 @@ def _solution(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[Node, ...]:
         if (
             only
             and not {"marks", "each", "methods", "part"} & set(only.keys)
-            and not any(one.marks for one in only.points)
+            and not any(point.marks for point in only.points)
         ):
             spec = spec.model_copy(update={"answer": (only.model_copy(update={"marks": spec.marks}),)})
         nodes = compile_steps(spec.answer, at / "answer", scope, "answer item ")

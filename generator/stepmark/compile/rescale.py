@@ -6,13 +6,13 @@ from dataclasses import replace
 from fractions import Fraction
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Node, Step, Trial, total_marks
+from stepmark.compile.program import Node, Step, paths, total_marks, with_paths
 from stepmark.core.errors import BadInput
 from stepmark.core.labels import marks_text
 
 
 def rescaled(question: Question, marks: Fraction) -> Question:
-    """As near to proportion as halves allow. No step that earned marks is left with none."""
+    """The question for this total, as near to proportion as halves allow. No step that had marks is left with none."""
     if marks == question.marks:
         return question
     if not total_marks(question.nodes):
@@ -30,9 +30,7 @@ def _possible(node: Node, most: int) -> set[int]:
     """The numbers of half marks that a node can carry."""
     if isinstance(node, Step):
         return set(range(node.shares, most + 1, node.shares)) if node.marks else {0}
-    if isinstance(node, Trial):
-        return _totals((node.head, *node.body), most)
-    return set.intersection(*(_totals(branch.nodes, most) for branch in node.branches))
+    return set.intersection(*(_totals(path, most) for path in paths(node)))
 
 
 def _totals(nodes: tuple[Node, ...], most: int) -> set[int]:
@@ -65,8 +63,4 @@ def _share(nodes: tuple[Node, ...], halves: int) -> tuple[Node, ...]:
 def _with_marks(node: Node, halves: int) -> Node:
     if isinstance(node, Step):
         return replace(node, marks=Fraction(halves, 2))
-    if isinstance(node, Trial):
-        head, *body = _share((node.head, *node.body), halves)
-        assert isinstance(head, Step)
-        return Trial(head, tuple(body))
-    return replace(node, branches=tuple(replace(one, nodes=_share(one.nodes, halves)) for one in node.branches))
+    return with_paths(node, lambda path: _share(path, halves))

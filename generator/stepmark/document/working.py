@@ -2,33 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from dataclasses import dataclass
 from decimal import Decimal
 
-from stepmark.compile.program import Grid, Line, Passage, Points, Readings, Shown
-from stepmark.compile.quantity import Target
+from stepmark.compile.program import Line, Shown, Sketch
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.values import value_chain, value_list
 from stepmark.maths.fill import filled
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
 from stepmark.solve.variant import Remark, Variant
-from stepmark.text.blocks import (
-    Block,
-    Equation,
-    Figure,
-    Formula,
-    Inlines,
-    ListBlock,
-    ListItem,
-    Paragraph,
-    Table,
-    Text,
-)
-from stepmark.text.prose import Printed, Prose
+from stepmark.text.blocks import Block, Inlines, Paragraph, Picture
+from stepmark.text.prose import Printed
+
+
+def item_blocks(variant: Variant, item: Shown | Remark, printed: Printed) -> Iterable[Block]:
+    return [Paragraph(item.inlines)] if isinstance(item, Remark) else item.blocks(_Page(variant, printed))
+
+
+@dataclass(frozen=True)
+class _Page:
+    variant: Variant
+    printed: Printed
+
+    def parts(self, line: Line) -> tuple[Expr, ...]:
+        return line_parts(self.variant, line, self.printed)
+
+    def values(self, quantities: Iterable[Quantity]) -> Inlines:
+        return value_list(self.variant, quantities, self.printed)
+
+    def picture(self, sketch: Sketch) -> Picture:
+        return self.variant.picture(sketch, self.printed)
 
 
 def line_parts(variant: Variant, line: Line, printed: Printed) -> tuple[Expr, ...]:
-    """A part that only repeats its neighbour is left out."""
+    """The line with its numbers in. A part that only repeats its neighbour is left out."""
     parts = [filled(part, printed) for part in line.parts]
     kept = [part for index, part in enumerate(parts) if not index or not _alike(part, parts[index - 1])]
     if len(kept) == 1 and len(parts) == 2 and not line.result:
@@ -65,35 +74,3 @@ def _with_result(variant: Variant, parts: list[Expr], result: Target, printed: P
     if same_number or (last and _alike(last, chain[0])):
         parts = parts[:-1]
     return parts + chain
-
-
-def item_blocks(variant: Variant, item: Shown | Remark, printed: Printed) -> Iterator[Block]:
-    if isinstance(item, Line):
-        yield Equation(line_parts(variant, item, printed), item.lead, item.tag)
-    elif isinstance(item, Readings):
-        yield Paragraph((Text(f"{item.lead} "), *value_list(variant, item.quantities, printed)))
-    elif isinstance(item, Remark):
-        yield Paragraph(item.inlines)
-    elif isinstance(item, Passage):
-        yield from item.prose.blocks(printed)
-    elif isinstance(item, Points):
-        for number, point in enumerate(item.points, item.first):
-            yield ListBlock((ListItem(f"{number}.", point.blocks(printed)),))
-    elif isinstance(item, Grid):
-        yield _table(variant, item, printed)
-    else:
-        yield Figure(variant.picture(item, printed), item.caption.inlines(printed) if item.caption else ())
-
-
-def _table(variant: Variant, grid: Grid, printed: Printed) -> Table:
-    def cell(content: Prose | Line) -> Inlines:
-        if isinstance(content, Prose):
-            return content.inlines(printed)
-        parts = line_parts(variant, content, printed)
-        return tuple(inline for part in parts for inline in (Text(" = "), Formula(part)))[1:]
-
-    head, *rows = (tuple(map(cell, row)) for row in (grid.head, *grid.rows))
-    if grid.numbered:
-        head = ((Text("No."),), *head)
-        rows = [((Text(str(number)),), *row) for number, row in enumerate(rows, 1)]
-    return Table(head, tuple(rows))

@@ -1,4 +1,4 @@
-"""The keys of a question file. The sentence under each is what an editor shows for it."""
+"""The keys of a question's parts, other than its steps. The sentence under each is what an editor shows for it."""
 
 from __future__ import annotations
 
@@ -7,29 +7,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from stepmark.core import limits
-from stepmark.load.spec import (
-    Count,
-    Flag,
-    Format,
-    Marks,
-    Number,
-    Spec,
-    Text,
-    Texts,
-    as_list,
-    lower_case,
-    shorthand,
-)
+from stepmark.load.spec import Count, Flag, Number, Spec, Text, Texts, as_list, shorthand
 from stepmark.maths.numbers import NUMBER
-from stepmark.maths.units import System
 
 Bloom = Literal["remember", "understand", "apply", "analyse", "evaluate", "create"]
-EVERY = "*"
-
-
-def _per_name(value: Any) -> Any:
-    return value if isinstance(value, dict) else {EVERY: value}
 
 
 def _pair(value: Any) -> Any:
@@ -38,31 +19,16 @@ def _pair(value: Any) -> Any:
     return value
 
 
-def _bloom(value: Any) -> Any:
-    return "analyse" if lower_case(value) == "analyze" else lower_case(value)
-
-
-def _fixed(value: Any) -> Any:
+def fixed_value(value: Any) -> Any:
+    """A bare `50 mm` stands for the mapping with that value and unit."""
     if not isinstance(value, str):
         return value
     quantity = re.fullmatch(rf"([-+]?{NUMBER})\s+(\S.*)", value)
     return {"value": quantity[1], "unit": quantity[2]} if quantity else {"value": value}
 
 
-def _answers(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {name: options or {} for name, options in value.items()}
-    if not all(isinstance(name, str) for name in as_list(value)):
-        raise ValueError("should be a list of names, or a mapping such as {P: {accept: 2%}}")
-    return {name: {} for name in as_list(value)}
-
-
-def _same_names(value: Any) -> Any:
-    return value if isinstance(value, dict) else {str(name): name for name in as_list(value)}
-
-
 def _formulas(value: Any) -> Any:
-    """Between square brackets YAML cuts max(a, b) at its comma. Join such pieces again."""
+    """Join the pieces of a formula that YAML has cut at a comma, as it does max(a, b) between square brackets."""
     formulas: list[Any] = []
     for piece in as_list(value):
         last = formulas[-1] if formulas else None
@@ -79,15 +45,9 @@ def _sizes(value: Any) -> Any:
     return [*value, *value] if lone else as_list(value)
 
 
-def _cell(value: Any) -> Any:
-    return value or ""
-
-
 Formulas = Annotated[tuple[Text, ...], BeforeValidator(_formulas, json_schema_input_type=Text | list[Text])]
 Sizes = Annotated[tuple[Text, ...], BeforeValidator(_sizes, json_schema_input_type=Text | list[Text])]
 Interval = Annotated[tuple[Number, Number], BeforeValidator(_pair)]
-PerName = Annotated[dict[str, Text], BeforeValidator(_per_name, json_schema_input_type=Text | dict[str, Text])]
-Row = tuple[Annotated[Text, BeforeValidator(_cell)], ...]
 
 
 class Rounding(Spec):
@@ -119,9 +79,9 @@ class GivenSpec(GridSpec, Rounding):
     """With `by`: this given's value for each value of the other."""
     count: Count | None = None
     """Makes a list of this many values, each drawn separately."""
-    items: tuple[Annotated[GridSpec, BeforeValidator(_fixed, json_schema_input_type=Text | GridSpec)], ...] | None = (
-        Field(default=None, min_length=1)
-    )
+    items: (
+        tuple[Annotated[GridSpec, BeforeValidator(fixed_value, json_schema_input_type=Text | GridSpec)], ...] | None
+    ) = Field(default=None, min_length=1)
     """Makes a list whose items each have their own range, choices or value."""
     sum: Number | None = None
     """What a list adds up to. Its last item takes what is left."""
@@ -153,95 +113,6 @@ class FigureSpec(Spec):
 
 
 Figure = Annotated[FigureSpec, BeforeValidator(shorthand("file"), json_schema_input_type=str | FigureSpec)]
-
-
-class PointSpec(Spec):
-    text: Text
-    """The point."""
-    marks: Marks | None = None
-    """Its marks, where the points are not worth the same."""
-
-
-class TableSpec(Spec):
-    head: Row
-    """The headings of the columns."""
-    rows: tuple[Row, ...] = Field(min_length=1)
-    """The rows, each a list of cells."""
-
-
-class StepSpec(Rounding):
-    say: Text | None = None
-    """The step's heading."""
-    marks: Marks | None = None
-    """What the step earns, in halves."""
-    eq: Formulas = ()
-    """An equation, or a list of them."""
-    find: Texts = ()
-    """What the equations are solved for, unless each starts with its result."""
-    unit: PerName = {}
-    """The result's unit, or a unit for each result."""
-    use: PerName = {}
-    """The unit that the formula gives, and at which the result goes into later ones, if not the system's."""
-    symbol: PerName = {}
-    """How the result prints, written as a formula."""
-    system: System | None = None
-    """The working units of this step, if not the question's."""
-    empirical: Flag = False
-    """Every value goes in at its declared unit, and dimensions are not checked."""
-    measured: Texts = ()
-    """The results that are read off a drawing. The equations that find them are not printed."""
-    figures: Count | None = None
-    """The significant figures of the answer. The working keeps at least as many, and at least four."""
-    within: Interval | None = None
-    """Where the root lies, in the unit of the first name in `find`."""
-    root: Literal["smaller", "larger"] | None = None
-    """Which root to take where several are possible."""
-    plausible: Interval | None = None
-    """The results that make sense, in their unit; replaces the built-in limits."""
-    table: Text | None = None
-    """The data table to look in."""
-    where: Text | None = None
-    """The condition on `row.column` that picks the first fitting row."""
-    take: Annotated[dict[str, Text], BeforeValidator(_same_names, json_schema_input_type=Texts | dict[str, Text])] = {}
-    """The columns to read, or `{name: column}`."""
-    try_: tuple[StepSpec, ...] = Field(default=(), alias="try")
-    """Steps worked for the size just chosen, and again for the next size while a check in them fails."""
-    check: Text | None = None
-    """A design check such as `tau <= tau_allow`, printed with its verdict."""
-    verdicts: tuple[Text, Text] = ("safe", "unsafe")
-    """The words for a check that holds and one that fails."""
-    verdict: Text | None = None
-    """A name for the verdict, so that it can be an answer."""
-    passage: Text | None = None
-    """Text, printed before any working."""
-    so: Text | None = None
-    """Text, printed after the working."""
-    points: tuple[
-        Annotated[PointSpec, BeforeValidator(shorthand("text"), json_schema_input_type=Text | PointSpec)], ...
-    ] = ()
-    """A list of marked points."""
-    compare: TableSpec | None = None
-    """A comparison; each row is a point."""
-    tabulate: TableSpec | None = None
-    """A table of working. A cell that starts with = is a formula."""
-    any: Count | None = None
-    """How many of the points are needed."""
-    each: Marks | None = None
-    """The marks for each point."""
-    figure: Figure | None = None
-    """A figure, printed after any working."""
-    note: Text | None = None
-    """A remark to the examiner."""
-    part: Text | None = None
-    """The heading of a part (i), (ii), whose working is under `steps`."""
-    steps: tuple[StepSpec, ...] = ()
-    """The steps of a part, case or method."""
-    cases: tuple[StepSpec, ...] = ()
-    """Alternatives, of which the first whose `when` holds is worked."""
-    when: Text | None = None
-    """The condition of a case."""
-    methods: tuple[StepSpec, ...] = ()
-    """Methods that earn the same marks, printed with OR between them."""
 
 
 class AnswerSpec(Spec):
@@ -276,63 +147,9 @@ class ExampleSpec(Spec):
     """Results worked out apart from Stepmark."""
 
 
-class QuestionSpec(Spec):
-    """A Stepmark question."""
+def __getattr__(name: str) -> Any:  # MOVED
+    if name not in ("QuestionSpec", "StepSpec"):
+        raise AttributeError(name)
+    from stepmark.questions import spec
 
-    format: Format = 1
-    """The version of this file format."""
-    id: Text | None = None
-    """The name that exams know the question by; the file's name if left out."""
-    subject: Text = ""
-    """The subject, for finding the question."""
-    topic: Text = ""
-    """The topic, which a course maps to its unit."""
-    bloom: Annotated[Bloom | None, BeforeValidator(_bloom)] = None
-    """The level in Bloom's taxonomy."""
-    marks: Marks
-    """The question's marks."""
-    also_for: Annotated[tuple[Marks, ...], BeforeValidator(as_list, json_schema_input_type=float | list[float])] = ()
-    """Other totals for which a pattern may pick it, with its step marks rescaled."""
-    family: Text = ""
-    """A word shared by questions too alike to stand in one paper."""
-    text: Text
-    """The question, in Markdown, with `{{ name }}` for a given."""
-    figure: Figure | None = None
-    """A figure printed with the question; `{{ figure }}` in the text refers to it."""
-    system: System = "SI"
-    """The working units: SI; N, mm and MPa; or kN and m."""
-    symbols: Annotated[
-        dict[str, Annotated[Text, BeforeValidator(_cell)]],
-        BeforeValidator(
-            lambda value: value if isinstance(value, dict) else dict.fromkeys(map(str, as_list(value)), ""),
-            json_schema_input_type=Texts | dict[str, Text],
-        ),
-    ] = {}
-    """Names that stay letters in a symbolic answer: a list, or `{name: unit}`."""
-    given: dict[str, Annotated[GivenSpec, BeforeValidator(_fixed, json_schema_input_type=Text | GivenSpec)]] = {}
-    """The data of the problem."""
-    steps: tuple[StepSpec, ...] = Field(default=(), max_length=limits.STEPS)
-    """The solution, step by step."""
-    answer: Annotated[
-        tuple[StepSpec, ...],
-        BeforeValidator(
-            lambda value: as_list({"passage": value} if isinstance(value, str) else value),
-            json_schema_input_type=str | StepSpec | list[StepSpec],
-        ),
-    ] = ()
-    """The answer to a theory question: points, a comparison, a passage, a figure, or a list of these."""
-    answers: Annotated[
-        dict[str, AnswerSpec],
-        BeforeValidator(_answers, json_schema_input_type=Texts | dict[str, AnswerSpec | None]),
-    ] = {}
-    """The results that are final answers."""
-    require: Formulas = ()
-    """Conditions that every variant must meet."""
-    options: OptionsSpec | None = None
-    """Makes it a multiple-choice question."""
-    mistakes: tuple[MistakeSpec, ...] = Field(default=(), max_length=20)
-    """Slips that students make."""
-    note: Text | None = None
-    """A remark to the examiner."""
-    examples: tuple[ExampleSpec, ...] = ()
-    """Worked cases that prove the steps."""
+    return getattr(spec, name)

@@ -8,9 +8,9 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema
 
 from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
-from stepmark.load.question import QuestionSpec
 from stepmark.load.spec import Spec
 from stepmark.load.tables import DataTableSpec
+from stepmark.questions.spec import QuestionSpec
 
 SPECS: dict[str, type[Spec]] = {
     "question": QuestionSpec,
@@ -22,7 +22,7 @@ SPECS: dict[str, type[Spec]] = {
 
 
 class _ForEditors(GenerateJsonSchema):
-    """Without the defaults and nulls of the Python side, which an author never writes."""
+    """Writes a schema without the defaults and nulls of the Python side, which an author never writes."""
 
     def default_schema(self, schema: Any) -> Any:
         return self.generate_inner(schema["schema"])

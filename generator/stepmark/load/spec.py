@@ -22,7 +22,7 @@ from stepmark.maths.numbers import parse_number
 FORMAT = 1
 
 
-def _one(value: Any) -> str:
+def _single(value: Any) -> str:
     if value is None:
         raise ValueError("has no value")
     if isinstance(value, dict):
@@ -34,7 +34,7 @@ def _one(value: Any) -> str:
 
 def _number(value: Any) -> Decimal:
     try:
-        return parse_number(_one(value))
+        return parse_number(_single(value))
     except BadInput as cause:
         raise ValueError(f": {cause}") from None
 
@@ -47,7 +47,7 @@ def _count(value: Any) -> int:
 
 
 def _marks(value: Any) -> Fraction:
-    return _halves(_one(value))
+    return _halves(_single(value))
 
 
 @lru_cache(maxsize=256)
@@ -60,7 +60,7 @@ def _halves(value: str) -> Fraction:
 
 
 def _flag(value: Any) -> bool:
-    word = _one(value).lower()
+    word = _single(value).lower()
     if word not in ("true", "false", "yes", "no"):
         raise ValueError(f"should be true or false, not {value}")
     return word in ("true", "yes")
@@ -85,12 +85,13 @@ def shorthand(key: str) -> Any:
     return lambda value: {key: value} if isinstance(value, str) else value
 
 
-Text = Annotated[str, PlainValidator(_one, json_schema_input_type=str | float | bool)]
+Text = Annotated[str, PlainValidator(_single, json_schema_input_type=str | float | bool)]
 Number = Annotated[Decimal, PlainValidator(_number, json_schema_input_type=float | str)]
 Count = Annotated[int, PlainValidator(_count, json_schema_input_type=int)]
 Marks = Annotated[Fraction, PlainValidator(_marks, json_schema_input_type=float | str)]
 Flag = Annotated[bool, PlainValidator(_flag, json_schema_input_type=bool)]
 Format = Annotated[int, PlainValidator(_format, json_schema_input_type=int)]
+TextOrBlank = Annotated[Text, BeforeValidator(lambda value: value or "")]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])]
 
 
@@ -125,7 +126,7 @@ def validate(data: Any, cursor: Cursor, model: type[S]) -> S:
     except ValidationError as invalid:
         problems = invalid.errors()
     faults = Faults()
-    for problem in [one for one in problems if one["loc"] == ("format",)] or problems:
+    for problem in [found for found in problems if found["loc"] == ("format",)] or problems:
         at = cursor
         for key in problem["loc"]:
             at = at / key

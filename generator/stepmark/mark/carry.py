@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property, reduce
+from functools import cached_property
+from operator import methodcaller
 
 from stepmark.compile.model import Answer, Mistake, Question
-from stepmark.compile.program import Algebra, Compute, Item, LookUp
+from stepmark.compile.program import Compute
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import StepmarkError
-from stepmark.mark.route import Nodes, trials_round, tried_once, with_items
+from stepmark.mark.route import trials_around, tried_once, with_items
 from stepmark.mark.written import Amount
 from stepmark.maths.numbers import exact
-from stepmark.maths.tree import Expr, Num, Op, Ref, Word
+from stepmark.maths.tree import Num
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
@@ -26,8 +26,9 @@ _CLOSE = Decimal("0.005")
 
 @dataclass(frozen=True, eq=False)
 class Working:
-    """`forced` names the values that are the student's, so that the lines which lead to them would be false.
+    """A question worked on from a student's values.
 
+    `forced` names the values that are the student's, so that the lines which lead to them would be false.
     `issued` are the answers of the printed key, whose ranges stand for as long as their values do.
     """
 
@@ -70,7 +71,7 @@ class Working:
         if name in self.steps:
             return self.steps[name].printed[name]
         run = self._reach[1]
-        return run.ledger.printed[name] if run and name in self.givens else None
+        return run.known.printed[name] if run and name in self.givens else None
 
     @cached_property
     def _honest(self) -> list[Run]:
@@ -83,7 +84,7 @@ class Working:
         return runs
 
     def accept(self, quantity: Quantity) -> tuple[Decimal, Decimal] | None:
-        """Worked out as the key's own ranges are, for intermediate values too."""
+        """The accepted range, worked out as the key's own ranges are, for intermediate values too."""
         name, value, printed = quantity.name, self.value(quantity.name), self._reach[1]
         if not isinstance(value, Decimal):
             return None
@@ -92,8 +93,8 @@ class Working:
         for final in self.issued:
             if final.quantity.name == name and final.value == value and final.accept:
                 return final.accept
-        answer = next((one for one in self.question.answers if one.quantity.name == name), Answer(quantity))
-        honest = [run.ledger.values[name] for run in self._honest if run.choices == printed.choices]
+        answer = next((asked for asked in self.question.answers if asked.quantity.name == name), Answer(quantity))
+        honest = [run.known.values[name] for run in self._honest if run.choices == printed.choices]
         return accepted_range(answer, value, honest or [float(value)])
 
     def allows(self, quantity: Quantity, value: Amount) -> bool:
@@ -103,9 +104,9 @@ class Working:
             if not accept or not printed:
                 return False
             # After a slip, honest rounding may fall on either side of a standard size.
-            others = (run.ledger.values.get(quantity.name) for run in self._honest if run.choices != printed.choices)
+            others = (run.known.values.get(quantity.name) for run in self._honest if run.choices != printed.choices)
             flipped = (exact(other) for other in others if other is not None)
-            return accept[0] <= value <= accept[1] or any(abs(value - one) <= _CLOSE * abs(one) for one in flipped)
+            return accept[0] <= value <= accept[1] or any(abs(value - size) <= _CLOSE * abs(size) for size in flipped)
         if isinstance(value, str) or right is None or isinstance(right, Decimal | str):
             return value == right
         from stepmark.solve.symbolic import equivalent
@@ -113,7 +114,7 @@ class Working:
         return equivalent(value, right)
 
     def mistaken(self, mistake: Mistake) -> Working:
-        """A value that the student is known to have written stands over what the mistake makes of it."""
+        """The working with this mistake. A value that the student is known to have written stands over it."""
         names = {change.target.quantity.name for change in mistake.changes}
         return replace(self, changes=(*mistake.changes, *self.changes), forced=self.forced | names)
 
@@ -123,56 +124,24 @@ class Working:
         if name not in self.steps:
             return replace(self, givens={**self.givens, name: value}) if name in self.givens else self
         place, nodes, values = self.steps[name].step.place, self.question.nodes, {quantity: value}
-        for trial in trials_round(nodes, place):
+        for trial in trials_around(nodes, place):
             # What the student wrote belongs to one size, so no other may be tried.
-            sizes = {one: step.printed[one.name] for step in self.steps.values() for one in step.found}
-            sizes = {one: size for one, size in sizes.items() if self.steps[one.name].step.place == trial.head.place}
-            nodes = with_items(tried_once(nodes, trial.head.place), trial.head.place, _RowOf(sizes))
-            values = {one: size for one, size in sizes.items() if _is_rounded(trial.head.items)} | values
+            head = trial.head
+            sizes = {size: step.printed[size.name] for step in self.steps.values() for size in step.found}
+            sizes = {size: chosen for size, chosen in sizes.items() if self.steps[size.name].step.place == head.place}
+            nodes = with_items(tried_once(nodes, head.place), head.place, methodcaller("held_at", sizes))
+            if any(item.rounds for item in head.items):
+                values = sizes | values
         if value != self.value(name):
-            nodes = _redirected(nodes, self.steps[name], quantity, value)
-        changes = [_change(one, number) for one, number in values.items() if isinstance(number, Decimal)]
+            nodes = with_items(nodes, place, lambda item: item.giving(quantity, value))
+        changes = [_change(changed, number) for changed, number in values.items() if isinstance(number, Decimal)]
         return replace(
             self,
             question=replace(self.question, nodes=nodes),
             changes=(*self.changes, *changes),
-            forced=self.forced | {one.name for one in values},
+            forced=self.forced | {changed.name for changed in values},
         )
 
 
 def _change(quantity: Quantity, number: Decimal) -> Compute:
     return Compute(Target(quantity, quantity.unit, len(number.as_tuple().digits)), Num(number))
-
-
-def _is_rounded(items: tuple[Item, ...]) -> bool:
-    return not any(isinstance(item, LookUp) for item in items)
-
-
-@dataclass(frozen=True)
-class _RowOf:
-    """Points a look-up at the row of its table that holds these values, if there is one."""
-
-    values: Mapping[Quantity, Amount]
-
-    def __call__(self, item: Item) -> Item:
-        if not isinstance(item, LookUp):
-            return item
-        wanted = {column: self.values[one] for one, column in item.take if one in self.values}
-        if not wanted or not any(all(row[column] == wanted[column] for column in wanted) for row in item.table.rows):
-            return item
-        tests: list[Expr] = []
-        for column, value in wanted.items():
-            key = f"row.{item.table.columns[column].name}"
-            tests.append(Op("==", Ref(key, key), Num(value) if isinstance(value, Decimal) else Word(str(value))))
-        return replace(item, where=reduce(lambda left, right: Op("and", left, right), tests))
-
-
-def _redirected(nodes: Nodes, step: WorkedStep, quantity: Quantity, value: Amount) -> Nodes:
-    """A wrong formula replaces the step's own. A wrong size from a table brings the rest of its row with it."""
-
-    def change(item: Item) -> Item:
-        if isinstance(item, Algebra) and item.target.quantity == quantity and not isinstance(value, Decimal | str):
-            return replace(item, left=None, right=value)
-        return _RowOf({quantity: value})(item) if isinstance(item, LookUp) and item.take[0][0] == quantity else item
-
-    return with_items(nodes, step.step.place, change)

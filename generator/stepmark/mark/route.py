@@ -5,28 +5,28 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
-from stepmark.compile.program import Branch, Group, Item, Node, Step, Trial, every_step
+from stepmark.compile.program import (
+    Branch,
+    Group,
+    Item,
+    Node,
+    Nodes,
+    Step,
+    Trial,
+    every_node,
+    every_step,
+    with_paths,
+    with_steps,
+)
 from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import Place
 from stepmark.solve.variant import Variant
 
-Nodes = tuple[Node, ...]
-
 
 def _mapped(nodes: Nodes, change: Callable[[Node], Nodes]) -> Nodes:
-    """Inner nodes are changed first."""
-    result: list[Node] = []
-    for node in nodes:
-        if isinstance(node, Trial):
-            (head,) = change(node.head)
-            assert isinstance(head, Step)
-            node = Trial(head, _mapped(node.body, change))
-        elif isinstance(node, Group):
-            node = replace(
-                node, branches=tuple(replace(one, nodes=_mapped(one.nodes, change)) for one in node.branches)
-            )
-        result += change(node)
-    return tuple(result)
+    """Put what `change` makes of each node in its place. Inner nodes are changed first."""
+    inner = (node if isinstance(node, Step) else with_paths(node, lambda path: _mapped(path, change)) for node in nodes)
+    return tuple(changed for node in inner for changed in change(node))
 
 
 def one_route(variant: Variant, written: Collection[str]) -> Nodes:
@@ -34,7 +34,7 @@ def one_route(variant: Variant, written: Collection[str]) -> Nodes:
 
     def found(branch: Branch) -> dict[str, Quantity]:
         places = {step.place for step in every_step(branch.nodes)}
-        return {one.name: one for step in variant.steps if step.step.place in places for one in step.found}
+        return {result.name: result for step in variant.steps if step.step.place in places for result in step.found}
 
     def chosen(node: Node) -> Nodes:
         if not isinstance(node, Group) or node.kind == "cases":
@@ -52,17 +52,10 @@ def one_route(variant: Variant, written: Collection[str]) -> Nodes:
     return _mapped(variant.question.nodes, chosen)
 
 
-def trials_round(nodes: Nodes, place: Place) -> list[Trial]:
+def trials_around(nodes: Nodes, place: Place) -> list[Trial]:
     """The trials of sizes that the step at `place` is part of."""
-    found = []
-
-    def note(node: Node) -> Nodes:
-        if isinstance(node, Trial) and any(step.place == place for step in every_step((node,))):
-            found.append(node)
-        return (node,)
-
-    _mapped(nodes, note)
-    return found
+    trials = (node for node in every_node(nodes) if isinstance(node, Trial))
+    return [trial for trial in trials if any(step.place == place for step in every_step((trial,)))]
 
 
 def tried_once(nodes: Nodes, head: Place) -> Nodes:
@@ -73,8 +66,7 @@ def tried_once(nodes: Nodes, head: Place) -> Nodes:
 
 
 def with_items(nodes: Nodes, place: Place, change: Callable[[Item], Item]) -> Nodes:
-    def changed(node: Node) -> Nodes:
-        here = isinstance(node, Step) and node.place == place
-        return (replace(node, items=tuple(map(change, node.items))) if here and isinstance(node, Step) else node,)
-
-    return _mapped(nodes, changed)
+    """The nodes with each item of the step at `place` changed."""
+    return with_steps(
+        nodes, lambda step: replace(step, items=tuple(map(change, step.items))) if step.place == place else step
+    )

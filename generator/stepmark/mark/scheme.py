@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stepmark.compile.program import Node, Step, Trial
+from stepmark.compile.program import Node, Step, paths
 from stepmark.core.errors import BadInput, Place, counted
 from stepmark.core.labels import marks_text
 from stepmark.document.solution import solution_rows
@@ -16,7 +16,7 @@ from stepmark.solve.variant import Variant
 
 @dataclass(frozen=True)
 class MarkedStep:
-    """`row` is its place among the rows of the key. An `alternative` one belongs to a method after an OR."""
+    """A step with marks. `row` is its place in the key. An `alternative` one belongs to a method after an OR."""
 
     say: str
     marks: Fraction
@@ -46,7 +46,7 @@ class Scheme:
         return next(found, None)
 
     def total(self, ticks: Sequence[Fraction | None]) -> Fraction | None:
-        """Of methods with OR between them, the one that earned most counts. With no tick there is no mark."""
+        """What the ticks add up to, or None if there is none. Of methods with OR between them, the best counts."""
         if len(ticks) != len(self.steps):
             raise BadInput(f"the question has {counted(len(self.steps), 'marked step')}, not {len(ticks)}")
         for number, (step, tick) in enumerate(zip(self.steps, ticks, strict=True), 1):
@@ -55,7 +55,7 @@ class Scheme:
         if all(tick is None for tick in ticks):
             return None
         awarded = [tick or Fraction(0) for tick in ticks]
-        by_step = {id(one.step): tick for one, tick in zip(self._worked, awarded[self._option :], strict=True)}
+        by_step = {id(worked.step): tick for worked, tick in zip(self._worked, awarded[self._option :], strict=True)}
         return sum(awarded[: self._option], _earned(self._question.nodes, by_step))
 
 
@@ -64,8 +64,6 @@ def _earned(nodes: tuple[Node, ...], by_step: dict[int, Fraction]) -> Fraction:
     for node in nodes:
         if isinstance(node, Step):
             total += by_step.get(id(node), 0)
-        elif isinstance(node, Trial):
-            total += _earned((node.head, *node.body), by_step)
         else:
-            total += max(_earned(branch.nodes, by_step) for branch in node.branches)
+            total += max(_earned(path, by_step) for path in paths(node))
     return total

@@ -21,7 +21,7 @@ from stepmark.solve.working_values import Ledger
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers
 
-# Keys in the ledger.
+# Keys among the known values.
 _EXACT, _ROUNDED = "{}:exact", "{}:rounded"
 # An exact form is short if it has no more nodes than (3 + √5)/2 has twice over, and no longer numbers than a key has.
 _MOST_NODES, _MOST_DIGITS = 16, 4
@@ -37,49 +37,49 @@ def number_of(expr: Expr) -> float | None:
     return sampled.number_of(expr)
 
 
-def work_exact(item: Compute, ledger: Ledger) -> None:
+def work_exact(item: Compute, known: Ledger) -> None:
     """Keep the exact form of the result just found. If exact forms went into it, round it afresh from those."""
     from stepmark.solve.symbolic import Algebra
 
-    formula = _exactly(item.expr, ledger)
+    formula = _exactly(item.expr, known)
     number = number_of(formula)
-    if number is not None and any(_form(ref, ledger) for ref in walk(item.expr) if isinstance(ref, Ref)):
-        ledger.define(item.target, number)
+    if number is not None and any(_form(ref, known) for ref in walk(item.expr) if isinstance(ref, Ref)):
+        known.define(item.target, number)
     try:
         algebra = Algebra(numbers=style([formula]))
-        form = None if any_rounded([item.expr], ledger) else algebra.work(call("factor", formula)).result
+        form = None if any_rounded([item.expr], known) else algebra.work(call("factor", formula)).result
     except Undefined:
         form = None
-    keep(item.target, form, ledger)
+    keep(item.target, form, known)
 
 
-def relined(line: Line, ledger: Ledger) -> Line:
+def relined(line: Line, known: Ledger) -> Line:
     """The line with exact forms for its numbers, and the exact form of its result before the decimal."""
 
     def exactly(expr: Expr) -> Expr:
-        if isinstance(expr, Ref) and _form(expr, ledger):
+        if isinstance(expr, Ref) and _form(expr, known):
             return replace(expr, key=_EXACT.format(expr.key))
         return rebuilt(expr, exactly)
 
     parts = tuple(map(exactly, line.parts))
-    if parts and line.result and _form(result := Ref(line.result.quantity.name, line.result.key), ledger):
+    if parts and line.result and _form(result := Ref(line.result.quantity.name, line.result.key), known):
         parts += (exactly(result),)
     return replace(line, parts=parts)
 
 
-def keep(target: Target, form: Expr | None, ledger: Ledger) -> None:
+def keep(target: Target, form: Expr | None, known: Ledger) -> None:
     """Keep a result's exact form if it has a short one, and else note that the result is rounded."""
-    value: Any = (ledger.printed or ledger.values)[target.key]
+    value: Any = (known.printed or known.values)[target.key]
     plain_number = isinstance(form.operand if isinstance(form, Neg) else form, Num)
     exact = form is not None and not target.in_degrees and _is_short(form)
     true = None if form is None else number_of(form)
     in_full = true is not None and math.isclose(math.degrees(true) if target.in_degrees else true, value, rel_tol=1e-11)
-    if not in_full or not (exact or ledger.habit.printed):
-        mark_rounded(target.quantity.name, ledger)
+    if not in_full or not (exact or known.habit.printed):
+        mark_rounded(target.quantity.name, known)
     if form and exact and not plain_number:
-        ledger.values[_EXACT.format(target.key)] = form
-        if ledger.habit.printed:
-            ledger.printed[_EXACT.format(target.key)] = form
+        known.values[_EXACT.format(target.key)] = form
+        if known.habit.printed:
+            known.printed[_EXACT.format(target.key)] = form
 
 
 def _is_short(form: Expr) -> bool:
@@ -89,37 +89,37 @@ def _is_short(form: Expr) -> bool:
     return len(nodes) <= _MOST_NODES and not long and not unusual
 
 
-def mark_rounded(name: str, ledger: Ledger) -> None:
-    ledger.values[_ROUNDED.format(name)] = True
+def mark_rounded(name: str, known: Ledger) -> None:
+    known.values[_ROUNDED.format(name)] = True
 
 
-def _form(ref: Ref, ledger: Ledger) -> Expr | None:
+def _form(ref: Ref, known: Ledger) -> Expr | None:
     """The exact form of a result, unless a student's slip has taken its place."""
-    form: Expr | None = ledger.values.get(_EXACT.format(ref.key))
+    form: Expr | None = known.values.get(_EXACT.format(ref.key))
     if form is None or ref.scale != 1:
         return None
-    if ref.name in ledger.changes and not math.isclose(number_of(form) or 0, ledger.values[ref.key], rel_tol=_HONEST):
+    if ref.name in known.changes and not math.isclose(number_of(form) or 0, known.values[ref.key], rel_tol=_HONEST):
         return None
     return form
 
 
-def exact_form(name: str, ledger: Ledger) -> Expr | None:
+def exact_form(name: str, known: Ledger) -> Expr | None:
     """A result's exact form in its own unit, if one was kept."""
-    return _form(Ref(name, name), ledger)
+    return _form(Ref(name, name), known)
 
 
-def value_of(ref: Ref, ledger: Ledger) -> Expr:
-    return _form(ref, ledger) or filled(ref, ledger.printed or ledger.values)
+def value_of(ref: Ref, known: Ledger) -> Expr:
+    return _form(ref, known) or filled(ref, known.printed or known.values)
 
 
-def _exactly(expr: Expr, ledger: Ledger) -> Expr:
-    return value_of(expr, ledger) if isinstance(expr, Ref) else rebuilt(expr, lambda child: _exactly(child, ledger))
+def _exactly(expr: Expr, known: Ledger) -> Expr:
+    return value_of(expr, known) if isinstance(expr, Ref) else rebuilt(expr, lambda child: _exactly(child, known))
 
 
-def any_rounded(exprs: Iterable[Expr], ledger: Ledger) -> bool:
+def any_rounded(exprs: Iterable[Expr], known: Ledger) -> bool:
     """Whether a rounded number goes into any of the formulas."""
     used = (node for expr in exprs for node in walk(expr) if isinstance(node, Ref))
-    return any(_ROUNDED.format(ref.name) in ledger.values and not _form(ref, ledger) for ref in used)
+    return any(_ROUNDED.format(ref.name) in known.values and not _form(ref, known) for ref in used)
 
 
 def style(exprs: Iterable[Expr], *, rounded: bool = False) -> Numbers:

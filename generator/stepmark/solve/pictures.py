@@ -31,7 +31,7 @@ def picture_of(sketch: Sketch, printed: Printed) -> Picture:
 
 
 def _drawn(sketch: Sketch, drawer: Drawer, printed: Printed) -> Picture:
-    calculator = Calculator({key: float(one) if isinstance(one, Decimal) else one for key, one in printed.items()})
+    calculator = Calculator({key: float(held) if isinstance(held, Decimal) else held for key, held in printed.items()})
 
     def value(expr: Expr) -> float | str:
         found = calculator.value(expr)

@@ -8,28 +8,26 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from typing import Any
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Compute, Group, Node, Solve, Step, Trial
+from stepmark.compile.program import Compute, Group, Node, Step, Trial
 from stepmark.core.errors import BadInput, Place, StepmarkError, error
 from stepmark.core.labels import roman
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import Expr
-from stepmark.solve.actions import Worker
-from stepmark.solve.candidates import candidates
-from stepmark.solve.following import RoundedAway
-from stepmark.solve.roots import Decision, NoRoot, choose
-from stepmark.solve.unrounded import Unrounded
 from stepmark.solve.variant import Heading, Unsuitable, WorkedStep
+from stepmark.solve.worker import Deciding, NoRoot, RoundedAway, Worker
 from stepmark.solve.working_values import EXACT, Habit, Ledger
 from stepmark.text.prose import Printed
 
 _SIZES_TRIED = 12
 _MOST_FIGURES = 12
-# A step's equations, and the choices that were made on the way to them.
-_Point = tuple[Solve, tuple[object, ...]]
-_Outcome = Decision | NoRoot | BadInput
+# An item with something to decide, and the choices that were made on the way to it.
+_Point = tuple[Deciding[Any], tuple[object, ...]]
+# Its decision, or the exception that says why there is none.
+_Outcome = object
 
 
 class _TooFewFigures(Exception):
@@ -37,7 +35,7 @@ class _TooFewFigures(Exception):
 
 
 class Run:
-    """With `changes`, a student's slip is carried through, and requirements are not enforced.
+    """Works a question's steps. With `changes`, a student's slip is carried through, and requirements are not enforced.
 
     Which root is true is decided on the exact values, and every habit of rounding takes the route to that one.
     """
@@ -51,41 +49,45 @@ class Run:
             except _TooFewFigures:
                 habit = replace(habit, figures=(habit.figures or 0) + 1)
 
+    @property
+    def ledger(self) -> Ledger:  # MOVED
+        return self.known
+
     def _work(self, habit: Habit) -> None:
         question, givens = self._question, self._givens
-        self.ledger = Ledger(question, habit, {change.target.quantity.name: change for change in self._changes})
+        self.known = Ledger(question, habit, {change.target.quantity.name: change for change in self._changes})
         self.worked: list[WorkedStep | Heading] = []
         self.choices: list[tuple[Place, object]] = []
         self.roundings: list[tuple[Decimal, Decimal]] = []
         self.rows: dict[DataTable, list[int]] = {}
         self.close_call: Place | None = None
-        self._pending = list(question.requirements) if habit.printed and not self.ledger.changes else []
+        self._pending = list(question.requirements) if habit.printed and not self.known.changes else []
         self._parts = 0
         self._alternative = False
         for given in question.givens:
             if given.name in givens:
-                self.ledger.enter(given.quantity, givens[given.name])
+                self.known.enter(given.quantity, givens[given.name])
         try:
-            for given in question.givens if self.ledger.changes else ():
-                self.ledger.apply_change(given.name)
+            for given in question.givens if self.known.changes else ():
+                self.known.apply_change(given.name)
         except Undefined as cause:
             raise Unsuitable("undefined", question.place, f"a mistake {cause}") from None
         self._enforce()
         self._nodes(question.nodes, trying=False)
 
     def _enforce(self) -> None:
-        """Each requirement as soon as its names are known, so that it can guard the steps after them."""
-        for requirement in [one for one in self._pending if one.names <= self.ledger.values.keys()]:
+        """Test each requirement as soon as its names are known, so that it can guard the steps after them."""
+        for requirement in [rule for rule in self._pending if rule.names <= self.known.values.keys()]:
             self._pending.remove(requirement)
             try:
-                holds = self.ledger.calculator.value(requirement.condition)
+                holds = self.known.calculator.value(requirement.condition)
             except Undefined as cause:
                 raise Unsuitable("undefined", requirement.place, f"`{requirement.text}` {cause}") from None
             if not holds:
                 raise Unsuitable("unmet", requirement.place, f"`{requirement.text}` does not hold")
 
     def _nodes(self, nodes: tuple[Node, ...], *, trying: bool) -> bool:
-        """False if a size is on trial and a check fails."""
+        """Work the nodes. Returns False if a size is on trial and a check fails."""
         for node in nodes:
             if isinstance(node, Step):
                 passed = self._step(node) or not trying
@@ -100,13 +102,13 @@ class Run:
         return True
 
     def _step(self, step: Step, skip: int = 0) -> bool:
-        worker = Worker(self.ledger, self._decision, skip, step.keeps_exact)
+        worker = Worker(self.known, self._decision, skip, step.keeps_exact)
         try:
             worker.do(step.items)
         except NoRoot as cause:
             raise Unsuitable("rootless", step.place, f"the step {cause}") from None
         except Undefined as cause:
-            habit = self.ledger.habit
+            habit = self.known.habit
             if isinstance(cause, RoundedAway) and habit.printed and (habit.figures or 0) < _MOST_FIGURES:
                 raise _TooFewFigures from None
             raise Unsuitable("undefined", step.place, f"the step {cause}") from None
@@ -118,44 +120,42 @@ class Run:
         self.close_call = step.place if worker.close_call else self.close_call
         for table, row in worker.rows:
             self.rows.setdefault(table, []).append(row)
-        if self.ledger.habit.printed:
-            shown, printed, found = tuple(worker.shown), dict(self.ledger.printed), tuple(worker.found)
+        if self.known.habit.printed:
+            shown, printed, found = tuple(worker.shown), dict(self.known.printed), tuple(worker.found)
             self.worked.append(WorkedStep(step, step.marks, shown, printed, found, alternative=self._alternative))
         return not worker.failed
 
-    def _decision(self, item: Solve, choices: list[object]) -> Decision:
-        point = item, (*self.choices, *choices)
-        outcome = self._outcome(point)
-        if isinstance(outcome, Decision):
+    def _decision(self, item: Deciding[Any], choices: list[object]) -> object:
+        outcome = self._outcome((item, (*self.choices, *choices)))
+        if not isinstance(outcome, Exception):
             return outcome
         # A student who has slipped still earns the marks of the method, though its root be false.
-        if self._changes and (usual := self._usual_decision(item)):
-            return replace(usual, remarks={}, borrowed=True)
+        if self._changes and (borrowed := self._borrowed(item)) is not None:
+            return borrowed
         raise type(outcome)(*outcome.args)
 
     def _outcome(self, point: _Point) -> _Outcome:
-        """That of the exact working, unless rounding has led this one to where the exact one never came."""
+        """The outcome in the exact working, unless rounding has led this one to where the exact one never came."""
         exact = _exact_outcomes(self._question, tuple(self._givens.items()), self._changes)
-        return exact.get(point) or self._own_outcome(point[0])
+        return exact[point] if point in exact else self._own_outcome(point[0])
 
-    def _own_outcome(self, item: Solve) -> _Outcome:
+    def _own_outcome(self, item: Deciding[Any]) -> _Outcome:
         try:
-            return choose(item, candidates(item, Unrounded.before(item, self._question, self.ledger.values)))
+            return item.decide(self._question, self.known.values)
         except (NoRoot, BadInput) as failure:
             return failure
 
-    def _usual_decision(self, item: Solve) -> Decision | None:
-        outcomes = _exact_outcomes(self._question, tuple(self._givens.items()), ())
-        usual = [outcome for point, outcome in outcomes.items() if point[0] is item and isinstance(outcome, Decision)]
-        # A route written for special numbers leaves out terms that the slip may have brought back.
-        return usual[-1] if usual and any(usual[-1].route is route for route in item.routes) else None
+    def _borrowed(self, item: Deciding[Any]) -> object:
+        outcomes = _exact_outcomes(self._question, tuple(self._givens.items()), ()).items()
+        usual = [outcome for point, outcome in outcomes if point[0] is item and not isinstance(outcome, Exception)]
+        return item.borrow(usual[-1]) if usual else None
 
     @property
     def _works_every_method(self) -> bool:
-        return self.ledger.habit.printed
+        return self.known.habit.printed
 
     def _trial(self, trial: Trial) -> bool:
-        before, parts = self.ledger.snapshot(), self._parts
+        before, parts = self.known.snapshot(), self._parts
         for skip in range(_SIZES_TRIED):
             start = len(self.worked)
             passed = self._step(trial.head, skip) and self._nodes(trial.body, trying=True)
@@ -166,7 +166,7 @@ class Run:
                     self.worked[index] = replace(step, marks=step.marks if earns else Fraction(0), final=passed)
             if passed:
                 return True
-            self.ledger.restore(before)
+            self.known.restore(before)
             self._parts = parts
         raise Unsuitable("undefined", trial.head.place, f"none of {_SIZES_TRIED} sizes passes the checks")
 
@@ -177,19 +177,19 @@ class Run:
             label = f"({roman(self._parts)})"
         elif group.kind == "cases":
             branch = group.branches[self._case(group)]
-        before = self.ledger.snapshot() if group.kind == "methods" else None
+        before = self.known.snapshot() if group.kind == "methods" else None
         if branch.say:
-            self.worked.append(Heading(label, branch.say, dict(self.ledger.printed)))
+            self.worked.append(Heading(label, branch.say, dict(self.known.printed)))
         passed = self._nodes(branch.nodes, trying=trying)
         if before and passed and self._works_every_method:
-            after, was = self.ledger.snapshot(), self._alternative
+            after, was = self.known.snapshot(), self._alternative
             chosen, rounded = len(self.choices), len(self.roundings)
             self._alternative = True
             for other in group.branches[1:]:
-                self.ledger.restore(before)
+                self.known.restore(before)
                 self.worked.append(Heading("", other.say, before[1], alternative=True))
                 self._nodes(other.nodes, trying=False)
-            self.ledger.restore(after)
+            self.known.restore(after)
             self._alternative = was
             del self.choices[chosen:], self.roundings[rounded:]
         return passed
@@ -197,7 +197,7 @@ class Run:
     def _case(self, group: Group) -> int:
         try:
             for index, branch in enumerate(group.branches):
-                if branch.when is None or self.ledger.calculator.value(branch.when):
+                if branch.when is None or self.known.calculator.value(branch.when):
                     self.choices.append((group.place, index))
                     return index
         except Undefined as cause:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from stepmark.compile.program import Grid, Group, Line, Measure, Passage, Readings, Sketch, every_step
-from stepmark.compile.quantity import Quantity, Target
+from stepmark.compile.program import Group, Line, Shown, every_step
+from stepmark.compile.quantity import Quantity
 from stepmark.document.working import item_blocks
 from stepmark.maths.printer import tex
 from stepmark.maths.tree import refs
@@ -19,19 +19,19 @@ _LONGEST_LIST = 12
 
 def lines(step: WorkedStep) -> Iterator[Line]:
     """Its lines of working, in tables or not."""
-    for item in step.shown:
-        cells = [cell for row in item.rows for cell in row] if isinstance(item, Grid) else [item]
-        yield from (cell for cell in cells if isinstance(cell, Line))
-        if isinstance(item, Readings):
-            yield from (Line((one.symbol,), Target(one, one.unit)) for one in item.quantities)
+    return (line for item in _shown(step) for line in item.lines())
 
 
 def has_sketch(step: WorkedStep) -> bool:
-    return any(isinstance(item, Sketch) for item in step.shown)
+    return any(item.role == "figure" for item in _shown(step))
 
 
 def is_measured(step: WorkedStep) -> bool:
-    return any(isinstance(item, Measure) for item in step.step.items)
+    return any(item.is_measured for item in step.step.items)
+
+
+def _shown(step: WorkedStep) -> Iterator[Shown]:
+    return (item for item in step.shown if isinstance(item, Shown))
 
 
 def fair_results(
@@ -58,11 +58,11 @@ def fair_results(
 
 
 def in_every_method(variant: Variant, methods: Group) -> set[str]:
-    """A student may use any one method, so only what all of them find can be asked for."""
+    """What all the methods find. A student may use any one of them, so only that can be asked for."""
     found = []
     for branch in methods.branches:
         inside = {id(step) for step in every_step(branch.nodes)}
-        found.append({one.name for step in variant.steps if id(step.step) in inside for one in step.found})
+        found.append({result.name for step in variant.steps if id(step.step) in inside for result in step.found})
     return set.intersection(*found)
 
 
@@ -79,11 +79,11 @@ def _is_lettered(quantity: Quantity) -> bool:
 def _explanations(variant: Variant, steps: Iterable[WorkedStep], run: Sequence[WorkedStep]) -> Iterator[Block]:
     """Tables of working so far, and the words that lead into the working of `run`, unless they say how to draw."""
     for step in steps:
-        leading = any(step is one for one in run) and not is_measured(step)
-        for item in step.shown:
-            if isinstance(item, Line | Readings) or (isinstance(item, Grid) and item.numbered):
+        leading = any(step is other for other in run) and not is_measured(step)
+        for item in _shown(step):
+            if item.role in ("working", "comparison"):
                 break
-            if isinstance(item, Grid) or (leading and isinstance(item, Passage)):
+            if item.role == "table" or (leading and item.role == "text"):
                 yield from item_blocks(variant, item, step.printed)
 
 
@@ -113,5 +113,5 @@ class _Mentions:
     def __contains__(self, quantity: Quantity) -> bool:
         symbol = tex_as_text(tex(quantity.symbol))
         # In plain words OM is a length, but a lone "a" is only a word.
-        texts = self._maths + self._words * _is_lettered(quantity)
+        texts = self._maths + self._words if _is_lettered(quantity) else self._maths
         return any(re.search(rf"(?<![A-Za-z_]){re.escape(symbol)}(?![A-Za-z0-9_])", text) for text in texts)

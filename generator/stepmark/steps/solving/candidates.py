@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from stepmark.compile.program import Compute, Guard, Route, Search, Solve
+from stepmark.compile.program import Compute
 from stepmark.core.errors import BadInput
 from stepmark.maths.bounds import Bounded, bounded
 from stepmark.maths.evaluate import Calculator, DividesByZero, Undefined
 from stepmark.maths.search import Flat, search
 from stepmark.maths.tree import Op
 from stepmark.maths.units import convert
-from stepmark.solve.unrounded import Unrounded, gap_of
+from stepmark.steps.solving.routes import Guard, Problem, Route, Search
+from stepmark.steps.solving.unrounded import Unrounded, gap_of
 
 # A root by trial, and a number with a unit in a formula, are good to twelve figures.
 _TWELVE_FIGURES = 1e-12
@@ -20,7 +21,7 @@ _TWELVE_FIGURES = 1e-12
 
 @dataclass(frozen=True)
 class Candidate:
-    """`roots` has the unknowns that the route reached, in their order and own units.
+    """Where a route leads. `roots` has the unknowns that it reached, in their order and own units.
 
     `breakdown` is why the route or an equation has no value; `sides` are those of an equation that is not met.
     """
@@ -37,29 +38,29 @@ class Candidate:
         return not (self.breakdown or self.sides or self.route.stop)
 
 
-def candidates(item: Solve, numbers: Unrounded) -> list[Candidate]:
-    """From the general routes, or from routes written for these numbers if they are a special case."""
-    general = _along(item, item.routes, numbers)
+def candidates(problem: Problem, numbers: Unrounded) -> list[Candidate]:
+    """The candidates from the general routes, or from routes written for these numbers if they are a special case."""
+    general = _along(problem, problem.routes, numbers)
     special = any(found.guarded or isinstance(found.breakdown, DividesByZero) for found in general)
     if not special and any(found.is_true for found in general):
         return general
     try:
-        return _along(item, item.rewrite(numbers.copy()), numbers)
+        return _along(problem, problem.rewrite(numbers.copy()), numbers)
     except BadInput:
         return general
 
 
-def _along(item: Solve, routes: tuple[Route, ...], numbers: Unrounded) -> list[Candidate]:
-    return [found for route in routes for found in _follow(item, Candidate(route), numbers.copy(), 0)]
+def _along(problem: Problem, routes: tuple[Route, ...], numbers: Unrounded) -> list[Candidate]:
+    return [found for route in routes for found in _follow(problem, Candidate(route), numbers.copy(), 0)]
 
 
-def _follow(item: Solve, candidate: Candidate, numbers: Unrounded, start: int) -> Iterator[Candidate]:
-    unknowns = {unknown.name for unknown in item.unknowns}
+def _follow(problem: Problem, candidate: Candidate, numbers: Unrounded, start: int) -> Iterator[Candidate]:
+    unknowns = {unknown.name for unknown in problem.unknowns}
     for index, part in enumerate(candidate.route.items[start:], start):
         if isinstance(part, Guard) and numbers.holds(part):
             candidate = replace(candidate, guarded=True)
         elif isinstance(part, Search):
-            yield from _tried(item, replace(candidate, by_trial=True), numbers, part, index)
+            yield from _tried(problem, replace(candidate, by_trial=True), numbers, part, index)
             return
         elif isinstance(part, Compute):
             try:
@@ -69,7 +70,7 @@ def _follow(item: Solve, candidate: Candidate, numbers: Unrounded, start: int) -
                 return
             if (name := part.target.quantity.name) in unknowns:
                 candidate = _with_root(candidate, name, numbers)
-    yield candidate if candidate.route.stop else _put_back(item, candidate, numbers)
+    yield candidate if candidate.route.stop else _put_back(problem, candidate, numbers)
 
 
 def _with_root(candidate: Candidate, name: str, numbers: Unrounded) -> Candidate:
@@ -77,7 +78,9 @@ def _with_root(candidate: Candidate, name: str, numbers: Unrounded) -> Candidate
     return replace(candidate, roots={**candidate.roots, name: 0.0 if root.is_zero else root.value})
 
 
-def _tried(item: Solve, candidate: Candidate, numbers: Unrounded, trial: Search, index: int) -> Iterator[Candidate]:
+def _tried(
+    problem: Problem, candidate: Candidate, numbers: Unrounded, trial: Search, index: int
+) -> Iterator[Candidate]:
     unknown, calculator = trial.target.quantity, Calculator(numbers.values)
     gap, *edges = (gap_of(expr, trial, calculator) for expr in (trial.gap, *trial.edges))
 
@@ -100,13 +103,13 @@ def _tried(item: Solve, candidate: Candidate, numbers: Unrounded, trial: Search,
         yield replace(candidate, route=replace(candidate.route, stop="repeats"))
         return
     for branch in map(at, places):
-        yield from _follow(item, _with_root(candidate, unknown.name, branch), branch, index + 1)
+        yield from _follow(problem, _with_root(candidate, unknown.name, branch), branch, index + 1)
     if not places:
         yield replace(candidate, breakdown=Undefined("finds no root by trial"))
 
 
-def _put_back(item: Solve, candidate: Candidate, numbers: Unrounded) -> Candidate:
-    for equation in item.equations:
+def _put_back(problem: Problem, candidate: Candidate, numbers: Unrounded) -> Candidate:
+    for equation in problem.equations:
         assert isinstance(equation, Op)
         try:
             left, right = numbers.work(equation.left), numbers.work(equation.right)

@@ -6,23 +6,17 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stepmark.compile.lower import Lowering
-from stepmark.compile.program import Compute, Fork, Item, Line
+from stepmark.compile.program import Compute, Item, Line
 from stepmark.compile.quantity import Interval, Quantity
-from stepmark.maths.tree import (
-    ZERO,
-    Call,
-    Expr,
-    Op,
-    call,
-    names,
-    num,
-)
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.tree import ZERO, Call, Expr, Op, call, names, num, refs
 from stepmark.maths.units import DEGREE
+from stepmark.solve.worker import Action, Worker
 
 
 @dataclass(frozen=True)
 class Equation:
-    """`written` is the author's; `left` and `right` have any sums over lists written out."""
+    """One equation. `written` is the author's; `left` and `right` have any sums over lists written out."""
 
     written: Op
     left: Expr
@@ -37,7 +31,29 @@ class Equation:
 
 
 @dataclass(frozen=True)
+class Quadrants(Action):
+    """Works the items of the first branch whose condition, on the signs of two components, holds."""
+
+    branches: tuple[tuple[Expr, tuple[Item, ...]], ...]
+
+    def uses(self) -> set[str]:
+        return refs(*(condition for condition, _ in self.branches))
+
+    def finds(self) -> set[str]:
+        return {name for item in self.branches[0][1] for name in item.finds()}
+
+    def work(self, worker: Worker) -> None:
+        for index, (condition, items) in enumerate(self.branches):
+            if worker.known.calculator.value(condition):
+                worker.choices.append(index)
+                return worker.do(items)
+        raise Undefined("has no direction, because both components are zero")
+
+
+@dataclass(frozen=True)
 class Solver:
+    """What a step asks of its results, and the lines of those that a formula gives directly."""
+
     lowering: Lowering
     figures: int = 0
     within: Interval | None = None
@@ -70,4 +86,4 @@ class Solver:
             (Op("and", Op(on_x, across, ZERO), Op(on_y, up, ZERO)), self.formula(unknown, angle, (), lead))
             for on_x, on_y, lead, angle in cases
         )
-        return [Line((call("tan", unknown.symbol), Op("/", y, x), Op("/", up, across))), Fork(branches)]
+        return [Line((call("tan", unknown.symbol), Op("/", y, x), Op("/", up, across))), Quadrants(branches)]

@@ -6,10 +6,9 @@ import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Protocol
 
-from stepmark.compile.program import Compute, Item, Line, Search, Shown
-from stepmark.compile.quantity import Quantity, Target
+from stepmark.compile.program import Compute, Line
+from stepmark.compile.quantity import Quantity
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.fill import filled
 from stepmark.maths.numbers import number_text, quantity_text
@@ -18,32 +17,19 @@ from stepmark.maths.search import near
 from stepmark.maths.tidy import TIDY, tidied
 from stepmark.maths.tree import Call, Neg, Num
 from stepmark.maths.units import convert
-from stepmark.solve.roots import Decision
-from stepmark.solve.unrounded import gap_of
 from stepmark.solve.variant import Remark
-from stepmark.solve.working_values import STUDENT_HABITS, Ledger
+from stepmark.solve.worker import RoundedAway, Worker
+from stepmark.solve.working_values import STUDENT_HABITS
+from stepmark.steps.solving.roots import Decision
+from stepmark.steps.solving.routes import Search
+from stepmark.steps.solving.unrounded import gap_of
 from stepmark.text.blocks import Text
 
 # Zero stands for the usual number of figures.
 _COEFFICIENT_FIGURES = (0, 6, 8)
 
 
-class RoundedAway(Undefined):
-    """A route that holds for the exact values breaks down on those of this working."""
-
-
-class Working(Protocol):
-    """What carries out a step's items."""
-
-    ledger: Ledger
-    shown: list[Shown | Remark]
-
-    def do(self, items: tuple[Item, ...]) -> None: ...
-    def define(self, target: Target, number: float) -> None: ...
-    def scratch(self) -> Working: ...
-
-
-def follow(decision: Decision, worker: Working) -> None:
+def follow(decision: Decision, worker: Worker) -> None:
     """Work out and show the items of the decision's route."""
     try:
         _Following(decision, worker, _coefficient_figures(decision, worker)).work()
@@ -53,19 +39,19 @@ def follow(decision: Decision, worker: Working) -> None:
         raise RoundedAway(str(cause)) from None
 
 
-def _coefficient_figures(decision: Decision, worker: Working) -> int:
+def _coefficient_figures(decision: Decision, worker: Worker) -> int:
     """The figures that the unnamed numbers need, for a root that is exactly 7 not to come out as 6.998."""
-    ledger = worker.ledger
-    if not ledger.habit.printed or ledger.changes or not any(map(_is_unnamed, decision.route.items)):
+    known = worker.known
+    if not known.habit.printed or known.changes or not any(map(_is_unnamed, decision.route.items)):
         return 0
     short = {name: Decimal(f"{root:.4g}") for name, root in decision.roots.items() if _is_short(root)}
-    before = ledger.snapshot()
+    before = known.snapshot()
     for figures in _COEFFICIENT_FIGURES if short else ():
         met = False
         with suppress(Undefined):
             _Following(decision, worker.scratch(), figures).work()
-            met = all(ledger.printed[name] == root for name, root in short.items())
-        ledger.restore(before)
+            met = all(known.printed[name] == root for name, root in short.items())
+        known.restore(before)
         if met:
             return figures
     return 0
@@ -82,7 +68,7 @@ def _is_unnamed(item: object) -> bool:
 @dataclass(frozen=True)
 class _Following:
     decision: Decision
-    worker: Working
+    worker: Worker
     coefficient_figures: int
 
     def work(self) -> None:
@@ -99,20 +85,16 @@ class _Following:
         if self.coefficient_figures > target.figures and _is_unnamed(item):
             item = replace(item, target=replace(target, figures=self.coefficient_figures))
         zero = convert(0, target.quantity.unit, target.native) if self._must_be_zero(target.quantity) else None
-        ledger = self.worker.ledger
-        if (
-            zero is not None
-            and not ledger.is_exact(item)
-            and not math.isclose(ledger.calculator.number(item.expr), zero)
-        ):
+        known = self.worker.known
+        if zero is not None and not known.is_exact(item) and not math.isclose(known.calculator.number(item.expr), zero):
             self.worker.define(target, zero)
         else:
             self.worker.do((item,))
 
     def _must_be_zero(self, unknown: Quantity) -> bool:
-        """A root that is exactly zero is not left as the 0.0001 that rounded coefficients make of it."""
-        ledger = self.worker.ledger
-        return self.decision.roots.get(unknown.name) == 0 and not ledger.changes and ledger.habit not in STUDENT_HABITS
+        """Whether the root is exactly zero, and so must not be left as the 0.0001 that rounded coefficients make it."""
+        known = self.worker.known
+        return self.decision.roots.get(unknown.name) == 0 and not known.changes and known.habit not in STUDENT_HABITS
 
     def _show(self, line: Line) -> None:
         if line.result and self._just_stated(line.result.quantity):
@@ -124,22 +106,22 @@ class _Following:
 
     def _repeats(self, line: Line) -> bool:
         """Whether the line would read as the last one does, as when the author's equation is in standard form."""
-        ledger, shown = self.worker.ledger, self.worker.shown
-        last = shown[-1] if shown and ledger.habit.printed else None
+        known, shown = self.worker.known, self.worker.shown
+        last = shown[-1] if shown and known.habit.printed else None
         if not isinstance(last, Line) or last.result or line.result or line.lead or line.tag:
             return False
-        before, now = ([plain(filled(part, ledger.printed)) for part in each.parts] for each in (last, line))
+        before, now = ([plain(filled(part, known.printed)) for part in each.parts] for each in (last, line))
         return before == now
 
     def _just_stated(self, unknown: Quantity) -> bool:
         """Whether the last line has come out as y = 2, which the line of the result would only repeat."""
-        ledger, shown = self.worker.ledger, self.worker.shown
-        last = shown[-1] if shown and ledger.habit.printed else None
+        known, shown = self.worker.known, self.worker.shown
+        last = shown[-1] if shown and known.habit.printed else None
         if not isinstance(last, Line) or last.tag or not last.parts or not isinstance(last.parts[0], Call):
             return False
-        if last.parts[0].function != TIDY or filled(last.parts[0], ledger.printed) != unknown.symbol:
+        if last.parts[0].function != TIDY or filled(last.parts[0], known.printed) != unknown.symbol:
             return False
-        right = tidied(filled(last.parts[-1], ledger.printed))
+        right = tidied(filled(last.parts[-1], known.printed))
         return isinstance(right.operand if isinstance(right, Neg) else right, Num)
 
     def _search(self, item: Search) -> None:
@@ -148,7 +130,7 @@ class _Following:
         exact_root = self.decision.roots[unknown.name]
         # Rounding may carry a root at the end of the range just past it.
         margin = float(high - low) / 100
-        gap = gap_of(item.gap, item, self.worker.ledger.calculator)
+        gap = gap_of(item.gap, item, self.worker.known.calculator)
         root = near(gap, exact_root, float(low) - margin, float(high) + margin)
         if root is None and self.decision.borrowed:
             raise Undefined(f"has no root for {unknown.name} in its `within` range")

@@ -6,13 +6,14 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from stepmark.compile.program import Route, Solve
 from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput, listed
-from stepmark.maths.evaluate import DividesByZero, Undefined
+from stepmark.maths.evaluate import DividesByZero
 from stepmark.maths.numbers import number_text, quantity_text, rounded
 from stepmark.maths.tree import Call, refs, walk
-from stepmark.solve.candidates import Candidate
+from stepmark.solve.worker import NoRoot
+from stepmark.steps.solving.candidates import Candidate
+from stepmark.steps.solving.routes import Problem, Route
 
 _SAME = 1e-7
 _LISTED = 6
@@ -23,10 +24,6 @@ _NEVER = {
     "acos": "An inverse cosine lies between 0° and 180°",
     "atan": "An inverse tangent lies between −90° and 90°",
 }
-
-
-class NoRoot(Undefined):
-    """For these numbers the equations have no solution, or do not fix one."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +39,7 @@ class Decision:
     borrowed: bool = False
 
 
-def choose(item: Solve, found: list[Candidate]) -> Decision:
+def choose(problem: Problem, found: list[Candidate]) -> Decision:
     """The one true solution that the author means."""
     left: list[tuple[Candidate, str]] = []
 
@@ -50,31 +47,31 @@ def choose(item: Solve, found: list[Candidate]) -> Decision:
         left.extend((candidate, reason) for candidate in alive if not any(candidate is other for other in kept))
         return kept
 
-    first = item.unknowns[0]
+    first = problem.unknowns[0]
     alive = [candidate for candidate in found if candidate.is_true or candidate.route.stop == "repeats"]
-    alive = keep([candidate for candidate in alive if _in_range(item, candidate)], "out of range")
+    alive = keep([candidate for candidate in alive if _in_range(problem, candidate)], "out of range")
     if not alive:
-        raise NoRoot(_no_root(item, found))
-    fewest = min(candidate.route.reserve for candidate in alive)
-    usual = [candidate for candidate in alive if candidate.route.reserve == fewest]
+        raise NoRoot(_no_root(problem, found))
+    fewest = min(candidate.route.fallbacks for candidate in alive)
+    usual = [candidate for candidate in alive if candidate.route.fallbacks == fewest]
     # To ask for the smaller or larger of one root is to count the trivial one too.
-    if item.prefer and len(_values(usual, first)) == 1:
-        usual += (candidate for candidate in alive if candidate.route.trivial and candidate.route.reserve > fewest)
-    alive = keep(usual, "in reserve")
+    if problem.prefer and len(_values(usual, first)) == 1:
+        usual += (candidate for candidate in alive if candidate.route.trivial and candidate.route.fallbacks > fewest)
+    alive = keep(usual, "fallback")
     if any(candidate.route.stop for candidate in alive):
-        raise NoRoot(_undetermined(item))
-    by_name = {unknown.name: unknown for unknown in item.unknowns}
+        raise NoRoot(_undetermined(problem))
+    by_name = {unknown.name: unknown for unknown in problem.unknowns}
     for unknown in map(by_name.__getitem__, alive[0].roots):
-        if len(_values(alive, unknown)) > 1 and not (unknown == first and (item.within or item.prefer)):
+        if len(_values(alive, unknown)) > 1 and not (unknown == first and (problem.within or problem.prefer)):
             positive = [candidate for candidate in alive if candidate.roots[unknown.name] > 0]
             alive = keep(positive or alive, "not positive")
-        if item.prefer and len(_values(alive, unknown)) > 1:
-            wanted = _values(alive, first)[0 if item.prefer == "smaller" else -1]
+        if problem.prefer and len(_values(alive, unknown)) > 1:
+            wanted = _values(alive, first)[0 if problem.prefer == "smaller" else -1]
             alive = keep([other for other in alive if _same(other.roots[first.name], wanted)], "not wanted")
         if len(values := _values(alive, unknown)) > 1:
-            raise BadInput(_ambiguous(item, unknown, values))
+            raise BadInput(_ambiguous(problem, unknown, values))
     left += ((candidate, "false") for candidate in found if not candidate.is_true and not candidate.by_trial)
-    return Decision(alive[0].route, alive[0].roots, _remarks(item, alive[0], left))
+    return Decision(alive[0].route, alive[0].roots, _remarks(problem, alive[0], left))
 
 
 def _same(first: float, second: float) -> bool:
@@ -90,11 +87,11 @@ def _values(found: list[Candidate], unknown: Quantity) -> list[float]:
     return values
 
 
-def _in_range(item: Solve, candidate: Candidate) -> bool:
-    root = candidate.roots.get(item.unknowns[0].name)
-    if item.within is None or root is None:
+def _in_range(problem: Problem, candidate: Candidate) -> bool:
+    root = candidate.roots.get(problem.unknowns[0].name)
+    if problem.within is None or root is None:
         return True
-    low, high = map(float, item.within)
+    low, high = map(float, problem.within)
     return low <= root <= high or min(abs(root - low), abs(root - high)) <= 1e-12 * max(abs(low), abs(high))
 
 
@@ -103,17 +100,17 @@ def _amounts(values: list[float], unknown: Quantity) -> str:
     return listed([*texts, "others"] if len(values) > _LISTED else texts)
 
 
-def _remarks(item: Solve, taken: Candidate, left: list[tuple[Candidate, str]]) -> dict[str, list[str]]:
+def _remarks(problem: Problem, taken: Candidate, left: list[tuple[Candidate, str]]) -> dict[str, list[str]]:
     """Each root that was left is told of after the first unknown in which it differs from the one taken."""
     grouped: dict[tuple[str, str], list[Candidate]] = {}
     for other, reason in left:
         differing = (name for name, root in taken.roots.items() if not _same(other.roots.get(name, root), root))
         name = next(differing, None)
-        unasked = other.route.reserve > taken.route.reserve and not (other.route.trivial and other.is_true)
+        unasked = other.route.fallbacks > taken.route.fallbacks and not (other.route.trivial and other.is_true)
         if name and not (unasked or other.route.periodic or other.route.stop or other.by_trial != taken.by_trial):
-            grouped.setdefault((name, _because(item, other, name, reason)), []).append(other)
+            grouped.setdefault((name, _because(problem, other, name, reason)), []).append(other)
     remarks: dict[str, list[str]] = {}
-    by_name = {unknown.name: unknown for unknown in item.unknowns}
+    by_name = {unknown.name: unknown for unknown in problem.unknowns}
     for (name, because), others in grouped.items():
         values = _values(others, by_name[name])
         amounts = _amounts(values, by_name[name])
@@ -122,50 +119,52 @@ def _remarks(item: Solve, taken: Candidate, left: list[tuple[Candidate, str]]) -
     return remarks
 
 
-def _because(item: Solve, other: Candidate, name: str, reason: str) -> str:
+def _because(problem: Problem, other: Candidate, name: str, reason: str) -> str:
     if reason == "false":
         if isinstance(other.breakdown, DividesByZero):
             return "it makes a denominator zero"
-        return "it does not satisfy " + ("the original equation" if len(item.equations) == 1 else "all the equations")
-    if reason == "in reserve":
+        return "it does not satisfy " + (
+            "the original equation" if len(problem.equations) == 1 else "all the equations"
+        )
+    if reason == "fallback":
         return "it is trivial"
     if reason == "not positive":
         return "it is not positive"
-    is_first = name == item.unknowns[0].name
+    is_first = name == problem.unknowns[0].name
     if reason == "not wanted":
-        return f"the {item.prefer} {'one' if is_first else 'answer'} is wanted"
+        return f"the {problem.prefer} {'one' if is_first else 'answer'} is wanted"
     return "it is out of range" if is_first else "it puts the answer out of range"
 
 
-def _ambiguous(item: Solve, unknown: Quantity, values: list[float]) -> str:
+def _ambiguous(problem: Problem, unknown: Quantity, values: list[float]) -> str:
     advice = "Say which is meant, with `root: smaller`, `root: larger` or a narrower `within: [lowest, highest]`"
-    if unknown != item.unknowns[0]:
+    if unknown != problem.unknowns[0]:
         advice += f", and put `{unknown.name}` first in `find`"
     return f"`{unknown.name}` has more than one possible root: {_amounts(values, unknown)}. {advice}"
 
 
-def _undetermined(item: Solve) -> str:
-    unknowns = listed(unknown.name for unknown in item.unknowns)
-    if len(item.unknowns) == 1:
+def _undetermined(problem: Problem) -> str:
+    unknowns = listed(unknown.name for unknown in problem.unknowns)
+    if len(problem.unknowns) == 1:
         return f"does not fix {unknowns}: with these numbers the equation holds for endlessly many values"
     return f"does not fix {unknowns}: with these numbers one equation only repeats what the others say"
 
 
-def _no_root(item: Solve, found: list[Candidate]) -> str:
+def _no_root(problem: Problem, found: list[Candidate]) -> str:
     """Completes 'the step …'."""
-    first, several = item.unknowns[0], len(item.unknowns) > 1
-    opening = f"has no {'solution' if several else 'root'} for {listed(unknown.name for unknown in item.unknowns)}"
-    if item.within:
+    first, several = problem.unknowns[0], len(problem.unknowns) > 1
+    opening = f"has no {'solution' if several else 'root'} for {listed(unknown.name for unknown in problem.unknowns)}"
+    if problem.within:
         opening += f" with {first.name}" if several else ""
-        opening += f" between {number_text(item.within[0])} and {quantity_text(item.within[1], first.unit)}"
+        opening += f" between {number_text(problem.within[0])} and {quantity_text(problem.within[1], first.unit)}"
     if outside := _values([candidate for candidate in found if candidate.is_true], first):
         return f"{opening}. Outside that range it has {_amounts(outside, first)}"
     worked = [candidate for candidate in found if not candidate.by_trial]
     if not worked:
         return opening
-    complete = [candidate for candidate in worked if len(candidate.roots) == len(item.unknowns)]
+    complete = [candidate for candidate in worked if len(candidate.roots) == len(problem.unknowns)]
     if complete and not complete[0].route.stop:
-        return f"{opening}: {_false_root(item, complete[0])}"
+        return f"{opening}: {_false_root(problem, complete[0])}"
     if worked[0].breakdown:
         return f"{opening}: with these numbers its working {worked[0].breakdown}"
     if several:
@@ -173,14 +172,14 @@ def _no_root(item: Solve, found: list[Candidate]) -> str:
     return f"{opening}: with these numbers {first.name} drops out of the equation, and what is left is not true"
 
 
-def _false_root(item: Solve, candidate: Candidate) -> str:
-    values = listed(f"{other.name} = {_amounts([candidate.roots[other.name]], other)}" for other in item.unknowns)
-    equation = "the equation" if len(item.equations) == 1 else "an equation"
+def _false_root(problem: Problem, candidate: Candidate) -> str:
+    values = listed(f"{other.name} = {_amounts([candidate.roots[other.name]], other)}" for other in problem.unknowns)
+    equation = "the equation" if len(problem.equations) == 1 else "an equation"
     if not candidate.sides:
         return f"the working leads to {values}, but there {equation} {candidate.breakdown}"
     sides = listed(number_text(rounded(side, 4)) for side in candidate.sides)
     cause = f"the working leads to {values}, but that makes the sides of {equation} {sides}"
-    unknowns = {unknown.name for unknown in item.unknowns}
-    calls = (node for whole in item.equations for node in walk(whole) if isinstance(node, Call))
+    unknowns = {unknown.name for unknown in problem.unknowns}
+    calls = (node for whole in problem.equations for node in walk(whole) if isinstance(node, Call))
     suspects = {node.function for node in calls if node.function in _NEVER and refs(node) & unknowns}
     return f"{cause}. {_NEVER[suspects.pop()]}" if len(suspects) == 1 else cause

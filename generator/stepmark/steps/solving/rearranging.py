@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from stepmark.compile.draft import Draft
-from stepmark.compile.equations import Equation
-from stepmark.compile.program import Line, Search
+from stepmark.compile.program import Line
 from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.core.errors import BadInput
 from stepmark.maths.polynomial import Polynomial
@@ -15,20 +13,23 @@ from stepmark.maths.search import edges
 from stepmark.maths.tidy import TIDY
 from stepmark.maths.tree import ONE, TRIG, TWO, ZERO, Call, Expr, Neg, Op, call, names, num, product_of, sum_of, walk
 from stepmark.maths.units import DEGREE
+from stepmark.steps.solving.draft import Draft
+from stepmark.steps.solving.formula import Equation
+from stepmark.steps.solving.routes import Search
 
 _RADICALS = 3
 
 
 @dataclass(frozen=True)
 class Rearranging:
-    """`chosen` says that the author's `within` or `root` is for this unknown, so that no root is passed over."""
+    """Frees one unknown. It is `chosen` if the author's `within` or `root` is for it; then no root is passed over."""
 
     unknown: Quantity
     within: Interval | None
     chosen: bool
 
     def routes(self, draft: Draft, equation: Equation, *, stated: bool = False) -> list[Draft]:
-        """`stated` says that the equation has been printed with its numbers, so no formula need follow."""
+        """A draft for each root. A `stated` equation has been printed with its numbers, so no formula need follow."""
         unknown, left, right = self.unknown, equation.left, equation.right
         if equation.gives(unknown):
             draft.work_out(unknown, right, () if stated else (equation.written.right,))
@@ -101,20 +102,20 @@ class Rearranging:
         else:
             return []
         if polynomial.common_factor:
-            trivial.hold_in_reserve()
+            trivial.make_fallback()
             trivial.route = replace(trivial.route, trivial=True)
             trivial.work_out(self.unknown, ZERO, lead="From the common factor,")
             routes.append(trivial)
         return routes
 
     def _roots(self, draft: Draft, values: list[Expr], stated: bool, usual: list[Expr] | None = None) -> list[Draft]:
-        """A route to each value. Any that is not among the `usual` ones is held in reserve."""
+        """A route to each value. Any that is not among the `usual` ones is only a fallback."""
         # Of ±√x a size is the positive one; only an author who says otherwise needs to hear of the other.
         usual = values[:1] if is_plus_or_minus(values) else usual or values
         routes = [draft.fork() for _ in values]
         for route, value in zip(routes, values, strict=True):
             if value not in usual and not self.chosen:
-                route.hold_in_reserve()
+                route.make_fallback()
             route.work_out(self.unknown, value, () if stated else (value,))
         return routes
 

@@ -1,79 +1,101 @@
-"""Compiling a step that has equations."""
+"""A step that has equations. Its result may be `rounding`, `measurement` or `symbolic`, or come from `solving`."""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Literal
+
+from pydantic import Field
 
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension, missing_unit, swallowed_name
-from stepmark.compile.elimination import Elimination
 from stepmark.compile.entry import enter
-from stepmark.compile.equations import Equation, Solver
-from stepmark.compile.lower import Lowering, temporary
-from stepmark.compile.program import Adopt, Grid, Item, Line, Measure, Sizes
-from stepmark.compile.quantity import Quantity, Target
+from stepmark.compile.lower import Lowering
+from stepmark.compile.program import Item, Line
+from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.slips import check_angles
-from stepmark.compile.symbolic import compile_symbolic, declare_symbolic, is_symbolic
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
-from stepmark.load.question import EVERY, StepSpec
+from stepmark.load.question import Formulas, Interval, Rounding
+from stepmark.load.spec import Count, Flag, Texts
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, factors, names, num, walk
-from stepmark.maths.units import DIMENSIONLESS, describe
+from stepmark.maths.units import DIMENSIONLESS, System, describe
+from stepmark.steps.kind import EVERY, Kind, PerName, ResultKeys, StepBuilder
+from stepmark.steps.measurement import compile_measured
+from stepmark.steps.rounding import compile_rounded
+from stepmark.steps.solving.elimination import Elimination
+from stepmark.steps.solving.formula import Equation, Solver
+from stepmark.steps.symbolic import compile_symbolic, declare_symbolic, is_symbolic
+from stepmark.steps.tables import Grid
 from stepmark.text.prose import Prose
 
 _TABULATED_ABOVE = 4
 
 
-def result_names(spec: StepSpec) -> list[str]:
-    """What the step sets out to find, as far as that can be told from a step that may be faulty."""
-    return [
-        *(spec.find or (text.partition("=")[0].strip() for text in spec.eq)),
-        *spec.take,
-        spec.verdict or "",
-    ]
+class EquationKeys(ResultKeys, Rounding):
+    eq: Formulas = ()
+    """An equation, or a list of them."""
+    find: Texts = ()
+    """What the equations are solved for, unless each starts with its result."""
+    unit: PerName = Field(default={})
+    """The result's unit, or a unit for each result."""
+    use: PerName = Field(default={})
+    """The unit that the formula gives, and at which the result goes into later ones, if not the system's."""
+    system: System | None = None
+    """The working units of this step, if not the question's."""
+    empirical: Flag = False
+    """Every value goes in at its declared unit, and dimensions are not checked."""
+    measured: Texts = ()
+    """The results that are read off a drawing. The equations that find them are not printed."""
+    figures: Count | None = None
+    """The significant figures of the answer. The working keeps at least as many, and at least four."""
+    within: Interval | None = None
+    """Where the root lies, in the unit of the first name in `find`."""
+    root: Literal["smaller", "larger"] | None = None
+    """Which root to take where several are possible."""
+    plausible: Interval | None = None
+    """The results that make sense, in their unit; replaces the built-in limits."""
 
 
-def compile_working(spec: StepSpec, at: Cursor, scope: Scope) -> list[Item]:
-    known = set(scope.quantities)
-    items = _Working(spec, at, replace(scope, system=spec.system or scope.system)).items()
-    if not spec.measured:
-        return items
-    found = {name: one for name, one in scope.quantities.items() if name not in known}
-    for name in spec.measured:
-        if name not in found or found[name].kind != "number":
-            raise BadInput(f"`measured` names `{name}`, which is not a number that this step finds")
-    seen = [item for name in spec.measured for item in found[name].items or (name,)]
-    for name in set(found) - {*seen, *spec.measured}:
-        scope.quantities[name] = replace(found[name], hidden=True)
-    return [Measure(tuple(items), tuple(Target(found[name], found[name].unit, spec.figures or 0) for name in seen))]
+def _results(keys: EquationKeys) -> list[str]:
+    return list(keys.find) or [text.partition("=")[0].strip() for text in keys.eq]
+
+
+def _compile(keys: EquationKeys, step: StepBuilder) -> None:
+    scope, earlier = step.scope, set(step.scope.quantities)
+    items = _Working(keys, step.at, replace(scope, system=keys.system or scope.system)).items()
+    if keys.measured:
+        found = {name: quantity for name, quantity in scope.quantities.items() if name not in earlier}
+        items = [compile_measured(items, found, keys.measured, keys.figures or 0, scope)]
+    step.add(*items)
 
 
 class _Working:
-    def __init__(self, spec: StepSpec, at: Cursor, scope: Scope) -> None:
-        self.spec, self.at, self.scope = spec, at, scope
-        self.lowering = Lowering(scope, spec.empirical, quiet=bool(spec.measured))
-        self.solver = Solver(self.lowering, spec.figures or 0, spec.within, spec.root)
+    def __init__(self, keys: EquationKeys, at: Cursor, scope: Scope) -> None:
+        self.keys, self.at, self.scope = keys, at, scope
+        self.lowering = Lowering(scope, keys.empirical, quiet=bool(keys.measured))
+        self.solver = Solver(self.lowering, keys.figures or 0, keys.within, keys.root)
 
     def items(self) -> list[Item]:
-        spec = self.spec
+        keys = self.keys
         sides = []
-        for index, text in enumerate(spec.eq):
+        for index, text in enumerate(keys.eq):
             with located((self.at / "eq" / index).place):
                 sides.append(parse_equation(text))
-        if spec.within and spec.within[0] >= spec.within[1]:
+        if keys.within and keys.within[0] >= keys.within[1]:
             raise BadInput("`within` should be [lowest, highest]")
         unknowns = [self._declared(name) for name in self._unknown_names(sides)]
-        for key, table in (("unit", spec.unit), ("use", spec.use), ("symbol", spec.symbol)):
-            if strangers := set(table) - {EVERY, *(one.name for one in unknowns)}:
+        for key, table in (("unit", keys.unit), ("use", keys.use), ("symbol", keys.symbol)):
+            if strangers := set(table) - {EVERY, *(unknown.name for unknown in unknowns)}:
                 raise BadInput(f"`{key}` names {quoted(sorted(strangers))}, which this step does not find")
         with located((self.at / "eq").place):
-            explicit = [left for left, _ in sides] == [one.symbol for one in unknowns] and not any(
+            explicit = [left for left, _ in sides] == [unknown.symbol for unknown in unknowns] and not any(
                 later.name in names(right) for index, (_, right) in enumerate(sides) for later in unknowns[index:]
             )
             if not explicit:
@@ -85,11 +107,11 @@ class _Working:
         return items
 
     def _unknown_names(self, sides: list[tuple[Expr, Expr]]) -> list[str]:
-        if self.spec.find:
-            if len(self.spec.find) != len(sides) or len(sides) > limits.UNKNOWNS:
-                counts = f"{counted(len(sides), 'equation')} for {counted(len(self.spec.find), 'unknown')}"
+        if self.keys.find:
+            if len(self.keys.find) != len(sides) or len(sides) > limits.UNKNOWNS:
+                counts = f"{counted(len(sides), 'equation')} for {counted(len(self.keys.find), 'unknown')}"
                 raise BadInput(f"the step has {counts}. They must be equally many, and {limits.UNKNOWNS} at most")
-            return [parse_name(name) for name in self.spec.find]
+            return [parse_name(name) for name in self.keys.find]
         for left, right in sides:
             new = [name for name in names(left) + names(right) if name not in self.scope.quantities]
             if not isinstance(left, Name) or (left.id in self.scope.quantities and new):
@@ -97,15 +119,15 @@ class _Working:
         return [parse_name(left.id) for left, _ in sides if isinstance(left, Name)]
 
     def _resolve(self, expr: Expr) -> Expr:
-        return self.scope.resolve(expr, hidden=bool(self.spec.measured))
+        return self.scope.resolve(expr, hidden=bool(self.keys.measured))
 
     def _declared(self, name: str) -> Quantity:
-        spec = self.spec
-        unit, use, symbol = (table.get(name, table.get(EVERY)) for table in (spec.unit, spec.use, spec.symbol))
+        keys = self.keys
+        unit, use, symbol = (table.get(name, table.get(EVERY)) for table in (keys.unit, keys.use, keys.symbol))
         with located((self.at / "unit").place):
-            quantity = self.scope.settled(declare(name, unit or "", use, symbol, spec.plausible))
-        self.scope.shared.wording.headings[quantity.name] = (spec.say or "") if len(spec.eq) == 1 else ""
-        return replace(quantity, discrete=bool(spec.round or spec.round_up or spec.round_down))
+            quantity = self.scope.settled(declare(name, unit or "", use, symbol, keys.plausible))
+        self.scope.shared.wording.headings[quantity.name] = (keys.say or "") if len(keys.eq) == 1 else ""
+        return replace(quantity, discrete=bool(keys.round or keys.round_up or keys.round_down))
 
     def _explicit(self, unknown: Quantity, right: Expr, index: int) -> list[Item]:
         written = Op("=", unknown.symbol, self._resolve(right))
@@ -114,12 +136,12 @@ class _Working:
             equation = Equation(written, unknown.symbol, lists.single(written.right, self.scope))
             return self._symbolic(equation, unknown, index)
         singles = self.scope.add(replace(unknown, items=item_names(unknown.name, size)))
-        equations = [Equation(written, one.symbol, part) for one, part in zip(singles, parts, strict=True)]
+        equations = [Equation(written, single.symbol, part) for single, part in zip(singles, parts, strict=True)]
         self._check(equations[0], singles[0], index)
         self._enter(equations[:1], [unknown], index)
-        if sizes := compile_sizes(self.spec, unknown.unit, self.scope):
+        if sizes := compile_sizes(self.keys, unknown.unit, self.scope):
             lists.single(written.right, self.scope)
-            return self._rounded(equations[0], unknown, sizes)
+            return compile_rounded(equations[0], unknown, sizes, self.solver)
         if size:
             return self._listed(written, singles, parts)
         return self.solver.solve(equations[0], unknown)
@@ -131,14 +153,14 @@ class _Working:
             added = lists.items(formula.arguments[0], self.scope)
             parts = [
                 added[0],
-                *(Op("+", one.symbol, part) for one, part in zip(singles, added[1:], strict=False)),
+                *(Op("+", single.symbol, part) for single, part in zip(singles, added[1:], strict=False)),
             ]
         elif any(isinstance(node, Call) and node.function == "cumsum" for node in walk(formula)):
             raise BadInput("`cumsum` must be the whole right side of its equation: E = cumsum(a)")
         tabulated = len(singles) > _TABULATED_ABOVE
         worked = [
-            self.solver.formula(one, part, (part,) if running or not tabulated else ())
-            for one, part in zip(singles, parts, strict=True)
+            self.solver.formula(single, part, (part,) if running or not tabulated else ())
+            for single, part in zip(singles, parts, strict=True)
         ]
         if not tabulated:
             return [item for pair in worked for item in pair]
@@ -147,22 +169,8 @@ class _Working:
         rows = tuple((Line(line.parts[:1]), Line(line.parts[1:]), Line((), line.result)) for _, line in worked)
         return [*(compute for compute, _ in worked), Grid(head, rows)]
 
-    def _rounded(self, equation: Equation, unknown: Quantity, sizes: Sizes) -> list[Item]:
-        if isinstance(equation.right, Name) and self.scope[equation.right.id].unit == unknown.unit:
-            return [Adopt(unknown, equation.right.id, sizes)]
-        name = temporary(self.scope)[1].name
-        raw = replace(unknown, name=name, shown=unknown.shown or Name(unknown.name))
-        scope = self.lowering.scope
-        if unit := scope.entry.get(unknown.name):
-            scope = replace(scope, entry={**scope.entry, name: unit})
-        solver = replace(self.solver, lowering=replace(self.lowering, scope=scope))
-        return [
-            *solver.formula(raw, equation.right, (equation.written.right,)),
-            Adopt(unknown, name, sizes),
-        ]
-
     def _implicit(self, sides: list[tuple[Expr, Expr]], unknowns: list[Quantity]) -> list[Item]:
-        if compile_sizes(self.spec, unknowns[0].unit, self.scope):
+        if compile_sizes(self.keys, unknowns[0].unit, self.scope):
             raise BadInput("solve the equation in one step, and round its result in the next")
         present = [name for left, right in sides for name in names(left) + names(right)]
         for unknown in unknowns:
@@ -174,9 +182,9 @@ class _Working:
         for left, right in sides:
             written = Op("=", self._resolve(left), self._resolve(right))
             equations.append(
-                Equation(written, *(lists.single(one, self.scope) for one in (written.left, written.right)))
+                Equation(written, *(lists.single(side, self.scope) for side in (written.left, written.right)))
             )
-        if any(is_symbolic(side, self.scope) for one in equations for side in (one.left, one.right)):
+        if any(is_symbolic(side, self.scope) for equation in equations for side in (equation.left, equation.right)):
             if len(equations) > 1:
                 raise BadInput("symbolic equations are solved one at a time. Give each a step of its own")
             del self.scope.quantities[unknowns[0].name]
@@ -199,7 +207,7 @@ class _Working:
             self._check_dimensions(equation, unknown, index)
         except BadInput as cause:
             raise BadInput(f"{cause}. {advice}" if advice else str(cause)) from None
-        if advice and self.spec.empirical:
+        if advice and self.keys.empirical:
             self.scope.shared.faults.warn((self.at / "eq" / index).place, advice)
 
     def _check_dimensions(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
@@ -209,7 +217,7 @@ class _Working:
             if not unknown or not equation.gives(unknown) or not unknown.unit.is_angle:
                 raise BadInput("`direction` gives an angle: write `theta = direction(x, y)` with `unit: deg`")
             return
-        if self.spec.empirical:
+        if self.keys.empirical:
             check_arithmetic(left, self.scope)
             check_arithmetic(right, self.scope)
             return
@@ -221,22 +229,25 @@ class _Working:
                     cause = f"the step has no `unit`{missing_unit(values[0], self.scope)}"
                 elif unknown.unit.text in ("min", "sec") and gives == describe(DIMENSIONLESS):
                     cause += ", which is a time. For an angle, write the formula for `unit: deg`"
-                raise BadInput(f"`{self.spec.eq[index]}` gives {gives}, but {cause}")
+                raise BadInput(f"`{self.keys.eq[index]}` gives {gives}, but {cause}")
             common_dimension((left, right), self.scope, "equal")
 
     def _enter(self, equations: list[Equation], unknowns: list[Quantity], first: int) -> None:
         """Set the lowering and the solver to the units that these equations take their values in."""
         wholes = tuple(Op("=", equation.left, equation.right) for equation in equations)
         found, shared = frozenset(unknown.name for unknown in unknowns), self.scope.shared
-        entered = enter(Formula(wholes, self.scope, found, self.spec.empirical))
+        entered = enter(Formula(wholes, self.scope, found, self.keys.empirical))
         self.lowering = replace(self.lowering, scope=entered.scope)
         self.solver = replace(self.solver, lowering=self.lowering)
         above, below = factors(equations[0].right)
         if below and num(100) in above:
             shared.wording.hundredfold |= found
         shared.entries |= dict.fromkeys(found, entered.scope.entry)
-        for index, whole in enumerate(() if self.spec.empirical else wholes, first):
+        for index, whole in enumerate(() if self.keys.empirical else wholes, first):
             with located((self.at / "eq" / index).place):
                 check_angles(whole, self.lowering)
         for warning in () if is_symbolic(wholes[0], self.scope) else entered.warnings:
             shared.faults.warn((self.at / "eq" / first).place, warning)
+
+
+EQUATIONS = Kind(EquationKeys, ("eq",), _compile, _results)

@@ -2,21 +2,56 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
-from stepmark.compile.draft import Draft, Variation
-from stepmark.compile.equations import Equation, Solver
-from stepmark.compile.program import Item, Numbers, Route, Solve
+from stepmark.compile.model import Question
+from stepmark.compile.program import Compute, Item
 from stepmark.compile.quantity import Quantity
-from stepmark.compile.rearranging import Rearranging
-from stepmark.compile.substitution import System
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, quoted
-from stepmark.maths.tree import Op
+from stepmark.maths.tree import Op, refs
+from stepmark.solve.worker import Deciding, Worker
+from stepmark.steps.solving.candidates import candidates
+from stepmark.steps.solving.draft import Draft, Variation
+from stepmark.steps.solving.following import follow
+from stepmark.steps.solving.formula import Equation, Solver
+from stepmark.steps.solving.rearranging import Rearranging
+from stepmark.steps.solving.roots import Decision, choose
+from stepmark.steps.solving.routes import Numbers, Problem, Route, Search
+from stepmark.steps.solving.substitution import System
+from stepmark.steps.solving.unrounded import Unrounded
+
+
+class Solve(Problem, Deciding[Decision]):
+    """Decides on the exact values which route leads to the true root. Every habit of rounding then follows it."""
+
+    def uses(self) -> set[str]:
+        parts = [part for route in self.routes for part in route.items]
+        formulas = [part.expr for part in parts if isinstance(part, Compute)]
+        return refs(*formulas, *(part.gap for part in parts if isinstance(part, Search)))
+
+    def finds(self) -> set[str]:
+        return {unknown.name for unknown in self.unknowns}
+
+    def exact_inputs(self) -> set[str]:
+        return {quantity.name for quantity in self.inputs}
+
+    def decide(self, question: Question, values: Mapping[str, Any]) -> Decision:
+        return choose(self, candidates(self, Unrounded.before(self, question, values)))
+
+    def borrow(self, usual: Decision) -> Decision | None:
+        # A route written for special numbers leaves out terms that the slip may have brought back.
+        is_general = any(usual.route is route for route in self.routes)
+        return replace(usual, remarks={}, borrowed=True) if is_general else None
+
+    def work(self, worker: Worker) -> None:
+        follow(worker.decision(self), worker)
 
 
 class Elimination:
-    """`within` and `root` of the solver apply to the first unknown, which is therefore never eliminated."""
+    """Writes the routes. The solver's `within` and `root` apply to the first unknown, so it is never eliminated."""
 
     def __init__(self, solver: Solver, equations: list[Equation], unknowns: list[Quantity]) -> None:
         self.solver = replace(solver, lowering=replace(solver.lowering, scope=solver.lowering.scope.fork()))

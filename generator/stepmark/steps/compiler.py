@@ -5,47 +5,30 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from typing import Any
 
-from stepmark.compile.content import compile_grid, shared_marks
-from stepmark.compile.design import compile_check, compile_look_up
 from stepmark.compile.lower import condition
-from stepmark.compile.program import (
-    Adopt,
-    Branch,
-    Check,
-    Group,
-    Item,
-    LookUp,
-    Node,
-    Passage,
-    Points,
-    Step,
-    Trial,
-    every_step,
-    total_marks,
-)
+from stepmark.compile.program import Branch, Group, Node, Step, Trial, every_step, total_marks
 from stepmark.compile.scope import Scope
-from stepmark.compile.sketches import compile_sketch
 from stepmark.compile.texts import compile_prose, optional_prose
-from stepmark.compile.working import compile_working, result_names
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, error, located, quoted
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor
-from stepmark.load.question import StepSpec
+from stepmark.steps.kind import Kind, StepBuilder, StepKeys
+from stepmark.steps.kinds import KINDS, StepSpec, result_names
 
-_OF_EQUATIONS = "find unit use system empirical measured figures within root plausible round round_up round_down"
-_NEEDS = dict.fromkeys(_OF_EQUATIONS.split(), ("eq",)) | {
-    "symbol": ("eq", "table"),
-    "where": ("table",),
-    "take": ("table",),
-    "verdict": ("check",),
-    "verdicts": ("check",),
-    "any": ("points", "compare"),
-    "each": ("points", "compare"),
-    "try": ("table", "round_up", "round_down"),
-}
-_CONTENT = ("eq", "table", "check", "passage", "points", "compare", "tabulate", "figure", "note", "say")
+
+def _leads(kinds: Sequence[Kind[Any]]) -> list[str]:
+    return [key for key in StepSpec.model_fields if any(key in kind.leads for kind in kinds)]
+
+
+# Each key that means nothing alone, and the keys of which it needs one.
+_NEEDS = {
+    key: _leads([kind for kind in KINDS if key in kind.keys.model_fields])
+    for key in {key for kind in KINDS for key in kind.keys.model_fields} - {*_leads(KINDS), *StepKeys.model_fields}
+} | {"try": ["table", "round_up", "round_down"]}
+_CONTENT = _leads([kind for kind in KINDS if kind.content])
 _GROUP_KEYS = {"part": ("part", "steps", "marks"), "methods": ("methods", "marks")}
 
 
@@ -58,7 +41,7 @@ def compile_steps(specs: Sequence[StepSpec], at: Cursor, scope: Scope, label: st
 
 
 def _guarded(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
-    """A faulty step is reported and passed over, so that the faults of later ones are found too."""
+    """Compile one step. A faulty one is reported and passed over, so that the faults of later ones are found too."""
     shared = scope.shared
     shared.steps += 1
     if shared.steps > limits.STEPS:
@@ -104,7 +87,8 @@ def _inherited(case: StepSpec, parent: StepSpec) -> StepSpec:
     """A case takes the keys that it lacks from the step that it stands under."""
     fields = {name: getattr(parent, name) for name in parent.model_fields_set - {"cases"}}
     fields |= {name: getattr(case, name) for name in case.model_fields_set - {"when"}}
-    return StepSpec.model_construct(set(fields), **fields)
+    inherited: StepSpec = StepSpec.model_construct(set(fields), **fields)
+    return inherited
 
 
 def _branch(spec: StepSpec, at: Cursor, scope: Scope) -> Branch:
@@ -144,9 +128,9 @@ def _cases(spec: StepSpec, at: Cursor, scope: Scope) -> Group:
     scope.shared.tags = most_tags
     for name, first in scopes[0].quantities.items():
         found = [inner.quantities.get(name) for inner in scopes]
-        shapes = {one and (one.unit, one.use, one.kind, one.items) for one in found}
+        shapes = {other and (other.unit, other.use, other.kind, other.items) for other in found}
         if len(shapes) == 1:
-            words = tuple(dict.fromkeys(word for one in found if one for word in one.words))
+            words = tuple(dict.fromkeys(word for other in found if other for word in other.words))
             scope.quantities[name] = replace(first, words=words)
     return Group(at.place, "cases", tuple(branches))
 
@@ -155,65 +139,23 @@ def _leaf(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
     for key in spec.keys:
         if key in _NEEDS and not set(_NEEDS[key]) & set(spec.keys):
             raise error((at / key).place, f"`{key}` goes with {quoted(_NEEDS[key], 'or')}")
-    if not set(_CONTENT) & set(spec.keys):
-        raise BadInput(f"the step is empty. Give it one of {quoted(_CONTENT[:-2], 'or')}")
-    items: list[Item] = []
-    if spec.tabulate:
-        items.append(compile_grid(spec.tabulate, at / "tabulate", scope, formulas=True))
-    if spec.table:
-        items.append(compile_look_up(spec.table, spec, at, scope))
-    if spec.eq:
-        items += compile_working(spec, at, scope)
-    if spec.check:
-        with located((at / "check").place):
-            items.append(compile_check(spec.check, spec, scope))
-    if spec.passage:
-        items.insert(0, Passage(compile_prose(spec.passage, (at / "passage").place, scope)))
-    step = Step(at.place, optional_prose(spec.say, (at / "say").place, scope), spec.marks or Fraction(0), tuple(items))
-    steps = _with_points(step, spec, at, scope)
-    closing: list[Item] = []
-    if spec.so:
-        closing.append(Passage(compile_prose(spec.so, (at / "so").place, scope)))
-    if spec.figure:
-        closing.append(compile_sketch(spec.figure, at / "figure", scope))
-    note = optional_prose(spec.note, (at / "note").place, scope)
-    steps[-1] = replace(steps[-1], items=(*steps[-1].items, *closing), note=note)
-    return [_trial(steps[0], spec, at, scope)] if spec.try_ else list(steps)
-
-
-def _with_points(step: Step, spec: StepSpec, at: Cursor, scope: Scope) -> list[Step]:
-    if spec.compare and spec.points:
-        raise BadInput("give `points` and `compare` an item each")
-    listed: Item
-    if spec.compare:
-        listed, offered = (
-            compile_grid(spec.compare, at / "compare", scope, formulas=False),
-            len(spec.compare.rows),
-        )
-    elif spec.points:
-        texts = [compile_prose(one.text, (at / "points" / index).place, scope) for index, one in enumerate(spec.points)]
-        own = [point.marks for point in spec.points if point.marks is not None]
-        if own:
-            if len(own) < len(texts) or {"any", "each", "marks", "try"} & set(spec.keys):
-                raise BadInput("either every point has its own `marks`, or the list has `each`")
-            steps = [
-                Step(step.place, None, marks, (Points((texts[index],), index + 1),)) for index, marks in enumerate(own)
-            ]
-            return [replace(step, marks=Fraction(0))] * bool(step.say or step.items) + steps
-        listed, offered = Points(tuple(texts)), len(texts)
-    else:
-        return [step]
-    marks, shares = shared_marks(spec, offered)
-    any_of = bool(spec.any) and shares < offered
-    return [replace(step, items=(*step.items, listed), marks=marks, shares=shares, any_of=any_of)]
+    if not {*_CONTENT, "note", "say"} & set(spec.keys):
+        raise BadInput(f"the step is empty. Give it one of {quoted(_CONTENT, 'or')}")
+    step = StepBuilder(at, scope, spec.marks or Fraction(0))
+    for kind in KINDS:
+        if any(getattr(spec, lead) for lead in kind.leads):
+            kind.compile(spec, step)
+    if not spec.try_:
+        return list(step.rows)
+    if len(step.rows) > 1:
+        raise BadInput("`try` cannot stand beside lines that have their own marks")
+    return [_trial(step.rows[0], spec, at, scope)]
 
 
 def _trial(head: Step, spec: StepSpec, at: Cursor, scope: Scope) -> Trial:
     body = compile_steps(spec.try_, at / "try", scope, f"{at.context}.")
-    if sum(isinstance(item, Adopt | LookUp) for item in head.items) != 1:
+    if sum(item.chooses_size for item in head.items) != 1:
         raise BadInput("`try` goes with one look-up or one rounding")
-    if not scope.shared.incomplete and not any(
-        isinstance(item, Check) for step in every_step(body) for item in step.items
-    ):
+    if not scope.shared.incomplete and not any(item.can_fail for step in every_step(body) for item in step.items):
         raise BadInput("the steps under `try` need a `check`, whose failure moves on to the next size")
     return Trial(head, body)

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from stepmark.compile.draft import Draft
-from stepmark.compile.equations import Equation
-from stepmark.compile.folding import Folding
 from stepmark.compile.program import Line
 from stepmark.compile.quantity import Quantity
-from stepmark.compile.rearranging import Rearranging
 from stepmark.core.errors import listed
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import cancelled, divides_by, is_plus_or_minus, isolate, peel, quotient
 from stepmark.maths.tidy import TIDY
 from stepmark.maths.tree import ZERO, Expr, Op, call, children, product_of, replaced, signed_terms, sum_of
 from stepmark.maths.vanishing import Pruner
+from stepmark.steps.solving.draft import Draft
+from stepmark.steps.solving.folding import Folding
+from stepmark.steps.solving.formula import Equation
+from stepmark.steps.solving.rearranging import Rearranging
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Reduced:
 
 @dataclass(frozen=True)
 class System:
-    """Each move returns new systems, one for each branch, and leaves this one as it was."""
+    """The equations still to be used. Each move returns new systems, one for each branch, and leaves this one alone."""
 
     draft: Draft
     equations: tuple[Equation, ...]
@@ -234,7 +234,7 @@ class System:
             system, equation = self._opened(reduced)
             draft, folding = system.draft, system._folding
             if value not in usual or (branches and is_plus_or_minus(values)):
-                draft.hold_in_reserve()
+                draft.make_fallback()
             if not equation.gives(unknown):
                 draft.add(Line((equation.written.left, equation.written.right)))
             formula = (equation.written.right,) if equation.gives(unknown) else () if reduced.tags else (value,)

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from stepmark.compile.lower import Lowering, temporary
-from stepmark.compile.program import Compute, Guard, Line, Numbers, Route, RouteItem
+from stepmark.compile.program import Compute, Line
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import Expr, Num, Ref, names, rebuilt, refs
 from stepmark.maths.units import Unit
+from stepmark.steps.solving.routes import Guard, Numbers, Route, RouteItem
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class Variation:
 
 @dataclass
 class Draft:
-    """Without a `variation` the route is for numbers in general, and each thing assumed of them becomes a guard."""
+    """A route being written. With no `variation` it is for numbers in general, and what it assumes becomes a guard."""
 
     lowering: Lowering
     figures: int
@@ -41,8 +42,8 @@ class Draft:
             if self.variation and isinstance(item, Compute):
                 self.variation.numbers.attempt(item)
 
-    def hold_in_reserve(self) -> None:
-        self.route = replace(self.route, reserve=self.route.reserve + 1)
+    def make_fallback(self) -> None:
+        self.route = replace(self.route, fallbacks=self.route.fallbacks + 1)
 
     def tag(self) -> str:
         self.tags += 1

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from stepmark.compile.draft import Draft
 from stepmark.maths.tree import ONE, Expr, Name, Op, children, factors, names, product_of, rebuilt, signed_terms, sum_of
+from stepmark.steps.solving.draft import Draft
 
 
 @dataclass(frozen=True)
 class Folding:
-    """Each number that is worked out is added to the draft."""
+    """Works out the known parts of formulas, and adds each such number to the draft."""
 
     draft: Draft
     unknowns: frozenset[str]

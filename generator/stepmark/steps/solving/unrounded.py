@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import Any
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Compute, Guard, Search, Solve
+from stepmark.compile.program import Compute
 from stepmark.compile.quantity import Target
 from stepmark.maths.bounds import Bounded, bounded
 from stepmark.maths.evaluate import Calculator, Undefined
@@ -18,6 +18,7 @@ from stepmark.maths.search import Gap
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import convert, factor
 from stepmark.solve.working_values import EXACT, Ledger
+from stepmark.steps.solving.routes import Guard, Problem, Search
 
 # The relative error allowed to a value that earlier steps worked out.
 _INHERITED = 1e-14
@@ -26,17 +27,17 @@ _SLIGHT = 1e-7
 
 @dataclass(frozen=True)
 class Unrounded:
-    """`converter` only turns a value into the other units that the working needs it in."""
+    """Unrounded values and their errors. `converter` only turns a value into the other units that are needed."""
 
     converter: Ledger
     values: dict[str, Any] = field(default_factory=dict)
     errors: dict[str, float] = field(default_factory=dict)
 
     @classmethod
-    def before(cls, item: Solve, question: Question, values: Mapping[str, Any]) -> Unrounded:
+    def before(cls, problem: Problem, question: Question, values: Mapping[str, Any]) -> Unrounded:
         """What the step starts from."""
         converter = Ledger(question, EXACT, {})
-        for quantity in item.inputs:
+        for quantity in problem.inputs:
             converter.enter(quantity, Decimal(repr(values[quantity.name])))
         known = dict(converter.values)
         return cls(converter, known, {key: _INHERITED * abs(value) for key, value in known.items()})
@@ -83,8 +84,8 @@ def gap_of(expr: Expr, search: Search, calculator: Calculator) -> Gap:
     zero = convert(0, unknown.unit, search.unit)
     scale = factor(unknown.unit, search.unit)
 
-    def gap(x: float) -> float:
-        values[unknown.name] = zero + scale * x
+    def gap(place: float) -> float:
+        values[unknown.name] = zero + scale * place
         try:
             return trial.number(expr)
         except Undefined:

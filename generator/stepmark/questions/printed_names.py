@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from stepmark.compile.program import Algebra, Compute, Node, every_step
+from stepmark.compile.program import Node, every_step
 from stepmark.compile.quantity import Quantity
-from stepmark.compile.working import result_names
-from stepmark.load.question import StepSpec
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, walk
+from stepmark.steps.kinds import StepSpec, result_names
 
 
 def names_found(steps: Iterable[StepSpec]) -> Iterator[str]:
@@ -34,6 +33,5 @@ def lookalikes(quantities: Iterable[Quantity], nodes: tuple[Node, ...]) -> Itera
 
 
 def _has_exponential(nodes: tuple[Node, ...]) -> bool:
-    items = (item for step in every_step(nodes) for item in step.items if isinstance(item, Compute | Algebra))
-    formulas = (item.expr if isinstance(item, Compute) else item.written for item in items)
+    formulas = (formula for step in every_step(nodes) for item in step.items for formula in item.formulas())
     return any(isinstance(node, Call) and node.function == "exp" for formula in formulas for node in walk(formula))

@@ -1,0 +1,1 @@
+"""A whole question: the keys of its file, and compiling it."""

@@ -1,0 +1,79 @@
+"""The routes from a step's equations to their unknowns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+from stepmark.compile.program import Compute, Line
+from stepmark.compile.quantity import Interval, Quantity, Target
+from stepmark.maths.tree import Expr
+from stepmark.maths.units import Unit
+
+
+@dataclass(frozen=True)
+class Search:
+    """The root by trial of an equation with no closed form. `gap` is its left side less its right.
+
+    The gap takes the unknown in `unit`. The zeros of `edges` are where it has a pole or a corner, or ceases to
+    have a value.
+    """
+
+    target: Target
+    unit: Unit
+    gap: Expr
+    edges: tuple[Expr, ...]
+    within: Interval
+
+
+@dataclass(frozen=True)
+class Guard:
+    """A route written for numbers in general does not suit those for which this value passes the test."""
+
+    expr: Expr
+    test: Literal["zero", "even", "slight"]
+
+
+RouteItem = Compute | Line | Search | Guard
+
+
+@dataclass(frozen=True)
+class Route:
+    """The working that leads to one solution, which may be false.
+
+    `fallbacks` counts its turns that are taken only if no other route holds: the negative of ±√x, or the
+    `trivial` zero of a common factor. One that is `periodic` gives one angle of many. A route comes to a `stop`
+    at an equation that has lost its unknowns, and so repeats the others or contradicts them.
+    """
+
+    items: tuple[RouteItem, ...] = ()
+    fallbacks: int = 0
+    trivial: bool = False
+    periodic: bool = False
+    stop: Literal["repeats", "contradicts"] | None = None
+
+
+class Numbers(Protocol):
+    """The exact values of one variant, as far as a route has worked them out."""
+
+    def copy(self) -> Numbers: ...
+    def attempt(self, item: Compute) -> None: ...
+    def holds(self, guard: Guard) -> bool: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Equations and every route to their unknowns. One whose result satisfies `equations` is printed.
+
+    `routes` are for numbers in general; `rewrite` gives those for numbers that are a special case.
+    `within` and `prefer` are about the first unknown.
+    """
+
+    equations: tuple[Expr, ...]
+    inputs: tuple[Quantity, ...]
+    unknowns: tuple[Quantity, ...]
+    within: Interval | None
+    prefer: Literal["smaller", "larger"] | None
+    routes: tuple[Route, ...]
+    rewrite: Callable[[Numbers], tuple[Route, ...]]

@@ -1,0 +1,273 @@
+"""A step that has calculus or a free symbol in it. SymPy is loaded only when one is worked."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from stepmark.compile.givens import free_symbols
+from stepmark.compile.lower import Lowering
+from stepmark.compile.program import Item, Line
+from stepmark.compile.quantity import Quantity, Target
+from stepmark.compile.scope import Scope
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.parser import ALGEBRA
+from stepmark.maths.printer import plain
+from stepmark.maths.tree import (
+    ANTIDERIVATIVE,
+    ONE,
+    Call,
+    Expr,
+    Name,
+    Op,
+    Ref,
+    call,
+    is_indefinite,
+    names,
+    rebuilt,
+    refs,
+    signed_terms,
+    walk,
+)
+from stepmark.solve import constants, exact_values
+from stepmark.solve.worker import Action, Worker
+from stepmark.solve.working_values import Ledger
+from stepmark.steps.solving.formula import Equation
+
+if TYPE_CHECKING:
+    from stepmark.solve.symbolic import Outcome
+
+_CONSTANT_SYMBOL, _CONSTANT_VALUE = re.compile(r"[CcKk]_?\d*"), re.compile(r"C_?\d*")
+# Keys of known values: a result without its constants and with them, their letters, and those that limits fixed.
+_PARTICULAR, _GENERAL, _LETTERS, _FIXED = "{}:particular", "{}:general", "~letters", "~fixed"
+
+
+@dataclass(frozen=True)
+class Algebra(Action):
+    """A symbolic step. With no `left`, `right` is the result; else the equation is solved for it.
+
+    No constant of integration is added if the author's formula has its own, and none prints as a `taken` name does.
+    """
+
+    is_symbolic = True
+
+    target: Target
+    written: Expr
+    left: Expr | None
+    right: Expr
+    symbols: tuple[Quantity, ...]
+    has_own_constant: bool = False
+    taken: frozenset[str] = frozenset()
+
+    def uses(self) -> set[str]:
+        return refs(self.right, self.left or self.right)
+
+    def finds(self) -> set[str]:
+        return {self.target.quantity.name} if self.target.quantity.kind == "number" else set()
+
+    def exact_inputs(self) -> set[str]:
+        return self.uses()
+
+    def formulas(self) -> tuple[Expr, ...]:
+        return (self.written,)
+
+    def work(self, worker: Worker) -> None:
+        worker.shown += _Step(self, worker.known).lines(keeps_exact=worker.keeps_exact)
+        worker.note(self.target.quantity)
+
+    def giving(self, quantity: Quantity, value: Decimal | str | Expr) -> Item:
+        """A wrong formula replaces the step's own."""
+        if self.target.quantity == quantity and not isinstance(value, Decimal | str):
+            return replace(self, left=None, right=value)
+        return self
+
+
+def is_symbolic(expr: Expr, scope: Scope) -> bool:
+    calculus = any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr))
+    return calculus or any(scope[name].kind in ("symbol", "expression") for name in names(expr))
+
+
+def declare_symbolic(equation: Equation, unknown: Quantity, scope: Scope) -> Quantity:
+    """Add the step's result to the scope: a formula if a symbol is left in it, and else a number."""
+    scope.add(unknown)
+    free = free_symbols(equation.left, scope) | free_symbols(equation.right, scope)
+    indefinite = bool(free) and _holds_integral(Op("=", equation.left, equation.right), scope)
+    unknown = replace(unknown, kind="expression" if free else "number", free=free, indefinite=indefinite)
+    scope.quantities[unknown.name] = unknown
+    return unknown
+
+
+def compile_symbolic(equation: Equation, unknown: Quantity, lowering: Lowering, figures: int) -> Algebra:
+    """The step's one item. `unknown` is as `declare_symbolic` returned it."""
+    lowering = replace(lowering, symbolic=True).solving(unknown.name)
+    target, right = lowering.result(unknown, equation.right, figures)
+    left = None if equation.gives(unknown) else lowering.lower(equation.left)
+    scope = lowering.scope
+    symbols = tuple(quantity for quantity in scope.quantities.values() if quantity.kind == "symbol")
+    if not unknown.indefinite:
+        return Algebra(target, equation.written, left, right, symbols)
+    own = _has_own_constant(Op("=", equation.left, equation.right), scope)
+    later = (Name(name) for name in scope.shared.to_find if name.isidentifier() and name[0] != "_")
+    taken = frozenset(map(plain, (*(quantity.symbol for quantity in scope.quantities.values()), *later)))
+    return Algebra(target, equation.written, left, right, symbols, own, taken)
+
+
+def _holds_integral(expr: Expr, scope: Scope) -> bool:
+    """Whether it has an indefinite integral in it, or the result of one."""
+    return any(map(is_indefinite, walk(expr))) or any(scope[name].indefinite for name in names(expr))
+
+
+def _has_own_constant(expr: Expr, scope: Scope) -> bool:
+    """Whether the author has added a constant to an integral, as in `integrate(f, x) + C`."""
+
+    def is_constant(term: Expr) -> bool:
+        if not isinstance(term, Name):
+            return False
+        return bool((_CONSTANT_SYMBOL if scope[term.id].kind == "symbol" else _CONSTANT_VALUE).fullmatch(term.id))
+
+    sums = ([term for _, term in signed_terms(node)] for node in walk(expr))
+    return any(any(map(is_constant, terms)) and any(_holds_integral(term, scope) for term in terms) for terms in sums)
+
+
+@dataclass(frozen=True)
+class _Working:
+    """`sides` are the right side with its values in, after the left if the equation is to be solved."""
+
+    sides: tuple[Expr, ...]
+    middle: tuple[Expr, ...]
+    result: Expr
+
+
+class _Step:
+    def __init__(self, item: Algebra, known: Ledger) -> None:
+        from stepmark.solve import symbolic
+
+        self.item, self.known, self.unknown = item, known, item.target.quantity
+        self.written = (item.left, item.right) if item.left else (item.right,)
+        self.fixed: frozenset[str] = known.values.get(_FIXED, frozenset())
+        self.particular = tuple(symbolic.tidy_inside(self._filled(side, _PARTICULAR)) for side in self.written)
+        self.rounded = exact_values.any_rounded(self.written, known) or symbolic.has_long_decimal(*self.particular)
+        self.algebra = symbolic.Algebra(item.symbols, exact_values.style(self.particular, rounded=self.rounded))
+
+    def _filled(self, expr: Expr, form: str, exponent: bool = False) -> Expr:
+        if not isinstance(expr, Ref):
+            return rebuilt(expr, lambda child: self._filled(child, form, exponent or constants.is_exponential(expr)))
+        if _GENERAL.format(expr.name) not in self.known.values:
+            return exact_values.value_of(expr, self.known)
+        if exponent:
+            return constants.without_bars(self.known.values[_PARTICULAR.format(expr.name)])
+        return constants.without(self.known.values[form.format(expr.name)], self.fixed)
+
+    def _worked(self, sides: Iterable[Expr]) -> Outcome:
+        from stepmark.solve.symbolic import Outcome
+
+        *left, right = sides
+        return Outcome((), self.algebra.root(left[0], right, self.unknown.name)) if left else self.algebra.work(right)
+
+    def lines(self, *, keeps_exact: bool) -> list[Line]:
+        """Keep the result, and return the lines that lead to it."""
+        outcome = self._worked(self.particular)
+        working = _Working(self.particular, outcome.working, outcome.result)
+        if self.unknown.kind == "number":
+            self._fix(self._general()[1])
+            number = exact_values.number_of(working.result)
+            if number is None:
+                raise Undefined("has no real value")
+            self.known.define(self.item.target, number)
+            if keeps_exact:
+                exact_values.keep(self.item.target, None if self.rounded else working.result, self.known)
+        else:
+            working = self._with_constants(working)
+        if not self.known.habit.printed:
+            return []
+        assert isinstance(self.item.written, Op)
+        written = (self.item.written.left, self.item.written.right)
+        sides, rest = (tuple(map(self._shown, parts)) for parts in (working.sides, (*working.middle, working.result)))
+        target = self.item.target if self.unknown.kind == "number" else None
+        if self.rounded and target:
+            rest = rest[:-1]
+        if self.item.left:
+            filled_in = [] if list(map(plain, sides)) == list(map(plain, written)) else [Line(sides)]
+            return [Line(written), *filled_in, Line((self.unknown.symbol, *rest), target)]
+        if rest and plain(sides[0]).replace(" × ", " ") == plain(rest[0]):
+            sides = ()
+        return [Line((*written, *sides, *rest), target)]
+
+    def _shown(self, expr: Expr) -> Expr:
+        return exact_values.shortened(expr) if self.rounded else expr
+
+    def _general(self) -> tuple[tuple[Expr, ...], tuple[Expr, ...]]:
+        """The sides with the constants of earlier steps in them, and then with those of their own integrals too."""
+        from stepmark.solve.symbolic import tidy_inside
+
+        sides = tuple(tidy_inside(self._filled(side, _GENERAL)) for side in self.written)
+        return sides, tuple(map(constants.opened, sides))
+
+    def _fix(self, opened: tuple[Expr, ...]) -> bool:
+        """Drop for good each constant that a value at a point depends on: the author is finding it from that value."""
+        if not (limited := constants.under_limits(*opened)):
+            return False
+        try:
+            limited &= set(names(self._worked(opened).result))
+        except Undefined:
+            return False
+        self.fixed = self.known.values[_FIXED] = self.fixed | limited
+        return bool(limited)
+
+    def _with_constants(self, particular: _Working) -> _Working:
+        """Enter the result, and return its working with whatever constants of integration it has."""
+        sides, opened = self._general()
+        if self.item.has_own_constant or not constants.constants_in(*opened):
+            return self._entered(particular, particular.result)
+        if self._fix(opened):
+            sides, opened = self._general()
+        outcome = self._worked(constants.without(side, self.fixed) for side in opened)
+        rates = {name: self._rate(outcome.result, name) for name in constants.constants_in(outcome.result)}
+        rates = {name: rate for name, rate in rates.items() if names(rate) or exact_values.number_of(rate)}
+        if not rates:
+            return self._entered(particular, particular.result)
+        multiplied = any({constants.variable_of(name), *rates} & set(names(rate)) for name, rate in rates.items())
+        if multiplied or constants.under_derivatives(*sides) & set(rates):
+            letters = self._letters(constants.constants_in(*sides, *outcome.working, outcome.result))
+            parts = [tuple(constants.lettered(part, letters) for part in parts) for parts in (sides, outcome.working)]
+            general = _Working(parts[0], parts[1], constants.lettered(outcome.result, letters))
+            return self._entered(general, general.result, particular.result, general.result)
+        # Constants that are only added make one, which is the old one if nothing has been done to that.
+        first = next(iter(rates))
+        name = (
+            first
+            if [*rates.values()] == [ONE]
+            else constants.constant_for(constants.variable_of(first), self.unknown.name).id
+        )
+        constant = Name(name, Name(self._letters([name])[name]))
+
+        def closed(part: Expr) -> Expr:
+            return part if any(map(is_indefinite, walk(part))) else Op("+", part, constant)
+
+        sides = sides if self.item.left else tuple(map(closed, particular.sides))
+        general = _Working(sides, tuple(map(closed, particular.middle)), closed(particular.result))
+        return self._entered(
+            general, call(ANTIDERIVATIVE, particular.result, general.result), particular.result, general.result
+        )
+
+    def _rate(self, result: Expr, constant: str) -> Expr:
+        """What a constant is multiplied by in the result."""
+        return self.algebra.work(call("simplify", call("diff", result, Name(constant)))).result
+
+    def _letters(self, wanted: list[str]) -> dict[str, str]:
+        earlier = self.known.values.get(_LETTERS, {})
+        chosen = constants.letters(wanted, earlier, self.item.taken)
+        self.known.values[_LETTERS] = chosen | earlier
+        return chosen
+
+    def _entered(self, working: _Working, value: Expr, *forms: Expr) -> _Working:
+        """`forms` are the result without its constants and with them, if it has any."""
+        self.known.enter(self.unknown, self._shown(value))
+        if self.rounded:
+            exact_values.mark_rounded(self.unknown.name, self.known)
+        for key, form in zip((_PARTICULAR, _GENERAL), forms, strict=False):
+            self.known.values[key.format(self.unknown.name)] = self._shown(form)
+        return working
