@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.sampling.dealer import Dealer
+from stepmark.sampling.dealer import ClassSampler
 from stepmark.solve.solver import solve
 from tests.support import question
 
@@ -20,12 +20,12 @@ def numbers(**givens):
 
 
 def beside(compiled, *neighbours, seed="s"):
-    """What is dealt to a student between these neighbours, and the warnings."""
-    dealer = Dealer(compiled, seed)
+    """What is sampled to a student between these neighbours, and the warnings."""
+    sampler = ClassSampler(compiled, seed)
     variants = [solve(replace(compiled, requirements=()), givens, strict=False) for givens in neighbours]
     for variant in variants:
-        dealer.reserve(variant)
-    return dealer.deal("1", variants).givens, [fault.message for fault in dealer.warnings()]
+        sampler.reserve(variant)
+    return sampler.variant_for("1", variants).givens, [fault.message for fault in sampler.warnings()]
 
 
 @pytest.mark.parametrize("sign", [1, -1])
@@ -65,9 +65,9 @@ def test_a_verdict_may_be_the_same_as_a_neighbours():
 
 def test_neighbours_are_kept_apart_where_the_variants_are_too_many_to_count():
     compiled = asking("a: {range: [1, 2]}, b: {range: [1, 100000]}")
-    dealer, variants = Dealer(compiled, "s"), []
+    sampler, variants = ClassSampler(compiled, "s"), []
     for student in range(8):
-        variants.append(dealer.deal(str(student), variants[-1:]))
+        variants.append(sampler.variant_for(str(student), variants[-1:]))
     assert [variant.givens["a"] for variant in variants] in ([1, 2] * 4, [2, 1] * 4)
 
 
@@ -77,40 +77,40 @@ def test_the_one_variant_in_hundreds_that_differs_is_found():
 
 
 def test_numbers_of_ones_own_come_before_an_answer_apart():
-    dealer = Dealer(asking("a: {choices: [1000, 1001, 2000]}"), "s")
+    sampler = ClassSampler(asking("a: {choices: [1000, 1001, 2000]}"), "s")
     for taken in (1000, 2000):
-        dealer.reserve_givens(numbers(a=taken))
-    assert dealer.deal("1", [solve(dealer.question, numbers(a=1000))]).givens == numbers(a=1001)
+        sampler.reserve_givens(numbers(a=taken))
+    assert sampler.variant_for("1", [solve(sampler.question, numbers(a=1000))]).givens == numbers(a=1001)
 
 
-def test_withdrawn_numbers_are_not_dealt_again_though_others_must_be_shared():
-    dealer = Dealer(asking("a: {range: [1, 3]}"), "s")
-    dealer.reserve_givens(numbers(a=2), withdrawn=True)
+def test_withdrawn_numbers_are_not_sampled_again_though_others_must_be_shared():
+    sampler = ClassSampler(asking("a: {range: [1, 3]}"), "s")
+    sampler.reserve_givens(numbers(a=2), withdrawn=True)
     for _ in range(2):
-        dealer.reserve_givens(numbers(a=1))
-    assert Counter(dealer.deal(str(student)).givens["a"] for student in range(6)) == {1: 2, 3: 4}
-    assert "3 variants for 8 students" in dealer.warnings()[0].message
+        sampler.reserve_givens(numbers(a=1))
+    assert Counter(sampler.variant_for(str(student)).givens["a"] for student in range(6)) == {1: 2, 3: 4}
+    assert "3 variants for 8 students" in sampler.warnings()[0].message
 
 
 def test_hidden_givens_do_not_make_a_paper_different():
-    dealer = Dealer(asking("a: {range: [1, 2]}, h: {range: [1, 5], hidden: true}"), "s")
-    dealer.reserve_givens(numbers(a=1, h=1))
-    assert dealer.deal("1").givens["a"] == 2
-    assert dealer.warnings() == ()
-    dealer.deal("2")
-    assert "2 variants for 3 students" in dealer.warnings()[0].message
+    sampler = ClassSampler(asking("a: {range: [1, 2]}, h: {range: [1, 5], hidden: true}"), "s")
+    sampler.reserve_givens(numbers(a=1, h=1))
+    assert sampler.variant_for("1").givens["a"] == 2
+    assert sampler.warnings() == ()
+    sampler.variant_for("2")
+    assert "2 variants for 3 students" in sampler.warnings()[0].message
 
 
 def test_numbers_for_which_a_step_fails_are_passed_over_with_a_warning():
-    dealer = Dealer(asking("a: {range: [1, 4]}", "y = 1/(a - 2)"), "s")
-    assert {dealer.deal(str(student)).givens["a"] for student in range(4)} == {1, 3, 4}
-    assert [warning.place.line for warning in dealer.warnings() if "divides by zero" in warning.message] == [4]
+    sampler = ClassSampler(asking("a: {range: [1, 4]}", "y = 1/(a - 2)"), "s")
+    assert {sampler.variant_for(str(student)).givens["a"] for student in range(4)} == {1, 3, 4}
+    assert [warning.place.line for warning in sampler.warnings() if "divides by zero" in warning.message] == [4]
 
 
-def test_numbers_that_rounding_could_flip_are_dealt_only_if_there_are_no_others():
+def test_numbers_that_rounding_could_flip_are_sampled_only_if_there_are_no_others():
     """7.004 π is 22.004, but 21.99 with π = 3.14."""
     step = "n = a*pi, round_up: whole"
-    dealer = Dealer(asking("a: {choices: [7.004, 7.1]}", step), "s")
-    assert {dealer.deal(str(student)).givens["a"] for student in range(3)} == {Decimal("7.1")}
-    dealer = Dealer(asking("a: 7.004", step), "s")
-    assert dealer.deal("1").answers[0].value == 23
+    sampler = ClassSampler(asking("a: {choices: [7.004, 7.1]}", step), "s")
+    assert {sampler.variant_for(str(student)).givens["a"] for student in range(3)} == {Decimal("7.1")}
+    sampler = ClassSampler(asking("a: 7.004", step), "s")
+    assert sampler.variant_for("1").answers[0].value == 23

@@ -28,7 +28,7 @@ _CHUNKS_A_WORKER = 6
 
 @dataclass(frozen=True)
 class QuestionReport:
-    """`variants` is exact if `counted`, and else estimated from the share of draws `accepted`."""
+    """What one question gave. `variants` is exact if `counted`, else estimated from the share of draws `accepted`."""
 
     id: str
     variants: int
@@ -39,7 +39,7 @@ class QuestionReport:
 
 @dataclass(frozen=True)
 class CheckReport:
-    """`questions` has a row for each question that varies; `checked` counts them all."""
+    """What a check found. `questions` has a row for each question that varies; `checked` counts them all."""
 
     checked: int
     questions: tuple[QuestionReport, ...]
@@ -87,7 +87,7 @@ def check(
 
 
 def _question_files(paths: Sequence[Path], faults: Faults) -> list[Path]:
-    """An exam file stands for the questions that it lists, and must be one that can be set."""
+    """The question files under the paths. An exam file stands for those that it lists, and must be sound itself."""
     files: dict[Path, Path] = {}
     for path in paths:
         bank = Bank([path])

@@ -29,8 +29,13 @@ def unnoticed(variants: Sequence[Variant]) -> Iterator[Fault]:
 
 
 def _passes(variant: Variant, mistake: Mistake) -> bool | None:
-    """None where it leads nowhere, or does not apply: a roller's radius cannot be forgotten with a knife edge."""
+    """Whether the key accepts the mistake's answers.
+
+    None where it leads nowhere, or does not apply: a roller's radius cannot be forgotten with a knife edge.
+    """
     if not (results := mistaken_results(variant, mistake)) or results == variant.printed:
         return None
     pairs = ((answer, results.get(answer.quantity.name)) for answer in variant.answers)
-    return all(answer.accepts(one) if isinstance(one, Decimal) else one == answer.value for answer, one in pairs)
+    return all(
+        answer.accepts(value) if isinstance(value, Decimal) else value == answer.value for answer, value in pairs
+    )

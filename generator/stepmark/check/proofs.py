@@ -32,22 +32,24 @@ def proof_faults(variants: Sequence[Variant], engine: Engine, pdf: Path | None =
             except StepmarkError as failure:
                 # TeX stops at its first error, so go on without that question.
                 faults.extend(failure.faults)
-                others = [one for one in remaining if one.question.place.file != failure.faults[0].place.file]
+                others = [
+                    variant for variant in remaining if variant.question.place.file != failure.faults[0].place.file
+                ]
                 remaining = others if len(others) < len(remaining) else []
     return [Fault(fault.place, fault.message) for fault in faults.found]
 
 
 def _typeset(variants: Sequence[Variant], engine: Engine, scratch: Path, pdf: Path | None) -> list[Fault]:
-    shape = tuple(Section(Cursor("", {}), 1, one.question.marks, ("1",), ()) for one in variants)
+    shape = tuple(Section(Cursor("", {}), 1, variant.question.marks, ("1",), ()) for variant in variants)
     exam = Exam(
         Place(), Path.cwd(), UnreadBank(()), subject="Proofs", instructions=(), examiner_instructions=(), sections=shape
     )
     sections = tuple(
-        SectionPages(1, one.question.marks, (GroupPages(str(number), ((letter(0), question_pages(one)),)),))
-        for number, one in enumerate(variants, 1)
+        SectionPages(1, variant.question.marks, (GroupPages(str(number), ((letter(0), question_pages(variant)),)),))
+        for number, variant in enumerate(variants, 1)
     )
     scripts = [Script(Student("A", "Set A", anonymous=True), "PROOF", sections)]
-    latex, places = Latex(exam.folder, scratch), {one.question.id: one.question.place for one in variants}
+    latex, places = Latex(exam.folder, scratch), {variant.question.id: variant.question.place for variant in variants}
     results = [
         typeset(
             engine,

@@ -37,7 +37,7 @@ class Spread:
 
 @dataclass(frozen=True)
 class Sweep:
-    """`variants` is a count if `counted`; else the combinations times the share of draws `accepted`."""
+    """What the trials gave. `variants` is a count if `counted`; else the combinations times the share `accepted`."""
 
     variants: int
     counted: bool
@@ -55,7 +55,7 @@ def _ends(values: Values) -> list[AnyValue]:
 
 
 def _corners(question: Question, stream: Stream) -> Iterator[Givens]:
-    """All of them if they are few; else the all-low and all-high ones and a random choice of the rest."""
+    """The corners of the ranges. If they are many, the all-low and all-high ones and a random choice of the rest."""
     ends = {name: _ends(values) for name, values in question.axes.items()}
     rows: list[tuple[AnyValue, ...]] = []
     for row in product(*ends.values()):
@@ -124,7 +124,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
         if spread.lowest < 0 < spread.highest and spread.name not in signed:
             cause = f"the answer `{spread.name}` runs from {spread.lowest} to {spread.highest}"
             faults.warn(question.place, f"{cause}. If both signs are meant, say so with `plausible` on its step")
-    variants = len({one.signature for one in good}) if counted else round(question.combinations * share)
+    variants = len({variant.signature for variant in good}) if counted else round(question.combinations * share)
     return Sweep(variants, counted, share, spreads, faults.found, _extremes(good))
 
 
@@ -135,28 +135,30 @@ def _with_values(fault: Fault, givens: Givens) -> Fault:
 
 def _spreads(question: Question, variants: list[Variant]) -> Iterator[Spread]:
     for index, answer in enumerate(question.answers):
-        values = [value for one in variants if isinstance(value := one.answers[index].value, Decimal)]
+        values = [value for variant in variants if isinstance(value := variant.answers[index].value, Decimal)]
         if values:
             yield Spread(answer.quantity.name, str(answer.quantity.unit), min(values), max(values))
 
 
 def _extremes(variants: list[Variant]) -> tuple[Variant, ...]:
-    """Those worth typesetting: one for each path through the steps, and the one with the most digits."""
-    paths = {tuple(step.step.place for step in one.steps): one for one in variants}
-    longest = max(variants, key=lambda one: sum(len(str(value)) for value in one.printed.values()), default=None)
+    """The variants worth typesetting: one for each path through the steps, and the one with the most digits."""
+    paths = {tuple(step.step.place for step in variant.steps): variant for variant in variants}
+    longest = max(
+        variants, key=lambda variant: sum(len(str(value)) for value in variant.printed.values()), default=None
+    )
     return tuple(dict.fromkeys([*list(paths.values())[:6], *filter(None, [longest])]))
 
 
 def _disagreements(variant: Variant) -> Iterator[Fault]:
-    """A result that two methods both find must come out the same."""
-    main = {one.name: one for step in variant.steps if not step.alternative for one in step.found}
+    """A fault for each result that two methods find differently."""
+    main = {result.name: result for step in variant.steps if not step.alternative for result in step.found}
     for step in variant.steps:
-        for one in step.found if step.alternative and step.final else ():
-            ours, theirs = variant.printed.get(one.name), step.printed[one.name]
+        for result in step.found if step.alternative and step.final else ():
+            ours, theirs = variant.printed.get(result.name), step.printed[result.name]
             if not isinstance(ours, Decimal) or not isinstance(theirs, Decimal):
                 continue
-            if main[one.name].unit == one.unit and abs(ours - theirs) > _METHODS_AGREE * abs(ours):
+            if main[result.name].unit == result.unit and abs(ours - theirs) > _METHODS_AGREE * abs(ours):
                 yield Fault(
                     step.step.place,
-                    f"this method gives {one.name} = {theirs}, but the first gives {ours}",
+                    f"this method gives {result.name} = {theirs}, but the first gives {ours}",
                 )

@@ -89,7 +89,7 @@ class Drawn:
 
 @dataclass(frozen=True)
 class Derived:
-    """Worked out from earlier givens. For a symbolic given, `expr` keeps its free symbols."""
+    """A given that is worked out from earlier ones. For a symbolic given, `expr` keeps its free symbols."""
 
     expr: Expr
     sizes: Sizes | None = None
@@ -144,7 +144,7 @@ class Requirement:
 
 @dataclass(frozen=True)
 class Answer:
-    """`tolerance` is the author's own: a share of the value if `relative`, else an amount in its unit."""
+    """A final answer. `tolerance` is the author's own: a share of the value if `relative`, else in its unit."""
 
     quantity: Quantity
     tolerance: Decimal | None = None
@@ -153,7 +153,7 @@ class Answer:
 
 @dataclass(frozen=True)
 class Mistake:
-    """Each of `changes` replaces a value as soon as that value is known."""
+    """A slip that the author names. Each of `changes` replaces a value as soon as that value is known."""
 
     place: Place
     name: str
@@ -195,7 +195,7 @@ class Tags:
 
 @dataclass(frozen=True, eq=False)
 class Question:
-    """`forms` lists the other units in which later steps need each quantity, by its name and own unit."""
+    """A compiled question. `forms` lists the other units in which steps need each quantity, by its name and unit."""
 
     tags: Tags
     place: Place

@@ -31,7 +31,7 @@ def compile_answers(name: str, spec: AnswerSpec, scope: Scope, stated: Scope) ->
         raise BadInput(f"`{name}` is given in the question, so it cannot be an answer")
     quantity = scope.find(name if "[" in name else parse_name(name))
     if not spec.accept:
-        return [Answer(one) for one in _singles(quantity, scope)]
+        return [Answer(single) for single in _singles(quantity, scope)]
     if quantity.kind != "number":
         raise BadInput(f"`{name}` is not a number, so it has no accepted range")
     text = spec.accept.lstrip("±+- ")
@@ -39,7 +39,7 @@ def compile_answers(name: str, spec: AnswerSpec, scope: Scope, stated: Scope) ->
     tolerance = parse_number(text[:-1]) / 100 if relative else parse_amount(text, quantity.unit)
     if abs(tolerance) > (1 if relative else 10**12):
         raise BadInput(f"`accept: {spec.accept}` would accept almost anything")
-    return [Answer(one, tolerance, relative) for one in _singles(quantity, scope)]
+    return [Answer(single, tolerance, relative) for single in _singles(quantity, scope)]
 
 
 def compile_mistake(spec: MistakeSpec, place: Place, scope: Scope, stated: Scope) -> Mistake:
@@ -59,11 +59,11 @@ def compile_mistake(spec: MistakeSpec, place: Place, scope: Scope, stated: Scope
     if any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
         raise BadInput("a mistake cannot use calculus")
     lowering, changes = Lowering(scope, quiet=True), []
-    for one, part in zip(_singles(quantity, scope), lists.items(expr, scope), strict=True):
+    for single, part in zip(_singles(quantity, scope), lists.items(expr, scope), strict=True):
         # Dimensions are not checked: getting them wrong may be the mistake.
         check_arithmetic(part, scope)
-        native = RADIAN if lowering.is_angle(part) else lowering.working(one)
-        changes.append(Compute(Target(one, native), lowering.lower(part)))
+        native = RADIAN if lowering.is_angle(part) else lowering.working(single)
+        changes.append(Compute(Target(single, native), lowering.lower(part)))
     return Mistake(place, spec.name, tuple(changes))
 
 
@@ -99,7 +99,7 @@ def compile_example(spec: ExampleSpec, at: Cursor, scope: Scope, stated: Scope) 
         with faults.catch(place):
             quantity = scope.quantities.get(name) or scope.shared.results.get(name) or scope.find(name)
             if quantity.kind != "expression":
-                expect += [(place, one, value) for one, value in parse_values(quantity, texts).items()]
+                expect += [(place, single, value) for single, value in parse_values(quantity, texts).items()]
                 continue
             formula = scope.resolve(parse(", ".join(texts)))
             check_arithmetic(formula, scope)

@@ -18,7 +18,7 @@ Entry = Mapping[Term, Unit]
 
 
 class AlreadyReported(StepmarkError):
-    """Holds no fault: the name's own definition has one, and repeating it at each use would bury the cause."""
+    """Raised for a name whose definition has a fault. It holds none, since one at each use would bury the cause."""
 
 
 @dataclass
@@ -61,7 +61,7 @@ class Scope:
         return self.quantities[name]
 
     def settled(self, quantity: Quantity) -> Quantity:
-        """With its unit marked, if it is a difference of temperature."""
+        """The quantity with its unit marked, if it is a difference of temperature."""
         if quantity.name in (self.shared.differences or ()):
             return replace(quantity, unit=quantity.unit.as_difference)
         return quantity
@@ -72,7 +72,7 @@ class Scope:
         return chosen or (quantity.unit if empirical else working_unit(quantity.unit, self.system))
 
     def working_for_number(self, number: Num, uses: tuple[Unit, ...], *, empirical: bool = False) -> Unit:
-        """The same for a number with a unit. Beside a given with `use: h`, 2000 h has to go in as hours too."""
+        """The unit at which a number goes in. Beside a given with `use: h`, 2000 h has to go in as hours too."""
         unit = number.unit or NO_UNIT
         if number in self.entry or unit.is_angle:
             return self.entry.get(number, DEGREE if DEGREE in uses else RADIAN)
@@ -82,7 +82,7 @@ class Scope:
         return next(alike, unit if empirical else working_unit(unit, self.system))
 
     def add(self, quantity: Quantity) -> list[Quantity]:
-        """Returns the single values that it stands for: its items if it is a list, else itself."""
+        """Add a quantity, and return the single values that it stands for: its items if it is a list, else itself."""
         if quantity.name in self.quantities:
             raise BadInput(f"`{quantity.name}` already has a value. Give this one another name")
         quantity = self.settled(quantity)
@@ -90,7 +90,7 @@ class Scope:
             replace(quantity, name=item, items=(), shown=_indexed(quantity.shown, index))
             for index, item in enumerate(quantity.items, 1)
         ]
-        self.quantities.update({one.name: one for one in (quantity, *singles)})
+        self.quantities.update({added.name: added for added in (quantity, *singles)})
         return singles or [quantity]
 
     def find(self, name: str, *, hidden: bool = False) -> Quantity:
@@ -105,7 +105,7 @@ class Scope:
                 raise BadInput(f"there is no `{name}`: `{base}` {cause}")
             if base in self.shared.results:
                 raise BadInput(f"`{name}` is found only in some cases or methods, or in different units in them")
-            known = [one for one in self.quantities if "[" not in one]
+            known = [other for other in self.quantities if "[" not in other]
             near = suggest(name, known) or suggest(name[0], known)
             raise BadInput(f"`{name}` is not a given or an earlier result.{near}")
         if quantity.hidden and not hidden:
@@ -157,7 +157,7 @@ class Formula:
         return self.scope[value.id if isinstance(value, Name) else value].unit
 
     def fixed_number(self, expr: Expr) -> Decimal | None:
-        """That of a number, or of a given that is the same for every student."""
+        """The value of a number, or of a given that is the same for every student."""
         if isinstance(expr, Name):
             return self.scope.shared.wording.constants.get(expr.id)
         return expr.number if isinstance(expr, Num) else None

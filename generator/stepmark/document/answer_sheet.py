@@ -34,7 +34,7 @@ class _Question:
 
 
 class AnswerSheet:
-    """Keeps only what it prints, so that a large class's variants need not stay in memory."""
+    """Gathers each paper's answers. It keeps only what it prints, so that variants need not stay in memory."""
 
     def __init__(self) -> None:
         self._questions: dict[str, _Question] = {}
@@ -57,7 +57,7 @@ class AnswerSheet:
 
     @property
     def tables(self) -> dict[int, AnswerTable]:
-        """In the order of printing, with the options first."""
+        """The tables in the order of printing, with the options first."""
         rows = range(len(self._students))
         options = [
             Column("option", number, [self._options[number].get(row, "") for row in rows])
@@ -68,7 +68,7 @@ class AnswerSheet:
         return dict(enumerate((*option_tables(tuple(self._students), options), *answer_tables(panels))))
 
     def _panel(self, name: str, question: _Question) -> Panel:
-        """A question has one, wherever a shuffle puts it. If its numbers are the same for all, one row does."""
+        """A question's columns, wherever a shuffle puts it. If its numbers are the same for all, one row does."""
         rows = range(len(question.students))
         numbers = tuple(sorted(set(question.numbers), key=self._positions.__getitem__))
         columns = (
@@ -77,7 +77,9 @@ class AnswerSheet:
             *(column for values in question.answers.values() for column in _answer_columns(values, rows)),
         )
         if 1 < len(rows) == len(self._students) and all(len(set(column.cells)) == 1 for column in columns):
-            return Panel(numbers, name, (("All", ""),), tuple(replace(one, cells=one.cells[:1]) for one in columns))
+            return Panel(
+                numbers, name, (("All", ""),), tuple(replace(column, cells=column.cells[:1]) for column in columns)
+            )
         return Panel(numbers, name, tuple(question.students), columns)
 
 
@@ -85,7 +87,7 @@ def _note(question: _Question, variant: Variant) -> None:
     """Add a student's row. The last value that a step finds is worth its marks, and those on the way less."""
     row, final = len(question.students), {answer.quantity.name for answer in variant.answers}
     for step in variant.steps:
-        found = [one for one in step.found if one.name not in final and one.kind == "number"]
+        found = [result for result in step.found if result.name not in final and result.kind == "number"]
         for quantity in found if step.final and not step.alternative else ():
             main = quantity is step.found[-1]
             if main or (quantity.name[-1] != "]" and step.step.marks):

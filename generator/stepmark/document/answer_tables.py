@@ -27,7 +27,7 @@ _MOST_OPTIONS = 35
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """Of a question's `working` columns, those of least `worth` are left out where room is short."""
+    """One column of the sheet. Of a question's `working` columns, those of least `worth` are left out first."""
 
     role: Literal["label", "working", "answer", "range", "option"]
     head: Cell
@@ -59,10 +59,12 @@ class Panel:
         return numbers_text(self.numbers)
 
     def kept(self, working: int) -> Panel:
-        """Of equal worth, the later value stays, since it is nearer to the answer."""
-        ranked = sorted((one for one in self.columns if one.role == "working"), key=lambda one: one.worth)
+        """The panel with at most so many columns of working. Of equal worth, the one nearer to the answer stays."""
+        ranked = sorted(
+            (column for column in self.columns if column.role == "working"), key=lambda column: column.worth
+        )
         left_out = ranked[:-working]
-        return replace(self, columns=tuple(one for one in self.columns if one not in left_out))
+        return replace(self, columns=tuple(column for column in self.columns if column not in left_out))
 
     @property
     def width(self) -> float:
@@ -71,7 +73,7 @@ class Panel:
 
 @dataclass(frozen=True)
 class AnswerTable:
-    """Each of `bands` is blocks of rows that stand side by side. A table of options has no `panels`."""
+    """One table of the sheet. Each of `bands` is blocks of rows side by side. One of options has no `panels`."""
 
     panels: tuple[Panel, ...]
     columns: tuple[Column, ...]
@@ -90,7 +92,7 @@ def option_tables(students: Students, options: Sequence[Column]) -> Iterator[Ans
 
 
 def answer_tables(panels: Sequence[Panel]) -> Iterator[AnswerTable]:
-    """A question joins the first table that lists the same students and has room for it."""
+    """Pack the questions into tables. Each joins the first that lists the same students and has room for it."""
     tables: list[list[Panel]] = []
     labels = {students: _labels(students) for students in {panel.students for panel in panels}}
 
@@ -98,11 +100,11 @@ def answer_tables(panels: Sequence[Panel]) -> Iterator[AnswerTable]:
         return sum(column.width for column in labels[panel.students])
 
     def width(table: Sequence[Panel], working: int) -> float:
-        return margin(table[0]) + sum(one.kept(working).width for one in table)
+        return margin(table[0]) + sum(panel.kept(working).width for panel in table)
 
     for panel in (part for whole in panels for part in _parts(whole, _PAGE - margin(whole))):
         alike = (table for table in tables if table[0].students == panel.students)
-        if table := next((one for one in alike if width([*one, panel], _LEAST_WORKING) <= _PAGE), None):
+        if table := next((other for other in alike if width([*other, panel], _LEAST_WORKING) <= _PAGE), None):
             table.append(panel)
         else:
             tables.append([panel])
@@ -114,7 +116,7 @@ def answer_tables(panels: Sequence[Panel]) -> Iterator[AnswerTable]:
 
 
 def _parts(panel: Panel, room: float) -> Iterator[Panel]:
-    """A question with more answers than a page is wide goes on in a second panel. A range stays with its answer."""
+    """Split a panel that is wider than the page. A range stays with its answer."""
     if panel.kept(2).width <= room:
         yield panel
         return
@@ -122,7 +124,7 @@ def _parts(panel: Panel, room: float) -> Iterator[Panel]:
     columns, part = panel.kept(_MOST_WORKING).columns[len(labels) :], list(labels)
     for column, following in zip_longest(columns, columns[1:]):
         needed = column.width + (following.width if following and following.role == "range" else 0)
-        if column.role != "range" and part != labels and sum(one.width for one in part) + needed > room:
+        if column.role != "range" and part != labels and sum(kept.width for kept in part) + needed > room:
             yield replace(panel, columns=tuple(part))
             part = list(labels)
         part.append(column)
@@ -140,7 +142,7 @@ def _width(cell: Cell) -> float:
 
 
 def _runs(items: Sequence[T], count: int) -> list[Sequence[T]]:
-    """Of one length, the last perhaps shorter."""
+    """Cut the items into runs of one length, the last perhaps shorter."""
     size = math.ceil(len(items) / count) if items else 1
     return [items[start : start + size] for start in range(0, len(items), size)]
 

@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import groupby
 
 from stepmark.assemble.exam import Exam
+from stepmark.assemble.slots import Slot
 from stepmark.assemble.syllabus import level_of
 from stepmark.core.errors import Place
 from stepmark.core.labels import letter
@@ -59,7 +60,7 @@ class GroupPages:
 
 @dataclass(frozen=True)
 class SectionPages:
-    """In a `numbered` section each group has a number of its own, and in an `either` one they are parted by OR."""
+    """One section. If `numbered`, each group has a number of its own; if `either`, the groups are parted by OR."""
 
     attempt: int
     marks: Fraction
@@ -74,7 +75,7 @@ class SectionPages:
 
     @property
     def questions(self) -> tuple[tuple[str, QuestionPages], ...]:
-        return tuple(one for group in self.groups for one in group.questions)
+        return tuple(question for group in self.groups for question in group.questions)
 
 
 @dataclass(frozen=True)
@@ -95,17 +96,22 @@ def question_pages(variant: Variant, figure_number: int = 1, co: str = "") -> Qu
     question = variant.question
     text, rows = question_blocks(variant, figure_number), solution_rows(variant)
     letters = tuple(letter(index).upper() for index in range(len(variant.options)))
-    right = "".join(one for one, option in zip(letters, variant.options, strict=True) if option.right)
+    right = "".join(label for label, option in zip(letters, variant.options, strict=True) if option.right)
     shared = question.combinations == 1 and not variant.options
     return QuestionPages(
         question.id, question.place, question.marks, text, rows, question.tags.bloom, co, letters, right, shared
     )
 
 
+def _group_of(question: tuple[Slot, Variant]) -> tuple[int, int, str]:
+    slot, _ = question
+    return slot.section, slot.group, slot.main
+
+
 def script_of(exam: Exam, paper: Paper) -> Script:
     groups: list[list[GroupPages]] = [[] for _ in exam.sections]
     figures = 0
-    for (index, _, number), parts in groupby(paper.questions, lambda one: (one[0].section, one[0].group, one[0].main)):
+    for (index, _, number), parts in groupby(paper.questions, _group_of):
         questions = []
         for slot, variant in parts:
             question, unit = variant.question, exam.unit_of(variant.question.tags.topic)

@@ -29,7 +29,7 @@ _ROWS_PRINTED = 6
 
 
 def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] | None = None) -> Blocks:
-    """Adds to `stated` the givens whose values the text prints."""
+    """The question's text, figure, tables and options. Adds to `stated` the givens whose values the text prints."""
     question, label = variant.question, f"Fig.\xa0No.\xa0{figure_number}"
     blocks = list(question.text.blocks({**variant.givens, FIGURE: label}, stated))
     if sketch := question.figure:

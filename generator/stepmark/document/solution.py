@@ -21,7 +21,7 @@ from stepmark.values.kinds import Printed, kind_of
 
 @dataclass(frozen=True)
 class Row:
-    """`scheme` is what the marking column says: '1 M', or '½ M each, any four'."""
+    """One row of a key. `scheme` is what the marking column says: '1 M', or '½ M each, any four'."""
 
     blocks: Blocks
     marks: Fraction = Fraction(0)
@@ -59,14 +59,16 @@ def _choice(variant: Variant) -> Iterator[Row]:
                 marks,
                 _scheme(marks),
             )
-    slips = [f"{option_label(index)} {one.mistake}" for index, one in enumerate(variant.options) if one.mistake]
+    slips = [
+        f"{option_label(index)} {option.mistake}" for index, option in enumerate(variant.options) if option.mistake
+    ]
     if slips:
         yield Row((paragraph(f"The wrong options: {'; '.join(slips)}.", "note"),))
 
 
 def _given_data(variant: Variant) -> Iterator[Row]:
     # An implied zero, such as a knife edge's roller diameter, only says that the thing is not there.
-    givens = (one for one in variant.question.givens if not (one.implied and variant.givens.get(one.name) == 0))
+    givens = (given for given in variant.question.givens if not (given.implied and variant.givens.get(given.name) == 0))
     if shown := [given.quantity for given in givens if not given.quantity.hidden]:
         yield Row((paragraph("Given data", "heading"), Paragraph(value_list(variant, shown, variant.printed))))
 
@@ -83,7 +85,9 @@ def _note(note: Prose, printed: Printed) -> Blocks:
     first, *rest = note.blocks(printed) or (paragraph(""),)
     lead = Styled("strong", (Text("Note: "),))
     blocks = [Paragraph((lead, *first.inlines))] if isinstance(first, Paragraph) else [Paragraph((lead,)), first]
-    return tuple(Paragraph(one.inlines, "note") if isinstance(one, Paragraph) else one for one in (*blocks, *rest))
+    return tuple(
+        Paragraph(block.inlines, "note") if isinstance(block, Paragraph) else block for block in (*blocks, *rest)
+    )
 
 
 def step_row(variant: Variant, worked: WorkedStep) -> Row:

@@ -42,7 +42,7 @@ def tallies(script: Script) -> Iterator[tuple[str, str]]:
     for attempt, marks in sorted({(unit.attempt, unit.marks) for unit in either}):
         units = [unit.title or _span(unit) for unit in either if (unit.attempt, unit.marks) == (attempt, marks)]
         which = "each unit" if len(units) == len(either) > 1 else " and from ".join(units)
-        yield f"Answer {in_words(attempt)} question{'s' * (attempt > 1)} from {which}.", _sum(len(units), marks)
+        yield f"Answer {in_words(attempt)} {_plural('question', attempt)} from {which}.", _sum(len(units), marks)
 
 
 def _asked(section: SectionPages) -> str:
@@ -51,7 +51,11 @@ def _asked(section: SectionPages) -> str:
     count = f"any {in_words(section.attempt)}" if section.attempt < len(section.groups) else "all"
     if section.numbered:
         return f"{count} of questions {_span(section)}"
-    return f"{count} part{'s' * (section.attempt > 1)} of question {section.number}"
+    return f"{count} {_plural('part', section.attempt)} of question {section.number}"
+
+
+def _plural(noun: str, count: int | Fraction) -> str:
+    return f"{noun}s" if count > 1 else noun
 
 
 def _span(section: SectionPages) -> str:
@@ -59,7 +63,7 @@ def _span(section: SectionPages) -> str:
 
 
 def _sum(count: int, marks: Fraction) -> str:
-    return f"({count} × {marks_text(marks)} = {marks_text(count * marks)} Mark{'s' * (count * marks > 1)})"
+    return f"({count} × {marks_text(marks)} = {marks_text(count * marks)} {_plural('Mark', count * marks)})"
 
 
 WORDING: dict[str, Callable[..., object]] = {

@@ -56,7 +56,7 @@ class Finding:
 
 @dataclass(frozen=True)
 class Advice:
-    """`values` are in the order of the solution. `summary` is the advice in sentences."""
+    """The advice on one answer. `values` are in the order of the solution, and `summary` is in sentences."""
 
     values: tuple[Finding, ...]
     lookalikes: Lookalikes
@@ -66,7 +66,7 @@ class Advice:
 
 def advice_of(variant: Variant, scheme: Scheme, judgement: Judgement, others: Lookalikes) -> Advice:
     known, judged = quantities(variant), judgement.values
-    known |= {one.name: one for step in judgement.carried.steps.values() for one in step.found}
+    known |= {result.name: result for step in judgement.carried.steps.values() for result in step.found}
     givens = [name for name in variant.givens if name in judged]
     names = dict.fromkeys((*givens, *judgement.carried.steps, *judged))
     values = [_finding(variant, scheme, judgement, known[name]) for name in names if name in known]
@@ -108,9 +108,9 @@ def _finding(variant: Variant, scheme: Scheme, judgement: Judgement, quantity: Q
 
 
 def _working(variant: Variant, working: Working, name: str) -> Blocks:
-    """A step's lines stand with its last result."""
+    """The lines of the step that finds the value, if it is that step's last result."""
     step = working.steps.get(name)
-    if not step or step.found[-1].name != name or any(one.name in working.forced for one in step.found):
+    if not step or step.found[-1].name != name or any(result.name in working.forced for result in step.found):
         return ()
     lines = (item for item in step.shown if isinstance(item, Line | Readings | Remark))
     return tuple(block for item in lines for block in item_blocks(variant, item, step.printed))
@@ -132,7 +132,7 @@ def _depends(judged: Judged, name: str) -> bool:
     working, own = judged.before, judged.quantity.name
     if name not in working.steps:
         return False
-    value, quantity = working.value(name), next(one for one in working.steps[name].found if one.name == name)
+    value, quantity = working.value(name), next(result for result in working.steps[name].found if result.name == name)
     if not isinstance(value, Decimal):
         return value is None or not kind_of(value).in_words
     return working.after(quantity, value * _NUDGE or _NUDGE).value(own) != working.value(own)
@@ -155,7 +155,7 @@ def _slip(value: Finding, values: Sequence[Finding], scheme: Scheme, judgement: 
         return f"{value.symbol} is not as the paper gives it."
     where = f", in {at(value.step)}" if value.step is not None else ""
     earlier = values[: values.index(value)]
-    if unseen := [one.name for one in earlier if not one.verdict and _depends(judged, one.name)]:
+    if unseen := [finding.name for finding in earlier if not finding.verdict and _depends(judged, finding.name)]:
         advice = f"To place it, enter what the student wrote for {listed(unseen[-_NAMED:])}"
         return f"{value.symbol} has a slip{where or ', here'} or before. {advice}."
     return f"{value.symbol} has a slip{where}."

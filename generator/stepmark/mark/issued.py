@@ -23,7 +23,7 @@ from stepmark.solve.variant import Variant
 
 @dataclass(frozen=True)
 class IssuedKey:
-    """A variant that is not `worked` has only the answers that the manifest records. `warnings` say why."""
+    """A student's key. If not `worked`, it has only the answers that the manifest records, and `warnings` say why."""
 
     variant: Variant
     warnings: tuple[Fault, ...]
@@ -65,7 +65,7 @@ def recorded_answers(record: QuestionRecord) -> str:
 
 
 def _original(record: QuestionRecord, source: SourceRecord, folder: Path) -> tuple[QuestionFiles, bool]:
-    """For a folder with no copy: the file that was used, or the one of its id in the working folder's bank.
+    """Find the question of a folder with no copy: the file that was used, or the one of its id in the bank.
 
     Also returns whether it is known to be unchanged.
     """
@@ -86,12 +86,12 @@ def _original(record: QuestionRecord, source: SourceRecord, folder: Path) -> tup
 
 
 def _may_read(path: Path) -> bool:
-    """A stranger's manifest may name any file, so only questions in the working folder or shipped are looked at."""
+    """Whether it is a shipped question or one in the working folder. A stranger's manifest may name any file."""
     return path.suffix.lower() in SUFFIXES and (path.is_relative_to(Path.cwd().resolve()) or bool(shipped_name(path)))
 
 
 def _unbuilt_edit(record: QuestionRecord, source: SourceRecord, folder: Path) -> Iterator[Fault]:
-    """A lecturer who has mended the question may think that the key is mended too."""
+    """Warn of an edit since the build. A lecturer who has mended the question may think the key is mended too."""
     with suppress(StepmarkError, OSError, ValueError):
         path = source_path(source, folder).resolve()
         if source.kept and not source.file.startswith(SHIPPED) and _may_read(path) and path.is_file():

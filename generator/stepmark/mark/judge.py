@@ -8,17 +8,19 @@ from decimal import Decimal
 from typing import Literal
 
 from stepmark.compile.model import Mistake
-from stepmark.compile.quantity import Quantity
+from stepmark.compile.program import Compute
+from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import counted
 from stepmark.core.labels import letter
 from stepmark.mark.carry import Working
 from stepmark.mark.route import one_route
 from stepmark.mark.written import OPTION
 from stepmark.maths.numbers import converted, rounded
+from stepmark.maths.tree import Word
 from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
-from stepmark.values.kinds import AnyValue, passes_for
+from stepmark.values.kinds import AnyValue, kind_of, passes_for
 
 Verdict = Literal["right", "follows", "slip", "unknown"]
 _POWERS = (1, 2, 3, 6, 9)
@@ -26,7 +28,7 @@ _POWERS = (1, 2, 3, 6, 9)
 
 @dataclass(frozen=True)
 class Judged:
-    """`before` is the working from the student's earlier values, which says what this one should have been."""
+    """One value and its verdict. `before` is the working from the student's earlier values."""
 
     quantity: Quantity
     value: AnyValue
@@ -38,7 +40,7 @@ class Judged:
 
 @dataclass(frozen=True)
 class Judgement:
-    """`key` is the right working by the student's method, and `carried` the one from all that they wrote."""
+    """The verdicts. `key` is the right working by the student's method, and `carried` the one from all they wrote."""
 
     key: Working
     carried: Working
@@ -56,20 +58,20 @@ def judge(variant: Variant, written: Mapping[str, Written]) -> Judgement:
         if name == OPTION and variant.options:
             judged[name] = _option(variant, written[name], working)
             continue
-        one = _value(written[name], key, working)
-        if one.verdict == "slip" and plain is not working and allows(plain, one.quantity, written[name].value):
-            working, one = plain, _value(written[name], key, plain)
-        judged[name] = one
-        if one.verdict != "right" or name in key.steps:
-            assumed = working.mistaken(one.mistakes[0]) if one.mistakes else working
-            after = plain.after(one.quantity, one.value)
-            working, plain = after if assumed is plain else assumed.after(one.quantity, one.value), after
+        found = _value(written[name], key, working)
+        if found.verdict == "slip" and plain is not working and allows(plain, found.quantity, written[name].value):
+            working, found = plain, _value(written[name], key, plain)
+        judged[name] = found
+        if found.verdict != "right" or name in key.steps:
+            assumed = working.mistaken(found.mistakes[0]) if found.mistakes else working
+            after = _after(plain, found.quantity, found.value)
+            working, plain = after if assumed is plain else _after(assumed, found.quantity, found.value), after
     return Judgement(key, working, judged)
 
 
 def _option(variant: Variant, written: Written, working: Working) -> Judged:
-    option = next(one for index, one in enumerate(variant.options) if letter(index).upper() == written.value)
-    mistakes = tuple(one for one in variant.question.mistakes if one.name == option.mistake)
+    option = next(option for index, option in enumerate(variant.options) if letter(index).upper() == written.value)
+    mistakes = tuple(mistake for mistake in variant.question.mistakes if mistake.name == option.mistake)
     return Judged(written.quantity, written.value, "right" if option.right else "slip", working, mistakes[:1])
 
 
@@ -89,7 +91,7 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
         return Judged(quantity, written.value, "unknown", working, notes=(note,))
     slipped = [(mistake, working.mistaken(mistake)) for mistake in working.question.mistakes]
     for value, notes in readings:
-        if mistakes := tuple(mistake for mistake, one in slipped if _explains(one, working, quantity, value)):
+        if mistakes := tuple(mistake for mistake, mistaken in slipped if _explains(mistaken, working, quantity, value)):
             return Judged(quantity, value, "slip", working, mistakes, notes)
     return Judged(quantity, written.value, "slip", working, notes=tuple(_hints(written, working)))
 
@@ -116,6 +118,15 @@ def allows(working: Working, quantity: Quantity, value: AnyValue) -> bool:
     if isinstance(value, Decimal):
         return working.allows(quantity, value)
     return passes_for(value, working.value(quantity.name))
+
+
+def _after(working: Working, quantity: Quantity, value: AnyValue) -> Working:
+    """The working that goes on from the student's value, whatever kind of value formulas calculate it to be."""
+    after, kind = working.after(quantity, value), kind_of(value)
+    if not kind.operands or quantity.name not in working.steps:
+        return after
+    change = Compute(Target(quantity), Word(str(kind.stored(value, quantity))))
+    return replace(after, changes=(*after.changes, change))
 
 
 def _explains(mistaken: Working, working: Working, quantity: Quantity, value: AnyValue) -> bool:

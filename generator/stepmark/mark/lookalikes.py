@@ -35,7 +35,7 @@ class Lookalike:
 
 @dataclass(frozen=True)
 class Lookalikes:
-    """`names` are the values compared. `chance` is how often an honest slip in one value matches some paper."""
+    """The papers that match in `names`. `chance` is how often an honest slip in one value matches some paper."""
 
     papers: tuple[Lookalike, ...] = ()
     names: tuple[str, ...] = ()
@@ -47,13 +47,13 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
     key = judgement.key
     wrong = [judged for judged in judgement.values.values() if judged.verdict != "right"]
     wrong = [judged for judged in wrong if kind_of(judged.value).differs_for_neighbours]
-    results = [one for one in wrong if one.quantity.name in key.steps]
+    results = [judged for judged in wrong if judged.quantity.name in key.steps]
     if not results:
         return Lookalikes()
     position = next(index for index, paper in enumerate(papers) if paper is own)
     found, spread = [], []
     for index, paper in enumerate(papers):
-        record = next((one for one in paper.questions if one.id == key.question.id), None)
+        record = next((question for question in paper.questions if question.id == key.question.id), None)
         if record is None or paper is own:
             continue
         try:
@@ -63,14 +63,14 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
             continue
         if isinstance(number := values.get(results[0].quantity.name), int | float):
             spread.append(number)
-        if all(_may_match(one, values.get(one.quantity.name)) for one in wrong):
+        if all(_may_match(judged, values.get(judged.quantity.name)) for judged in wrong):
             other = replace(key, givens=givens)
-            if all(allows(other, one.quantity, one.value) for one in wrong):
+            if all(allows(other, judged.quantity, judged.value) for judged in wrong):
                 beside = abs(index - position) == 1 and not (paper.anonymous or paper.spare or own.spare)
                 found.append(Lookalike(paper.id, paper.name, paper.code, record.number, beside))
-    found.sort(key=lambda one: not one.neighbour)
+    found.sort(key=lambda lookalike: not lookalike.neighbour)
     chance = _chance(results[0], key.accept(results[0].quantity), sorted(spread)) if len(wrong) == 1 else None
-    return Lookalikes(tuple(found), tuple(one.quantity.name for one in wrong), chance)
+    return Lookalikes(tuple(found), tuple(judged.quantity.name for judged in wrong), chance)
 
 
 def _may_match(judged: Judged, other: object) -> bool:

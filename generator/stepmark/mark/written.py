@@ -68,10 +68,12 @@ def _folded(name: str) -> str:
 
 def _named(name: str, known: Mapping[str, Quantity]) -> list[Quantity]:
     """The quantities with this name in the file or symbol in the key. Case is ignored where that leaves no doubt."""
-    if items := [one for key, one in known.items() if name in (key, key.partition("[")[0])]:
+    if items := [quantity for key, quantity in known.items() if name in (key, key.partition("[")[0])]:
         return items
     for fold in (_folded, lambda text: _folded(text).casefold()):
-        alike = [one for one in known.values() if fold(name) in (fold(one.name), fold(plain(one.symbol)))]
+        alike = [
+            quantity for quantity in known.values() if fold(name) in (fold(quantity.name), fold(plain(quantity.symbol)))
+        ]
         if len(alike) == 1:
             return alike
     choices = list(dict.fromkeys(key.partition("[")[0] for key in known))

@@ -105,7 +105,7 @@ def parse_number(text: str) -> Decimal:
 
 
 def is_multiple(number: Decimal, of: Decimal | int = 1) -> bool:
-    """Decimal's own % fails on very large numbers."""
+    """Whether it is a whole multiple. Decimal's own % fails on very large numbers."""
     return (Fraction(number) / Fraction(of)).denominator == 1
 
 
@@ -131,7 +131,7 @@ def rounded(number: float, figures: int, *, keep_whole: bool = False, mode: str 
 
 
 def padded(number: float, figures: int) -> Decimal:
-    """Rounded, with zeros added up to the number of figures: 0.1400 m is 140.0 mm."""
+    """The number rounded, with zeros added up to the number of figures: 0.1400 m is 140.0 mm."""
     value = rounded(number, figures, keep_whole=True)
     if not value or len(value.as_tuple().digits) >= figures:
         return value
@@ -151,7 +151,7 @@ def to_figures(number: Decimal, figures: int) -> Decimal:
 
 
 def converted(number: float, figures: int) -> Decimal:
-    """A change of unit: exact where that is short, as mm to m is, and rounded where it is not."""
+    """A number after a change of unit: exact where that is short, as mm to m is, and rounded where it is not."""
     value = exact(number)
     return value if figures_of(value) <= 9 else rounded(number, figures)
 
@@ -178,7 +178,7 @@ def digits_and_power(number: Decimal) -> tuple[str, int]:
 
 
 def _without_filling(number: Decimal) -> Decimal:
-    """The zeros of 20000000 only fill up to the point, and are not figures."""
+    """The number without zeros that only fill up to the point, as those of 20000000 do."""
     return number if decimals(number) else with_decimals(number, -number.adjusted())
 
 
@@ -200,6 +200,6 @@ def quantity_text(number: Decimal, unit: Unit | None) -> str:
 
 
 def json_number(number: Decimal) -> int | float:
-    """A whole number that prints in full is an integer with every digit, however many."""
+    """The number for JSON. A whole one that prints in full is an integer with every digit, however many."""
     whole = number == number.to_integral_value()
     return int(number) if whole and (number.adjusted() < 15 or is_everyday(number)) else float(number)

@@ -37,7 +37,7 @@ class Restored:
 
 
 class Edition:
-    """`faults` says why the question does not compile, if it does not. Its `question` then has no working."""
+    """One version of a question. If it does not compile, `faults` says why, and its `question` has no working."""
 
     def __init__(self, files: QuestionFiles) -> None:
         self.files = files
@@ -65,7 +65,7 @@ class Edition:
         return self.faults or example_faults(self.question)
 
     def _unconditional(self, marks: Fraction) -> Question:
-        """Givens that were issued stand, even where the question's requirements would now reject them."""
+        """The question without its requirements, since givens that were issued stand even if those now reject them."""
         with located(self.question.place):
             return replace(rescaled(self.question, marks), requirements=())
 

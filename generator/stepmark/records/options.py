@@ -15,7 +15,7 @@ def option_texts(variant: Variant) -> tuple[str, ...]:
 
 
 def in_printed_order(variant: Variant, printed: tuple[str, ...]) -> Variant:
-    """When the author mends which option is right, the options must stay where they were and the answer move."""
+    """Put the options where they were printed. When the author mends which is right, only the answer may move."""
     texts = option_texts(variant)
     if texts == printed or sorted(texts) != sorted(printed):
         return variant

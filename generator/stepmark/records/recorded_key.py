@@ -50,7 +50,7 @@ def statement_of(files: QuestionFiles) -> Question:
 
 
 def _without_working(spec: QuestionSpec) -> Iterator[QuestionSpec]:
-    """Each leaves out more than the one before."""
+    """Versions of the question without its working, each leaving out more than the one before."""
     bare = spec.model_copy(update={**_SOLUTION, "options": None, "note": _NOTE})
     if spec.steps and not spec.options:
         marked = enumerate((step for step in spec.steps if step.marks), 1)
@@ -70,7 +70,7 @@ def _fixed(given: GivenSpec) -> GivenSpec:
 def recorded_variant(
     statement: Question, files: QuestionFiles, record: QuestionRecord, known: Sequence[Quantity], proven: bool
 ) -> Variant:
-    """`known` are the answers' quantities, if the question compiles. Its data tables are printed whole."""
+    """A variant with the recorded answers and whole tables. `known` are the answers' quantities, if it compiles."""
     variant = solve(statement, issued_givens(statement, record), strict=False)
     quantities = {quantity.name: quantity for quantity in known}
     with located(statement.place):
@@ -96,7 +96,7 @@ def recorded_variant(
 
 
 def _in_parts(table: DataTable) -> Iterator[DataTable]:
-    """A paper prints the rows of a table side by side, so only so many fit."""
+    """Cut a table into parts that fit a paper, which prints its rows side by side."""
     for start in range(0, len(table.rows), _ROWS_ACROSS):
         title = f"{table.title} (continued)" if start else table.title
         yield replace(table, title=title, rows=table.rows[start : start + _ROWS_ACROSS])

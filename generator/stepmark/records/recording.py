@@ -44,7 +44,7 @@ _HEADING = ("session_code", "title", "institute", "programme", "semester", "dura
 
 
 def digest(pieces: Iterable[str | bytes]) -> str:
-    """Short, since it only has to tell an honest change."""
+    """A hash of the pieces. It is short, since it only has to tell an honest change."""
     hashed = hashlib.sha256()
     for piece in pieces:
         hashed.update(piece.encode() if isinstance(piece, str) else piece)
@@ -86,7 +86,7 @@ def as_json_has_it(number: Decimal) -> Decimal:
 
 
 def _spelling(number: Decimal) -> str:
-    """A small e marks a number that prints with that very power of ten. Any other is a plain Decimal."""
+    """The number as text. A small e marks one that prints with that very power of ten."""
     return f"{number:f}e0" if isinstance(number, Numeral) and not number.power else str(number)
 
 
@@ -128,7 +128,7 @@ def student_record(paper: Paper, script: Script, *, spare: bool, dropped: bool) 
 
 
 def unissued_manifest(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Collection[str], folder: Path) -> Manifest:
-    """All that is known before any student is dealt a paper."""
+    """All that is known before any student has a paper."""
     names = [question.id for slot in slots for question in slot.questions]
     record = ExamRecord(
         subject=exam.subject,
@@ -180,10 +180,10 @@ def section_records(exam: Exam, slots: Sequence[Slot]) -> tuple[SectionRecord, .
 
 
 def rules_of(exam: Exam) -> dict[str, Any]:
-    """As the exam file words them, so that a change to the bank or to the course's table is not a change to these."""
+    """The exam's rules as its file words them, so that a change to the bank or the course is no change to these."""
     return {
         "numerical": None if exam.numerical is None else float(exam.numerical),
-        "units": [sorted(set(one)) for one in (exam.covers, *(section.units for section in exam.sections))],
+        "units": [sorted(set(units)) for units in (exam.covers, *(section.units for section in exam.sections))],
         "topics": [sorted(set(section.topics)) for section in exam.sections],
         "kinds": [sorted(set(section.kinds)) for section in exam.sections],
         "alternatives": exam.alternatives,
@@ -214,7 +214,7 @@ def _source_record(exam: Exam, question: str, folder: Path) -> SourceRecord:
 
 
 def _portable(path: Path, folder: Path) -> str:
-    """Relative to the output folder, so that both can be moved together."""
+    """The path relative to the output folder, so that both can be moved together."""
     path = path.resolve()
     if name := shipped_name(path):
         return SHIPPED + name

@@ -1,4 +1,4 @@
-"""Dealing one question to a class: different numbers for all, and different answers for neighbours."""
+"""Sampling one question for a class: different numbers for all, and different answers for neighbours."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from stepmark.compile.model import Givens, Question
 from stepmark.core.errors import Fault, Faults, counted
 from stepmark.core.random_stream import Stream
 from stepmark.sampling.order import draw_order
-from stepmark.sampling.sample import ATTEMPTS, draw_givens, drawing, every_combination, no_variant
+from stepmark.sampling.sample import ATTEMPTS, draw_givens, every_combination, no_variant, sampling_deadline
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
 from stepmark.solve.solver import solve
@@ -36,11 +36,13 @@ def clashes(first: Variant, second: Variant) -> int:
     return count
 
 
-class Dealer:
+class ClassSampler:
+    """Chooses each student's variant of one question, in view of those that others already have."""
+
     def __init__(self, question: Question, seed: str) -> None:
         self.question = question
         self._seed = seed
-        self._dealt: Counter[tuple[object, ...]] = Counter()
+        self._taken: Counter[tuple[object, ...]] = Counter()
         self._withdrawn: Counter[tuple[object, ...]] = Counter()
         self._rejections: Counter[Fault] = Counter()
         self._broken: dict[Fault, None] = {}
@@ -48,37 +50,37 @@ class Dealer:
         self._close_pairs = 0
 
     def reserve(self, variant: Variant) -> None:
-        """Count a variant as dealt."""
-        self._dealt[variant.signature] += 1
+        """Count a variant as taken."""
+        self._taken[variant.signature] += 1
 
     def reserve_givens(self, givens: Givens, *, withdrawn: bool = False) -> None:
-        """The same for a variant that was issued, without solving it. One that is `withdrawn` is only avoided."""
+        """Count an issued variant as taken, without solving it. One that is `withdrawn` is only avoided."""
         with suppress(Unsuitable):
             known = complete(self.question, givens)
             signature = tuple(known[given.name] for given in self.question.givens if not given.quantity.hidden)
-            (self._withdrawn if withdrawn else self._dealt)[signature] += 1
+            (self._withdrawn if withdrawn else self._taken)[signature] += 1
 
-    def deal(self, student: str, neighbours: Iterable[Variant] = (), *, draw: int = 0) -> Variant:
-        """Each `draw` after the first has a stream of its own."""
-        stream = Stream(self._seed, student, self.question.id, *[str(draw)] * bool(draw))
+    def variant_for(self, student: str, neighbours: Iterable[Variant] = (), *, draw: int = 0) -> Variant:
+        """Choose a student's variant. Each `draw` after the first has a stream of its own."""
+        stream = Stream(self._seed, student, self.question.id, *([str(draw)] if draw else []))
         order, beside = draw_order(self.question, stream), list(neighbours)
 
         def cost(variant: Variant) -> tuple[int, int]:
-            uses = self._dealt[variant.signature] + _WITHDRAWN * self._withdrawn[variant.signature]
+            uses = self._taken[variant.signature] + _WITHDRAWN * self._withdrawn[variant.signature]
             return uses, sum(clashes(variant, other) for other in beside)
 
         def best_of(variants: Iterable[Variant]) -> Variant | None:
-            """Figures cost more than solving, so a variant that may yet be bettered is not drawn."""
+            """The variant of least cost. Figures are slow, so none is made for one that may yet be bettered."""
             lesser = []
             for variant in variants:
                 if cost(variant) != (0, 0):
                     lesser.append(variant)
-                elif self._can_be_drawn(variant):
+                elif self._has_figures(variant):
                     return variant
-            return next(filter(self._can_be_drawn, sorted(lesser, key=cost)), None)
+            return next(filter(self._has_figures, sorted(lesser, key=cost)), None)
 
         best = None
-        with drawing(self.question):
+        with sampling_deadline(self.question):
             if self._pool is None and self.question.combinations > 1:
                 draws = (draw_givens(self.question, stream) for _ in range(ATTEMPTS))
                 best = best_of(islice(self._usable(draws), _CANDIDATES))
@@ -90,9 +92,13 @@ class Dealer:
         self.reserve(best)
         return with_options(best, order, strict=False)
 
+    deal = variant_for  # MOVED
+
     def _everything(self) -> list[Variant]:
         if self._pool is None:
-            self._pool = list({one.signature: one for one in self._usable(every_combination(self.question))}.values())
+            self._pool = list(
+                {variant.signature: variant for variant in self._usable(every_combination(self.question))}.values()
+            )
         return self._pool
 
     def _usable(self, draws: Iterable[Givens]) -> Iterator[Variant]:
@@ -103,7 +109,7 @@ class Dealer:
             except Unsuitable as rejection:
                 self._reject(rejection)
 
-    def _can_be_drawn(self, variant: Variant) -> bool:
+    def _has_figures(self, variant: Variant) -> bool:
         try:
             return variant.pictures is not None
         except Unsuitable as rejection:
@@ -123,8 +129,8 @@ class Dealer:
         if not question.givens:
             return faults.found
         size = counted(len(self._pool), "variant") if self._pool else f"at most {question.combinations:,} variants"
-        students = self._dealt.total()
-        if len(self._dealt) < students:
+        students = self._taken.total()
+        if len(self._taken) < students:
             cause = f"`{question.id}` has {size} for {students} students, so some share their numbers"
             faults.warn(question.place, f"{cause}. Widen its ranges or make their steps finer")
         if self._close_pairs:
@@ -132,3 +138,6 @@ class Dealer:
             cause = f"`{question.id}` has {size}, and {pairs} of neighbours have answers that pass for each other"
             faults.warn(question.place, f"{cause}. Widen the ranges that the answer depends on")
         return faults.found
+
+
+Dealer = ClassSampler  # MOVED

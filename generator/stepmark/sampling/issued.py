@@ -1,4 +1,4 @@
-"""What a student was handed before, in the form that a new deal can honour."""
+"""What a student was handed before, in the form that a rebuild can honour."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from stepmark.solve.variant import Variant
 
 @dataclass(frozen=True)
 class IssuedQuestion:
-    """`variant` gives it as the student had it, or raises StepmarkError. With `redraw`, new numbers are asked for."""
+    """An issued question. `variant` gives it as it was, or raises StepmarkError. `redraw` asks for new numbers."""
 
     givens: Givens
     variant: Callable[[], Variant]
@@ -20,7 +20,7 @@ class IssuedQuestion:
 
 @dataclass(frozen=True)
 class IssuedPaper:
-    """`questions` has those still in the exam, by id. `placed` has the id at each number, if that is to be kept."""
+    """An issued paper: its `questions` still in the exam, by id, and the id `placed` at each number, if kept."""
 
     code: str
     file: str

@@ -1,4 +1,4 @@
-"""Dealing every question of an exam to every student, and keeping to what was issued."""
+"""Sampling every question of an exam for every student, and keeping to what was issued."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from stepmark.compile.model import Question
 from stepmark.core.errors import Fault, StepmarkError, error
 from stepmark.core.random_stream import Stream
 from stepmark.load.roster import Student, file_names
-from stepmark.sampling.dealer import Dealer, clashes
+from stepmark.sampling.dealer import ClassSampler, clashes
 from stepmark.sampling.issued import IssuedPaper
 from stepmark.sampling.seating import issued_slots, shuffled_slots
 from stepmark.solve.variant import Variant
@@ -37,7 +37,7 @@ class Paper:
     restored: frozenset[str] = frozenset()
 
 
-class Deal:
+class ClassPapers:
     """Yields the papers in roster order, so that typesetting can start before the last is drawn.
 
     `issued` is by student, in the order of the earlier roster. Afterwards, `lost` says why a question's issued givens
@@ -60,7 +60,7 @@ class Deal:
     ) -> None:
         self._slots, self._students, self._seed, self._shuffle = slots, students, seed, shuffle
         self._issued = issued or {}
-        self._dealers = {question.id: Dealer(question, seed) for slot in slots for question in slot.questions}
+        self._samplers = {question.id: ClassSampler(question, seed) for slot in slots for question in slot.questions}
         self._uses: Counter[str] = Counter()
         self._unworkable = set(unworkable)
         self.undrawable: dict[str, Fault] = {}
@@ -69,13 +69,13 @@ class Deal:
         self.close: list[tuple[str, str]] = []
         for paper in self._issued.values():
             for name, question in paper.questions.items():
-                self._dealers[name].reserve_givens(question.givens, withdrawn=question.redraw)
+                self._samplers[name].reserve_givens(question.givens, withdrawn=question.redraw)
                 self._uses[name] += not question.redraw
 
     def __iter__(self) -> Iterator[Paper]:
         ids = [student.id for student in self._students]
-        files = {one: paper.file for one, paper in self._issued.items()}
-        files |= file_names((one for one in ids if one not in files), files.values())
+        files = {student: paper.file for student, paper in self._issued.items()}
+        files |= file_names((student for student in ids if student not in files), files.values())
         codes = {paper.code for paper in self._issued.values()}
         sat_together = set(map(frozenset, pairwise(self._issued)))
         before = None
@@ -89,7 +89,7 @@ class Deal:
             yield (before := paper)
 
     def _paper(self, student: Student, file: str, before: Paper | None, after: IssuedPaper | None) -> Paper:
-        """Without a code if anything on it is new."""
+        """One student's paper, without a code if anything on it is new."""
         issued = self._issued.get(student.id)
         draw = issued.draw + 1 if issued else 0
         previous = {slot.question.id: variant for slot, variant in before.questions} if before else {}
@@ -112,7 +112,7 @@ class Deal:
         failure = error(question.place, f"`{question.id}` cannot be worked, so it gives no new numbers. Mend or bar it")
         if question.id not in self._unworkable:
             try:
-                return self._dealers[question.id].deal(student, beside, draw=draw)
+                return self._samplers[question.id].variant_for(student, beside, draw=draw)
             except StepmarkError as cause:
                 failure, self.undrawable[question.id] = cause, cause.faults[0]
         self._unworkable.add(question.id)
@@ -142,16 +142,16 @@ class Deal:
         return kept or shuffled_slots(self._slots, Stream(self._seed, "order", student.id, ""))
 
     def _pick(self, student: Student, slot: Slot, issued: IssuedPaper | None, nearby: set[str]) -> Question:
-        """Of a slot's alternatives: the one issued, or else one that no neighbour has and few others do."""
+        """Choose among a slot's alternatives: the one issued, or else one that no neighbour has and few others do."""
         if not slot.alternatives:
             return slot.question
         had = issued.questions if issued and issued.placed else {}
         for question in slot.questions:
             if question.id in had and not had[question.id].redraw:
                 return question
-        deck = Stream(self._seed, "alternative", student.id, slot.question.id).shuffled(slot.questions)
+        shuffled = Stream(self._seed, "alternative", student.id, slot.question.id).shuffled(slot.questions)
         question = min(
-            deck, key=lambda new: (new.id in had, new.id in self._unworkable, new.id in nearby, self._uses[new.id])
+            shuffled, key=lambda new: (new.id in had, new.id in self._unworkable, new.id in nearby, self._uses[new.id])
         )
         self._uses[question.id] += 1
         return question
@@ -167,13 +167,15 @@ class Deal:
             return None
 
     def warnings(self) -> list[Fault]:
-        return [fault for dealer in self._dealers.values() for fault in dealer.warnings()]
+        return [fault for sampler in self._samplers.values() for fault in sampler.warnings()]
 
 
 def _close(first: Paper, second: Paper) -> bool:
     ours = {slot.question.id: variant for slot, variant in first.questions}
     shared = first.restored & second.restored
-    return any(clashes(ours[slot.question.id], one) for slot, one in second.questions if slot.question.id in shared)
+    return any(
+        clashes(ours[slot.question.id], variant) for slot, variant in second.questions if slot.question.id in shared
+    )
 
 
 def paper_code(seed: str, student: str, taken: set[str], draw: int = 0) -> str:
@@ -181,3 +183,6 @@ def paper_code(seed: str, student: str, taken: set[str], draw: int = 0) -> str:
     while (code := "".join(stream.choice(_CODE_LETTERS) for _ in range(_CODE_LENGTH))) in taken:
         pass
     return code
+
+
+Deal = ClassPapers  # MOVED

@@ -1,4 +1,4 @@
-"""Drawing one usable variant of a question."""
+"""Sampling one usable variant of a question."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ def every_combination(question: Question) -> Iterator[Givens]:
         yield dict(zip(axes, values, strict=True))
 
 
-def drawing(question: Question) -> AbstractContextManager[None]:
+def sampling_deadline(question: Question) -> AbstractContextManager[None]:
     return deadline(limits.DRAW_SECONDS, question.place, "finding usable numbers")
 
 
@@ -40,7 +40,7 @@ def draw_variant(question: Question, stream: Stream, fixed: Givens | None = None
     order, rejections = draw_order(question, stream), Counter[Fault]()
     free = any(len(values) > 1 for name, values in question.axes.items() if name not in fixed)
     doubtful = None
-    with drawing(question):
+    with sampling_deadline(question):
         for _ in range(ATTEMPTS if free else 1):
             givens = {**draw_givens(question, stream), **fixed}
             try:

@@ -20,12 +20,12 @@ def shuffled_slots(slots: Sequence[Slot], stream: Stream) -> list[Slot]:
     alike: dict[object, list[list[Slot]]] = defaultdict(list)
     for shape, group in zip(shapes, groups, strict=True):
         alike[shape].append(group)
-    decks = {shape: iter(stream.shuffled(deck)) for shape, deck in alike.items()}
-    return [slot for shape in shapes for slot in next(decks[shape])]
+    orders = {shape: iter(stream.shuffled(same)) for shape, same in alike.items()}
+    return [slot for shape in shapes for slot in next(orders[shape])]
 
 
 def issued_slots(slots: Sequence[Slot], placed: Mapping[str, str]) -> list[Slot] | None:
-    """The same, for a shuffled paper that was issued. None if its order no longer suits the exam.
+    """For each slot, the one whose question stood there on an issued paper. None if that no longer suits the exam.
 
     A question that has left the exam makes way for one that the student did not have.
     """
@@ -36,9 +36,11 @@ def issued_slots(slots: Sequence[Slot], placed: Mapping[str, str]) -> list[Slot]
     sources = []
     for slot in slots:
         fitting = [kept[slot.number]] if slot.number in kept else spare
-        alike = (one for one in fitting if (one.section, one.question.marks) == (slot.section, slot.question.marks))
+        alike = (
+            other for other in fitting if (other.section, other.question.marks) == (slot.section, slot.question.marks)
+        )
         if (source := next(alike, None)) is None:
             return None
-        spare = [one for one in spare if one is not source]
+        spare = [other for other in spare if other is not source]
         sources.append(source)
     return sources if placed and len({source.number for source in sources}) == len(slots) else None

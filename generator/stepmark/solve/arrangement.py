@@ -16,7 +16,7 @@ Order = tuple[int, ...]
 
 @dataclass(frozen=True)
 class Arrangement:
-    """`order` is a sound order of the options, the right one being number 0.
+    """Where options may stand. `order` is a sound order of them, the right one being number 0.
 
     The options at each set of places in `pools` may be shuffled among those places. `lettered` says that an option
     names others by their letters. `doubt` says what had to be assumed; if `unsafe`, the key could be wrong for it.
@@ -42,7 +42,7 @@ class Arrangement:
 
 
 def arrangement_of(question: Question) -> Arrangement | None:
-    """None for a question without worded options."""
+    """Where the question's worded options may stand, or None if it has none."""
     if not question.options or not question.options.worded:
         return None
     if question.options.fixed_order:
@@ -80,7 +80,7 @@ def _arranged(texts: tuple[str, ...], stem: str) -> Arrangement:
 
 
 def _role(place: int, naming: Naming) -> int | None:
-    """Options may change places if they play the same part in every option that names others."""
+    """The part that a place plays in an option that names others. Options whose parts are all alike may swap."""
     if place not in naming.places:
         return None
     return 0 if naming.symmetric else place

@@ -24,7 +24,7 @@ _LATEST: dict[ExactFormula, tuple[Compute, list[Exact | Decimal], Outcome | None
 
 
 class Exactness:
-    """`known` holds each exact quantity: a result, or a number that was entered and is read when first needed."""
+    """The exact values of one working. `known` holds results, and entered numbers that are read when needed."""
 
     def __init__(self, question: Question) -> None:
         self._question = question
@@ -80,7 +80,7 @@ def entered(question: Question, quantity: Quantity, number: Decimal) -> Exact | 
 
 @lru_cache(maxsize=_REMEMBERED)
 def _datum(number: Decimal, places: int, kind: Kind) -> Exact | None:
-    """`places` tells 0.20 from 0.2, which are equal as numbers."""
+    """The number as exact data. `places` tells 0.20 from 0.2, which are equal as numbers."""
     return datum(number, kind)
 
 

@@ -26,7 +26,7 @@ _APART = Decimal("0.02")
 
 
 def with_options(variant: Variant, order: tuple[int, ...], *, strict: bool) -> Variant:
-    """`order` ranks the options, the right one being number 0.
+    """The variant with its options. `order` ranks them, the right one being number 0.
 
     An order that is given without `strict` is that of an issued paper: it stands, and so do options that repeat.
     """
@@ -78,7 +78,7 @@ def _repeats(variant: Variant, worded: tuple[Prose, ...]) -> Iterator[Fault]:
 
 
 def _with_enough(variant: Variant, count: int, strict: bool) -> Variant:
-    """Where mistakes lead to the same number, fewer options are left. The author's own values may stand with two."""
+    """Refuse a variant whose mistakes leave too few options. The author's own values may stand with two."""
     mistakes = variant.question.mistakes
     if count > min(_WRONG_NUMBERS, len(mistakes)):
         return variant
@@ -89,7 +89,7 @@ def _with_enough(variant: Variant, count: int, strict: bool) -> Variant:
 
 
 def _numbers(variant: Variant, name: str) -> list[Option]:
-    answer = next(one for one in variant.answers if one.quantity.name == name)
+    answer = next(answer for answer in variant.answers if answer.quantity.name == name)
     if not isinstance(answer.value, Decimal):
         raise error(variant.question.place, f"`{name}` should be one numerical result")
     options, taken = [Option(answer.value, True)], [answer.value]
@@ -101,7 +101,7 @@ def _numbers(variant: Variant, name: str) -> list[Option]:
     if all(map(is_multiple, taken)):
         return options
     # The same few figures for all, so that none looks more carefully worked, and none shows the key's own rounding.
-    return [replace(one, content=_shortened(value)) for one, value in zip(options, taken, strict=True)]
+    return [replace(option, content=_shortened(value)) for option, value in zip(options, taken, strict=True)]
 
 
 def _shortened(value: Decimal) -> Decimal:

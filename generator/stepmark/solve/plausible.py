@@ -126,7 +126,7 @@ def _fault(place: Place, quantity: Quantity, value: Decimal, everyday: bool) -> 
 
 
 def _negative(step: Step, result: Quantity, value: Decimal, question: Question) -> Iterator[Fault]:
-    """Nothing if the step's heading names a signed quantity, and only a warning if the question's text does."""
+    """Report a negative result, unless the heading names a signed quantity. If the text does, only warn."""
     limit = _limit(result)
     if limit is None or not limit.positive:
         return

@@ -33,7 +33,7 @@ def values_record(quantities: list[Quantity], printed: Printed) -> Record:
 def given_record(variant: Variant, *, hidden: bool = False) -> Record:
     """The givens that the student sees, or else the hidden ones."""
     givens = (given.quantity for given in variant.question.givens if given.name in variant.givens)
-    return values_record([one for one in givens if one.hidden == hidden], variant.givens)
+    return values_record([quantity for quantity in givens if quantity.hidden == hidden], variant.givens)
 
 
 def answers_record(variant: Variant) -> Record:

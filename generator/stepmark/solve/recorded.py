@@ -43,4 +43,4 @@ def _as_written(given: Given, number: Decimal) -> Decimal:
         source.values.values() if isinstance(source, Paired) else source.values if isinstance(source, Drawn) else ()
     )
     written = listed if not isinstance(listed, Range) else ()
-    return next((one for one in written if isinstance(one, Decimal) and one == number), number)
+    return next((spelt for spelt in written if isinstance(spelt, Decimal) and spelt == number), number)

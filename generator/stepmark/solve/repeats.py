@@ -31,7 +31,7 @@ _SPELLINGS = str.maketrans({"−": "-", "–": "-", "½": " 1/2", "¼": " 1/4", 
 
 @dataclass(frozen=True)
 class _Number:
-    """`figures` and `places` are those printed, and 0 for a whole number or a fraction, which is exact."""
+    """A number in an option. `figures` and `places` are as printed, and 0 for a whole number or a fraction."""
 
     value: Fraction
     figures: int
@@ -114,7 +114,7 @@ def _same_number(first: _Number, second: _Number) -> bool:
 
 
 def _same_amount(first: Fraction, first_unit: str, second: Fraction, second_unit: str) -> bool:
-    """Only units that differ by a power of ten are compared: 5 N·m and 5 J are different answers."""
+    """Whether they are one amount in units that differ by a power of ten. 5 N·m and 5 J are different answers."""
     try:
         ours, theirs = parse_unit(first_unit), parse_unit(second_unit)
     except BadInput:

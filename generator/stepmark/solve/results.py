@@ -114,7 +114,7 @@ def without_noise(number: float, expr: Expr, values: Mapping[str, Any], figures:
     """
     near_tie = 1e-13 * abs(number) < abs(float(f"{number:.7g}") - number) < 1e-8 * abs(number)
     if number and (figures > 6 or near_tie):
-        with suppress(ArithmeticError):
+        with suppress(ArithmeticError, ValueError):  # ValueError: a value in it is not a number.
             return float(fraction_of(expr, values))
     return number
 

@@ -29,7 +29,7 @@ _FALSE_UNITS = 5
 
 
 def solve(question: Question, chosen: Givens, order: tuple[int, ...] = (), *, strict: bool = True) -> Variant:
-    """A variant that rounding makes doubtful is Unsuitable if `strict`; else it lists its `doubts`."""
+    """Work one variant. If rounding makes it doubtful, it is Unsuitable if `strict`, and else lists its `doubts`."""
     with deadline(limits.SOLVE_SECONDS, question.place, "solving the question"):
         return _solved(question, complete(question, chosen), order, strict)
 
@@ -151,7 +151,7 @@ def _by_other_methods(key: Run, quantity: Quantity) -> list[float]:
 
 
 def _student_runs(question: Question, givens: Printed) -> list[Run | None]:
-    """None stands for a habit under which the working breaks down."""
+    """The working under each student habit, or None where it breaks down."""
     runs: list[Run | None] = []
     for habit in STUDENT_HABITS:
         try:

@@ -43,7 +43,7 @@ class Remark:
 
 @dataclass(frozen=True)
 class WorkedStep:
-    """`printed` holds every value as it stood after the step; `found` is what the step worked out."""
+    """A step as it was worked. `printed` holds every value as it stood afterwards; `found` is what it worked out."""
 
     step: Step
     marks: Fraction
@@ -66,7 +66,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class FinalAnswer:
-    """`form` is the fraction or surd that a number stands for, where symbolic work has found one."""
+    """One answer. `form` is the fraction or surd that a number stands for, where symbolic work has found one."""
 
     quantity: Quantity
     value: AnyValue
@@ -82,7 +82,7 @@ class FinalAnswer:
 
 @dataclass(frozen=True)
 class Option:
-    """`mistake` names the slip that leads to a wrong number."""
+    """One option of a multiple-choice question. `mistake` names the slip that leads to a wrong number."""
 
     content: Prose | Decimal
     right: bool
@@ -91,7 +91,7 @@ class Option:
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """`order` is the shuffle of the options; `tables` has the rows of each data table that were used."""
+    """A question solved for one set of givens. `order` shuffles the options; `tables` has the rows that were used."""
 
     question: Question
     givens: Printed

@@ -15,10 +15,11 @@ from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.exact import Exact, in_unit, written
 from stepmark.maths.numbers import is_everyday
+from stepmark.maths.tree import Word
 from stepmark.maths.units import Unit, convert
 from stepmark.solve import results
 from stepmark.solve.exactness import Exactness, Outcome
-from stepmark.values.kinds import AnyValue, operand, other_result
+from stepmark.values.kinds import AnyValue, kind_typed, operand, other_result
 
 
 @dataclass(frozen=True)
@@ -176,7 +177,13 @@ class WorkingValues:
 
     def apply_change(self, name: str) -> None:
         """Put a student's own value in place of the one just found. It is exact only where that one was."""
-        if change := self.changes.get(name):
+        if not (change := self.changes.get(name)):
+            return
+        if isinstance(change.expr, Word):  # A value that is not a number comes as its stored text.
+            text, quantity = change.expr.text, change.target.quantity
+            self._exactness.known.pop(name, None)
+            self._keep(name, kind_typed(text, quantity).read(text, quantity))
+        else:
             was = self._exactness.of(name)
             outcome = self._exactness.outcome(change) if was and not was.offsets else None
             if was and outcome:

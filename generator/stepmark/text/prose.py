@@ -48,7 +48,7 @@ class Slot:
 
 
 class _Amount(float):
-    """Compares and computes as its number; prints with its unit."""
+    """A number in a text, which compares and computes as a float and prints with its unit."""
 
     name: str
     number: Decimal
@@ -81,7 +81,7 @@ class _Shown:
 
 @dataclass(frozen=True)
 class Prose:
-    """`symbols` has the TeX of the letters that the question declares as variables."""
+    """A text with places for values. `symbols` has the TeX of the letters that the question declares as variables."""
 
     place: Place
     source: str
@@ -90,7 +90,7 @@ class Prose:
     symbols: frozenset[str] = frozenset()
 
     def blocks(self, printed: Printed, stated: set[str] | None = None) -> Blocks:
-        """Adds to `stated` the names whose values get printed."""
+        """The text with its values in. Adds to `stated` the names whose values get printed."""
         with located(self.place):
             source, values = self._marked(printed, stated)
             blocks = parse_blocks(source)
@@ -102,7 +102,7 @@ class Prose:
             return _Filler(values, self.symbols).inlines(parse_inlines(source)) if values else parse_inlines(source)
 
     def xml(self, printed: Printed, stated: set[str] | None = None) -> str:
-        """For an SVG: values as plain, escaped text."""
+        """The source of an SVG with its values in, as plain, escaped text."""
 
         def value_text(value: Expr) -> str:
             bare = isinstance(value, Value) and value.unit is None
@@ -202,7 +202,7 @@ class _Filler:
             yield replace(inline, inlines=self.inlines(inline.inlines)) if isinstance(inline, Styled) else inline
 
     def _code(self, text: str) -> str:
-        """A program's numbers are typed: -5 and 2000000, not −5 and 2 × 10⁶."""
+        """Code with its values in. A program's numbers are typed: -5 and 2000000, not −5 and 2 × 10⁶."""
 
         def typed(found: re.Match[str]) -> str:
             value = self.values[int(found[1])]

@@ -24,7 +24,7 @@ _NEAR_A_SLIP = Decimal("0.01")
 
 
 class Keys:
-    """The values are the variant's own, so a gap and the worked solution under it cannot disagree."""
+    """The keys to a variant's gaps. The values are its own, so a gap and the solution under it cannot disagree."""
 
     def __init__(self, variant: Variant) -> None:
         self._variant = variant
@@ -62,12 +62,12 @@ class Keys:
         ends = accepted_range(Answer(quantity), value, honest)
         if not measured:
             return ends
-        shares = [one.tolerance for one in self._variant.question.answers if one.relative and one.tolerance]
+        shares = [answer.tolerance for answer in self._variant.question.answers if answer.relative and answer.tolerance]
         drawn = Answer(quantity, max(shares, default=_OFF_A_DRAWING), relative=True)
         return *ends, *accepted_range(drawn, value, honest)
 
     def _slips(self, name: str, value: Decimal, tolerance: Decimal) -> tuple[Slip, ...]:
-        """Only those that can be told from the right answer and from each other."""
+        """The mistakes that can be told from the right answer and from each other."""
         taken, slips = [(value, tolerance)], []
         for mistake, wrong in mistaken_values(self._variant, name):
             # A slip in exact work is exact too, and may lie very near the right answer.

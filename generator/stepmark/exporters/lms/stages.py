@@ -34,7 +34,7 @@ class _Run:
 
 @dataclass(frozen=True)
 class Staged:
-    """`unasked` has the steps whose marks went to the gaps of another step."""
+    """A solution in stages. `unasked` has the steps whose marks went to the gaps of another step."""
 
     stages: tuple[Stage, ...]
     unasked: tuple[WorkedStep, ...]
@@ -42,26 +42,26 @@ class Staged:
 
 def counted_steps(variant: Variant) -> list[WorkedStep]:
     """Each step that earns marks once: of methods the first, and of a trial the size that holds."""
-    last = {id(one.step): one for one in variant.steps if one.final and not one.alternative}
-    return [one for one in variant.steps if last.get(id(one.step)) is one]
+    last = {id(worked.step): worked for worked in variant.steps if worked.final and not worked.alternative}
+    return [worked for worked in variant.steps if last.get(id(worked.step)) is worked]
 
 
 def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
-    """`rows` is the solution, or nothing if that is to be left out."""
+    """Cut a solution into stages with gaps. `rows` is the solution, or nothing if that is to be left out."""
     steps, runs = counted_steps(variant), _runs(variant)
     telling = _answer_words(variant) - set(_WORD.findall(" ".join(block_lines(stem)).casefold()))
     headings = [_heading(run, telling) for run in runs]
     for run, (heading, own) in zip(runs, headings, strict=True):
         fair = fair_results(variant, steps, run.steps, (*stem, Paragraph(heading))) if own else set()
         run.asked = list(_asked(variant, run, fair))
-    asked = [one for run in runs for one in run.asked]
+    asked = [pair for run in runs for pair in run.asked]
     keys, marks = Keys(variant), iter(gap_marks(variant, steps, asked))
-    drawn = [index for index, one in enumerate(steps) if is_measured(one)]
-    measured = {id(one) for one in steps[drawn[0] :]} if drawn else set()
+    drawn = [index for index, worked in enumerate(steps) if is_measured(worked)]
+    measured = {id(worked) for worked in steps[drawn[0] :]} if drawn else set()
     asking = [(run, heading) for run, (heading, _) in zip(runs, headings, strict=True) if run.asked]
     # The rows are any given data, then one for each thing worked, then any note.
     before = len(rows) - len(variant.worked) - bool(variant.question.note)
-    ends = {id(one): index for index, one in enumerate(variant.worked, before + 1)}
+    ends = {id(worked): index for index, worked in enumerate(variant.worked, before + 1)}
     stages, start = [], 0
     for run, heading in asking:
         gaps = []
@@ -73,7 +73,7 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
         stages.append(Stage(heading, tuple(gaps), rows[start:end]))
         start = end
     answered = {id(step) for _, step in asked}
-    return Staged(tuple(stages), tuple(one for one in steps if one.step.marks and id(one) not in answered))
+    return Staged(tuple(stages), tuple(worked for worked in steps if worked.step.marks and id(worked) not in answered))
 
 
 def _runs(variant: Variant) -> list[_Run]:
@@ -88,8 +88,8 @@ def _runs(variant: Variant) -> list[_Run]:
 
 
 def _continues(run: _Run, step: WorkedStep, setting: Setting) -> bool:
-    """A heading covers the rounding of its result, but not the working of another quantity."""
-    before = [quantity.unit for one in run.steps for quantity in one.found]
+    """Whether the run's heading covers the step: it covers the rounding of its result, but no other quantity."""
+    before = [quantity.unit for worked in run.steps for quantity in worked.found]
     rounds = any(isinstance(item, Adopt) for item in step.step.items)
     alike = not before or not step.found or (rounds and step.found[-1].unit == before[-1])
     return alike and (run.setting.branch, run.setting.on_trial) == (setting.branch, setting.on_trial)
@@ -97,8 +97,10 @@ def _continues(run: _Run, step: WorkedStep, setting: Setting) -> bool:
 
 def _answer_words(variant: Variant) -> set[str]:
     values = [answer.value for answer in variant.answers]
-    values += [step.printed.get(one.name, "") for step in variant.steps for one in step.found if one.kind == "word"]
-    texts = (number_text(abs(one)) if isinstance(one, Decimal) else one for one in values)
+    values += [
+        step.printed.get(result.name, "") for step in variant.steps for result in step.found if result.kind == "word"
+    ]
+    texts = (number_text(abs(value)) if isinstance(value, Decimal) else value for value in values)
     return {" ".join(_WORD.findall(text.casefold())) for text in texts if isinstance(text, str) and text}
 
 
@@ -127,8 +129,8 @@ def _asked(variant: Variant, run: _Run, fair: set[str]) -> Iterator[tuple[Quanti
         found = [quantity for quantity in found if isinstance(step.printed[quantity.name], GapValue)]
         # Elimination may find T₂ first, but "tight and slack" is read as T₁ and T₂.
         stems = [quantity.name.rstrip("0123456789") for quantity in found]
-        ranked = sorted(zip(stems, found, strict=True), key=lambda one: (stems.index(one[0]), _index(one[1])))
-        yield from ((quantity, step) for _, quantity in ranked)
+        ranks = {quantity: (stems.index(stem), _index(quantity)) for stem, quantity in zip(stems, found, strict=True)}
+        yield from ((quantity, step) for quantity in sorted(found, key=ranks.__getitem__))
 
 
 def _index(quantity: Quantity) -> int:

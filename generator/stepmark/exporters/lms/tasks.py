@@ -47,7 +47,7 @@ def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
             tasks.append(task)
             losses += (Loss(question.id, what) for what in lost)
         found.append(Family(entry.group, question, tuple(tasks), varies))
-    if not bundle.with_answers and any(task.stages or task.options for one in found for task in one.tasks):
+    if not bundle.with_answers and any(task.stages or task.options for family in found for task in family.tasks):
         losses.append(Loss("", "the worked solutions are left out, but the right answers stay in: marking needs them"))
     return found, list(dict.fromkeys(losses))
 
@@ -64,7 +64,7 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
     task = Task(name, question.marks, question_blocks(bare), solution_rows(bare) if with_answers else ())
     if question.options:
         task = _with_options(task, variant)
-        marked = any(one.step.marks for one in steps)
+        marked = any(worked.step.marks for worked in steps)
         return task, ["the marks of its steps: the right option earns them all"] if marked else []
     essay = replace(task, sketch=any(map(has_sketch, variant.steps)))
     if not variant.answers:
@@ -72,7 +72,7 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
     for answer in variant.answers:
         if not isinstance(answer.value, GapValue):
             return essay, [f"a quiz cannot mark {kind_of(answer.value).noun}, so {_AS_ESSAY}"]
-    if sum(one.step.marks for one in steps if _by_hand(one)) > question.marks / 2:
+    if sum(worked.step.marks for worked in steps if _by_hand(worked)) > question.marks / 2:
         return essay, [f"most of its marks are for drawing or writing, so {_AS_ESSAY}"]
     plan = staged(variant, task.stem, task.solution)
     task = replace(task, stages=plan.stages, sketch=any(map(has_sketch, steps)))
@@ -96,20 +96,20 @@ def _by_hand(step: WorkedStep) -> bool:
 
 
 def _names(steps: Iterable[WorkedStep]) -> Iterator[str]:
-    for one in steps:
-        if one.step.say and not one.step.say.slots:
-            yield f"“{inline_text(one.step.say.inlines(one.printed))}”"
+    for worked in steps:
+        if worked.step.say and not worked.step.say.slots:
+            yield f"“{inline_text(worked.step.say.inlines(worked.printed))}”"
         else:
-            yield one.step.place.context or "a step"
+            yield worked.step.place.context or "a step"
 
 
 def _lost(variant: Variant, unasked: tuple[WorkedStep, ...], sketch: bool) -> Iterator[str]:
     if sketch:
         yield "the sketch is not collected or marked"
     if unasked:
-        marks = marks_phrase(sum((one.step.marks for one in unasked), Fraction(0)))
+        marks = marks_phrase(sum((worked.step.marks for worked in unasked), Fraction(0)))
         yield f"the working of {listed(dict.fromkeys(_names(unasked)))} has no gap, so other gaps carry its {marks}"
     if any(setting.methods for setting in settings(variant.question).values()):
         yield "of its alternative methods, only the results that they share are asked for"
-    if variant.question.note or any(one.step.note for one in variant.steps):
+    if variant.question.note or any(worked.step.note for worked in variant.steps):
         yield "automatic marking does not follow its note to the examiner"
