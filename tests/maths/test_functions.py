@@ -110,7 +110,7 @@ def test_the_table_imports_neither_sympy_nor_mpmath():
 
 
 def test_the_guide_shows_the_row_that_is_tested_here():
-    row = re.search(r"(?s)```python\n(.*?),\n```", (DOCS / "internals/adding-a-function.md").read_text("utf-8"))[1]
+    row = re.search(r"(?s)```python\n(.*?)\n```", (DOCS / "internals/adding-a-function.md").read_text("utf-8"))[1]
     assert f"HYPOT = {row}" in Path(__file__).read_text("utf-8")
 
 

@@ -141,13 +141,9 @@ class Printer(ABC):
             return Binding.SUM
         if isinstance(expr, Call):
             shape = notation_of(expr).shape
-            return (
-                Binding.PRODUCT
-                if shape in (*_REACHING, "unit")
-                else Binding.ATOM
-                if shape in ("atom", "bars")
-                else Binding.POWER
-            )
+            if shape in (*_REACHING, "unit"):
+                return Binding.PRODUCT
+            return Binding.ATOM if shape in ("atom", "bars") else Binding.POWER
         return Binding.ATOM
 
     def bracketed(self, expr: Expr) -> str:
@@ -221,9 +217,10 @@ class Printer(ABC):
         """Whether what is written next could be taken for a part of it, as the 2 could in sin 30°/2."""
         if has_shape(factor, *_REACHING, "unit") or (_has_unit(factor) and self.binding(factor) < Binding.POWER):
             return True
-        return has_shape(_base(factor), "named") and not (
-            self.show(factor).endswith(")") or self.show(factor)[0] == "("
-        )
+        if not has_shape(_base(factor), "named"):
+            return False
+        text = self.show(factor)
+        return not (text.endswith(")") or text.startswith("("))
 
     def slashed(self, above: Expr, below: Expr) -> str:
         """A fraction on one line."""
@@ -242,6 +239,7 @@ class Printer(ABC):
         return _PLACE.sub(text, template)
 
     def argument(self, expr: Expr, manner: str | None) -> str:
+        """An argument's text, in the manner that its place in the template asks for."""
         match manner:
             case None:
                 return self.show(expr)

@@ -86,7 +86,7 @@ def written(exact: Exact) -> Decimal | None:
 
 
 def as_decimal(fraction: Fraction) -> Decimal | None:
-    """None if its decimals never end."""
+    """The fraction as a decimal, or None if its decimals never end."""
     above, below = fraction.numerator, fraction.denominator
     if below == 1:
         return Decimal(above)
@@ -143,7 +143,7 @@ def in_unit(number: Exact, source: Unit, target: Unit) -> Exact | None:
 
 @lru_cache(maxsize=4096)
 def _converted(number: Exact, source: Unit, target: Unit, offset: float) -> Exact | None:
-    """`offset` tells a temperature from a difference of two, whose units are equal."""
+    """The number in `target`. `offset` tells a temperature from a difference of two, whose units are equal."""
     times = source.size / target.size
     if float(times) != factor(source, target):
         return None
@@ -260,7 +260,7 @@ class ExactFormula:
 
     @classmethod
     def of(cls, expr: Expr, *, in_degrees: bool = False) -> ExactFormula | None:
-        """None for one that is never exact, such as one with π or a root."""
+        """The formula ready to be worked exactly, or None if it never can be, as with π or a root in it."""
         return cls(expr, in_degrees) if all(map(_may_be_exact, walk(expr))) else None
 
     def value(self, look_up: Callable[[Ref], Exact | None]) -> Exact | None:

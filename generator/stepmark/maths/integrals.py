@@ -137,7 +137,7 @@ def in_cases(body: Any, variable: Any) -> Any:
 
 
 def _branches(found: Any) -> Iterator[Any]:
-    """An answer in cases gives each of them."""
+    """The answer itself, or each of its cases."""
     for index in range(max((len(cases.args) for cases in found.atoms(sympy.Piecewise)), default=1)):
         yield found.replace(sympy.Piecewise, lambda *cases, index=index: cases[min(index, len(cases) - 1)][0])
 

@@ -87,7 +87,7 @@ class Polynomial:
         return [self._shown(self._collected(sign * coefficient)) for coefficient in self._coefficients]
 
     def _collected(self, expr: Any) -> Any:
-        """With common factors taken out, but k² − 1 left whole."""
+        """The expression with common factors taken out, but k² − 1 left whole."""
         above, below = self._sympy.fraction(self._sympy.cancel(expr))
         return self._sympy.Mul(*(self._sympy.factor_terms(side) ** power for side, power in ((above, 1), (below, -1))))
 

@@ -82,7 +82,7 @@ def _contains(part: Expr, expr: Expr) -> bool:
 
 
 def cancelled(expr: Expr) -> Expr:
-    """With each (±√x)² written as x."""
+    """The formula with each (±√x)² written as x."""
     expr = rebuilt(expr, cancelled)
     if is_op(expr, "^") and expr.right == TWO:
         base = expr.left.operand if isinstance(expr.left, Neg) else expr.left

@@ -31,8 +31,10 @@ def edges(expr: Expr, unknown: str) -> list[Expr]:
             found.append(node.right if node.op == "/" else node.left)
         elif isinstance(node, Call):
             function, first = FUNCTIONS[node.function], node.arguments[0]
-            found += [call(function.pole, *node.arguments)] if function.pole else []
-            found += (Op("+" if edge < 0 else "-", first, num(abs(edge))) if edge else first for edge in function.edges)
+            if function.pole:
+                found.append(call(function.pole, *node.arguments))
+            for edge in function.edges:
+                found.append(Op("+" if edge < 0 else "-", first, num(abs(edge))) if edge else first)
     return [edge for edge in dict.fromkeys(reversed(found)) if unknown in names(edge)]
 
 

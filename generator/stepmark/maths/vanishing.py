@@ -17,7 +17,7 @@ class Pruner:
     facts: dict[Expr, Expr] = field(default_factory=dict)
 
     def pruned(self, expr: Expr) -> Expr:
-        """Without the unknowns that are multiplied by zero, raised to the power zero, or the power of one."""
+        """The formula without unknowns that are multiplied by zero, raised to the power zero, or the power of one."""
         if not self.holds_unknown(expr) or not children(expr):
             return expr
         after = rebuilt(expr, self.pruned)
