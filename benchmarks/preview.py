@@ -19,8 +19,8 @@ from urllib.parse import urlencode, urlsplit
 
 from stepmark.bank.starters import starter_text
 from stepmark.files.reading import read_text
-from stepmark.web.folder import shipped_questions
 from stepmark.web.server import serving
+from stepmark.workspace.contents import shipped_questions
 
 AIM = 200
 EDITS = 3

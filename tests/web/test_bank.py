@@ -7,9 +7,9 @@ from decimal import Decimal
 import pytest
 from playwright.sync_api import expect
 
-from stepmark.web.folder import shipped_questions
-from stepmark.web.tasks.preview import histogram
-from stepmark.web.wording import excerpt
+from stepmark.workspace.contents import shipped_questions
+from stepmark.workspace.excerpt import excerpt
+from stepmark.workspace.spreads import histogram
 from tests.web.small_course import TOGETHER, follow, words
 
 pytestmark = TOGETHER

@@ -14,7 +14,7 @@ import yaml
 from playwright.sync_api import expect
 
 from stepmark.load.roster import read_roster
-from stepmark.web.tasks.roster import file_bytes, read_list, typed_text
+from stepmark.workspace.class_list import file_bytes, read_list, typed_text
 from tests.support import faults_of, pdf_pages, write
 from tests.web.small_course import EXAM, TOGETHER, finished, follow, version_in, words, write_exam
 

@@ -1,1 +1,1 @@
-"""The Python API, which `stepmark` exports. The commands are thin layers over it."""
+"""Every job that a face can ask for, with the types of its results. `stepmark` exports the public ones."""

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from stepmark.assemble.exam import read_exam
 from stepmark.build.build import BuildReport, Options, Progress, build
+from stepmark.build.history import MOVED
 from stepmark.build.reopening import built_folder, exam_for, kept_exam
 from stepmark.core.codes import Code
-from stepmark.core.errors import Place, StepmarkError, coded, error
+from stepmark.core.errors import Fault, Place, StepmarkError, coded, error
 from stepmark.core.resources import BANK
 from stepmark.files.reading import shown_path
 from stepmark.load import roster as rosters
+from stepmark.load.folders import COPIES
+
+__all__ = ["COPIES", "MOVED", "BuildReport", "Refused", "build_demo", "build_exam", "try_build"]
 
 
 def build_exam(
@@ -84,3 +90,20 @@ def build_demo(
     return build(
         read_exam(exams / "tom-22438.yaml"), rosters.read_roster(exams / "sample-class.csv"), Path(output), options
     )
+
+
+@dataclass(frozen=True)
+class Refused:
+    """Why a build would alter papers that were issued."""
+
+    reasons: tuple[Fault, ...]
+
+
+def try_build(exam: Path, **options: Any) -> BuildReport | Refused:
+    """As `build_exam`, but a build that needs `force` returns the reasons instead of raising them."""
+    try:
+        return build_exam(exam, **options)
+    except StepmarkError as failure:
+        if failure.faults[-1].code is not Code.WOULD_ALTER_PAPERS:
+            raise
+        return Refused(failure.faults[:-1])

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from stepmark.api.listing import Filter, matching, open_bank
-from stepmark.compile.model import Tags
+from stepmark.bank.search import Filter, matching, open_bank
 from stepmark.core import limits
 from stepmark.core.codes import Code
-from stepmark.core.errors import Fault, Faults, Place, StepmarkError, coded, counted, error, located, quoted
+from stepmark.core.errors import Fault, Faults, Place, StepmarkError, coded, error, located
 from stepmark.core.random_stream import secret_seed
 from stepmark.exporters.bundle import Bundle, Entry, Loss
+from stepmark.exporters.contents import grouped_questions, usual_title
 from stepmark.exporters.formats import format_for, writer_of
-from stepmark.exporters.groups import Grouped, by_topic, by_unit
 from stepmark.exporters.variants import distinct_variants
 from stepmark.files.reading import shown_path
 from stepmark.files.saving import check_target, save
@@ -64,7 +63,7 @@ def export_bank(
         syllabus = None if course is None else read_spec(find_named("courses", str(course), Path.cwd()), CourseSpec)[0]
     bank, faults = open_bank(paths), Faults()
     faults.extend(bank.faults.found)
-    grouped = _grouped(matching(bank, only), syllabus, faults)
+    grouped = grouped_questions(matching(bank, only), syllabus, faults)
     seed = secret_seed() if seed is None else str(seed)
     entries = []
     for done, (group, tags) in enumerate(grouped, 1):
@@ -77,7 +76,7 @@ def export_bank(
     if not entries:
         where = " in this course" if syllabus else ""
         raise StepmarkError(coded(Place(), Code.NOTHING_TO_EXPORT, where=where))
-    bundle = Bundle(title or _title(grouped, syllabus), tuple(entries), answers, Path.cwd(), engine)
+    bundle = Bundle(title or usual_title(grouped, syllabus), tuple(entries), answers, Path.cwd(), engine)
     with located(Place(shown_path(output))):
         written = writer_of(format)(bundle)
     save(output, written.data)
@@ -90,22 +89,3 @@ def export_bank(
         losses=tuple(dict.fromkeys(written.losses)),
         warnings=faults.found,
     )
-
-
-def _grouped(questions: Sequence[Tags], course: CourseSpec | None, faults: Faults) -> Grouped:
-    if course is None:
-        return by_topic(questions)
-    grouped = by_unit(questions, course)
-    taught = {tags.topic for _, tags in grouped}
-    # That another subject's questions are left out is no news.
-    if outside := [tags for tags in questions if tags.topic not in taught and tags.subject in ("", course.subject)]:
-        topics = quoted(dict.fromkeys(tags.topic or "no topic" for tags in outside))
-        faults.warn(Place(), f"left out {counted(len(outside), 'question')} in no unit of the course: {topics}")
-    return grouped
-
-
-def _title(grouped: Grouped, course: CourseSpec | None) -> str:
-    if course:
-        return f"{course.subject} ({course.code})" if course.code else course.subject
-    subjects = {tags.subject for _, tags in grouped}
-    return (subjects.pop() if len(subjects) == 1 else "") or "Question bank"

@@ -51,8 +51,8 @@ def import_bank(
         raise error(Place(), f"marks go in halves, from 0.5 to {limits.MARKS}; not {marks:g}")
     destination = Destination(Path(output))
     format, reading = read_source(file, format)
-    faults = [one for one in reading if isinstance(one, Fault)]
-    drafts = [one for one in reading if isinstance(one, Draft)]
+    faults = [fault for fault in reading if isinstance(fault, Fault)]
+    drafts = [draft for draft in reading if isinstance(draft, Draft)]
     if not drafts and all(fault.warning for fault in faults):
         raise error(Place(shown_path(file)), "there are no questions in this file")
     if len(drafts) > limits.IMPORTED_QUESTIONS:
@@ -68,7 +68,7 @@ def import_bank(
         if progress:
             progress(min(start + BATCH, len(drafts)), len(drafts))
     faults.sort(key=lambda fault: (fault.place.file, fault.place.line or 0))
-    refused, warnings = (tuple(one for one in faults if one.warning == warning) for warning in (False, True))
+    refused, warnings = (tuple(fault for fault in faults if fault.warning == warning) for warning in (False, True))
     return ImportReport(format, tuple(imported), refused, warnings)
 
 

@@ -2,60 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
 from pathlib import Path
 
-from stepmark.bank.bank import Bank
+from stepmark.bank.search import Filter, Listing, search
 from stepmark.compile.model import Tags
-from stepmark.core.errors import Fault
+from stepmark.render.plain import tex_as_text
 
-
-@dataclass(frozen=True)
-class Filter:
-    """Which questions are wanted. An empty field lets all through; `subject` and `topic` match any part."""
-
-    subject: str = ""
-    topic: str = ""
-    marks: float | None = None
-    bloom: str = ""
-    kind: str = ""
-    words: Sequence[str] = ()
-
-    def passes(self, tags: Tags) -> bool:
-        everything = _folded(f"{tags.id} {tags.topic} {tags.text}")
-        return (
-            _folded(self.subject) in _folded(tags.subject)
-            and _folded(self.topic) in _folded(tags.topic)
-            and self.marks in (None, tags.marks, *tags.also_for)
-            and self.bloom in ("", tags.bloom)
-            and self.kind in ("", tags.kind)
-            and all(_folded(word) in everything for word in self.words)
-        )
-
-
-@dataclass(frozen=True)
-class Listing:
-    """`faults` are those of files that could not be read."""
-
-    questions: tuple[Tags, ...]
-    faults: tuple[Fault, ...]
-
-
-def _folded(text: str) -> str:
-    return " ".join(text.casefold().replace("-", " ").split())
-
-
-def open_bank(paths: Sequence[str | Path]) -> Bank:
-    return Bank(map(Path, paths)) if paths else Bank.default(Path.cwd())
-
-
-def matching(bank: Bank, only: Filter | None) -> tuple[Tags, ...]:
-    found = (tags for tags in bank.tags.values() if only is None or only.passes(tags))
-    return tuple(sorted(found, key=lambda tags: (tags.subject, tags.topic, tags.marks, tags.id)))
+__all__ = ["Filter", "Listing", "Tags", "list_questions", "question_line"]
 
 
 def list_questions(*paths: str | Path, only: Filter | None = None) -> Listing:
     """The questions under `paths`; with none, those of the user's own bank and the shipped one."""
-    bank = open_bank(paths)
-    return Listing(matching(bank, only), bank.faults.found)
+    return search(paths, only)
+
+
+def question_line(tags: Tags) -> str:
+    """A question's text as one plain line, with dots for its numbers."""
+    text = " ".join(re.sub(r"\{\{.*?\}\}", "…", re.sub(r"\{%.*?%\}", "", tags.text)).split())
+    return re.sub(r"\$+([^$]+)\$+", lambda maths: tex_as_text(maths[1]), text)

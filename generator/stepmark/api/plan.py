@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from stepmark.assemble.choose import choose_questions
-from stepmark.assemble.exam import Exam, read_exam
-from stepmark.assemble.slots import Slot
+from stepmark.assemble.exam import read_exam
 from stepmark.build.selection import avoided_questions
 from stepmark.core.errors import Faults
 from stepmark.core.random_stream import secret_seed
-from stepmark.records.recording import unissued_manifest
-from stepmark.report.profile import paper_profile
+from stepmark.report.plan import plan_of
 
 
 def plan_exam(
@@ -29,18 +27,8 @@ def plan_exam(
     It is the paper's profile with its `seed`, `sections` and `warnings`. Each question also has its `text` as the
     author wrote it, and is `pinned` if the instructor named it. A paper that cannot be set raises StepmarkError.
     """
-    wished = read_exam(exam).narrowed(pin, bar, avoid)
+    narrowed = read_exam(exam).narrowed(pin, bar, avoid)
     seed = secret_seed() if seed is None else str(seed)
-    faults, avoided = Faults(), avoided_questions(wished)
-    slots = choose_questions(wished, seed, faults, avoided=avoided)
-    return plan_of(wished, slots, seed, avoided, faults)
-
-
-def plan_of(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Collection[str], faults: Faults) -> dict[str, Any]:
-    manifest = unissued_manifest(exam, slots, seed, avoided, Path.cwd())
-    plan = paper_profile(manifest)
-    named = {*exam.pin, *(name for section in exam.sections for name in section.questions)}
-    for question, slot in zip(plan["questions"], slots, strict=True):
-        question |= {"text": slot.question.tags.text, "pinned": question["id"] in named}
-    sections = [section.model_dump(mode="json") for section in manifest.exam.sections]
-    return plan | {"seed": seed, "sections": sections, "warnings": [str(fault) for fault in faults.found]}
+    faults, avoided = Faults(), avoided_questions(narrowed)
+    slots = choose_questions(narrowed, seed, faults, avoided=avoided)
+    return plan_of(narrowed, slots, seed, avoided, faults)

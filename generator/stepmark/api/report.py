@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from stepmark.api.mark import built_manifest
-from stepmark.core.codes import Code
-from stepmark.core.errors import Fault, Place, coded, listed
+from stepmark.core.errors import Fault, Place
 from stepmark.files.reading import shown_path
 from stepmark.files.saving import save
-from stepmark.records.marks.marks import WORKBOOK, read_marks
+from stepmark.records.built import built_manifest
+from stepmark.records.marks.marks import read_marks
 from stepmark.records.marks.update import sound
 from stepmark.report.attainment import outcomes_of
-from stepmark.report.pages import results_pdf
+from stepmark.report.pages import figure, results_pdf
 from stepmark.report.profile import paper_profile, profile_pdf
 from stepmark.report.results import Results, results_of
 from stepmark.report.settings import read_settings
+from stepmark.report.warnings import unmarked_sections, unread_copies
+
+__all__ = ["ExamReport", "Results", "figure", "report_exam"]
 
 _FOLDER = "report"
 
@@ -57,25 +59,13 @@ def report_exam(
     results = results_of(marks, settings)
     if write and results:
         save(outcome, results_pdf(manifest.exam, results, Place(shown_path(folder)), engine))
-    warnings = [*marks.faults, *marks.aside_warnings(folder), *_strays(folder), *_gaps(results, folder)]
+    warnings = [
+        *marks.faults,
+        *marks.aside_warnings(folder),
+        *unread_copies(folder),
+        *unmarked_sections(results, folder),
+    ]
     if not results and outcome.exists():
         warnings.append(Fault(Place(shown_path(outcome)), "this is out of date: there are now no marks", True))
     files = (profile, outcome)[: 1 + bool(results)] if write else ()
     return ExamReport(paper_profile(manifest), results, files, tuple(warnings))
-
-
-def _strays(folder: Path) -> Iterator[Fault]:
-    """A spreadsheet offers to save in its own format, and the marks then go where they are not looked for."""
-    workbook = folder / WORKBOOK
-    for copy in map(workbook.with_suffix, (".ods", ".xls", ".xlsm", ".csv")):
-        if copy.is_file() and (not workbook.exists() or copy.stat().st_mtime > workbook.stat().st_mtime):
-            yield coded(Place(shown_path(copy)), Code.WORKBOOK_COPY_UNREAD, warning=True, workbook=WORKBOOK)
-
-
-def _gaps(results: Results | None, folder: Path) -> Iterator[Fault]:
-    if not results:
-        return
-    sections = enumerate(results.sections)
-    if empty := [name for at, (name, _) in sections if all(one.sections[at] is None for one in results.students)]:
-        message = f"nobody has a mark for {listed(empty, 'or')}, so the totals and attainment are not final"
-        yield Fault(Place(shown_path(folder)), message, warning=True)

@@ -34,15 +34,12 @@ class MovedAnswer:
         return f"{self.student}  Q{self.number}  {self.question}  {self.name}: {self.old} -> {self.new}"
 
 
-class Refusal(StepmarkError):
-    """A build that `force` would allow. Its last fault is the remedy, and the others are the reasons."""
-
-
 def refusal(conflicts: Iterable[Fault], folder: str) -> StepmarkError:
+    """The error of a build that `force` would allow. Its last fault is the remedy, and the others are the reasons."""
     from_copies = ""
     if (Path(folder) / COPIES).is_dir():
         from_copies = f". To go on with the exam as it was issued, name the folder instead: stepmark build {folder}"
-    return Refusal(*conflicts, coded(Place(folder), Code.WOULD_ALTER_PAPERS, from_copies=from_copies))
+    return StepmarkError(*conflicts, coded(Place(folder), Code.WOULD_ALTER_PAPERS, from_copies=from_copies))
 
 
 @dataclass(frozen=True)

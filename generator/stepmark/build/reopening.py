@@ -11,6 +11,7 @@ from stepmark.core.errors import BadInput, Fault, Faults, Place, StepmarkError, 
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.load.folders import COPIES, copy_name, find_named
 from stepmark.load.released import released_file, shipped_name
+from stepmark.records.built import issued_manifest
 from stepmark.records.copies import copies_folder
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest, read_manifest
@@ -51,8 +52,8 @@ def exam_for(name: str | Path, output: Path, *, seed: str | None = None, force: 
     If papers were issued from there, the folder's copies stand in for files that are gone or that an upgrade has
     changed. The exam's `warnings` say so.
     """
-    issued = read_manifest(output / MANIFEST) if (output / MANIFEST).exists() else None
-    if not issued or issued.demo or seed not in (None, issued.seed):
+    issued = issued_manifest(output)
+    if not issued or seed not in (None, issued.seed):
         return read_exam(name)
     faults, copy = Faults(), exam_copy(issued, output)
 

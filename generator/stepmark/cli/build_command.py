@@ -11,7 +11,7 @@ import click
 from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, workers_option
 
 if TYPE_CHECKING:
-    from stepmark.build.build import BuildReport
+    from stepmark.api.build import BuildReport
 
 _OWN = ("papers", "answers")
 _MOVED_SHOWN = 20
@@ -58,12 +58,12 @@ def command(exam: str, **options: Any) -> None:
 
 
 def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
+    from stepmark.api.build import COPIES
     from stepmark.core.errors import counted
-    from stepmark.load.folders import COPIES
 
     report(built.warnings)
     kind = "tex" if tex_only else "pdf"
-    word = ", also as Word files" * any(name.endswith(".docx") for name in built.files)
+    word = ", also as Word files" if any(name.endswith(".docx") for name in built.files) else ""
     lines = {
         "papers": f"one paper for each of {counted(built.students, noun)}{word}",
         "answers": f"the model answer to each paper{word}",
@@ -83,7 +83,7 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
 
 
 def _changes(built: BuildReport) -> Iterator[str]:
-    from stepmark.build.history import MOVED
+    from stepmark.api.build import MOVED
     from stepmark.core.errors import counted, some
 
     papers, keys = (
@@ -104,6 +104,7 @@ def _changes(built: BuildReport) -> Iterator[str]:
     if built.moved and built.history:
         yield f"{counted(len(built.moved), 'answer')} moved. The list is in {built.history / MOVED}"
         yield from (f"  {answer}" for answer in built.moved[:_MOVED_SHOWN])
-        yield from [f"  and {len(built.moved) - _MOVED_SHOWN} more"] * (len(built.moved) > _MOVED_SHOWN)
+        if len(built.moved) > _MOVED_SHOWN:
+            yield f"  and {len(built.moved) - _MOVED_SHOWN} more"
     if built.history:
         yield f"The earlier record is in {built.history}"

@@ -23,7 +23,7 @@ from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, wor
 @click.option("--pdf", type=PATH, help="Typeset, and keep the pages in this file.")
 @engine_option
 @workers_option
-def command(paths: tuple[Path, ...], workers: int | None, **options: Any) -> None:
+def command(paths: tuple[Path, ...], **options: Any) -> None:
     """Prove questions sound before they are printed.
 
     Each PATH is a question, a folder of them, or an exam. With none, it checks your `questions` folder,
@@ -33,21 +33,16 @@ def command(paths: tuple[Path, ...], workers: int | None, **options: Any) -> Non
     from rich.table import Column, Table
     from rich.text import Text
 
-    from stepmark.api.check import check_bank
+    from stepmark.api.check import answer_ranges, check_bank
     from stepmark.core.errors import counted
-    from stepmark.maths.numbers import number_text
-    from stepmark.typeset.tex_pool import cores
 
     with progress_bar("Checking") as progress:
-        result = check_bank(*paths, workers=workers or cores(), progress=progress, **options)
+        result = check_bank(*paths, progress=progress, **options)
     numbers = (Column(heading, justify="right", no_wrap=True) for heading in ("Variants", "Accepted"))
     table = Table(Column("Question", no_wrap=True), *numbers, Column("Answers", overflow="fold"), box=None)
     for row in result.questions:
-        spreads = (
-            f"{one.name} {number_text(one.lowest)} to {number_text(one.highest)} {one.unit}" for one in row.spreads
-        )
         variants = f"{row.variants:,}" if row.counted else f"~{float(f'{row.variants:.2g}'):,.9g}"
-        table.add_row(Text(row.id), variants, f"{row.accepted:.0%}", Text("\n".join(spreads)))
+        table.add_row(Text(row.id), variants, f"{row.accepted:.0%}", Text("\n".join(answer_ranges(row))))
     if result.questions:
         Console().print(table)
     report(result.faults)

@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
+from stepmark.api.formats import export_formats
 from stepmark.cli.terminal import PATH, engine_option, filter_options, progress_bar, report
-from stepmark.exporters.formats import ENDINGS
 
 _FILTERS = ("subject", "topic", "marks", "bloom", "kind", "words")
 
@@ -17,7 +17,7 @@ _FILTERS = ("subject", "topic", "marks", "bloom", "kind", "words")
 @click.argument("paths", nargs=-1, type=PATH, metavar="[PATH]…")
 @click.option(
     "--format",
-    type=click.Choice(list(ENDINGS), case_sensitive=False),
+    type=click.Choice(list(export_formats()), case_sensitive=False),
     help="By default the one that the file's ending stands for. Canvas reads qti12.",
 )
 @click.option("-o", "--output", type=PATH, required=True, metavar="FILE", help="The file to write.")

@@ -13,7 +13,7 @@ from stepmark.cli.terminal import PATH
 @click.argument("folder", type=PATH, default=".")
 def command(folder: Path) -> None:
     """Make a working folder with an exam, a roster and sample questions."""
-    from stepmark.bank.starters import start_folder
+    from stepmark.api.starters import start_folder
 
     for path, written in start_folder(folder):
         click.echo(f"  {path}" if written else f"  {path} (already there, and left as it is)")

@@ -21,19 +21,16 @@ def command(terms: tuple[str, ...], **filters: Any) -> None:
     import re
     import shutil
 
-    from stepmark.api.listing import Filter, list_questions
+    from stepmark.api.listing import Filter, list_questions, question_line
     from stepmark.core.errors import counted
     from stepmark.core.labels import marks_text
-    from stepmark.render.plain import tex_as_text
 
     paths = [term for term in terms if Path(term).exists() or re.search(r"[\\/]|\.ya?ml$", term)]
     filters["words"] = [word for term in (*filters["words"], *terms) if term not in paths for word in term.split()]
     listing = list_questions(*paths, only=Filter(**{key: value for key, value in filters.items() if value}))
-    rows = [("Id", "Marks", "Level", "Kind", "Topic", "Question")] * bool(listing.questions)
+    rows = [("Id", "Marks", "Level", "Kind", "Topic", "Question")] if listing.questions else []
     for tags in listing.questions:
-        text = " ".join(re.sub(r"\{\{.*?\}\}", "…", re.sub(r"\{%.*?%\}", "", tags.text)).split())
-        text = re.sub(r"\$+([^$]+)\$+", lambda maths: tex_as_text(maths[1]), text)
-        rows.append((tags.id, marks_text(tags.marks), tags.bloom, tags.kind, tags.topic, text))
+        rows.append((tags.id, marks_text(tags.marks), tags.bloom, tags.kind, tags.topic, question_line(tags)))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     room = shutil.get_terminal_size((160, 24)).columns - 1
     for *cells, text in rows:

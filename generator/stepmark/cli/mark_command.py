@@ -10,8 +10,7 @@ from stepmark.cli.terminal import PATH, report
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from stepmark.api.mark import Key, Marking, Student
-    from stepmark.mark.advice import Advice
+    from stepmark.api.mark import Advice, Key, Marking, Student
 
 _VERDICTS = {"right": "green", "follows": "cyan", "slip": "bold red", "unknown": "yellow"}
 
@@ -19,7 +18,7 @@ _VERDICTS = {"right": "green", "follows": "cyan", "slip": "bold red", "unknown":
 class _Mark(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """`--wrote T2=1300 N P=7.5 kW` needs neither quotes nor a second --wrote."""
-        if "--wrote" not in args or sum(not one.startswith("-") for one in args[: args.index("--wrote")]) < 3:
+        if "--wrote" not in args or sum(not word.startswith("-") for word in args[: args.index("--wrote")]) < 3:
             return super().parse_args(ctx, args)
         joined: list[str] = []
         for word in args:
@@ -90,7 +89,7 @@ def _heading(student: Student) -> str:
 
 
 def _print_paper(student: Student) -> None:
-    from stepmark.records.marks.values import mark_text
+    from stepmark.api.mark import mark_text
 
     click.echo(_heading(student))
     for answer in student.answers:
@@ -103,7 +102,7 @@ def _title(key: Key) -> str:
 
 
 def _print_key(key: Key) -> None:
-    from stepmark.records.marks.values import mark_text
+    from stepmark.api.mark import mark_text
 
     report(key.warnings)
     click.echo(f"{_title(key)}  ({key.answer.out_of:g} M)\n{key.text}\n")

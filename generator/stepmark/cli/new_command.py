@@ -20,7 +20,7 @@ def command(name: str, kind: str, output: Path) -> None:
 
     NAME becomes the question's id and its file's name.
     """
-    from stepmark.bank.starters import new_question
+    from stepmark.api.starters import new_question
 
     path = new_question(name, kind, output)
     click.echo(f"Written {path}. Edit it, then try:\n  stepmark solve {path.stem}\n  stepmark check")

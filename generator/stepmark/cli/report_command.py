@@ -13,7 +13,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping, Sequence
 
-    from stepmark.report.results import Results
+    from stepmark.api.report import Results
 
 
 @click.command("report")
@@ -71,20 +71,22 @@ def _print_profile(profile: Mapping[str, Any]) -> None:
     click.echo(" ".join(filter(None, ("Question paper profile:", *map(profile.get, ("subject", "code", "session"))))))
     keys = ("number", "id", "unit", "co", "level", "marks")
     questions = (
-        {**one, "id": ", or ".join((one["id"], *one["alternatives"])), "unit": one["unit"] or ""}
-        for one in profile["questions"]
+        {**row, "id": ", or ".join((row["id"], *row["alternatives"])), "unit": row["unit"] or ""}
+        for row in profile["questions"]
     )
     title = f"Students attempt {profile['marks']} of the {profile['offered']} marks offered"
-    _table(title, 2, ("Q.", "Question", "Unit", "CO", "Level", "Marks"), ([one[k] for k in keys] for one in questions))
-    units = [(f"{one['unit'] or ''} {one['title']}".strip(), one["co"], *cells(one)) for one in profile["units"]]
-    beside = ", with the specification table in brackets, scaled to those offered" * bool(profile["total"]["target"])
+    _table(
+        title, 2, ("Q.", "Question", "Unit", "CO", "Level", "Marks"), ([row[key] for key in keys] for row in questions)
+    )
+    units = [(f"{row['unit'] or ''} {row['title']}".strip(), row["co"], *cells(row)) for row in profile["units"]]
+    beside = ", with the specification table in brackets, scaled to those offered" if profile["total"]["target"] else ""
     _table(f"Marks{beside}", 2, ("Unit", "CO", "R", "U", "A", "All"), [*units, ("Total", "", *cells(profile["total"]))])
     if profile["note"]:
         click.echo(profile["note"])
 
 
 def _print_results(results: Results) -> None:
-    from stepmark.report.pages import figure
+    from stepmark.api.report import figure
 
     totals = results.totals
     _table(

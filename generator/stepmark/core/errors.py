@@ -69,6 +69,10 @@ class CodedInput(BadInput):
         return replace(self._fault, place=place)
 
 
+class NotFound(Exception):
+    """A name that stands for nothing in the working folder, or for something that may not be shown."""
+
+
 def coded(place: Place, code: Code, *, warning: bool = False, **fields: Any) -> Fault:
     """The fault of this kind, with its message filled in from the fields."""
     message = code.value.format_map(fields | {"keys": quoted(fields.get("keys", ()))})

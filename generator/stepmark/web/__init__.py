@@ -1,1 +1,1 @@
-"""`stepmark serve`: the whole job in a browser. Routes stay light; what solves or typesets is in `tasks`."""
+"""`stepmark serve`: the whole job in a browser. Routes read forms and fill pages; `api` does the work."""

@@ -9,12 +9,12 @@ from flask import Flask, Response, request, url_for
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
+from stepmark.api.preview import excerpt, stylesheet
 from stepmark.core import limits
 from stepmark.core.codes import Code
-from stepmark.core.errors import Fault, Place, counted, full_stop, listed
+from stepmark.core.errors import Fault, NotFound, Place, counted, full_stop, listed
 from stepmark.core.resources import TEMPLATES
 from stepmark.web import bank, built, class_list, export, mark, paper, progress, wording, write
-from stepmark.web.folder import digest, own_question_files
 from stepmark.web.guards import guard
 from stepmark.web.jobs import faults_of
 from stepmark.web.site import Site, fragment, page
@@ -27,14 +27,14 @@ _REFUSALS = {
 
 
 def create_app(site: Site, token: str, port: int) -> Flask:
-    """The process's current folder must be the site's: that is where the API looks for the user's files."""
+    """Make the application. The current folder must be the site's: the API looks there for the user's files."""
     pages = TEMPLATES / "web"
     app = Flask(__name__, template_folder=pages, static_folder=pages / "static")
     app.extensions["stepmark"] = site
     app.jinja_options = {"autoescape": True, "undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.filters |= {
         "counted": counted,
-        "excerpt": wording.excerpt,
+        "excerpt": excerpt,
         "listed": listed,
         "marks": wording.marks,
         "fault_text": wording.fault_text,
@@ -46,7 +46,7 @@ def create_app(site: Site, token: str, port: int) -> Flask:
     }
     app.jinja_env.globals |= {
         "site": site,
-        "folder_key": digest(str(site.folder).encode(errors="replace")),
+        "folder_key": site.work.key,
         "KINDS": wording.KINDS,
         "LEVELS": wording.LEVELS,
         "UPLOAD_BYTES": limits.ROSTER_BYTES,
@@ -55,14 +55,14 @@ def create_app(site: Site, token: str, port: int) -> Flask:
     guard(app, token, port)
     for journey in (bank, write, paper, class_list, built, export, progress, mark):
         app.register_blueprint(journey.routes)
-    app.add_url_rule("/blocks.css", "blocks", lambda: Response(wording.html().stylesheet(), mimetype="text/css"))
+    app.add_url_rule("/blocks.css", "blocks", lambda: Response(stylesheet(), mimetype="text/css"))
     app.after_request(_known_type)
     app.register_error_handler(Exception, _failure)
     return app
 
 
 def _known_type(response: Response) -> Response:
-    """The Windows registry may call a script plain text, and the browser would then not run it."""
+    """Set a static file's type. The Windows registry may call a script plain text, which a browser will not run."""
     if request.endpoint == "static" and response.status_code == 200:
         kinds = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
         response.mimetype = kinds[Path(request.path).suffix]
@@ -70,15 +70,14 @@ def _known_type(response: Response) -> Response:
 
 
 def _mend_link(site: Site, place: Place) -> str | None:
-    if place.file and (path := site.folder / place.file) in own_question_files(site.folder):
-        return url_for("write.edit", file=site.name(path), line=place.line)
-    return None
+    file = site.questions.file_at(place)
+    return url_for("write.edit", file=file, line=place.line) if file else None
 
 
 def _failure(failure: Exception) -> Any:
     faults: tuple[Fault, ...]
-    if isinstance(failure, HTTPException):
-        status = failure.code or 400
+    if isinstance(failure, HTTPException | NotFound):
+        status = 404 if isinstance(failure, NotFound) else failure.code or 400
         faults = (Fault(Place(), _REFUSALS.get(status, "the page sent something unexpected. Load it again")),)
     else:
         faults = faults_of(failure)

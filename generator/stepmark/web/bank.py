@@ -4,17 +4,12 @@ from __future__ import annotations
 
 import math
 import secrets
-from collections import Counter
-from pathlib import Path
 
-from flask import Blueprint, abort, request
+from flask import Blueprint, request
 
-from stepmark.api.listing import Filter
-from stepmark.compile.model import Tags
-from stepmark.files.reading import read_text
-from stepmark.web.folder import catalogue, shipped_questions
+from stepmark.api.listing import Filter, Tags
+from stepmark.api.preview import preview, spreads
 from stepmark.web.site import fragment, page, site
-from stepmark.web.tasks.preview import preview, spreads
 
 routes = Blueprint("bank", __name__, url_prefix="/bank")
 FILTERS = ("words", "subject", "topic", "kind", "marks", "bloom", "own")
@@ -28,30 +23,19 @@ def wanted() -> dict[str, str]:
 
 
 def matching(asked: dict[str, str]) -> list[Tags]:
-    """The user's own come first. Subject and topic are picked from lists here, so they match whole."""
-    bank = catalogue(site().folder)
+    """The questions that the search asks for. Subject and topic are picked from lists."""
     only = Filter(
         marks=request.values.get("marks", type=float),
         bloom=asked.get("bloom", ""),
         kind=asked.get("kind", ""),
         words=asked.get("words", "").split(),
     )
-    found = (
-        tags
-        for tags in bank.questions.values()
-        if only.passes(tags)
-        and asked.get("subject", tags.subject) == tags.subject
-        and asked.get("topic", tags.topic) == tags.topic
-        and (tags.id in bank.own or "own" not in asked)
-    )
-    # The subjects with most questions lead, since those are what the bank is for.
-    sizes = Counter(tags.subject for tags in bank.questions.values())
-    return sorted(found, key=lambda tags: (tags.id not in bank.own, -sizes[tags.subject]))
+    return site().questions.search(only, asked.get("subject"), asked.get("topic"), own="own" in asked)
 
 
 @routes.get("")
 def search() -> str:
-    bank, asked = catalogue(site().folder), wanted()
+    bank, asked = site().questions.catalogue(), wanted()
     everything = bank.questions.values()
     topics = sorted({tags.topic for tags in everything if asked.get("subject", tags.subject) == tags.subject} - {""})
     if asked.get("topic") not in topics:
@@ -74,35 +58,29 @@ def search() -> str:
     )
 
 
-def requested_question() -> tuple[Tags, Path]:
-    tags = catalogue(site().folder).questions.get(request.args.get("id", ""))
-    return (tags, tags.path) if tags and tags.path else abort(404)
-
-
 @routes.get("/question")
 def question() -> str:
-    tags, path = requested_question()
+    found = site().questions.find(request.args.get("id", ""))
     seed = request.args.get("seed") or secrets.token_hex(4)
     fields = {key.removeprefix(_GIVEN): value for key, value in request.args.items() if key.startswith(_GIVEN)}
     typed = {name: value for name, value in fields.items() if value.strip()}
-    text, reader = read_text(path), site().workers.reader
+    text, path, reader = found.text, found.path, site().workers.reader
     shown = reader(preview, text, path, seed, typed)
     # Numbers that cannot be worked must still leave a form to correct them in.
     form = reader(preview, text, path, seed, {}) if typed and not shown.question else shown
-    own = tags.id in catalogue(site().folder).own
     return page(
         "question",
-        tags=tags,
+        tags=found.tags,
         shown=shown,
         form=form,
         typed=typed,
         seed=seed,
-        file=site().name(path) if own else None,
-        replaces=own and tags.id in shipped_questions(),
+        file=found.file,
+        replaces=found.replaces,
     )
 
 
 @routes.get("/spread")
 def spread() -> str:
-    _, path = requested_question()
-    return fragment("spread", spreads=site().workers.reader(spreads, read_text(path), path))
+    found = site().questions.find(request.args.get("id", ""))
+    return fragment("spread", spreads=site().workers.reader(spreads, found.text, found.path))

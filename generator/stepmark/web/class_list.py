@@ -4,28 +4,16 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, abort, request, url_for
+from flask import Blueprint, request, url_for
 from flask.typing import ResponseReturnValue
 
-from stepmark.core import limits
+from stepmark.api.build import Refused, try_build
+from stepmark.api.workspace import ClassForm, OpenExam, read_other_list, read_typed_list
 from stepmark.core.errors import Fault, Place, StepmarkError, error
-from stepmark.files.reading import read_bytes
-from stepmark.files.saving import save
-from stepmark.load.exam import PatternSpec
-from stepmark.load.roster import Roster, Student, read_roster
-from stepmark.load.spec import read_spec
-from stepmark.web.built import has_word_files
-from stepmark.web.exam_file import ExamFile
-from stepmark.web.folder import class_lists, digest, manifest_in, roster_of, set_aside
-from stepmark.web.guards import inside, typed, typed_count, uploaded
-from stepmark.web.paper import new_exam, setting_of, settle
+from stepmark.web.guards import typed, typed_count, uploaded
 from stepmark.web.site import fragment, go, page, requested_exam, site, start_job
-from stepmark.web.tasks import press
-from stepmark.web.tasks.marking import class_marks
-from stepmark.web.tasks.roster import file_bytes, read_list, typed_text
 from stepmark.web.worker import report_progress
 
 routes = Blueprint("class_list", __name__, url_prefix="/paper")
@@ -39,55 +27,32 @@ HEADING = {
 }
 
 
-def _roster_file(exam: Path) -> Path:
-    return inside(site().folder, site().name(roster_of(exam)))
-
-
-def _version(exam: Path) -> str:
-    """Of the class list and the heading, which are what this page may replace."""
-    spec, roster = ExamFile(site().folder, exam).spec, _roster_file(exam)
-    heading = repr([spec.shuffle, *(getattr(spec, key) for key in HEADING)]).encode()
-    return digest(heading + (read_bytes(roster, limits.ROSTER_BYTES) if roster.exists() else b""))
-
-
-def _saved_form(opened: ExamFile) -> tuple[dict[str, str], tuple[Fault, ...]]:
-    """With no list beside the exam, the students are those of its papers."""
-    built, file = manifest_in(setting_of(opened.path).output), _roster_file(opened.path)
-    papers = [one for one in built.students if not (one.spare or one.dropped)] if built else []
-    sets = sum(one.anonymous for one in papers)
-    form = {key: getattr(opened.spec, key) for key in HEADING} | {
-        "shuffle": "on" * opened.spec.shuffle,
-        "docx": "on" * bool(built and has_word_files(built)),
-        "who": "sets" if sets else "class",
-        "sets": str(sets or 4),
-        "spares": str(sum(one.spare for one in built.students) if built else 0),
-        "text": typed_text(Roster(tuple(Student(one.id, one.name) for one in papers))) if papers and not sets else "",
+def _form_page(exam: OpenExam, faults: tuple[Fault, ...] = ()) -> str:
+    """The form as it was saved; or after one that failed, with all that was typed into it."""
+    stored = ClassForm(exam)
+    saved = stored.saved()
+    form = saved.heading | {
+        "shuffle": "on" if saved.shuffle else "",
+        "docx": "on" if saved.docx else "",
+        "who": "sets" if saved.sets else "class",
+        "sets": str(saved.sets or 4),
+        "spares": str(saved.spares),
+        "text": saved.text,
     }
-    try:
-        return form | ({"text": typed_text(site().workers.reader(read_roster, file))} if file.exists() else {}), ()
-    except StepmarkError as failure:
-        return form, failure.faults
-
-
-def _form_page(exam: Path, faults: tuple[Fault, ...] = ()) -> str:
-    """After a form that failed, with all that was typed into it."""
-    opened, output = ExamFile(site().folder, exam), setting_of(exam).output
-    form, unread = _saved_form(opened)
     if request.method == "POST":
         form = {key: request.form.get(key, "") for key in form}
-    pattern = read_spec(opened.named["pattern"], PatternSpec)[0] if "pattern" in opened.named else PatternSpec()
-    site().workers.press.start()
+    site().workers.printer.start()
     return page(
         "class",
-        exam=site().name(exam),
+        exam=exam.name,
         form=form,
-        faults=faults or unread,
+        faults=faults or saved.faults,
         heading=HEADING,
-        usual={"duration": pattern.duration, "title": pattern.title},
-        version=_version(exam),
-        others=[site().name(one) for one in class_lists(site().folder) if one != roster_of(exam)],
-        built=manifest_in(output),
-        output=site().name(output),
+        usual=saved.usual,
+        version=stored.version(),
+        others=stored.other_lists(),
+        built=exam.built,
+        output=site().work.name(exam.output),
     )
 
 
@@ -98,46 +63,16 @@ def form() -> str:
 
 @routes.post("/class/read")
 def read() -> ResponseReturnValue:
-    """Nothing is saved. A file's students go into the box, so that there is one list to look at and correct."""
+    """Show the students of a list. Those of a file go into the box, so that there is one list to correct."""
     other, upload = request.form.get("other"), uploaded("file")
     if other:
-        path = inside(site().folder, other)
-        upload = (
-            (path.name, read_bytes(path, limits.ROSTER_BYTES)) if path in class_lists(site().folder) else abort(404)
-        )
-    file, data = upload or ("", typed("text").encode())
-    if not data.strip() and not upload:
-        return {"html": ""}
-    roster = site().workers.reader(read_list, data, file)
-    return {"html": fragment("roster", roster=roster), **({"text": typed_text(roster)} if upload else {})}
-
-
-def _same(first: Roster, second: Roster) -> bool:
-    return typed_text(first) == typed_text(second)
-
-
-def _save(exam: Path, *, making: bool) -> None:
-    text, file, reader = typed("text"), _roster_file(exam), site().workers.reader
-    wanted = request.form.get("who") != "sets" and (making or text.strip())
-    roster = reader(read_list, text.encode(), "") if wanted else None
-    with site().writing:
-        if request.form.get("version") != _version(exam):
-            cause = "the class list or the heading was changed elsewhere after this page was opened"
-            raise error(Place(), f"{cause}. To replace it with what is shown here, press the button again")
-        opened = ExamFile(site().folder, exam)
-        heading = {key: " ".join(request.form.get(key, "").split()) for key in HEADING}
-        opened.set({key: value for key, value in heading.items() if value != getattr(opened.spec, key)})
-        if opened.spec.shuffle != bool(request.form.get("shuffle")):
-            opened.set({"shuffle": "true" * (not opened.spec.shuffle)})
-        opened.save()
-        if roster and file.exists():
-            # The file may have more columns than are read, so it stays unless its students have changed.
-            with suppress(StepmarkError):
-                if _same(roster, reader(read_roster, file)):
-                    return
-            set_aside(site().folder, file)
-        if roster:
-            save(file, file_bytes(roster))
+        roster, text = read_other_list(site().work, other)
+    else:
+        file, data = upload or ("", typed("text").encode())
+        if not data.strip() and not upload:
+            return {"html": ""}
+        roster, text = read_typed_list(site().work, data, file)
+    return {"html": fragment("roster", roster=roster), **({"text": text} if other or upload else {})}
 
 
 def _choices() -> dict[str, Any]:
@@ -150,27 +85,26 @@ def _choices() -> dict[str, Any]:
 def submit() -> ResponseReturnValue:
     exam, making = requested_exam(), "later" not in request.form
     try:
-        choices = _choices()
-        _save(exam, making=making)
+        choices, text, form = _choices(), typed("text"), request.form
+        students = text if form.get("who") != "sets" and (making or text.strip()) else None
+        ClassForm(exam).save(students, form, form.get("version", ""), shuffle=bool(form.get("shuffle")))
     except StepmarkError as failure:
         return _form_page(exam, failure.faults), 422
     if making:
         return _make(exam, choices)
     site().notify("Saved. No papers have been made from it yet.")
-    return go("class_list.form", exam=site().name(exam), saved=1)
+    return go("class_list.form", exam=exam.name, saved=1)
 
 
-def _make(exam: Path, choices: dict[str, Any], *, force: bool = False) -> ResponseReturnValue:
-    ExamFile(site().folder, exam)
-    setting, name = setting_of(exam), site().name(exam)
-    built = manifest_in(setting.output)
+def _make(exam: OpenExam, choices: dict[str, Any], *, force: bool = False) -> ResponseReturnValue:
+    target, name, built = exam.target(), exam.name, exam.built
     work = partial(
-        site().workers.press,
-        press.build,
-        exam,
-        roster=None if choices["sets"] else _roster_file(exam),
-        output=setting.output,
-        seed=None if built and not built.demo else setting.seed,
+        site().workers.printer,
+        try_build,
+        exam.path,
+        roster=None if choices["sets"] else ClassForm(exam).roster,
+        output=target.output,
+        seed=None if built and not built.demo else target.seed,
         engine=site().engine,
         force=force,
         progress=report_progress,
@@ -187,15 +121,13 @@ def _make(exam: Path, choices: dict[str, Any], *, force: bool = False) -> Respon
 @routes.get("/outcome")
 def outcome() -> ResponseReturnValue:
     exam, job = requested_exam(), site().jobs.find(request.args.get("job"))
-    output = setting_of(exam).output
-    if job and isinstance(job.result, press.Refused):
+    output = site().work.name(exam.output)
+    if job and isinstance(job.result, Refused):
         marked = True
         with suppress(StepmarkError):
-            marked = any(one.total is not None for one in site().workers.marker(class_marks, output).students)
-        return page(
-            "refused", exam=site().name(exam), output=site().name(output), reasons=job.result.reasons, marked=marked
-        )
-    return go("built.files", folder=site().name(output), job=job and job.id)
+            marked = any(student.total is not None for student in site().scripts(output).class_marks().students)
+        return page("refused", exam=exam.name, output=output, reasons=job.result.reasons, marked=marked)
+    return go("built.files", folder=output, job=job and job.id)
 
 
 @routes.post("/force")
@@ -207,12 +139,5 @@ def force() -> ResponseReturnValue:
 
 @routes.post("/copy")
 def copy() -> ResponseReturnValue:
-    """The changed exam becomes a new one, and the papers that were made stay as they are."""
     exam, choices = requested_exam(), _choices()
-    with site().writing:
-        opened = ExamFile(site().folder, exam)
-        settle(opened)
-        path = new_exam(exam.parent, exam.stem, opened.text)
-        if _roster_file(exam).exists():
-            save(_roster_file(path), read_bytes(_roster_file(exam), limits.ROSTER_BYTES))
-    return _make(path, choices)
+    return _make(ClassForm(exam).copy_exam(), choices)

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import hmac
 import re
-from pathlib import Path
 
 from flask import Flask, Response, abort, request
 
 from stepmark.core import limits
 from stepmark.core.errors import Place, error
-from stepmark.load.released import shipped_name
 
 LOOPBACK = "127.0.0.1"
 # Room for the form around the largest file.
@@ -27,8 +25,6 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "X-Frame-Options": "DENY",
 }
-# Windows reads a colon as a drive or a stream, drops a final dot or space, and has devices in every folder.
-_UNSAFE_PART = re.compile(r"\..*|.*[. ]|.*[\\:*?\"<>|\x00-\x1f].*|(con|prn|aux|nul|com\d|lpt\d)(\..*)?|", re.I | re.S)
 
 
 def guard(app: Flask, token: str, port: int) -> None:
@@ -65,32 +61,6 @@ def guard(app: Flask, token: str, port: int) -> None:
         if response.status_code != 403 and is_token(request.args.get("token")):
             response.set_cookie(cookie, token, httponly=True, samesite="Strict")
         return response
-
-
-def inside(folder: Path, name: str) -> Path:
-    """The path that a request names, with / between its parts. Anything hidden or outside `folder` is not found."""
-    parts = [] if name == "." else name.split("/")
-    if len(name) > 500 or any(_UNSAFE_PART.fullmatch(part) or len(part.encode()) > 255 for part in parts):
-        abort(404)
-    path = folder.joinpath(*parts)
-    if not is_inside(folder, path):
-        abort(404)
-    return path
-
-
-def is_inside(folder: Path, path: Path) -> bool:
-    """After links have been followed."""
-    try:
-        return path.resolve().is_relative_to(folder.resolve())
-    except (OSError, RuntimeError, ValueError):
-        return False
-
-
-def confine(folder: Path, path: Path, place: Place) -> None:
-    """For a path that one of the user's files names. The shipped bank may be read too."""
-    if not (is_inside(folder, path) or shipped_name(path)):
-        advice = "Copy it in, or start Stepmark in a folder that holds both"
-        raise error(place, f"`{path.name}` is outside the working folder, so this page will not open it. {advice}")
 
 
 def uploaded(field: str) -> tuple[str, bytes] | None:

@@ -13,8 +13,8 @@ from stepmark.files.yaml_reader import parse_yaml
 from stepmark.load.exam import ExamSpec
 from stepmark.load.folders import find_named
 from stepmark.load.spec import validate
-from stepmark.web.folder import save_text
-from stepmark.web.guards import confine
+from stepmark.workspace.paths import confine
+from stepmark.workspace.versions import save_text
 
 # For each section, the ids of each of its groups.
 Listing = Sequence[Sequence[Sequence[str]]]
@@ -52,7 +52,7 @@ class ExamFile:
         self._read()
 
     def list_questions(self, listing: Listing) -> None:
-        """Naming every question keeps the paper as it is, whatever the seed and whatever joins the bank."""
+        """Name every question, which keeps the paper as it is, whatever the seed and whatever joins the bank."""
         if not self.spec.sections:
             pattern = self.named["pattern"]
             self.set({"sections": parse_yaml(read_text(pattern), shown_path(pattern))[0]["sections"]})

@@ -17,13 +17,13 @@ _STUDENT = re.compile(r"\s*([^\s,;|]*\d[^\s,;|]*?)[.)]?(?:[\s,;|]+(\D[^\t;|]*?))
 
 
 def check_workbook(data: bytes, file: str) -> None:
-    """A small upload can unpack to more than the machine holds. The importer's reader has limits for that."""
+    """Refuse a small upload that would unpack to more than the machine holds, by the limits of the importer."""
     if data.startswith(b"PK\x03\x04"):
         workbook_tables(data, file)
 
 
 def read_list(data: bytes, file: str) -> Roster:
-    """Two columns copied from a register seldom bring their heading, so a number and a name need none."""
+    """The students of a list. A number and a name need no heading, which a copy from a register seldom brings."""
     check_workbook(data, file)
     ways = readings_of(data, file)
     if has_heading(ways):
@@ -52,7 +52,7 @@ def _rows(roster: Roster) -> list[tuple[str, ...]]:
 
 
 def typed_text(roster: Roster) -> str:
-    """For the box, where a late student can be added on a new line."""
+    """The list as text for a box, where a late student can be added on a new line."""
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(_rows(roster))
     return text.getvalue()

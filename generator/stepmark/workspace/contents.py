@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import itertools
 import os
 from collections.abc import Iterator
@@ -11,20 +10,17 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-from stepmark.api.listing import list_questions
+from stepmark.bank.search import search
 from stepmark.compile.model import Tags
-from stepmark.core import limits
 from stepmark.core.errors import Fault, StepmarkError
 from stepmark.core.resources import BANK
-from stepmark.files.reading import read_bytes, read_text
-from stepmark.files.saving import save
+from stepmark.files.reading import read_text
 from stepmark.files.yaml_reader import parse_yaml
 from stepmark.load.folders import COPIES, SHIPPED_QUESTIONS, SUFFIXES, own_question_folders, yaml_files
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest, read_manifest
-from stepmark.web.guards import inside, is_inside
+from stepmark.workspace.paths import is_inside
 
-EARLIER = "earlier-versions"
 OUTPUT = "output"
 _DEPTH = 3
 _FOLDERS_SEARCHED = 2000
@@ -47,7 +43,7 @@ def _stamp(path: Path) -> Stamp:
 
 @cache
 def shipped_questions() -> dict[str, Tags]:
-    return {tags.id: tags for tags in list_questions(SHIPPED_QUESTIONS).questions}
+    return {tags.id: tags for tags in search([SHIPPED_QUESTIONS]).questions}
 
 
 def own_question_files(folder: Path) -> list[Path]:
@@ -63,7 +59,7 @@ def catalogue(folder: Path) -> Catalogue:
 def _catalogue(stamps: tuple[Stamp, ...]) -> Catalogue:
     if not stamps:
         return Catalogue(shipped_questions(), frozenset(), ())
-    listing = list_questions(*(stamp[0] for stamp in stamps))
+    listing = search([stamp[0] for stamp in stamps])
     own = {tags.id: tags for tags in listing.questions}
     return Catalogue(own | shipped_questions() | own, frozenset(own), listing.faults)
 
@@ -84,12 +80,13 @@ def named_files(folder: Path, kind: str) -> dict[str, Path]:
 
 
 def exam_files(folder: Path) -> list[Path]:
-    """The newest first. A file in an `exams` folder is listed even if it cannot be read, so that it can be mended."""
+    """The exams, newest first. One in an `exams` folder is listed even if unreadable, so that it can be mended."""
     found = list(_yaml_in(folder, (folder / "exams", folder / "bank" / "exams")))
     for path in _yaml_in(folder, (folder,)):
         with suppress(StepmarkError):
             keys = parse_yaml(read_text(path), path.name)[0]
-            found += [path] * (isinstance(keys, dict) and not {"pattern", "sections"}.isdisjoint(keys))
+            if isinstance(keys, dict) and not {"pattern", "sections"}.isdisjoint(keys):
+                found.append(path)
     return sorted(found, key=lambda path: -path.stat().st_mtime)
 
 
@@ -102,20 +99,23 @@ def roster_of(exam: Path) -> Path:
 
 
 def class_lists(folder: Path) -> list[Path]:
-    """Those of other exams, and the one that `stepmark init` writes."""
+    """The class lists of the exams, and the one that `stepmark init` writes."""
     paths = dict.fromkeys((*map(roster_of, exam_files(folder)), folder / "roster.csv"))
     return [path for path in paths if path.is_file() and is_inside(folder, path)]
 
 
 def built_folders(folder: Path) -> list[Path]:
-    """The newest first. The search is breadth first and bounded, since the working folder may be all of Documents."""
+    """The folders of papers, newest first. The search is bounded, since the working folder may be all of Documents."""
     waiting, found = [folder], []
     for place in itertools.islice(waiting, _FOLDERS_SEARCHED):
         built = (place / MANIFEST).is_file() and is_inside(folder, place / MANIFEST)
-        found += [place] * built
+        if built:
+            found.append(place)
         if len(place.relative_to(folder).parts) < _DEPTH:
             with suppress(OSError), os.scandir(place) as entries:
-                names = [one.name for one in entries if one.is_dir(follow_symlinks=False) and one.name[0] != "."]
+                names = [
+                    entry.name for entry in entries if entry.is_dir(follow_symlinks=False) and entry.name[0] != "."
+                ]
                 waiting += (place / name for name in names if not (built and name in ("history", COPIES)))
     return sorted(found, key=lambda place: -(place / MANIFEST).stat().st_mtime)
 
@@ -127,32 +127,3 @@ def manifest_in(place: Path) -> Manifest | None:
 @lru_cache(maxsize=16)
 def _manifest(stamp: Stamp) -> Manifest:
     return read_manifest(stamp[0])
-
-
-def version_of(path: Path) -> str:
-    """What a page sends back to show which contents it started from; empty for a file that is not there."""
-    return digest(read_bytes(path)) if path.exists() else ""
-
-
-def digest(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()[:20]
-
-
-def save_text(path: Path, text: str) -> str:
-    """Whole or not at all, with the line ends that the file had. Returns its new version."""
-    windows = path.is_file() and b"\r\n" in read_bytes(path).replace(b"\0", b"")
-    data = (text.replace("\n", "\r\n") if windows else text).encode()
-    save(path, data)
-    return digest(data)
-
-
-def numbered(stem: str) -> Iterator[str]:
-    return itertools.chain([stem], (f"{stem}-{count}" for count in itertools.count(2)))
-
-
-def set_aside(folder: Path, path: Path) -> str:
-    """Keep a copy of a file that is about to be replaced or removed. Returns where."""
-    names = (f"{EARLIER}/{stem}{path.suffix}" for stem in numbered(path.stem))
-    name = next(one for one in names if not (folder / one).exists())
-    save(inside(folder, EARLIER) / Path(name).name, read_bytes(path, limits.ROSTER_BYTES))
-    return name

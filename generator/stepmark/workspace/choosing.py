@@ -10,7 +10,6 @@ from typing import Any
 
 from markupsafe import Markup
 
-from stepmark.api.plan import plan_of
 from stepmark.assemble.candidates import Stock, family_of
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import Exam, read_exam
@@ -29,15 +28,15 @@ from stepmark.compile.model import Tags
 from stepmark.core.errors import Fault, Faults, Place, error, located
 from stepmark.core.random_stream import Stream, secret_seed
 from stepmark.document.question import question_blocks
-from stepmark.records.folder import MANIFEST
-from stepmark.records.manifest import read_manifest
+from stepmark.records.built import issued_manifest
+from stepmark.report.plan import plan_of
 from stepmark.sampling.sample import draw_variant
-from stepmark.web.exam_file import Listing
-from stepmark.web.wording import html
+from stepmark.workspace.exam_file import Listing
+from stepmark.workspace.excerpt import html
 
 
 @dataclass(frozen=True)
-class Setting:
+class Target:
     """An exam file and the folder that it is built into. `seed` picks what the file leaves open, until it is built."""
 
     exam: Path
@@ -66,16 +65,16 @@ class Candidate:
     alike: bool
 
 
-def _current(setting: Setting, faults: Faults) -> tuple[Exam, tuple[Slot, ...], frozenset[str], bool]:
+def _current(target: Target, faults: Faults) -> tuple[Exam, tuple[Slot, ...], frozenset[str], bool]:
     """What a build would print, and whether it would have to be forced."""
-    exam = exam_for(setting.exam, setting.output)
-    issued = read_manifest(setting.output / MANIFEST) if (setting.output / MANIFEST).exists() else None
-    if not issued or issued.demo:
-        avoided = avoided_questions(exam, setting.output)
-        return exam, choose_questions(exam, setting.seed, faults, avoided=avoided), avoided, False
-    avoided = avoided_questions(exam, setting.output, faults)
+    exam = exam_for(target.exam, target.output)
+    issued = issued_manifest(target.output)
+    if not issued:
+        avoided = avoided_questions(exam, target.output)
+        return exam, choose_questions(exam, target.seed, faults, avoided=avoided), avoided, False
+    avoided = avoided_questions(exam, target.output, faults)
     faults.extend(exam.warnings)
-    choose_editions(exam, issued, setting.output, faults, force=False)
+    choose_editions(exam, issued, target.output, faults, force=False)
     exam = without_lost_bars(exam)
     differs = bool(setting_conflicts(exam, issued, avoided))
     slots = forced_setting(exam, issued, avoided, faults) if differs else issued_setting(exam, issued, faults)
@@ -89,9 +88,9 @@ def _listing(slots: Sequence[Slot]) -> Listing:
     ]
 
 
-def plan(setting: Setting) -> Plan:
+def plan(target: Target) -> Plan:
     faults, texts = Faults(), {}
-    exam, slots, avoided, differs = _current(setting, faults)
+    exam, slots, avoided, differs = _current(target, faults)
     figures = 1
     for slot in slots:
         with located(slot.question.place):
@@ -102,18 +101,18 @@ def plan(setting: Setting) -> Plan:
     return Plan(plan_of(exam, slots, "", avoided, faults), texts, units, differs, faults.found)
 
 
-def current_listing(setting: Setting) -> Listing:
-    return _listing(_current(setting, Faults())[1])
+def current_listing(target: Target) -> Listing:
+    return _listing(_current(target, Faults())[1])
 
 
-def question_files(setting: Setting) -> list[Path]:
-    questions = (question for slot in _current(setting, Faults())[1] for question in slot.questions)
+def question_files(target: Target) -> list[Path]:
+    questions = (question for slot in _current(target, Faults())[1] for question in slot.questions)
     return [question.tags.path for question in questions if question.tags.path]
 
 
-def pick_again(setting: Setting) -> tuple[Listing, tuple[Fault, ...]]:
-    """Pinned questions stay, and in their places."""
-    exam, faults = read_exam(setting.exam), Faults()
+def pick_again(target: Target) -> tuple[Listing, tuple[Fault, ...]]:
+    """Choose the questions afresh. Pinned ones stay, and in their places."""
+    exam, faults = read_exam(target.exam), Faults()
     seats = {
         name: (index, place)
         for index, section in enumerate(exam.sections)
@@ -122,18 +121,18 @@ def pick_again(setting: Setting) -> tuple[Listing, tuple[Fault, ...]]:
         if name in exam.pin
     }
     emptied = replace(exam, sections=tuple(replace(section, listed=()) for section in exam.sections))
-    avoided = avoided_questions(exam, setting.output)
+    avoided = avoided_questions(exam, target.output)
     return _listing(choose_questions(emptied, secret_seed(), faults, avoided=avoided, issued=seats)), faults.found
 
 
-def candidates(setting: Setting, question: str) -> tuple[str, Tags, list[Candidate], Listing]:
+def candidates(target: Target, question: str) -> tuple[str, Tags, list[Candidate], Listing]:
     """The question's number and tags, what could stand in its place, the most alike first, and the paper as it is."""
-    exam, slots, avoided, _ = _current(setting, Faults())
-    slot = next((one for one in slots if one.question.id == question), None)
+    exam, slots, avoided, _ = _current(target, Faults())
+    slot = next((slot for slot in slots if slot.question.id == question), None)
     if slot is None:
         raise error(Place(), f"`{question}` is no longer in this paper. Go back to its questions")
-    old, stock = slot.question.tags, Stock(replace(exam, pin={}), (), {}, Faults())
-    taken = {family_of(one.question.tags) for one in slots if one is not slot}
+    old, allowed = slot.question.tags, Stock(replace(exam, pin={}), (), {}, Faults())
+    taken = {family_of(other.question.tags) for other in slots if other is not slot}
 
     def place(tags: Tags) -> tuple[int, str]:
         unit = exam.unit_of(tags.topic)
@@ -145,7 +144,7 @@ def candidates(setting: Setting, question: str) -> tuple[str, Tags, list[Candida
         if tags.id not in (question, *exam.bar, *avoided)
         and family_of(tags) not in taken
         and slot.question.marks in (tags.marks, *tags.also_for)
-        and stock.admits(slot.section, tags)
+        and allowed.admits(slot.section, tags)
     ]
-    found.sort(key=lambda one: (not one.alike, one.unit != place(old)[0], one.unit, one.tags.kind != old.kind))
+    found.sort(key=lambda new: (not new.alike, new.unit != place(old)[0], new.unit, new.tags.kind != old.kind))
     return slot.number, replace(old, marks=slot.question.marks), found, _listing(slots)

@@ -1,0 +1,22 @@
+"""The jobs of a working folder. Each takes names as a user gives them, and reaches no file outside the folder."""
+
+from stepmark.workspace.class_form import ClassForm, read_other_list, read_typed_list
+from stepmark.workspace.exams import OpenExam, Rules
+from stepmark.workspace.folder import WorkingFolder
+from stepmark.workspace.marking import ScriptPile, sitting
+from stepmark.workspace.papers import BuiltPapers
+from stepmark.workspace.questions import Questions, Unsaved
+
+__all__ = [
+    "BuiltPapers",
+    "ClassForm",
+    "OpenExam",
+    "Questions",
+    "Rules",
+    "ScriptPile",
+    "Unsaved",
+    "WorkingFolder",
+    "read_other_list",
+    "read_typed_list",
+    "sitting",
+]

@@ -1,0 +1,124 @@
+"""Who sits an exam and what its heading says: reading both, and saving them from a form."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Faults, NotFound, Place, StepmarkError, error
+from stepmark.files.reading import read_bytes
+from stepmark.files.saving import save
+from stepmark.load.exam import PatternSpec
+from stepmark.load.roster import Roster, Student, read_roster
+from stepmark.load.spec import read_spec
+from stepmark.workspace.class_list import file_bytes, read_list, typed_text
+from stepmark.workspace.contents import class_lists, roster_of
+from stepmark.workspace.exams import OpenExam
+from stepmark.workspace.folder import WorkingFolder
+from stepmark.workspace.paths import inside
+from stepmark.workspace.versions import digest, set_aside
+
+_HEADING = ("session", "duration", "title", "institute", "programme", "semester")
+
+
+@dataclass(frozen=True)
+class SavedClass:
+    """`text` lists the students, unless `faults` say why not. `usual` is the heading that the pattern gives.
+
+    `sets`, `spares` and `docx` are as the papers were last made.
+    """
+
+    heading: dict[str, str]
+    usual: dict[str, str]
+    shuffle: bool
+    text: str
+    sets: int
+    spares: int
+    docx: bool
+    faults: tuple[Fault, ...]
+
+
+class ClassForm:
+    """The class list of an exam is the file `roster`, beside the exam's own."""
+
+    def __init__(self, exam: OpenExam) -> None:
+        self._exam, self._folder = exam, exam.folder
+        self.roster = exam.folder.checked(roster_of(exam.path))
+
+    def version(self) -> str:
+        """A digest of the class list and the heading, which are what `save` may replace."""
+        spec = self._exam.file().spec
+        heading = repr([spec.shuffle, *(getattr(spec, key) for key in _HEADING)]).encode()
+        return digest(heading + (read_bytes(self.roster, limits.ROSTER_BYTES) if self.roster.exists() else b""))
+
+    def other_lists(self) -> list[str]:
+        return [self._folder.name(path) for path in class_lists(self._folder.root) if path != self.roster]
+
+    def saved(self) -> SavedClass:
+        """What the files hold. With no list beside the exam, the students are those of its papers."""
+        file, built, faults = self._exam.file(), self._exam.built, Faults()
+        papers = built.students if built else ()
+        sitting = [paper for paper in papers if not (paper.spare or paper.dropped)]
+        sets, text = sum(paper.anonymous for paper in sitting), ""
+        if sitting and not sets:
+            text = typed_text(Roster(tuple(Student(paper.id, paper.name) for paper in sitting)))
+        if self.roster.exists():
+            with faults.catch(Place()):
+                text = typed_text(self._folder.run(read_roster, self.roster))
+        pattern = read_spec(file.named["pattern"], PatternSpec)[0] if "pattern" in file.named else PatternSpec()
+        return SavedClass(
+            heading={key: getattr(file.spec, key) for key in _HEADING},
+            usual={"duration": pattern.duration, "title": pattern.title},
+            shuffle=file.spec.shuffle,
+            text=text,
+            sets=sets,
+            spares=sum(paper.spare for paper in papers),
+            docx=bool(built and any(name.endswith(".docx") for name in built.files)),
+            faults=faults.found,
+        )
+
+    def save(self, students: str | None, heading: Mapping[str, str], version: str, *, shuffle: bool) -> None:
+        """Save the heading, and the class list unless `students` is None. The files must still be at `version`."""
+        run = self._folder.run
+        roster = None if students is None else run(read_list, students.encode(), "")
+        with self._folder.writing:
+            if version != self.version():
+                cause = "the class list or the heading was changed elsewhere after this page was opened"
+                raise error(Place(), f"{cause}. To replace it with what is shown here, press the button again")
+            file = self._exam.file()
+            typed = {key: " ".join(heading.get(key, "").split()) for key in _HEADING}
+            file.set({key: value for key, value in typed.items() if value != getattr(file.spec, key)})
+            if file.spec.shuffle != shuffle:
+                file.set({"shuffle": "true" if shuffle else ""})
+            file.save()
+            if roster and self.roster.exists():
+                # The file may have more columns than are read, so it stays unless its students have changed.
+                with suppress(StepmarkError):
+                    if typed_text(roster) == typed_text(run(read_roster, self.roster)):
+                        return
+                set_aside(self._folder.root, self.roster)
+            if roster:
+                save(self.roster, file_bytes(roster))
+
+    def copy_exam(self) -> OpenExam:
+        """Make another exam with the same questions and class. The papers that were made stay as they are."""
+        with self._folder.writing:
+            copy = self._exam.copy()
+            if self.roster.exists():
+                save(ClassForm(copy).roster, read_bytes(self.roster, limits.ROSTER_BYTES))
+        return copy
+
+
+def read_typed_list(folder: WorkingFolder, data: bytes, file: str) -> tuple[Roster, str]:
+    """The students of a list that was pasted or uploaded, and their text for a box. Nothing is saved."""
+    roster = folder.run(read_list, data, file)
+    return roster, typed_text(roster)
+
+
+def read_other_list(folder: WorkingFolder, name: str) -> tuple[Roster, str]:
+    """As `read_typed_list`, for another class list of the working folder."""
+    if (path := inside(folder.root, name)) not in class_lists(folder.root):
+        raise NotFound(name)
+    return read_typed_list(folder, read_bytes(path, limits.ROSTER_BYTES), path.name)

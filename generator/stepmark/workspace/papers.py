@@ -1,0 +1,119 @@
+"""A folder of papers: its files, a picture of a page, and more papers from its own copies."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import IO
+
+from stepmark.build.build import BuildReport, Options, Progress, build
+from stepmark.build.reopening import exam_copy, kept_exam
+from stepmark.core.errors import NotFound, Place, StepmarkError, error
+from stepmark.load.roster import Roster, Student
+from stepmark.mark.marking import Marking
+from stepmark.records.folder import MANIFEST
+from stepmark.records.manifest import read_manifest
+from stepmark.records.marks.marks import WORKBOOK
+from stepmark.records.marks.store import STORE
+from stepmark.workspace.class_list import read_list
+from stepmark.workspace.contents import exam_files, manifest_in, output_of
+from stepmark.workspace.exam_file import ExamFile
+from stepmark.workspace.folder import Runner, WorkingFolder
+from stepmark.workspace.paths import inside, is_inside
+
+_REPORTS = ("report/profile.pdf", "report/results.pdf")
+_PICTURE_WIDTH = 720
+
+
+class BuiltPapers:
+    """The folder of papers that is called `name`. Only the files that Stepmark wrote there are ever given out."""
+
+    def __init__(self, folder: WorkingFolder, name: str) -> None:
+        self.folder, self.name, self.path = folder, name, inside(folder.root, name)
+        if not (manifest := manifest_in(inside(self.path, MANIFEST).parent)):
+            raise NotFound(name)
+        self.manifest = manifest
+
+    @property
+    def stands_alone(self) -> bool:
+        """Whether more papers can be made from the folder alone."""
+        return bool(exam_copy(self.manifest, self.path)) and not self.manifest.demo
+
+    def exam(self) -> str | None:
+        """The name of the exam file that is built into the folder, if it is there and can be opened."""
+        root = self.folder.root
+        for exam in exam_files(root):
+            if output_of(root, exam) == self.path:
+                with suppress(StepmarkError):
+                    return self.folder.name(ExamFile(root, exam).path)
+        return None
+
+    def files(self) -> Iterator[str]:
+        """The names of the files that are there. A manifest can be edited, so its names are checked too."""
+        for name in dict.fromkeys((*self.manifest.files, MANIFEST, WORKBOOK, STORE, *_REPORTS)):
+            if ".." not in name and is_inside(self.path, self.path / name) and (self.path / name).is_file():
+                yield name
+
+    def file(self, name: str) -> Path:
+        path = inside(self.path, name)
+        if name not in (*self.manifest.files, *_REPORTS) or not path.is_file():
+            raise NotFound(name)
+        return path
+
+    def picture(self, name: str, index: int) -> bytes:
+        """One page of a PDF as a PNG."""
+        if (path := self.file(name)).suffix != ".pdf":
+            raise NotFound(name)
+        return self.folder.run(_page_picture, path, index)
+
+    def workbook(self, run: Runner) -> Path:
+        """The workbook of marks, once `run` has brought it up to date."""
+        return run(_update_workbook, self.path)
+
+    def write_zip(self, file: IO[bytes], run: Runner) -> None:
+        """Pack the folder, once `run` has brought its workbook up to date."""
+        if (self.path / STORE).exists():
+            # A workbook that is open or faulty goes as it is: the marks file beside it has what it lacks.
+            with suppress(StepmarkError):
+                self.workbook(run)
+        # PDFs are compressed already.
+        with zipfile.ZipFile(file, "w", strict_timestamps=False) as whole:
+            for name in self.files():
+                whole.write(self.path / name, f"{self.path.name}/{name}")
+
+    def extend(self, late: str, spares: int, engine: str | None, progress: Progress, run: Runner) -> BuildReport:
+        """Bring the folder up to date from its own copies, with papers for the students typed in `late`."""
+        return run(_extend, self.path, late, Options(engine=engine, spares=spares, progress=progress))
+
+
+def _update_workbook(folder: Path) -> Path:
+    return Marking(folder).update_workbook().path
+
+
+def _extend(folder: Path, late: str, options: Options) -> BuildReport:
+    roster = None
+    if late.strip():
+        issued = read_manifest(folder / MANIFEST).students
+        sitting = [
+            Student(paper.id, paper.name, anonymous=paper.anonymous)
+            for paper in issued
+            if not (paper.spare or paper.dropped)
+        ]
+        added, taken = read_list(late.encode(), "").students, {student.id.casefold() for student in sitting}
+        for student in added:
+            if student.id.casefold() in taken:
+                raise error(Place(), f"{student.id} has a paper already. Give only the students who have none")
+        roster = Roster((*sitting, *added))
+    return build(kept_exam(folder), roster, folder, options)
+
+
+def _page_picture(pdf: Path, index: int) -> bytes:
+    import pypdfium2
+
+    with pypdfium2.PdfDocument(pdf.read_bytes()) as document:
+        page, picture = document[min(index, len(document) - 1)], io.BytesIO()
+        page.render(scale=_PICTURE_WIDTH / page.get_width(), grayscale=True).to_pil().save(picture, "PNG")
+    return picture.getvalue()
