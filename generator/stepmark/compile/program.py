@@ -17,7 +17,8 @@ from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr, refs
 from stepmark.text.blocks import Block, Equation, Figure, Inlines, Paragraph, Picture, Text
-from stepmark.text.prose import Printed, Prose
+from stepmark.text.prose import Prose
+from stepmark.values.kinds import AnyValue, Printed
 
 
 class Item:
@@ -48,11 +49,11 @@ class Item:
         """The formulas that give its results directly."""
         return ()
 
-    def giving(self, quantity: Quantity, value: Decimal | str | Expr) -> Item:
+    def giving(self, quantity: Quantity, value: AnyValue) -> Item:
         """The item changed to give a student's own value, where putting a number in afterwards is not enough."""
         return self
 
-    def held_at(self, sizes: Mapping[Quantity, Decimal | str | Expr]) -> Item:
+    def held_at(self, sizes: Mapping[Quantity, AnyValue]) -> Item:
         """The item changed to choose these sizes at the first try."""
         return self
 

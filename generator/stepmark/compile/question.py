@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from stepmark.compile.declare import declare, parse_amount
+from stepmark.compile.declare import declare
 from stepmark.compile.differences import find_differences
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
@@ -32,6 +32,7 @@ from stepmark.questions.printed_names import lookalikes, names_found
 from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
 from stepmark.text.prose import Prose
+from stepmark.values.number import parse_amount
 
 FIGURE = "figure"
 

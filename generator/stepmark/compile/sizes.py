@@ -6,7 +6,6 @@ import re
 from decimal import Decimal
 from typing import Literal
 
-from stepmark.compile.declare import parse_amount
 from stepmark.compile.program import Sizes
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
@@ -15,6 +14,7 @@ from stepmark.load.question import Rounding
 from stepmark.load.tables import DataTable, read_table
 from stepmark.maths.numbers import exact, quantity_text
 from stepmark.maths.units import Unit, convert
+from stepmark.values.number import parse_amount
 
 
 def find_table(name: str, scope: Scope) -> DataTable:

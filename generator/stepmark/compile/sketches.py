@@ -5,7 +5,6 @@ from __future__ import annotations
 from decimal import Decimal
 
 from stepmark.compile import lists
-from stepmark.compile.declare import parse_amount
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Sketch
@@ -25,6 +24,7 @@ from stepmark.maths.tree import Expr, Name, Num, Op, Ref, Word, names, walk
 from stepmark.maths.units import Unit, describe, factor, parse_unit
 from stepmark.text.blocks import Picture
 from stepmark.text.prose import Prose
+from stepmark.values.number import parse_amount
 
 
 def compile_sketch(spec: FigureSpec, at: Cursor, scope: Scope) -> Sketch:

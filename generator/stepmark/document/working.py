@@ -14,7 +14,7 @@ from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
 from stepmark.solve.variant import Remark, Variant
 from stepmark.text.blocks import Block, Inlines, Paragraph, Picture
-from stepmark.text.prose import Printed
+from stepmark.values.kinds import Printed
 
 
 def item_blocks(variant: Variant, item: Shown | Remark, printed: Printed) -> Iterable[Block]:

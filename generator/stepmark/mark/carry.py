@@ -12,14 +12,13 @@ from stepmark.compile.program import Compute
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import StepmarkError
 from stepmark.mark.route import trials_around, tried_once, with_items
-from stepmark.mark.written import Amount
 from stepmark.maths.numbers import exact
 from stepmark.maths.tree import Num
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
-from stepmark.text.prose import Printed
+from stepmark.values.kinds import AnyValue, Printed
 
 _CLOSE = Decimal("0.005")
 
@@ -67,7 +66,7 @@ class Working:
                 steps[quantity.name] = step
         return steps
 
-    def value(self, name: str) -> Amount | None:
+    def value(self, name: str) -> AnyValue | None:
         if name in self.steps:
             return self.steps[name].printed[name]
         run = self._reach[1]
@@ -97,7 +96,7 @@ class Working:
         honest = [run.known.values[name] for run in self._honest if run.choices == printed.choices]
         return accepted_range(answer, value, honest or [float(value)])
 
-    def allows(self, quantity: Quantity, value: Amount) -> bool:
+    def allows(self, quantity: Quantity, value: AnyValue) -> bool:
         right = self.value(quantity.name)
         if isinstance(value, Decimal):
             accept, printed = self.accept(quantity), self._reach[1]
@@ -118,7 +117,7 @@ class Working:
         names = {change.target.quantity.name for change in mistake.changes}
         return replace(self, changes=(*mistake.changes, *self.changes), forced=self.forced | names)
 
-    def after(self, quantity: Quantity, value: Amount) -> Working:
+    def after(self, quantity: Quantity, value: AnyValue) -> Working:
         """The working goes on from `value`, in place of what it found."""
         name = quantity.name
         if name not in self.steps:

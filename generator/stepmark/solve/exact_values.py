@@ -16,7 +16,7 @@ from stepmark.maths.evaluate import Undefined
 from stepmark.maths.fill import filled
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
-from stepmark.solve.working_values import Ledger
+from stepmark.solve.working_values import WorkingValues
 
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers
@@ -37,7 +37,7 @@ def number_of(expr: Expr) -> float | None:
     return sampled.number_of(expr)
 
 
-def work_exact(item: Compute, known: Ledger) -> None:
+def work_exact(item: Compute, known: WorkingValues) -> None:
     """Keep the exact form of the result just found. If exact forms went into it, round it afresh from those."""
     from stepmark.solve.symbolic import Algebra
 
@@ -53,7 +53,7 @@ def work_exact(item: Compute, known: Ledger) -> None:
     keep(item.target, form, known)
 
 
-def relined(line: Line, known: Ledger) -> Line:
+def relined(line: Line, known: WorkingValues) -> Line:
     """The line with exact forms for its numbers, and the exact form of its result before the decimal."""
 
     def exactly(expr: Expr) -> Expr:
@@ -67,7 +67,7 @@ def relined(line: Line, known: Ledger) -> Line:
     return replace(line, parts=parts)
 
 
-def keep(target: Target, form: Expr | None, known: Ledger) -> None:
+def keep(target: Target, form: Expr | None, known: WorkingValues) -> None:
     """Keep a result's exact form if it has a short one, and else note that the result is rounded."""
     value: Any = (known.printed or known.values)[target.key]
     plain_number = isinstance(form.operand if isinstance(form, Neg) else form, Num)
@@ -89,11 +89,11 @@ def _is_short(form: Expr) -> bool:
     return len(nodes) <= _MOST_NODES and not long and not unusual
 
 
-def mark_rounded(name: str, known: Ledger) -> None:
+def mark_rounded(name: str, known: WorkingValues) -> None:
     known.values[_ROUNDED.format(name)] = True
 
 
-def _form(ref: Ref, known: Ledger) -> Expr | None:
+def _form(ref: Ref, known: WorkingValues) -> Expr | None:
     """The exact form of a result, unless a student's slip has taken its place."""
     form: Expr | None = known.values.get(_EXACT.format(ref.key))
     if form is None or ref.scale != 1:
@@ -103,20 +103,20 @@ def _form(ref: Ref, known: Ledger) -> Expr | None:
     return form
 
 
-def exact_form(name: str, known: Ledger) -> Expr | None:
+def exact_form(name: str, known: WorkingValues) -> Expr | None:
     """A result's exact form in its own unit, if one was kept."""
     return _form(Ref(name, name), known)
 
 
-def value_of(ref: Ref, known: Ledger) -> Expr:
+def value_of(ref: Ref, known: WorkingValues) -> Expr:
     return _form(ref, known) or filled(ref, known.printed or known.values)
 
 
-def _exactly(expr: Expr, known: Ledger) -> Expr:
+def _exactly(expr: Expr, known: WorkingValues) -> Expr:
     return value_of(expr, known) if isinstance(expr, Ref) else rebuilt(expr, lambda child: _exactly(child, known))
 
 
-def any_rounded(exprs: Iterable[Expr], known: Ledger) -> bool:
+def any_rounded(exprs: Iterable[Expr], known: WorkingValues) -> bool:
     """Whether a rounded number goes into any of the formulas."""
     used = (node for expr in exprs for node in walk(expr) if isinstance(node, Ref))
     return any(_ROUNDED.format(ref.name) in known.values and not _form(ref, known) for ref in used)

@@ -13,7 +13,8 @@ from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.numbers import exact
 from stepmark.maths.tree import Expr
 from stepmark.text.blocks import Picture
-from stepmark.text.prose import Printed, Prose
+from stepmark.text.prose import Prose
+from stepmark.values.kinds import Printed
 
 # The room in the answer column of a key, in millimetres.
 _WIDEST, _TALLEST = 135.0, 200.0

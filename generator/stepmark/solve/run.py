@@ -16,11 +16,10 @@ from stepmark.core.errors import BadInput, Place, StepmarkError, error
 from stepmark.core.labels import roman
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import Expr
 from stepmark.solve.variant import Heading, Unsuitable, WorkedStep
 from stepmark.solve.worker import Deciding, NoRoot, RoundedAway, Worker
-from stepmark.solve.working_values import EXACT, Habit, Ledger
-from stepmark.text.prose import Printed
+from stepmark.solve.working_values import EXACT, Habit, WorkingValues
+from stepmark.values.kinds import AnyValue, Printed
 
 _SIZES_TRIED = 12
 _MOST_FIGURES = 12
@@ -50,12 +49,12 @@ class Run:
                 habit = replace(habit, figures=(habit.figures or 0) + 1)
 
     @property
-    def ledger(self) -> Ledger:  # MOVED
+    def ledger(self) -> WorkingValues:  # MOVED
         return self.known
 
     def _work(self, habit: Habit) -> None:
         question, givens = self._question, self._givens
-        self.known = Ledger(question, habit, {change.target.quantity.name: change for change in self._changes})
+        self.known = WorkingValues(question, habit, {change.target.quantity.name: change for change in self._changes})
         self.worked: list[WorkedStep | Heading] = []
         self.choices: list[tuple[Place, object]] = []
         self.roundings: list[tuple[Decimal, Decimal]] = []
@@ -224,6 +223,6 @@ class _ExactRun(Run):
 
 @lru_cache(maxsize=32)
 def _exact_outcomes(
-    question: Question, givens: tuple[tuple[str, Decimal | str | Expr], ...], changes: tuple[Compute, ...]
+    question: Question, givens: tuple[tuple[str, AnyValue], ...], changes: tuple[Compute, ...]
 ) -> dict[_Point, _Outcome]:
     return _ExactRun(question, dict(givens), changes).outcomes

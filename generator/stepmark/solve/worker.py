@@ -12,10 +12,10 @@ from stepmark.compile.program import Compute, Item, Line, Readings, Shown
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import Expr
 from stepmark.solve import exact_values
 from stepmark.solve.variant import Remark
-from stepmark.solve.working_values import Ledger
+from stepmark.solve.working_values import WorkingValues
+from stepmark.values.kinds import AnyValue
 
 Decided = TypeVar("Decided")
 
@@ -57,7 +57,7 @@ class Worker:
     `decide` gives the decision of an item, given the choices that the step has made so far.
     """
 
-    known: Ledger
+    known: WorkingValues
     decide: Callable[[Deciding[Any], list[object]], Any]
     skip: int = 0
     keeps_exact: bool = False
@@ -105,7 +105,7 @@ class Worker:
             exact_values.keep(target, None, self.known)
         self.note(target.quantity)
 
-    def enter(self, quantity: Quantity, value: Decimal | str | Expr) -> None:
+    def enter(self, quantity: Quantity, value: AnyValue) -> None:
         """Keep a result that is exact as it stands, such as a size or a verdict."""
         self.known.enter(quantity, value)
         self.note(quantity)

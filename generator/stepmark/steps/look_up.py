@@ -22,6 +22,7 @@ from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import Expr, Num, Op, Ref, Word, refs
 from stepmark.solve.worker import Action, Worker
 from stepmark.steps.kind import Kind, ResultKeys, StepBuilder
+from stepmark.values.kinds import AnyValue
 
 
 def _same_names(value: Any) -> Any:
@@ -70,11 +71,11 @@ class LookUp(Action):
             worker.enter(quantity, table.rows[index][column])
         worker.state_size("From the table,", *(quantity for quantity, _ in self.take))
 
-    def giving(self, quantity: Quantity, value: Decimal | str | Expr) -> Item:
+    def giving(self, quantity: Quantity, value: AnyValue) -> Item:
         """A wrong size brings the rest of its row with it."""
         return self.held_at({quantity: value}) if self.take[0][0] == quantity else self
 
-    def held_at(self, sizes: Mapping[Quantity, Decimal | str | Expr]) -> Item:
+    def held_at(self, sizes: Mapping[Quantity, AnyValue]) -> Item:
         """The look-up pointed at the row that holds these values, if there is one."""
         wanted = {column: sizes[quantity] for quantity, column in self.take if quantity in sizes}
         if not wanted or not any(all(row[column] == wanted[column] for column in wanted) for row in self.table.rows):

@@ -14,12 +14,11 @@ from stepmark.compile.program import Item, Line
 from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.parser import ALGEBRA
+from stepmark.maths.functions import in_family
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     ANTIDERIVATIVE,
     ONE,
-    Call,
     Expr,
     Name,
     Op,
@@ -34,8 +33,9 @@ from stepmark.maths.tree import (
 )
 from stepmark.solve import constants, exact_values
 from stepmark.solve.worker import Action, Worker
-from stepmark.solve.working_values import Ledger
+from stepmark.solve.working_values import WorkingValues
 from stepmark.steps.solving.formula import Equation
+from stepmark.values.kinds import AnyValue
 
 if TYPE_CHECKING:
     from stepmark.solve.symbolic import Outcome
@@ -78,7 +78,7 @@ class Algebra(Action):
         worker.shown += _Step(self, worker.known).lines(keeps_exact=worker.keeps_exact)
         worker.note(self.target.quantity)
 
-    def giving(self, quantity: Quantity, value: Decimal | str | Expr) -> Item:
+    def giving(self, quantity: Quantity, value: AnyValue) -> Item:
         """A wrong formula replaces the step's own."""
         if self.target.quantity == quantity and not isinstance(value, Decimal | str):
             return replace(self, left=None, right=value)
@@ -86,7 +86,7 @@ class Algebra(Action):
 
 
 def is_symbolic(expr: Expr, scope: Scope) -> bool:
-    calculus = any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr))
+    calculus = any(in_family(node, "calculus", "rewrite") for node in walk(expr))
     return calculus or any(scope[name].kind in ("symbol", "expression") for name in names(expr))
 
 
@@ -142,7 +142,7 @@ class _Working:
 
 
 class _Step:
-    def __init__(self, item: Algebra, known: Ledger) -> None:
+    def __init__(self, item: Algebra, known: WorkingValues) -> None:
         from stepmark.solve import symbolic
 
         self.item, self.known, self.unknown = item, known, item.target.quantity

@@ -10,9 +10,9 @@ from stepmark.compile.quantity import Quantity
 from stepmark.document.working import item_blocks
 from stepmark.maths.printer import tex
 from stepmark.maths.tree import refs
-from stepmark.render.plain import tex_as_text
 from stepmark.solve.variant import Variant, WorkedStep
 from stepmark.text.blocks import Block, DisplayMath, Formula, Inlines, Math, Paragraph, Styled, Table, Text, every_block
+from stepmark.text.texplain import tex_as_text
 
 _LONGEST_LIST = 12
 

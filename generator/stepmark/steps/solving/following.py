@@ -14,8 +14,8 @@ from stepmark.maths.fill import filled
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.printer import plain
 from stepmark.maths.search import near
-from stepmark.maths.tidy import TIDY, tidied
-from stepmark.maths.tree import Call, Neg, Num
+from stepmark.maths.tidy import tidied
+from stepmark.maths.tree import TIDY, Call, Neg, Num
 from stepmark.maths.units import convert
 from stepmark.solve.variant import Remark
 from stepmark.solve.worker import RoundedAway, Worker

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from stepmark.compile.program import Line
 from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.core.errors import BadInput
+from stepmark.maths.functions import in_family
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import is_plus_or_minus, isolate, without_radical
 from stepmark.maths.search import edges
-from stepmark.maths.tidy import TIDY
-from stepmark.maths.tree import ONE, TRIG, TWO, ZERO, Call, Expr, Neg, Op, call, names, num, product_of, sum_of, walk
+from stepmark.maths.tree import ONE, TIDY, TWO, ZERO, Expr, Neg, Op, call, names, num, product_of, sum_of, walk
 from stepmark.maths.units import DEGREE
 from stepmark.steps.solving.draft import Draft
 from stepmark.steps.solving.formula import Equation
@@ -54,8 +54,7 @@ class Rearranging:
         return [self._by_trial(draft, left, right)]
 
     def _is_periodic(self, expr: Expr) -> bool:
-        calls = (node for node in walk(expr) if isinstance(node, Call) and node.function in TRIG)
-        return any(self.unknown.name in names(node) for node in calls)
+        return any(in_family(node, "trig") and self.unknown.name in names(node) for node in walk(expr))
 
     def _with_numbers(self, draft: Draft, left: Expr, right: Expr) -> Line:
         return Line((draft.lower(left, self.unknown.name), draft.lower(right, self.unknown.name)))

@@ -9,9 +9,20 @@ from stepmark.compile.program import Line
 from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import listed
 from stepmark.maths.polynomial import Polynomial
-from stepmark.maths.rearrange import cancelled, divides_by, is_plus_or_minus, isolate, peel, quotient
-from stepmark.maths.tidy import TIDY
-from stepmark.maths.tree import ZERO, Expr, Op, call, children, product_of, replaced, signed_terms, sum_of
+from stepmark.maths.rearrange import cancelled, divides_by, is_plus_or_minus, isolate, peel
+from stepmark.maths.tree import (
+    TIDY,
+    ZERO,
+    Expr,
+    Op,
+    call,
+    children,
+    product_of,
+    quotient,
+    replaced,
+    signed_terms,
+    sum_of,
+)
 from stepmark.maths.vanishing import Pruner
 from stepmark.steps.solving.draft import Draft
 from stepmark.steps.solving.folding import Folding

@@ -17,7 +17,7 @@ from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.search import Gap
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import convert, factor
-from stepmark.solve.working_values import EXACT, Ledger
+from stepmark.solve.working_values import EXACT, WorkingValues
 from stepmark.steps.solving.routes import Guard, Problem, Search
 
 # The relative error allowed to a value that earlier steps worked out.
@@ -29,14 +29,14 @@ _SLIGHT = 1e-7
 class Unrounded:
     """Unrounded values and their errors. `converter` only turns a value into the other units that are needed."""
 
-    converter: Ledger
+    converter: WorkingValues
     values: dict[str, Any] = field(default_factory=dict)
     errors: dict[str, float] = field(default_factory=dict)
 
     @classmethod
     def before(cls, problem: Problem, question: Question, values: Mapping[str, Any]) -> Unrounded:
         """What the step starts from."""
-        converter = Ledger(question, EXACT, {})
+        converter = WorkingValues(question, EXACT, {})
         for quantity in problem.inputs:
             converter.enter(quantity, Decimal(repr(values[quantity.name])))
         known = dict(converter.values)
