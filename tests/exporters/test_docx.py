@@ -70,7 +70,7 @@ def test_a_long_line_of_working_breaks_and_loses_nothing(bank):
 
 def test_a_figure_is_an_svg_and_a_png_at_its_true_size(bank):
     file = exported(bank, "docx", variants=2).file
-    sizes = [(one.get("cx"), one.get("cy")) for one in word_part(file).iterfind(".//{*}extent")]
+    sizes = [(element.get("cx"), element.get("cy")) for element in word_part(file).iterfind(".//{*}extent")]
     assert sizes == [(str(40 * 36000), str(20 * 36000))] * 2
     with zipfile.ZipFile(file) as archive:
         png, svg = (archive.read(name) for name in sorted(archive.namelist()) if "media" in name)
@@ -92,7 +92,7 @@ def test_the_package_holds_all_that_it_names(bank):
     with zipfile.ZipFile(exported(bank, "docx").file) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
     trees = {name: ElementTree.fromstring(data) for name, data in parts.items() if name.endswith((".xml", ".rels"))}
-    links = {one.get("Id"): one.get("Target") for one in trees["word/_rels/document.xml.rels"]}
+    links = {element.get("Id"): element.get("Target") for element in trees["word/_rels/document.xml.rels"]}
     document = parts["word/document.xml"].decode()
     assert set(re.findall(r'r:(?:id|embed)="(.*?)"', document)) <= set(links)
     assert {posixpath.join("word", target) for target in links.values()} <= set(parts)

@@ -100,9 +100,9 @@ def test_what_would_not_print_as_it_stood_is_refused(source, cause):
     ],
 )
 def test_lost_looks_are_remarked(source, text, remark):
-    one = taken(quiz(essay(source)))
-    assert one.keys["text"] == text
-    assert [remark in said for said in one.remarks] == [True]
+    imported = taken(quiz(essay(source)))
+    assert imported.keys["text"] == text
+    assert [remark in said for said in imported.remarks] == [True]
 
 
 PIECES = (
@@ -129,8 +129,8 @@ def test_any_signs_print_as_themselves(markup, seed=6, count=150):
         return text if markup == "plain_text" else html.escape(text).replace("\n", "<br>")
 
     bank = quiz(*(choice(written(text), written(option), "other words", markup=markup) for text, option in cases))
-    for (text, option), one in zip(cases, outcomes(bank, "b.xml"), strict=True):
-        assert hasattr(one, "right"), (text, option, one)
-        stem = question_blocks(one.variant)[0].inlines
+    for (text, option), imported in zip(cases, outcomes(bank, "b.xml"), strict=True):
+        assert hasattr(imported, "right"), (text, option, imported)
+        stem = question_blocks(imported.variant)[0].inlines
         assert "".join(part.text if isinstance(part, Text) else "\n" for part in stem) == text
-        assert one.right == option
+        assert imported.right == option

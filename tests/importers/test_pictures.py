@@ -26,18 +26,18 @@ def colours(data):
 
 def test_a_picture_becomes_a_figure_at_its_size_on_the_screen():
     text = '<p>Name it.</p><p><img src="@@PLUGINFILE@@/my%20cam.png?time=1" width="192"></p>'
-    one = taken(quiz(essay(text, files=attached("my cam.png", picture()))))
-    assert one.keys["figure"] == {"file": "sample-question.png", "width": "51 mm"}
-    assert colours(one.figures["sample-question.png"]) == {(255, 0, 0)}
-    assert one.text.startswith("Name it. Refer Fig. No. 1.")
+    imported = taken(quiz(essay(text, files=attached("my cam.png", picture()))))
+    assert imported.keys["figure"] == {"file": "sample-question.png", "width": "51 mm"}
+    assert colours(imported.figures["sample-question.png"]) == {(255, 0, 0)}
+    assert imported.text.startswith("Name it. Refer Fig. No. 1.")
 
 
 @pytest.mark.parametrize(("kind", "suffix"), [("GIF", "png"), ("BMP", "png"), ("WEBP", "png"), ("JPEG", "jpg")])
 def test_a_picture_is_known_by_its_content(kind, suffix):
     address = "data:image/png;base64," + base64.b64encode(picture(kind=kind)).decode()
-    one = taken(quiz(essay(f'In <img src="{address}"> find x.')))
-    assert list(one.figures) == [f"sample-question.{suffix}"]
-    assert one.text.startswith("In Fig. No. 1 find x.")
+    imported = taken(quiz(essay(f'In <img src="{address}"> find x.')))
+    assert list(imported.figures) == [f"sample-question.{suffix}"]
+    assert imported.text.startswith("In Fig. No. 1 find x.")
 
 
 def test_the_picture_of_an_old_export():
@@ -46,8 +46,8 @@ def test_the_picture_of_an_old_export():
 
 
 def test_braces_in_a_drawing_are_not_filled_in():
-    one = taken(quiz(essay("Read it." + SVG % '<text y="9">{{ x }}</text>')))
-    assert b"{{ x }}" in one.variant.picture(one.variant.question.figure, one.variant.givens).data
+    imported = taken(quiz(essay("Read it." + SVG % '<text y="9">{{ x }}</text>')))
+    assert b"{{ x }}" in imported.variant.picture(imported.variant.question.figure, imported.variant.givens).data
 
 
 def test_pictures_as_options_are_labelled_in_one_figure_and_keep_their_order():
@@ -55,18 +55,22 @@ def test_pictures_as_options_are_labelled_in_one_figure_and_keep_their_order():
         answer('<img src="@@PLUGINFILE@@/a.png">', credit, inside=attached("a.png", picture(colour)))
         for colour, credit in (("red", 0), ("blue", 100))
     ]
-    one = taken(quiz(question("multichoice", "Which is blue?", *options, "<shuffleanswers>1</shuffleanswers>")))
-    assert (one.options, one.right, one.keys["options"]["place"]) == (["Picture 1", "Picture 2"], "Picture 2", 2)
-    plate = Image.open(io.BytesIO(*one.figures.values()))
-    assert [plate.getpixel((plate.width * quarter // 4, 20)) for quarter in (1, 3)] == [(255, 0, 0), (0, 0, 255)]
+    imported = taken(quiz(question("multichoice", "Which is blue?", *options, "<shuffleanswers>1</shuffleanswers>")))
+    assert (imported.options, imported.right, imported.keys["options"]["place"]) == (
+        ["Picture 1", "Picture 2"],
+        "Picture 2",
+        2,
+    )
+    joined = Image.open(io.BytesIO(*imported.figures.values()))
+    assert [joined.getpixel((joined.width * quarter // 4, 20)) for quarter in (1, 3)] == [(255, 0, 0), (0, 0, 255)]
 
 
 def test_a_picture_in_the_answer_stays_out_of_the_paper():
     model = field(
         "graderinfo", '<p>So:</p><img src="@@PLUGINFILE@@/a.png"><p>Done.</p>', inside=attached("a.png", picture())
     )
-    one = taken(quiz(question("essay", "Sketch it.", model)))
-    assert (one.text, one.key) == ("Sketch it.", "So:\n[Figure]\nDone.")
+    imported = taken(quiz(question("essay", "Sketch it.", model)))
+    assert (imported.text, imported.key) == ("Sketch it.", "So:\n[Figure]\nDone.")
 
 
 @pytest.mark.parametrize(
@@ -94,4 +98,4 @@ def test_only_pictures_in_the_sources_folder_are_read(tmp_path):
     )
     inside, *outside = outcomes_of(source)
     assert len(inside.figures) == 1
-    assert all("neither in the file nor" in one.message for one in outside)
+    assert all("neither in the file nor" in imported.message for imported in outside)

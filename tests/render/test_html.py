@@ -55,7 +55,7 @@ def test_maths_is_tex_or_mathml_as_asked():
     blocks = [Paragraph((Math("a<b"),)), DisplayMath("c")]
     assert words(tree(Html("tex").blocks(blocks))) == r"\(a<b\) \[c\]"
     found = tree(Html("mathml").blocks(blocks)).findall(".//{*}math")
-    assert [(words(one), one.get("display")) for one in found] == [("a<b", None), ("c", "block")]
+    assert [(words(maths), maths.get("display")) for maths in found] == [("a<b", None), ("c", "block")]
 
 
 def test_plain_words_start_no_maths_under_mathjax():

@@ -29,16 +29,17 @@ def write(bundle: Bundle) -> Written:
         with located(pages.place):
             return _Printed(html.blocks(pages.text), html.rows(pages.rows) if bundle.with_answers else Markup())
 
-    tags = [entry.question.tags for entry in bundle.entries]
-    totals = sorted({marks for one in tags for marks in (one.marks, *one.also_for)})
+    tagged = [entry.question.tags for entry in bundle.entries]
+    totals = sorted({marks for tags in tagged for marks in (tags.marks, *tags.also_for)})
+    blooms = {tags.bloom for tags in tagged}
     page = html.render(
         "html/bank.html.j2",
         book=book_of(bundle),
         printed=printed,
         marks_text=marks_text,
         stylesheet=html.stylesheet(),
-        kinds=[(kind, kind.capitalize()) for kind in sorted({one.kind for one in tags})],
-        levels=[(level, level.capitalize()) for level in get_args(Bloom) if any(one.bloom == level for one in tags)],
+        kinds=[(kind, kind.capitalize()) for kind in sorted({tags.kind for tags in tagged})],
+        levels=[(level, level.capitalize()) for level in get_args(Bloom) if level in blooms],
         marks=[(marks, f"{marks_text(marks)} M") for marks in totals],
     )
     return Written(f"{page}\n".encode())

@@ -46,7 +46,7 @@ _NUMBERING |= {"lower-roman": "i", "upper-roman": "I"}
 
 
 def html_rich(source: str, remark: Callable[[str], None], *, line_ends: bool = False) -> Rich:
-    """With `line_ends`, a new line in the source is one on the page."""
+    """HTML as formatted text. With `line_ends`, a new line in the source is one on the page."""
     return _Flow(remark, line_ends).of(parse_html(source), PLAIN)
 
 
@@ -81,7 +81,8 @@ class _Flow:
 
     def lines(self, text: str, style: Style) -> None:
         for index, line in enumerate(text.expandtabs(4).split("\n")):
-            self.spans += [BREAK] * bool(index)
+            if index:
+                self.spans.append(BREAK)
             indent = len(line) - len(line.lstrip())
             if self.verbatim and indent > 1 and line.strip() and self.spans[-1:] in ([], [BREAK]):
                 # TeX drops plain spaces at the start of a line, and a program's indents are part of its meaning.
@@ -125,10 +126,12 @@ class _Flow:
             self.link(tag, style)
         elif tag.css("text-decoration") == "overline" and tag.text.strip():
             self.spans.append(Span("math", rf"\overline{{\text{{{text_as_tex(tag.text)}}}}}"))
-        else:
-            self.spans += [words("“")] * (name == "q")
+        elif name == "q":
+            self.spans.append(words("“"))
             self.children(tag, style)
-            self.spans += [words("”")] * (name == "q")
+            self.spans.append(words("”"))
+        else:
+            self.children(tag, style)
 
     def styled(self, tag: Tag, style: Style) -> Style:
         font = tag.css("font-family") or tag.attributes.get("face", "").lower()
@@ -143,11 +146,11 @@ class _Flow:
             added.add("emphasis")
         # Google Docs wraps all that is copied from it in a <b> that is not bold.
         removed = {"strong"} if tag.css("font-weight") in ("normal", "400") else set()
-        return (style | {one for one in added if one}) - removed
+        return (style | set(filter(None, added))) - removed
 
     def link(self, tag: Tag, style: Style) -> None:
         address = tag.attributes.get("href", "").strip()
-        if "@@PLUGINFILE@@" in address and not any(one.name == "img" for one in tag.inside()):
+        if "@@PLUGINFILE@@" in address and not any(inner.name == "img" for inner in tag.inside()):
             raise BadInput("it links to an attached file, which paper cannot show")
         self.children(tag, style)
         if re.match("(?i)https?:", address) and address.rstrip("/") not in tag.text:
@@ -182,15 +185,15 @@ class _Flow:
         return (Para((words(f"[{marks}]"),)), *working)
 
     def table(self, tag: Tag, style: Style) -> Rich:
-        parts = [one for child in tag.children for one in _ungrouped(child)]
-        rows = [one for one in parts if isinstance(one, Tag) and one.name == "tr"]
-        cells = [[one for one in row.tags if one.name in ("td", "th")] for row in rows]
+        parts = [part for child in tag.children for part in _ungrouped(child)]
+        rows = [part for part in parts if isinstance(part, Tag) and part.name == "tr"]
+        cells = [[cell for cell in row.tags if cell.name in ("td", "th")] for row in rows]
         if tag.attributes.get("class") == "sm-solution":
             return tuple(block for row in cells for block in self.marked(row, style))
         # A table of one column, or one that holds another, only lays the page out.
-        if max(map(len, cells), default=0) < 2 or any(one.name == "table" for one in tag.inside()):
+        if max(map(len, cells), default=0) < 2 or any(inner.name == "table" for inner in tag.inside()):
             return self.of(Tag("", {}, parts), style)
-        loose = [one for part in parts for one in _outside_cells(part)]
+        loose = [stray for part in parts for stray in _outside_cells(part)]
         grid: dict[tuple[int, int], Line] = {}
         for top, row in enumerate(cells):
             left = 0
@@ -234,11 +237,8 @@ def _code(tag: Tag, *, line_ends: bool) -> str:
         if isinstance(child, str):
             text += child if line_ends else re.sub(r"\n[ \t]*", "" if text.endswith("\n") else " ", child)
         elif child.name in ("div", "p"):
-            text += (
-                ("\n" if text and not text.endswith("\n") else "")
-                + _code(child, line_ends=line_ends).removesuffix("\n")
-                + "\n"
-            )
+            text += "\n" if text and not text.endswith("\n") else ""
+            text += _code(child, line_ends=line_ends).removesuffix("\n") + "\n"
         else:
             text += "\n" if child.name == "br" else _code(child, line_ends=line_ends)
     return text
@@ -250,7 +250,7 @@ def _ungrouped(part: Tag | str) -> list[Tag | str]:
 
 def _outside_cells(part: Tag | str) -> list[Tag | str]:
     if isinstance(part, Tag) and part.name == "tr":
-        return [one for one in part.children if isinstance(one, str) or one.name not in ("td", "th")]
+        return [child for child in part.children if isinstance(child, str) or child.name not in ("td", "th")]
     return [part]
 
 
@@ -272,11 +272,8 @@ def _whole(tag: Tag) -> Span | None:
 def _raised(name: str, line: Line, source: str, style: Style) -> list[Span]:
     if any(span.kind == "picture" for span in line):
         raise BadInput("a picture stands in a subscript or superscript")
-    return [
-        words(" " * source[:1].isspace()),
-        replace(raised(name, line), style=style),
-        words(" " * source[-1:].isspace()),
-    ]
+    before, after = (words(" " if edge.isspace() else "") for edge in (source[:1], source[-1:]))
+    return [before, replace(raised(name, line), style=style), after]
 
 
 def _whole_number(text: str, default: int) -> int:
@@ -291,7 +288,7 @@ def _label(kind: str, number: int) -> str:
 
 
 def _is_bright(colour: str) -> bool:
-    """Editors give ordinary text a dark grey, which nobody would miss."""
+    """Whether a CSS colour has a hue. Editors give ordinary text a dark grey, which nobody would miss."""
     if found := re.fullmatch("#([0-9a-f]{2})([0-9a-f]{2})([0-9a-f]{2})|#([0-9a-f])([0-9a-f])([0-9a-f])", colour):
         parts = [int(part * (3 - len(part)), 16) for part in found.groups() if part]
     elif colour.startswith("rgb"):

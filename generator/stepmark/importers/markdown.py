@@ -1,9 +1,8 @@
-"""Writing formatted text as Stepmark's Markdown. Each paragraph is read back, to see that it prints as it should."""
+"""Choosing the plainest Markdown for imported text. Each paragraph is read back, to see that it prints as it should."""
 
 from __future__ import annotations
 
 import re
-import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -11,7 +10,6 @@ from stepmark.core.errors import BadInput
 from stepmark.importers.rich import (
     BREAK,
     PLAIN,
-    SLOT,
     Grid,
     Items,
     Line,
@@ -25,11 +23,11 @@ from stepmark.importers.rich import (
     words,
 )
 from stepmark.text import blocks
-from stepmark.text.listings import fenced, ticked
 from stepmark.text.markdown import parse_blocks, parse_inlines
+from stepmark.text.markdown_writer import inlines_markdown, list_item, table
 from stepmark.text.texmath import checked
+from stepmark.text.texparser import MARKER
 
-_MARKS = {"strong": "**", "emphasis": "*"}
 # Where a backslash keeps a line from being a list's item or the rule under a table's head.
 _LIST_OR_RULE = re.compile(r"(?m)^[0-9]+(?=[.)](?: |\\?$))|^(?=[-+](?: |\\?$)|[-|][-:| ]*$)")
 _UNWRITABLE = "its text cannot be written so that it prints as it stands. Simplify its signs and layout"
@@ -52,9 +50,8 @@ def _read_blocks(parsed: blocks.Blocks) -> Rich:
         elif isinstance(block, blocks.ListBlock):
             rich.append(Items(block.items[0].label != "•", tuple(_read_blocks(item.blocks) for item in block.items)))
         elif isinstance(block, blocks.Table):
-            rich.append(
-                Grid(tuple(tuple(tidy(_read_inlines(one)) for one in row) for row in (block.head, *block.rows)))
-            )
+            rows = (block.head, *block.rows)
+            rich.append(Grid(tuple(tuple(tidy(_read_inlines(cell)) for cell in row) for row in rows)))
     return tuple(rich)
 
 
@@ -71,11 +68,14 @@ def _read_inlines(inlines: blocks.Inlines, style: Style = PLAIN) -> Iterator[Spa
 
 
 def _printed(line: Line) -> Line:
-    return tuple(replace(one, text=checked(one.text).replace(" ", "")) if one.kind == "math" else one for one in line)
+    """The line with its maths in a form that can be compared."""
+    return tuple(
+        replace(span, text=checked(span.text).replace(" ", "")) if span.kind == "math" else span for span in line
+    )
 
 
 class Writer:
-    """`slots` are the names that numbered slots print; a list that may grow while the writer is in use."""
+    """Writes a question's texts. `slots` are the names that numbered slots print, and may grow while it is in use."""
 
     def __init__(self, slots: Sequence[str], remark: Callable[[str], None]) -> None:
         self.slots, self.remark = slots, remark
@@ -83,7 +83,7 @@ class Writer:
     def blocks(self, rich: Rich) -> str:
         source = self._blocks(rich)
         # Each part reads back as itself; this shows that none runs into its neighbour.
-        parts = [block for one in rich for block in read_markdown(self._blocks((one,)))]
+        parts = [read for block in rich for read in read_markdown(self._blocks((block,)))]
         if len(rich) > 1 and list(read_markdown(source)) != parts:
             raise BadInput(_UNWRITABLE)
         return self._templated(source)
@@ -118,11 +118,7 @@ class Writer:
             marker = f"{number}{'.)'[alternate]}" if block.numbered else "-+"[alternate]
             # A lone - or + before a number is its sign.
             marker = "*" if len(parts) == 1 and re.match(r"[0-9\ue000]", part) else marker
-            indented = textwrap.indent(part, " " * (len(marker) + 1))
-            # An escaped marker counts only at the start of a line.
-            items.append(
-                f"{marker}\n{indented}" if re.match(r"[0-9]*\\[-+.)]", part) else f"{marker} {indented.lstrip()}"
-            )
+            items.append(list_item(marker, part))
         source = "\n".join(items)
         if read_markdown(source) != (Items(block.numbered, tuple(map(read_markdown, parts))),):
             raise BadInput(_UNWRITABLE)
@@ -135,8 +131,7 @@ class Writer:
             spans = (replace(span, text=_without_bars(span.text)) if span.kind == "math" else span for span in line)
             return self._line(tuple(spans), _read_cell, lambda text: text.replace("|", r"\|"))
 
-        head, *rows = (f"| {' | '.join(cell(_inline_maths(one)) for one in row)} |" for row in block.rows)
-        return "\n".join((head, "|" + "---|" * len(block.rows[0]), *rows))
+        return table([[cell(_inline_maths(line)) for line in row] for row in block.rows])
 
     def _line(self, line: Line, read: Callable[[str], Line | None], shield: Callable[[str], str] = str) -> str:
         """The plainest spelling that reads back as the line."""
@@ -158,7 +153,7 @@ class Writer:
     def _templated(self, source: str) -> str:
         """Braces that Jinja would take for its own are printed by it."""
         source = re.sub("\\{+%|\\{+(?=\ue000)|\\{{2,}", r'{{ "\g<0>" }}', source)
-        return SLOT.sub(lambda found: f"{{{{ {self.slots[int(found[1])]} }}}}", source)
+        return MARKER.sub(lambda found: f"{{{{ {self.slots[int(found[1])]} }}}}", source)
 
 
 def _read_option(source: str) -> Line:
@@ -218,18 +213,22 @@ def _tex(tex: str) -> str:
 
 
 def _spelled(line: Line, specials: str) -> str:
-    pieces = []
-    for span in line:
-        if span.kind == "break":
-            pieces.append("\\\n")
-        elif span.kind == "math":
-            pieces.append(f"${_tex(span.text)}$")
-        elif span.kind == "listing":
-            pieces.append(f"\n{fenced(span.text, span.language)}\n")
-        elif "code" in span.style:
-            pieces.append(ticked(span.text))
-        else:
-            marks = "".join(_MARKS[style] for style in sorted(span.style))
-            text = re.sub(rf"\\(?=[*$_|`\\]|$)|[{specials}]", r"\\\g<0>", span.text)
-            pieces.append(f"{marks}{text}{marks}")
-    return "".join(pieces).removeprefix("\n").removesuffix("\n")
+    """The line as Markdown, with only the signs in `specials` escaped."""
+
+    def escape(text: str) -> str:
+        return re.sub(rf"\\(?=[*$_|`\\]|$)|[{specials}]", r"\\\g<0>", text)
+
+    return inlines_markdown(map(_as_inline, line), escape).removesuffix("\n")
+
+
+def _as_inline(span: Span) -> blocks.Inline:
+    if span.kind == "break":
+        return blocks.LineBreak()
+    if span.kind == "math":
+        return blocks.Math(_tex(span.text))
+    if span.kind == "listing":
+        return blocks.Code(span.text, span.language)
+    inline: blocks.Inline = blocks.Text(span.text)
+    for style in ("code", "strong", "emphasis"):
+        inline = blocks.Styled(style, (inline,)) if style in span.style else inline
+    return inline

@@ -76,7 +76,7 @@ def _markdown() -> MarkdownIt:
 
 
 def _markdown_html(text: str) -> str:
-    """Formulas are kept from Markdown, which would eat their backslashes, unless the author doubled those."""
+    """Markdown as HTML. Formulas are kept from it, or it would eat their backslashes, unless those are doubled."""
     formulas: list[str] = []
     pieces, position = list[str](), 0
     for start, end, _ in math_ranges(text):
@@ -110,7 +110,7 @@ def _in_maths(sign: str) -> str:
 
 @cache
 def _in_font(sign: str) -> str:
-    """Word's equations paste as look-alikes of ordinary letters. A raised or lowered letter is no look-alike."""
+    """The ordinary letter for a look-alike that no font has, as Word's equations paste. A raised letter is none."""
     if not unicodedata.decomposition(sign).startswith(("<font>", "<wide>", "<compat>")):
         return sign
     try:

@@ -39,7 +39,7 @@ class FigureFile:
 
 
 def figure_file(address: str, files: Mapping[str, str], folder: Path, pixels: float | None) -> FigureFile:
-    """At the size that it had on the screen, if the page has room."""
+    """The picture at an address, at the size that it had on the screen, if the page has room."""
     name = "a picture" if address.startswith("data:") else f"the picture `{address.rpartition('/')[2][:60]}`"
     try:
         data = _bytes(address, files, folder)
@@ -116,12 +116,14 @@ def picture_label(number: int) -> str:
     return f"Picture {number}"
 
 
-def plate(figures: Sequence[FigureFile]) -> FigureFile:
-    """A question has one figure, so several pictures go into it in rows, each over its label."""
+def joined_figure(figures: Sequence[FigureFile]) -> FigureFile:
+    """Several pictures as one, in rows, each over its label. A question has only one figure."""
     if len(figures) > limits.IMPORTED_PICTURES:
         raise BadInput(f"it has more than {limits.IMPORTED_PICTURES} pictures")
-    # Large pictures go two to a row, so that the plate fits on a page.
-    widest = _WIDEST if len(figures) == 2 and sum(one.height for one in figures) < _TALLEST else (_WIDEST - _GAP) / 2
+    # Large pictures go two to a row, so that the figure fits on a page.
+    widest = (
+        _WIDEST if len(figures) == 2 and sum(figure.height for figure in figures) < _TALLEST else (_WIDEST - _GAP) / 2
+    )
     rows: list[list[tuple[int, Image.Image, int]]] = [[]]
     for number, figure in enumerate(figures, 1):
         scale = min(1, widest / figure.width, 55 / figure.height) * _DOTS_A_MILLIMETRE

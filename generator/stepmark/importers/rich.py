@@ -10,11 +10,10 @@ from typing import Literal
 
 Style = frozenset[str]
 PLAIN: Style = frozenset()
-# Where a value will be printed, the text holds its number between two private-use characters.
-SLOT = re.compile("\ue000([0-9]+)\ue001")
 
 
 def slot(number: int) -> str:
+    """What a text holds where the value of this number will be printed."""
     return f"\ue000{number}\ue001"
 
 

@@ -39,7 +39,7 @@ _ENDS = {
 
 @dataclass
 class Tag:
-    """The only child of a script, style or svg is its whole source."""
+    """An element. The only child of a script, style or svg is its whole source."""
 
     name: str
     attributes: dict[str, str] = field(default_factory=dict)
@@ -98,7 +98,7 @@ def parse_html(source: str) -> Tag:
                 raise BadInput(f"the HTML tag <{token['whole']}> is not closed")
             open_[-1].children.append(Tag(token["whole"].lower(), {}, [token[0]]))
         elif token["end"] and name != "br":
-            _close(open_, (name,), ("table",) * (name != "table"))
+            _close(open_, (name,), () if name == "table" else ("table",))
         elif name:
             _close(open_, *_ENDS.get(name, ((), ())))
             values = {key.lower(): _unescaped(value[1:-1] if value[:1] in "\"'" else value) for key, value in pairs}

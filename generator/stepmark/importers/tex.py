@@ -49,7 +49,7 @@ def math_ranges(text: str, *, dollars: bool = True) -> Iterator[tuple[int, int, 
 
 
 def with_maths(line: Line, *, dollars: bool = True) -> Iterator[Span]:
-    """Editors put styles and line breaks inside a formula, so it is looked for across spans. Code has none."""
+    """The line with its formulas as maths. They are looked for across spans, since editors put styles inside them."""
     signs = [
         piece
         for span in line

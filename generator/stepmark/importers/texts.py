@@ -14,14 +14,18 @@ from stepmark.files.yaml_writer import Inline, Keys, Value
 from stepmark.importers.draft import Draft, Source
 from stepmark.importers.markdown import Writer
 from stepmark.importers.markup import rich_of
-from stepmark.importers.pictures import FigureFile, figure_file, picture_label, plate
-from stepmark.importers.rich import BREAK, SLOT, Line, Para, Rich, Span, changed, lines, slot, words
+from stepmark.importers.pictures import FigureFile, figure_file, joined_figure, picture_label
+from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, slot, words
 from stepmark.importers.tags import check_characters
 from stepmark.render.textext import math_tex, text_tex
+from stepmark.text.texparser import MARKER
 
 
 class Texts:
-    """`file_name` keeps a figure and says what its file is called. Pictures are looked for in `folder`."""
+    """Converts one question's texts.
+
+    `file_name` keeps a figure and says what its file is called. Pictures are looked for in `folder`.
+    """
 
     def __init__(self, folder: Path, file_name: Callable[[FigureFile], str]) -> None:
         self._folder, self._file_name = folder, file_name
@@ -41,7 +45,7 @@ class Texts:
     def values_in(self, line: Line) -> tuple[str, list[str]]:
         """A line's words, and the names of the values that stand among them."""
         text = "".join(span.text for span in line)
-        return SLOT.sub("0", text), [self._slots[int(number)] for number in SLOT.findall(text)]
+        return MARKER.sub("0", text), [self._slots[int(number)] for number in MARKER.findall(text)]
 
     @contextmanager
     def optional(self, what: str) -> Iterator[None]:
@@ -52,7 +56,7 @@ class Texts:
             self.remark(f"{what} is left out: {cause}")
 
     def rich(self, source: Source, fill: Callable[[str], str] = str) -> Rich:
-        """`fill` puts slots where the source has variables. A picture comes back as its number."""
+        """The source as formatted text, with each picture as its number. `fill` puts slots for its variables."""
 
         def kept(line: Line) -> Iterator[Span]:
             for span in line:
@@ -61,7 +65,7 @@ class Texts:
                     span = Span("picture", str(len(self._pictures) - 1))
                 else:
                     # This raises for a sign that no font has.
-                    (text_tex if span.kind == "text" else math_tex)(SLOT.sub("0", span.text))
+                    (text_tex if span.kind == "text" else math_tex)(MARKER.sub("0", span.text))
                 yield span
 
         if not source.text.strip():
@@ -80,7 +84,7 @@ class Texts:
 
     def statement(self, stem: Rich, options: list[Rich]) -> tuple[Rich, list[Rich], Keys]:
         """The question's text and options without their pictures, and the key for the figure that holds those."""
-        numbers = [int(one.text) for part in (stem, *options) for one in _pictures(part)]
+        numbers = [int(picture.text) for part in (stem, *options) for picture in _pictures(part)]
         if not numbers:
             return stem, options, {}
         if len(numbers) == 1 and _pictures(stem):
@@ -93,8 +97,8 @@ class Texts:
                 yield words(f" {picture_label(numbers.index(int(span.text)) + 1)} ") if picture else span
 
         self.remark("its pictures are joined in one figure, and named Picture 1, Picture 2 where they stood")
-        figure = self._figure(plate([self._pictures[number] for number in numbers]))
-        return changed(stem, labelled), [changed(one, labelled) for one in options], {"figure": figure}
+        figure = self._figure(joined_figure([self._pictures[number] for number in numbers]))
+        return changed(stem, labelled), [changed(option, labelled) for option in options], {"figure": figure}
 
     def reference(self) -> Para:
         return Para((words(f"Refer {self.slot('figure')}."),))
@@ -117,7 +121,7 @@ class Texts:
             for part in [(block,) for block in blocks] if has_pictures else [tuple(blocks)]:
                 if text := changed(part, lambda line: (span for span in line if span.kind != "picture")):
                     items.append({"passage": self.writer.blocks(text)})
-                items += ({"figure": self._figure(self._pictures[int(one.text)])} for one in _pictures(part))
+                items += ({"figure": self._figure(self._pictures[int(span.text)])} for span in _pictures(part))
         return items
 
     def plain(self, rich: Rich) -> str:

@@ -1,1 +1,1 @@
-"""Stage 7: blocks to LaTeX and to plain text."""
+"""Blocks as LaTeX, HTML, Word and plain text."""

@@ -33,7 +33,7 @@ def _spaced(code: str) -> str:
 
 
 class Html:
-    """A text that XML cannot hold, or maths that TeX could not read, raises BadInput.
+    """Writes blocks as XHTML. A text that XML cannot hold, or maths that TeX could not read, raises BadInput.
 
     `maths`: TeX between \\( \\) for a site that runs MathJax, or MathML.
     `source`: the address of a figure, or None to leave a line in its place that says it is missing.
@@ -85,7 +85,7 @@ class Html:
         return self._macro("delimited", mathjax_tex(source), display)
 
     def text(self, text: str) -> Markup:
-        """Where MathJax runs, a backslash or dollar in plain words is fenced off so that it starts no maths."""
+        """Plain words. Where MathJax runs, a backslash or dollar is fenced off so that it starts no maths."""
         pieces = re.split(r"([\\$])", text) if self._maths == "tex" else [text]
         return Markup().join(
             self._macro("fenced" if index % 2 else "text", piece) for index, piece in enumerate(pieces)

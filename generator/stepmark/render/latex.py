@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import hashlib
-import traceback
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
+from jinja2 import StrictUndefined, TemplateNotFound
 from pylatex import NoEscape
 
 from stepmark.core import limits
@@ -20,11 +19,10 @@ from stepmark.core.labels import in_words, marks_text
 from stepmark.core.resources import TEMPLATES
 from stepmark.document.paper import QuestionPages
 from stepmark.document.wording import WORDING
-from stepmark.files.reading import shown_path
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
 from stepmark.render.codetex import code_box, code_lines, code_tex
-from stepmark.render.loading import Compiled, Loader, macro_of
+from stepmark.render.loading import Compiled, Loader, macro_of, reported
 from stepmark.render.page_breaks import up_to_figure
 from stepmark.render.pictures import PictureFolder
 from stepmark.render.plain import inline_text
@@ -73,7 +71,7 @@ def _once(rows: str, shared: bool) -> str:
 
 
 class Latex:
-    """Templates are looked up in `folder`/templates, then among the shipped ones.
+    """Fills in LaTeX templates, which are looked up in `folder`/templates, then among the shipped ones.
 
     Figures are written under `sources`. Without it they are only named.
     """
@@ -118,17 +116,12 @@ class Latex:
         self._jinja.tests["value"] = lambda expr: isinstance(expr, Value)
 
     def render(self, template: str, **context: object) -> str:
-        try:
-            with deadline(limits.TYPESET_SECONDS, Place(f"latex/{template}.tex.j2"), "filling in the template"):
-                return self._jinja.get_template(f"latex/{template}.tex.j2").render(context)
-        except TemplateNotFound as cause:
-            raise error(Place(), f"there is no template `{cause.name}`. Check the exam's `layout`") from None
-        except TemplateSyntaxError as cause:
-            raise error(Place(shown_path(Path(cause.filename or "")), cause.lineno), str(cause.message)) from None
-        except (TemplateError, TypeError, AttributeError, ArithmeticError, MemoryError) as cause:
-            frames = [frame for frame in traceback.extract_tb(cause.__traceback__) if frame.filename.endswith(".j2")]
-            place = Place(shown_path(Path(frames[-1].filename)), frames[-1].lineno) if frames else Place(template)
-            raise error(place, f"the template cannot be filled in: {cause}") from None
+        path = f"latex/{template}.tex.j2"
+        with reported(template), deadline(limits.TYPESET_SECONDS, Place(path), "filling in the template"):
+            try:
+                return self._jinja.get_template(path).render(context)
+            except TemplateNotFound as cause:
+                raise error(Place(), f"there is no template `{cause.name}`. Check the exam's `layout`") from None
 
     def variables(self, template: str, **context: object) -> dict[str, Any]:
         """What a template sets at its top level."""
@@ -153,7 +146,7 @@ class Latex:
         return text
 
     def _question(self, question: QuestionPages, part: str) -> str:
-        """Marked, so that a TeX error can be traced to its question."""
+        """A part of a question, marked so that a TeX error can be traced to its question."""
         with located(question.place):
             name = question.id.encode("unicode_escape").decode()
             return f"%question {name}\n{self._macro('question', part)(question)}%end\n"

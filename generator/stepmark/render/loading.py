@@ -1,16 +1,19 @@
-"""Finding templates, the user's before the shipped ones, and compiling each only once in a process."""
+"""Loading templates: the user's before the shipped ones, each compiled once in a process, and faults with a place."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import traceback
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from types import CodeType
 from typing import Any
 
-from jinja2 import BaseLoader, BytecodeCache, Environment, TemplateNotFound
+from jinja2 import BaseLoader, BytecodeCache, Environment, TemplateError, TemplateNotFound, TemplateSyntaxError
 from jinja2.bccache import Bucket
 
-from stepmark.files.reading import read_text
+from stepmark.core.errors import Place, error
+from stepmark.files.reading import read_text, shown_path
 from stepmark.render.sandbox import template_file
 
 _SHIPPED = "shipped:"
@@ -20,6 +23,19 @@ def macro_of(environment: Environment, template: str, name: str) -> Any:
     """A template's macro; or the shipped one, if the user's copy of the template lacks it."""
     own = getattr(environment.get_template(template).module, name, None)
     return own or getattr(environment.get_template(_SHIPPED + template).module, name)
+
+
+@contextmanager
+def reported(template: str) -> Iterator[None]:
+    """Turns what goes wrong in filling in a template into a fault that names its file and line."""
+    try:
+        yield
+    except TemplateSyntaxError as cause:
+        raise error(Place(shown_path(Path(cause.filename or template)), cause.lineno), str(cause.message)) from None
+    except (TemplateError, TypeError, AttributeError, ArithmeticError, MemoryError) as cause:
+        frames = [frame for frame in traceback.extract_tb(cause.__traceback__) if frame.filename.endswith(".j2")]
+        place = Place(shown_path(Path(frames[-1].filename)), frames[-1].lineno) if frames else Place(template)
+        raise error(place, f"the template cannot be filled in: {cause}") from None
 
 
 class Loader(BaseLoader):
@@ -35,7 +51,7 @@ class Loader(BaseLoader):
 
 
 class Compiled(BytecodeCache):
-    """For environments of the same settings. It stays in memory, since code on a disk could be replaced."""
+    """Compiled templates, for environments of the same settings. In memory, since code on a disk could be replaced."""
 
     def __init__(self) -> None:
         self._code: dict[str, tuple[str, CodeType | None]] = {}

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import re
-import traceback
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 
-from jinja2 import StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import StrictUndefined, TemplateError
 from markupsafe import Markup
 
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
-from stepmark.core.errors import BadInput, Place, error
+from stepmark.core.errors import BadInput, Place
 from stepmark.core.resources import TEMPLATES
-from stepmark.files.reading import shown_path
-from stepmark.render.loading import Compiled, Loader, macro_of
+from stepmark.render.loading import Compiled, Loader, macro_of, reported
 from stepmark.render.sandbox import Sandbox
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -30,7 +27,7 @@ def _checked(value: object) -> object:
 
 
 class Templates:
-    """Templates are looked up in `folder`/templates, then among the shipped ones."""
+    """Fills in templates, which are looked up in `folder`/templates, then among the shipped ones."""
 
     def __init__(self, folder: Path | None, **filters: Callable[..., object]) -> None:
         self._jinja = Sandbox(
@@ -46,27 +43,13 @@ class Templates:
         self._jinja.filters |= filters
 
     def render(self, template: str, /, **context: object) -> Markup:
-        with _reported(template), deadline(limits.TYPESET_SECONDS, Place(template), "filling in the template"):
+        with reported(template), deadline(limits.TYPESET_SECONDS, Place(template), "filling in the template"):
             return Markup(self._jinja.get_template(template).render(context))
 
     def macro(self, template: str, name: str, /, *arguments: object) -> Markup:
-        with _reported(template):
+        with reported(template):
             try:
                 return Markup(macro_of(self._jinja, template, name)(*arguments))
             except (TemplateError, TypeError, AttributeError):
                 # This puts the template's own line numbers in the traceback, as `render` does.
                 self._jinja.handle_exception()
-
-
-@contextmanager
-def _reported(template: str) -> Iterator[None]:
-    try:
-        yield
-    except TemplateSyntaxError as cause:
-        raise error(Place(shown_path(Path(cause.filename or template)), cause.lineno), str(cause.message)) from None
-    except (TemplateError, TypeError, AttributeError, ArithmeticError, MemoryError) as cause:
-        place = Place(template)
-        for frame in traceback.extract_tb(cause.__traceback__):
-            if frame.filename.endswith(".j2"):
-                place = Place(shown_path(Path(frame.filename)), frame.lineno)
-        raise error(place, f"the template cannot be filled in: {cause}") from None

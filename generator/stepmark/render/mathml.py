@@ -69,12 +69,12 @@ def _in_face(letter: str, face: str) -> str:
     return letter
 
 
-def _ends_operand(item: Element) -> bool:
-    return item.tag != "mo" or item.text in tuple(")]}|⟩⌋⌉")
+def _ends_operand(element: Element) -> bool:
+    return element.tag != "mo" or element.text in tuple(")]}|⟩⌋⌉")
 
 
-def _is_space(item: Element) -> bool:
-    return item.tag == "mtext" and not (item.text or "")[-1:].strip()
+def _is_space(element: Element) -> bool:
+    return element.tag == "mtext" and not (element.text or "")[-1:].strip()
 
 
 def _next(rest: deque[Node]) -> str:
@@ -103,7 +103,7 @@ class _Writer:
                 return [*items, _tag("mstyle", *self.row(rest), displaystyle=large)]
             function = rest[0].command.role == "function"
             base = _tag("mrow") if token in ("^", "_", "'") else self._operand(rest)
-            last = next((item for item in reversed(items) if not _is_space(item)), None)
+            last = next((element for element in reversed(items) if not _is_space(element)), None)
             if token in ("-", "+", r"\pm", r"\mp") and last is not None and not _ends_operand(last):
                 base.set("form", "prefix")
             elif token in _BRACKETS.values():

@@ -23,7 +23,8 @@ def needs_wrapping(table: Table) -> bool:
 
 def tabulars(table: Table, inlines: Callable[[Inlines], str]) -> list[str]:
     """One table at its natural width; or, where cells must wrap, one for each row, so a page can break between."""
-    rows = [tuple((Styled("strong", cell),) for cell in table.head)] * bool(table.head) + list(table.rows)
+    head = tuple((Styled("strong", cell),) for cell in table.head)
+    rows = [head, *table.rows] if head else list(table.rows)
     if not needs_wrapping(table):
         return [_tabular("|" + "c|" * len(rows[0]), rows, inlines)]
     widths = "".join(f"W{{{share:.4f}}}|" for share in _shares(rows))
@@ -40,7 +41,7 @@ def _tabular(columns: str, rows: list[tuple[Inlines, ...]], inlines: Callable[[I
 
 
 def _shares(rows: list[tuple[Inlines, ...]]) -> list[float]:
-    """Each column gets room for its longest word; what is left goes where the text is longest."""
+    """Each column's share of the width: room for its longest word, and more where the text is longest."""
     columns = [[inline_text(cell) for cell in column] for column in zip(*rows, strict=True)]
     least = [1.15 * max(len(word) for cell in column for word in cell.split() or [""]) + _PADDING for column in columns]
     wanted = [

@@ -19,8 +19,9 @@ _DEEPEST = 40
 
 @dataclass(frozen=True)
 class Atom:
-    """Its TeX is `space`, `text`, the `arguments`, `inside`, `closer` and `scripts`, in that order.
+    """A thing that a reader sees.
 
+    Its TeX is `space`, `text`, the `arguments`, `inside`, `closer` and `scripts`, in that order.
     A script's `space` holds its ^ or _. Primes and factorial signs are scripts too.
     """
 

@@ -49,23 +49,6 @@ def with_braces_as_typed(source: str) -> str:
     return _CODE_REGION.sub(shielded, source)
 
 
-def fenced(code: str, language: str = "") -> str:
-    """A listing as Markdown."""
-    fence = "`" * max(3, _longest_run(code) + 1)
-    return f"{fence}{language}\n{code}\n{fence}"
-
-
-def ticked(code: str) -> str:
-    """Code within a sentence as Markdown."""
-    fence = "`" * (_longest_run(code) + 1)
-    pad = " " if len(fence) > 1 or (code.strip() and code[0] == code[-1] == " ") else ""
-    return f"{fence}{pad}{code}{pad}{fence}"
-
-
-def _longest_run(code: str) -> int:
-    return max(map(len, re.findall("`+", code)), default=0)
-
-
 def program_start(lines: Sequence[str]) -> int | None:
     """The line from which plain text is a program to its end, if it is one and has indents to keep."""
     bare = [line.strip() for line in lines]

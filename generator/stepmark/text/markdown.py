@@ -116,7 +116,7 @@ def _check_nothing_is_lost(tokens: Sequence[Token], lines: Sequence[str]) -> Non
 
 @lru_cache(maxsize=4096)
 def parse_inlines(source: str) -> Inlines:
-    """For headings, options and cells, where "1. Speed" is no list."""
+    """Text as one line: for headings, options and cells, where "1. Speed" is no list."""
     parser, source = _parser(inline=True), _protected(source)
     nodes = SyntaxTreeNode(parser.parse(source)).children if "\n" in source else []
     if not any(node.type == "listing" for node in nodes):

@@ -15,15 +15,7 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, quoted
 
 _ALLOWED = (
-    *(
-        nodes.Template,
-        nodes.Output,
-        nodes.TemplateData,
-        nodes.Name,
-        nodes.Const,
-        nodes.Getattr,
-        nodes.Getitem,
-    ),
+    *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Getattr, nodes.Getitem),
     *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.For),
     *(nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.Neg, nodes.Filter),
 )
@@ -86,7 +78,7 @@ class TemplateFault(BadInput):
 
 @dataclass(frozen=True)
 class SafeTemplate:
-    """`names` maps each name used to its line; `words` lists what names are compared with."""
+    """A checked template. `names` maps each name used to its line; `words` lists what names are compared with."""
 
     template: Template
     names: Mapping[str, int]
@@ -106,7 +98,7 @@ class SafeTemplate:
 
 
 def safe_template(source: str) -> SafeTemplate | None:
-    """None for text that is the same for every student."""
+    """The text as a checked template; or None for text that is the same for every student."""
     if "{{" not in source and "{%" not in source:
         return None
     try:

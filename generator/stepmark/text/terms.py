@@ -48,7 +48,10 @@ def _leads_in(words: Atom) -> bool:
 
 @dataclass(frozen=True)
 class Variables:
-    """`declared` holds the TeX of the question's `symbols`. In doubt a letter is a unit, so that "1 m" keeps its 1."""
+    """Tells variables from units. In doubt a letter is a unit, so that "1 m" keeps its 1.
+
+    `declared` holds the TeX of the question's `symbols`.
+    """
 
     declared: frozenset[str]
 

@@ -23,7 +23,7 @@ SIGN_ROLES = ("letter", "upright", "operator", "fence", "space")
 
 @dataclass(frozen=True)
 class Command:
-    """`sign` is the character that it prints, or else the size or face that it sets."""
+    """An entry of the table. `sign` is the character that it prints, or else the size or face that it sets."""
 
     role: Role
     kind: Kind = "other"

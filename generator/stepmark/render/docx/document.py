@@ -95,7 +95,7 @@ class Word:
         self._templates = Templates(folder, **filters, **WORDING)
 
     def file(self, layout: str, title: str, /, **context: Any) -> bytes:
-        """A layout's template gives the body of the document, or the header or footer that `part` names."""
+        """A whole Word file. A layout's template gives its body, or the header or footer that `part` names."""
         self._package = Package()
         parts = {
             part: self._templates.render(f"docx/{layout}.xml.j2", part=part, Column=Column, **context)
@@ -129,7 +129,8 @@ class Word:
                 labels = (*here.labels, (column.left, item.label))
                 yield from self._blocks(item.blocks, replace(here, left=column.left + indent, labels=labels))
         elif isinstance(block, Table):
-            yield self._macro("Table", block, column, [em * one for one in column_widths(block, column.width / em)])
+            widths = [em * width for width in column_widths(block, column.width / em)]
+            yield self._macro("Table", block, column, widths)
         elif isinstance(block, Equation):
             yield from self._equation(block, replace(column, left=column.left + _WORKING_INDENT), em)
         elif isinstance(block, Code):
@@ -149,11 +150,11 @@ class Word:
             lead = ""
         for number, line in enumerate(lines, 1):
             last = number == len(lines)
-            here = replace(column, left=column.left + (number > 1) * subject * em, keep=column.keep or not last)
-            yield self._macro("maths", Markup(omml(line, lead, tag * last)), here, "left")
+            here = replace(column, left=column.left + (subject * em if number > 1 else 0), keep=column.keep or not last)
+            yield self._macro("maths", Markup(omml(line, lead, tag if last else "")), here, "left")
 
     def _inlines(self, inlines: Iterable[Inline] | str, *styles: str | int) -> Markup:
-        """`styles` may hold strong, emphasis, code, sans, underline, boxed, and a size in points."""
+        """Inlines as runs. `styles` may hold strong, emphasis, code, sans, underline, boxed, and a size in points."""
         pieces: list[Markup] = []
         for inline in (Text(inlines),) if isinstance(inlines, str) else inlines:
             if isinstance(inline, Code):

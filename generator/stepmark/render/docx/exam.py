@@ -15,7 +15,7 @@ _GENERAL = {"paper": "sheet", "key": "scheme"}
 
 
 def word_writer(exam: Exam, kind: str) -> Callable[[Script], bytes]:
-    """`kind` is paper or key. A layout with no Word template of its own gets the general one."""
+    """What writes each student's `kind`, paper or key. A layout with no Word template gets the general one."""
     layout = f"{exam.layout}/{kind}"
     # The LaTeX layout, which may be the user's, holds the only copy of the header lines and the instructions.
     # With no students and no logo, filling it in writes no picture.

@@ -46,17 +46,17 @@ def _settings(tag: str, **values: str) -> Element:
 
 
 def _run(text: str, face: str = "") -> Element:
-    """With no face, Word styles the text as maths. Any other keeps it as it is: upright, bold, italic or words."""
-    run, look = _node("r"), Element("w:rPr")
+    """A run of text. With no face, Word styles it as maths; upright, bold, italic and words keep it as it is."""
+    run, properties = _node("r"), Element("w:rPr")
     if face:
         run.append(_node("rPr", _node("nor")))
     if face != "words":
-        look.append(Element("w:rFonts", {"w:ascii": "Cambria Math", "w:hAnsi": "Cambria Math"}))
+        properties.append(Element("w:rFonts", {"w:ascii": "Cambria Math", "w:hAnsi": "Cambria Math"}))
     if face in ("bold", "italic"):
-        look.append(Element(f"w:{face[0]}"))
+        properties.append(Element(f"w:{face[0]}"))
     content = Element("m:t", {"xml:space": "preserve"})
     content.text = text
-    run.extend((look, content))
+    run.extend((properties, content))
     return run
 
 
@@ -65,67 +65,67 @@ def _argument(tag: str, *items: Element) -> Element:
 
 
 def _flat(items: Sequence[Element]) -> Iterator[Element]:
-    for item in items:
-        if item.tag in ("math", "mstyle", "mtd") or (item.tag == "mrow" and _fences(item) is None):
-            yield from _flat(list(item))
-        elif item.tag in ("msup", "msubsup") and set(item[-1].text or "?") == {"′"}:
+    for element in items:
+        if element.tag in ("math", "mstyle", "mtd") or (element.tag == "mrow" and _fences(element) is None):
+            yield from _flat(list(element))
+        elif element.tag in ("msup", "msubsup") and set(element[-1].text or "?") == {"′"}:
             # A prime stands high already.
-            base = Element("msub" if item.tag == "msubsup" else "mrow")
-            base.extend(item[:-1])
-            yield from _flat((base, item[-1]))
-        elif item.tag != "mtext" or item.text:
-            yield item
+            base = Element("msub" if element.tag == "msubsup" else "mrow")
+            base.extend(element[:-1])
+            yield from _flat((base, element[-1]))
+        elif element.tag != "mtext" or element.text:
+            yield element
 
 
-def _is_upright(item: Element) -> bool:
-    return item.get("mathvariant", "normal" if item.tag == "mtext" or item.text == "/" else "") == "normal"
+def _is_upright(element: Element) -> bool:
+    return element.get("mathvariant", "normal" if element.tag == "mtext" or element.text == "/" else "") == "normal"
 
 
 def _joined(items: Sequence[Element]) -> list[Element]:
     """Units and words as one run with their spaces, and πdN closed up: LibreOffice puts a gap between any two runs."""
     joined: list[Element] = []
-    for item, following in zip_longest(items, items[1:]):
-        if item.text == _THIN and joined and following is not None:
-            before, after = (one[0] if one.tag in _SCRIPTS else one for one in (joined[-1], following))
+    for element, following in zip_longest(items, items[1:]):
+        if element.text == _THIN and joined and following is not None:
+            before, after = (side[0] if side.tag in _SCRIPTS else side for side in (joined[-1], following))
             if not (_is_upright(before) or _is_upright(after) or after.tag in ("mn", "mfrac")):
                 continue
-        if joined and _is_upright(joined[-1]) and _is_upright(item):
-            text = f"{joined[-1].text}{item.text}"
+        if joined and _is_upright(joined[-1]) and _is_upright(element):
+            text = f"{joined[-1].text}{element.text}"
             joined[-1] = Element("mtext")
             joined[-1].text = text
         else:
-            joined.append(item)
+            joined.append(element)
     return joined
 
 
-def _is_operator(item: Element) -> bool:
-    return item.tag == "mo" and item.text in _OPERATORS
+def _is_operator(element: Element) -> bool:
+    return element.tag == "mo" and element.text in _OPERATORS
 
 
 def _row(elements: Sequence[Element]) -> Iterator[Element]:
     items, index = _joined(list(_flat(elements))), 0
     while index < len(items):
-        item, index = items[index], index + 1
-        base = item[0] if item.tag in _LIMITS else item
+        element, index = items[index], index + 1
+        base = element[0] if element.tag in _LIMITS else element
         if base.tag == "mo" and base.text in _BIG:
             ends = (end for end in range(index + 1, len(items)) if items[end].text in _ENDS_TERM)
             end = next(ends, len(items))
-            yield _big_operator(item, base.text, items[index:end])
+            yield _big_operator(element, base.text, items[index:end])
             index = end
-        elif _is_operator(item):
-            if item.text not in tuple("+−±∓") and (index == 1 or _is_operator(items[index - 2])):
+        elif _is_operator(element):
+            if element.text not in tuple("+−±∓") and (index == 1 or _is_operator(items[index - 2])):
                 yield _run(_NOTHING, "upright")
-            yield _run(item.text or "")
+            yield _run(element.text or "")
             if index == len(items):
                 yield _run(_NOTHING, "upright")
         else:
-            yield _converted(item)
+            yield _converted(element)
 
 
 def _fences(row: Element) -> tuple[str, list[Element], str] | None:
     """The brackets at the ends of a row, and what they hold. After `\\left.` or `\\right.` one is empty."""
     inside = list(row)
-    signs = [item.text or "" for item in inside if item.tag == "mo" and item.text in tuple("()[]")]
+    signs = [element.text or "" for element in inside if element.tag == "mo" and element.text in tuple("()[]")]
     if signs in (["(", ")"], ["[", "]"]) and [inside[0].text, inside[-1].text] == signs and inside[0].tag == "mo":
         return signs[0], inside[1:-1], signs[1]
     left = (inside.pop(0).text or "") if inside and inside[0].get("fence") else ""
@@ -133,46 +133,48 @@ def _fences(row: Element) -> tuple[str, list[Element], str] | None:
     return (left, inside, right) if left or right else None
 
 
-def _big_operator(item: Element, sign: str, operand: Sequence[Element]) -> Element:
-    limits = dict(zip(_LIMITS.get(item.tag, ""), item[1:], strict=True))
-    place = "undOvr" if item.tag.startswith(("munder", "mover")) else "subSup"
+def _big_operator(element: Element, sign: str, operand: Sequence[Element]) -> Element:
+    limits = dict(zip(_LIMITS.get(element.tag, ""), element[1:], strict=True))
+    place = "undOvr" if element.tag.startswith(("munder", "mover")) else "subSup"
     names = {"_": "sub", "^": "sup"}
     hidden = {f"{name}Hide": "1" for key, name in names.items() if key not in limits}
     ends = (_argument(name, limits[key]) if key in limits else _node(name) for key, name in names.items())
     return _node("nary", _settings("naryPr", chr=sign, limLoc=place, **hidden), *ends, _argument("e", *operand))
 
 
-def _converted(item: Element) -> Element:
-    tag, text = item.tag, item.text or ""
-    if tag == "mrow" and (fenced := _fences(item)):
+def _converted(element: Element) -> Element:
+    tag, text = element.tag, element.text or ""
+    if tag == "mrow" and (fenced := _fences(element)):
         return _node("d", _settings("dPr", begChr=fenced[0], endChr=fenced[2]), _argument("e", *fenced[1]))
     if tag == "mfrac":
-        return _node("f", _argument("num", item[0]), _argument("den", item[1]))
+        return _node("f", _argument("num", element[0]), _argument("den", element[1]))
     if tag == "msqrt":
         # Without the hidden, empty degree the file is invalid.
-        return _node("rad", _settings("radPr", degHide="1"), _node("deg"), _argument("e", *item))
+        return _node("rad", _settings("radPr", degHide="1"), _node("deg"), _argument("e", *element))
     if tag == "mroot":
-        return _node("rad", _argument("deg", item[1]), _argument("e", item[0]))
+        return _node("rad", _argument("deg", element[1]), _argument("e", element[0]))
     if tag in _SCRIPTS:
         name, *scripts = _SCRIPTS[tag]
-        return _node(name, *map(_argument, ("e", *scripts), item))
+        return _node(name, *map(_argument, ("e", *scripts), element))
     if tag in _LIMITS:
-        return _stacked(item)
+        return _stacked(element)
     if tag == "menclose":
-        return _node("borderBox", _argument("e", *item))
+        return _node("borderBox", _argument("e", *element))
     if tag == "mtable":
-        return _matrix(item)
-    if tag == "mn" or (tag == "mi" and not item.get("mathvariant")):
+        return _matrix(element)
+    if tag == "mn" or (tag == "mi" and not element.get("mathvariant")):
         return _run(text)
-    return _run(text, item.get("mathvariant") or "upright")
+    return _run(text, element.get("mathvariant") or "upright")
 
 
-def _stacked(item: Element) -> Element:
-    base, mark, above = _argument("e", item[0]), item[1].text or "", item.tag == "mover"
-    if item.tag == "munderover":
-        return _node("limUpp", _node("e", _node("limLow", base, _argument("lim", item[1]))), _argument("lim", item[2]))
-    if not item.get("accent" if above else "accentunder"):
-        return _node("limUpp" if above else "limLow", base, _argument("lim", item[1]))
+def _stacked(element: Element) -> Element:
+    base, mark, above = _argument("e", element[0]), element[1].text or "", element.tag == "mover"
+    if element.tag == "munderover":
+        return _node(
+            "limUpp", _node("e", _node("limLow", base, _argument("lim", element[1]))), _argument("lim", element[2])
+        )
+    if not element.get("accent" if above else "accentunder"):
+        return _node("limUpp" if above else "limLow", base, _argument("lim", element[1]))
     if mark in _ACCENTS:
         return _node("acc", _settings("accPr", chr=_ACCENTS[mark]), base)
     side, other = ("top", "bot") if above else ("bot", "top")

@@ -30,7 +30,7 @@ class Package:
         self._placed = 0
 
     def place(self, picture: Picture) -> Placed:
-        """Word before 2016 shows the PNG that goes with an SVG."""
+        """Adds a picture's files. Word before 2016 shows the PNG that goes with an SVG."""
         name = self._names.setdefault(picture.data, f"figure{len(self._names) + 1}")
         self._placed += 1
         if picture.kind != "svg":
@@ -44,7 +44,7 @@ class Package:
         return Placed(self._placed, f"{name}.png", f"{name}.svg")
 
     def zipped(self, templates: Templates, parts: Mapping[str, str], title: str) -> bytes:
-        """`parts` holds the XML of the document, its styles, settings, headers and footers, by name."""
+        """The file. `parts` holds the XML of the document, its styles, settings, headers and footers, by name."""
 
         def part(name: str, *arguments: object) -> bytes:
             return templates.macro("docx/package.xml.j2", name, *arguments).encode()
@@ -59,7 +59,8 @@ class Package:
             files[f"word/{name}.xml"] = xml.encode()
             pictures = [file for file in self._media if f'r:embed="{file}"' in xml]
             if pictures or name == "document":
-                files[f"word/_rels/{name}.xml.rels"] = part("relationships", beside * (name == "document"), pictures)
+                linked = beside if name == "document" else []
+                files[f"word/_rels/{name}.xml.rels"] = part("relationships", linked, pictures)
         files |= {f"word/media/{name}": data for name, data in self._media.items()}
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as archive:

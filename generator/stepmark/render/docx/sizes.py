@@ -26,17 +26,17 @@ def maths_width(source: str) -> float:
     return _width(maths_tree(source))
 
 
-def _width(item: Element) -> float:
-    parts = [_width(child) for child in item]
-    if item.tag == "mo":
-        return _LETTER if item.get("stretchy") else 1.25
-    if item.text:
-        return 1.12 * text_width(item.text.replace("\u2009", "")) + 0.1
-    if item.tag in ("msub", "msup", "msubsup"):
+def _width(element: Element) -> float:
+    parts = [_width(child) for child in element]
+    if element.tag == "mo":
+        return _LETTER if element.get("stretchy") else 1.25
+    if element.text:
+        return 1.12 * text_width(element.text.replace("\u2009", "")) + 0.1
+    if element.tag in ("msub", "msup", "msubsup"):
         return parts[0] + 0.7 * max(parts[1:])
-    if item.tag in ("mfrac", "mtable", "munder", "mover", "munderover"):
+    if element.tag in ("mfrac", "mtable", "munder", "mover", "munderover"):
         return max(parts) + 0.3
-    return sum(parts) + (item.tag in ("msqrt", "mroot"))
+    return sum(parts) + (element.tag in ("msqrt", "mroot"))
 
 
 def equation_lines(equation: Equation, room: float) -> list[str]:
