@@ -91,8 +91,10 @@ def word_part(path, name="document"):
 def word_text(path, name="document"):
     """The words of one part, equations included, with single spaces."""
     lines = (
-        "".join(node.text or "" if node.tag.endswith("}t") else " " * node.tag.endswith("}tab") for node in one.iter())
-        for one in word_part(path, name).iterfind(".//{*}p")
+        "".join(
+            node.text or "" if node.tag.endswith("}t") else " " * node.tag.endswith("}tab") for node in paragraph.iter()
+        )
+        for paragraph in word_part(path, name).iterfind(".//{*}p")
     )
     return " ".join(" ".join(lines).split())
 
@@ -107,7 +109,7 @@ def word_equations(path):
         return node
 
     json.loads(pypandoc.convert_file(path, "json"), object_hook=gather)
-    return [bare(one) for one in found]
+    return [bare(element) for element in found]
 
 
 def bare(tex):

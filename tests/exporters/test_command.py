@@ -12,7 +12,7 @@ from tests.support import faults_of, run, write
 
 
 def givens(question):
-    return [tuple(one["value"] for one in variant["given"].values()) for variant in question["variants"]]
+    return [tuple(given["value"] for given in variant["given"].values()) for variant in question["variants"]]
 
 
 @pytest.mark.parametrize("name", ENDINGS)
@@ -68,7 +68,7 @@ def test_filters(bank, options, ids):
 def test_headings_name_the_subject_only_among_several(bank):
     data, _ = as_data(bank)
     assert data["title"] == "Statics"
-    assert [one["group"] for one in data["questions"]] == ["Areas", "Forces", "Moments", "Moments"]
+    assert [question["group"] for question in data["questions"]] == ["Areas", "Forces", "Moments", "Moments"]
     write(bank / "ohm.yaml", QUESTIONS["couple"].replace("Statics", "Circuits").replace("moments", "dc-circuits"))
     write_theory(bank, "Is it?")
     data, _ = as_data(bank)
@@ -85,7 +85,7 @@ def test_a_course_orders_by_unit_and_says_what_it_leaves_out(bank):
     write(Path("courses/101.yaml"), f"subject: Statics\ncode: '101'\nunits: {units}")
     data, _ = as_data(bank, course="101")
     assert data["title"] == "Statics (101)"
-    assert [(one["group"], one["id"]) for one in data["questions"]] == [
+    assert [(question["group"], question["id"]) for question in data["questions"]] == [
         ("Unit 1: Loads", name) for name in ("couple", "lever", "unit-of-force")
     ]
     (warning,) = exported(bank, "json", course="101").warnings

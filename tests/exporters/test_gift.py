@@ -31,15 +31,15 @@ def parsed(*questions, **options):
 def test_a_problem_is_a_numerical_question_for_each_gap():
     category, *steps = parsed(samples.BELT)
     assert category == {"type": "Category", "title": "Bank/Topic/belt"}
-    assert [(one["type"], one["title"], one["choices"][0]["text"]["number"]) for one in steps] == [
+    assert [(step["type"], step["title"], step["choices"][0]["text"]["number"]) for step in steps] == [
         ("Numerical", "belt, step 1 of 3 (1 mark)", 6.283),
         ("Numerical", "belt, step 2 of 3 (1½ marks)", 1244),
         ("Numerical", "belt, step 3 of 3 (1½ marks)", 7.891),
     ]
-    for one in steps:
-        assert "600 mm pulley" in words(one["stem"]["text"])
-        assert 0.005 <= one["choices"][0]["text"]["range"] / one["choices"][0]["text"]["number"] < 0.02
-        assert one["tags"] == ["Machines", "belts", "apply"]
+    for step in steps:
+        assert "600 mm pulley" in words(step["stem"]["text"])
+        assert 0.005 <= step["choices"][0]["text"]["range"] / step["choices"][0]["text"]["number"] < 0.02
+        assert step["tags"] == ["Machines", "belts", "apply"]
     assert r"\frac{T_{1}}{T_{2}}" in steps[1]["globalFeedback"]["text"]
     slip = steps[2]["choices"][1]
     assert (slip["weight"], slip["text"]["number"]) == (0, 15.79)
@@ -48,20 +48,22 @@ def test_a_problem_is_a_numerical_question_for_each_gap():
 
 def test_the_steps_of_a_variant_share_a_category_and_single_answers_do_not_need_one():
     found = parsed(samples.SQUARE, samples.DOUBLE, variants=2)
-    assert [one["title"] for one in found if one["type"] == "Category"] == [
+    assert [question["title"] for question in found if question["type"] == "Category"] == [
         "Bank/Topic/square/square, variant 1",
         "Bank/Topic/square/square, variant 2",
         "Bank/Topic/double",
     ]
-    for one in found[-2:]:
-        assert one["choices"][0]["text"]["number"] == -2 * int(re.search(r"Double (\d)", one["stem"]["text"])[1])
+    for question in found[-2:]:
+        assert question["choices"][0]["text"]["number"] == -2 * int(
+            re.search(r"Double (\d)", question["stem"]["text"])[1]
+        )
 
 
 def test_essays_choices_and_figures():
     _, essay, choice, sketch = parsed(samples.THEORY, samples.CHOICE, samples.sketched())
     assert (essay["type"], choice["type"]) == ("Essay", "MC")
     assert "Keep off oil." in essay["globalFeedback"]["text"]
-    assert [one["text"]["text"] for one in choice["choices"] if one["isCorrect"]] == ["screw pair"]
+    assert [option["text"]["text"] for option in choice["choices"] if option["isCorrect"]] == ["screw pair"]
     assert html_tree(sketch["stem"]["text"]).find(".//img").get("src").startswith("data:image/png;base64,iVBOR")
     assert "The figure is not included" in sketch["globalFeedback"]["text"]
 
@@ -70,15 +72,17 @@ def test_text_stays_text():
     _, number, word, _, choice = parsed(samples.ODD_PROBLEM, samples.ODD_CHOICE)
     assert words(number["stem"]["text"]).startswith(samples.ODD + r" 3 \(x^{1:NM:=2}\)")
     assert samples.ODD in words(number["choices"][1]["feedback"]["text"])
-    for one, right in ((word, "no &"), (choice, "right")):
-        options = {words(option["text"]["text"]): (option["isCorrect"], option["weight"]) for option in one["choices"]}
+    for question, right in ((word, "no &"), (choice, "right")):
+        options = {
+            words(option["text"]["text"]): (option["isCorrect"], option["weight"]) for option in question["choices"]
+        }
         assert options == {right: (True, None), samples.ODD: (False, None)}
 
 
 def test_tiny_and_huge_numbers_have_no_exponent():
     steps = "[{say: Small, eq: b = a/10^9, marks: 1}, {say: Large, eq: c = a*10^12, marks: 1}]"
     _, small, large = parsed(f"marks: 2\ntext: Go.\ngiven: {{a: 3}}\nsteps: {steps}")
-    assert [one["choices"][0]["text"]["number"] for one in (small, large)] == [3e-9, 3e12]
+    assert [question["choices"][0]["text"]["number"] for question in (small, large)] == [3e-9, 3e12]
 
 
 def test_losses():

@@ -26,7 +26,7 @@ def test_the_right_letter_follows_the_shuffle(bank):
 
 def test_a_figure_is_stored_once_under_the_name_that_is_cited(bank):
     data, questions = as_data(bank, variants=2)
-    (name,) = {re.search(r"!\[.*\]\((.*)\)", one["markdown"])[1] for one in questions["square"]["variants"]}
+    (name,) = {re.search(r"!\[.*\]\((.*)\)", variant["markdown"])[1] for variant in questions["square"]["variants"]}
     assert list(data["figures"]) == [name]
     assert (data["figures"][name]["width"], data["figures"][name]["height"]) == (40, 20)
     assert b"<rect" in base64.b64decode(data["figures"][name]["base64"])
@@ -34,7 +34,12 @@ def test_a_figure_is_stored_once_under_the_name_that_is_cited(bank):
 
 def test_without_answers_none_is_in_the_file(bank):
     data, questions = as_data(bank, answers=False)
-    assert {key for one in questions.values() for key in one["variants"][0]} == {"text", "markdown", "given", "options"}
+    assert {key for question in questions.values() for key in question["variants"][0]} == {
+        "text",
+        "markdown",
+        "given",
+        "options",
+    }
     assert "parallel forces" not in json.dumps(data)
 
 

@@ -47,7 +47,7 @@ def test_a_problem_is_a_cloze_whose_half_marks_are_doubled():
 
 def test_variants_have_a_category_of_their_own():
     questions, losses = exported(samples.THEORY, samples.SQUARE, samples.CHOICE, title="A/B", group="<Shapes>/")
-    assert [text(one, "category") or text(one, "name") for one in questions] == [
+    assert [text(question, "category") or text(question, "name") for question in questions] == [
         "$course$/top/A//B/‹Shapes›",
         "slip",
         "$course$/top/A//B/‹Shapes›/square",
@@ -55,9 +55,12 @@ def test_variants_have_a_category_of_their_own():
         "$course$/top/A//B/‹Shapes›",
         "pair",
     ]
-    for one in questions[3:6]:
-        side = int(re.search(r"sides of (\d)", text(one))[1])
-        assert _GAP.findall(text(one)) == [("1", "NUMERICAL", f"={4 * side}:0"), ("1", "NUMERICAL", f"={side**2}:0")]
+    for question in questions[3:6]:
+        side = int(re.search(r"sides of (\d)", text(question))[1])
+        assert _GAP.findall(text(question)) == [
+            ("1", "NUMERICAL", f"={4 * side}:0"),
+            ("1", "NUMERICAL", f"={side**2}:0"),
+        ]
     assert losses == []
 
 
@@ -71,9 +74,9 @@ def test_theory_is_an_essay_with_its_marking_points():
 def test_multiple_choice():
     (_, worded, numbers), _ = exported(samples.CHOICE, samples.NUMBER_CHOICE)
     assert (worded.findtext("defaultgrade"), worded.findtext("shuffleanswers")) == ("1.5", "true")
-    grades = {one.findtext("text"): one.get("fraction") for one in worded.iterfind("answer")}
+    grades = {answer.findtext("text"): answer.get("fraction") for answer in worded.iterfind("answer")}
     assert grades == {"screw pair": "100", "sliding pair": "0", "turning pair": "0"}
-    feedback = {words(one.findtext("text")): text(one, "feedback") for one in numbers.iterfind("answer")}
+    feedback = {words(answer.findtext("text")): text(answer, "feedback") for answer in numbers.iterfind("answer")}
     assert "found the perimeter" in feedback["12 m²"]
     assert feedback["9 m²"] == ""
 
@@ -102,7 +105,7 @@ def test_text_stays_text_inside_and_outside_gaps():
     wrong, right = options.split("~")
     assert (kind, wrong[:3], unquoted(wrong[3:]), unquoted(right)) == ("MULTICHOICE", "%0%", samples.ODD, "=no &")
     assert not re.search(r"(?<!\\)#", options)
-    assert [words(one.findtext("text")) for one in choice.iterfind("answer")] == ["right", samples.ODD]
+    assert [words(answer.findtext("text")) for answer in choice.iterfind("answer")] == ["right", samples.ODD]
     assert choice.findtext("shuffleanswers") == "false"
 
 

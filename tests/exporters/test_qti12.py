@@ -32,7 +32,9 @@ def limits(item):
 
 
 def options(item):
-    (scoring,) = (one for one in item.iterfind(".//{*}respcondition") if one.find("{*}setvar") is not None)
+    (scoring,) = (
+        condition for condition in item.iterfind(".//{*}respcondition") if condition.find("{*}setvar") is not None
+    )
     right = scoring.findtext(".//{*}varequal")
     labels = item.iterfind(".//{*}response_label")
     return {words(label.findtext(".//{*}mattext")): label.get("ident") == right for label in labels}
@@ -87,8 +89,8 @@ def test_figures_are_in_the_package_and_its_manifest():
     listed = ElementTree.fromstring(files["imsmanifest.xml"]).findall(".//{*}resource[@type='webcontent']")
     (item,) = items(quizzes(samples.sketched())["Bank: Topic"])
     shown = [image.get("src") for text in item.iterfind(".//{*}mattext") for image in html_tree(text.text).iter("img")]
-    assert shown == ["%24IMS-CC-FILEBASE%24/" + one.get("href") for one in listed]
-    assert [files[one.get("href")][1:4] for one in listed] == [b"PNG", b"PNG"]
+    assert shown == ["%24IMS-CC-FILEBASE%24/" + resource.get("href") for resource in listed]
+    assert [files[resource.get("href")][1:4] for resource in listed] == [b"PNG", b"PNG"]
 
 
 def test_text_stays_text():

@@ -11,7 +11,9 @@ def package(*questions, **options):
     files = unzipped(qti21.write(bundle(*questions, **options)).data)
     manifest = ElementTree.fromstring(files["imsmanifest.xml"])
     assert {file.get("href") for file in manifest.iterfind(".//{*}file")} == set(files) - {"imsmanifest.xml"}
-    test, *items = (ElementTree.fromstring(files[one.get("href")]) for one in manifest.iterfind(".//{*}resource"))
+    test, *items = (
+        ElementTree.fromstring(files[resource.get("href")]) for resource in manifest.iterfind(".//{*}resource")
+    )
     return test, items, files
 
 
@@ -22,7 +24,7 @@ def tag(node):
 def marked(item, **responses):
     """The score and the feedback shown, by the item's own rules as the QTI specification defines them."""
     state = dict(responses)
-    declared = {one.get("identifier"): one for one in item.iterfind("{*}responseDeclaration")}
+    declared = {declaration.get("identifier"): declaration for declaration in item.iterfind("{*}responseDeclaration")}
 
     def typed(text, kind):
         return float(text) if kind == "float" else text
@@ -39,7 +41,7 @@ def marked(item, **responses):
             case "sum":
                 return sum(parts)
             case "multiple":
-                return [one for part in parts for one in (part if isinstance(part, list) else [part])]
+                return [piece for part in parts for piece in (part if isinstance(part, list) else [part])]
         reach = float(node.get("tolerance", 0))
         if tag(node) == "match" or None in parts:
             return parts[0] == parts[1]
@@ -53,7 +55,9 @@ def marked(item, **responses):
                 follow(next((branch[1:] for branch in rule if value(branch[0])), ()))
 
     follow(item.find("{*}responseProcessing"))
-    shown = (one for one in item.iterfind("{*}modalFeedback") if one.get("identifier") in state["FEEDBACK"])
+    shown = (
+        feedback for feedback in item.iterfind("{*}modalFeedback") if feedback.get("identifier") in state["FEEDBACK"]
+    )
     return state["SCORE"], " ".join(map(words, shown))
 
 
@@ -63,7 +67,7 @@ def marked(item, **responses):
 )
 def test_each_gap_earns_its_own_marks(answers, score):
     _, (item,), _ = package(samples.BELT)
-    earned, feedback = marked(item, **{f"RESPONSE_{index}": one for index, one in enumerate(answers, 1)})
+    earned, feedback = marked(item, **{f"RESPONSE_{index}": typed for index, typed in enumerate(answers, 1)})
     assert earned == score
     assert "Answer: P=7.891 kW" in feedback
     assert "mistake" not in feedback
@@ -79,12 +83,14 @@ def test_a_named_mistake_earns_nothing_and_is_explained():
 def test_the_very_ends_of_the_range_are_inside_it():
     text = "marks: 1\ntext: Go.\ngiven: {a: 0.7}\nsteps: [{eq: b = -a, marks: 1}]\nanswers: {b: {accept: 0.1}}"
     _, (item,), _ = package(text)
-    assert [marked(item, RESPONSE_1=one)[0] for one in (-0.801, -0.8, -0.6, -0.599, 0.7)] == [0, 1, 1, 0, 0]
+    assert [marked(item, RESPONSE_1=typed)[0] for typed in (-0.801, -0.8, -0.6, -0.599, 0.7)] == [0, 1, 1, 0, 0]
 
 
 def test_multiple_choice():
     _, (item,), _ = package(samples.NUMBER_CHOICE)
-    results = {words(one): marked(item, RESPONSE=one.get("identifier")) for one in item.iterfind(".//{*}simpleChoice")}
+    results = {
+        words(option): marked(item, RESPONSE=option.get("identifier")) for option in item.iterfind(".//{*}simpleChoice")
+    }
     assert {text: score for text, (score, _) in results.items()} == {"9 m²": 1, "12 m²": 0, "6 m²": 0}
     assert "found the perimeter" in results["12 m²"][1]
 
@@ -92,7 +98,7 @@ def test_multiple_choice():
 def test_an_essay_shows_its_answer_to_the_scorer_alone():
     _, (theory, sketch), files = package(samples.THEORY, samples.sketched())
     body = theory.find("{*}itemBody")
-    assert [(tag(one), one.get("view"), "oil" in words(one)) for one in body] == [
+    assert [(tag(element), element.get("view"), "oil" in words(element)) for element in body] == [
         ("div", None, False),
         ("extendedTextInteraction", None, False),
         ("rubricBlock", "scorer", True),
@@ -107,7 +113,7 @@ def test_the_test_draws_one_variant_of_each_question():
     test, items, _ = package(samples.SQUARE, samples.THEORY)
     drawn, fixed = test.find(".//{*}assessmentSection[@title='Topic']")
     assert drawn.find("{*}selection").get("select") == "1"
-    references = [one.get("identifier") for one in (*drawn.iterfind("{*}assessmentItemRef"), fixed)]
+    references = [reference.get("identifier") for reference in (*drawn.iterfind("{*}assessmentItemRef"), fixed)]
     assert references == [item.get("identifier") for item in items]
     assert len(set(references)) == 4
 
@@ -125,6 +131,6 @@ def test_text_stays_text():
     assert test.get("title") == samples.ODD
     assert words(problem.find("{*}itemBody")).startswith(samples.ODD)
     options = problem.iterfind(".//{*}inlineChoice")
-    scores = {one.text: marked(problem, RESPONSE_2=one.get("identifier"))[0] for one in options}
+    scores = {option.text: marked(problem, RESPONSE_2=option.get("identifier"))[0] for option in options}
     assert scores == {samples.ODD: 0, "no &": 1}
-    assert [words(one) for one in choice.iterfind(".//{*}simpleChoice")] == ["right", samples.ODD]
+    assert [words(option) for option in choice.iterfind(".//{*}simpleChoice")] == ["right", samples.ODD]

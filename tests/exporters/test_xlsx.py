@@ -37,7 +37,7 @@ def test_values_are_numbers_that_agree_with_the_problems(bank):
     book = sheets(exported(bank / "lever.yaml", "xlsx", variants=3))
     assert len(book["Variants"]) == 3
     for row in book["Variants"]:
-        values = {one["Name"]: one["Value"] for one in book["Values"] if one["Variant"] == row["Variant"]}
+        values = {held["Name"]: held["Value"] for held in book["Values"] if held["Variant"] == row["Variant"]}
         assert values["M"] == values["F"] * values["a"]
         assert f"{values['F']:g} N acts at an arm of {values['a']:g} m" in row["Problem"]
         assert f"W = {2 * values['M']:g} J" in row["Answers"]
@@ -82,7 +82,7 @@ def test_import_takes_back_theory_and_choice(bank, tmp_path):
         (old,), (new,) = before[name]["variants"], question["variants"]
         assert sorted(new["text"].split()) == sorted(old["text"].split())
         if old["options"]:
-            right = [one["options"][one["answers"]["option"]["value"]] for one in (old, new)]
+            right = [copy["options"][copy["answers"]["option"]["value"]] for copy in (old, new)]
             assert right[0] == right[1]
         else:
             assert set(old["solution"].split()) <= set(new["solution"].split())

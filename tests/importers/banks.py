@@ -44,11 +44,11 @@ class Taken:
 
     @property
     def options(self):
-        return [inline_text(option_inlines(self.variant, one)) for one in self.variant.options]
+        return [inline_text(option_inlines(self.variant, option)) for option in self.variant.options]
 
     @property
     def right(self):
-        return next(text for text, one in zip(self.options, self.variant.options, strict=True) if one.right)
+        return next(text for text, option in zip(self.options, self.variant.options, strict=True) if option.right)
 
     def answer(self, **givens):
         numbers = {name: Decimal(str(value)) for name, value in givens.items()}
@@ -60,14 +60,14 @@ def outcomes_of(path):
     found = []
     with tempfile.TemporaryDirectory() as scratch:
         importer = Importer(path, Destination(Path(scratch, "out")), Settings(marks=Decimal(1)), None)
-        for one in read_source(path, None)[1]:
-            if isinstance(one, Fault):
-                found.append(one)
+        for draft in read_source(path, None)[1]:
+            if isinstance(draft, Fault):
+                found.append(draft)
                 continue
             try:
-                ready = importer.ready(one, Path(scratch))
+                ready = importer.ready(draft, Path(scratch))
             except BadInput as cause:
-                found.append(Fault(one.place, str(cause)))
+                found.append(Fault(draft.place, str(cause)))
             else:
                 found.append(Taken(ready.text, ready.imported.remarks, ready.figures, ready.samples[0]))
     return found
@@ -81,15 +81,15 @@ def outcomes(content, name):
 
 
 def taken(content, name="bank.xml"):
-    (one,) = outcomes(content, name)
-    assert isinstance(one, Taken), one
-    return one
+    (outcome,) = outcomes(content, name)
+    assert isinstance(outcome, Taken), outcome
+    return outcome
 
 
 def refusal(content, name="bank.xml"):
-    (one,) = outcomes(content, name)
-    assert isinstance(one, Fault), one.source
-    return one.message
+    (outcome,) = outcomes(content, name)
+    assert isinstance(outcome, Fault), outcome.source
+    return outcome.message
 
 
 def quiz(*questions):
@@ -112,7 +112,7 @@ def answer(text, fraction=100, feedback="", inside="", **more):
 
 
 def choice(text, right, *wrong, more="", **options):
-    parts = (answer(right), *(answer(one, 0) for one in wrong), "<shuffleanswers>true</shuffleanswers>", more)
+    parts = (answer(right), *(answer(option, 0) for option in wrong), "<shuffleanswers>true</shuffleanswers>", more)
     return question("multichoice", text, *parts, **options)
 
 

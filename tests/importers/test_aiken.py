@@ -16,8 +16,11 @@ from tests.importers.banks import outcomes, refusal, taken
     ],
 )
 def test_the_ways_in_which_people_type_it(source):
-    one = taken(source, "bank.txt")
-    assert (one.keys["text"], one.keys["options"]) == ("E. coli is a", {"right": "bacterium", "wrong": ["virus"]})
+    imported = taken(source, "bank.txt")
+    assert (imported.keys["text"], imported.keys["options"]) == (
+        "E. coli is a",
+        {"right": "bacterium", "wrong": ["virus"]},
+    )
 
 
 def test_numbers_go_and_an_explanation_stays_with_its_own_question():
@@ -68,10 +71,10 @@ def test_a_lost_line_never_changes_a_key():
         for number in range(4):
             right = rng.choice("ABCD")
             keys[f"Question {number}"] = f"{number}{right}"
-            lines += [f"Question {number}", *(f"{one}. {number}{one}" for one in "ABCD"), f"ANSWER: {right}"]
+            lines += [f"Question {number}", *(f"{letter}. {number}{letter}" for letter in "ABCD"), f"ANSWER: {right}"]
             lines += [""] * rng.randrange(2)
         del lines[rng.randrange(len(lines))]
-        drafts = [one for one in read_aiken("\n".join(lines), "b") if hasattr(one, "responses")]
+        drafts = [draft for draft in read_aiken("\n".join(lines), "b") if hasattr(draft, "responses")]
         assert len(drafts) >= 2
         for draft in drafts:
-            assert [one.content.text for one in draft.responses if one.credit] == [keys[draft.text.text]]
+            assert [response.content.text for response in draft.responses if response.credit] == [keys[draft.text.text]]

@@ -50,15 +50,15 @@ def test_ordinary_options_may_be_shuffled(option):
 
 def test_all_of_the_above_stays_last_whatever_is_drawn():
     options = answer("slip", 0), answer("creep", 0), answer("All of the above"), "<shuffleanswers>1</shuffleanswers>"
-    one = taken(quiz(question("multichoice", "Speed is lost by", *options)))
-    assert one.keys["options"] == {
+    imported = taken(quiz(question("multichoice", "Speed is lost by", *options)))
+    assert imported.keys["options"] == {
         "right": "All of the above",
         "wrong": ["slip", "creep"],
         "shuffle": False,
         "place": 3,
     }
-    one.variant = solve(one.variant.question, {}, (0, 2, 1))
-    assert one.options == ["slip", "creep", "All of the above"]
+    imported.variant = solve(imported.variant.question, {}, (0, 2, 1))
+    assert imported.options == ["slip", "creep", "All of the above"]
 
 
 def test_feedback_that_names_a_letter_fixes_the_order():
@@ -77,20 +77,20 @@ def test_moodle_shuffles_only_when_told():
 def test_several_right_options_are_lettered_and_the_key_has_their_letters():
     options = [answer("nut", 50), answer("bolt", 50), *(answer(word, 0) for word in ("cam", "belt", "gear"))]
     flags = "<single>false</single><shuffleanswers>true</shuffleanswers>"
-    one = taken(quiz(question("multichoice", "Which are threaded?", *options, flags)))
-    offered = one.text.split("\n")[2:]
+    imported = taken(quiz(question("multichoice", "Which are threaded?", *options, flags)))
+    offered = imported.text.split("\n")[2:]
     assert [line[:4] for line in offered] == ["(A) ", "(B) ", "(C) ", "(D) ", "(E) "]
-    assert one.key.split("\n") == [f"{line} (50 %)" for line in offered if line[4:] in ("nut", "bolt")]
+    assert imported.key.split("\n") == [f"{line} (50 %)" for line in offered if line[4:] in ("nut", "bolt")]
 
 
 def test_two_options_with_full_credit_are_both_in_the_key():
-    one = taken(quiz(question("multichoice", "Which?", answer("x"), answer("y", 0), answer("z"))))
-    assert one.key == "Any one of these:\n(A) x\n(C) z"
+    imported = taken(quiz(question("multichoice", "Which?", answer("x"), answer("y", 0), answer("z"))))
+    assert imported.key == "Any one of these:\n(A) x\n(C) z"
 
 
 def test_nine_options_are_all_kept():
-    one = taken(quiz(question("multichoice", "Which?", *(answer(f"n{n}", 100 * (n == 8)) for n in range(9)))))
-    assert (one.text.count("\n"), one.key) == (9, "(I) n8")
+    imported = taken(quiz(question("multichoice", "Which?", *(answer(f"n{n}", 100 * (n == 8)) for n in range(9)))))
+    assert (imported.text.count("\n"), imported.key) == (9, "(I) n8")
 
 
 def test_part_credit_is_told_to_the_examiner():

@@ -80,20 +80,22 @@ def damaged_file(name, rng):
         spot = rng.randrange(len(seed))
         return seed[:spot] + rng.randbytes(2) + seed[spot + 2 :]
     with zipfile.ZipFile(io.BytesIO(seed)) as archive:
-        parts = {one: archive.read(one).decode() for one in archive.namelist()}
-    part = rng.choice([one for one in parts if re.search("sheet1|workbook|styles|Strings|content.xml", one)])
+        parts = {part: archive.read(part).decode() for part in archive.namelist()}
+    part = rng.choice([part for part in parts if re.search("sheet1|workbook|styles|Strings|content.xml", part)])
     return zipped(parts | {part: damaged(parts[part], rng)})
 
 
 @pytest.mark.parametrize("name", SEEDS)
 def test_damaged_files(name):
-    assert all(isinstance(one, banks.Taken) for one in banks.outcomes(SEEDS[name], name))
+    assert all(isinstance(outcome, banks.Taken) for outcome in banks.outcomes(SEEDS[name], name))
     rng, survivors = random.Random(name), 0
     for _ in range(40):
         try:
             found = banks.outcomes(damaged_file(name, rng), name)
         except StepmarkError as failure:
             found = failure.faults
-        survivors += any(isinstance(one, banks.Taken) for one in found)
-        assert all(isinstance(one, banks.Taken) or (name in one.place.file and one.message) for one in found)
+        survivors += any(isinstance(outcome, banks.Taken) for outcome in found)
+        assert all(
+            isinstance(outcome, banks.Taken) or (name in outcome.place.file and outcome.message) for outcome in found
+        )
     assert survivors

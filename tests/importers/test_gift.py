@@ -90,6 +90,6 @@ def test_escaped_text_is_read_back_whatever_it_holds():
         marked = (f"{'~='[index == right]}{escaped(option)}" for index, option in enumerate(options))
         (draft,) = read_gift(f"[plain]{escaped(text)} {{{rng.choice([' ', chr(10)]).join(marked)}}}", "b")
         assert draft.text.text == text
-        assert [(one.content.text, one.credit) for one in draft.responses] == [
+        assert [(response.content.text, response.credit) for response in draft.responses] == [
             (option, 100 * (index == right)) for index, option in enumerate(options)
         ]

@@ -47,7 +47,7 @@ def test_nothing_is_overwritten_and_a_second_import_adds_nothing(tmp_path):
         tmp_path / "b.xml",
         quiz(cam, essay("B", name="belt"), question("essay", "C", f"<idnumber>{shipped}</idnumber>")),
     )
-    assert [one.id for one in import_bank(source, folder).imported] == ["cam-2", "belt-2", f"{shipped}-2"]
+    assert [imported.id for imported in import_bank(source, folder).imported] == ["cam-2", "belt-2", f"{shipped}-2"]
     after = files(tmp_path)
     assert before.items() < after.items()
     assert "questions/new/figures/cam-2.png" in after
@@ -59,7 +59,9 @@ def test_a_long_right_option_is_not_lost(tmp_path):
     long = "The belt stretches on the tight side and shrinks on the slack side, so that it moves over the pulley " * 2
     source = write(tmp_path / "b.txt", f"Creep arises how?\nA. By oil\nB. {long}\nANSWER: B")
     for new in (True, False):
-        assert [(one.id, one.new) for one in import_bank(source, tmp_path / "out").imported] == [("creep-arises", new)]
+        assert [(imported.id, imported.new) for imported in import_bank(source, tmp_path / "out").imported] == [
+            ("creep-arises", new)
+        ]
 
 
 def test_ids_are_safe_file_names(tmp_path):
@@ -68,7 +70,7 @@ def test_ids_are_safe_file_names(tmp_path):
     source = write(
         tmp_path / "Unit 1.xml", quiz(*(essay(text, name=name) for text, name in zip(texts, names, strict=True)))
     )
-    ids = [one.id for one in import_bank(source, tmp_path / "out").imported]
+    ids = [imported.id for imported in import_bank(source, tmp_path / "out").imported]
     assert ids == ["unit-1", "con-question", "unit-1-2", "pitch-circle"]
 
 
@@ -77,7 +79,7 @@ def test_the_template_imports_as_it_stands_and_is_never_replaced(tmp_path, name)
     assert run("import", "--template", tmp_path / name).exit_code == 0
     report = import_bank(tmp_path / name, tmp_path / "out")
     assert (report.format, report.refused, report.warnings) == ("sheet", (), ())
-    assert [one.remarks for one in report.imported] == [()] * 4
+    assert [imported.remarks for imported in report.imported] == [()] * 4
     again = run("import", "--template", tmp_path / name)
     assert (again.exit_code, "already there" in again.stderr) == (1, True)
 
@@ -105,7 +107,9 @@ def test_bad_input_has_a_message(tmp_path, content, options, cause):
 
 def test_markdown_nested_past_all_reason_is_refused(tmp_path):
     source = write(tmp_path / "b.csv", f"Question,Format\n{'*' * 3000}b{'*' * 3000},markdown")
-    assert [one.message for one in import_bank(source, tmp_path / "out").refused] == ["its text is nested too deeply"]
+    assert [fault.message for fault in import_bank(source, tmp_path / "out").refused] == [
+        "its text is nested too deeply"
+    ]
 
 
 def test_the_output_must_be_a_folder(tmp_path):

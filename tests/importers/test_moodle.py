@@ -20,7 +20,7 @@ def test_multiple_choice_keeps_its_key_tags_and_feedback():
     category = (
         '<question type="category"><category><text>$course$/top/Machines/Belt drives</text></category></question>'
     )
-    one = taken(
+    imported = taken(
         quiz(
             category,
             question(
@@ -35,7 +35,7 @@ def test_multiple_choice_keeps_its_key_tags_and_feedback():
             ),
         )
     )
-    assert one.keys == {
+    assert imported.keys == {
         "format": 1,
         "id": "slip-1",
         "subject": "Machines",
@@ -46,20 +46,20 @@ def test_multiple_choice_keeps_its_key_tags_and_feedback():
         "options": {"right": "slower", "wrong": ["faster"]},
         "answer": [{"passage": "The belt slides."}, {"passage": "- faster: Slip loses speed."}],
     }
-    assert "# Tags: 2024\n" in one.source
-    assert one.remarks == ()
+    assert "# Tags: 2024\n" in imported.source
+    assert imported.remarks == ()
 
 
 @pytest.mark.parametrize(("true", "false", "right"), [(100, 0, "True"), (0, 100, "False")])
 def test_true_false_goes_by_the_words_and_not_their_order(true, false, right):
-    one = taken(quiz(question("truefalse", "A cam is a link.", answer("false", false), answer("true", true))))
-    assert (one.options, one.right) == (["True", "False"], right)
+    imported = taken(quiz(question("truefalse", "A cam is a link.", answer("false", false), answer("true", true))))
+    assert (imported.options, imported.right) == (["True", "False"], right)
 
 
 def test_short_answer_lists_alternatives_and_part_credit():
     answers = answer("Watt"), answer("Porter"), answer("flyball", 50), answer("*", 0, "Think of steam.")
-    one = taken(quiz(question("shortanswer", "Name a governor.", *answers, "<usecase>1</usecase>")))
-    assert one.key.split("\n") == [
+    imported = taken(quiz(question("shortanswer", "Name a governor.", *answers, "<usecase>1</usecase>")))
+    assert imported.key.split("\n") == [
         "Watt",
         "or Porter",
         "• Any other answer: Think of steam.",
@@ -70,12 +70,12 @@ def test_short_answer_lists_alternatives_and_part_credit():
 
 def test_numerical_keeps_every_digit_its_unit_and_its_tolerance():
     answers = answer("1234.5678", tolerance=0.002), answer("1234", 50, tolerance=1)
-    one = taken(quiz(question("numerical", "How long?", *answers, units(m=1, cm=100))))
-    result = one.answer()
+    imported = taken(quiz(question("numerical", "How long?", *answers, units(m=1, cm=100))))
+    result = imported.answer()
     assert (str(result.value), str(result.quantity.unit)) == ("1234.5678", "m")
     assert [float(end) for end in result.accept] == [1234.5658, 1234.5698]
-    assert "1234 m (± 1) earns 50 % of the marks." in one.key
-    assert "also be given in cm (× 100)" in one.key
+    assert "1234 m (± 1) earns 50 % of the marks." in imported.key
+    assert "also be given in cm (× 100)" in imported.key
 
 
 @pytest.mark.parametrize(
@@ -91,9 +91,9 @@ def test_a_number_that_a_step_cannot_hold_is_given_in_words(number, unit, printe
 
 
 def test_an_essay_without_a_model_answer_gets_none_invented():
-    one = taken(quiz(essay("Explain creep.", "")))
-    assert one.key == "The bank that this question came from has no model answer."
-    assert "no model answer" in one.remarks[0]
+    imported = taken(quiz(essay("Explain creep.", "")))
+    assert imported.key == "The bank that this question came from has no model answer."
+    assert "no model answer" in imported.remarks[0]
 
 
 @pytest.mark.parametrize(
@@ -132,9 +132,9 @@ def test_what_has_no_sure_key_or_no_place_on_paper_is_refused(source, cause):
     ],
 )
 def test_what_is_changed_or_left_out_is_said_and_noted_in_the_file(more, remark):
-    one = taken(quiz(choice("Which?", "x", "y", more=more)))
-    assert [remark in said for said in one.remarks] == [True]
-    assert remark in one.source
+    imported = taken(quiz(choice("Which?", "x", "y", more=more)))
+    assert [remark in said for said in imported.remarks] == [True]
+    assert remark in imported.source
 
 
 def test_a_refusal_names_its_line_and_spares_the_others():

@@ -57,37 +57,40 @@ def trips(tmp_path_factory):
 
 
 def named(outcomes, name):
-    return next(one for one in outcomes if isinstance(one, Taken) and one.keys["id"].startswith(name))
+    return next(outcome for outcome in outcomes if isinstance(outcome, Taken) and outcome.keys["id"].startswith(name))
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_choice_keeps_its_signs_key_and_tags(trips, format):
-    one = named(trips[format], "nut-and-bolt")
-    assert one.text.split("\n")[0] == "For $5, a nut {{ = ~ # }} <b> & a *bolt* with ν = a/b form a"
-    assert (one.keys["options"]["right"], set(one.options[1:])) == ("screw pair: $x_1$", {"a = b ~ c", "100% {pair}"})
-    tags = [one.keys[key] for key in ("id", "subject", "topic", "bloom", "marks")]
+    imported = named(trips[format], "nut-and-bolt")
+    assert imported.text.split("\n")[0] == "For $5, a nut {{ = ~ # }} <b> & a *bolt* with ν = a/b form a"
+    assert (imported.keys["options"]["right"], set(imported.options[1:])) == (
+        "screw pair: $x_1$",
+        {"a = b ~ c", "100% {pair}"},
+    )
+    tags = [imported.keys[key] for key in ("id", "subject", "topic", "bloom", "marks")]
     assert tags == ["nut-and-bolt", "Machines", "belt-drives", "analyse", 1.5]
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_fixed_order_stays(trips, format):
-    one = named(trips[format], "loss-of-speed")
-    assert (one.options, one.right) == (["slip", "creep", "both", "neither"], "both")
+    imported = named(trips[format], "loss-of-speed")
+    assert (imported.options, imported.right) == (["slip", "creep", "both", "neither"], "both")
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_theory_keeps_its_list_table_and_points(trips, format):
-    one = named(trips[format], "belt-creep")
-    assert one.text.split("\n")[1:] == ["i) the tight side", "ii) the slack side", "Side | Tension", "tight | T_1"]
-    assert re.fullmatch(r"\[1 M each]\n\S+ The belt stretches.\n\S+ It shrinks again.", one.key)
+    imported = named(trips[format], "belt-creep")
+    assert imported.text.split("\n")[1:] == ["i) the tight side", "ii) the slack side", "Side | Tension", "tight | T_1"]
+    assert re.fullmatch(r"\[1 M each]\n\S+ The belt stretches.\n\S+ It shrinks again.", imported.key)
 
 
 def test_a_problem_comes_back_from_gift_as_a_number_with_its_range(trips):
     result = named(trips["gift"], "pulley-speed").answer()
-    assert [float(one) for one in (result.value, *result.accept)] == [6.283, 6.233, 6.333]
+    assert [float(number) for number in (result.value, *result.accept)] == [6.283, 6.233, 6.333]
 
 
 def test_what_does_not_come_back_is_listed(trips):
-    (cloze,) = (one for one in trips["moodle"] if not isinstance(one, Taken))
+    (cloze,) = (outcome for outcome in trips["moodle"] if not isinstance(outcome, Taken))
     assert ("pulley-speed" in cloze.place.context, cloze.message) == (True, "cloze questions are not imported")
-    assert any("(Variants)" in one.place.file for one in trips["xlsx"] if not isinstance(one, Taken))
+    assert any("(Variants)" in outcome.place.file for outcome in trips["xlsx"] if not isinstance(outcome, Taken))

@@ -40,7 +40,8 @@ def ods(rows):
         )
 
     spaces = " ".join(
-        f'xmlns:{one}="urn:oasis:names:tc:opendocument:xmlns:{one}:1.0"' for one in ("office", "table", "text", "style")
+        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{prefix}:1.0"'
+        for prefix in ("office", "table", "text", "style")
     )
     style = '<style:style style:name="T1"><style:text-properties style:text-position="super 58%"/></style:style>'
     body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
@@ -56,15 +57,19 @@ def ods(rows):
 
 
 def test_a_departments_own_sheet():
-    warning, one = outcomes(
+    warning, imported = outcomes(
         "Government Polytechnic;;;;;;\n\nSr. No.;Unit;Questions;Marks (M);CO;Bloom's Level;Model Answer\n"
         '1;2;"Define slip.\n\nGive $5 * {{ 2 }}.";1,5;CO4;U;"Sliding; \\(s_1\\)"\n2;;;;;;\n',
         "bank.csv",
     )
     assert "no key for `CO`" in warning.message
-    assert (one.text, one.keys["marks"], one.keys["bloom"]) == ("Define slip.\nGive $5 * {{ 2 }}.", 1.5, "understand")
-    assert one.keys["answer"] == "Sliding; $s_1$"
-    assert one.source.startswith("# Imported from bank.csv, line 4\n# Unit: 2\n# CO: CO4\n")
+    assert (imported.text, imported.keys["marks"], imported.keys["bloom"]) == (
+        "Define slip.\nGive $5 * {{ 2 }}.",
+        1.5,
+        "understand",
+    )
+    assert imported.keys["answer"] == "Sliding; $s_1$"
+    assert imported.source.startswith("# Imported from bank.csv, line 4\n# Unit: 2\n# CO: CO4\n")
 
 
 @pytest.mark.parametrize("written", ["B", "b", "(b)", "Option B", "B.", "B) nut", "nut", "NUT"])
@@ -74,7 +79,7 @@ def test_the_answer_is_a_letter_or_an_options_text(written):
 
 def test_headings_further_down_may_have_another_order():
     first, second = outcomes("Question,Answer\nOne,x\n\nAnswer,Question\ny,Two", "b.csv")
-    assert [(one.text, one.key) for one in (first, second)] == [("One", "x"), ("Two", "y")]
+    assert [(outcome.text, outcome.key) for outcome in (first, second)] == [("One", "x"), ("Two", "y")]
 
 
 def test_an_absurd_tolerance_costs_no_traceback():
@@ -135,8 +140,12 @@ def test_cells_are_read_as_the_workbook_shows_them():
         sheet.write_number(1, 1, 0.5, book.add_format({"num_format": 9}))
         sheet.write_number(1, 2, 4 / 3, book.add_format({"num_format": "# ?/?"}))
 
-    one = taken(workbook(fill), "b.xlsx")
-    assert (one.keys["text"], one.options, one.keys["marks"]) == ("Is 10² big?\\\nSay.", ["50%", "1 1/3"], 2)
+    imported = taken(workbook(fill), "b.xlsx")
+    assert (imported.keys["text"], imported.options, imported.keys["marks"]) == (
+        "Is 10² big?\\\nSay.",
+        ["50%", "1 1/3"],
+        2,
+    )
 
 
 def test_the_same_workbook_as_libreoffice_saves_it(tmp_path):
@@ -156,8 +165,8 @@ def test_the_same_workbook_as_libreoffice_saves_it(tmp_path):
 def test_an_ods_file_too():
     half = '<table:table-cell office:value-type="percentage" office:value="0.5"><text:p>50%</text:p></table:table-cell>'
     rows = [["Question", "A", "B", "Answer"], ['In m<text:span text:style-name="T1">2</text:span>?', half, "y", "A"]]
-    one = taken(ods(rows), "b.ods")
-    assert (one.keys["text"], one.right) == ("In m²?", "50%")
+    imported = taken(ods(rows), "b.ods")
+    assert (imported.keys["text"], imported.right) == ("In m²?", "50%")
 
 
 @pytest.mark.parametrize(
@@ -187,8 +196,8 @@ def test_sheets_that_are_not_read_are_named():
         old.write_column(0, 0, ["Question", "Gone?"])
         old.hide()
 
-    one, notes, old = outcomes(workbook(fill), "b.xlsx")
-    assert one.right == "x"
+    imported, notes, old = outcomes(workbook(fill), "b.xlsx")
+    assert imported.right == "x"
     assert str(notes).endswith("(Notes): warning: this sheet is not read: it has no Question heading")
     assert str(old).endswith("(Old): warning: this sheet is not read: it is hidden")
 

@@ -57,7 +57,10 @@ def test_a_workbook_whose_ids_are_numbers(tmp_path):
         for row, cells in enumerate([("Title",), (), ("Enrollment No", "Name"), (2110340012, "One"), ("007", "Two")]):
             sheet.write_row(row, 1, cells)
     students = read_roster(tmp_path / "class.xlsx").students
-    assert [(one.id, one.name, one.place.line) for one in students] == [("2110340012", "One", 4), ("007", "Two", 5)]
+    assert [(student.id, student.name, student.place.line) for student in students] == [
+        ("2110340012", "One", 4),
+        ("007", "Two", 5),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ def as_csv(book, path, change=lambda rows: rows):
 
 
 def after_build(marking):
-    return [str(one) for one in leave_workbook(read_manifest(marking.folder / "manifest.json"), marking.folder)]
+    return [str(fault) for fault in leave_workbook(read_manifest(marking.folder / "manifest.json"), marking.folder)]
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_saves_at_the_same_time_are_all_kept(marking):
     jobs = [(number, question) for number in ("101", "102", "103") for question in ("1a", "1b", "4")]
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(lambda job: Marking(marking.folder).save_mark(*job, 2), jobs))
-    assert [one.total for one in marking.marks().students] == [6, 6, 6]
+    assert [student.total for student in marking.marks().students] == [6, 6, 6]
 
 
 def test_saved_and_typed_marks_come_together_in_the_workbook(marking, book):
@@ -125,7 +125,7 @@ def test_saved_and_typed_marks_come_together_in_the_workbook(marking, book):
     ],
 )
 def test_the_later_change_wins(marking, book, deeds, mark, warned):
-    for deed, _, value in (one.partition(" ") for one in deeds.split(", ")):
+    for deed, _, value in (deed.partition(" ") for deed in deeds.split(", ")):
         number = int(value) if value.isdigit() else None
         if deed == "type":
             type_into(book, D7=number)
@@ -272,7 +272,7 @@ def test_rows_and_columns_may_be_moved_and_added(marking, book, tmp_path):
         return [["Remark", *reversed(row)] for row in (rows[5], *body, ["Average", "", "", "2.37", *[""] * 13])]
 
     as_csv(book, book, shuffled)
-    assert [one.total for one in marking.marks().students] == [3, 2, None]
+    assert [student.total for student in marking.marks().students] == [3, 2, None]
     assert marking.marks().warnings == ()
 
 
@@ -293,7 +293,7 @@ def test_a_plain_list_is_merged_though_its_zeros_are_gone(tmp_path):
     marking = exam(tmp_path, student("007"), student("008"))
     _, (warning,) = marking.merge(write(tmp_path / "list.csv", "Roll No;Q1(a);3.0;Q5;Total\n7;2,5;;1;3\n8;;9;;9\n"))
     assert "`Q5` is not a question's number" in warning.message
-    assert [one.total for one in marking.marks().students] == [2.5, 9]
+    assert [student.total for student in marking.marks().students] == [2.5, 9]
 
 
 def test_another_exams_workbook_is_not_merged(marking, tmp_path):
@@ -310,7 +310,11 @@ def sets(tmp_path):
 
 
 def totals(marking):
-    return {one.id: (one.code, one.total) for one in marking.marks().students if one.expected or one.total}
+    return {
+        student.id: (student.code, student.total)
+        for student in marking.marks().students
+        if student.expected or student.total
+    }
 
 
 def test_students_who_sat_sets_are_typed_into_empty_rows(sets):

@@ -66,7 +66,9 @@ def recalculated(tmp_path_factory):
         for _ in range(40)
     ]
     typed = [*scripts, {}, {"1a": "AB"}, {"1a": "AB", "1b": 3}]
-    cells = {f"{'DEFGHIJ'[NUMBERS.index(at)]}{row}": one[at] for row, one in enumerate(typed, 7) for at in one}
+    cells = {
+        f"{'DEFGHIJ'[NUMBERS.index(at)]}{row}": entered[at] for row, entered in enumerate(typed, 7) for at in entered
+    }
     type_into(path, **cells)
     rewrite(path, lambda xml: re.sub(r"</f><v>[^<]*</v>", "</f>", xml))
     pasted = folder / "pasted.xlsx"
@@ -88,7 +90,7 @@ def test_libreoffice_flags_what_was_pasted_past_the_check(recalculated):
 def test_a_workbook_that_libreoffice_saved_is_read_and_written_again_alike(recalculated):
     marking, scripts, saved, _ = recalculated
     (marking.folder / "marks.xlsx").write_bytes(saved.read_bytes())
-    assert [one.total for one in marking.marks().students[:40]] == list(map(by_hand, scripts))
+    assert [result.total for result in marking.marks().students[:40]] == list(map(by_hand, scripts))
     assert given(marking, "007") == scripts[7]
     assert not marking.update_workbook().written
     marking.save_mark("045", "4", 1)

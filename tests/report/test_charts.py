@@ -8,7 +8,9 @@ from stepmark.report.charts import bar_chart
 
 def bars(picture):
     rectangles = ElementTree.fromstring(picture.data).iter(f"{{{SVG}}}rect")
-    return [(float(one.get("y")), float(one.get("height")), one.get("fill")) for one in rectangles]
+    return [
+        (float(rectangle.get("y")), float(rectangle.get("height")), rectangle.get("fill")) for rectangle in rectangles
+    ]
 
 
 def test_bars_are_in_proportion_and_stand_on_one_line():

@@ -34,12 +34,15 @@ def results(folder, **settings):
 
 
 def attainment(folder, **settings):
-    return {one.outcome: (one.reached, one.students, one.level) for one in results(folder, **settings).outcomes}
+    return {
+        outcome.outcome: (outcome.reached, outcome.students, outcome.level)
+        for outcome in results(folder, **settings).outcomes
+    }
 
 
 def test_totals_leave_out_the_absent_and_the_unmarked(folder):
     found = results(folder)
-    assert [one.total for one in found.students] == [16, 9, 10, "AB", None]
+    assert [student.total for student in found.students] == [16, 9, 10, "AB", None]
     totals = found.totals
     assert (totals.marked, totals.absent, totals.unmarked) == (3, 1, 1)
     assert (totals.median, totals.lowest, totals.highest) == (10, 9, 16)
@@ -47,14 +50,17 @@ def test_totals_leave_out_the_absent_and_the_unmarked(folder):
 
 
 def test_facility_takes_every_attempt(folder):
-    facilities = {one.numbers[0]: (one.attempted, one.offered, one.percent) for one in results(folder).questions}
+    facilities = {
+        question.numbers[0]: (question.attempted, question.offered, question.percent)
+        for question in results(folder).questions
+    }
     assert facilities["1a"] == (3, 3, 75)
     assert facilities["1b"] == (2, 3, 50)
     assert facilities["3"] == (2, 3, 35)
 
 
 def test_an_answer_that_was_owed_is_a_zero(folder):
-    assert [one.outcomes for one in results(folder).students[:3]] == [
+    assert [student.outcomes for student in results(folder).students[:3]] == [
         {"CO1": 100, "CO2": pytest.approx(71.43, abs=0.01)},
         {"CO1": 37.5, "CO2": 0, "CO3": 60},
         {"CO1": 60, "CO2": 40},
@@ -99,7 +105,9 @@ def test_each_student_is_assessed_on_their_own_questions(tmp_path):
     for number, question, mark in (("1", "1a", 4), ("2", "1a", 1), ("2", "1b", 2)):
         marking.save_mark(number, question, mark)
     done = report_exam(tmp_path, basis="attempted")
-    questions = {one.id: (one.numbers, one.offered, one.percent) for one in done.results.questions}
+    questions = {
+        question.id: (question.numbers, question.offered, question.percent) for question in done.results.questions
+    }
     assert (questions["one"], questions["other"]) == ((("1a", "1b"), 2, 75), (("1a",), 1, 25))
     assert done.results.students[1].outcomes == {"CO3": 25, "CO1": 50}
     assert done.results.outcomes[1].level is None

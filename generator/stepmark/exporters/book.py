@@ -30,7 +30,7 @@ class Item:
 
 @dataclass(frozen=True)
 class Chapter:
-    """`label` is its number, unless the title has that already."""
+    """A topic or unit. `label` is its number, unless the title has that already."""
 
     label: str
     title: str
@@ -60,7 +60,7 @@ def book_of(bundle: Bundle) -> Book:
     figures = count(1)
 
     def item(number: str, entry: Entry) -> Item:
-        pages = (question_pages(one, next(figures) if entry.question.figure else 0) for one in entry.variants)
+        pages = (question_pages(variant, next(figures) if entry.question.figure else 0) for variant in entry.variants)
         return Item(number, entry.question.tags, tuple(pages))
 
     chapters = []
@@ -69,5 +69,5 @@ def book_of(bundle: Bundle) -> Book:
         unit = unit_number(title)
         items = tuple(item(f"{unit or position}.{place}", entry) for place, entry in enumerate(entries, 1))
         chapters.append(Chapter("" if unit else str(position), title, items))
-    subtitle = counted(len(bundle.entries), "question") + " with model answers" * bundle.with_answers
+    subtitle = counted(len(bundle.entries), "question") + (" with model answers" if bundle.with_answers else "")
     return Book(bundle.title, subtitle, edition_of(bundle), bundle.with_answers, tuple(chapters))

@@ -21,7 +21,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Bundle:
-    """Entries of one group are next to each other. `folder` is where the user's templates are looked for."""
+    """What is exported. Entries of one group are together. The user's templates are looked for in `folder`."""
 
     title: str
     entries: tuple[Entry, ...]

@@ -24,14 +24,14 @@ ENDINGS = {
     "qti21": (".zip",),
 }
 # An export under one of these names would replace a question, a roster or a figure, or open in the wrong program.
-_TAKEN = {".yaml", ".yml", ".csv", ".svg", ".doc", ".xls", *(one for some in ENDINGS.values() for one in some)}
+_TAKEN = {".yaml", ".yml", ".csv", ".svg", ".doc", ".xls", *(ending for some in ENDINGS.values() for ending in some)}
 
 
 def format_for(name: str | None, output: Path) -> str:
     """The format that was asked for; if none was, the one that the file's ending stands for."""
     ending = output.suffix.lower()
     if name is None:
-        fitting = [one for one, endings in ENDINGS.items() if ending in endings]
+        fitting = [format for format, endings in ENDINGS.items() if ending in endings]
         if len(fitting) != 1:
             raise BadInput(f"the name does not tell the format. Give --format {listed(fitting or ENDINGS, 'or')}")
         return fitting[0]

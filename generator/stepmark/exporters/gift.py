@@ -22,8 +22,9 @@ def write(bundle: Bundle) -> Written:
         for task in family.tasks:
             parts = pieces(task)
             # The steps of one variant are kept together, since a quiz needs all of them.
-            below = [family.question.id] * (family.varies or len(parts) > 1)
-            below += [task.name] * (family.varies and any(len(one.gaps) > 1 for one in family.tasks))
+            below = [family.question.id] if family.varies or len(parts) > 1 else []
+            if family.varies and any(len(other.gaps) > 1 for other in family.tasks):
+                below.append(task.name)
             if (path := category_path(bundle.title, family.group, *below)) != category:
                 blocks.append(f"$CATEGORY: {(category := path)}")
             with located(family.question.place):
@@ -53,7 +54,7 @@ def _lost(family: Family) -> Iterator[str]:
 
 
 def _escaped(text: str) -> str:
-    """On one line, so that nothing can pass for a blank line or a comment. A listing's line ends are escaped."""
+    """Escape text onto one line, so that nothing can pass for a blank line or a comment. Listings keep their lines."""
     parts = re.split(r"(?s)(<pre\b.*?</pre>)", re.sub(r"[\\~=#{}:]", r"\\\g<0>", str(text)))
     parts[::2] = (re.sub(r"[\r\n]+", " ", part) for part in parts[::2])
     return "".join(parts).strip().replace("\n", r"\n")

@@ -13,13 +13,13 @@ _INITIALS = re.compile(r"\b(ac|dc|ic|cnc|cad|plc)\b")
 
 
 def topic_title(topic: str) -> str:
-    """belt-drives as Belt drives, and dc-motors as DC motors."""
+    """A topic's heading: belt-drives as Belt drives, and dc-motors as DC motors."""
     words = _INITIALS.sub(lambda found: found[0].upper(), topic.replace("-", " ").strip()) or "Other questions"
     return words[0].upper() + words[1:]
 
 
 def by_topic(questions: Sequence[Tags]) -> Grouped:
-    """Where there are several subjects, a heading names its own."""
+    """Group questions by topic. Where there are several subjects, a heading names its own."""
     several = len({tags.subject for tags in questions}) > 1
     groups: dict[str, list[Tags]] = {}
     for tags in sorted(questions, key=lambda tags: (not tags.subject, tags.subject, not tags.topic)):
@@ -29,13 +29,13 @@ def by_topic(questions: Sequence[Tags]) -> Grouped:
 
 
 def unit_number(heading: str) -> str:
-    """Nothing for the heading of a topic."""
+    """The number in a unit's heading, or nothing for a topic's."""
     found = re.match(r"Unit (\d+): ", heading)
     return found[1] if found else ""
 
 
 def by_unit(questions: Sequence[Tags], course: CourseSpec) -> Grouped:
-    """Leaves out the topics that the course lacks. A topic of two units stands under the first."""
+    """Group questions by unit, leaving out topics that the course lacks. A topic of two stands under the first."""
     headings: dict[str, str] = {}
     for number, unit in enumerate(course.units, 1):
         for topic in unit.topics:

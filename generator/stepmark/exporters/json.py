@@ -22,7 +22,7 @@ FORMAT = 1
 
 
 class _Figures:
-    """Each distinct picture is stored once, under the name that the Markdown cites."""
+    """Stores each distinct picture once, under the name that the Markdown cites."""
 
     def __init__(self) -> None:
         self.stored: dict[str, dict[str, object]] = {}

@@ -36,8 +36,8 @@ def write(bundle: Bundle) -> Written:
     found, losses = families(bundle)
     writer, parts, category = _Writer(bundle), list[Markup](), ""
     for family in found:
-        path = category_path(bundle.title, family.group, *[family.question.id] * family.varies)
-        if path != category:
+        below = [family.question.id] if family.varies else []
+        if (path := category_path(bundle.title, family.group, *below)) != category:
             parts.append(writer.html.macro(_TEMPLATE, "category", category := path))
         scale = lcm(*(gap.marks.denominator for task in family.tasks for gap in task.gaps))
         with located(family.question.place):
@@ -85,6 +85,6 @@ class _Writer:
 
 
 def _inside(html: Markup) -> str:
-    """In a gap, Moodle decodes entities once before it takes the text as HTML, and a numeric one ends the option."""
+    """Escape HTML for a gap. There Moodle decodes entities once more, and a numeric one ends the option."""
     text = str(html).replace("&#39;", "'").replace("&#34;", '"')
     return text.translate(str.maketrans({"&": "&amp;", "}": r"\}", "#": r"\#", "~": r"&\#126;"}))

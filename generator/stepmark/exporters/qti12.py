@@ -54,7 +54,7 @@ def _is_split(family: Family) -> bool:
 
 
 def _quizzes(title: str, found: list[Family]) -> Iterator[_Quiz]:
-    """Canvas draws from each group afresh, so the steps of a problem stay together only in a quiz of fixed sets."""
+    """The quizzes of each topic. Canvas picks from each group afresh, so split problems go in quizzes of fixed sets."""
     for group, members in groupby(found, lambda family: family.group):
         whole, split = list[Family](), list[Family]()
         for family in members:
@@ -66,7 +66,7 @@ def _quizzes(title: str, found: list[Family]) -> Iterator[_Quiz]:
         for index in range(sets):
             tasks = ((family, family.tasks[index % len(family.tasks)]) for family in split)
             slots = [(family, [piece]) for family, task in tasks for piece in pieces(task)]
-            yield _Quiz(f"{name}, problems" + f", set {index + 1}" * (sets > 1), slots)
+            yield _Quiz(f"{name}, problems, set {index + 1}" if sets > 1 else f"{name}, problems", slots)
 
 
 def _slot(html: Html, quiz: str, slot: _Slot) -> Markup:
@@ -82,7 +82,7 @@ def _slot(html: Html, quiz: str, slot: _Slot) -> Markup:
 
 
 def _rescaled(piece: Piece) -> Piece:
-    """A small number is asked for in thousandths or millionths."""
+    """Ask for a small number in thousandths or millionths."""
     if not piece.gap or not (number := piece.number):
         return piece
     power = 0

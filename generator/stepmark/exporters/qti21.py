@@ -1,4 +1,4 @@
-"""QTI 2.1: an item for each variant, with a response for each gap, and a test that draws one variant of each."""
+"""QTI 2.1: an item for each variant, with a response for each gap, and a test that picks one variant of each."""
 
 from __future__ import annotations
 
@@ -57,7 +57,6 @@ def write(bundle: Bundle) -> Written:
 
 
 def _tolerance(key: Number | Slip) -> Decimal:
-    """A hair wider, or binary arithmetic could refuse the very end of the range."""
-    return key.tolerance and key.tolerance + Decimal(1).scaleb(
-        (abs(key.value) + key.tolerance).adjusted() - _SLACK_FIGURES
-    )
+    """The tolerance made a hair wider, or binary arithmetic could refuse the very end of the range."""
+    slack = Decimal(1).scaleb((abs(key.value) + key.tolerance).adjusted() - _SLACK_FIGURES)
+    return key.tolerance and key.tolerance + slack

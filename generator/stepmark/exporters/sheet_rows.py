@@ -71,7 +71,7 @@ def value_rows(entry: Entry, with_answers: bool) -> Iterator[Cells]:
             for name, held in record.items():
                 values = {name: held["value"]}
                 if isinstance(held["value"], list):
-                    values = {f"{name}[{index}]": item for index, item in enumerate(held["value"], 1)}
+                    values = {f"{name}[{index}]": member for index, member in enumerate(held["value"], 1)}
                 low, high = held.get("accept", ("", ""))
                 for label, value in values.items():
                     where: Cells = {"ID": entry.question.id, "Variant": number, "Role": role, "Name": label}
@@ -82,7 +82,9 @@ def figure_losses(entry: Entry, with_answers: bool) -> Iterator[Loss]:
     if entry.question.figure:
         yield Loss(entry.question.id, "the figure of the question")
     solutions = (with_marks(solution_rows(variant)) for variant in entry.variants if with_answers)
-    if most := max((sum(isinstance(one, Figure) for one in every_block(blocks)) for blocks in solutions), default=0):
+    if most := max(
+        (sum(isinstance(block, Figure) for block in every_block(blocks)) for blocks in solutions), default=0
+    ):
         yield Loss(entry.question.id, f"{counted(most, 'figure')} of the model answer")
 
 
@@ -112,7 +114,7 @@ def _final_answers(variant: Variant) -> str:
 
 
 def _missing(figure: Figure) -> str:
-    return f"[Figure not included{': ' * bool(figure.caption)}{inlines_markdown(figure.caption)}]"
+    return f"[Figure not included: {inlines_markdown(figure.caption)}]" if figure.caption else "[Figure not included]"
 
 
 def _plain(blocks: list[Block] | tuple[Block, ...]) -> str:

@@ -1,4 +1,4 @@
-"""Drawing the distinct variants of one question."""
+"""Sampling the distinct variants of one question."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from stepmark.solve.variant import Variant
 
 
 def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults) -> tuple[Variant, ...]:
-    """Variant n depends only on the question and the seed, so asking for more keeps the earlier ones."""
+    """Up to `wanted` variants. Each depends only on the question and seed, so asking for more keeps the earlier."""
     faults.extend((*question.warnings, *example_faults(question)))
     dealer, variants, seen = Dealer(question, seed), list[Variant](), set()
     while len(variants) < min(wanted, question.combinations):

@@ -40,7 +40,7 @@ def write(bundle: Bundle) -> Written:
 
 def _sheet(workbook: Any, name: str, rows: Sequence[Cells]) -> Iterator[Loss]:
     sheet = workbook.add_worksheet(name)
-    headings = [one for one in rows[0] if one in _ALWAYS or any(row[one] != "" for row in rows)]
+    headings = [heading for heading in rows[0] if heading in _ALWAYS or any(row[heading] != "" for row in rows)]
     head = workbook.add_format(HEADING_STYLE)
     style = {"align": "left", "valign": "top", "text_wrap": True}
     # With the prefix, a text such as "=0 at rest" stays text when someone edits its cell.
@@ -71,6 +71,6 @@ def _width(heading: str) -> int:
 
 
 def _height(row: Cells) -> int:
-    """LibreOffice does not fit a row to its wrapped text on opening."""
+    """The height of a row's wrapped text, to which LibreOffice does not fit it on opening."""
     lines = (sum(1 + len(line) // _width(heading) for line in str(row[heading]).split("\n")) for heading in row)
     return min(_TALLEST_ROW, _LINE_POINTS * max(lines))

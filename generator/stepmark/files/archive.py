@@ -18,10 +18,10 @@ def unpacked(data: bytes) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             entries = archive.infolist()
-            if len(entries) > limits.ARCHIVE_PARTS or sum(one.file_size for one in entries) > limits.UNPACKED_BYTES:
+            if len(entries) > limits.ARCHIVE_PARTS or sum(entry.file_size for entry in entries) > limits.UNPACKED_BYTES:
                 bounds = f"{limits.UNPACKED_BYTES // 10**6} MB or {limits.ARCHIVE_PARTS:,} parts"
                 raise BadInput(f"this archive unpacks to more than {bounds}. Split it, or take out its pictures")
-            if any(one.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for one in entries):
+            if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
                 raise zipfile.BadZipFile
             parts = {}
             for entry in entries:

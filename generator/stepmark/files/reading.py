@@ -31,7 +31,7 @@ def shown_path(path: Path) -> str:
 
 
 def misnaming(path: Path) -> str:
-    """Explorer hides the ending, so the file looks rightly named."""
+    """What to say of a name that Notepad ended with .txt, an ending that Explorer hides."""
     return f"the name ends in .txt, which Notepad adds. Save it as {path.stem}, with `Save as type` set to `All files`"
 
 

@@ -7,16 +7,22 @@ import secrets
 from contextlib import suppress
 from pathlib import Path
 
-from stepmark.core.errors import Place, error
+from stepmark.core.errors import Place, StepmarkError, error
 from stepmark.files.reading import shown_path
 
 
 def check_target(path: Path) -> None:
-    """What can be known before the work starts."""
+    """Refuse a path that cannot be saved to, as far as that is known before the work starts."""
     if path.exists() and not path.is_file():
         raise error(Place(shown_path(path)), "this is not a file. Give the name of the file to write, such as bank.pdf")
     if path.name.casefold() == "manifest.json":
         raise error(Place(shown_path(path)), "this name belongs to the record of a build. Choose another")
+
+
+def write_error(path: Path, cause: OSError, holder: str = "another program") -> StepmarkError:
+    locked = isinstance(cause, PermissionError)
+    advice = f"Close it if {holder} has it open" if locked else "Check the folder and the free space"
+    return error(Place(shown_path(path)), f"cannot be written ({cause.strerror}). {advice}. Nothing was changed")
 
 
 def save(path: Path, data: bytes) -> None:
@@ -30,17 +36,14 @@ def save(path: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         draft.replace(target)
     except OSError as cause:
-        locked = isinstance(cause, PermissionError)
-        advice = "Close it if another program has it open" if locked else "Check the folder and the free space"
-        message = f"cannot be written ({cause.strerror}). {advice}. Nothing was changed"
-        raise error(Place(shown_path(path)), message) from None
+        raise write_error(path, cause) from None
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
 def save_if_new(path: Path, data: bytes) -> bool:
-    """False if the file is already there. Half a file is not left behind."""
+    """Save the file, or return False if it is already there. Half a file is not left behind."""
     path.parent.mkdir(parents=True, exist_ok=True)
     try:
         file = path.open("xb")

@@ -18,7 +18,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0e-\x1f]")
 
 @dataclass(slots=True)
 class Node:
-    """`name` is without its namespace's prefix, as are the keys of `attributes`."""
+    """An element. `name` is without its namespace's prefix, as are the keys of `attributes`."""
 
     name: str
     line: int = 0
@@ -28,11 +28,13 @@ class Node:
     def all(self, path: str) -> list[Node]:
         nodes = [self]
         for name in path.split("/"):
-            nodes = [one for node in nodes for one in node.children if isinstance(one, Node) and one.name == name]
+            nodes = [
+                child for node in nodes for child in node.children if isinstance(child, Node) and child.name == name
+            ]
         return nodes
 
     def first(self, path: str) -> Node:
-        """An empty node stands for one that is not there."""
+        """The first element at `path`, or an empty node if there is none."""
         return next(iter(self.all(path)), Node(""))
 
     def inside(self, name: str) -> Iterator[Node]:
@@ -57,7 +59,10 @@ class Node:
 
 
 def xml_text(data: bytes, file: str) -> str:
-    """Editors leave `encoding` as it was when they save in another, so it counts only where UTF-8 cannot be right."""
+    """Decode an XML file.
+
+    Editors leave `encoding` as it was when they save in another, so it counts only where UTF-8 cannot be right.
+    """
     declared = re.match(
         rb"\s*<\?xml[^>]*encoding=[\"']((?:windows|iso|koi|cp|gb|euc|shift|big)[\w-]+)", data, re.IGNORECASE
     )

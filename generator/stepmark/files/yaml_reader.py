@@ -56,7 +56,10 @@ class Cursor:
 
 
 def parse_yaml(text: str, file: str) -> tuple[Any, Cursor]:
-    """Nested dicts, lists and strings. A key with nothing after it holds None."""
+    """Read YAML as nested dicts, lists and strings, with a cursor for their lines.
+
+    A key with nothing after it holds None.
+    """
     if control := re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]", text):
         place = Place(file, text.count("\n", 0, control.start()) + 1)
         raise error(place, f"there is an invisible control character (U+{ord(control[0]):04X}). Retype the line")
@@ -122,7 +125,7 @@ class _Builder:
             # A long text counts as many values, or aliases could multiply it into gigabytes.
             self.count += len(event.value) // 100
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self.value(item, (*trail, index)) for index, item in enumerate(self.inside())]
+            value = [self.value(inner, (*trail, index)) for index, inner in enumerate(self.inside())]
         else:
             value = self.mapping(trail)
         if event.anchor:

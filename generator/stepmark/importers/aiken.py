@@ -34,7 +34,7 @@ def read_aiken(text: str, file: str) -> Reading:
     reading: Reading = []
     for rows, answer, explanation in _chunks(text):
         *unanswered, last = _questions(rows) or [[]]
-        reading += (Fault(place_of(file, one[0].line, one[0].text), _NO_ANSWER) for one in unanswered)
+        reading += (Fault(place_of(file, question[0].line, question[0].text), _NO_ANSWER) for question in unanswered)
         first = (*last, answer)[0]
         assert first
         place = place_of(file, first.line, first.text)
@@ -46,14 +46,14 @@ def read_aiken(text: str, file: str) -> Reading:
         except BadInput as cause:
             reading.append(Fault(place, str(cause)))
             continue
-        remarks = ["its text has several lines. Check that they all belong to it"] * (len(stem) > 1)
-        remarks += ["the lines before it had no answer. Check that they are not part of it"] * bool(unanswered)
-        responses = tuple(Response(Source(one), FULL if n in keys else Decimal(0)) for n, one in enumerate(options))
-        text_, solution = Source("\n".join(row.text for row in stem)), Source(explanation)
-        several = len(keys) > 1
-        reading.append(
-            Draft(place, "choice", text_, responses, solution=solution, several=several, remarks=(*remarks,))
+        remarks = ["its text has several lines. Check that they all belong to it"] if len(stem) > 1 else []
+        if unanswered:
+            remarks.append("the lines before it had no answer. Check that they are not part of it")
+        responses = tuple(
+            Response(Source(option), FULL if index in keys else Decimal(0)) for index, option in enumerate(options)
         )
+        draft = Draft(place, "choice", Source("\n".join(row.text for row in stem)), responses, several=len(keys) > 1)
+        reading.append(replace(draft, solution=Source(explanation), remarks=tuple(remarks)))
     return _unnumbered(reading)
 
 
@@ -79,7 +79,7 @@ def _chunks(text: str) -> Iterator[tuple[list[_Row], _Row | None, str]]:
 
 
 def _questions(rows: list[_Row]) -> list[list[_Row]]:
-    """An empty line after some options starts a new question, if a text and its own options follow."""
+    """Part rows into questions. An empty line after options starts a new one, if a text and its own options follow."""
     last_first = max((index for index, row in enumerate(rows) if row.option and not row.option[0]), default=0)
     questions: list[list[_Row]] = []
     for index, row in enumerate(rows):
@@ -112,8 +112,8 @@ def _parts(rows: list[_Row]) -> tuple[list[_Row], list[str]]:
 def _keys(line: str, options: list[str]) -> set[int]:
     written = line.partition(":")[2].lstrip("-").strip()
     letters = re.split(r"(?i)\s*+(?:,|&|\band\b)\s*+", written)
-    if all(re.fullmatch(r"\(?[A-Za-z][.)]?", one) for one in letters):
-        keys = {ord(one.strip("().").upper()) - ord("A") for one in letters}
+    if all(re.fullmatch(r"\(?[A-Za-z][.)]?", letter) for letter in letters):
+        keys = {ord(letter.strip("().").upper()) - ord("A") for letter in letters}
         if max(keys) < len(options):
             return keys
     repeated = _Row(0, written, False).option
@@ -123,11 +123,11 @@ def _keys(line: str, options: list[str]) -> set[int]:
 
 
 def _unnumbered(reading: Reading) -> Reading:
-    """A paper numbers its own questions. One number alone might be part of its question."""
-    numbers = [_NUMBER.match(one.text.text) if isinstance(one, Draft) else None for one in reading]
+    """Take off the questions' numbers, since a paper gives its own. One number alone might be part of its question."""
+    numbers = [_NUMBER.match(draft.text.text) if isinstance(draft, Draft) else None for draft in reading]
     if len({found[1] or found[2] for found in numbers if found}) < 2:
         return reading
     return [
-        replace(one, text=Source(one.text.text[found.end() :])) if found and isinstance(one, Draft) else one
-        for one, found in zip(reading, numbers, strict=True)
+        replace(draft, text=Source(draft.text.text[found.end() :])) if found and isinstance(draft, Draft) else draft
+        for draft, found in zip(reading, numbers, strict=True)
     ]

@@ -26,7 +26,7 @@ BATCH = 100
 
 @dataclass(frozen=True)
 class Imported:
-    """`source` is where the question stood. It is not `new` if an earlier import wrote this very file."""
+    """An imported question, which stood at `source`. It is not `new` if an earlier import wrote this very file."""
 
     id: str
     file: Path
@@ -37,7 +37,7 @@ class Imported:
 
 @dataclass(frozen=True)
 class Ready:
-    """Proved but for its `samples`, which are yet to be typeset."""
+    """A question that is proved but for its `samples`, which are yet to be typeset."""
 
     imported: Imported
     text: str
@@ -62,15 +62,15 @@ class Importer:
                     yield Fault(draft.place, _shortened(str(cause)))
                 except RecursionError:
                     yield Fault(draft.place, "its text is nested too deeply")
-            failures = typesetting_failures({one.imported.id: one.samples for one in ready}, self.engine)
-        for one in ready:
-            if one.imported.id not in failures:
-                if one.imported.new:
-                    self.destination.save(one.imported.id, one.text, one.figures)
-                yield one.imported
+            failures = typesetting_failures({question.imported.id: question.samples for question in ready}, self.engine)
+        for question in ready:
+            if question.imported.id not in failures:
+                if question.imported.new:
+                    self.destination.save(question.imported.id, question.text, question.figures)
+                yield question.imported
                 continue
-            self.destination.release(one.imported.id)
-            yield Fault(one.imported.source, failures[one.imported.id])
+            self.destination.release(question.imported.id)
+            yield Fault(question.imported.source, failures[question.imported.id])
 
     def ready(self, draft: Draft, scratch: Path) -> Ready:
         """The first way of writing the question that can be proved."""
@@ -95,7 +95,8 @@ class Importer:
     def _proved(
         self, draft: Draft, candidate: Candidate, wanted: str, figures: dict[str, bytes], scratch: Path
     ) -> Ready:
-        origin = f"Imported from {self.source.name}, line {draft.place.line}{': ' * bool(draft.name)}{draft.name[:200]}"
+        origin = f"Imported from {self.source.name}, line {draft.place.line}"
+        origin += f": {draft.name[:200]}" if draft.name else ""
         comments = (origin, *draft.extras, *(f"To check: {remark}" for remark in candidate.remarks))
         remarks = candidate.remarks
         for name, free in self.destination.ids(wanted):
@@ -110,5 +111,5 @@ class Importer:
 
 
 def _shortened(message: str) -> str:
-    """A message may quote a whole formula."""
+    """Cut the middle out of a long message, which may quote a whole formula."""
     return message if len(message) < 400 else f"{message[:200]} … {message[-150:]}"

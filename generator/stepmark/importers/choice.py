@@ -14,6 +14,7 @@ from stepmark.importers.draft import FULL, Draft, Response
 from stepmark.importers.feedback import explanation, note_keys, percent
 from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Span, bare_text, led, one_line, tidy, words
 from stepmark.importers.texts import Texts
+from stepmark.importers.written import credit_note
 from stepmark.solve.options import MOST_OPTIONS
 from stepmark.text.pointing import NAMES_AN_OPTION
 
@@ -33,9 +34,7 @@ Fill = Callable[[str], str]
 
 def depends_on_order(options: Sequence[str], around: str = "") -> bool:
     """Whether an option, or the text and feedback `around` them, points at options by their place."""
-    return any(_BY_PLACE.search(one) or NAMES_AN_OPTION.search(one) for one in options) or bool(
-        NAMES_AN_OPTION.search(around)
-    )
+    return any(map(_BY_PLACE.search, options)) or any(map(NAMES_AN_OPTION.search, (*options, around)))
 
 
 def choice_keys(
@@ -45,29 +44,29 @@ def choice_keys(
     in_option: Callable[[Response], Fill] = lambda response: str,
     in_key: Fill = str,
 ) -> Keys:
-    """The three fills put slots in a calculated question's texts."""
+    """A choice question's keys. The three fills put slots in a calculated question's texts."""
     if len(draft.responses) > _LETTERS:
         raise BadInput(f"it has more than {_LETTERS} options")
     stem = texts.stem(draft, in_text)
-    offered = [(one, texts.rich(one.content, in_option(one))) for one in draft.responses]
-    if any(one.credit > 0 and not rich for one, rich in offered):
+    offered = [(response, texts.rich(response.content, in_option(response))) for response in draft.responses]
+    if any(response.credit > 0 and not rich for response, rich in offered):
         raise BadInput("a right option is empty")
     gaps = any(not rich for _, rich in offered[: sum(bool(rich) for _, rich in offered)])
-    draft = replace(draft, responses=tuple(one for one, rich in offered if rich))
+    draft = replace(draft, responses=tuple(response for response, rich in offered if rich))
     right = _right(draft)
     stem, options, figure = texts.statement(stem, contents := [rich for _, rich in offered if rich])
-    around = " ".join((bare_text(stem), draft.solution.text, *(one.feedback.text for one in draft.responses)))
-    ordered = depends_on_order([bare_text(one) for one in options], re.sub("<[^<>]*>", "", around))
+    around = " ".join((bare_text(stem), draft.solution.text, *(response.feedback.text for response in draft.responses)))
+    ordered = depends_on_order([bare_text(option) for option in options], re.sub("<[^<>]*>", "", around))
     if ordered and gaps:
         raise BadInput("an option is empty, so the letters that the others refer to would shift")
     fixed = ordered or not draft.shuffle or draft.kind == "true/false" or options != contents
-    if any(one.credit < 0 for one in draft.responses):
+    if any(response.credit < 0 for response in draft.responses):
         texts.remark("the negative marks for wrong options are left out")
-    shown = [one_line(one) for one in options]
+    shown = [one_line(option) for option in options]
     partly = [
-        tidy((*line, words(f" earns {percent(one.credit)} of the marks.")))
-        for index, (line, one) in enumerate(zip(shown, draft.responses, strict=True))
-        if one.credit > 0 and index not in right
+        credit_note(line, response)
+        for index, (line, response) in enumerate(zip(shown, draft.responses, strict=True))
+        if response.credit > 0 and index not in right
     ]
     answer: list[Value] = [*explanation(draft, texts, shown, in_key)]
     simple = not any(isinstance(block, Items | Grid) for option in options for block in option)
@@ -86,14 +85,14 @@ def choice_keys(
         # Left to itself, the reference to the figure would follow the last option.
         if figure and texts.slot("figure") not in bare_text(stem):
             stem += (texts.reference(),)
-        listed = (block for n, index in enumerate(order) for block in led([_label(n)], options[index]))
+        listed = (block for at, index in enumerate(order) for block in led([_label(at)], options[index]))
         keys = {"text": texts.plain((*stem, *ask, *listed)), **figure}
         answer.insert(0, {"passage": texts.plain((Para(_key(draft, shown, order, right)),)), "marks": draft.marks or 0})
     return {**keys, **({"answer": answer} if answer else {}), **note_keys(draft.note, texts, partly)}
 
 
 def _right(draft: Draft) -> list[int]:
-    credits = [one.credit for one in draft.responses]
+    credits = [response.credit for response in draft.responses]
     if len(credits) < 2:
         raise BadInput("it has fewer than two options")
     right = [index for index, credit in enumerate(credits) if (credit > 0 if draft.several else credit >= FULL)]

@@ -46,7 +46,7 @@ def wanted_id(draft: Draft, fallback: str) -> str:
     text = html.unescape(re.sub(r"<[^<>]*>|\\[A-Za-z]+|\{[^{}]*\}", " ", draft.text.text[:5000]))
     name = draft.name if re.search("[a-z]{3}", slug(draft.name)) and not _is_serial(draft.name) else text
     first_words = "-".join([word for word in slug(name).split("-") if word not in _FILLERS.split()][:_ID_WORDS])
-    like_an_id = draft.name * bool(re.match("[a-z][a-z0-9]*(-[a-z0-9]+)+($|,)", draft.name))
+    like_an_id = draft.name if re.match("[a-z][a-z0-9]*(-[a-z0-9]+)+($|,)", draft.name) else ""
     chosen = slug(draft.id or like_an_id) or (first_words if re.search("[a-z]{2}", first_words) else fallback)
     chosen = f"{fallback}-{chosen}" if chosen.isdigit() else chosen
     chosen = chosen[:_ID_LENGTH].rstrip("-")
@@ -59,7 +59,7 @@ def _is_serial(name: str) -> bool:
 
 
 def candidates(draft: Draft, texts: Texts, settings: Settings) -> Iterator[Candidate]:
-    """Their keys lack only `format` and `id`."""
+    """The ways to write the question. Their keys lack only `format` and `id`."""
     draft = replace(draft, marks=_marks(draft, settings, texts))
     tags = {"subject": settings.subject or draft.subject, "topic": settings.topic or draft.topic, "bloom": draft.bloom}
     head: Keys = {key: " ".join(value.split()) for key, value in tags.items() if value.strip()}
@@ -79,9 +79,8 @@ def _marks(draft: Draft, settings: Settings, texts: Texts) -> Decimal:
         return settings.marks or Decimal(1)
     if not 0 <= draft.marks <= limits.MARKS:
         raise BadInput(f"its marks should be from ½ to {limits.MARKS}, not {number_source(draft.marks.normalize())}")
-    marks = Decimal(
-        number_source((max((draft.marks * 2).to_integral_value(ROUND_HALF_UP), Decimal(1)) / 2).normalize())
-    )
+    halves = max((draft.marks * 2).to_integral_value(ROUND_HALF_UP), Decimal(1))
+    marks = Decimal(number_source((halves / 2).normalize()))
     if marks != draft.marks:
         texts.remark(f"its marks were {number_source(draft.marks.normalize())} and are {marks}, as marks go in halves")
     return marks

@@ -27,7 +27,7 @@ def _without_comments(text: str) -> str:
 
 
 class Destination:
-    """Names are compared without their case, as Windows does."""
+    """Gives out ids and file names, and saves the files. Names are compared without their case, as Windows does."""
 
     def __init__(self, folder: Path) -> None:
         for path in (folder / FIGURES, folder, *folder.parents):
@@ -35,7 +35,7 @@ class Destination:
                 raise error(Place(shown_path(path)), "this is a file, but a folder is needed")
         self.folder = folder
         # An id must be alone in the bank that the folder is part of, and must not hide a shipped question.
-        bank = next((one for one in folder.resolve().parents if one.name == "questions"), folder)
+        bank = next((parent for parent in folder.resolve().parents if parent.name == "questions"), folder)
         ids = Bank([bank]).tags if bank.is_dir() else {}
         stems = (path.stem for path in (*folder.glob("*"), *yaml_files(SHIPPED_QUESTIONS)))
         self._existing = {name.casefold() for name in (*ids, *stems)}
@@ -67,10 +67,10 @@ class Destination:
             return False
 
     def figure_name(self, figure: FigureFile, stem: str) -> str:
-        """Questions with the same picture share its file."""
+        """The name of a figure's file. Questions with the same picture share its file."""
         key = hashlib.sha256(figure.data).digest()
         if key not in self._figure_names:
-            for name in (f"{one}.{figure.suffix}" for one in _numbered(stem)):
+            for name in (f"{numbered}.{figure.suffix}" for numbered in _numbered(stem)):
                 path = self.folder / FIGURES / name
                 if name not in self._figure_files or (path.is_file() and path.read_bytes() == figure.data):
                     break

@@ -26,7 +26,7 @@ class Source:
 
 @dataclass(frozen=True)
 class Tolerance:
-    """A `relative` one is a fraction of the answer."""
+    """How far an answer may be off. A `relative` one is a fraction of the answer."""
 
     amount: Decimal = Decimal(0)
     relative: bool = False
@@ -45,7 +45,7 @@ class Response:
 
 @dataclass(frozen=True)
 class Dataset:
-    """A variable of a calculated question: how its values were to be drawn, and those that were stored."""
+    """A variable of a calculated question: how its values were to be sampled, and those that were stored."""
 
     name: str
     lowest: Decimal
@@ -57,7 +57,7 @@ class Dataset:
 
 @dataclass(frozen=True)
 class Draft:
-    """`remarks` say what the reader left out or changed. `extras` have no key of their own, and become comments."""
+    """A question as read. `remarks` say what was left out or changed. `extras` have no key, and become comments."""
 
     place: Place
     kind: Kind
@@ -87,6 +87,6 @@ Reading = list[Draft | Fault]
 
 
 def place_of(file: str, line: int, words: str) -> Place:
-    """A question is known to its author by its name or its first words."""
+    """A question's place, with the name or first words by which its author knows it."""
     words = "".join(filter(str.isprintable, " ".join(words[:400].split())))
     return Place(file, line, f"“{words if len(words) <= 50 else words[:49].rstrip() + '…'}”" if words else "")

@@ -10,8 +10,11 @@ from stepmark.importers.draft import Draft
 from stepmark.importers.values import level_of, slug, topic_of
 
 
-def filed(draft: Draft, category: str, tags: Iterable[str]) -> Draft:
-    """`category` is a path such as $course$/top/Machines/Belt drives. Other tags are kept in a comment."""
+def categorized(draft: Draft, category: str, tags: Iterable[str]) -> Draft:
+    """Give a draft its subject, topic and level. Other tags are kept in a comment.
+
+    `category` is a path such as $course$/top/Machines/Belt drives.
+    """
     names = [name.replace("\0", "/").strip() for name in category.replace("//", "\0").split("/")]
     names = [name for name in names if name and not re.fullmatch(r"\$\w+\$|top|Default for .*", name)]
     others = [tag for tag in tags if tag]
@@ -27,5 +30,5 @@ def filed(draft: Draft, category: str, tags: Iterable[str]) -> Draft:
         subject=names[0] if names[1:] else "",
         topic=topic_of(names[-1]) if names else "",
         bloom=level_of(level),
-        extras=(f"Tags: {', '.join(others)}",) * bool(others),
+        extras=(f"Tags: {', '.join(others)}",) if others else (),
     )

@@ -10,7 +10,7 @@ from decimal import Decimal
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, Place
 from stepmark.importers.draft import FULL, Draft, Markup, Reading, Response, Source, Tolerance, place_of
-from stepmark.importers.filing import filed
+from stepmark.importers.filing import categorized
 from stepmark.importers.moodle import DESCRIPTION, unsupported
 from stepmark.importers.tex import math_ranges
 from stepmark.importers.values import marks_of, number_of
@@ -48,7 +48,7 @@ def read_gift(text: str, file: str) -> Reading:
         if marked:
             name, draft = name[: marked.start()].strip(), replace(draft, marks=marks_of(marked[1]))
         draft = replace(draft, name=name, id=next(_commented("id", comments), ""))
-        reading.append(filed(draft, category, _commented("tag", comments)))
+        reading.append(categorized(draft, category, _commented("tag", comments)))
     return reading
 
 
@@ -73,7 +73,7 @@ def _commented(key: str, comments: str) -> Iterator[str]:
 
 
 def _with_tex_commands(body: str) -> str:
-    r"""In maths that was typed without doubling its backslashes, \nu and \neq are not a new line."""
+    r"""Put back \nu and \neq, which are not a new line, in maths typed without doubling its backslashes."""
     if _HIDDEN["\\"] in body or len(body) > limits.IMPORTED_CHARACTERS:
         return body
     for start, end, _ in reversed(list(math_ranges(body))):
@@ -115,9 +115,10 @@ def _draft(body: str, place: Place) -> Draft:
         right = Response(Source(), FULL, _source(if_right, text.markup))
         wrong = Response(Source(), Decimal(0), _source(if_wrong, text.markup))
         pair = zip((right, wrong) if "T" in verdict else (wrong, right), ("True", "False"), strict=True)
-        return replace(draft, kind="true/false", responses=tuple(replace(one, content=Source(w)) for one, w in pair))
+        worded = tuple(replace(response, content=Source(word)) for response, word in pair)
+        return replace(draft, kind="true/false", responses=worded)
     responses = (_response(piece, FULL, text.markup) for piece in _full_credit(answers))
-    plain = tuple(replace(one, content=replace(one.content, markup="plain")) for one in responses)
+    plain = tuple(replace(response, content=replace(response.content, markup="plain")) for response in responses)
     return replace(draft, kind="short", responses=plain)
 
 
@@ -181,4 +182,6 @@ def _numbers(answers: str, markup: Markup) -> tuple[Response, ...]:
     wrong, _, feedback = otherwise.partition("#")
     if wrong.strip():
         raise BadInput("in a numerical question, ~ may only bring the feedback for a wrong answer: ~#text")
-    return (*responses, *[Response(Source("*"), Decimal(0), _source(feedback, markup))] * bool(feedback.strip()))
+    if feedback.strip():
+        responses.append(Response(Source("*"), Decimal(0), _source(feedback, markup)))
+    return tuple(responses)

@@ -11,7 +11,7 @@ from decimal import Decimal
 from stepmark.core.errors import BadInput, Fault, Place, error
 from stepmark.files.xml_reader import Node, parse_xml
 from stepmark.importers.draft import FULL, Dataset, Draft, Kind, Markup, Reading, Response, Source, Tolerance, place_of
-from stepmark.importers.filing import filed
+from stepmark.importers.filing import categorized
 from stepmark.importers.values import number_of
 
 _KINDS: dict[str, Kind] = {
@@ -54,8 +54,8 @@ def read_moodle(text: str, file: str) -> Reading:
         shown = name or re.sub("<[^<>]*>", " ", node.first("questiontext/text").text[:2000])
         place = place_of(file, node.line, html.unescape(shown))
         try:
-            tags = (one.text.strip() for one in node.all("tags/tag"))
-            reading.append(filed(replace(_draft(node, place), name=name), category, tags))
+            tags = (tag.text.strip() for tag in node.all("tags/tag"))
+            reading.append(categorized(replace(_draft(node, place), name=name), category, tags))
         except BadInput as cause:
             reading.append(Fault(place, str(cause)))
     return reading
@@ -63,8 +63,8 @@ def read_moodle(text: str, file: str) -> Reading:
 
 def _source(node: Node, default: Markup = "html") -> Source:
     files = {
-        (one.attributes.get("path", "/") + one.attributes.get("name", "")).lstrip("/"): one.text
-        for one in node.all("file")
+        (file.attributes.get("path", "/") + file.attributes.get("name", "")).lstrip("/"): file.text
+        for file in node.all("file")
     }
     loose = "".join(child for child in node.children if isinstance(child, str))
     text = node.first("text").markup if node.all("text") else loose
@@ -86,10 +86,11 @@ def _draft(node: Node, place: Place) -> Draft:
         raise BadInput(DESCRIPTION if written == "description" else unsupported(written[:40] or "untyped"))
     kind, text = _KINDS[written], _with_old_image(node, _source(node.first("questiontext")))
     answers = [] if kind == "essay" else node.all("answer")
-    responses = tuple(_response(one, kind, text.markup) for one in answers)
+    responses = tuple(_response(answer, kind, text.markup) for answer in answers)
     unit, other_units = _units(node)
-    notes = ["Capital and small letters must match."] * (kind == "short" and _flag(node, "usecase", False))
-    notes += [f"The answer may also be given in {', '.join(other_units)}."] * bool(other_units)
+    notes = ["Capital and small letters must match."] if kind == "short" and _flag(node, "usecase", False) else []
+    if other_units:
+        notes.append(f"The answer may also be given in {', '.join(other_units)}.")
     return Draft(
         place,
         kind,
@@ -109,7 +110,7 @@ def _draft(node: Node, place: Place) -> Draft:
 
 
 def _with_old_image(node: Node, text: Source) -> Source:
-    """Before Moodle 2 a question had one picture, kept apart from its text."""
+    """Add to the text the one picture that a question kept apart from it before Moodle 2."""
     name, data = node.first("image").text.strip(), node.first("image_base64").text.strip()
     if not name:
         return text
@@ -137,11 +138,11 @@ def _response(node: Node, kind: Kind, markup: Markup) -> Response:
 
 
 def _true_false(responses: tuple[Response, ...]) -> tuple[Response, ...]:
-    """A file may list only the right one."""
-    named = {one.content.text.lower(): one for one in responses}
+    """The options True and False. A file may list only the right one."""
+    named = {response.content.text.lower(): response for response in responses}
     if len(named) < len(responses) or not named.keys() <= {"true", "false"}:
         raise BadInput("the answers of a true/false question should be `true` and `false`")
-    if sum(one.credit >= FULL for one in responses) != 1:
+    if sum(response.credit >= FULL for response in responses) != 1:
         raise BadInput("exactly one of true and false should have full credit")
     blank = Response(Source(), Decimal(0))
     return tuple(replace(named.get(word.lower(), blank), content=Source(word)) for word in ("True", "False"))
@@ -150,14 +151,15 @@ def _true_false(responses: tuple[Response, ...]) -> tuple[Response, ...]:
 def _units(node: Node) -> tuple[str, list[str]]:
     """The unit of the answers, and the others with how many of them it makes."""
     units = [
-        (one.first("unit_name").text.strip(), _optional_number(one, "multiplier", 1)) for one in node.all("units/unit")
+        (unit.first("unit_name").text.strip(), _optional_number(unit, "multiplier", 1))
+        for unit in node.all("units/unit")
     ]
     own = next((name for name, multiplier in units if name and multiplier == 1), "")
     return own, [f"{name} (× {multiplier.normalize():f})" for name, multiplier in units if name and name != own]
 
 
 def _dataset(node: Node) -> Dataset:
-    items = sorted(node.all("dataset_items/dataset_item"), key=lambda item: _optional_number(item, "number"))
+    stored = sorted(node.all("dataset_items/dataset_item"), key=lambda entry: _optional_number(entry, "number"))
     name = node.first("name").text.strip()
     return Dataset(
         name,
@@ -165,13 +167,17 @@ def _dataset(node: Node) -> Dataset:
         _optional_number(node, "maximum"),
         min(max(int(_optional_number(node, "decimals")), 0), 10),
         node.first("distribution").text.strip() != "loguniform",
-        tuple(number_of(item.first("value").text, f"a value of {{{name}}}") for item in items),
+        tuple(number_of(entry.first("value").text, f"a value of {{{name}}}") for entry in stored),
     )
 
 
 def _remarks(node: Node, kind: Kind) -> Iterator[str]:
     def said(path: str) -> list[str]:
-        return [text for one in node.all(f"{path}/text") if (text := re.sub("<(?!img)[^<>]*>", "", one.text).strip())]
+        return [
+            text
+            for element in node.all(f"{path}/text")
+            if (text := re.sub("<(?!img)[^<>]*>", "", element.text).strip())
+        ]
 
     if said("hint"):
         yield "the hints are left out"
@@ -186,7 +192,7 @@ def _remarks(node: Node, kind: Kind) -> Iterator[str]:
         yield "it was hidden in Moodle, as deleted questions are"
     if _optional_number(node, "synchronize") and kind.startswith("calculated"):
         yield "it shared its numbers with other questions, and now draws its own"
-    if kind == "calculated" and any(one.text.strip() == "3" for one in node.all("answer/tolerancetype")):
+    if kind == "calculated" and any(element.text.strip() == "3" for element in node.all("answer/tolerancetype")):
         yield "the geometric tolerance became a relative one"
     numbered = node.first("answernumbering").text.strip() in ("123", "iii", "IIII")
     if numbered and any(re.search(r"(?i)\b([0-9]|[ivx]+)\)? (and|or|&) ", text) for text in said("answer")):

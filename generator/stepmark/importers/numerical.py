@@ -9,11 +9,11 @@ from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Inline, Keys, Value, number_source
 from stepmark.importers.candidate import Candidate, Expected
 from stepmark.importers.draft import FULL, Draft, Response, Source, Tolerance
-from stepmark.importers.feedback import explanation, note_keys, percent
+from stepmark.importers.feedback import explanation, note_keys
 from stepmark.importers.rich import Line, Para, one_line, tidy, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import number_of
-from stepmark.importers.written import marked, statement_keys
+from stepmark.importers.written import credit_note, marked, statement_keys
 from stepmark.maths.numbers import number_text
 from stepmark.maths.units import parse_unit
 
@@ -21,7 +21,7 @@ ANSWER = "Answer"
 
 
 def key_response(draft: Draft) -> Response:
-    """The first with full credit. Moodle's * is any answer at all."""
+    """The first answer with full credit. Moodle's * is any answer at all."""
     for response in draft.responses:
         if response.credit >= FULL and response.content.text not in ("*", ""):
             return response
@@ -42,13 +42,13 @@ def is_unit(text: str) -> bool:
 
 
 def numerical_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
-    """As a result with its accepted range; or, where Stepmark cannot hold the number or its unit, in words."""
+    """The question as a result with its accepted range; then in words, for a number or unit that cannot be held."""
     statement, key = statement_keys(draft, texts), key_response(draft)
-    labels = [_label(one, draft.unit, texts) for one in draft.responses]
+    labels = [_label(response, draft.unit, texts) for response in draft.responses]
     notes = [
-        tidy((*label, words(f" earns {percent(one.credit)} of the marks." if one.credit < FULL else " is also right.")))
-        for one, label in zip(draft.responses, labels, strict=True)
-        if one is not key and one.credit > 0
+        credit_note(label, response) if response.credit < FULL else tidy((*label, words(" is also right.")))
+        for response, label in zip(draft.responses, labels, strict=True)
+        if response is not key and response.credit > 0
     ]
     after, note = explanation(draft, texts, labels), note_keys(draft.note, texts, notes)
     value = _value(key)

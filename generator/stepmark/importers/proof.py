@@ -28,7 +28,7 @@ def _failure(fault: Fault) -> str:
 def proved(
     name: str, text: str, figures: Mapping[str, bytes], expected: Iterable[Expected], scratch: Path
 ) -> tuple[tuple[Variant, ...], list[str]]:
-    """The variants that are worth typesetting, and the check's warnings."""
+    """Check a question's text. Returns the variants that are worth typesetting, and the check's warnings."""
     if len(text.encode()) > limits.FILE_BYTES:
         raise BadInput("its file would be too large")
     (scratch / FIGURES).mkdir(exist_ok=True)
@@ -49,18 +49,18 @@ def proved(
 
 
 def _compare(question: Question, expected: Iterable[Expected]) -> None:
-    for givens, group in groupby(expected, lambda one: one.givens):
+    for givens, group in groupby(expected, lambda result: result.givens):
         try:
             variant = solve(question, givens, strict=question.combinations > 1)
         except Unsuitable as failure:
             if failure.kind == "undefined":
                 raise
             continue
-        for one in group:
-            found = variant.printed[one.name]
-            if not isinstance(found, Decimal) or abs(float(found) - one.value) > one.reach:
+        for result in group:
+            found = variant.printed[result.name]
+            if not isinstance(found, Decimal) or abs(float(found) - result.value) > result.reach:
                 values = ", ".join(f"{name} = {value}" for name, value in givens.items())
-                raise BadInput(f"the key would give {found} where the source has {one.value:.10g} ({values})")
+                raise BadInput(f"the key would give {found} where the source has {result.value:.10g} ({values})")
 
 
 def typesetting_failures(samples: Mapping[str, Sequence[Variant]], engine: Engine) -> dict[str, str]:
@@ -76,4 +76,5 @@ def typesetting_failures(samples: Mapping[str, Sequence[Variant]], engine: Engin
     # TeX did not say which question it was.
     names = list(samples)
     halves = (names[: len(names) // 2], names[len(names) // 2 :])
-    return {k: v for half in halves for k, v in typesetting_failures({n: samples[n] for n in half}, engine).items()}
+    first, second = (typesetting_failures({name: samples[name] for name in half}, engine) for half in halves)
+    return first | second

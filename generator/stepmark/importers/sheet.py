@@ -44,17 +44,7 @@ _KINDS: dict[str, Kind] = {
     "numeric(al)?": "numerical",
 }
 _TRUTHS = {"true": 0, "t": 0, "false": 1, "f": 1}
-_YES_NO = {
-    "": True,
-    "yes": True,
-    "y": True,
-    "true": True,
-    "1": True,
-    "no": False,
-    "n": False,
-    "false": False,
-    "0": False,
-}
+_YES_NO = dict.fromkeys(("", "yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _TITLE_ROWS = 50
 _NO_HEADING = "no column is headed Question. `stepmark import --template FILE` writes a sheet with the headings"
 
@@ -80,7 +70,7 @@ def _headings_in(row: Row) -> int:
 
 
 def separator_of(text: str) -> str | None:
-    """The one under which the text has headings."""
+    """The separator under which the text has headings."""
     scores = {}
     for separator in SEPARATORS:
         rows: list[Row] = []
@@ -88,7 +78,7 @@ def separator_of(text: str) -> str | None:
             rows.extend(islice(csv_rows(text, separator, "", multiline=True), _TITLE_ROWS))
         if most := max(map(_headings_in, rows), default=0):
             scores[separator] = most
-    return max(scores, key=lambda one: scores[one], default=None)
+    return max(scores, key=lambda separator: scores[separator], default=None)
 
 
 def read_sheets(sheets: Sequence[Sheet], file: str) -> Reading:
@@ -113,15 +103,16 @@ def read_sheets(sheets: Sequence[Sheet], file: str) -> Reading:
 def _questions(head: Row, rows: Sequence[Row], file: str) -> Iterator[Draft | Fault]:
     headings = [" ".join(cell.text.split()) for cell in head.cells]
     columns = _columns(headings, Place(file, head.line))
-    if others := [one for one, name in zip(headings, columns, strict=True) if one and not name]:
+    if others := [heading for heading, name in zip(headings, columns, strict=True) if heading and not name]:
         cause = f"a question file has no key for {quoted(others)}, so those cells become comments"
         yield Fault(Place(file, head.line), cause, warning=True)
     for row in rows:
         texts = [cell.text for cell in row.cells]
         question = "".join(texts[columns.index("question") :][:1])
         # A serial number or marks alone are a row that was never filled in.
-        filled = [one for one, name in zip_longest(row.cells, columns) if one and name != _SERIAL]
-        if not (question or row.problem or any(one.problem or (one.text and not one.text.isdigit()) for one in filled)):
+        filled = [cell for cell, name in zip_longest(row.cells, columns) if cell and name != _SERIAL]
+        has_words = any(cell.problem or (cell.text and not cell.text.isdigit()) for cell in filled)
+        if not (question or row.problem or has_words):
             continue
         place = place_of(file, row.line, question or " ".join(texts))
         try:
@@ -138,7 +129,7 @@ def _columns(headings: list[str], place: Place) -> list[str]:
         if len(_word(headings[index])) == 1 and not all(letter in columns for letter in run):
             columns[index] = ""
     known = [name for name in columns if name not in ("", _SERIAL)]
-    if twice := [one for one, name in zip(headings, columns, strict=True) if known.count(name) > 1]:
+    if twice := [heading for heading, name in zip(headings, columns, strict=True) if known.count(name) > 1]:
         raise error(place, f"the columns {quoted(twice)} mean the same. Rename all but one")
     return columns
 
@@ -149,9 +140,11 @@ def _row_draft(row: Row, headings: list[str], columns: list[str], place: Place) 
         raise BadInput(problem)
     if any(cell.text for cell in row.cells[len(headings) :]):
         raise BadInput("the row has more cells than there are headings. Put text with a comma in quotes")
-    numbered = any(name == "A" and "1" in one for one, name in zip(headings, columns, strict=True))
+    numbered = any(name == "A" and "1" in heading for heading, name in zip(headings, columns, strict=True))
     draft = _draft({name: cell.text for name, cell in named.items()}, place, numbered)
-    others = [(one, cell.text) for one, name, cell in zip(headings, columns, row.cells, strict=False) if not name]
+    others = [
+        (heading, cell.text) for heading, name, cell in zip(headings, columns, row.cells, strict=False) if not name
+    ]
     extras = [f"{heading}: {text}" if heading else text for heading, text in others if text]
     remarks = [cell.remark for cell in named.values() if cell.remark]
     if any(text and not text.isdigit() and not heading for heading, text in others):
@@ -189,13 +182,13 @@ def _draft(cells: dict[str, str], place: Place, numbered: bool) -> Draft:
         bloom=level,
         family=cell("family"),
         marks=marks_of(cell("marks")),
-        model_answer=Source(cell("answer") * (kind == "essay"), markup),
+        model_answer=Source(cell("answer") if kind == "essay" else "", markup),
         solution=Source(cell("solution"), markup),
         note=Source(cell("note"), markup),
         figure=cell("figure"),
-        several=sum(one.credit > 0 for one in responses) > 1,
+        several=sum(response.credit > 0 for response in responses) > 1,
         shuffle=_YES_NO[cell("shuffle").lower()],
-        unit=cell("unit") * measure,
+        unit=cell("unit") if measure else "",
         extras=tuple(f"{name.capitalize()}: {cell(name)}" for name in kept),
         remarks=tuple(f"its {name.capitalize()} cell is of no use as it stands, and became a comment" for name in kept),
     )
@@ -240,12 +233,12 @@ def _responses(
 
 
 def _keys(answer: str, options: list[str], numbered: bool) -> set[int]:
-    """By letter, or by the option's own text; where these would be different options, by neither."""
+    """The right options, named by letter or by their text. An answer that could be read both ways is refused."""
     by_text = {index for index, text in enumerate(options) if text.split() == answer.split()}
     by_text = by_text or {index for index, text in enumerate(options) if text.lower() == answer.lower()}
     parts = re.split(r"\s*+(?:[,;&]|\band\b)\s*+", answer[:200].lower())
     labels = [re.fullmatch(r"(?:option|opt|choice)?\W{0,3}(?:([a-z])|([1-9]))[.)]?", part) for part in parts]
-    by_label = {ord(one[1]) - ord("a") if one[1] else int(one[2]) - 1 for one in labels if one}
+    by_label = {ord(label[1]) - ord("a") if label[1] else int(label[2]) - 1 for label in labels if label}
     if not all(labels) or max(by_label) >= len(options):
         by_label = set()
     if by_text and by_label and by_text != by_label:

@@ -17,7 +17,7 @@ _OTHER_NAMES |= {"analyze": 3, "analyzing": 3, "evaluation": 4}
 
 
 def number_of(text: str, what: str) -> Decimal:
-    """A decimal comma is taken for one, unless it could as well part thousands."""
+    """Read a number. A decimal comma is taken for one, unless it could as well part thousands."""
     text = text.strip()
     if re.fullmatch(r"[-+−]?[1-9][0-9]{0,2},[0-9]{3}", text):
         raise BadInput(f"{what} `{text}` could be {text.replace(',', '')} or {text.replace(',', '.')}. Write which")
@@ -34,7 +34,7 @@ def slug(text: str) -> str:
 
 
 def topic_of(text: str) -> str:
-    """A course names its topics with hyphens. One in another script stays as it is."""
+    """A topic as a course names it, with hyphens. One in another script stays as it is."""
     latin = all(unicodedata.normalize("NFKD", sign)[0].isascii() for sign in text if sign.isalpha())
     return slug(text) if latin else " ".join(text.split())
 

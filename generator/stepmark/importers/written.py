@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Keys, Value
-from stepmark.importers.draft import FULL, Draft, Source
+from stepmark.importers.draft import FULL, Draft, Response, Source
 from stepmark.importers.feedback import explanation, note_keys, percent
 from stepmark.importers.rich import BREAK, Line, Para, one_line, tidy, words
 from stepmark.importers.texts import Texts
@@ -21,9 +21,14 @@ def statement_keys(draft: Draft, texts: Texts) -> Keys:
 
 
 def marked(items: list[Keys], draft: Draft) -> Value:
-    """The marks stand beside the first item; a lone passage is the whole answer."""
+    """An answer with its marks beside the first item. A lone passage is the whole answer."""
     first, *rest = items
     return first["passage"] if not rest and "passage" in first else [{**first, "marks": draft.marks or 0}, *rest]
+
+
+def credit_note(label: Line, response: Response) -> Line:
+    """Tell the examiner what share of the marks an answer earns."""
+    return tidy((*label, words(f" earns {percent(response.credit)} of the marks.")))
 
 
 def essay_keys(draft: Draft, texts: Texts) -> Keys:
@@ -37,18 +42,15 @@ def essay_keys(draft: Draft, texts: Texts) -> Keys:
 
 def short_keys(draft: Draft, texts: Texts) -> Keys:
     keys = statement_keys(draft, texts)
-    labels = [_answer(one.content, texts) for one in draft.responses]
-    given = [(one, label) for one, label in zip(draft.responses, labels, strict=True) if one.content.text.strip("* ")]
-    right = [label for one, label in given if one.credit >= FULL and label]
+    labels = [_answer(response.content, texts) for response in draft.responses]
+    labelled = list(zip(draft.responses, labels, strict=True))
+    given = [(response, label) for response, label in labelled if response.content.text.strip("* ")]
+    right = [label for response, label in given if response.credit >= FULL and label]
     if not right:
         raise BadInput("no answer has full credit")
     key = (*right[0], *(span for label in right[1:] for span in (BREAK, words("or "), *label)))
-    notes = [
-        tidy((*label, words(f" earns {percent(one.credit)} of the marks.")))
-        for one, label in zip(draft.responses, labels, strict=True)
-        if one.credit > 0 and label not in right
-    ]
-    if any(re.search(r"(?<!\\)\*", one.content.text) for one, _ in given if one.credit > 0):
+    notes = [credit_note(label, response) for response, label in labelled if response.credit > 0 and label not in right]
+    if any(re.search(r"(?<!\\)\*", response.content.text) for response, _ in given if response.credit > 0):
         texts.remark("Moodle took a * in its answers for any letters; the key prints the *")
     items: list[Keys] = [{"passage": texts.plain((Para(tidy(key)),))}, *explanation(draft, texts, labels)]
     return {**keys, "answer": marked(items, draft), **note_keys(draft.note, texts, notes)}

@@ -14,7 +14,7 @@ from stepmark.load.spec import Count, Flag, Format, Marks, Spec, Text, Texts, as
 
 
 def _share(value: Any) -> Fraction:
-    """A bare 40 can only be a percentage and a bare 0.4 only a share; a bare 1 could be either."""
+    """Read a share. A bare 40 can only be a percentage and a bare 0.4 only a share; a bare 1 could be either."""
     found = re.fullmatch(r"(\d{1,3}(?:\.\d{0,6})?|\.\d{1,6})\s*(%?)", str(value))
     if not found or Fraction(found[1]) > 100 or (Fraction(found[1]) == 1 and not found[2]):
         raise ValueError(f"should be a share from 0% to 100%, such as 40%; not {value or 'nothing'}")

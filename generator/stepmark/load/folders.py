@@ -19,7 +19,10 @@ SHIPPED_QUESTIONS = BANK / "questions"
 
 
 def yaml_files(folder: Path, *, misnamed: bool = False) -> Iterator[Path]:
-    """In an order that is the same on every system. With `misnamed`, also those that Notepad ended with .txt."""
+    """The YAML files under a folder, in the same order on every system.
+
+    With `misnamed`, also those that Notepad ended with .txt.
+    """
     for path in sorted(folder.iterdir(), key=lambda path: path.name.casefold()):
         if path.name.startswith((".", "~$")):
             continue
@@ -51,7 +54,7 @@ def find_named(kind: str, name: str, base: Path) -> Path:
     folders = (base, base / kind, base / "bank" / kind, base.parent / kind, BANK / kind)
     if name.lower().endswith(SUFFIXES) and (base / name).is_file():
         return base / name
-    for folder in folders[kind != "exams" :]:
+    for folder in folders if kind == "exams" else folders[1:]:
         for suffix in SUFFIXES:
             if (path := folder / f"{name}{suffix}").is_file():
                 return path

@@ -22,7 +22,7 @@ from stepmark.load.spec import Spec, read_spec
 
 @dataclass(frozen=True)
 class QuestionFiles:
-    """`contents` has the question's file first, and then each attachment by the name that the question gives it."""
+    """A question's files. `contents` has its own first, then each attachment by the name that the question gives it."""
 
     path: Path
     spec: QuestionSpec
@@ -39,7 +39,7 @@ class QuestionFiles:
 
 
 def read_question_files(path: Path) -> QuestionFiles:
-    """An attachment that cannot be found is left out, for the compiler to report."""
+    """Read a question and its attachments. One that cannot be found is left out, for the compiler to report."""
     content, (spec, at) = read_bytes(path), read_spec(path, QuestionSpec)
     attached = {name: read_bytes(found, limits.FIGURE_BYTES) for _, name, found in _attachments(path, spec)}
     return QuestionFiles(path, spec, at, {path.name: content, **attached})
@@ -61,7 +61,7 @@ def with_released_attachments(files: QuestionFiles) -> QuestionFiles:
 
 
 def _attachments(path: Path, spec: QuestionSpec) -> Iterator[tuple[str, str, Path]]:
-    """The kind and name of each, and where it is."""
+    """The kind and name of each attachment, and where it is."""
     for kind, name in dict.fromkeys(_named(spec)):
         with suppress(BadInput):
             yield kind, name.replace("\\", "/"), find_attachment(path, kind, name)

@@ -31,7 +31,7 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])", re.IGNOR
 
 @dataclass(frozen=True)
 class Student:
-    """An `anonymous` one is a set, such as A, that any student may be handed."""
+    """A student on the list. An `anonymous` one is a set, such as A, that any student may be handed."""
 
     id: str
     name: str
@@ -71,7 +71,7 @@ def has_heading(ways: Iterable[list[Row]]) -> bool:
 
 
 def roster_of(ways: Iterable[list[Row]], file: str) -> Roster:
-    """From the ways to read a file, as `readings` gives them."""
+    """Find the class list among the ways to read a file, as `readings` gives them."""
     headers = [
         (rows[index:], header)
         for rows in ways
@@ -97,10 +97,8 @@ def roster_of(ways: Iterable[list[Row]], file: str) -> Roster:
             if name:
                 faults.add(place, f"{name} has no {head.cells[id_column]}. Fill it in, or delete the row")
         elif re.fullmatch(r"\d([.,]\d+)?E\+\d+", number, re.IGNORECASE):
-            faults.add(
-                place,
-                f"Excel has shortened this number to {number}. Format the column as Text and type it again",
-            )
+            advice = "Format the column as Text and type it again"
+            faults.add(place, f"Excel has shortened this number to {number}. {advice}")
         elif re.fullmatch(r"[?\s]{3,}", name):
             faults.add(place, "the name was saved as question marks. In Excel, save as .xlsx or as CSV UTF-8")
         elif name_columns and not name and not re.search(r"\d", number):
@@ -121,16 +119,16 @@ def file_names(ids: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:
     """A distinct name for each id's files that is safe on Windows, which ignores case."""
     names, used = {}, {name.casefold() for name in taken}
     safe = {}
-    for one in ids:
-        kept = "".join(sign if unicodedata.category(sign)[0] in "LMN" or sign in "-_" else "-" for sign in one)
+    for given in ids:
+        kept = "".join(sign if unicodedata.category(sign)[0] in "LMN" or sign in "-_" else "-" for sign in given)
         stem = kept.strip("-") or "student"
-        safe[one] = f"{stem}-" if _DEVICES.fullmatch(stem) else stem
+        safe[given] = f"{stem}-" if _DEVICES.fullmatch(stem) else stem
     # An id that is safe as it stands keeps its own name.
-    for one in sorted(safe, key=lambda one: (safe[one] != one, one)):
-        name, count = safe[one], 1
+    for given in sorted(safe, key=lambda given: (safe[given] != given, given)):
+        name, count = safe[given], 1
         while name.casefold() in used:
             count += 1
-            name = f"{safe[one]}-{count}"
+            name = f"{safe[given]}-{count}"
         used.add(name.casefold())
-        names[one] = name
+        names[given] = name
     return names

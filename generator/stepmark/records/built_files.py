@@ -16,7 +16,7 @@ def _checksum(path: Path) -> str:
 
 
 class Files:
-    """`records` gathers the files of this build, kept or new. Without `reuse`, none is kept."""
+    """The files of a build. `records` gathers them, kept or new. Without `reuse`, none is kept."""
 
     def __init__(self, folder: OutputFolder, earlier: Mapping[str, FileRecord], *, reuse: bool) -> None:
         self.folder, self.earlier, self._reuse = folder, earlier, reuse
@@ -26,7 +26,7 @@ class Files:
         self._held: set[str] = set()
 
     def is_intact(self, name: str) -> bool:
-        """There, and as it was written."""
+        """Whether the file is there, and as it was written."""
         if name not in self._intact:
             record = self.earlier.get(name)
             self._intact[name] = bool(

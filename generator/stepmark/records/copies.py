@@ -25,14 +25,14 @@ from stepmark.render.sandbox import template_file
 
 @dataclass(frozen=True)
 class IssuedFiles:
-    """`proven` means that these are known to be the very files that the papers were printed from."""
+    """An issued question's files. If `proven`, they are known to be the very ones that the papers were printed from."""
 
     files: QuestionFiles
     proven: bool
 
 
 def files_digest(files: QuestionFiles) -> str:
-    """The name of the question's own file is left out, since renaming it changes nothing."""
+    """A digest of a question's files. The name of its own is left out, since renaming it changes nothing."""
     (_, question), *attached = files.contents.items()
     return digest([question, *(piece for pair in sorted(attached) for piece in pair)])
 
@@ -97,7 +97,7 @@ def stage_copies(files: Files, exam: Exam, questions: Mapping[str, QuestionFiles
 
 
 def _own_templates(exam: Exam) -> Iterator[tuple[str, Path]]:
-    """A template may include any file beside it, so all that could be read as one are kept."""
+    """The user's templates, and every file beside them that one could include."""
     folder = exam.folder / "templates"
     if folder.resolve() == TEMPLATES:
         return

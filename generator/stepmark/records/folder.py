@@ -16,6 +16,7 @@ from filelock import FileLock, Timeout
 
 from stepmark.core.errors import Place, error
 from stepmark.files.reading import shown_path
+from stepmark.files.saving import write_error
 
 MANIFEST = "manifest.json"
 _WORK = ".stepmark"
@@ -25,7 +26,7 @@ _RETRY_SECONDS = (0.05, 0.15, 0.4)
 
 
 class OutputFolder:
-    """New files gather in `staged`, and TeX works in `scratch`. Nothing issued changes before `commit`."""
+    """A build's folder. New files gather in `staged`, TeX works in `scratch`, and nothing changes before `commit`."""
 
     def __init__(self, root: Path) -> None:
         self.root = root
@@ -47,7 +48,7 @@ class OutputFolder:
         shutil.copy2(self.root / name, self.staged / target)
 
     def commit(self, owned: Iterable[str], obsolete: Iterable[str]) -> None:
-        """`owned` are the files that earlier builds wrote: only those are replaced, and of those `obsolete` go."""
+        """Move the staged files in. Only those `owned` by earlier builds are replaced, and of those `obsolete` go."""
         ours = {name.casefold() for name in (*owned, MANIFEST)}
         # The manifest goes last, so that it never speaks of papers that are not there yet.
         new = sorted(self.staged_files(), key=lambda name: name == MANIFEST)
@@ -56,10 +57,8 @@ class OutputFolder:
                 cause = "a link leads from here out of the folder. Remove it, or build into another folder"
                 raise error(Place(shown_path(self.root / name)), cause)
             if (self.root / name).exists() and name.casefold() not in ours:
-                raise error(
-                    Place(shown_path(self.root / name)),
-                    "Stepmark did not write this file. Move it, or build into another folder",
-                )
+                cause = "Stepmark did not write this file. Move it, or build into another folder"
+                raise error(Place(shown_path(self.root / name)), cause)
         kept = {name.casefold() for name in new}
         gone = [name for name in obsolete if name.casefold() not in kept and self._is_inside(name)]
         existing = [name for name in (*new, *gone) if (self.root / name).is_file()]
@@ -78,7 +77,7 @@ class OutputFolder:
         self._journal.unlink()
 
     def _is_inside(self, name: str) -> bool:
-        """A manifest can be edited, so a name in it must not lead elsewhere."""
+        """Whether the name stays within the folder. One from an edited manifest might not."""
         plain = ".." not in PurePosixPath(name).parts and {"\\", ":", "\0"}.isdisjoint(name)
         return plain and (self.root / name).resolve().is_relative_to(self.root.resolve())
 
@@ -116,13 +115,13 @@ class OutputFolder:
 
 
 def _flush(path: Path) -> None:
-    """So that a power cut cannot leave it empty. A system that cannot do this still keeps the file."""
+    """Put the file on the disk, where the system can, so that a power cut cannot leave it empty."""
     with suppress(OSError), path.open("r+b") as file:
         os.fsync(file.fileno())
 
 
 def _replace(source: Path, target: Path) -> None:
-    """On Windows a virus scanner or the search index holds a new file for a moment."""
+    """Move a file, with retries: on Windows a virus scanner or the search index holds a new file for a moment."""
     for seconds in _RETRY_SECONDS:
         with suppress(PermissionError):
             source.replace(target)
@@ -163,15 +162,7 @@ def output_folder(root: Path) -> Iterator[OutputFolder]:
         is_new = False
         raise error(Place(shown_path(root)), "another build is writing to this folder. Wait for it to end") from None
     except OSError as cause:
-        path = Path(cause.filename2 or cause.filename or root)
-        advice = (
-            "Close it if a viewer has it open"
-            if isinstance(cause, PermissionError)
-            else "Check the folder and the free space"
-        )
-        raise error(
-            Place(shown_path(path)), f"cannot be written ({cause.strerror}). {advice}. Nothing was changed"
-        ) from None
+        raise write_error(Path(cause.filename2 or cause.filename or root), cause, holder="a viewer") from None
     finally:
         if is_new and not (root / MANIFEST).exists():
             with suppress(OSError):

@@ -44,7 +44,10 @@ class QuestionRecord(_Record):
 
 
 class StudentRecord(_Record):
-    """A set or a `spare` is `anonymous`. A `dropped` student has left the roster. `draw` counts replaced papers."""
+    """A student and their paper.
+
+    A set or a `spare` is `anonymous`. A `dropped` student has left the roster. `draw` counts replaced papers.
+    """
 
     id: str
     name: str
@@ -58,7 +61,7 @@ class StudentRecord(_Record):
 
 
 class SectionRecord(_Record):
-    """The best `attempt` of its `groups` count. A group is the numbers of sub-questions answered together."""
+    """A section, whose best `attempt` `groups` count. A group is the numbers of sub-questions answered together."""
 
     attempt: int
     marks: int | float
@@ -84,7 +87,7 @@ class UnitRecord(_Record):
 
 
 class ExamRecord(_Record):
-    """`note` says where the specification table comes from, and `numerical` is the share that was asked for.
+    """The exam. `note` says where the specification table comes from, and `numerical` is the share that was asked for.
 
     `heading` has what else a paper may print, `rules` how its questions were picked and dealt, `repeats` those that
     an avoided exam also had, and `templates` a digest of the user's own templates.
@@ -125,7 +128,7 @@ class SourceRecord(_Record):
 
 
 class FileRecord(_Record):
-    """`source` is a digest of the TeX that a file was made from; `pages` is counted for a student's own PDFs."""
+    """A built file. `source` is a digest of the TeX that it came from; `pages` is counted for a student's own PDFs."""
 
     checksum: str
     source: str = ""
@@ -133,7 +136,7 @@ class FileRecord(_Record):
 
 
 class Manifest(_Record):
-    """`files` are those that Stepmark wrote into the folder, and so may replace. A `demo` was never issued."""
+    """A whole build. `files` are those that Stepmark wrote, and so may replace. A `demo` was never issued."""
 
     format: int
     seed: str
@@ -147,9 +150,10 @@ class Manifest(_Record):
 
     @property
     def slots(self) -> tuple[SlotRecord, ...]:
-        """A manifest that does not list the questions as they were set gave the same ones to everybody."""
+        """The questions as they were set. A manifest that does not list them gave the same ones to everybody."""
         first = self.students[0].questions if self.students else ()
-        return self.exam.questions or tuple(SlotRecord(number=q.number, marks=q.marks, ids=(q.id,)) for q in first)
+        slots = (SlotRecord(number=question.number, marks=question.marks, ids=(question.id,)) for question in first)
+        return self.exam.questions or tuple(slots)
 
 
 def source_path(source: SourceRecord, folder: Path) -> Path:
@@ -170,9 +174,8 @@ def read_manifest(path: Path) -> Manifest:
         manifest = Manifest.model_validate(data)
         where = _flaw(manifest)
     except json.JSONDecodeError as cause:
-        raise error(
-            Place(file, cause.lineno), f"the manifest is damaged ({cause.msg}). Restore it from a copy"
-        ) from None
+        message = f"the manifest is damaged ({cause.msg}). Restore it from a copy"
+        raise error(Place(file, cause.lineno), message) from None
     except RecursionError:
         where = "format"
     except ValidationError as cause:
@@ -203,7 +206,7 @@ def _flaw(manifest: Manifest) -> str:
 
 
 def _is_answer(entry: dict[str, Any]) -> bool:
-    """A key may be printed from it."""
+    """Whether a key can be printed from this entry."""
     accept = entry.get("accept", [0, 0])
     is_range = isinstance(accept, list) and len(accept) == 2 and all(isinstance(end, int | float) for end in accept)
     return is_range and isinstance(entry["value"], int | float | str)

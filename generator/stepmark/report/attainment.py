@@ -20,7 +20,7 @@ Share = tuple[Fraction, Fraction]
 
 @dataclass(frozen=True)
 class Attainment:
-    """Of the `students` who were assessed on it, those who `reached` the target. Percentages need a student."""
+    """An outcome: of the `students` assessed on it, those who `reached` the target. Percentages need a student."""
 
     outcome: str
     target: float
@@ -32,8 +32,8 @@ class Attainment:
 
 
 def outcomes_of(manifest: Manifest) -> list[str]:
-    """CO2 comes before CO10."""
-    found = {manifest.sources[one.id].co for paper in manifest.students for one in paper.questions} - {""}
+    """The exam's outcomes in order: CO2 comes before CO10."""
+    found = {manifest.sources[question.id].co for paper in manifest.students for question in paper.questions} - {""}
     return sorted(found, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(9), name))
 
 
@@ -55,8 +55,8 @@ def _weights(section: SectionRecord, marks: Mapping[str, Mark], basis: Basis) ->
 
 
 def shares_of(manifest: Manifest, script: Script, marks: Mapping[str, Mark], basis: Basis) -> dict[str, Share]:
-    """By the student's own questions, since a number may have another outcome on another paper."""
-    questions = {one.number: one for one in script.paper.questions}
+    """A student's share of each outcome, by their own questions: a number's outcome may differ between papers."""
+    questions = {question.number: question for question in script.paper.questions}
     shares: dict[str, Share] = defaultdict(lambda: (Fraction(0), Fraction(0)))
     for section in manifest.exam.sections:
         for number, weight in _weights(section, marks, basis):
@@ -68,9 +68,9 @@ def shares_of(manifest: Manifest, script: Script, marks: Mapping[str, Mark], bas
 
 
 def attainment_of(outcome: str, students: Sequence[Mapping[str, Share]], settings: Settings) -> Attainment:
-    """In exact fractions, so that 3 of 5 meets a target of 60 %."""
+    """Work out an outcome's attainment in exact fractions, so that 3 of 5 meets a target of 60 %."""
     target = Fraction(settings.targets[outcome])
-    percents = [100 * one[outcome][0] / one[outcome][1] for one in students if outcome in one]
+    percents = [100 * shares[outcome][0] / shares[outcome][1] for shares in students if outcome in shares]
     if not percents:
         return Attainment(outcome, float(target), 0, 0, None, None, None)
     reached = sum(percent >= target for percent in percents)

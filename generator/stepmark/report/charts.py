@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
@@ -33,7 +33,7 @@ class _Bar:
 
 @dataclass(frozen=True)
 class _Label:
-    """An `upright` one reads upwards. `cleared` is the width of the white patch behind it."""
+    """Text on a chart. An `upright` one reads upwards. `cleared` is the width of the white patch behind it."""
 
     text: str
     x: float
@@ -73,24 +73,26 @@ def bar_chart(
     Values are not negative; None prints as a dash. `top` is the least that the axis reaches, and with `whole`
     its ticks are whole numbers. A series with an empty name is left out of the legend.
     """
-    if not categories or not 0 < len(series) <= _FILLS or any(len(one) != len(categories) for one in series.values()):
+    if not categories or not 0 < len(series) <= _FILLS or any(len(bars) != len(categories) for bars in series.values()):
         raise ValueError(f"a chart has from 1 to {_FILLS} series, each with a value for every category")
-    values = [value for one in series.values() for value in one if value is not None]
+    values = [value for bars in series.values() for value in bars if value is not None]
     ticks = _ticks(max([*values, target or 0, top or 0]), whole)
-    left = 2 + 4.5 * bool(axis) + max(_width(_number(tick)) for tick in ticks)
+    left = (6.5 if axis else 2) + max(_width(_number(tick)) for tick in ticks)
     pitch = (width - 1 - left) / len(categories)
     names, depth = _category_labels(categories, left, pitch)
     keys = [(name, fill) for fill, name in enumerate(series) if name]
-    keys += [(target_name, -1)] * (target is not None)
+    if target is not None:
+        keys.append((target_name, -1))
     plot = _Plot(left, width - 1, 9 if keys else 4, height - depth - 1.5, ticks[-1])
     line = None if target is None else plot.level(target)
     bars, numbers = _bars(series, plot, pitch, line)
     labels = [
         *numbers,
-        *(_Label(one.text, one.x, plot.bottom + one.y, one.anchor, one.size, one.upright) for one in names),
+        *(replace(label, y=plot.bottom + label.y) for label in names),
         *(_Label(_number(tick), left - 1.5, plot.level(tick) + 1, "end") for tick in ticks),
-        *[_Label(axis, 3, (plot.top + plot.bottom) / 2, upright=True)] * bool(axis),
     ]
+    if axis:
+        labels.append(_Label(axis, 3, (plot.top + plot.bottom) / 2, upright=True))
     swatches, x = [], left
     for name, fill in keys:
         swatches.append(_Bar(x, 1, 7, 3, fill))
@@ -101,7 +103,7 @@ def bar_chart(
         height=height,
         plot=plot,
         grid=[plot.level(tick) for tick in ticks[1:]],
-        bars=[*bars, *(one for one in swatches if one.fill >= 0)],
+        bars=[*bars, *(swatch for swatch in swatches if swatch.fill >= 0)],
         target=line,
         target_key=swatches[-1] if target is not None else None,
         labels=labels,
@@ -135,7 +137,7 @@ def _bars(
 
 
 def _category_labels(categories: Sequence[str], left: float, pitch: float) -> tuple[list[_Label], float]:
-    """Placed from the foot of the plot, with the depth that they need. Those too crowded to lie flat stand up."""
+    """The categories' names, placed from the foot of the plot, and the depth that they need. Crowded ones stand up."""
     middles = [left + pitch * (index + 0.5) for index in range(len(categories))]
     wrapped = [_wrapped(name, pitch - 0.6) for name in categories]
     if all(len(lines) <= 4 and max(map(_width, lines)) <= pitch - 0.6 for lines in wrapped):

@@ -24,7 +24,7 @@ _MOST_BANDS = 10
 
 
 def figure(value: float | str | None, places: int | None = None, down: bool = False) -> str:
-    """Rounded half up, as by hand. One that meets a cut-off is rounded `down`, so that 59.97 never reads 60.0."""
+    """A number as text, rounded half up. One that meets a cut-off is rounded `down`, so 59.97 never reads 60.0."""
     if value is None or isinstance(value, str):
         return value or "–"
     if places is None:
@@ -33,8 +33,8 @@ def figure(value: float | str | None, places: int | None = None, down: bool = Fa
 
 
 def _totals_chart(results: Results) -> Picture:
-    """A band holds its lower end, and the last holds full marks too."""
-    size = next(one for one in (1, 2, 5, 10, 20, 50, 100, 500) if results.out_of <= one * _MOST_BANDS)
+    """Students by bands of marks. A band holds its lower end, and the last holds full marks too."""
+    size = next(width for width in (1, 2, 5, 10, 20, 50, 100, 500) if results.out_of <= width * _MOST_BANDS)
     counts = [0] * math.ceil(results.out_of / size)
     for student in results.students:
         if isinstance(student.total, float):
@@ -45,29 +45,30 @@ def _totals_chart(results: Results) -> Picture:
 
 
 def _facility_charts(results: Results) -> list[Picture]:
-    """Where a number does not tell which question is meant, the bars go by the rows of the table."""
+    """Each question's facility. Where a number does not tell which question is meant, bars go by the table's rows."""
     questions = results.questions
-    names = (
-        [str(row) for row in range(1, len(questions) + 1)] if _by_row(results) else [q.numbers[0] for q in questions]
-    )
-    values = [None if one.percent is None else float(figure(one.percent, 0)) for one in questions]
+    by_row = _by_row(results)
+    names = [str(row) if by_row else question.numbers[0] for row, question in enumerate(questions, 1)]
+    values = [None if question.percent is None else float(figure(question.percent, 0)) for question in questions]
     size = math.ceil(len(names) / math.ceil(len(names) / _BARS_IN_A_CHART))
     parts = (slice(start, start + size) for start in range(0, len(names), size))
     return [bar_chart(names[at], {"": values[at]}, axis="Facility (%)", top=100, width=180, height=46) for at in parts]
 
 
 def _by_row(results: Results) -> bool:
-    numbers = [number for one in results.questions for number in one.numbers]
+    numbers = [number for question in results.questions for number in question.numbers]
     return len(set(numbers)) < len(numbers) or len(numbers) > len(results.questions)
 
 
 def _attainment_chart(results: Results) -> Picture:
-    names = [one.outcome for one in results.outcomes]
+    names = [outcome.outcome for outcome in results.outcomes]
     try:
         check_figure_text("".join(names))
     except BadInput:
         names = [str(row) for row in range(1, len(names) + 1)]
-    values = [None if one.percent is None else float(figure(one.percent, 1, True)) for one in results.outcomes]
+    values = [
+        None if outcome.percent is None else float(figure(outcome.percent, 1, True)) for outcome in results.outcomes
+    ]
     line, name = results.levels[0], f"Level 1: {results.levels[0]:g} % of students"
     axis = "Students on target (%)"
     return bar_chart(names, {"": values}, axis=axis, target=line, target_name=name, top=100, width=180, height=54)

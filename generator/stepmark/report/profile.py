@@ -25,7 +25,7 @@ _LEVEL_NAMES = {"R": "Remember", "U": "Understand", "A": "Apply and above"}
 
 
 def paper_profile(manifest: Manifest) -> Plain:
-    """Data that JSON can hold.
+    """The paper's profile, as data that JSON can hold.
 
     Each of `units`, and `total`, has marks by level and in all, three times: the `table` as the course gives it,
     the `target` that it becomes when scaled to the marks offered, and what the paper `offered`.
@@ -46,16 +46,16 @@ def paper_profile(manifest: Manifest) -> Plain:
             "co": unit.co,
             "table": _row(unit.table.get(level, Fraction(0)) for level in LEVELS) if cells else None,
             "target": _row(cells[unit.number, level] for level in LEVELS) if cells else None,
-            "offered": _offered([one for one in questions if one["unit"] == unit.number]),
+            "offered": _offered([question for question in questions if question["unit"] == unit.number]),
         }
         for unit in units
     ]
-    if outside := [one for one in questions if one["unit"] not in totals]:
+    if outside := [question for question in questions if question["unit"] not in totals]:
         title = "Outside these units" if units else "All topics"
         rows.append({"unit": 0, "title": title, "co": "", "table": None, "target": None, "offered": _offered(outside)})
     table = (sum((unit.table.get(level, Fraction(0)) for unit in units), Fraction(0)) for level in LEVELS)
     target = (sum((cells[unit.number, level] for unit in units), Fraction(0)) for level in LEVELS)
-    numerical = _marks(one for one in questions if one["numerical"])
+    numerical = _marks(question for question in questions if question["numerical"])
     return {
         "subject": exam.subject,
         "code": exam.code,
@@ -96,7 +96,7 @@ def _question(manifest: Manifest, slot: SlotRecord) -> Plain:
 
 
 def _marks(questions: Iterable[Plain]) -> Fraction:
-    return sum((Fraction(one["marks"]) for one in questions), Fraction(0))
+    return sum((Fraction(question["marks"]) for question in questions), Fraction(0))
 
 
 def _row(by_level: Iterable[Fraction]) -> dict[str, int | float]:
@@ -106,7 +106,7 @@ def _row(by_level: Iterable[Fraction]) -> dict[str, int | float]:
 
 
 def _offered(questions: list[Plain]) -> dict[str, int | float]:
-    return _row(_marks(one for one in questions if one["level"] == level) for level in LEVELS)
+    return _row(_marks(question for question in questions if question["level"] == level) for level in LEVELS)
 
 
 def _charts(profile: Plain) -> list[Picture]:

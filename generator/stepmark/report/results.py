@@ -21,7 +21,7 @@ Marked = Sequence[tuple[Script, Mapping[str, Mark]]]
 
 @dataclass(frozen=True)
 class StudentResult:
-    """`total` is "AB" for an absent student and None for one with no marks. `outcomes` are in percent."""
+    """A student's result. `total` is "AB" if absent and None if unmarked. `outcomes` are in percent."""
 
     id: str
     name: str
@@ -33,7 +33,7 @@ class StudentResult:
 
 @dataclass(frozen=True)
 class Facility:
-    """Of the marked students who were `offered` a question, some `attempted` it. `percent` is their mean mark."""
+    """How easy a question was. Of the marked students `offered` it, some `attempted` it, with a mean of `percent`."""
 
     id: str
     numbers: tuple[str, ...]
@@ -51,7 +51,7 @@ class Facility:
 
 @dataclass(frozen=True)
 class Totals:
-    """Of the students who have marks. The deviation is that of the class itself, not an estimate from a sample."""
+    """The spread of the marked students' totals. The deviation is the class's own, not an estimate from a sample."""
 
     marked: int
     absent: int
@@ -65,7 +65,7 @@ class Totals:
 
 @dataclass(frozen=True)
 class Results:
-    """`sections` pairs each one's name with its marks."""
+    """A class's results. `sections` pairs each one's name with its marks."""
 
     out_of: float
     sections: tuple[tuple[str, float], ...]
@@ -78,7 +78,7 @@ class Results:
 
 
 def results_of(marks: Marks, settings: Settings) -> Results | None:
-    """None until somebody has a mark. Absent and unmarked students are listed, and left out of every figure."""
+    """The results, or None until somebody has a mark. Absent and unmarked students are listed, but in no figure."""
     manifest, exam = marks.manifest, marks.manifest.exam
     students, marked, shares, totals = [], [], [], []
     for script in marks.scripts.all:
@@ -109,12 +109,12 @@ def results_of(marks: Marks, settings: Settings) -> Results | None:
 
 
 def _facilities(manifest: Manifest, marked: Marked) -> tuple[Facility, ...]:
-    """By question and not by number. Every attempt enters, even one that did not count: it was as hard."""
+    """The facility of each question, not of each number. An attempt that did not count enters too: it was as hard."""
     order = {number: index for index, number in enumerate(numbers_of(manifest))}
     had: dict[tuple[str, float], list[tuple[str, Mark | None]]] = {}
     for script, given in marked:
-        for one in script.paper.questions:
-            had.setdefault((one.id, one.marks), []).append((one.number, given.get(one.number)))
+        for question in script.paper.questions:
+            had.setdefault((question.id, question.marks), []).append((question.number, given.get(question.number)))
     facilities = []
     for (name, most), answers in had.items():
         numbers = tuple(sorted({number for number, _ in answers}, key=order.__getitem__))
@@ -123,4 +123,4 @@ def _facilities(manifest: Manifest, marked: Marked) -> tuple[Facility, ...]:
         percent = None if mean is None else 100 * mean / most
         outcome = manifest.sources[name].co
         facilities.append(Facility(name, numbers, outcome, most, len(answers), len(earned), mean, percent))
-    return tuple(sorted(facilities, key=lambda one: (order[one.numbers[0]], one.id)))
+    return tuple(sorted(facilities, key=lambda facility: (order[facility.numbers[0]], facility.id)))

@@ -37,7 +37,7 @@ class AttainmentSpec(Spec):
 
 @dataclass(frozen=True)
 class Settings:
-    """In percent. `targets` has one for every outcome."""
+    """The rules of attainment, in percent. `targets` has one for every outcome."""
 
     targets: Mapping[str, Decimal]
     levels: tuple[Decimal, ...]
@@ -51,8 +51,8 @@ def read_settings(
     levels: Sequence[object] | None = None,
     basis: str | None = None,
 ) -> Settings:
-    """From the file in `folder`, or else beside it. Each argument that is given replaces the file's setting."""
-    path = next((one / SETTINGS for one in (folder, folder.resolve().parent) if (one / SETTINGS).exists()), None)
+    """Read the file in `folder`, or else beside it. Each argument that is given replaces the file's setting."""
+    path = next((place / SETTINGS for place in (folder, folder.resolve().parent) if (place / SETTINGS).exists()), None)
     spec, at = read_spec(path, AttainmentSpec) if path else (AttainmentSpec(), None)
     faults, targets, cuts = Faults(), {}, tuple[Decimal, ...]()
     with faults.catch(_place(at, "target", target)):
@@ -67,7 +67,7 @@ def read_settings(
                 raise BadInput(f"`{name}` is not an outcome. This exam has {quoted(outcomes)}")
     with faults.catch(_place(at, "levels", levels)):
         typed = spec.levels if levels is None else levels
-        cuts = tuple(_percent(part) for one in typed for part in str(one).split(","))
+        cuts = tuple(_percent(part) for level in typed for part in str(level).split(","))
         if not 1 <= len(cuts) <= 5 or any(low >= high for low, high in pairwise(cuts)):
             raise BadInput("give up to five percentages of students, from the lowest up, such as 60, 70, 80")
     if basis not in (None, "counted", "attempted"):

@@ -103,8 +103,8 @@ def sketched():
 
 
 def bundle(*questions, variants=3, with_answers=True, title="Bank", group="Topic"):
-    compiled = (question(one) if isinstance(one, str) else one for one in questions)
-    entries = (Entry(group, one, distinct_variants(one, variants, "1", Faults())) for one in compiled)
+    compiled = (question(source) if isinstance(source, str) else source for source in questions)
+    entries = (Entry(group, asked, distinct_variants(asked, variants, "1", Faults())) for asked in compiled)
     return Bundle(title, tuple(entries), with_answers, Path("no-such-folder"))
 
 

@@ -19,7 +19,7 @@ _LONGEST_TAG = 50
 
 
 def decimal_text(number: Decimal | Fraction) -> str:
-    """With a point and no exponent, which is all that every importer reads."""
+    """A number with a point and no exponent, which is all that every importer reads."""
     if isinstance(number, Fraction):
         number = Decimal(number.numerator) / number.denominator
     return f"{number.normalize():f}" if number else "0"
@@ -29,15 +29,15 @@ FILTERS: dict[str, Callable[..., object]] = {"decimal": decimal_text, "marks": m
 
 
 def category_path(*names: str) -> str:
-    """Moodle doubles a slash within a name, strips what looks like a tag, and in GIFT garbles a backslash."""
+    """A category's path. Moodle doubles a slash in a name, strips anything like a tag, and in GIFT garbles a `\\`."""
     signs = str.maketrans({"<": "‹", ">": "›", "\\": "∖"})
     cleaned = (" ".join(name.translate(signs).split())[:_LONGEST_NAME].strip("/ ") or "Questions" for name in names)
     return "/".join(re.sub("/+", "//", name) for name in cleaned)
 
 
 def moodle_tags(tags: Tags) -> list[str]:
-    """Moodle's tags hold no commas or angle brackets, and GIFT's no square ones."""
-    words = (" ".join(re.sub(r"[,<>`\[\]\\]", " ", one).split()) for one in (tags.subject, tags.topic, tags.bloom))
+    """A question's tags. Moodle's tags hold no commas or angle brackets, and GIFT's no square ones."""
+    words = (" ".join(re.sub(r"[,<>`\[\]\\]", " ", tag).split()) for tag in (tags.subject, tags.topic, tags.bloom))
     return [word[:_LONGEST_TAG] for word in dict.fromkeys(words) if word]
 
 
@@ -47,7 +47,7 @@ def identifier(*parts: object) -> str:
 
 
 def zipped(files: Mapping[str, str | bytes]) -> bytes:
-    """With no dates, so that the same bank and seed give the same bytes."""
+    """An archive with no dates, so that the same bank and seed give the same bytes."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
         for name, content in files.items():

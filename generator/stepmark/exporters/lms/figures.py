@@ -21,7 +21,7 @@ _SHADES = 16
 
 @lru_cache(maxsize=256)
 def bitmap(picture: Picture) -> Picture:
-    """Sites often refuse SVG, and would draw its lettering in whatever font the student has."""
+    """The picture as a bitmap. Sites often refuse SVG, and would draw its lettering in any font the student has."""
     if picture.kind != "svg":
         return picture
     check_figure_text("".join(svg_text(picture)))
@@ -29,7 +29,7 @@ def bitmap(picture: Picture) -> Picture:
 
 
 def _compact(png: bytes) -> bytes:
-    """A line drawing in sixteen greys is much smaller, and sites limit the size of an upload."""
+    """Reduce a line drawing to sixteen greys. It is then much smaller, and sites limit the size of an upload."""
     with Image.open(io.BytesIO(png)) as image:
         if image.mode != "L":
             return png
@@ -49,7 +49,7 @@ class Files:
         self._files: dict[str, bytes] = {}
 
     def address(self, picture: Picture) -> str:
-        """The name comes from the content, so it tells a student nothing."""
+        """A figure's address. The name comes from the content, so it tells a student nothing."""
         image = bitmap(picture)
         name = f"{hashlib.sha256(image.data).hexdigest()[:16]}.{image.kind}"
         self._files[name] = image.data

@@ -14,7 +14,7 @@ _HALF = Fraction(1, 2)
 
 
 @dataclass
-class _Owed:
+class _Carried:
     """Marks of working that has no gap, and the results that it has led to so far."""
 
     marks: Fraction
@@ -24,53 +24,59 @@ class _Owed:
 def gap_marks(
     variant: Variant, steps: Sequence[WorkedStep], asked: Sequence[tuple[Quantity, WorkedStep]]
 ) -> list[Fraction]:
-    """Working without a gap is paid at the first gap that depends on it, and a sketch at the final answers."""
+    """Each gap's marks. Working without one counts at the first that depends on it, a sketch at the final answers."""
     sketches = [step for step in steps if has_sketch(step) and not step.found]
-    pools = _pools([step for step in steps if not any(step is one for one in sketches)], asked)
-    marks = [share for total, count in _merged(pools) for share in shares(total, count)]
+    step_marks = _step_marks([step for step in steps if not any(step is sketch for sketch in sketches)], asked)
+    marks = [share for total, count in _merged(step_marks) for share in shares(total, count)]
     answers = {answer.quantity.name for answer in variant.answers}
     finals = [index for index, (quantity, _) in enumerate(asked) if quantity.name in answers]
-    drawing = sum((step.step.marks for step in sketches), Fraction(0))
-    for index, share in zip(finals, _dealt(drawing, len(finals), _HALF), strict=True):
+    sketch_marks = sum((step.step.marks for step in sketches), Fraction(0))
+    for index, share in zip(finals, _divided(sketch_marks, len(finals), _HALF), strict=True):
         marks[index] += share
     return marks
 
 
 def shares(marks: Fraction, count: int) -> list[Fraction]:
-    """In halves if they go round, else in quarters and so on."""
+    """Share marks out in halves if they go round, else in quarters and so on."""
     unit = _HALF
     while marks and marks < unit * count:
         unit /= 2
-    return _dealt(marks, count, unit)
+    return _divided(marks, count, unit)
 
 
-def _dealt(marks: Fraction, count: int, unit: Fraction) -> list[Fraction]:
-    """What is left over goes to the last ones, which usually take the most work."""
+def _divided(marks: Fraction, count: int, unit: Fraction) -> list[Fraction]:
+    """Share marks out in whole units. What is left over goes to the last ones, which usually take the most work."""
     each, spare = divmod(int(marks / unit), count)
     return [unit * (each + (index >= count - spare)) for index in range(count)]
 
 
-def _pools(steps: Sequence[WorkedStep], asked: Sequence[tuple[Quantity, WorkedStep]]) -> list[tuple[Fraction, int]]:
+def _step_marks(
+    steps: Sequence[WorkedStep], asked: Sequence[tuple[Quantity, WorkedStep]]
+) -> list[tuple[Fraction, int]]:
     """For each step with gaps, its marks and how many gaps share them."""
-    pools, owed = list[tuple[Fraction, int]](), list[_Owed]()
+    step_marks, carried = list[tuple[Fraction, int]](), list[_Carried]()
     for step in steps:
-        inputs, due = used([step]), _Owed(step.step.marks, {quantity.name for quantity in step.found})
+        inputs, due = used([step]), _Carried(step.step.marks, {quantity.name for quantity in step.found})
         # Words lead to whatever comes next, and a rounding or look-up prints no inputs to go by.
-        for one in [one for one in owed if step.found and (not one.results or not inputs or one.results & inputs)]:
-            owed.remove(one)
-            due = _Owed(due.marks + one.marks, due.results | one.results)
+        for earlier in [
+            earlier
+            for earlier in carried
+            if step.found and (not earlier.results or not inputs or earlier.results & inputs)
+        ]:
+            carried.remove(earlier)
+            due = _Carried(due.marks + earlier.marks, due.results | earlier.results)
         if count := sum(owner is step for _, owner in asked):
-            pools.append((due.marks, count))
+            step_marks.append((due.marks, count))
         else:
-            owed.append(due)
-    marks, count = pools.pop()
-    return [*pools, (sum((one.marks for one in owed), marks), count)]
+            carried.append(due)
+    marks, count = step_marks.pop()
+    return [*step_marks, (sum((working.marks for working in carried), marks), count)]
 
 
-def _merged(pools: list[tuple[Fraction, int]]) -> Iterator[tuple[Fraction, int]]:
-    """A final answer in a step without marks shares those of its neighbour, since every gap must earn some."""
-    marks, count = pools[0]
-    for more, others in pools[1:]:
+def _merged(step_marks: list[tuple[Fraction, int]]) -> Iterator[tuple[Fraction, int]]:
+    """Join a step that has no marks to its neighbour, since every gap must earn some."""
+    marks, count = step_marks[0]
+    for more, others in step_marks[1:]:
         if marks and more:
             yield marks, count
             marks, count = more, others

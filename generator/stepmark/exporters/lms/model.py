@@ -21,7 +21,7 @@ class Slip:
 
 @dataclass(frozen=True)
 class Number:
-    """`tolerance` is absolute and inclusive. `unit` is the unit as it prints."""
+    """A numerical key. `tolerance` is absolute and inclusive. `unit` is the unit as it prints."""
 
     value: Decimal
     tolerance: Decimal
@@ -59,7 +59,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class Alternative:
-    """A `fixed` option must keep its place, as "all of the above" must."""
+    """An option. A `fixed` one must keep its place, as "all of the above" must."""
 
     inlines: Inlines
     right: bool
@@ -69,7 +69,7 @@ class Alternative:
 
 @dataclass(frozen=True)
 class Task:
-    """A problem has `stages` and a multiple-choice question `options`. With neither it is an essay.
+    """A quiz question. A problem has `stages` and a multiple-choice question `options`. With neither it is an essay.
 
     `solution` is empty in an export without answers. A `sketch` is part of the answer, and needs an upload.
     With `shuffle`, every option may move. With `lettered`, an option names others by their letters.

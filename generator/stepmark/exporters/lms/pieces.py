@@ -11,7 +11,7 @@ from stepmark.text.blocks import Inlines, Text
 
 @dataclass(frozen=True)
 class Piece:
-    """`task` has the whole stem, and the marks and working of this piece. A word answer becomes its options."""
+    """A question of one answer. `task` has the whole stem, its own marks and working, and a word answer as options."""
 
     task: Task
     heading: Inlines = ()
@@ -30,7 +30,7 @@ def _split(task: Task) -> Iterator[Piece]:
     gaps = [(stage, gap) for stage in task.stages for gap in stage.gaps]
     for index, (stage, gap) in enumerate(gaps, 1):
         # Padded, since question banks sort by name.
-        name = task.name + f", step {index:0{len(str(len(gaps)))}} of {len(gaps)}" * (len(gaps) > 1)
+        name = f"{task.name}, step {index:0{len(str(len(gaps)))}} of {len(gaps)}" if len(gaps) > 1 else task.name
         piece = replace(task, name=name, marks=gap.marks, solution=stage.working, stages=())
         if isinstance(key := gap.key, Words):
             options = (Alternative((Text(word),), word == key.right, "") for word in key.options)

@@ -17,7 +17,7 @@ from stepmark.records.marks.values import Mark, parse_mark
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """Stepmark wrote `was` into it, knowing all that had been saved up to `revision`. It holds `now`."""
+    """A mark's cell. It holds `now`. Stepmark wrote `was` into it, knowing all that was saved up to `revision`."""
 
     student: str
     now: Mark | None
@@ -28,14 +28,14 @@ class Cell:
 
 @dataclass(frozen=True)
 class Cells:
-    """`listed` are the numbers, folded, of the students who have a row."""
+    """The marks' cells of a workbook. `listed` are the numbers, folded, of the students who have a row."""
 
     by_key: dict[Key, Cell]
     listed: frozenset[str]
 
 
 def cells_of(sheet: Sheet, scripts: Scripts, faults: Faults) -> Cells:
-    """A student whose row names a set or spare paper is added to `scripts`."""
+    """Read the marks' cells. A student whose row names a set or spare paper is added to `scripts`."""
     cells: dict[Key, Cell] = {}
     lines: dict[str, int] = {}
     for row in sheet.rows:
@@ -54,7 +54,7 @@ def cells_of(sheet: Sheet, scripts: Scripts, faults: Faults) -> Cells:
 
 
 def _script(row: SheetRow, sheet: Sheet, scripts: Scripts) -> Script | None:
-    """None for a row that is of no paper, and has either no marks or those of an earlier build."""
+    """A row's script. None if the row is of no paper, and has either no marks or those of an earlier build."""
     script, paper = scripts.get(row.student), scripts.paper(row.paper)
     stamp = sheet.stamps.get(row.student.casefold())
     as_written = not row.paper or (stamp and stamp.paper == row.paper)
@@ -67,12 +67,12 @@ def _script(row: SheetRow, sheet: Sheet, scripts: Scripts) -> Script | None:
         return None
     if not row.student:
         raise BadInput("this row has marks, but no student. Give the student's number, or delete the row")
-    alike = [one for one in scripts.all if _is_mangled(row.student, one.id)] if not row.paper else []
+    alike = [known for known in scripts.all if _is_mangled(row.student, known.id)] if not row.paper else []
     return alike[0] if len(alike) == 1 else scripts.add(row.student, row.name, row.paper)
 
 
 def _is_mangled(typed: str, issued: str) -> bool:
-    """A spreadsheet drops the zeros of 007, and shortens a long number to 2.20E+15."""
+    """Whether `typed` is what a spreadsheet makes of `issued`: 7 of 007, or 2.20E+15 of a long number."""
     if re.fullmatch(r"\d([.,]\d+)?E\+\d+", typed, re.IGNORECASE):
         return issued.isdecimal() and len(issued.lstrip("0")) == int(typed.rpartition("+")[2]) + 1
     return issued.isdecimal() and typed.lstrip("0") == issued.lstrip("0")
@@ -82,7 +82,7 @@ def _row_cells(
     row: SheetRow, student: str, script: Script | None, sheet: Sheet, faults: Faults
 ) -> Iterator[tuple[Key, Cell]]:
     stamp = sheet.stamps.get(student.casefold())
-    asked = {one.number: one for one in script.paper.questions} if script else {}
+    asked = {question.number: question for question in script.paper.questions} if script else {}
     written = stamp.marks if stamp else {}
     if stamp and script and row.paper.casefold() not in ("", stamp.paper.casefold()):
         # The examiner has put the student down for another paper, and the row's marks go with them.

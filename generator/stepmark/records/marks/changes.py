@@ -23,7 +23,7 @@ def save_changes(
     scripts: Iterable[Script] = (),
     replaced: Iterable[Entry] = (),
 ) -> None:
-    """`marks` must have been read under the lock that is still held."""
+    """Save the next revision. `marks` must have been read under the lock that is still held."""
     revision, store = marks.revision + 1, marks.store
     saved = {entry.key: entry for entry in store.marks}
     for entry in entries:

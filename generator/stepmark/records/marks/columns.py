@@ -36,7 +36,7 @@ def columns_of(manifest: Manifest) -> list[Column]:
 
 
 def group_name(group: Group) -> str:
-    """2a and 2b are Q2."""
+    """A group's heading: 2a and 2b are Q2."""
     if len(group) == 1:
         return f"Q{group[0]}"
     stem = os.path.commonprefix(group).rstrip("abcdefghijklmnopqrstuvwxyz")  # noqa: RUF071 - these are not paths
@@ -45,7 +45,7 @@ def group_name(group: Group) -> str:
 
 
 def section_name(section: SectionRecord) -> str:
-    """Q1A, or for an either/or Q2/3."""
+    """A section's heading: Q1A, or for an either/or Q2/3."""
     if section.attempt == 1 and len(section.groups) == 2:
         first, second = (group_name(group)[1:].rstrip("abcdefghijklmnopqrstuvwxyz") for group in section.groups)
         return f"Q{first}" if first == second else f"Q{first}/{second}"
@@ -56,6 +56,9 @@ def edition_of(manifest: Manifest, scripts: Sequence[Script]) -> str:
     """A digest of all that a workbook shows, marks and the order of its rows aside."""
     exam = manifest.exam
     sections = [(section.attempt, section.marks, section.groups) for section in exam.sections]
-    rows = sorted((one.id, one.name, one.paper.code, [q.id for q in one.paper.questions]) for one in scripts)
+    rows = sorted(
+        (script.id, script.name, script.paper.code, [asked.id for asked in script.paper.questions])
+        for script in scripts
+    )
     shown = (exam.subject, exam.code, exam.session, sections, columns_of(manifest), rows)
     return hashlib.sha256(repr(shown).encode()).hexdigest()[:12]

@@ -22,7 +22,7 @@ WORKBOOK = "marks.xlsx"
 
 @dataclass(frozen=True, eq=False)
 class Marks:
-    """`entries` have the workbook's changes in them, at the next revision. `faults` may include errors."""
+    """A class's marks. `entries` include the workbook's changes, at the next revision. `faults` may include errors."""
 
     manifest: Manifest
     scripts: Scripts
@@ -35,32 +35,33 @@ class Marks:
     faults: tuple[Fault, ...]
 
     def entry(self, script: Script, question: QuestionRecord) -> Entry | None:
-        """A mark above what the question now carries was given for another version of it."""
+        """A student's mark for a question. One above what it now carries was for another version, and is left out."""
         entry = self.entries.get(key_of(script, question))
         return None if entry and isinstance(entry.mark, float) and entry.mark > question.marks else entry
 
     def of(self, script: Script) -> dict[str, Mark]:
-        """By the questions' numbers."""
+        """A student's marks, by the questions' numbers."""
         entries = (self.entry(script, question) for question in script.paper.questions)
         return {entry.number: entry.mark for entry in entries if entry and entry.mark is not None}
 
     @cached_property
-    def aside(self) -> list[Entry]:
+    def set_aside(self) -> list[Entry]:
         """Marks for a student or question that a later build took out. They are kept, and do not count."""
-        used = {id(self.entry(script, one)) for script in self.scripts.all for one in script.paper.questions}
+        used = {id(self.entry(script, question)) for script in self.scripts.all for question in script.paper.questions}
         return [entry for entry in self.entries.values() if entry.mark is not None and id(entry) not in used]
 
     def aside_warnings(self, folder: Path) -> Iterator[Fault]:
-        if aside := self.aside:
-            some = listed([f"{one.student} Q. {one.number}" for one in aside[:3]] + ["others"] * (len(aside) > 3))
-            cause = f"{counted(len(aside), 'mark')} for questions or students no longer in this exam ({some})"
+        if set_aside := self.set_aside:
+            first = [f"{entry.student} Q. {entry.number}" for entry in set_aside[:3]]
+            some = listed([*first, "others"] if len(set_aside) > 3 else first)
+            cause = f"{counted(len(set_aside), 'mark')} for questions or students no longer in this exam ({some})"
             yield Fault(Place(shown_path(folder)), f"set aside and not counted: {cause}", warning=True)
 
     def settled(self) -> Store:
         """The marks file with the workbook's changes taken over."""
-        replaced = (one for one in self.store.marks if one.mark not in (None, self.entries[one.key].mark))
-        added = (one for one in self.scripts.all if one.added)
-        sittings = tuple(Sitting(one.id, one.name, one.paper.code, self.revision + 1) for one in added)
+        replaced = (entry for entry in self.store.marks if entry.mark not in (None, self.entries[entry.key].mark))
+        added = (script for script in self.scripts.all if script.added)
+        sittings = tuple(Sitting(script.id, script.name, script.paper.code, self.revision + 1) for script in added)
         marks = tuple(self.entries.values())
         return Store(FORMAT, self.revision + 1, marks, sittings, (*self.store.replaced, *replaced))
 
@@ -74,7 +75,7 @@ def numbers_of(manifest: Manifest) -> list[str]:
 
 
 def read_marks(manifest: Manifest, folder: Path) -> Marks:
-    """A workbook or cell that cannot be read is a fault, and the marks file stands for it."""
+    """Read a folder's marks. A workbook or cell that cannot be read is a fault, and the marks file stands for it."""
     faults, sheet = Faults(), Sheet()
     with faults.catch(Place()):
         if (folder / WORKBOOK).exists():
@@ -88,14 +89,16 @@ def combined(manifest: Manifest, store: Store, sheet: Sheet, faults: Faults) -> 
     # A workbook that is newer than the marks file knows better who sat which paper.
     stamps = (sheet.stamps.get(row.student.casefold()) for row in sheet.rows)
     newer = (
-        Sitting(one.student, "", one.paper, one.revision) for one in stamps if one and one.revision > store.revision
+        Sitting(stamp.student, "", stamp.paper, stamp.revision)
+        for stamp in stamps
+        if stamp and stamp.revision > store.revision
     )
     for sitting in (*store.sittings, *newer):
         # Its paper may have gone in a later build, and then its marks are set aside.
         with suppress(BadInput):
             scripts.add(sitting.student, sitting.name, sitting.paper)
     cells = cells_of(sheet, scripts, faults)
-    faults.extend(_redrawn(sheet, scripts))
+    faults.extend(_lost_code_warnings(sheet, scripts))
     written = max((stamp.revision for stamp in sheet.stamps.values()), default=-1)
     revision, overruled = max(store.revision, written), False
     entries = {entry.key: entry for entry in store.marks}
@@ -117,10 +120,10 @@ def combined(manifest: Manifest, store: Store, sheet: Sheet, faults: Faults) -> 
     return marks
 
 
-def _redrawn(sheet: Sheet, scripts: Scripts) -> Iterator[Fault]:
+def _lost_code_warnings(sheet: Sheet, scripts: Scripts) -> Iterator[Fault]:
     gone = (row for row in sheet.rows if row.paper and not scripts.paper(row.paper) and any(row.cells.values()))
     if rows := [row for row in gone if scripts.on_roster(row.student)]:
-        who = rows[0].student + f" and {counted(len(rows) - 1, 'other')}" * (len(rows) > 1)
+        who = f"{rows[0].student} and {counted(len(rows) - 1, 'other')}" if len(rows) > 1 else rows[0].student
         cause = f"the marks of {who} stand beside a paper code that is no longer in the exam"
         advice = "They count wherever the question is the same. Clear them if they belong to another sitting"
         yield Fault(Place(sheet.file, rows[0].line), f"{cause}. {advice}", warning=True)

@@ -30,13 +30,16 @@ class Script:
         return self.added or not (is_open(self.paper) or self.paper.dropped)
 
     def question(self, wanted: str) -> QuestionRecord:
-        """By its number, however that is punctuated, or by its id."""
+        """Find a question by its number, however that is punctuated, or by its id."""
         questions = self.paper.questions
-        number = find_number(wanted, (one.number for one in questions))
-        for one in questions:
-            if one.number == number or (number is None and one.id.casefold() == wanted.strip().casefold()):
-                return one
-        hint = suggest(wanted, (one.id for one in questions)) or f" It has {listed(one.number for one in questions)}"
+        number = find_number(wanted, (question.number for question in questions))
+        for question in questions:
+            if question.number == number or (number is None and question.id.casefold() == wanted.strip().casefold()):
+                return question
+        hint = (
+            suggest(wanted, (question.id for question in questions))
+            or f" It has {listed(question.number for question in questions)}"
+        )
         raise BadInput(f"the paper of {self.id} has no question `{wanted}`.{hint}")
 
 
@@ -46,14 +49,14 @@ def is_open(paper: StudentRecord) -> bool:
 
 
 def find_number(wanted: str, numbers: Iterable[str]) -> str | None:
-    """`Q.2 (b)` is 2b, and a spreadsheet's `3.0` is 3."""
+    """The question number that was meant: `Q.2 (b)` is 2b, and a spreadsheet's `3.0` is 3."""
     bare = re.sub(r"^[Qq]|\.0+$|(?<!\d)\.|\.(?!\d)|[\s()]", "", unicodedata.normalize("NFKC", wanted).strip())
     alike = [number for number in numbers if number.casefold() == bare.casefold()]
     return bare if bare in alike else alike[0] if len(alike) == 1 else None
 
 
 class Scripts:
-    """In the order of the roster, and then those that were added."""
+    """The scripts of a class, in the order of the roster, and then those that were added."""
 
     def __init__(self, manifest: Manifest) -> None:
         self._by_id = {paper.id.casefold(): Script(paper.id, paper.name, paper) for paper in manifest.students}
@@ -68,11 +71,11 @@ class Scripts:
         return self._by_id.get(student.casefold())
 
     def paper(self, code: str) -> StudentRecord | None:
-        """By its code, or by the name of its set."""
+        """Find a paper by its code, or by the name of its set."""
         return self._papers.get(code.casefold()) or self._papers.get(code.casefold().removeprefix("set "))
 
     def add(self, student: str, name: str, code: str) -> Script:
-        """A student sat a set or a spare paper; or, after all, their own."""
+        """Record that a student sat a set or a spare paper; or, after all, their own."""
         paper, known = self.paper(code), self.get(student)
         if not 0 < len(student) <= 40 or len(name) > 120:
             raise BadInput("a student needs a number of up to 40 characters, and a name may have 120")
@@ -96,17 +99,17 @@ class Scripts:
         return paper is not None and paper.id.casefold() == student.casefold() and not is_open(paper)
 
     def find(self, wanted: str) -> Script:
-        """By a student's number or a paper's code. The code of a spare paper leads to the one student who sat it."""
+        """Find a script by a student's number or a paper's code. A spare's code leads to the one student who sat it."""
         wanted = " ".join(wanted.split())
         if script := self.get(wanted):
             return script
         if paper := self.paper(wanted):
-            sat = [one for one in self.all if one.paper is paper]
+            sat = [script for script in self.all if script.paper is paper]
             if not sat:
                 raise BadInput(f"the paper {paper.code} was issued to {paper.id}, who is entered as sitting another")
             return sat[-1] if paper.spare and len(sat) == 2 else sat[0]
-        alike = [one for one in self.all if one.id.lstrip("0") == wanted.lstrip("0")]
+        alike = [script for script in self.all if script.id.lstrip("0") == wanted.lstrip("0")]
         if wanted and len(alike) == 1:
             return alike[0]
-        known = [*(one.id for one in self.all), *(one.paper.code for one in self.all)]
+        known = [*(script.id for script in self.all), *(script.paper.code for script in self.all)]
         raise BadInput(f"no student has the number or paper code `{wanted}`.{suggest(wanted.upper(), known)}")

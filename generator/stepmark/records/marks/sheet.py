@@ -29,7 +29,7 @@ class SheetRow:
 
 @dataclass(frozen=True)
 class Sheet:
-    """`columns` has the place of each question's number, and `stamps` are by the students' numbers, folded."""
+    """A sheet of marks. `columns` are by the questions' numbers, and `stamps` by the students' numbers, folded."""
 
     file: str = ""
     rows: tuple[SheetRow, ...] = ()
@@ -48,7 +48,7 @@ def _column(head: Row, pattern: str) -> int | None:
 
 
 def _table(rows: Sequence[Row], numbers: Collection[str]) -> Sequence[Row]:
-    """From the row of headings down."""
+    """The rows from the headings down, or none if there are no headings."""
     for index, row in enumerate(rows[:50]):
         asks = HEADING in row.cells or any(find_number(cell, numbers) for cell in row.cells)
         if asks and _column(row, _STUDENT) is not None:
@@ -95,7 +95,7 @@ def _cell(row: Row, index: int | None) -> str:
 
 
 def _stamps(head: Row, body: Sequence[Row], file: str) -> dict[str, Stamp]:
-    """A sort may leave the hidden column behind, so each stamp goes by the student that it names."""
+    """The stamps, each by the student that it names, since a sort may leave the hidden column behind."""
     index = head.cells.index(HEADING) if HEADING in head.cells else None
     with located(Place(file)):
         return {stamp.student.casefold(): stamp for row in body if (stamp := read_stamp(_cell(row, index)))}

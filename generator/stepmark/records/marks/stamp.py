@@ -18,7 +18,7 @@ FORMAT = 1
 
 @dataclass(frozen=True)
 class Stamp:
-    """`edition` is a digest of the rows and columns. `marks` has each number's question and mark."""
+    """A row as written. `edition` is a digest of the rows and columns. `marks` has each number's question and mark."""
 
     revision: int
     edition: str
@@ -34,7 +34,7 @@ def stamp_text(stamp: Stamp) -> str:
 
 
 def read_stamp(text: str) -> Stamp | None:
-    """None for a cell that is empty or has been typed over."""
+    """Read a stamp. None for a cell that is empty or has been typed over."""
     kind, *words = text.split(" ")
     version = kind.removeprefix("stepmark-")
     if version == kind or not version.isdecimal():

@@ -61,7 +61,7 @@ class Sitting:
 
 @dataclass(frozen=True)
 class Store:
-    """`revision` counts the changes. `replaced` keeps each mark that a workbook has since overruled."""
+    """The marks file. `revision` counts the changes. `replaced` keeps each mark that a workbook has since overruled."""
 
     format: int
     revision: int
@@ -98,7 +98,7 @@ def write_store(folder: Path, store: Store) -> None:
 
 @contextmanager
 def marks_lock(folder: Path) -> Iterator[None]:
-    """Held from reading the marks to writing them, so that two examiners' saves cannot undo each other."""
+    """Lock the marks from reading to writing, so that two examiners' saves cannot undo each other."""
     lock = FileLock(folder / _LOCK, timeout=_WAIT_SECONDS)
     try:
         lock.acquire()

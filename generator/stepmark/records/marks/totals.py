@@ -11,13 +11,13 @@ Group = tuple[str, ...]
 
 
 def group_total(group: Group, marks: Mapping[str, Mark]) -> float | None:
-    """None if no part of it was attempted."""
+    """The marks of sub-questions that are answered together, or None if none was attempted."""
     given = [mark for number in group if isinstance(mark := marks.get(number), float)]
     return sum(given) if given else None
 
 
 def counted_groups(section: SectionRecord, marks: Mapping[str, Mark]) -> list[Group]:
-    """The best that were attempted, up to the number asked for. Of equals, the earlier in the paper counts."""
+    """The best groups that were attempted, up to the number asked for. Of equals, the earlier in the paper counts."""
     totals = {group: total for group in section.groups if (total := group_total(group, marks)) is not None}
     return sorted(totals, key=lambda group: -totals[group])[: section.attempt]
 

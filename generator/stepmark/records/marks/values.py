@@ -17,7 +17,7 @@ _HALF = re.compile(r"(\d*?) ?(?:½|(?<!\d)1/2)")
 
 
 def parse_mark(text: str, most: float = limits.MARKS) -> Mark | None:
-    """None for a question that was not attempted."""
+    """Read a typed mark. None for a question that was not attempted."""
     text = text.strip()
     if _NOT_ATTEMPTED.fullmatch(text):
         return None

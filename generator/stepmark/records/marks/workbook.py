@@ -32,7 +32,7 @@ _HOW_SETS = "For a set or spare paper, type the student's number, name and paper
 
 
 def write_workbook(manifest: Manifest, path: Path, marks: Marks | None = None) -> None:
-    """A new workbook, empty unless `marks` are given. A file that is already there is never replaced."""
+    """Write a new workbook, empty unless `marks` are given. A file that is already there is never replaced."""
     if path.exists():
         raise error(Place(shown_path(path)), "this file is already there, and may have marks in it")
     save(path, workbook_bytes(marks, marks.revision) if marks else empty_workbook(manifest))
@@ -53,7 +53,7 @@ def is_as_written(data: bytes) -> bool:
 
 
 def listed_scripts(marks: Marks) -> list[Script]:
-    """Without a mark, a dropped student needs no row, and nor does a paper whose students have their own."""
+    """The scripts that get a row. Unmarked, a dropped student has none, nor a paper whose students have their own."""
     taken = {script.paper.code for script in marks.scripts.all if script.added}
     return [
         script
@@ -66,25 +66,28 @@ def workbook_bytes(marks: Marks, revision: int) -> bytes:
     data = io.BytesIO()
     with new_workbook(data, title="Marks") as book:
         _MarkSheet(book, marks).write(revision)
-        if marks.aside:
-            _write_aside(book, marks)
+        if marks.set_aside:
+            _write_set_aside(book, marks)
     return data.getvalue()
 
 
 class _MarkSheet:
-    """After the entries come the totals of either/or units, then those of the sections, the total and the stamp."""
+    """Writes the sheet. After the entries come the totals of either/or units and sections, the total and the stamp."""
 
     def __init__(self, book: Any, marks: Marks) -> None:
         self.book, self.sheet, self.marks = book, book.add_worksheet("Marks"), marks
         self.exam, self.columns = marks.manifest.exam, columns_of(marks.manifest)
         self.scripts = listed_scripts(marks)
         self.at = {column.number: index for index, column in enumerate(self.columns, _FIRST_COLUMN)}
-        units = [group for one in self.exam.sections if _has_units(one) for group in one.groups]
+        units = [group for section in self.exam.sections if _has_units(section) for group in section.groups]
         self.after = _FIRST_COLUMN + len(self.columns)
         self.unit_at = {group: index for index, group in enumerate(units, self.after)}
         self.first_section = self.after + len(units)
         self.total = self.first_section + len(self.exam.sections)
-        self.edges = {self.at[one.groups[0][0]] for one in self.exam.sections} | {self.after, self.first_section}
+        self.edges = {self.at[section.groups[0][0]] for section in self.exam.sections} | {
+            self.after,
+            self.first_section,
+        }
         papers = marks.manifest.students
         spares = _ROWS_FOR_SPARES if any(map(is_open, papers)) else 0
         self.empty_rows = _ROWS_FOR_SETS if any(paper.anonymous and not paper.spare for paper in papers) else spares
@@ -111,7 +114,9 @@ class _MarkSheet:
             self._entries(row, script, given)
             self._totals(row, given)
             if script:
-                asked = {one.number: (one.id, given.get(one.number)) for one in script.paper.questions}
+                asked = {
+                    question.number: (question.id, given.get(question.number)) for question in script.paper.questions
+                }
                 text = stamp.stamp_text(stamp.Stamp(revision, edition, script.id, script.paper.code, asked))
                 self.sheet.write_string(row, self.total + 1, text)
         self._checks()
@@ -123,9 +128,11 @@ class _MarkSheet:
         sheet.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 14}))
         sheet.write_string(1, 0, f"{_HOW} {_HOW_SETS}" if self.empty_rows else _HOW, book.add_format({"font_size": 9}))
         most = {column.number: column.marks for column in self.columns}
-        heads: list[tuple[str, float, str]] = [(one.co, one.marks, one.number) for one in self.columns]
+        heads: list[tuple[str, float, str]] = [
+            (question.co, question.marks, question.number) for question in self.columns
+        ]
         heads += [("", sum(most[number] for number in group), f"Sum {group_name(group)}") for group in self.unit_at]
-        heads += [("", one.marks, f"{section_name(one)} total") for one in exam.sections]
+        heads += [("", section.marks, f"{section_name(section)} total") for section in exam.sections]
         heads += [("", exam.marks, "Total")]
         small = book.add_format({"align": "center", "font_size": 8, "shrink": True})
         for column, (outcome, marks, name) in enumerate(heads, _FIRST_COLUMN):
@@ -146,7 +153,7 @@ class _MarkSheet:
 
     def _entries(self, row: int, script: Script | None, given: Mapping[str, Mark]) -> None:
         labels = (script.id, script.name, script.paper.code) if script else ("", "", "")
-        for column, value in enumerate((*labels, *(given.get(one.number, "") for one in self.columns))):
+        for column, value in enumerate((*labels, *(given.get(question.number, "") for question in self.columns))):
             write_value(self.sheet, row, column, value, self._format(column))
 
     def _totals(self, row: int, given: Mapping[str, Mark]) -> None:
@@ -167,7 +174,7 @@ class _MarkSheet:
                 best = f"IF(COUNT({cells})<={section.attempt},{best},SUMPRODUCT(LARGE({cells},{{{ranks}}})))"
             put(column, f'=IF(COUNT({cells})=0,"",{best})', section_total(section, given))
         entries = xl_range(row, _FIRST_COLUMN, row, self.after - 1)
-        most = ":".join(xl_rowcol_to_cell(_MOST, one, True, True) for one in (_FIRST_COLUMN, self.after - 1))
+        most = ":".join(xl_rowcol_to_cell(_MOST, column, True, True) for column in (_FIRST_COLUMN, self.after - 1))
         # Pasting gets past the check on entry. Text compares as more than any number, so it is caught too.
         wrong = f'SUMPRODUCT((({entries}>{most})+({entries}<0))*({entries}<>"{ABSENT}")*({entries}<>""))>0'
         unmarked = f'IF(COUNTIF({entries},"{ABSENT}")>0,"{ABSENT}","")'
@@ -218,12 +225,12 @@ def _rule(section: SectionRecord) -> str:
     return f"Best {section.attempt} of {len(section.groups)}"
 
 
-def _write_aside(book: Any, marks: Marks) -> None:
+def _write_set_aside(book: Any, marks: Marks) -> None:
     sheet, bold = book.add_worksheet("Set aside"), book.add_format({"bold": True})
     sheet.write_string(0, 0, "These marks are for students or questions that are no longer in the exam. None counts.")
     sheet.write_row(2, 0, ("Given to", "Number", "Question", "Mark"), bold)
     sheet.set_column(0, 0, 16)
     sheet.set_column(2, 2, 36)
-    for row, entry in enumerate(marks.aside, 3):
+    for row, entry in enumerate(marks.set_aside, 3):
         for column, value in enumerate((entry.student, entry.number, entry.question, entry.mark)):
             write_value(sheet, row, column, "" if value is None else value)
