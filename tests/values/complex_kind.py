@@ -7,7 +7,7 @@ from stepmark.maths.numbers import exact, rounded
 from stepmark.maths.tree import Name, Op, Value
 from stepmark.values.kind import Kind
 
-_SPELLING = re.compile(r"[-−]?\d+(\.\d+)? ?[-−+] ?\d+(\.\d+)? ?j")
+_SPELLING = re.compile(r"[-−]?\d+(\.\d+)?(e[-+]\d+)? ?[-−+] ?\d+(\.\d+)?(e[-+]\d+)? ?j")
 
 
 class ComplexKind(Kind):
@@ -18,6 +18,9 @@ class ComplexKind(Kind):
 
     def read(self, text, quantity):
         return complex(text.replace("−", "-").replace(" ", ""))
+
+    def stored(self, value, quantity):
+        return f"{value.real:.12g}{value.imag:+.12g}j"
 
     def rounded(self, result, figures):
         return complex(rounded(result.real, figures), rounded(result.imag, figures))

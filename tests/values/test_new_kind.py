@@ -70,15 +70,18 @@ def test_it_prints_in_the_question_and_the_key(path):
 
 def test_it_goes_to_json_and_back(path):
     data = json.loads(json.dumps(solve_question(path, given={"a": "3+4j"}).as_dict()))
-    assert data["answers"]["q"]["value"] == "6.667 + 3.333 j"
+    assert data["answers"]["q"]["value"] == "6.667+3.333j"
     assert data["answers"]["M"]["value"] == pytest.approx(7.454)
     assert recorded_givens(read_question(path), data["given"]) == {"a": 3 + 4j, "b": 1 - 2j}
 
 
-def test_a_given_may_be_derived_from_it():
-    compiled = question(PRODUCT.replace("CHOICES", "3 + 4j").replace("value: 1 - 2j", "eq: a*a/3"))
+@pytest.mark.parametrize(
+    ("formula", "value"), [("a*a/3", -2.333 + 8j), ("-a/1e9", -3e-9 - 4e-9j), ("a*1e13", 3e13 + 4e13j), ("abs(a)", 5)]
+)
+def test_a_given_may_be_derived_from_it_and_is_read_back(formula, value):
+    compiled = question(PRODUCT.replace("CHOICES", "3 + 4j").replace("value: 1 - 2j", f"eq: {formula}"))
     variant = solve(compiled, {})
-    assert variant.givens["b"] == -2.333 + 8j
+    assert variant.givens["b"] == value
     assert recorded_givens(compiled, given_record(variant)) == variant.givens
 
 
@@ -102,7 +105,7 @@ def test_it_reaches_the_pdfs_word_and_the_manifest(built):
     documents = [zipfile.ZipFile(file).read("word/document.xml") for file in built.rglob("*.docx")]
     assert any(b"3.333" in document for document in documents)
     students = json.loads((built / "manifest.json").read_text(encoding="utf-8"))["students"]
-    assert {student["questions"][0]["given"]["a"]["value"] for student in students} == {"3 + 4 j", "5 − 1 j"}
+    assert {student["questions"][0]["given"]["a"]["value"] for student in students} == {"3+4j", "5-1j"}
 
 
 def test_html_has_it_and_a_quiz_names_the_loss(path, tmp_path):
@@ -114,7 +117,7 @@ def test_html_has_it_and_a_quiz_names_the_loss(path, tmp_path):
 
 def advice(built, **wrote):
     students = json.loads((built / "manifest.json").read_text(encoding="utf-8"))["students"]
-    student = next(student for student in students if student["questions"][0]["given"]["a"]["value"] == "3 + 4 j")
+    student = next(student for student in students if student["questions"][0]["given"]["a"]["value"] == "3+4j")
     return Marking(built).advise(student["id"], "product", wrote)
 
 

@@ -25,7 +25,7 @@ def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible
     return Quantity(parse_name(name), declared, use=working, shown=shown, plausible=plausible)
 
 
-def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, Any]:
+def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, Any]:  # MOVED: Any is AnyValue
     """Values typed for a given, as in an example: one, or one for each item of a list."""
     names = quantity.items or (quantity.name,)
     if len(texts) != len(names):

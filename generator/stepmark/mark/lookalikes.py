@@ -58,7 +58,7 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
             continue
         try:
             givens = complete(key.question, issued_givens(key.question, record))
-            values = Run(key.question, givens, EXACT).ledger.values
+            values = Run(key.question, givens, EXACT).known.values
         except StepmarkError:
             continue
         if isinstance(number := values.get(results[0].quantity.name), int | float):

@@ -54,7 +54,7 @@ def mistaken_results(variant: Variant, mistake: Mistake) -> Printed:
         run = Run(variant.question, variant.givens, Habit(variant.figures, printed=True), mistake.changes)
     except (StepmarkError, KeyError):  # KeyError: it needs a hidden given that was not typed in.
         return {}
-    return run.ledger.printed
+    return run.known.printed
 
 
 def mistaken_values(variant: Variant, name: str) -> list[tuple[str, Decimal]]:

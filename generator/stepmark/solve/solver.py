@@ -49,11 +49,11 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
     elif not _agrees(question, key, truth):
         doubt(question.place, "an answer is too sensitive to rounding to be printed")
     honest = [truth, *(run for run in students if run and run.choices == truth.choices)]
-    printed, answers = key.ledger.printed, []
+    printed, answers = key.known.printed, []
     for answer in question.answers:
         name, accept = answer.quantity.name, None
         if isinstance(value := printed[name], Decimal):
-            values = [run.ledger.values[name] for run in honest]
+            values = [run.known.values[name] for run in honest]
             if is_exact(value):
                 values += _by_other_methods(key, answer.quantity)
             accept = accepted_range(answer, value, values)
@@ -63,9 +63,9 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
             value = _as_final(answer, value, values[0])
         elif answer.tolerance is not None:
             raise error(question.place, f"`{name}` is not a number, so it has no accepted range")
-        answers.append(FinalAnswer(answer.quantity, value, accept, exact_form(name, key.ledger)))
+        answers.append(FinalAnswer(answer.quantity, value, accept, exact_form(name, key.known)))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
-    figures = key.ledger.habit.figures or 0
+    figures = key.known.habit.figures or 0
     variant = Variant(
         question, givens, printed, tuple(key.worked), tuple(answers), figures, tables, doubts=tuple(doubts)
     )
@@ -77,7 +77,7 @@ def _key_and_truth(question: Question, givens: Printed) -> tuple[Run, Run]:
     key = Run(question, givens, Habit(_FIGURES[0], printed=True))
     truth, passable = Run(question, givens, EXACT), None
     for figures in _FIGURES[1:]:
-        if not key.ledger.short_of_figures:
+        if not key.known.short_of_figures:
             if _agrees(question, key, truth) and _is_as_asked(question, key, truth):
                 if _rounds_truly(key, truth) and _is_near_throughout(key, truth):
                     return key, truth
@@ -93,8 +93,8 @@ def _sizes(run: Run) -> list[Decimal]:
 
 
 def _is_near(name: str, key: Run, truth: Run) -> bool:
-    true: float = truth.ledger.values[name]
-    return bool(abs(key.ledger.values[name] - true) <= _DRIFT * abs(true))
+    true: float = truth.known.values[name]
+    return bool(abs(key.known.values[name] - true) <= _DRIFT * abs(true))
 
 
 def _agrees(question: Question, key: Run, truth: Run) -> bool:
@@ -113,7 +113,7 @@ def _is_near_throughout(key: Run, truth: Run) -> bool:
     """Whether every named result is near the truth. No share of a true zero can be asked for."""
     steps = (step for step in key.worked if isinstance(step, WorkedStep) and not step.alternative)
     names = (quantity.name for step in steps for quantity in step.found if quantity.kind == "number")
-    return all(_is_near(name, key, truth) for name in names if truth.ledger.values.get(name))
+    return all(_is_near(name, key, truth) for name in names if truth.known.values.get(name))
 
 
 def _as_final(answer: Answer, value: Decimal, true: float) -> Decimal:
@@ -131,14 +131,14 @@ def _as_final(answer: Answer, value: Decimal, true: float) -> Decimal:
 def _is_as_asked(question: Question, key: Run, truth: Run) -> bool:
     """Whether the answers are as near the truth as `accept` and `figures` ask."""
     for answer in question.answers:
-        value, true = key.ledger.printed[answer.quantity.name], truth.ledger.values[answer.quantity.name]
+        value, true = key.known.printed[answer.quantity.name], truth.known.values[answer.quantity.name]
         if not isinstance(value, Decimal):
             continue
         if (reach := authors_reach(answer, value)) and abs(float(value) - true) > reach / 4:
             return False
         # 1.2349 must not reach three figures by way of 1.235.
         asked = value.figures if isinstance(value, ResultNumber) and not value.exact else 0
-        if 0 < asked < (key.ledger.habit.figures or 0) and to_figures(exact(true), asked) != stated(value):
+        if 0 < asked < (key.known.habit.figures or 0) and to_figures(exact(true), asked) != stated(value):
             return False
     return True
 

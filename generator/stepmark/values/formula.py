@@ -11,7 +11,7 @@ from stepmark.maths.parser import ALGEBRA, parse
 from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, names, rebuilt, walk
 from stepmark.maths.units import Unit
 from stepmark.solve.constants import with_constant, without
-from stepmark.values.kind import Kind, Written
+from stepmark.values.kind import Kind, Stored, Written
 
 # What a student may call a constant of integration.
 _CONSTANTS = frozenset(("C", "c", "K", "k", "C1", "C2", "c1", "c2"))
@@ -37,6 +37,9 @@ class FormulaKind(Kind[Expr]):
 
     def final(self, value: Expr, quantity: Quantity) -> Expr:
         return with_constant(value) if quantity.indefinite else value
+
+    def stored(self, value: Expr, quantity: Quantity) -> Stored:
+        return self.text(self.final(value, quantity))
 
     def restored(self, text: str, quantity: Quantity) -> None:
         return None

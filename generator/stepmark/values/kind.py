@@ -78,11 +78,12 @@ class Kind(ABC, Generic[V]):
         return self.shown(value, quantity.unit)
 
     def text(self, value: V, unit: Unit | None = None) -> str:
+        """The value in plain text, for a message or a cell."""
         return plain(self.shown(value, unit))
 
+    @abstractmethod
     def stored(self, value: V, quantity: Quantity) -> Stored:
-        """The value for JSON and the manifest."""
-        return plain(self.final(value, quantity))
+        """The value for JSON and the manifest. Text is read back by `recognises` and `restored`."""
 
     def restored(self, text: str, quantity: Quantity) -> V | None:
         """The value that was stored as this text. None if it is worked out again instead."""

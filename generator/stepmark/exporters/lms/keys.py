@@ -56,7 +56,7 @@ class Keys:
 
     def _ends(self, quantity: Quantity, value: Decimal, measured: bool) -> tuple[Decimal, ...]:
         name = quantity.name
-        honest = [run.ledger.values[name] for run in self._honest if name in run.ledger.values]
+        honest = [run.known.values[name] for run in self._honest if name in run.known.values]
         others = [step.printed[name] for step in self._variant.steps if step.alternative and quantity in step.found]
         honest += [float(other) for other in others if isinstance(other, Decimal)]
         ends = accepted_range(Answer(quantity), value, honest)
