@@ -24,12 +24,12 @@ from stepmark.maths.tree import (
     is_op,
     names,
     num,
+    quotient,
     rebuilt,
     signed_terms,
     sum_of,
     walk,
 )
-from stepmark.maths.tree import quotient as quotient  # MOVED
 
 Test = Callable[[Expr], bool]
 
