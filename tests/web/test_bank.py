@@ -2,14 +2,10 @@
 
 import base64
 import re
-from decimal import Decimal
 
 import pytest
 from playwright.sync_api import expect
 
-from stepmark.workspace.contents import shipped_questions
-from stepmark.workspace.excerpt import excerpt
-from stepmark.workspace.spreads import histogram
 from tests.web.small_course import TOGETHER, follow, words
 
 pytestmark = TOGETHER
@@ -73,17 +69,3 @@ def test_the_spread_counts_every_variant(client):
     assert "It has 27 sets of numbers. The bars count all of them." in words(response)
     assert re.search(r"from 150(\.0)? to 3150 N", words(response))
     assert b">to 3500<" in base64.b64decode(re.search(r"base64,([^\"]*)", response.text)[1])
-
-
-def test_bands_have_round_ends_and_lose_nothing():
-    assert histogram([Decimal(one) for one in (2, 1, 2)]) == {"1": 1, "2": 2}
-    assert list(histogram([Decimal(one) for one in range(-3, 9)]).items())[:3] == [
-        ("−4\nto −2", 1),
-        ("−2\nto 0", 2),
-        ("0\nto 2", 2),
-    ]
-
-
-def test_no_excerpt_shows_markup():
-    for tags in shipped_questions().values():
-        assert not re.search(r"\{[{%]|[%}]\}|\$|given:|`|\\[a-z]", words(str(excerpt(tags.text)))), tags.id

@@ -84,7 +84,7 @@ def build_demo(
     tex_only: bool = False,
     progress: Progress | None = None,
 ) -> BuildReport:
-    """A demo replaces only another demo, and any real exam replaces it."""
+    """Build the sample exam. A demo replaces only another demo, and any real exam replaces it."""
     options = Options(seed="demo", engine=engine, tex_only=tex_only, progress=progress, demo=True)
     exams = BANK / "exams"
     return build(

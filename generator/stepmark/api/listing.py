@@ -7,7 +7,7 @@ from pathlib import Path
 
 from stepmark.bank.search import Filter, Listing, search
 from stepmark.compile.model import Tags
-from stepmark.render.plain import tex_as_text
+from stepmark.text.texplain import tex_as_text
 
 __all__ = ["Filter", "Listing", "Tags", "list_questions", "question_line"]
 

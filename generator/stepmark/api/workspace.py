@@ -1,7 +1,7 @@
 """The jobs of a working folder. Each takes names as a user gives them, and reaches no file outside the folder."""
 
 from stepmark.workspace.class_form import ClassForm, read_other_list, read_typed_list
-from stepmark.workspace.exams import OpenExam, Rules
+from stepmark.workspace.exams import OpenExam, Rules, Unfilled
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.marking import ScriptPile, sitting
 from stepmark.workspace.papers import BuiltPapers
@@ -14,6 +14,7 @@ __all__ = [
     "Questions",
     "Rules",
     "ScriptPile",
+    "Unfilled",
     "Unsaved",
     "WorkingFolder",
     "read_other_list",

@@ -99,8 +99,8 @@ class Programme:
         model.a_matrix_.index_ = [index for terms, _, _ in self._rows for index in terms]
         model.a_matrix_.value_ = [float(value) for terms, _, _ in self._rows for value in terms.values()]
         solver = highspy.Highs()  # type: ignore[no-untyped-call,unused-ignore]
-        for name, setting in (_OPTIONS | dict.fromkeys(_SKIPPED, False) | {"objective_bound": limit}).items():
-            solver.setOptionValue(name, setting)
+        for name, option in (_OPTIONS | dict.fromkeys(_SKIPPED, False) | {"objective_bound": limit}).items():
+            solver.setOptionValue(name, option)
         solver.passModel(model)
         solver.run()
         status = solver.getModelStatus()

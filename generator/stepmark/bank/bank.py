@@ -24,7 +24,7 @@ _OTHER_FILES = frozenset(("sections", "pattern", "course", "units", "columns"))
 
 
 class Bank:
-    """A question in an earlier folder hides one of the same id in a later folder.
+    """The questions of some folders. One in an earlier folder hides one of the same id in a later folder.
 
     Files that cannot be read are left out, and their faults are kept in `faults`.
     """
@@ -95,7 +95,7 @@ class Bank:
 
 @dataclass(frozen=True)
 class UnreadBank:
-    """It is read when first needed, by which time a build has TeX starting."""
+    """A bank that is read when first needed, by which time a build has TeX starting."""
 
     sources: tuple[Path, ...]
 

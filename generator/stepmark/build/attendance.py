@@ -15,7 +15,7 @@ from stepmark.render.textext import text_tex
 
 @dataclass(frozen=True)
 class Attendance:
-    """`students` are in the order of printing. `dropped` have left the roster but keep their papers."""
+    """Who gets a paper. `students` are in the order of printing. `dropped` have left the roster but keep theirs."""
 
     students: tuple[Student, ...]
     dropped: frozenset[str]
@@ -25,15 +25,21 @@ class Attendance:
 def attendance(
     roster: Roster | None, spares: int | None, issued: Sequence[StudentRecord], *, force: bool
 ) -> Attendance:
-    """Without a roster or a number of spares, each is as it was. A paper is withdrawn only with `force`."""
+    """List who gets a paper. With no roster or number of spares, each is as it was. Only `force` withdraws one."""
     if roster is None and not issued:
         raise StepmarkError(coded(Place(), Code.NO_STUDENTS))
     if spares is not None and not 0 <= spares <= limits.STUDENTS:
         raise error(Place(), f"the number of spares should be from 0 to {limits.STUDENTS}")
     known = [(record, Student(record.id, record.name, anonymous=record.anonymous)) for record in issued]
-    listed = list(roster.students) if roster else [one for record, one in known if not (record.spare or record.dropped)]
+    listed = (
+        list(roster.students)
+        if roster
+        else [student for record, student in known if not (record.spare or record.dropped)]
+    )
     ids = {student.id for student in listed}
-    dropped = [] if roster and force else [one for record, one in known if not record.spare and one.id not in ids]
+    dropped = (
+        [] if roster and force else [student for record, student in known if not record.spare and student.id not in ids]
+    )
     printed = sum(record.spare for record in issued)
     count = printed if spares is None else spares if force else max(spares, printed)
     extra = [Student(f"SPARE-{number}", f"Spare {number}", anonymous=True) for number in range(1, count + 1)]
@@ -45,5 +51,7 @@ def attendance(
             text_tex(f"{student.id} {student.name}")
     faults.raise_errors()
     return Attendance(
-        (*listed, *dropped, *extra), frozenset(one.id for one in dropped), frozenset(one.id for one in extra)
+        (*listed, *dropped, *extra),
+        frozenset(student.id for student in dropped),
+        frozenset(student.id for student in extra),
     )

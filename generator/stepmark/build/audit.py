@@ -59,7 +59,9 @@ class _Change:
 
 
 class Audit:
-    """`source_of` gives a digest of the TeX of one paper. It tells which details the layout really prints.
+    """Compares each paper of a rebuild with the one that was issued.
+
+    `source_of` gives a digest of the TeX of one paper. It tells which details the layout really prints.
 
     `altered` gathers the students whose paper is no longer the one that they were issued, redrawn or not. The wording
     of a question that is not among `rewritten` counts as issued, and `respelt` gathers those whose papers would print
@@ -90,7 +92,7 @@ class Audit:
         self.moved: list[MovedAnswer] = []
 
     @property
-    def objects(self) -> bool:
+    def has_conflicts(self) -> bool:
         return bool(self._causes or self._unsolved)
 
     def standing(self, student: str) -> StudentRecord | None:
@@ -98,7 +100,7 @@ class Audit:
         return None if student in self.altered else self._students.get(student)
 
     def conflicts(self, lost: Mapping[str, Fault]) -> list[Fault]:
-        """`lost` says why the issued givens of a question could not be used."""
+        """A fault for each change to the papers. `lost` says why the issued givens of a question could not be used."""
         causes = dict(self._causes)
         for name, students in self._unsolved.items():
             if fault := lost.get(name):
@@ -111,7 +113,7 @@ class Audit:
         causes, redrawn = [], self._redraws.get(record.id, ())
         if old.name != record.name:
             causes.append(_Change(paper.student.place, Code.NAME_WAS, was=old.name))
-        earlier = {one.id: one for one in old.questions}
+        earlier = {asked.id: asked for asked in old.questions}
         for question, pages in zip(record.questions, script.questions, strict=True):
             if not (before := earlier.get(question.id)) or question.id in redrawn:
                 continue
@@ -131,7 +133,7 @@ class Audit:
         if self._heading is None and not causes and old.code == record.code:
             self._heading = list(self._heading_changes(script, old))
         causes += self._changed_details(script) if self._heading is None else self._heading
-        if not redrawn and [one.id for one in old.questions] != [one.id for one in record.questions]:
+        if not redrawn and [asked.id for asked in old.questions] != [asked.id for asked in record.questions]:
             causes.append(_Change(self._exam.place, "the questions are not those that were issued"))
         for cause in causes:
             self._causes[cause].append(record.id)
@@ -139,7 +141,7 @@ class Audit:
             self.altered.append(record.id)
 
     def _heading_changes(self, script: Script, old: StudentRecord) -> Iterator[_Change]:
-        """For a paper that is otherwise as it was, so that a change in its TeX can be laid to the templates."""
+        """The changes to the heading or the templates, found from a paper that is otherwise as it was."""
         details = list(self._changed_details(script))
         yield from details
         if not details and self._issued.exam.templates != self._now.exam.templates:
@@ -186,7 +188,9 @@ def _with_tags(script: Script, pages: QuestionPages, bloom: str, co: str) -> Scr
     sections = []
     for section in script.sections:
         groups = (
-            replace(group, questions=tuple((label, tagged if one is pages else one) for label, one in group.questions))
+            replace(
+                group, questions=tuple((label, tagged if other is pages else other) for label, other in group.questions)
+            )
             for group in section.groups
         )
         sections.append(replace(section, groups=tuple(groups)))
@@ -198,12 +202,12 @@ def _moved(student: str, old: QuestionRecord, new: QuestionRecord) -> Iterator[M
         before, after = old.answers.get(name), new.answers.get(name)
         if before != after:
             ranges = _answer_text(before, ranges=False) == _answer_text(after, ranges=False)
-            texts = (_answer_text(one, ranges=ranges) for one in (before, after))
+            texts = (_answer_text(answer, ranges=ranges) for answer in (before, after))
             yield MovedAnswer(student, new.number, new.id, name, *texts)
 
 
 def _answer_text(answer: Mapping[str, Any] | None, *, ranges: bool) -> str:
     if answer is None:
         return "not asked"
-    accept = " to ".join(map(str, answer.get("accept", ()))) * ranges
+    accept = " to ".join(map(str, answer.get("accept", ()))) if ranges else ""
     return answer_text(answer) + (f" (accept {accept})" if accept else "")

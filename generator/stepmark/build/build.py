@@ -20,9 +20,9 @@ from stepmark.build.rebuild import Rebuild
 from stepmark.build.reissue import read_redraws
 from stepmark.build.selection import (
     avoided_questions,
-    forced_setting,
-    issued_setting,
-    setting_conflicts,
+    choice_conflicts,
+    forced_slots,
+    issued_slots,
     without_lost_bars,
 )
 from stepmark.build.sources import write_sources
@@ -39,7 +39,7 @@ from stepmark.records.copies import source_records, stage_copies
 from stepmark.records.folder import MANIFEST, OutputFolder, output_folder
 from stepmark.records.manifest import Manifest, StudentRecord, read_manifest, write_manifest
 from stepmark.records.recording import student_record, unissued_manifest
-from stepmark.sampling.papers import Deal, Paper
+from stepmark.sampling.papers import ClassPapers, Paper
 from stepmark.solve.examples import example_faults
 from stepmark.solve.plausible import absurdities
 from stepmark.typeset.engine import find_engine
@@ -98,14 +98,17 @@ def build(exam: Exam, roster: Roster | None, output: Path, options: Options) -> 
         if options.tex_only:
             return _Build(exam, roster, folder, earlier, options).run(None)
         engine = find_engine(options.engine, exam.folder)
-        with Press(engine, folder.scratch, options.workers or cores(), exam.place) as press:
+        with Press(engine, folder.scratch, options.workers or cores(), exam.place) as pool:
             # A second build into a folder mostly has little to print.
-            expect_class(press, exam, folder.scratch, len(roster.students) if roster and not earlier else 1)
-            return _Build(exam, roster, folder, earlier, options).run(press)
+            expect_class(pool, exam, folder.scratch, len(roster.students) if roster and not earlier else 1)
+            return _Build(exam, roster, folder, earlier, options).run(pool)
 
 
 class _Build:
-    """`issued` is the manifest to honour, and `kept` has its students unless a new seed starts everything afresh."""
+    """One build into a folder.
+
+    `issued` is the manifest to honour, and `kept` has its students unless a new seed starts everything afresh.
+    """
 
     def __init__(
         self, exam: Exam, roster: Roster | None, folder: OutputFolder, earlier: Manifest | None, options: Options
@@ -127,7 +130,7 @@ class _Build:
             self._editions = choose_editions(exam, kept, folder.root, self._faults, force=options.force)
             self._faults.raise_errors()
             self._exam = exam = without_lost_bars(exam)
-        self._slots = self._set(seed, avoided)
+        self._slots = self._choose(seed, avoided)
         self._sources = {question.id: self._files_of(question) for slot in self._slots for question in slot.questions}
         self._plan = self._planned(seed, avoided)
         redraws = read_redraws(options.redraw, kept.students if kept else (), self._slots)
@@ -135,7 +138,7 @@ class _Build:
         self._audit = self._rebuild.audit if self._rebuild else None
         papers = self._rebuild.papers({student.id for student in self._who.students}) if self._rebuild else {}
         unworkable = [name for name, chosen in self._editions.items() if chosen.edition.doubts]
-        self._deal = Deal(
+        self._class_papers = ClassPapers(
             self._slots, self._who.students, seed, shuffle=exam.shuffle, issued=papers, unworkable=unworkable
         )
 
@@ -153,9 +156,9 @@ class _Build:
         sources = source_records(plan.sources, self._sources, self._earlier.sources if self._earlier else {}, unproven)
         return plan.model_copy(update={"sources": sources})
 
-    def _set(self, seed: str, avoided: Collection[str]) -> tuple[Slot, ...]:
+    def _choose(self, seed: str, avoided: Collection[str]) -> tuple[Slot, ...]:
         exam, issued, faults = self._exam, self._issued, self._faults
-        conflicts = setting_conflicts(exam, issued, avoided) if issued else []
+        conflicts = choice_conflicts(exam, issued, avoided) if issued else []
         if issued and issued.seed != seed:
             conflicts.append(Fault(Place(context="--seed"), "the papers were issued with another seed"))
         if conflicts and not self._options.force:
@@ -163,7 +166,7 @@ class _Build:
         if not issued or issued.seed != seed:
             slots = choose_questions(exam, seed, faults, avoided=avoided)
         else:
-            slots = forced_setting(exam, issued, avoided, faults) if conflicts else issued_setting(exam, issued, faults)
+            slots = forced_slots(exam, issued, avoided, faults) if conflicts else issued_slots(exam, issued, faults)
         # The papers are set, so a fault elsewhere in the bank stops nothing.
         faults.extend(replace(fault, warning=True) for fault in exam.bank.faults.found)
         for question in (question for slot in slots for question in slot.questions):
@@ -174,10 +177,10 @@ class _Build:
         return slots
 
     def _papers(self, files: Files) -> Iterator[tuple[Paper, Script]]:
-        """Once the build is bound to be refused nothing more is typeset, but every reason is still gathered."""
+        """Each paper to print. Once the build is bound to be refused there are no more, but reasons are gathered."""
         seen: set[str] = set()
         audit, refused = self._audit, False
-        for paper in self._deal:
+        for paper in self._class_papers:
             for slot, variant in paper.questions:
                 if slot.question.id not in seen:
                     seen.add(slot.question.id)
@@ -187,21 +190,21 @@ class _Build:
             record = student_record(paper, script, spare=name in self._who.spares, dropped=name in self._who.dropped)
             if self._rebuild and audit:
                 record = self._rebuild.inspect(paper, script, record, files)
-                refused = audit.objects and not self._options.force
+                refused = audit.has_conflicts and not self._options.force
             self._records.append(record)
             if not refused:
                 yield paper, script
         if audit and refused:
-            raise refusal(audit.conflicts(self._deal.lost), shown_path(self._folder.root))
+            raise refusal(audit.conflicts(self._class_papers.lost), shown_path(self._folder.root))
 
     def _advance(self, students: int) -> None:
         self._done += students
         if self._options.progress and (students or not self._done):
             self._options.progress(self._done, len(self._who.students))
 
-    def run(self, press: Press | None) -> BuildReport:
+    def run(self, pool: Press | None) -> BuildReport:
         options, earlier, folder = self._options, self._earlier, self._folder
-        engine_name = press.engine.name if press else earlier.engine if earlier else ""
+        engine_name = pool.engine.name if pool else earlier.engine if earlier else ""
         files = Files(
             folder, earlier.checksums if earlier else {}, reuse=bool(earlier and earlier.engine == engine_name)
         )
@@ -215,9 +218,9 @@ class _Build:
             from stepmark.build.word import with_word_files
 
             papers = with_word_files(job, papers)
-        if press:
-            press.places = {question.id: question.place for slot in self._slots for question in slot.questions}
-            self._faults.extend(write_pdfs(job, papers, press, self._prepare_workbook))
+        if pool:
+            pool.places = {question.id: question.place for slot in self._slots for question in slot.questions}
+            self._faults.extend(write_pdfs(job, papers, pool, self._prepare_workbook))
         else:
             write_sources(job, papers)
         names = sorted(files.records)
@@ -237,7 +240,7 @@ class _Build:
         return replace(report, warnings=(*report.warnings, *self._leave_workbook(manifest)))
 
     def _prepare_workbook(self) -> None:
-        """At the start or the end of a build, this work and its imports would leave the other cores idle."""
+        """Make the empty workbook while TeX runs. At the start or the end, it would leave the other cores idle."""
         from stepmark.records.marks.workbook import empty_workbook
 
         # A fault in it is met again after the build, as a warning.
@@ -251,19 +254,19 @@ class _Build:
         return leave_workbook(manifest, self._folder.root, self._workbook)
 
     def _report(self, files: Files) -> BuildReport:
-        """Also stages the history, which the report speaks of."""
+        """Make the report, and stage the history that it speaks of."""
         before = {student.id: None for student in self._issued.students} if self._issued else {}
         ids = {student.id: None for student in self._who.students}
         altered = set(self._audit.altered if self._audit else before)
-        replaced = tuple(one for one in ids if one in before and one in altered)
-        withdrawn = tuple(one for one in before if one not in ids)
+        replaced = tuple(name for name in ids if name in before and name in altered)
+        withdrawn = tuple(name for name in before if name not in ids)
         moved = tuple(self._audit.moved) if self._audit else ()
         outdated = {*replaced, *withdrawn}
         if self._rebuild:
             outdated |= self._rebuild.lost_working(files)
-            self._faults.extend(self._rebuild.warnings(self._deal, files))
+            self._faults.extend(self._rebuild.warnings(self._class_papers, files))
         history = keep_history(files, self._earlier, outdated, moved) if self._earlier else ""
-        self._faults.extend(self._deal.warnings())
+        self._faults.extend(self._class_papers.warnings())
         return BuildReport(
             folder=self._folder.root,
             students=len(ids) - len(self._who.spares),
@@ -272,11 +275,11 @@ class _Build:
             spares=len(self._who.spares),
             written=(*sorted(files.made), MANIFEST),
             rebuilt=bool(self._issued),
-            added=tuple(one for one in ids if one not in before) if self._issued else (),
+            added=tuple(name for name in ids if name not in before) if self._issued else (),
             replaced=replaced,
-            dropped=tuple(one for one in ids if one in self._who.dropped),
+            dropped=tuple(name for name in ids if name in self._who.dropped),
             withdrawn=withdrawn,
-            close=tuple(self._deal.close),
+            close=tuple(self._class_papers.close),
             moved=moved,
             history=self._folder.root / history if history else None,
             reworded=tuple(name for name, chosen in self._editions.items() if chosen.reworded),

@@ -15,7 +15,7 @@ MOVED = "moved-answers.txt"
 
 
 def keep_history(files: Files, earlier: Manifest, replaced: Collection[str], moved: Sequence[MovedAnswer]) -> str:
-    """Stages the earlier manifest, with the papers and keys of the `replaced` students and any file that was edited.
+    """Stage the earlier manifest, with the papers and keys of the `replaced` students and any file that was edited.
 
     The earlier copies of the exam's files go with it, so that those papers can still be marked from there.
     Returns the folder that they go to, or nothing if this build loses nothing.
@@ -34,5 +34,5 @@ def keep_history(files: Files, earlier: Manifest, replaced: Collection[str], mov
         folder.stage_copy(name, f"{target}/{name}")
     if moved:
         # With a byte-order mark, so that Notepad reads the units.
-        (folder.staged / target / MOVED).write_text("".join(f"{one}\n" for one in moved), encoding="utf-8-sig")
+        (folder.staged / target / MOVED).write_text("".join(f"{answer}\n" for answer in moved), encoding="utf-8-sig")
     return target

@@ -20,8 +20,9 @@ KINDS = {"answers": "key", "papers": "paper"}
 
 @dataclass(frozen=True)
 class Job:
-    """`printed` has the file names of the earlier build's students, in the order of its collated files.
+    """What the writers of one build share.
 
+    `printed` has the file names of the earlier build's students, in the order of its collated files.
     `advance` is called with the number of students just finished.
     """
 
@@ -45,8 +46,9 @@ def render(latex: Latex, exam: Exam, kind: str, scripts: Sequence[Script]) -> tu
         frame = digest((head, tail))
         return source, [digest((frame, piece.strip())) for piece in pieces]
     # A user's template may hide \smfinish in a command of its own.
-    alone = [digest([source])] if len(scripts) == 1 else [render(latex, exam, kind, [one])[1][0] for one in scripts]
-    return source, alone
+    if len(scripts) == 1:
+        return source, [digest([source])]
+    return source, [render(latex, exam, kind, [script])[1][0] for script in scripts]
 
 
 def collections(job: Job, papers: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str, list[str]]]:

@@ -12,7 +12,7 @@ from stepmark.build.audit import Audit
 from stepmark.build.editions import Chosen, Relation
 from stepmark.build.job import render
 from stepmark.build.reissue import Redraws, Reissue
-from stepmark.build.selection import DEALING, changed_rules
+from stepmark.build.selection import SHARING_RULES, changed_rules
 from stepmark.build.upgrade_warnings import upgrade_warnings
 from stepmark.core.errors import Fault
 from stepmark.document.paper import Script
@@ -21,11 +21,11 @@ from stepmark.records.built_files import Files
 from stepmark.records.manifest import Manifest, StudentRecord
 from stepmark.render.latex import Latex
 from stepmark.sampling.issued import IssuedPaper
-from stepmark.sampling.papers import Deal, Paper
+from stepmark.sampling.papers import ClassPapers, Paper
 
 
 class Rebuild:
-    """`issued` is the folder's manifest, and `plan` the new one before any student is in it."""
+    """Holds a build to the `issued` manifest. `plan` is the new one, before any student is in it."""
 
     def __init__(
         self,
@@ -53,7 +53,7 @@ class Rebuild:
 
     def papers(self, present: Collection[str]) -> dict[str, IssuedPaper]:
         """The issued papers of the students who keep one."""
-        keep_places = set(changed_rules(self._exam, self._issued)).isdisjoint(DEALING)
+        keep_places = set(changed_rules(self._exam, self._issued)).isdisjoint(SHARING_RULES)
         students = (student for student in self._issued.students if student.id in present)
         return {student.id: self._reissue.paper(student, keep_places=keep_places) for student in students}
 
@@ -85,9 +85,9 @@ class Rebuild:
         """The students whose keys were made again with some of their working gone."""
         return _made(files, "answers", self._issued.students) & self._reissue.without_working
 
-    def warnings(self, deal: Deal, files: Files) -> Iterator[Fault]:
+    def warnings(self, papers: ClassPapers, files: Files) -> Iterator[Fault]:
         reprinted = _made(files, "papers", self._issued.students)
-        return upgrade_warnings(self._editions, self.audit, self._reissue, deal, reprinted)
+        return upgrade_warnings(self._editions, self.audit, self._reissue, papers, reprinted)
 
 
 def _made(files: Files, kind: str, students: Iterable[StudentRecord]) -> set[str]:

@@ -1,4 +1,4 @@
-"""Handing a manifest's records back to the dealer, with the redraws that were asked for."""
+"""Handing a manifest's records back to the sampler, with the redraws that were asked for."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ _PLACE = Place(context="--redraw")
 
 
 def read_redraws(requests: Iterable[str], issued: Sequence[StudentRecord], slots: Sequence[Slot]) -> Redraws:
-    """A request is a student's number, or that and a question's number or id: `103`, `103:2b`."""
+    """Read what is to be drawn afresh: a student's number, perhaps with a question's number or id, as `103:2b`."""
     varying = {
         question.id for slot in slots for question in slot.questions if slot.alternatives or question.combinations > 1
     }
@@ -32,10 +32,10 @@ def read_redraws(requests: Iterable[str], issued: Sequence[StudentRecord], slots
         who, _, which = (request, "", "") if request.casefold() in students else request.rpartition(":")
         with faults.catch(_PLACE):
             if not (record := students.get((who or request).strip().casefold())):
-                near = suggest(who or request, (one.id for one in issued))
+                near = suggest(who or request, (student.id for student in issued))
                 raise BadInput(f"no paper was issued to `{who or request}`.{near}")
             asked = [_question(record, which)] if which else record.questions
-            if not (names := {one.id for one in asked} & varying):
+            if not (names := {question.id for question in asked} & varying):
                 what = f"`{asked[0].id}` has" if which else "this paper's questions have"
                 raise BadInput(f"{what} no numbers to draw, and no `alternatives`. To replace a question, `bar` it")
             redraws.setdefault(record.id, set()).update(names)
@@ -48,11 +48,12 @@ def _question(record: StudentRecord, which: str) -> QuestionRecord:
     for question in record.questions:
         if question.id == which.strip() or question.number.casefold() == number:
             return question
-    raise BadInput(f"{record.id} has no question `{which}`. There are {listed(one.number for one in record.questions)}")
+    numbers = listed(question.number for question in record.questions)
+    raise BadInput(f"{record.id} has no question `{which}`. There are {numbers}")
 
 
 class Reissue:
-    """Gives the dealer the papers that were issued, each question in the edition that was chosen for it.
+    """Gives the sampler the papers that were issued, each question in the edition that was chosen for it.
 
     Afterwards `recorded` says, by question and student, why a key has the recorded answers in place of its working.
     """

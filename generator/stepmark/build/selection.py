@@ -1,4 +1,4 @@
-"""Setting a paper in the light of earlier manifests: the one in its own folder, and those to avoid."""
+"""Choosing a paper's questions in the light of earlier manifests: the one in its own folder, and those to avoid."""
 
 from __future__ import annotations
 
@@ -21,12 +21,12 @@ from stepmark.records.recording import rules_of
 
 # The slots of each group of each section.
 Outline = list[list[list[SlotRecord]]]
-# Rules that say how the chosen questions are dealt. A change to any other calls for a new choice.
-DEALING = ("alternatives", "shuffle")
+# Rules that say how the chosen questions are shared out. A change to any other calls for a new choice.
+SHARING_RULES = ("alternatives", "shuffle")
 
 
 def avoided_questions(exam: Exam, output: Path | None = None, lenient: Faults | None = None) -> frozenset[str]:
-    """An exam does not avoid itself, so its own folder may be among those named.
+    """The questions of the builds that the exam avoids. Its own folder may be named, and is passed over.
 
     Once papers are issued, a folder that the exam file names may be gone. That is then only a warning, in `lenient`.
     """
@@ -40,13 +40,13 @@ def avoided_questions(exam: Exam, output: Path | None = None, lenient: Faults | 
             note(place, f"there is no manifest at `{named}`. Name an earlier build's folder or its {MANIFEST}")
             continue
         with faults.catch(place):
-            names.update(one.id for student in read_manifest(path).students for one in student.questions)
+            names.update(asked.id for student in read_manifest(path).students for asked in student.questions)
     faults.raise_errors()
     return frozenset(names)
 
 
 def without_lost_bars(exam: Exam) -> Exam:
-    """Once papers are issued, a question that the exam file bars need no longer exist."""
+    """The exam without its file's bars on questions that are gone, which is allowed once papers are issued."""
     return replace(
         exam, bar={name: place for name, place in exam.bar.items() if name in exam.bank.tags or not place.file}
     )
@@ -61,7 +61,7 @@ def changed_rules(exam: Exam, issued: Manifest) -> list[str]:
     ]
 
 
-def setting_conflicts(exam: Exam, issued: Manifest, avoided: Collection[str]) -> list[Fault]:
+def choice_conflicts(exam: Exam, issued: Manifest, avoided: Collection[str]) -> list[Fault]:
     """Why the questions that were issued are not a way to set this exam. Nothing, if they are."""
     outline = _outline(issued)
     conflicts = list(_section_conflicts(exam, issued, outline))
@@ -122,7 +122,7 @@ def _same_shape(section: Section, index: int, groups: list[list[SlotRecord]]) ->
     )
 
 
-def issued_setting(exam: Exam, issued: Manifest, faults: Faults) -> tuple[Slot, ...]:
+def issued_slots(exam: Exam, issued: Manifest, faults: Faults) -> tuple[Slot, ...]:
     """The questions as they were issued, as the bank now has them. There must be no conflicts."""
     choices = [
         (at, slot.ids, Fraction(slot.marks))
@@ -133,10 +133,10 @@ def issued_setting(exam: Exam, issued: Manifest, faults: Faults) -> tuple[Slot, 
     return compiled_slots(exam, choices, faults)
 
 
-def forced_setting(exam: Exam, issued: Manifest, avoided: Collection[str], faults: Faults) -> tuple[Slot, ...]:
-    """As many questions as possible stay, in their places, unless the exam now asks for another sort of paper."""
+def forced_slots(exam: Exam, issued: Manifest, avoided: Collection[str], faults: Faults) -> tuple[Slot, ...]:
+    """Choose again, keeping as many questions as possible in their places, unless the exam's rules have changed."""
     seats: dict[str, Seat] = {}
-    for index, groups in enumerate(_outline(issued) if set(changed_rules(exam, issued)) <= set(DEALING) else ()):
+    for index, groups in enumerate(_outline(issued) if set(changed_rules(exam, issued)) <= set(SHARING_RULES) else ()):
         for place, group in enumerate(groups):
             for slot in group:
                 left = [name for name in slot.ids if name in exam.bank.tags and name not in exam.bar]

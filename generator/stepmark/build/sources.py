@@ -16,7 +16,7 @@ from stepmark.render.latex import Latex
 
 
 def write_sources(job: Job, papers: Papers) -> None:
-    """Each folder holds the figures that its own sources need, so that it can be sent on alone.
+    """Write the sources. Each folder holds the figures that its own need, so that it can be sent on alone.
 
     PDFs of an earlier build stay for as long as they match the sources.
     """
@@ -59,7 +59,7 @@ def write_sources(job: Job, papers: Papers) -> None:
 
 
 def _keep_figures(files: Files, source: str) -> None:
-    """A source that stays as it was issued may name figures that are no longer drawn."""
+    """Keep the figures of a source that stays as it was issued, though they may no longer be drawn."""
     text = (files.folder.root / source).read_text("utf-8", errors="replace")
     for figure in re.findall(r"figures/[0-9a-f]{16}\.[a-z]{3}", text):
         name = f"{source.partition('/')[0]}/{figure}"

@@ -9,18 +9,18 @@ from stepmark.build.editions import Chosen, Relation
 from stepmark.build.reissue import Reissue
 from stepmark.core.codes import Code
 from stepmark.core.errors import Fault, Place, coded, full_stop, listed, some
-from stepmark.sampling.papers import Deal
+from stepmark.sampling.papers import ClassPapers
 
 
 def upgrade_warnings(
-    editions: Mapping[str, Chosen], audit: Audit, reissue: Reissue, deal: Deal, reprinted: Collection[str]
+    editions: Mapping[str, Chosen], audit: Audit, reissue: Reissue, papers: ClassPapers, reprinted: Collection[str]
 ) -> Iterator[Fault]:
-    """`reprinted` are the students whose papers this build made."""
+    """The warnings on each issued question. `reprinted` are the students whose papers this build made."""
     for name, chosen in editions.items():
         question, messages = chosen.edition.question, []
         if students := [student for student in audit.respelt.get(name, ()) if student not in audit.altered]:
             yield _respelt(question.place, name, students, reprinted, chosen.unproven)
-        if (borrowed := deal.borrowed.get(name)) and question.combinations > 1:
+        if (borrowed := papers.borrowed.get(name)) and question.combinations > 1:
             pairs = listed(f"{student} has those of {lender}" for student, lender in borrowed.items())
             messages.append(f"`{name}` gives no new numbers, so {pairs}. Seat them apart")
         if chosen.relation is Relation.SAME and any(answer.question == name for answer in audit.moved):
@@ -33,7 +33,7 @@ def upgrade_warnings(
             cause = next(iter(recorded.values()))
             what = f"`{name}` cannot be worked as it was issued, for {some(list(recorded))}: {full_stop(cause.message)}"
             yield Fault(cause.place, f"{what} The recorded answers stand, so check them by hand", warning=True)
-        elif doubt := next(iter(chosen.edition.doubts), deal.undrawable.get(name)):
+        elif doubt := next(iter(chosen.edition.doubts), papers.undrawable.get(name)):
             yield Fault(doubt.place, f"`{name}` is used as it was issued, but {doubt.message}", warning=True)
 
 

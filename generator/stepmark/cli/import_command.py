@@ -53,10 +53,13 @@ def command(file: Path | None, template: Path | None, **options: Any) -> None:
     _report_remarks(done)
     if done.refused:
         report(["Not imported:", *(f"  {fault}" for fault in done.refused)])
-    new = sum(one.new for one in done.imported)
+    new = sum(question.new for question in done.imported)
     tally = f"Imported {counted(new, 'question')} into {options['output']}"
-    tally += f"; {len(done.imported) - new} already there" * (new < len(done.imported))
-    click.echo(tally + f"; {len(done.refused)} not imported" * bool(done.refused) + ".")
+    if new < len(done.imported):
+        tally += f"; {len(done.imported) - new} already there"
+    if done.refused:
+        tally += f"; {len(done.refused)} not imported"
+    click.echo(f"{tally}.")
     click.get_current_context().exit(not done.imported)
 
 
@@ -69,5 +72,5 @@ def _report_remarks(done: ImportReport) -> None:
     if about:
         report(["Imported, but check:"])
     for remark, names in about.items():
-        more = f" and {len(names) - _NAMED} more; each file's first lines say so" * (len(names) > _NAMED)
+        more = f" and {len(names) - _NAMED} more; each file's first lines say so" if len(names) > _NAMED else ""
         report([f"  {remark}:", f"    {', '.join(names[:_NAMED])}{more}"])

@@ -31,7 +31,7 @@ _SETTINGS = {"shell_escape": "f", "openin_any": "p", "openout_any": "p", "max_pr
 
 @dataclass(frozen=True)
 class Engine:
-    """One that is `watched` fails if it reads a file that is neither the build's nor its own."""
+    """A TeX program. One that is `watched` fails if it reads a file that is neither the build's nor its own."""
 
     name: str
     program: Path
@@ -74,7 +74,7 @@ def _system(name: str) -> Engine | None:
 
 
 def find_engine(name: str | None, folder: Path) -> Engine:
-    """By default the embedded pdfLaTeX, or a system TeX where that cannot run.
+    """Find the engine: by default the embedded pdfLaTeX, or a system TeX where that cannot run.
 
     `folder` is where the user's templates are looked for. They may have come with a stranger's exam.
     """

@@ -19,7 +19,7 @@ _REMEMBERED = 50
 
 @dataclass(eq=False)
 class Job:
-    """`then` is the page that shows its `result`, and `back` the one to return to if it has `faults`."""
+    """Long work. `then` is the page that shows its `result`, and `back` the one to return to if it has `faults`."""
 
     title: str
     work: Callable[[], Any]

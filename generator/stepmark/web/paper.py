@@ -5,7 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
-from stepmark.api.workspace import OpenExam, Rules
+from stepmark.api.workspace import OpenExam, Rules, Unfilled
 from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
 from stepmark.web.site import go, page, requested_exam, site
 
@@ -31,7 +31,7 @@ def home() -> str:
 def create() -> ResponseReturnValue:
     try:
         exam, warnings = OpenExam.create(site().work, request.form.get("course", ""), request.form.get("pattern", ""))
-    except StepmarkError as failure:
+    except Unfilled as failure:
         return page("unfilled", faults=failure.faults, back="/"), 422
     if warnings:
         site().notify("This is the nearest that the bank allows.", warnings)

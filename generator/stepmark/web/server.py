@@ -32,7 +32,7 @@ class Running:
 
 
 def _listen(port: int | None) -> socket.socket:
-    """Bound here, since waitress would set the option that lets two servers share a port on Windows."""
+    """Bind the socket. Waitress would set the option that lets two servers share a port on Windows."""
     for usual in USUAL_PORTS if port is None else ():
         with suppress(OSError):
             return socket.create_server((LOOPBACK, usual))

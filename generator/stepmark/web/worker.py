@@ -42,7 +42,7 @@ class Worker:
         self._ready = self._closed = False
 
     def start(self) -> None:
-        """Returns at once, so a page can have the process ready by the time that it is needed."""
+        """Start the process without waiting, so that a page can have it ready by the time that it is needed."""
         with self._life:
             if self._closed or (self._process and self._process.is_alive()):
                 return
@@ -94,7 +94,7 @@ def _next(pipe: Any, seconds: float) -> Any:
 
 
 def report_progress(done: int, total: int) -> None:
-    """For a task to call. It also shows that the task is still alive."""
+    """Tell the server how far the work has got, which also shows that it is still alive."""
     if _server:
         _server.send(("progress", (done, total)))
 
@@ -127,7 +127,7 @@ def _outcome(folder: Path, function: Callable[..., object], arguments: Any, opti
 
 
 def _follow_server() -> None:
-    """A server that is killed cannot stop its workers, and a busy one would not notice that it had gone."""
+    """End this process with the server. One that is killed cannot stop a busy worker."""
     if server := multiprocessing.parent_process():
         server.join()
         os._exit(0)

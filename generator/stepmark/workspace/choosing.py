@@ -19,9 +19,9 @@ from stepmark.build.editions import choose_editions
 from stepmark.build.reopening import exam_for
 from stepmark.build.selection import (
     avoided_questions,
-    forced_setting,
-    issued_setting,
-    setting_conflicts,
+    choice_conflicts,
+    forced_slots,
+    issued_slots,
     without_lost_bars,
 )
 from stepmark.compile.model import Tags
@@ -76,8 +76,8 @@ def _current(target: Target, faults: Faults) -> tuple[Exam, tuple[Slot, ...], fr
     faults.extend(exam.warnings)
     choose_editions(exam, issued, target.output, faults, force=False)
     exam = without_lost_bars(exam)
-    differs = bool(setting_conflicts(exam, issued, avoided))
-    slots = forced_setting(exam, issued, avoided, faults) if differs else issued_setting(exam, issued, faults)
+    differs = bool(choice_conflicts(exam, issued, avoided))
+    slots = forced_slots(exam, issued, avoided, faults) if differs else issued_slots(exam, issued, faults)
     return exam, slots, avoided, differs
 
 

@@ -7,8 +7,8 @@ import io
 import re
 
 from stepmark.core.errors import Place, error
-from stepmark.importers.cells import workbook_tables
 from stepmark.load.roster import Roster, has_heading, roster_of
+from stepmark.spreadsheets.reader import workbook_sheets
 from stepmark.spreadsheets.sheets import Row, readings_of
 
 _HEADING = "Seat No"
@@ -17,9 +17,9 @@ _STUDENT = re.compile(r"\s*([^\s,;|]*\d[^\s,;|]*?)[.)]?(?:[\s,;|]+(\D[^\t;|]*?))
 
 
 def check_workbook(data: bytes, file: str) -> None:
-    """Refuse a small upload that would unpack to more than the machine holds, by the limits of the importer."""
+    """Refuse a small upload that would unpack to more than the machine holds, by the limits of the reader."""
     if data.startswith(b"PK\x03\x04"):
-        workbook_tables(data, file)
+        workbook_sheets(data, file)
 
 
 def read_list(data: bytes, file: str) -> Roster:

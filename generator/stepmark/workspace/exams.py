@@ -26,6 +26,10 @@ _OPENING = (
 )
 
 
+class Unfilled(StepmarkError):
+    """The bank cannot fill a new exam."""
+
+
 @dataclass(frozen=True)
 class Rules:
     """How questions are picked: the `numerical` share, the `units` (none for all), and the builds to `avoid`."""
@@ -60,7 +64,7 @@ class OpenExam:
                     replace(fault, place=Place()) if folder.root / fault.place.file == exam.path else fault
                     for fault in failure.faults
                 )
-                raise StepmarkError(*faults) from None
+                raise Unfilled(*faults) from None
 
     @classmethod
     def _written(cls, folder: WorkingFolder, parent: Path, stem: str, text: str) -> OpenExam:

@@ -191,7 +191,7 @@ const advise = paced(async () => {
   if (!reply || !form.isConnected) return;
   for (const old of $$(".step .carried")) old.remove();
   $("#advice").innerHTML = reply.text;
-  for (const one of $$("#advice .carried")) steps[one.dataset.step]?.append(one);
+  for (const carried of $$("#advice .carried")) steps[carried.dataset.step]?.append(carried);
   $("#advice").scrollIntoView({ block: "nearest" });
 }, 300);
 

@@ -11,7 +11,7 @@ export function trouble(html) {
 export async function ask(address, body, options = {}) {
   const method = body ? "POST" : "GET";
   const reply = await fetch(address, { method, body, headers: { "X-Fragment": "1" }, ...options })
-    .then(async (one) => ({ ok: one.ok, status: one.status, text: await one.text() }))
+    .then(async (reply) => ({ ok: reply.ok, status: reply.status, text: await reply.text() }))
     .catch(() => null);
   const banner = $("#trouble");
   if (!reply || reply.status === 403) {

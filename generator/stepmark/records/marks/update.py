@@ -117,6 +117,6 @@ def _check_closed(path: Path) -> None:
 
 def _keep(folder: Path, data: bytes) -> Path:
     paths = (folder / EARLIER / f"marks-{count}.xlsx" for count in itertools.count(1))
-    path = next(one for one in paths if _contents(one) in (None, data))
+    path = next(path for path in paths if _contents(path) in (None, data))
     save(path, data)
     return path
