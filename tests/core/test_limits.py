@@ -19,5 +19,5 @@ def test_every_limit_is_documented_with_its_value():
 
 def test_every_dependency_has_its_licence_listed():
     needed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
-    listed = re.findall(r"[\w-]+", (ROOT / "docs/guide/install.md").read_text("utf-8").partition("## Licences")[2])
+    listed = re.findall(r"[\w-]+", (ROOT / "docs/reference/installation.md").read_text("utf-8").partition("## Licences")[2])
     assert {re.match(r"[\w-]+", one)[0] for one in needed} <= set(listed)

@@ -1,0 +1,159 @@
+"""Makes docs/images from the guide's own examples: `python -m tests.docs.make_pictures [NAME ...]`."""
+
+import contextlib
+import shutil
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image, ImageChops, ImageOps
+
+import stepmark
+from tests.docs.pages import DOCS, SEED, Reader
+from tests.support import need_program, write
+
+# Pixels to a point of the page: body text comes out about as large as the docs' own.
+SCALE = 1.6
+
+
+def page_of(path, start="", end=""):
+    """The first page that has the words `start`, cut from their line down to the line above `end` or the footer."""
+    with pypdfium2.PdfDocument(path.read_bytes()) as document:
+        page = next(page for page in document if not start or top_of(page, start) is not None)
+        top = top_of(page, start) - 7 if start else 0
+        bottom = (top_of(page, end) if end else None) or page.get_height() - 58
+        picture = page.render(SCALE * 2).to_pil().convert("RGB")
+    picture = picture.crop((0, round(top * SCALE * 2), picture.width, round((bottom - 7) * SCALE * 2)))
+    return trimmed(picture.reduce(2))
+
+
+def top_of(page, words):
+    """How far down the page the words first stand, in points; None if they do not."""
+    text = page.get_textpage()
+    found = text.search(words, match_case=True).get_next()
+    return page.get_height() - text.get_charbox(found[0])[3] if found else None
+
+
+def trimmed(picture):
+    ink = ImageChops.difference(picture, Image.new("RGB", picture.size, "white")).getbbox()
+    return ImageOps.expand(picture.crop(ink), 12, "white")
+
+
+def pdf(file, start="", end=""):
+    return lambda folder: page_of(folder / file, start, end)
+
+
+def key_to(question, folder):
+    """The question and its answer, from the key of an exam that holds nothing else."""
+    marks = stepmark.solve_question(question).marks
+    sections = f"[{{marks: {marks}, questions: [{question}]}}]"
+    exam = write(folder / "alone.yaml", f"subject: Sample\nexaminer_instructions: []\nsections: {sections}")
+    stepmark.build_exam(exam, sets=1, output=folder / question, seed=SEED)
+    return page_of(folder / question / "answers/A.pdf", "Marking")
+
+
+def paper_and_key(folder):
+    stepmark.build_exam("tom-22438", sets=1, output=folder / "demo", seed=SEED)
+    with pypdfium2.PdfDocument(folder / "demo/papers/A.pdf") as paper:
+        left = paper[0].render(1.2).to_pil()
+    with pypdfium2.PdfDocument(folder / "demo/answers/A.pdf") as key:
+        right = next(page for page in key if top_of(page, "Accept ") is not None).render(1.2).to_pil()
+    both = Image.new("RGB", (left.width + right.width + 6, left.height + 4), "gray")
+    both.paste(left, (2, 2))
+    both.paste(right, (left.width + 4, 2))
+    return both
+
+
+def workbook(folder):
+    """The marks workbook as LibreOffice prints it."""
+    profile = f"-env:UserInstallation={(folder / 'office').as_uri()}"
+    command = [need_program("soffice"), profile, "--headless", "--convert-to", "pdf", "output/marks.xlsx"]
+    subprocess.run(command, check=True, capture_output=True)
+    return page_of(folder / "marks.pdf")
+
+
+def in_browser(steps, folder):
+    """What Chromium shows after `steps`, on a server of the folder's own."""
+    from playwright.sync_api import sync_playwright
+
+    from stepmark.web.server import serving
+    from tests.web.conftest import FLAGS
+
+    program = need_program("chromium", "chromium-browser", "google-chrome")
+    with serving(folder, 0) as running, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program, args=FLAGS)
+        page = browser.new_page(viewport={"width": 1200, "height": 680})
+        page.set_default_timeout(90_000)
+        page.goto(running.link)
+        steps(page)
+        page.screenshot(path=folder / "screen.png")
+        browser.close()
+    return Image.open(folder / "screen.png").convert("RGB")
+
+
+def set_a_paper(page):
+    page.get_by_text("22438 · 6 units").click()
+    page.get_by_role("button", name="I scheme class test").click()
+    page.get_by_text("Fit to the specification table").wait_for()
+
+
+def write_a_question(page):
+    page.get_by_role("link", name="Write", exact=True).click()
+    page.get_by_role("link", name="Numerical problem").click()
+    page.locator("#preview").get_by_text("A solid shaft of").wait_for()
+
+
+def carry_a_slip(page):
+    page.goto(f"{page.url}mark/script?build=output&student=101&question=2a")
+    page.locator("[name='wrote.T']").fill("868")
+    page.locator("[name='wrote.tau']").fill("48.5")
+    page.get_by_text("take nothing more off").wait_for()
+
+
+QUESTIONS = {
+    "textbook-problem": ["wheel-energy"],
+    "equations": ["slack-side", "both-tensions", "ball-and-ledge", "depth-in-a-tank", "slope-of-a-cubic"],
+    "temperatures-and-percentages": ["air-in-a-vessel", "warm-rail", "motor-slip"],
+    "theory-and-choice": ["belt-slip-remedies", "belt-and-chain", "pair-of-a-bolt", "rim-speed-choice"],
+    "figures": ["sketch-a-yoke", "open-belt-speed", "cantilever-moment"],
+    "checking": ["belt-pull"],
+    "export-and-import": ["cam-pair"],
+}
+# Each picture has the page of the guide to follow, and a function that makes it from the folder that is left.
+PICTURES = {
+    **{name: (page, partial(key_to, name)) for page, names in QUESTIONS.items() for name in names},
+    "paper-and-key": ("first-exam", paper_and_key),
+    "first-paper": ("first-exam", pdf("output/papers/101.pdf")),
+    "first-key": ("first-exam", pdf("output/answers/101.pdf", "A solid shaft", "Define the velocity")),
+    "quiz": ("set-a-paper", pdf("trial/papers/A.pdf")),
+    "class-test": ("set-a-paper", pdf("test-2/papers/101.pdf")),
+    "class-list": ("class-list", pdf("winter-2026/papers/0103.pdf", end="Instructions")),
+    "spare": ("exam-day", pdf("output/print/spares.pdf", end="Instructions")),
+    "answer-sheet": ("marking", pdf("output/answer-sheet.pdf")),
+    "workbook": ("marking", workbook),
+    "profile": ("reports", pdf("test-2/report/profile.pdf", end="Sub-questions")),
+    "results": ("reports", pdf("test-2/report/results.pdf")),
+    "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
+    "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
+    "browser-write": ("first-exam", partial(in_browser, write_a_question)),
+    "browser-mark": ("first-exam", partial(in_browser, carry_a_slip)),
+}
+
+
+def main(names):
+    with tempfile.TemporaryDirectory() as scratch:
+        reader = Reader(Path(scratch))
+        for name in names or PICTURES:
+            page, make = PICTURES[name]
+            folder = shutil.copytree(reader.folder_after(DOCS / "guide" / f"{page}.md"), Path(scratch, name, "my-exams"))
+            with contextlib.chdir(folder):
+                picture = make(folder)
+            picture.quantize(64, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(DOCS / "images" / f"{name}.png", optimize=True)
+            print(name, picture.size, flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
