@@ -19,14 +19,14 @@ from tests.support import need_program, write
 SCALE = 1.6
 
 
-def page_of(path, start="", end=""):
+def page_of(path, start="", end="", scale=SCALE):
     """The first page that has the words `start`, cut from their line down to the line above `end` or the footer."""
     with pypdfium2.PdfDocument(path.read_bytes()) as document:
         page = next(page for page in document if not start or top_of(page, start) is not None)
         top = top_of(page, start) - 7 if start else 0
         bottom = (top_of(page, end) if end else None) or page.get_height() - 58
-        picture = page.render(SCALE * 2).to_pil().convert("RGB")
-    picture = picture.crop((0, round(top * SCALE * 2), picture.width, round((bottom - 7) * SCALE * 2)))
+        picture = page.render(scale * 2).to_pil().convert("RGB")
+    picture = picture.crop((0, round(top * scale * 2), picture.width, round((bottom - 7) * scale * 2)))
     return trimmed(picture.reduce(2))
 
 
@@ -42,8 +42,8 @@ def trimmed(picture):
     return ImageOps.expand(picture.crop(ink), 12, "white")
 
 
-def pdf(file, start="", end=""):
-    return lambda folder: page_of(folder / file, start, end)
+def pdf(file, start="", end="", scale=SCALE):
+    return lambda folder: page_of(folder / file, start, end, scale)
 
 
 def key_to(question, folder):
@@ -72,10 +72,10 @@ def workbook(folder):
     profile = f"-env:UserInstallation={(folder / 'office').as_uri()}"
     command = [need_program("soffice"), profile, "--headless", "--convert-to", "pdf", "output/marks.xlsx"]
     subprocess.run(command, check=True, capture_output=True)
-    return page_of(folder / "marks.pdf")
+    return page_of(folder / "marks.pdf", scale=1.3)
 
 
-def in_browser(steps, folder):
+def in_browser(steps, folder, height=680):
     """What Chromium shows after `steps`, on a server of the folder's own."""
     from playwright.sync_api import sync_playwright
 
@@ -85,7 +85,7 @@ def in_browser(steps, folder):
     program = need_program("chromium", "chromium-browser", "google-chrome")
     with serving(folder, 0) as running, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=program, args=FLAGS)
-        page = browser.new_page(viewport={"width": 1200, "height": 680})
+        page = browser.new_page(viewport={"width": 1200, "height": height})
         page.set_default_timeout(90_000)
         page.goto(running.link)
         steps(page)
@@ -107,7 +107,7 @@ def write_a_question(page):
 
 
 def carry_a_slip(page):
-    page.goto(f"{page.url}mark/script?build=output&student=101&question=2a")
+    page.goto(f"{page.url}mark/script?folder=output&student=101&question=2a")
     page.locator("[name='wrote.T']").fill("868")
     page.locator("[name='wrote.tau']").fill("48.5")
     page.get_by_text("take nothing more off").wait_for()
@@ -127,19 +127,19 @@ PICTURES = {
     **{name: (page, partial(key_to, name)) for page, names in QUESTIONS.items() for name in names},
     "paper-and-key": ("first-exam", paper_and_key),
     "first-paper": ("first-exam", pdf("output/papers/101.pdf")),
-    "first-key": ("first-exam", pdf("output/answers/101.pdf", "A solid shaft", "Define the velocity")),
+    "first-key": ("first-exam", pdf("output/answers/101.pdf", "A flat belt")),
     "quiz": ("set-a-paper", pdf("trial/papers/A.pdf")),
     "class-test": ("set-a-paper", pdf("test-2/papers/101.pdf")),
     "class-list": ("class-list", pdf("winter-2026/papers/0103.pdf", end="Instructions")),
     "spare": ("exam-day", pdf("output/print/spares.pdf", end="Instructions")),
-    "answer-sheet": ("marking", pdf("output/answer-sheet.pdf")),
+    "answer-sheet": ("marking", pdf("output/answer-sheet.pdf", "Q. 2a", scale=2.6)),
     "workbook": ("marking", workbook),
     "profile": ("reports", pdf("test-2/report/profile.pdf", end="Sub-questions")),
     "results": ("reports", pdf("test-2/report/results.pdf")),
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),
-    "browser-mark": ("first-exam", partial(in_browser, carry_a_slip)),
+    "browser-mark": ("first-exam", partial(in_browser, carry_a_slip, height=940)),
 }
 
 
@@ -148,10 +148,13 @@ def main(names):
         reader = Reader(Path(scratch))
         for name in names or PICTURES:
             page, make = PICTURES[name]
-            folder = shutil.copytree(reader.folder_after(DOCS / "guide" / f"{page}.md"), Path(scratch, name, "my-exams"))
+            folder = shutil.copytree(
+                reader.folder_after(DOCS / "guide" / f"{page}.md"), Path(scratch, name, "my-exams")
+            )
             with contextlib.chdir(folder):
                 picture = make(folder)
-            picture.quantize(64, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(DOCS / "images" / f"{name}.png", optimize=True)
+            palette = picture.quantize(256 if name.startswith("browser") else 32, Image.Quantize.MAXCOVERAGE)
+            palette.save(DOCS / "images" / f"{name}.png", optimize=True)
             print(name, picture.size, flush=True)
 
 

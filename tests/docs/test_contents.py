@@ -8,7 +8,7 @@ import pytest
 import stepmark
 from stepmark.cli import main
 from stepmark.load.schemas import SPECS
-from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.functions import typed_names
 from tests.docs.make_pictures import PICTURES
 from tests.docs.pages import DOCS, PAGES, name_of, tokens_of
 
@@ -54,7 +54,7 @@ def test_every_key_and_function_is_in_the_reference():
     words = {word for page in REFERENCE.glob("*.md") for word in code_words(page.read_text("utf-8"))}
     schemas = [spec.model_json_schema() for spec in SPECS.values()]
     models = [model for schema in schemas for model in (schema, *schema.get("$defs", {}).values())]
-    assert ({key for model in models for key in model.get("properties", ())} | set(FUNCTIONS)) - words == set()
+    assert ({key for model in models for key in model.get("properties", ())} | set(typed_names())) - words == set()
 
 
 @pytest.mark.parametrize("name", main.list_commands(click.Context(main)))

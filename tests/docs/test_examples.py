@@ -12,6 +12,8 @@ from tests.docs.pages import DOCS, PAGES, Reader, blocks_of, name_of
 
 # Pages start from the folders that others leave, so one process follows them all.
 pytestmark = pytest.mark.xdist_group("docs")
+# The other pages of internals show pieces of Stepmark's own source, which do not run alone.
+FOLLOWED = [page for page in PAGES if page.parent.name != "internals" or page.stem == "adding-a-subject"]
 
 
 @pytest.fixture(scope="module")
@@ -19,13 +21,13 @@ def reader(tmp_path_factory):
     return Reader(tmp_path_factory.mktemp("docs"))
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks_of(page)], ids=name_of)
+@pytest.mark.parametrize("page", [page for page in FOLLOWED if blocks_of(page)], ids=name_of)
 def test_a_page_can_be_followed(reader, page):
     assert reader.folder_after(page).is_dir()
 
 
 def test_every_yaml_example_is_a_file():
-    blocks = [block for page in PAGES for block in blocks_of(page) if block.language == "yaml"]
+    blocks = [block for page in FOLLOWED for block in blocks_of(page) if block.language == "yaml"]
     assert [block.place for block in blocks if not block.options.keys() & {"file", "append"}] == []
 
 
