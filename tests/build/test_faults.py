@@ -20,7 +20,7 @@ NEW = {"manifest.json": "new", "papers/1.pdf": "new", "answers/3.pdf": "new", "m
 DYING_COMMIT = """
 import os, sys
 from pathlib import Path
-from stepmark.publish.folder import output_folder
+from stepmark.records.folder import output_folder
 
 left = int(sys.argv[2])
 
