@@ -19,5 +19,7 @@ def test_every_limit_is_documented_with_its_value():
 
 def test_every_dependency_has_its_licence_listed():
     needed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
-    listed = re.findall(r"[\w-]+", (ROOT / "docs/reference/installation.md").read_text("utf-8").partition("## Licences")[2])
-    assert {re.match(r"[\w-]+", one)[0] for one in needed} <= set(listed)
+    listed = re.findall(
+        r"[\w-]+", (ROOT / "docs/reference/installation.md").read_text("utf-8").partition("## Licences")[2]
+    )
+    assert {re.match(r"[\w-]+", requirement)[0] for requirement in needed} <= set(listed)
