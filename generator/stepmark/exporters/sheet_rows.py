@@ -82,9 +82,8 @@ def figure_losses(entry: Entry, with_answers: bool) -> Iterator[Loss]:
     if entry.question.figure:
         yield Loss(entry.question.id, "the figure of the question")
     solutions = (with_marks(solution_rows(variant)) for variant in entry.variants if with_answers)
-    if most := max(
-        (sum(isinstance(block, Figure) for block in every_block(blocks)) for blocks in solutions), default=0
-    ):
+    counts = (sum(isinstance(block, Figure) for block in every_block(blocks)) for blocks in solutions)
+    if most := max(counts, default=0):
         yield Loss(entry.question.id, f"{counted(most, 'figure')} of the model answer")
 
 

@@ -23,12 +23,8 @@ def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults
             break
         seen.add(variant.signature)
         variants.append(variant)
-    for fault in (
-        *unstated(variants[0]),
-        *absurdities(variants[0]),
-        *lettering_faults(variants[0]),
-        *variants[0].doubts,
-    ):
+    first = variants[0]
+    for fault in (*unstated(first), *absurdities(first), *lettering_faults(first), *first.doubts):
         faults.warn(fault.place, fault.message)
     # What the dealer says of the question as a whole is about students and their neighbours.
     faults.extend(fault for fault in dealer.warnings() if fault.place != question.place)

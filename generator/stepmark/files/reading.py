@@ -67,11 +67,8 @@ def _encoding(data: bytes) -> str:
     except UnicodeDecodeError:
         # Real UTF-8 beside a stray byte is a damaged file, which Windows-1252 would turn into nonsense.
         # So would whole words of high bytes, which are another script in a code page of its own.
-        return (
-            "utf-8"
-            if re.search(rb"[\xc2-\xcf][\x80-\xbf]|[\xe0-\xe2][\x80-\xbf]{2}|[\xa1-\xff]{4}", data)
-            else "cp1252"
-        )
+        beyond_cp1252 = re.search(rb"[\xc2-\xcf][\x80-\xbf]|[\xe0-\xe2][\x80-\xbf]{2}|[\xa1-\xff]{4}", data)
+        return "utf-8" if beyond_cp1252 else "cp1252"
     return "utf-8"
 
 

@@ -25,12 +25,14 @@ class Node:
     attributes: dict[str, str] = field(default_factory=dict)
     children: list[Node | str] = field(default_factory=list)
 
+    @property
+    def elements(self) -> list[Node]:
+        return [child for child in self.children if isinstance(child, Node)]
+
     def all(self, path: str) -> list[Node]:
         nodes = [self]
         for name in path.split("/"):
-            nodes = [
-                child for node in nodes for child in node.children if isinstance(child, Node) and child.name == name
-            ]
+            nodes = [child for node in nodes for child in node.elements if child.name == name]
         return nodes
 
     def first(self, path: str) -> Node:
@@ -38,9 +40,8 @@ class Node:
         return next(iter(self.all(path)), Node(""))
 
     def inside(self, name: str) -> Iterator[Node]:
-        for child in self.children:
-            if isinstance(child, Node):
-                yield from [child] if child.name == name else child.inside(name)
+        for child in self.elements:
+            yield from [child] if child.name == name else child.inside(name)
 
     @property
     def text(self) -> str:
@@ -53,9 +54,8 @@ class Node:
 
     def _tagged(self) -> str:
         attributes = "".join(f' {key}="{html.escape(value)}"' for key, value in self.attributes.items())
-        return (
-            f"<{self.name}{attributes}>{self.markup}</{self.name}>" if self.children else f"<{self.name}{attributes}/>"
-        )
+        rest = f">{self.markup}</{self.name}>" if self.children else "/>"
+        return f"<{self.name}{attributes}{rest}"
 
 
 def xml_text(data: bytes, file: str) -> str:
@@ -63,9 +63,7 @@ def xml_text(data: bytes, file: str) -> str:
 
     Editors leave `encoding` as it was when they save in another, so it counts only where UTF-8 cannot be right.
     """
-    declared = re.match(
-        rb"\s*<\?xml[^>]*encoding=[\"']((?:windows|iso|koi|cp|gb|euc|shift|big)[\w-]+)", data, re.IGNORECASE
-    )
+    declared = re.match(rb"(?i)\s*<\?xml[^>]*encoding=[\"']((?:windows|iso|koi|cp|gb|euc|shift|big)[\w-]+)", data)
     if declared and data.decode(errors="ignore").encode() != data:
         try:
             name = codecs.lookup(declared[1].decode()).name
@@ -110,4 +108,4 @@ def parse_xml(text: str, file: str) -> Node:
         problem = expat.ErrorString(cause.code)
         advice = "Export it again; if it was typed, write & as &amp; and < as &lt;, or put HTML in CDATA"
         raise error(Place(file, cause.lineno + skipped), f"this is not well-formed XML ({problem}). {advice}") from None
-    return next(child for child in open_[0].children if isinstance(child, Node))
+    return open_[0].elements[0]

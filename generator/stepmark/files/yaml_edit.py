@@ -48,9 +48,8 @@ def _edited(text: str, above: list[str | int], key: str, value: Any) -> str:
             if not value:
                 return text[:start] + text[text.index("\n", end) + 1 :]
             # Comments among the items of a list have no place in the new one, so they go above it.
-            lines = (
-                text[start:end].split("\n")[:-1] if isinstance(old, yaml.SequenceNode) and not node.flow_style else []
-            )
+            is_list = isinstance(old, yaml.SequenceNode) and not node.flow_style
+            lines = text[start:end].split("\n")[:-1] if is_list else []
             comments = (found[1] for line in lines if (found := re.search(r"(?:^|\s)(#.*)", line)))
             return text[:start] + "".join(f"{comment}\n{indent}" for comment in comments) + entry + text[end:]
     end = _end(text, node.value[-1][1])

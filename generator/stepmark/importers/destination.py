@@ -78,9 +78,8 @@ class Destination:
             self._figure_names[key] = name
         return self._figure_names[key]
 
-    def save(self, name: str, text: str, figures: Mapping[str, bytes]) -> Path:
+    def save(self, name: str, text: str, figures: Mapping[str, bytes]) -> None:
         for file, data in figures.items():
             if not (path := self.folder / FIGURES / file).is_file() or path.read_bytes() != data:
                 save_new(path, data)
         save_new(self.path(name), text.encode())
-        return self.path(name)

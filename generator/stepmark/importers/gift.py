@@ -10,8 +10,7 @@ from decimal import Decimal
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, Place
 from stepmark.importers.draft import FULL, Draft, Markup, Reading, Response, Source, Tolerance, place_of
-from stepmark.importers.filing import categorized
-from stepmark.importers.moodle import DESCRIPTION, unsupported
+from stepmark.importers.moodle import DESCRIPTION, categorized, unsupported
 from stepmark.importers.tex import math_ranges
 from stepmark.importers.values import marks_of, number_of
 

@@ -1,18 +1,17 @@
-"""Reading Moodle XML."""
+"""Reading Moodle XML, and Moodle's categories and tags, which GIFT has too."""
 
 from __future__ import annotations
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.core.errors import BadInput, Fault, Place, error
 from stepmark.files.xml_reader import Node, parse_xml
 from stepmark.importers.draft import FULL, Dataset, Draft, Kind, Markup, Reading, Response, Source, Tolerance, place_of
-from stepmark.importers.filing import categorized
-from stepmark.importers.values import number_of
+from stepmark.importers.values import level_of, number_of, slug, topic_of
 
 _KINDS: dict[str, Kind] = {
     "multichoice": "choice",
@@ -39,6 +38,30 @@ def unsupported(kind: str) -> str:
     return f"{_TYPE_NAMES.get(kind, kind)} questions are not imported"
 
 
+def categorized(draft: Draft, category: str, tags: Iterable[str]) -> Draft:
+    """Give a draft its subject, topic and level. Other tags are kept in a comment.
+
+    `category` is a path such as $course$/top/Machines/Belt drives.
+    """
+    names = [name.replace("\0", "/").strip() for name in category.replace("//", "\0").split("/")]
+    names = [name for name in names if name and not re.fullmatch(r"\$\w+\$|top|Default for .*", name)]
+    others = [tag for tag in tags if tag]
+    # A bare "a" or "L2" among free tags could mean anything.
+    level = next((tag for tag in others if len(tag) > 4 and level_of(tag)), "")
+    if len(others) == 3 and others[2] == level and names[1:] and slug(others[1]) in slug(" ".join(names[1:])):
+        # Stepmark's own export: its tags are exact, and a third category holds the variants of one problem.
+        family = re.sub(", variant [0-9]+$", "", "".join(names[2:3]))
+        return replace(draft, subject=others[0], topic=topic_of(others[1]), bloom=level_of(level), family=family)
+    others = [tag for tag in others if tag != level]
+    return replace(
+        draft,
+        subject=names[0] if names[1:] else "",
+        topic=topic_of(names[-1]) if names else "",
+        bloom=level_of(level),
+        extras=(f"Tags: {', '.join(others)}",) if others else (),
+    )
+
+
 def read_moodle(text: str, file: str) -> Reading:
     root = parse_xml(text, file)
     if root.name != "quiz":
@@ -62,10 +85,8 @@ def read_moodle(text: str, file: str) -> Reading:
 
 
 def _source(node: Node, default: Markup = "html") -> Source:
-    files = {
-        (file.attributes.get("path", "/") + file.attributes.get("name", "")).lstrip("/"): file.text
-        for file in node.all("file")
-    }
+    attached = ((file.attributes, file.text) for file in node.all("file"))
+    files = {(about.get("path", "/") + about.get("name", "")).lstrip("/"): data for about, data in attached}
     loose = "".join(child for child in node.children if isinstance(child, str))
     text = node.first("text").markup if node.all("text") else loose
     return Source(text.strip(), _MARKUPS.get(node.attributes.get("format", ""), default), files)
@@ -150,10 +171,8 @@ def _true_false(responses: tuple[Response, ...]) -> tuple[Response, ...]:
 
 def _units(node: Node) -> tuple[str, list[str]]:
     """The unit of the answers, and the others with how many of them it makes."""
-    units = [
-        (unit.first("unit_name").text.strip(), _optional_number(unit, "multiplier", 1))
-        for unit in node.all("units/unit")
-    ]
+    listed = node.all("units/unit")
+    units = [(unit.first("unit_name").text.strip(), _optional_number(unit, "multiplier", 1)) for unit in listed]
     own = next((name for name, multiplier in units if name and multiplier == 1), "")
     return own, [f"{name} (× {multiplier.normalize():f})" for name, multiplier in units if name and name != own]
 
@@ -173,11 +192,8 @@ def _dataset(node: Node) -> Dataset:
 
 def _remarks(node: Node, kind: Kind) -> Iterator[str]:
     def said(path: str) -> list[str]:
-        return [
-            text
-            for element in node.all(f"{path}/text")
-            if (text := re.sub("<(?!img)[^<>]*>", "", element.text).strip())
-        ]
+        texts = (re.sub("<(?!img)[^<>]*>", "", element.text).strip() for element in node.all(f"{path}/text"))
+        return [text for text in texts if text]
 
     if said("hint"):
         yield "the hints are left out"

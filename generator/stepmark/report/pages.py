@@ -74,20 +74,23 @@ def _attainment_chart(results: Results) -> Picture:
     return bar_chart(names, {"": values}, axis=axis, target=line, target_name=name, top=100, width=180, height=54)
 
 
+def report_pdf(template: str, place: Place, engine: str | None, **variables: object) -> bytes:
+    """Typeset a template in a temporary folder."""
+    with tempfile.TemporaryDirectory(prefix="stepmark-") as scratch, located(place):
+        source = Latex(Path.cwd(), Path(scratch)).render(template, **variables)
+        tex = find_engine(engine, Path.cwd())
+        return typeset(tex, Path(scratch, f"{template}.tex"), source, {}, place).pdf.read_bytes()
+
+
 def results_pdf(exam: ExamRecord, results: Results, place: Place, engine: str | None) -> bytes:
     for student in results.students:
         with located(Place(place.file, context=f"student {student.id}")):
             text_tex(f"{student.id} {student.name}")
-    with tempfile.TemporaryDirectory(prefix="stepmark-") as scratch, located(place):
-        source = Latex(Path.cwd(), Path(scratch)).render(
-            "results",
-            exam=exam,
-            results=results,
-            figure=figure,
-            by_row=_by_row(results),
-            totals_chart=_totals_chart(results),
-            facility_charts=_facility_charts(results),
-            attainment_chart=_attainment_chart(results) if results.outcomes else None,
-        )
-        tex = find_engine(engine, Path.cwd())
-        return typeset(tex, Path(scratch, "results.tex"), source, {}, place).pdf.read_bytes()
+    with located(place):
+        charts = {
+            "totals_chart": _totals_chart(results),
+            "facility_charts": _facility_charts(results),
+            "attainment_chart": _attainment_chart(results) if results.outcomes else None,
+        }
+    by_row = _by_row(results)
+    return report_pdf("results", place, engine, exam=exam, results=results, figure=figure, by_row=by_row, **charts)

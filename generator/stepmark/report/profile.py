@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterable
 from fractions import Fraction
 from pathlib import Path
@@ -14,11 +13,9 @@ from stepmark.core.labels import marks_number
 from stepmark.files.reading import shown_path
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest, SlotRecord, read_manifest
-from stepmark.render.latex import Latex
 from stepmark.report.charts import bar_chart
+from stepmark.report.pages import report_pdf
 from stepmark.text.blocks import Picture
-from stepmark.typeset.engine import find_engine
-from stepmark.typeset.tex_pool import typeset
 
 Plain = dict[str, Any]
 _LEVEL_NAMES = {"R": "Remember", "U": "Understand", "A": "Apply and above"}
@@ -126,7 +123,5 @@ def _charts(profile: Plain) -> list[Picture]:
 def profile_pdf(folder: Path, engine: str | None = None) -> bytes:
     """The profile of the exam that was built into `folder`, from its manifest alone."""
     profile, place = paper_profile(read_manifest(folder / MANIFEST)), Place(shown_path(folder / MANIFEST))
-    with tempfile.TemporaryDirectory(prefix="stepmark-") as scratch, located(place):
-        source = Latex(Path.cwd(), Path(scratch)).render("profile", profile=profile, charts=_charts(profile))
-        tex = find_engine(engine, Path.cwd())
-        return typeset(tex, Path(scratch, "profile.tex"), source, {}, place).pdf.read_bytes()
+    with located(place):
+        return report_pdf("profile", place, engine, profile=profile, charts=_charts(profile))

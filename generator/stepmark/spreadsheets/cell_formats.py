@@ -168,7 +168,7 @@ def _ods_cells(root: Node, raised_text: RaisedText) -> Iterator[tuple[Address, C
         name, row = table.attributes.get("name", ""), 0
         for line in table.inside("table-row"):
             down, column = _count(line.attributes.get("number-rows-repeated"), 1), 0
-            for cell in (child for child in line.children if isinstance(child, Node)):
+            for cell in line.elements:
                 across = _count(cell.attributes.get("number-columns-repeated"), 1)
                 if cell.children or "value-type" in cell.attributes:
                     spaces = sum(_count(space.attributes.get("c"), 1) for space in cell.inside("s"))

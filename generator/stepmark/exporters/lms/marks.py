@@ -11,6 +11,7 @@ from stepmark.exporters.lms.choosing import has_sketch, used
 from stepmark.solve.variant import Variant, WorkedStep
 
 _HALF = Fraction(1, 2)
+_Asked = Sequence[tuple[Quantity, WorkedStep]]
 
 
 @dataclass
@@ -21,9 +22,7 @@ class _Carried:
     results: set[str]
 
 
-def gap_marks(
-    variant: Variant, steps: Sequence[WorkedStep], asked: Sequence[tuple[Quantity, WorkedStep]]
-) -> list[Fraction]:
+def gap_marks(variant: Variant, steps: Sequence[WorkedStep], asked: _Asked) -> list[Fraction]:
     """Each gap's marks. Working without one counts at the first that depends on it, a sketch at the final answers."""
     sketches = [step for step in steps if has_sketch(step) and not step.found]
     step_marks = _step_marks([step for step in steps if not any(step is sketch for sketch in sketches)], asked)
@@ -50,21 +49,16 @@ def _divided(marks: Fraction, count: int, unit: Fraction) -> list[Fraction]:
     return [unit * (each + (index >= count - spare)) for index in range(count)]
 
 
-def _step_marks(
-    steps: Sequence[WorkedStep], asked: Sequence[tuple[Quantity, WorkedStep]]
-) -> list[tuple[Fraction, int]]:
+def _step_marks(steps: Sequence[WorkedStep], asked: _Asked) -> list[tuple[Fraction, int]]:
     """For each step with gaps, its marks and how many gaps share them."""
     step_marks, carried = list[tuple[Fraction, int]](), list[_Carried]()
     for step in steps:
         inputs, due = used([step]), _Carried(step.step.marks, {quantity.name for quantity in step.found})
         # Words lead to whatever comes next, and a rounding or look-up prints no inputs to go by.
-        for earlier in [
-            earlier
-            for earlier in carried
-            if step.found and (not earlier.results or not inputs or earlier.results & inputs)
-        ]:
-            carried.remove(earlier)
-            due = _Carried(due.marks + earlier.marks, due.results | earlier.results)
+        for earlier in list(carried) if step.found else ():
+            if not earlier.results or not inputs or earlier.results & inputs:
+                carried.remove(earlier)
+                due = _Carried(due.marks + earlier.marks, due.results | earlier.results)
         if count := sum(owner is step for _, owner in asked):
             step_marks.append((due.marks, count))
         else:

@@ -56,9 +56,7 @@ def edition_of(manifest: Manifest, scripts: Sequence[Script]) -> str:
     """A digest of all that a workbook shows, marks and the order of its rows aside."""
     exam = manifest.exam
     sections = [(section.attempt, section.marks, section.groups) for section in exam.sections]
-    rows = sorted(
-        (script.id, script.name, script.paper.code, [asked.id for asked in script.paper.questions])
-        for script in scripts
-    )
+    papers = ((script.id, script.name, script.paper) for script in scripts)
+    rows = sorted((seat, name, paper.code, [asked.id for asked in paper.questions]) for seat, name, paper in papers)
     shown = (exam.subject, exam.code, exam.session, sections, columns_of(manifest), rows)
     return hashlib.sha256(repr(shown).encode()).hexdigest()[:12]

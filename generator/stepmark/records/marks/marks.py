@@ -88,11 +88,8 @@ def combined(manifest: Manifest, store: Store, sheet: Sheet, faults: Faults) -> 
     scripts = Scripts(manifest)
     # A workbook that is newer than the marks file knows better who sat which paper.
     stamps = (sheet.stamps.get(row.student.casefold()) for row in sheet.rows)
-    newer = (
-        Sitting(stamp.student, "", stamp.paper, stamp.revision)
-        for stamp in stamps
-        if stamp and stamp.revision > store.revision
-    )
+    later = (stamp for stamp in stamps if stamp and stamp.revision > store.revision)
+    newer = (Sitting(stamp.student, "", stamp.paper, stamp.revision) for stamp in later)
     for sitting in (*store.sittings, *newer):
         # Its paper may have gone in a later build, and then its marks are set aside.
         with suppress(BadInput):

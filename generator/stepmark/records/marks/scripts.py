@@ -32,14 +32,12 @@ class Script:
     def question(self, wanted: str) -> QuestionRecord:
         """Find a question by its number, however that is punctuated, or by its id."""
         questions = self.paper.questions
-        number = find_number(wanted, (question.number for question in questions))
+        numbers, ids = [question.number for question in questions], [question.id for question in questions]
+        number = find_number(wanted, numbers)
         for question in questions:
             if question.number == number or (number is None and question.id.casefold() == wanted.strip().casefold()):
                 return question
-        hint = (
-            suggest(wanted, (question.id for question in questions))
-            or f" It has {listed(question.number for question in questions)}"
-        )
+        hint = suggest(wanted, ids) or f" It has {listed(numbers)}"
         raise BadInput(f"the paper of {self.id} has no question `{wanted}`.{hint}")
 
 
