@@ -14,8 +14,8 @@ from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.compile.program import Line
 from stepmark.core.random_stream import Stream
-from stepmark.maths.fill import filled
 from stepmark.sampling.sample import draw_variant
+from stepmark.values.fill import filled
 
 
 def main(exam: str, students: str, seed: str, result: str) -> None:

@@ -10,8 +10,8 @@ import pytest
 from click.testing import CliRunner
 
 from stepmark.cli import main
-from stepmark.compile.question import question_from_text
 from stepmark.core.errors import StepmarkError
+from stepmark.questions.compiler import question_from_text
 
 
 def question(text):

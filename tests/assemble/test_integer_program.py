@@ -4,7 +4,7 @@ from itertools import product
 import pytest
 
 from stepmark.assemble import integer_program
-from stepmark.assemble.integer_program import Programme
+from stepmark.assemble.integer_program import IntegerProgram
 
 
 def tied_problem(seed):
@@ -18,7 +18,7 @@ def tied_problem(seed):
 
 
 def solved(sizes, most, weights):
-    problem, rounds = Programme(), iter(weights)
+    problem, rounds = IntegerProgram(), iter(weights)
     counts = [problem.variable(2) for _ in sizes]
     problem.require(dict.fromkeys(counts, 1), 4, 4)
     problem.require(dict(zip(counts, sizes, strict=True)), most=most)

@@ -68,7 +68,7 @@ def test_a_calculator_reproduces_every_line(name):
                 computed = math.degrees(computed) if tex(after).endswith(r"^{\circ}") else computed
             assert agrees(computed, after.number), f"{tex(before)} = {tex(after)}"
             lines += 1
-        exact = Run(question, variant.givens, EXACT).ledger.values
+        exact = Run(question, variant.givens, EXACT).known.values
         for answer in variant.answers:
             if isinstance(answer.value, Decimal):
                 assert float(answer.value) == pytest.approx(exact[answer.quantity.name], rel=0.002)

@@ -12,7 +12,7 @@ import pytest
 from stepmark import solve_question
 from stepmark.bank.bank import Bank
 from stepmark.load.folders import SHIPPED_QUESTIONS
-from stepmark.sampling.dealer import Dealer
+from stepmark.sampling.class_sampler import ClassSampler
 
 BANK = Bank([SHIPPED_QUESTIONS])
 CLASS = 60
@@ -87,7 +87,7 @@ def test_a_worked_problem_comes_out_right(name, given, right):
 
 @pytest.mark.parametrize("name", [name for name, tags in BANK.tags.items() if tags.numerical])
 def test_a_class_gets_different_numbers_and_neighbours_different_answers(name):
-    dealer, beside = Dealer(BANK.question(name), "class"), []
+    dealer, beside = ClassSampler(BANK.question(name), "class"), []
     for student in range(CLASS):
-        beside = [dealer.deal(str(student), beside)]
+        beside = [dealer.variant_for(str(student), beside)]
     assert dealer.warnings() == ()

@@ -266,7 +266,9 @@ def refusing(request, monkeypatch):
 
     def upgrade():
         monkeypatch.setattr(edition, request.param, refuse)
-        monkeypatch.setattr("stepmark.sampling.dealer.solve", refuse if request.param == "solve" else edition.solve)
+        monkeypatch.setattr(
+            "stepmark.sampling.class_sampler.solve", refuse if request.param == "solve" else edition.solve
+        )
 
     return upgrade
 

@@ -13,7 +13,7 @@ from stepmark.render.plain import block_lines
 from stepmark.solve.examples import example_faults
 from stepmark.solve.record import answers_record
 from stepmark.solve.solver import solve
-from stepmark.solve.symbolic import equivalent
+from stepmark.values.symbolic import equivalent
 from tests.support import faults_of, question
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from stepmark.core.random_stream import Stream
 from stepmark.records.options import option_texts
-from stepmark.sampling.dealer import Dealer
+from stepmark.sampling.class_sampler import ClassSampler
 from stepmark.sampling.sample import draw_variant
 from stepmark.solve.solver import solve
 from tests.support import faults_of, question, run, write
@@ -49,7 +49,7 @@ SUMS = ("{{ a.value + b.value }}", "{{ a.value * b.value }}", "{{ a.value - b.va
 )
 def test_typed_options_of_one_value_get_a_warning(first, second):
     compiled = question(source(first, "other", second))
-    for variant in (draw_variant(compiled, Stream("a")), Dealer(compiled, "a").deal("1")):
+    for variant in (draw_variant(compiled, Stream("a")), ClassSampler(compiled, "a").variant_for("1")):
         (doubt,) = variant.doubts
         assert doubt.warning and doubt.message == f"the options `{first}` and `{second}` have the same value"
 
@@ -65,7 +65,7 @@ def test_typed_options_of_one_value_get_a_warning(first, second):
 )
 def test_fixed_options_of_one_value_are_an_error(first, second):
     compiled = question(source(first, "other", second, more="given: {a: 2}"))
-    for attempt in (lambda: draw_variant(compiled, Stream("a")), lambda: Dealer(compiled, "a").deal("1")):
+    for attempt in (lambda: draw_variant(compiled, Stream("a")), lambda: ClassSampler(compiled, "a").variant_for("1")):
         (fault,) = faults_of(attempt)
         assert fault.startswith("q.yaml:5: ")
         assert f"the options `{first}` and `{second}`" in fault
@@ -101,7 +101,7 @@ def test_a_question_about_how_numbers_are_written_may_offer_one_value_twice():
 def test_a_draw_with_a_repeated_option_is_dropped():
     compiled = question(source(*SUMS, more="given: {a: {choices: [2, 4, 5]}, b: 2}"))
     # 2 + 2 = 2 × 2, and 4 − 2 = 4/2.
-    assert {Dealer(compiled, str(seed)).deal("1").givens["a"] for seed in range(20)} == {5}
+    assert {ClassSampler(compiled, str(seed)).variant_for("1").givens["a"] for seed in range(20)} == {5}
 
 
 def test_an_issued_paper_is_solved_as_it_was_printed():

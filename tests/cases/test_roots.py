@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from stepmark.check.sweep import sweep
-from stepmark.compile.question import read_question
 from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
+from stepmark.questions.compiler import read_question
 from stepmark.render.plain import block_lines
 from stepmark.sampling.sample import draw_variant, every_combination
 from stepmark.solve.options import mistaken_values

@@ -10,9 +10,9 @@ import pypdfium2
 import pytest
 
 from stepmark.check.stated import unstated
-from stepmark.compile.question import read_question
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import solution_rows
+from stepmark.questions.compiler import read_question
 from stepmark.render.html import Html
 from stepmark.render.plain import block_lines
 from stepmark.solve.solver import solve

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from stepmark.api.solve import typed_givens
-from stepmark.compile.question import read_question
+from stepmark.questions.compiler import read_question
 from stepmark.render.solution_text import solution_of
 from stepmark.solve.examples import example_faults
 from stepmark.solve.options import mistaken_values

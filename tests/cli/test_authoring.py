@@ -9,7 +9,7 @@ import yaml
 from stepmark.bank.starters import STARTERS
 from stepmark.core.resources import BANK
 from stepmark.load.folders import SHIPPED_QUESTIONS
-from stepmark.load.schemas import json_schema
+from stepmark.questions.schemas import json_schema
 from tests.support import pdf_pages, run, write
 
 

@@ -5,11 +5,11 @@ import re
 
 import pytest
 
-from stepmark.compile.question import question_from_text
 from stepmark.core import limits
 from stepmark.core.errors import StepmarkError
 from stepmark.core.random_stream import Stream
 from stepmark.load.folders import SHIPPED_QUESTIONS
+from stepmark.questions.compiler import question_from_text
 from stepmark.render.solution_text import solution_of
 from stepmark.sampling import sample
 from stepmark.solve.examples import example_faults

@@ -7,8 +7,8 @@ import pytest
 
 import stepmark
 from stepmark.cli import main
-from stepmark.load.schemas import SPECS
 from stepmark.maths.functions import typed_names
+from stepmark.questions.schemas import SPECS
 from tests.docs.make_pictures import PICTURES
 from tests.docs.pages import DOCS, PAGES, name_of, tokens_of
 

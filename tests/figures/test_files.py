@@ -5,9 +5,9 @@ import pytest
 from PIL import Image
 
 from stepmark.api.solve import typed_givens
-from stepmark.compile.question import read_question
 from stepmark.core.errors import BadInput
 from stepmark.figures.svg import safe_svg, svg_text
+from stepmark.questions.compiler import read_question
 from stepmark.solve.solver import solve
 from tests.support import faults_of, pdf_pages, run, write
 

@@ -1,7 +1,7 @@
 import pytest
 
-from stepmark.compile.question import read_question
 from stepmark.files.yaml_reader import parse_yaml
+from stepmark.questions.compiler import read_question
 from tests.support import faults_of, question
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import stepmark
-from stepmark.compile.question import read_question
+from stepmark.questions.compiler import read_question
 from stepmark.solve.examples import example_faults
 
 SAMPLES = sorted((Path(__file__).parent / "questions-1" / "questions").iterdir())

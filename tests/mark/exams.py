@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook
 
 from stepmark.api.mark import Marking
 from stepmark.api.solve import typed_givens
-from stepmark.compile.question import read_question
+from stepmark.questions.compiler import read_question
 from stepmark.records.manifest import Manifest, write_manifest
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.solver import solve

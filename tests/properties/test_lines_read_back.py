@@ -14,11 +14,11 @@ from itertools import pairwise
 
 import pytest
 
-from stepmark.compile.question import question_from_text
 from stepmark.core.errors import StepmarkError
 from stepmark.document.solution import solution_rows
+from stepmark.maths.constants import with_constant
 from stepmark.maths.printer import plain, tex
-from stepmark.solve.algebra_step import with_constant
+from stepmark.questions.compiler import question_from_text
 from stepmark.solve.solver import solve
 from stepmark.text.blocks import Equation, Formula, Paragraph
 from tests.properties import random_formulas as made

@@ -10,8 +10,8 @@ from functools import cache
 import pint
 import pytest
 
-from stepmark.compile.question import question_from_text
 from stepmark.core.errors import StepmarkError
+from stepmark.questions.compiler import question_from_text
 from stepmark.solve.solver import solve
 
 CASES = int(os.environ.get("STEPMARK_CASES", "300"))

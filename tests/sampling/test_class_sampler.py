@@ -2,7 +2,7 @@ import hashlib
 from itertools import pairwise
 
 from stepmark.core.random_stream import Stream
-from stepmark.sampling.dealer import ClassSampler
+from stepmark.sampling.class_sampler import ClassSampler
 from tests.support import faults_of, question
 
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.sampling.dealer import ClassSampler
+from stepmark.sampling.class_sampler import ClassSampler
 from stepmark.solve.solver import solve
 from tests.support import question
 

@@ -7,13 +7,13 @@ from fractions import Fraction
 from stepmark.compile.declare import declare
 from stepmark.compile.lower import temporary
 from stepmark.compile.program import Compute, Line
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import BadInput
 from stepmark.load.spec import Marks, Text, Texts
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import Op, num
 from stepmark.solve.worker import Action, Worker
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
+from stepmark.values.quantity import Quantity, Target
 
 
 class HcfKeys(StepKeys):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from stepmark.compile.question import read_question
+from stepmark.questions.compiler import read_question
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from tests.support import faults_of

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from stepmark import Marking, build_exam, check_bank, export_bank, solve_question
-from stepmark.compile.question import read_question
-from stepmark.sampling.dealer import clashes
+from stepmark.questions.compiler import read_question
+from stepmark.sampling.class_sampler import clashes
 from stepmark.solve.record import given_record
 from stepmark.solve.recorded import recorded_givens
 from stepmark.solve.solver import solve

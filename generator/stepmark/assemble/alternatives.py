@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
-from stepmark.assemble.candidates import Stock, family_of
+from stepmark.assemble.candidates import Candidates, family_of
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.fill import rank
 from stepmark.assemble.slots import Position
@@ -16,7 +16,7 @@ from stepmark.compile.model import Tags
 
 def find_alternatives(
     exam: Exam,
-    stock: Stock,
+    candidates: Candidates,
     paper: Sequence[tuple[Position, Tags, Fraction]],
     fixed: Collection[str],
     avoided: Collection[str],
@@ -24,7 +24,7 @@ def find_alternatives(
 ) -> dict[Position, list[Tags]]:
     """For each slot whose question is not `fixed`: others of the same marks, unit, level and kind.
 
-    A family serves one slot only, so whatever a student is dealt holds no twins.
+    A family serves one slot only, so whatever a student gets holds no twins.
     """
 
     def likeness(tags: Tags) -> tuple[object, ...]:
@@ -37,24 +37,24 @@ def find_alternatives(
             alike[likeness(tags)].append(tags)
     owner = {family_of(tags): position for position, tags, _ in paper}
     used = {tags.id for _, tags, _ in paper}
-    candidates = {
+    matching = {
         position: sorted(
             (
                 other
                 for other in alike[likeness(tags)]
-                if marks in (other.marks, *other.also_for) and stock.admits(position.section, other)
+                if marks in (other.marks, *other.also_for) and candidates.admits(position.section, other)
             ),
             key=lambda other: rank(seed, other),
         )
         for position, tags, marks in paper
         if tags.id not in fixed
     }
-    found: dict[Position, list[Tags]] = {position: [] for position in candidates}
+    found: dict[Position, list[Tags]] = {position: [] for position in matching}
     # One each in turn, and first to the slots with the least choice.
-    turns = sorted(candidates, key=lambda position: len(candidates[position]))
-    for _ in range(min(exam.alternatives - 1, max(map(len, candidates.values()), default=0))):
+    turns = sorted(matching, key=lambda position: len(matching[position]))
+    for _ in range(min(exam.alternatives - 1, max(map(len, matching.values()), default=0))):
         for position in turns:
-            for other in candidates[position]:
+            for other in matching[position]:
                 if other.id not in used and owner.setdefault(family_of(other), position) == position:
                     used.add(other.id)
                     found[position].append(other)

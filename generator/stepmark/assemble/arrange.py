@@ -19,7 +19,7 @@ Seat = tuple[int, int]
 def arrange(
     exam: Exam, pool: Pool, picks: Sequence[tuple[Tags, Fraction]], splits: Sequence[Split], issued: Mapping[str, Seat]
 ) -> dict[Seat, Group]:
-    """Dealt round like cards, so that each section has its share of the problems and ranges over the units.
+    """Share the questions out so that each section has its share of the problems and ranges over the units.
 
     A section then runs in the order of the syllabus, but a question that was `issued` keeps its seat.
     """
@@ -42,18 +42,18 @@ def arrange(
             seated[seat] = group
         else:
             waiting.append(group)
-    hands: dict[int, list[Group]] = {index: [] for index in free if free[index]}
+    shares: dict[int, list[Group]] = {index: [] for index in free if free[index]}
     for group in sorted(waiting, key=lambda group: (not _numerical(group), syllabus_order(group))):
         unit = syllabus_order(group)[0]
 
         def unfitness(index: int, group: Group = group, unit: int = unit) -> tuple[int, int, Fraction]:
-            problems = sum(map(_numerical, hands[index])) * _numerical(group)
-            same_unit = sum(syllabus_order(other)[0] == unit for other in hands[index])
-            return problems, same_unit, Fraction(len(hands[index]), len(free[index]))
+            problems = sum(map(_numerical, shares[index])) if _numerical(group) else 0
+            same_unit = sum(syllabus_order(other)[0] == unit for other in shares[index])
+            return problems, same_unit, Fraction(len(shares[index]), len(free[index]))
 
-        hands[min((index for index in hands if len(hands[index]) < len(free[index])), key=unfitness)].append(group)
-    for index, hand in hands.items():
-        seated |= zip(((index, place) for place in free[index]), sorted(hand, key=syllabus_order), strict=True)
+        shares[min((index for index in shares if len(shares[index]) < len(free[index])), key=unfitness)].append(group)
+    for index, share in shares.items():
+        seated |= zip(((index, place) for place in free[index]), sorted(share, key=syllabus_order), strict=True)
     return seated
 
 
@@ -62,7 +62,7 @@ def _numerical(group: Group) -> bool:
 
 
 def _groups(picks: Sequence[tuple[Tags, Fraction]], splits: Sequence[Split], issued: Mapping[str, Seat]) -> list[Group]:
-    """Parts that were issued together stay together; else a question's parts keep to one topic where they can."""
+    """Group the picks. Parts that were issued together stay together; others keep to one topic where they can."""
     left, groups = list(picks), []
     for split in splits:
         group: list[tuple[Tags, Fraction]] = []

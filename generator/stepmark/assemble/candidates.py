@@ -1,4 +1,4 @@
-"""The bank as the solver sees it: questions sorted onto shelves, where any one is as good as another."""
+"""The bank as the solver sees it: questions sorted into categories, within which any one is as good as another."""
 
 from __future__ import annotations
 
@@ -15,8 +15,8 @@ from stepmark.compile.rescale import rescaled
 from stepmark.core.errors import BadInput, Faults
 from stepmark.core.labels import marks_text
 
-# A question's claim to a place. A `repeat` was in an earlier exam; a `wanted` one is not in the bank at all.
-PINNED, ISSUED, FRESH, REPEAT, WANTED = "pinned", "issued", "fresh", "repeat", "wanted"
+# A question's claim to a place. A `repeat` was in an earlier exam; a `missing` one is not in the bank at all.
+PINNED, ISSUED, FRESH, REPEAT, MISSING = "pinned", "issued", "fresh", "repeat", "missing"
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,11 @@ class Pool:
 
 
 @dataclass(frozen=True, order=True)
-class Shelf:
-    """`unit` is 0 outside the course, and `level` is empty where no table speaks of levels."""
+class Category:
+    """Questions that could fill the same places and count towards the same goals.
+
+    `unit` is 0 outside the course, and `level` is empty where no table speaks of levels.
+    """
 
     pool: int
     marks: Fraction
@@ -45,31 +48,34 @@ class Shelf:
 
 
 def family_of(tags: Tags) -> str:
-    """A paper has at most one question of a family. One without twins is a family by itself."""
+    """Name the family, of which a paper has at most one question. One without twins is a family by itself."""
     return f"family {tags.family}" if tags.family else f"question {tags.id}"
 
 
-class Stock:
-    """`shelves` lists each shelf's questions by id. `taken` are those that the sections list."""
+class Candidates:
+    """The questions that could fill an exam's open places.
+
+    `categories` lists each category's questions by id. `taken` are those that the sections list.
+    """
 
     def __init__(self, exam: Exam, taken: Collection[Tags], claims: Mapping[str, str], faults: Faults) -> None:
         self._exam = exam
         self._topics = [exam.topics_of(section) for section in exam.sections]
         self._units = {topic: unit for unit in exam.syllabus for topic in unit.topics}
         self.pools = self._pools()
-        shelves: dict[Shelf, list[Tags]] = defaultdict(list)
+        categories: dict[Category, list[Tags]] = defaultdict(list)
         pinned = [tags for tags in map(exam.bank.find, exam.pin) if tags not in taken]
         for tags in pinned:
             with faults.catch(exam.pin[tags.id]):
                 for pool, marks in self._pin_places(tags):
-                    shelves[self.shelf(tags, pool, marks, PINNED)].append(tags)
+                    categories[self.category(tags, pool, marks, PINNED)].append(tags)
         closed = {family_of(tags) for tags in (*taken, *pinned)}
         for name in sorted(exam.bank.tags) if self.pools else ():
             tags = exam.bank.tags[name]
             if name not in exam.bar and family_of(tags) not in closed:
                 for pool, marks in self._places(tags, self._admitting(tags)):
-                    shelves[self.shelf(tags, pool, marks, claims.get(name, FRESH))].append(tags)
-        self.shelves = {shelf: shelves[shelf] for shelf in sorted(shelves)}
+                    categories[self.category(tags, pool, marks, claims.get(name, FRESH))].append(tags)
+        self.categories = {category: categories[category] for category in sorted(categories)}
 
     def _pools(self) -> tuple[Pool, ...]:
         alike: dict[object, list[int]] = defaultdict(list)
@@ -82,10 +88,10 @@ class Stock:
             for members in alike.values()
         )
 
-    def shelf(self, tags: Tags, pool: int, marks: Fraction, claim: str) -> Shelf:
+    def category(self, tags: Tags, pool: int, marks: Fraction, claim: str) -> Category:
         unit = self._units.get(tags.topic)
         level = level_of(tags.bloom) if unit and unit.table else ""
-        return Shelf(pool, marks, unit.number if unit else 0, level, tags.numerical, claim)
+        return Category(pool, marks, unit.number if unit else 0, level, tags.numerical, claim)
 
     def admits(self, section: int, tags: Tags) -> bool:
         topics, kinds = self._topics[section], self._exam.sections[section].kinds
@@ -102,7 +108,7 @@ class Stock:
                     yield pool, marks
 
     def _pin_places(self, tags: Tags) -> list[tuple[int, Fraction]]:
-        """The instructor's wish overrules the topics, and then the marks that the question was written for."""
+        """Find where a pinned question can go. A pin overrules the topics, and then the marks it was written for."""
         pools = self._admitting(tags) or range(len(self.pools))
         if not pools:
             raise BadInput(f"there is no room for `{tags.id}`: every section lists all its questions")
@@ -117,8 +123,8 @@ class Stock:
             return [(pool, marks) for pool in pools if marks in self.pools[pool].parts]
         raise BadInput(f"`{tags.id}` has {marks_text(tags.marks)} marks, and cannot be rescaled to fit any section")
 
-    def wanted(self) -> Iterator[Shelf]:
-        """A shelf for every sort of question that could be added to the bank."""
+    def missing(self) -> Iterator[Category]:
+        """A category for every sort of question that could be added to the bank."""
         for index, pool in enumerate(self.pools):
             topics, kinds = self._topics[pool.sections[0]], self._exam.sections[pool.sections[0]].kinds
             units = [unit for unit in self._exam.syllabus if not set(unit.topics).isdisjoint(topics or ())]
@@ -129,13 +135,13 @@ class Stock:
                 for unit, level in sorts:
                     for flag in sorted(numerical):
                         if not flag or level in ("A", ""):
-                            yield Shelf(index, marks, unit, level, flag, WANTED)
+                            yield Category(index, marks, unit, level, flag, MISSING)
 
 
 def _open(section: Section) -> int:
     return section.offered - len(section.listed)
 
 
-def supplier(shelf: Shelf, tags: Tags) -> str:
-    """What can be drawn on only once. An instructor may pin twins, so a pinned question stands for itself."""
-    return f"question {tags.id}" if shelf.claim == PINNED else family_of(tags)
+def exclusive_name(category: Category, tags: Tags) -> str:
+    """Name what a paper may use only once: the family, or a pinned question itself, since twins may be pinned."""
+    return f"question {tags.id}" if category.claim == PINNED else family_of(tags)

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from stepmark.assemble.alternatives import find_alternatives
 from stepmark.assemble.arrange import Seat, arrange
-from stepmark.assemble.candidates import ISSUED, PINNED, REPEAT, Stock
+from stepmark.assemble.candidates import ISSUED, PINNED, REPEAT, Candidates
 from stepmark.assemble.constraints import listed_groups
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.fill import fill
@@ -30,23 +30,26 @@ def choose_questions(
     avoided: Collection[str] = (),
     issued: Mapping[str, Seat] | None = None,
 ) -> tuple[Slot, ...]:
-    """Warnings go to `faults`. As few as possible of `avoided` are taken, and as many as possible of `issued`."""
+    """Choose a question for each place in the paper. Warnings go to `faults`.
+
+    As few as possible of `avoided` are taken, and as many as possible of `issued`.
+    """
     faults, issued = faults or Faults(), issued or {}
     paper = listed_groups(exam, faults)
     claims = dict.fromkeys(issued, ISSUED) | dict.fromkeys(avoided, REPEAT)
     fixed = [tags for groups in paper for group in groups for tags, _ in group]
-    stock = Stock(exam, fixed, claims, faults)
+    candidates = Candidates(exam, fixed, claims, faults)
     faults.raise_errors()
-    if stock.pools:
-        _complete(exam, paper, stock, issued, seed, faults)
+    if candidates.pools:
+        _complete(exam, paper, candidates, issued, seed, faults)
     placed = list(positions(exam, paper))
     others: Mapping[Position, list[Tags]] = {}
     if exam.alternatives > 1:
-        others = find_alternatives(exam, stock, placed, {*exam.pin, *(tags.id for tags in fixed)}, avoided, seed)
-        if alone := [one.number for one, tags, _ in placed if others.get(one) == [] and not tags.numerical]:
+        others = find_alternatives(exam, candidates, placed, {*exam.pin, *(tags.id for tags in fixed)}, avoided, seed)
+        if alone := [at.number for at, tags, _ in placed if others.get(at) == [] and not tags.numerical]:
             cause = "the bank has no other question of equal marks, unit and level"
             faults.warn(exam.place, f"everyone gets the same {listed(alone)}: {cause}")
-    choices = [(one, [tags.id, *(other.id for other in others.get(one, ()))], marks) for one, tags, marks in placed]
+    choices = [(at, [tags.id, *(other.id for other in others.get(at, ()))], marks) for at, tags, marks in placed]
     return compiled_slots(exam, choices, faults)
 
 
@@ -63,32 +66,32 @@ def compiled_slots(
 
 
 def _complete(
-    exam: Exam, paper: list[list[Group]], stock: Stock, issued: Mapping[str, Seat], seed: str, faults: Faults
+    exam: Exam, paper: list[list[Group]], candidates: Candidates, issued: Mapping[str, Seat], seed: str, faults: Faults
 ) -> None:
     """Adds to `paper` the groups that its sections do not list."""
     parts = [part for groups in paper for group in groups for part in group]
     goals = goals_of(exam)
     binding = [goal for goal in goals if goal.unit and goal.limit is not None and exam.tolerance is not None]
-    demand = Demand(stock, goals, [stock.shelf(tags, 0, marks, PINNED) for tags, marks in parts], binding)
+    demand = Demand(candidates, goals, [candidates.category(tags, 0, marks, PINNED) for tags, marks in parts], binding)
     mix = best_mix(demand, Stream(seed, "questions"))
     if mix is None:
         raise _refusal(exam, demand)
     mix = _within_limits(demand, mix, seed)
-    chosen = list(zip(mix.picks, fill(stock, mix.picks, (tags for tags, _ in parts), seed), strict=True))
+    chosen = list(zip(mix.picks, fill(candidates, mix.picks, (tags for tags, _ in parts), seed), strict=True))
     seated: dict[Seat, Group] = {}
-    for index, pool in enumerate(stock.pools):
-        picks = [(tags, shelf.marks) for shelf, tags in chosen if shelf.pool == index]
+    for index, pool in enumerate(candidates.pools):
+        picks = [(tags, category.marks) for category, tags in chosen if category.pool == index]
         seated |= arrange(exam, pool, picks, mix.splits[index], issued)
     for seat in sorted(seated):
         paper[seat[0]].append(seated[seat])
-    _warn_of_compromises(exam, demand, mix, [tags.id for shelf, tags in chosen if shelf.claim == REPEAT], faults)
+    _warn_of_compromises(exam, demand, mix, [tags.id for category, tags in chosen if category.claim == REPEAT], faults)
 
 
 def _within_limits(demand: Demand, mix: Mix, seed: str) -> Mix:
-    """The closest paper overall may miss one goal badly. One that misses none is better, if it costs no repeat."""
+    """Prefer a paper that misses no goal, if it costs no repeat. The closest one overall may miss one goal badly."""
 
     def claims(mix: Mix) -> list[int]:
-        return [sum(shelf.claim == claim for shelf in mix.picks) for claim in (ISSUED, REPEAT)]
+        return [sum(category.claim == claim for category in mix.picks) for claim in (ISSUED, REPEAT)]
 
     if not any(goal.missed([*demand.listed, *mix.picks]) for goal in demand.goals):
         return mix
@@ -98,7 +101,7 @@ def _within_limits(demand: Demand, mix: Mix, seed: str) -> Mix:
 
 def _refusal(exam: Exam, demand: Demand) -> StepmarkError:
     if needs := shortages(exam, demand):
-        remedy = "Add to the bank, or ask for less" + " (barred questions do not count)" * bool(exam.bar)
+        remedy = "Add to the bank, or ask for less" + (" (barred questions do not count)" if exam.bar else "")
         return StepmarkError(*(Fault(place, f"{need}. {remedy}") for place, need in needs))
     unbound = replace(demand, binding=())
     if demand.binding and shortages(exam, unbound) is not None:
@@ -121,7 +124,8 @@ def _warn_of_compromises(exam: Exam, demand: Demand, mix: Mix, repeats: Sequence
         # The bank could mend these misses, but only by making others.
         needs = shortages(exam, demand, demand.goals)
     causes = [miss_text(goal, picks) for goal in missed]
-    causes += [f"the paper repeats {quoted(sorted(repeats))} from an earlier exam"] * bool(repeats)
+    if repeats:
+        causes.append(f"the paper repeats {quoted(sorted(repeats))} from an earlier exam")
     if causes:
         remedy = f". To mend that, {listed(need for _, need in needs)}" if needs else ""
         faults.warn(exam.place, "; ".join(causes) + remedy)

@@ -10,7 +10,7 @@ from stepmark.core.errors import Faults, Place, suggest
 
 
 def listed_groups(exam: Exam, faults: Faults) -> list[list[Group]]:
-    """The groups that each section lists. Raises for every wish that cannot be met whatever else is chosen."""
+    """The groups that each section lists. Raises for every constraint that cannot be met whatever else is chosen."""
     faults.extend(exam.bank.faults.found)
     named: dict[str, Place] = {}
     paper: list[list[Group]] = [[] for _ in exam.sections]

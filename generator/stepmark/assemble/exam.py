@@ -30,7 +30,7 @@ Finder = Callable[[str, str, Path], Path]
 
 @dataclass(frozen=True)
 class Exam:
-    """`folder` is where the user's own bank and templates are looked for.
+    """An exam, ready to be set. `folder` is where the user's own bank and templates are looked for.
 
     `syllabus` has every unit of the course, and `covers` the numbers of those that the exam is limited to, if it is.
     `pin`, `bar` and `avoid` give the place where each entry was written. `files` are those that it was read from,
@@ -87,7 +87,7 @@ class Exam:
         return tuple(unit for unit in self.syllabus if drawn.intersection(unit.topics))
 
     def topics_of(self, section: Section) -> frozenset[str] | None:
-        """None where nothing limits them."""
+        """The topics that a section may draw on, or None where nothing limits them."""
         if not (section.topics or self.syllabus):
             return None
         numbers = section.units or (() if section.topics else self.covers or range(1, len(self.syllabus) + 1))
@@ -97,7 +97,7 @@ class Exam:
         return next((unit for unit in self.syllabus if topic in unit.topics), None)
 
     def narrowed(self, pin: Iterable[str], bar: Iterable[str], avoid: Iterable[str | Path]) -> Exam:
-        """With more wishes than its file holds. A lone name stands for a list of one."""
+        """The exam with more pins, bars and avoided exams. A lone name stands for a list of one."""
         pin, bar = ([names] if isinstance(names, str) else names for names in (pin, bar))
         avoid = [avoid] if isinstance(avoid, str | Path) else avoid
         return replace(
@@ -109,7 +109,7 @@ class Exam:
 
 
 def read_exam(name: str | Path, find: Finder = find_named) -> Exam:
-    """`name` is a file, or the name of an exam in the working folder or the shipped bank."""
+    """Read an exam. `name` is a file, or the name of an exam in the working folder or the shipped bank."""
     is_file = Path(name).is_file() or bool(Path(name).suffix)
     with located(Place()):
         path = Path(name) if is_file else find("exams", str(name), Path.cwd())
@@ -146,7 +146,7 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
             sketch = compile_sketch(FigureSpec(file=spec.logo), at / "logo", Scope(Shared(path), "SI"))
             logo = picture_of(sketch, {})
             files["exams/" + spec.logo.replace("\\", "/")] = find_attachment(path, "figures", spec.logo)
-    banks = [_beside(path, one) for one in spec.bank]
+    banks = [_beside(path, name) for name in spec.bank]
     for index, bank in enumerate(banks):
         if not bank.exists():
             faults.add((at / "bank" / index).place, f"there is no folder `{spec.bank[index]}` beside this file")
@@ -155,7 +155,9 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
     if not sections and not faults.errors:
         faults.add(at.place, "the exam needs a `pattern` or its own `sections`")
     layout, layout_at = (spec.layout, at) if "layout" in spec.keys else (pattern.layout, pattern_at)
-    known = {one.parent.name for home in (folder / "templates", TEMPLATES) for one in home.glob("latex/*/paper.tex.j2")}
+    known = {
+        file.parent.name for home in (folder / "templates", TEMPLATES) for file in home.glob("latex/*/paper.tex.j2")
+    }
     if layout not in known:
         near = suggest(layout, known) or f" There are {quoted(sorted(known))}"
         faults.add((layout_at / "layout").place, f"there is no layout `{layout}`.{near}")
@@ -188,7 +190,7 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
         tolerance=spec.tolerance,
         pin=_placed(spec.pin, at / "pin"),
         bar=_placed(spec.bar, at / "bar"),
-        avoid={_beside(path, one): place for one, place in _placed(spec.avoid, at / "avoid").items()},
+        avoid={_beside(path, name): place for name, place in _placed(spec.avoid, at / "avoid").items()},
         alternatives=spec.alternatives,
         shuffle=spec.shuffle,
         files=files,

@@ -1,32 +1,36 @@
-"""Taking the questions off their shelves, once the solver has said how many from each."""
+"""Naming the questions, once the solver has said how many to take from each category."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from stepmark.assemble.candidates import Shelf, Stock, supplier
+from stepmark.assemble.candidates import Candidates, Category, exclusive_name
 from stepmark.compile.model import Tags
 from stepmark.core.random_stream import Stream
 
 
 def rank(seed: str, tags: Tags) -> int:
-    """A question's luck in the draw, whatever else is in the bank."""
+    """Give a question its random rank, which is the same whatever else is in the bank."""
     return Stream(seed, "rank", tags.id).below(2**64)
 
 
-def fill(stock: Stock, picks: Sequence[Shelf], listed: Iterable[Tags], seed: str) -> list[Tags]:
+def fill(candidates: Candidates, picks: Sequence[Category], listed: Iterable[Tags], seed: str) -> list[Tags]:
     """One question for each pick, no two of a family, from as many different topics as a greedy choice finds."""
-    ranked = {shelf: sorted(stock.shelves[shelf], key=lambda tags: rank(seed, tags)) for shelf in set(picks)}
+    ranked = {
+        category: sorted(candidates.categories[category], key=lambda tags: rank(seed, tags)) for category in set(picks)
+    }
     before = Counter(tags.topic for tags in listed)
     chosen: dict[int, Tags] = {}
     holder: dict[str, int] = {}
 
     def place(pick: int, tried: set[str]) -> bool:
-        """If every family on the shelf is in use, one of their holders must move: an augmenting path."""
-        shelf, used = picks[pick], before + Counter(tags.topic for other, tags in chosen.items() if other != pick)
-        for tags in sorted(ranked[shelf], key=lambda tags: (supplier(shelf, tags) in holder, used[tags.topic])):
-            family = supplier(shelf, tags)
+        """Find a question for a pick. If every family in its category is in use, another pick must give one up."""
+        category, used = picks[pick], before + Counter(tags.topic for other, tags in chosen.items() if other != pick)
+        for tags in sorted(
+            ranked[category], key=lambda tags: (exclusive_name(category, tags) in holder, used[tags.topic])
+        ):
+            family = exclusive_name(category, tags)
             if family not in tried:
                 tried.add(family)
                 if family not in holder or place(holder[family], tried):

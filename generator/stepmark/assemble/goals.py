@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stepmark.assemble.candidates import Shelf
+from stepmark.assemble.candidates import Category
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.syllabus import LEVELS, level_targets, unit_targets
 
@@ -30,20 +30,22 @@ class Goal:
     level: str | None = None
     numerical: bool = False
 
-    def counts(self, shelf: Shelf) -> bool:
+    def counts(self, category: Category) -> bool:
         return (
-            self.unit in (None, shelf.unit) and self.level in (None, shelf.level) and shelf.numerical >= self.numerical
+            self.unit in (None, category.unit)
+            and self.level in (None, category.level)
+            and category.numerical >= self.numerical
         )
 
-    def reached(self, picks: Iterable[Shelf]) -> Fraction:
-        return sum((shelf.marks for shelf in picks if self.counts(shelf)), Fraction(0))
+    def reached(self, picks: Iterable[Category]) -> Fraction:
+        return sum((category.marks for category in picks if self.counts(category)), Fraction(0))
 
-    def missed(self, picks: Iterable[Shelf]) -> bool:
+    def missed(self, picks: Iterable[Category]) -> bool:
         return self.limit is not None and abs(self.reached(picks) - self.target) > self.limit
 
 
 def goals_of(exam: Exam) -> list[Goal]:
-    """Marks come in lumps as large as a question, so that sets how close is close enough."""
+    """List an exam's goals. Marks come in lumps as large as a question, so that sets how close is close enough."""
     offered, units = exam.offered, exam.units
     lump = max(marks for section in exam.sections for split in section.splits for marks in split)
     limit = max(lump, offered / 20) if exam.tolerance is None else exam.tolerance

@@ -1,4 +1,4 @@
-"""An integer programme whose answer is the same on every machine. Only this module knows of HiGHS.
+"""An integer program whose answer is the same on every machine. Only this module knows of HiGHS.
 
 A solver is free to return any of several equally good solutions, and which one depends on its version and the
 processor. So costs are whole numbers, the search runs to proven optimality with no time limit, and a solution
@@ -34,7 +34,7 @@ _SKIPPED = (
 )
 
 
-class Programme:
+class IntegerProgram:
     """Variables are known by their index, and none is below 0."""
 
     def __init__(self) -> None:
@@ -68,7 +68,7 @@ class Programme:
     def _has_rival(self, chosen: Terms, cost: Terms) -> bool:
         """`cost` has just been settled, so the last row is its limit, which prunes better as the objective's bound."""
         *others, (_, _, limit) = self._rows
-        rival = Programme()
+        rival = IntegerProgram()
         rival._columns, rival._rows = list(self._columns), others
         drops = {count: rival.variable(1) for count in chosen}
         for count, drop in drops.items():

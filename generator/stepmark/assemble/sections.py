@@ -57,7 +57,7 @@ def read_sections(specs: Sequence[SectionSpec], at: Cursor, faults: Faults) -> t
         here = (at / index).about(f"section {index + 1}")
         following = _whole(sections[-1].numbers[-1]) + 1 if sections else 1
         section = _section(spec, here, following, faults)
-        if twice := [one for other in sections for one in other.numbers if one in section.numbers]:
+        if twice := [number for other in sections for number in other.numbers if number in section.numbers]:
             faults.add(here.place, f"there is already a question {twice[0]}. Change `number`")
         sections.append(section)
     if sum(section.offered for section in sections) > limits.PAPER_QUESTIONS:
@@ -96,7 +96,7 @@ def _section(spec: SectionSpec, at: Cursor, following: int, faults: Faults) -> S
             cause = f"`{spec.questions[index]}` has {counted(len(group), 'part')}"
             faults.add((at / "questions" / index).place, f"{cause}, and no split under `either` has that many")
     number = spec.number.upper() or str(following)
-    if not re.fullmatch(r"[1-9][0-9]{0,2}" + "[A-Z]?" * (not numbered), number):
+    if not re.fullmatch("[1-9][0-9]{0,2}" if numbered else "[1-9][0-9]{0,2}[A-Z]?", number):
         example = "5" if numbered else "5 or 1A"
         faults.add((at / "number").place, f"`number` should be like {example}, not {number}")
         number = str(following)

@@ -31,7 +31,7 @@ class Position:
 
 @dataclass(frozen=True)
 class Slot(Position):
-    """`question` is set for the slot's marks. A student may be dealt one of `alternatives` instead."""
+    """A position with its question, set for its marks. A student may get one of `alternatives` instead."""
 
     question: Question
     alternatives: tuple[Question, ...] = ()
@@ -42,13 +42,13 @@ class Slot(Position):
 
 
 def positions_of(section: Section, index: int, place: int, parts: int) -> list[Position]:
-    """Those of one group. A question that has a number to itself needs no letter."""
-    labels = [letter(part) * (parts > 1) for part in range(parts)] if section.numbered else [letter(place)]
+    """The positions of one group. A question that has a number to itself needs no letter."""
+    labels = [letter(part) if parts > 1 else "" for part in range(parts)] if section.numbered else [letter(place)]
     return [Position(index, place, section.numbers[place], label) for label in labels]
 
 
 def positions(exam: Exam, paper: Sequence[Sequence[Group]]) -> Iterator[tuple[Position, Tags, Fraction]]:
-    """`paper` has the groups of each section."""
+    """Each question with its position and marks. `paper` has the groups of each section."""
     for index, (section, groups) in enumerate(zip(exam.sections, paper, strict=True)):
         for place, group in enumerate(groups):
             for at, (tags, marks) in zip(positions_of(section, index, place, len(group)), group, strict=True):

@@ -11,7 +11,7 @@ LEVELS = ("R", "U", "A")
 
 @dataclass(frozen=True)
 class Unit:
-    """`number` counts from 1. `table` has its marks at each level, or is empty if the course has no table."""
+    """A unit of a course, numbered from 1. `table` has its marks at each level, if the course has a table."""
 
     number: int
     title: str
@@ -21,12 +21,12 @@ class Unit:
 
 
 def level_of(bloom: str) -> str:
-    """A specification table lumps apply and everything above it together."""
+    """The specification table's level for a Bloom level. Apply and everything above it are one."""
     return {"remember": "R", "understand": "U"}.get(bloom, "A")
 
 
 def level_targets(units: Sequence[Unit], offered: Fraction) -> dict[tuple[int, str], Fraction]:
-    """A table adds up to the marks attempted, but a paper prints more than that, so the table is scaled."""
+    """The marks to offer in each unit at each level: the table, scaled from the marks attempted to those printed."""
     whole = sum(sum(unit.table.values()) for unit in units)
     if not whole:
         return {}
@@ -34,7 +34,7 @@ def level_targets(units: Sequence[Unit], offered: Fraction) -> dict[tuple[int, s
 
 
 def unit_targets(units: Sequence[Unit], offered: Fraction) -> dict[int, Fraction]:
-    """Without a table the units share the marks equally."""
+    """The marks to offer in each unit. Without a table the units share them equally."""
     cells = level_targets(units, offered)
     return {
         unit.number: sum((cells[unit.number, level] for level in LEVELS), Fraction(0))

@@ -10,14 +10,14 @@ from typing import Any
 
 from stepmark.bank.tag_cache import Catalogue
 from stepmark.compile.model import Question, Tags
-from stepmark.compile.question import compile_question, tags_of
 from stepmark.core.codes import Code
 from stepmark.core.errors import BadInput, CodedInput, Faults, Place, coded, error, suggest
 from stepmark.files.reading import decode, misnaming, read_bytes, shown_path
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.folders import SHIPPED_QUESTIONS, is_misnamed, own_question_folders, yaml_files
-from stepmark.load.question import QuestionSpec
 from stepmark.load.spec import validate
+from stepmark.questions.compiler import compile_question, tags_of
+from stepmark.questions.spec import QuestionSpec
 
 # Keys that mark an exam, pattern, course or table that is kept among the questions.
 _OTHER_FILES = frozenset(("sections", "pattern", "course", "units", "columns"))

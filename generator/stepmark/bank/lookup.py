@@ -6,9 +6,9 @@ from pathlib import Path
 
 from stepmark.bank.bank import Bank
 from stepmark.compile.model import Question
-from stepmark.compile.question import read_question
 from stepmark.core.errors import Place, StepmarkError
 from stepmark.load.folders import SHIPPED_QUESTIONS, SUFFIXES, own_question_folders
+from stepmark.questions.compiler import read_question
 
 
 def find_question(question: str | Path) -> Question:

@@ -9,7 +9,7 @@ from stepmark.core.errors import Place, error
 from stepmark.core.resources import BANK, TEMPLATES
 from stepmark.files.reading import read_text
 from stepmark.files.saving import save_if_new, save_new
-from stepmark.load.schemas import SPECS, json_schema
+from stepmark.questions.schemas import SPECS, json_schema
 
 STARTERS = TEMPLATES / "starters"
 _SAMPLES = {"shaft-torque": "numerical", "gear-advantages": "theory", "ohms-law-choice": "numerical-choice"}

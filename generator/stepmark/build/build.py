@@ -32,8 +32,8 @@ from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
 from stepmark.core.random_stream import secret_seed
 from stepmark.document.paper import Script, script_of
 from stepmark.files.reading import shown_path
-from stepmark.load.question_files import QuestionFiles, read_question_files
 from stepmark.load.roster import Roster
+from stepmark.questions.files import QuestionFiles, read_question_files
 from stepmark.records.built_files import Files
 from stepmark.records.copies import source_records, stage_copies
 from stepmark.records.folder import MANIFEST, OutputFolder, output_folder

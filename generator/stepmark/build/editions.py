@@ -13,8 +13,8 @@ from stepmark.assemble.exam import Exam
 from stepmark.core.codes import Code
 from stepmark.core.errors import Faults, Place, StepmarkError, coded
 from stepmark.files.reading import shown_path
-from stepmark.load.question_files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.load.released import shipped_name
+from stepmark.questions.files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.records.copies import IssuedFiles, copies_folder, files_digest, issued_files
 from stepmark.records.edition import Edition, Restored, has_digest, moved_answers, wording_digest
 from stepmark.records.manifest import SHIPPED, Manifest, QuestionRecord, SourceRecord

@@ -15,10 +15,10 @@ from stepmark.bank.bank import Bank
 from stepmark.check.lettering import lettering_faults
 from stepmark.check.proofs import proof_faults
 from stepmark.check.sweep import Spread, sweep
-from stepmark.compile.question import read_question
 from stepmark.core.errors import Fault, Faults, Place
 from stepmark.files.reading import read_text, shown_path
 from stepmark.files.yaml_reader import parse_yaml
+from stepmark.questions.compiler import read_question
 from stepmark.solve.examples import example_faults
 from stepmark.solve.variant import Variant
 from stepmark.typeset.engine import find_engine

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from stepmark.compile.quantity import Interval, Quantity
 from stepmark.core.errors import BadInput, counted
+from stepmark.maths.functions import in_family
 from stepmark.maths.parser import parse, parse_name
-from stepmark.maths.tree import TRIG, Call, Op, Word, walk
+from stepmark.maths.tree import Call, Op, Word, walk
 from stepmark.maths.units import parse_unit
-from stepmark.values.kinds import kind_typed
-from stepmark.values.number import parse_amount as parse_amount  # MOVED
+from stepmark.values.kinds import AnyValue, kind_typed
+from stepmark.values.quantity import Interval, Quantity
 
 
 def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible: Interval | None) -> Quantity:
@@ -19,13 +17,13 @@ def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible
         raise BadInput(f"`use: {use}` is not the same kind of unit as {str(declared) or 'a plain number'}")
     shown = parse(symbol) if symbol else None
     for node in walk(shown) if shown else ():
-        unusual = isinstance(node, Call) and node.function not in TRIG
+        unusual = isinstance(node, Call) and not in_family(node, "trig")
         if unusual or isinstance(node, Word) or (isinstance(node, Op) and node.op not in "+-*/^"):
             raise BadInput(f"`symbol: {symbol}` should be a name or a short formula, such as T_B or 2*alpha")
     return Quantity(parse_name(name), declared, use=working, shown=shown, plausible=plausible)
 
 
-def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, Any]:  # MOVED: Any is AnyValue
+def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, AnyValue]:
     """Values typed for a given, as in an example: one, or one for each item of a list."""
     names = quantity.items or (quantity.name,)
     if len(texts) != len(names):

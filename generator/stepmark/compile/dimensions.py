@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from fractions import Fraction
 
-from stepmark.compile.quantity import is_ice_point
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
@@ -28,6 +27,7 @@ from stepmark.maths.tree import (
     walk,
 )
 from stepmark.maths.units import DECIMAL_DEGREES, DIMENSIONLESS, KELVIN, Dimension, describe
+from stepmark.values.quantity import is_ice_point
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:

@@ -9,22 +9,23 @@ from decimal import Decimal
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import dimension
-from stepmark.compile.entry import enter
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Derived, Drawn, Given, Paired, Range, Remainder, Values
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
-from stepmark.compile.slips import check_angles
+from stepmark.compile.units.bare_angles import check_angles
+from stepmark.compile.units.entry import enter
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, quoted
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import GivenSpec, GridSpec
+from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
-from stepmark.maths.parser import ALGEBRA, parse
+from stepmark.maths.parser import parse
 from stepmark.maths.tree import Call, Expr, Num, Op, children, is_indefinite, names, walk
 from stepmark.maths.units import convert, describe, factor
 from stepmark.values.kinds import NUMBERS, WORDS, AnyValue, kind_typed
+from stepmark.values.quantity import Quantity
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
 _NEEDS = {"step": "range", "values": "by", "round": "eq", "round_up": "eq", "round_down": "eq"}
@@ -145,7 +146,7 @@ def _derived(
     if (found := dimension(parts[0], scope)) != quantity.unit.dimension:
         raise BadInput(f"`{text}` gives {describe(found)}, but the given's unit is {str(quantity.unit) or 'missing'}")
     free = free_symbols(expr, scope)
-    if not free and any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
+    if not free and any(in_family(node, "calculus", "rewrite") for node in walk(expr)):
         raise BadInput("a given that is a number cannot use calculus. Work it out in a step")
     quantity = replace(quantity, items=item_names(quantity.name, lists.length(expr, scope)), free=free)
     quantity = (

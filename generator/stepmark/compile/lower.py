@@ -8,7 +8,6 @@ from decimal import Decimal
 
 from stepmark.compile import lists
 from stepmark.compile.dimensions import check_condition
-from stepmark.compile.quantity import Quantity, Target, is_ice_point, term_of
 from stepmark.compile.scope import Formula, Scope
 from stepmark.compile.units.balance import converts_degrees
 from stepmark.compile.units.entry import enter
@@ -37,6 +36,7 @@ from stepmark.maths.tree import (
     walk,
 )
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, Unit, convert, factor
+from stepmark.values.quantity import Quantity, Target, is_ice_point, term_of
 
 _DEGREE = math.pi / 180
 # Kelvins are worked to the hundredths of the 273.15, or their °C would have a figure too few.

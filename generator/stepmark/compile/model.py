@@ -11,7 +11,6 @@ from math import prod
 from pathlib import Path
 
 from stepmark.compile.program import Compute, Node, Sizes, Sketch
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import Fault, Place
 from stepmark.maths.numbers import (
     Numeral,
@@ -27,6 +26,7 @@ from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import AnyValue
+from stepmark.values.quantity import Quantity
 
 # What a variant starts from: a value for each given, and for each item of a list, such as m[1].
 Givens = Mapping[str, AnyValue]

@@ -8,18 +8,19 @@ from stepmark.compile.dimensions import check_arithmetic
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Answer, Example, Mistake, Options
 from stepmark.compile.program import Compute
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose
 from stepmark.core.errors import BadInput, Place
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import AnswerSpec, ExampleSpec, MistakeSpec, OptionsSpec
+from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import parse_number
-from stepmark.maths.parser import ALGEBRA, parse, parse_equation, parse_name
-from stepmark.maths.tree import Call, Name, names, walk
+from stepmark.maths.parser import parse, parse_equation, parse_name
+from stepmark.maths.tree import Name, names, walk
 from stepmark.maths.units import RADIAN
 from stepmark.values.kinds import AnyValue
 from stepmark.values.number import parse_amount
+from stepmark.values.quantity import Quantity, Target
 
 
 def _singles(quantity: Quantity, scope: Scope) -> list[Quantity]:
@@ -56,7 +57,7 @@ def compile_mistake(spec: MistakeSpec, place: Place, scope: Scope, stated: Scope
             raise BadInput(f"`{name}` is not a number, so a mistake cannot use it")
     if lists.length(expr, scope) != len(quantity.items):
         raise BadInput("both sides of a mistake must be lists of one length, or both single values")
-    if any(isinstance(node, Call) and node.function in ALGEBRA for node in walk(expr)):
+    if any(in_family(node, "calculus", "rewrite") for node in walk(expr)):
         raise BadInput("a mistake cannot use calculus")
     lowering, changes = Lowering(scope, quiet=True), []
     for single, part in zip(_singles(quantity, scope), lists.items(expr, scope), strict=True):

@@ -9,9 +9,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, ClassVar, Literal, Protocol
+from typing import ClassVar, Literal, Protocol
 
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import Place
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
@@ -19,6 +18,7 @@ from stepmark.maths.tree import Expr, refs
 from stepmark.text.blocks import Block, Equation, Figure, Inlines, Paragraph, Picture, Text
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import AnyValue, Printed
+from stepmark.values.quantity import Quantity, Target
 
 
 class Item:
@@ -242,11 +242,3 @@ def with_steps(nodes: Nodes, change: Callable[[Step], Step]) -> Nodes:
 
 def total_marks(nodes: Nodes) -> Fraction:
     return sum((node.marks if isinstance(node, Step) else total_marks(paths(node)[0]) for node in nodes), Fraction(0))
-
-
-def __getattr__(name: str) -> Any:  # MOVED
-    if name != "Adopt":
-        raise AttributeError(name)
-    from stepmark.steps.rounding import Adopt
-
-    return Adopt

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
-from stepmark.compile.quantity import Quantity, Term, is_ice_point, term_of
-from stepmark.compile.wording import Wording
+from stepmark.compile.units.wording import Wording
 from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
 from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, rebuilt, walk
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
+from stepmark.values.quantity import Quantity, Term, is_ice_point, term_of
 
 # The units at which values go into one formula, in place of their working units.
 Entry = Mapping[Term, Unit]

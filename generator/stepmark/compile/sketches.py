@@ -8,7 +8,6 @@ from stepmark.compile import lists
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Sketch
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.core import limits
@@ -25,6 +24,7 @@ from stepmark.maths.units import Unit, describe, factor, parse_unit
 from stepmark.text.blocks import Picture
 from stepmark.text.prose import Prose
 from stepmark.values.number import parse_amount
+from stepmark.values.quantity import Quantity
 
 
 def compile_sketch(spec: FigureSpec, at: Cursor, scope: Scope) -> Sketch:

@@ -8,11 +8,11 @@ from dataclasses import replace
 from stepmark.compile.scope import AlreadyReported, Scope
 from stepmark.core.errors import BadInput, Place, error
 from stepmark.maths.printer import tex
-from stepmark.text.atoms import MARKER
 from stepmark.text.listings import with_braces_as_typed
 from stepmark.text.markdown import doubts, parse_blocks
 from stepmark.text.prose import Prose, Slot
 from stepmark.text.sandbox import TemplateFault, safe_template
+from stepmark.text.texparser import MARKER
 
 
 def compile_prose(source: str, place: Place, scope: Scope, *, markdown: bool = True) -> Prose:

@@ -15,7 +15,16 @@ from typing import Any
 
 VARIABLE = "STEPMARK_CACHE"
 _LARGEST = 200_000_000
-_READERS = ("core/limits.py", "files/*.py", "load/*.py", "compile/*.py", "bank/*.py", "maths/numbers.py")
+_READERS = (
+    "core/limits.py",
+    "files/*.py",
+    "load/*.py",
+    "compile/*.py",
+    "steps/*.py",
+    "questions/*.py",
+    "bank/*.py",
+    "maths/numbers.py",
+)
 _KEPT_SECONDS = 30 * 24 * 3600
 
 

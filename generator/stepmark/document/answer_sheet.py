@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.labels import letter
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
 from stepmark.maths.numbers import is_everyday, number_text
@@ -13,6 +12,7 @@ from stepmark.sampling.papers import Paper
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Formula
 from stepmark.values.kinds import NUMBERS, AnyValue, kind_of
+from stepmark.values.quantity import Quantity
 
 
 @dataclass

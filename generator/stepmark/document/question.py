@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from decimal import Decimal
 
-from stepmark.compile.question import FIGURE
 from stepmark.core.labels import letter
 from stepmark.load.tables import DataTable
 from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.questions.compiler import FIGURE
 from stepmark.solve.variant import Option, Variant
 from stepmark.text.blocks import (
     Block,

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from decimal import Decimal
 from functools import reduce
 
-from stepmark.compile.quantity import Quantity
 from stepmark.maths.tree import Expr, Op, Value
 from stepmark.maths.units import Unit
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Formula, Inline, Inlines, Text
 from stepmark.values.kinds import Printed, kind_of
+from stepmark.values.quantity import Quantity
 
 
 def value_chain(variant: Variant, quantity: Quantity, printed: Printed, first: Unit | None = None) -> list[Expr]:

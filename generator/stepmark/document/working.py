@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from stepmark.compile.program import Line, Shown, Sketch
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.document.values import value_chain, value_list
-from stepmark.maths.fill import filled
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
 from stepmark.solve.variant import Remark, Variant
 from stepmark.text.blocks import Block, Inlines, Paragraph, Picture
+from stepmark.values.fill import filled
 from stepmark.values.kinds import Printed
+from stepmark.values.quantity import Quantity, Target
 
 
 def item_blocks(variant: Variant, item: Shown | Remark, printed: Printed) -> Iterable[Block]:

@@ -12,11 +12,12 @@ from stepmark.document.question import option_inlines, question_blocks
 from stepmark.document.solution import solution_rows
 from stepmark.exporters.book import edition_of
 from stepmark.exporters.bundle import Bundle, Entry, Written
-from stepmark.exporters.markdown import blocks_markdown, inlines_markdown, with_marks
+from stepmark.exporters.markdown import with_marks
 from stepmark.render.plain import inline_text
 from stepmark.render.solution_text import solution_of
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Figure
+from stepmark.text.markdown_writer import blocks_markdown, inlines_markdown
 
 FORMAT = 1
 

@@ -6,8 +6,6 @@ from collections.abc import Sequence
 
 from stepmark.document.solution import Row
 from stepmark.text.blocks import Block, Paragraph, Text, paragraph
-from stepmark.text.markdown_writer import blocks_markdown as blocks_markdown  # MOVED
-from stepmark.text.markdown_writer import inlines_markdown as inlines_markdown  # MOVED
 
 
 def with_marks(rows: Sequence[Row]) -> list[Block]:

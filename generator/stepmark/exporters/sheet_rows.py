@@ -8,18 +8,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from stepmark.compile.question import FIGURE
 from stepmark.core.errors import counted
 from stepmark.core.labels import letter, marks_number, marks_text
 from stepmark.document.question import option_inlines, question_blocks
 from stepmark.document.solution import accept_text, answer_inlines, solution_rows
 from stepmark.exporters.bundle import Entry, Loss
-from stepmark.exporters.markdown import blocks_markdown, inlines_markdown, with_marks
+from stepmark.exporters.markdown import with_marks
+from stepmark.questions.compiler import FIGURE
 from stepmark.render.plain import block_lines
 from stepmark.solve.options import MOST_OPTIONS
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Block, Figure, Result, every_block
+from stepmark.text.markdown_writer import blocks_markdown, inlines_markdown
 
 Cells = Mapping[str, str | float]
 

@@ -6,7 +6,7 @@ from stepmark.check.lettering import lettering_faults
 from stepmark.check.stated import unstated
 from stepmark.compile.model import Question
 from stepmark.core.errors import Faults, counted
-from stepmark.sampling.dealer import Dealer
+from stepmark.sampling.class_sampler import ClassSampler
 from stepmark.solve.examples import example_faults
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.variant import Variant
@@ -15,9 +15,9 @@ from stepmark.solve.variant import Variant
 def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults) -> tuple[Variant, ...]:
     """Up to `wanted` variants. Each depends only on the question and seed, so asking for more keeps the earlier."""
     faults.extend((*question.warnings, *example_faults(question)))
-    dealer, variants, seen = Dealer(question, seed), list[Variant](), set()
+    dealer, variants, seen = ClassSampler(question, seed), list[Variant](), set()
     while len(variants) < min(wanted, question.combinations):
-        variant = dealer.deal(str(len(variants) + 1), variants[-1:])
+        variant = dealer.variant_for(str(len(variants) + 1), variants[-1:])
         # The dealer repeats itself only when it finds nothing new.
         if variant.signature in seen:
             break

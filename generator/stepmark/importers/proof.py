@@ -10,11 +10,11 @@ from pathlib import Path
 from stepmark.check.proofs import proof_faults
 from stepmark.check.sweep import sweep
 from stepmark.compile.model import Question
-from stepmark.compile.question import question_from_text
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, StepmarkError
 from stepmark.importers.candidate import Expected
 from stepmark.importers.destination import FIGURES
+from stepmark.questions.compiler import question_from_text
 from stepmark.solve.examples import example_faults
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant

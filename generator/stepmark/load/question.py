@@ -145,11 +145,3 @@ class ExampleSpec(Spec):
     """A value for each given."""
     expect: dict[str, Texts] = Field(min_length=1)
     """Results worked out apart from Stepmark."""
-
-
-def __getattr__(name: str) -> Any:  # MOVED
-    if name not in ("QuestionSpec", "StepSpec"):
-        raise AttributeError(name)
-    from stepmark.questions import spec
-
-    return getattr(spec, name)

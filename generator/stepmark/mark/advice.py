@@ -6,8 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from stepmark.compile.program import Line, Readings
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import Fault, listed
 from stepmark.core.labels import letter, marks_text
 from stepmark.document.solution import accept_text
@@ -22,6 +20,7 @@ from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import FinalAnswer, Remark, Variant
 from stepmark.text.blocks import Blocks
 from stepmark.values.kinds import AnyValue, kind_of
+from stepmark.values.quantity import Quantity
 
 _NAMED = 5
 _LIKELY = 0.25
@@ -112,7 +111,7 @@ def _working(variant: Variant, working: Working, name: str) -> Blocks:
     step = working.steps.get(name)
     if not step or step.found[-1].name != name or any(result.name in working.forced for result in step.found):
         return ()
-    lines = (item for item in step.shown if isinstance(item, Line | Readings | Remark))
+    lines = (item for item in step.shown if isinstance(item, Remark) or item.role == "working")
     return tuple(block for item in lines for block in item_blocks(variant, item, step.printed))
 
 

@@ -9,7 +9,6 @@ from operator import methodcaller
 
 from stepmark.compile.model import Answer, Mistake, Question
 from stepmark.compile.program import Compute
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import StepmarkError
 from stepmark.mark.route import trials_around, tried_once, with_items
 from stepmark.maths.numbers import exact
@@ -19,6 +18,7 @@ from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
 from stepmark.values.kinds import AnyValue, Printed
+from stepmark.values.quantity import Quantity, Target
 
 _CLOSE = Decimal("0.005")
 
@@ -108,7 +108,7 @@ class Working:
             return accept[0] <= value <= accept[1] or any(abs(value - size) <= _CLOSE * abs(size) for size in flipped)
         if isinstance(value, str) or right is None or isinstance(right, Decimal | str):
             return value == right
-        from stepmark.solve.symbolic import equivalent
+        from stepmark.values.symbolic import equivalent
 
         return equivalent(value, right)
 

@@ -11,8 +11,8 @@ from stepmark.bank.bank import Bank
 from stepmark.core.errors import Fault, Place, StepmarkError, error, full_stop, listed, quoted
 from stepmark.files.reading import shown_path
 from stepmark.load.folders import SUFFIXES
-from stepmark.load.question_files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.load.released import shipped_name
+from stepmark.questions.files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.records.copies import copies_folder, files_digest, issued_files
 from stepmark.records.edition import Edition, has_digest
 from stepmark.records.manifest import SHIPPED, QuestionRecord, SourceRecord, source_path

@@ -9,7 +9,6 @@ from typing import Literal
 
 from stepmark.compile.model import Mistake
 from stepmark.compile.program import Compute
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.core.errors import counted
 from stepmark.core.labels import letter
 from stepmark.mark.carry import Working
@@ -21,6 +20,7 @@ from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
 from stepmark.values.kinds import AnyValue, kind_of, passes_for
+from stepmark.values.quantity import Quantity, Target
 
 Verdict = Literal["right", "follows", "slip", "unknown"]
 _POWERS = (1, 2, 3, 6, 9)

@@ -18,9 +18,9 @@ from stepmark.compile.program import (
     with_paths,
     with_steps,
 )
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import Place
 from stepmark.solve.variant import Variant
+from stepmark.values.quantity import Quantity
 
 
 def _mapped(nodes: Nodes, change: Callable[[Node], Nodes]) -> Nodes:

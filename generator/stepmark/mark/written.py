@@ -6,15 +6,14 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput, Faults, Place, quoted, suggest
 from stepmark.core.labels import letter
 from stepmark.maths.printer import plain
 from stepmark.solve.variant import Variant
-from stepmark.values.kind import Written as Written  # MOVED
-from stepmark.values.kinds import AnyValue, kind_typed
+from stepmark.values.kind import Written
+from stepmark.values.kinds import kind_typed
+from stepmark.values.quantity import Quantity
 
-Amount = AnyValue  # MOVED
 OPTION = "option"
 
 

@@ -12,10 +12,6 @@ from stepmark.maths.symbols import GREEK
 from stepmark.maths.tree import COMPARISONS, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
 from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, with_carets
 
-ALGEBRA = [
-    name for name, row in functions.FUNCTIONS.items() if row.family in ("calculus", "rewrite")
-]  # MOVED: in_family
-FUNCTIONS = functions.typed_names()  # MOVED
 _ADVICE = {
     "log": "write `ln` for the natural logarithm or `log10` for the common one",
     "atan2": "write `direction(x, y)` for an angle in the right quadrant",

@@ -19,7 +19,6 @@ from stepmark.maths.tree import (
     rebuilt,
     sum_of,
 )
-from stepmark.maths.tree import TIDY as TIDY  # MOVED
 
 
 def tidied(expr: Expr) -> Expr:

@@ -81,7 +81,6 @@ Expr = Num | Pi | Name | Word | Ref | Value | Neg | Op | Call
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-TRIG = ("sin", "cos", "tan", "cot", "sec", "cosec")  # MOVED: functions.in_family(expr, "trig")
 # The value of an indefinite integral: a call of this name holds it without its constant, and then with it.
 ANTIDERIVATIVE = "antiderivative"
 # A call of this name round a formula asks for it to be tidied once its numbers are in.

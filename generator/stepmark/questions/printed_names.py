@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from stepmark.compile.program import Node, every_step
-from stepmark.compile.quantity import Quantity
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, walk
 from stepmark.steps.kinds import StepSpec, result_names
+from stepmark.values.quantity import Quantity
 
 
 def names_found(steps: Iterable[StepSpec]) -> Iterator[str]:

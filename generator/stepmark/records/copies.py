@@ -14,9 +14,9 @@ from stepmark.core.errors import Place, StepmarkError, error
 from stepmark.core.resources import TEMPLATES
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.load.folders import COPIES
-from stepmark.load.question_files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.load.released import is_unpacked, released_file
 from stepmark.load.roster import file_names
+from stepmark.questions.files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.records.built_files import Files
 from stepmark.records.manifest import SHIPPED, SourceRecord
 from stepmark.records.recording import digest

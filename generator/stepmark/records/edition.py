@@ -9,12 +9,12 @@ from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 
 from stepmark.compile.model import Question
-from stepmark.compile.question import compile_question
 from stepmark.compile.rescale import rescaled
 from stepmark.core.errors import Fault, StepmarkError, located
 from stepmark.document.question import question_blocks
-from stepmark.load.question_files import QuestionFiles
 from stepmark.maths.numbers import exact
+from stepmark.questions.compiler import compile_question
+from stepmark.questions.files import QuestionFiles
 from stepmark.records.manifest import QuestionRecord
 from stepmark.records.options import in_order, in_printed_order, option_texts
 from stepmark.records.recorded_key import recorded_variant, statement_of, with_recorded_options

@@ -10,22 +10,24 @@ from decimal import Decimal
 from typing import Any
 
 from stepmark.compile.model import Question
-from stepmark.compile.quantity import Quantity
-from stepmark.compile.question import compile_question, tags_of
 from stepmark.core.errors import Place, StepmarkError, located
 from stepmark.core.labels import letter
 from stepmark.load.attachments import find_attachment
-from stepmark.load.question import GivenSpec, QuestionSpec, StepSpec
-from stepmark.load.question_files import QuestionFiles
+from stepmark.load.question import GivenSpec
 from stepmark.load.tables import DataTable, read_table
 from stepmark.maths.numbers import exact
 from stepmark.maths.units import parse_unit
+from stepmark.questions.compiler import compile_question, tags_of
+from stepmark.questions.files import QuestionFiles
+from stepmark.questions.spec import QuestionSpec
 from stepmark.records.manifest import QuestionRecord
 from stepmark.records.recording import issued_givens
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import FinalAnswer, Option, Variant, WorkedStep
+from stepmark.steps.kinds import StepSpec
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import WORDS, kind_typed
+from stepmark.values.quantity import Quantity
 
 _NOTE = (
     "Stepmark can no longer work this question as it was issued. Any answers above are those recorded at the time. "

@@ -22,7 +22,7 @@ from stepmark.text.blocks import (
     Table,
     Text,
 )
-from stepmark.text.texplain import tex_as_text as tex_as_text  # MOVED
+from stepmark.text.texplain import tex_as_text
 
 
 def inline_text(inlines: Inlines, *, as_recorded: bool = False) -> str:

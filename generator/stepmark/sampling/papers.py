@@ -12,7 +12,7 @@ from stepmark.compile.model import Question
 from stepmark.core.errors import Fault, StepmarkError, error
 from stepmark.core.random_stream import Stream
 from stepmark.load.roster import Student, file_names
-from stepmark.sampling.dealer import ClassSampler, clashes
+from stepmark.sampling.class_sampler import ClassSampler, clashes
 from stepmark.sampling.issued import IssuedPaper
 from stepmark.sampling.seating import issued_slots, shuffled_slots
 from stepmark.solve.variant import Variant
@@ -183,6 +183,3 @@ def paper_code(seed: str, student: str, taken: set[str], draw: int = 0) -> str:
     while (code := "".join(stream.choice(_CODE_LETTERS) for _ in range(_CODE_LENGTH))) in taken:
         pass
     return code
-
-
-Deal = ClassPapers  # MOVED

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from decimal import Decimal
 
 from stepmark.compile.declare import parse_values
 from stepmark.compile.model import Givens, Question
 from stepmark.core.errors import BadInput, Faults, Place, quoted
 from stepmark.maths.parser import parse_name
+from stepmark.values.kinds import AnyValue
 
 
 def typed_givens(question: Question, typed: Mapping[str, object]) -> Givens:
     quantities = {given.name: given.quantity for given in question.givens} | dict(question.lists)
-    faults, values = Faults(), dict[str, Decimal | str]()
+    faults, values = Faults(), dict[str, AnyValue]()
     for key, value in typed.items():
         with faults.catch(Place(context=f"{key}={value}")):
             name = key if "[" in key else parse_name(key)

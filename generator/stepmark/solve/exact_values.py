@@ -11,12 +11,12 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from stepmark.compile.program import Compute, Line
-from stepmark.compile.quantity import Target
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.fill import filled
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
 from stepmark.solve.working_values import WorkingValues
+from stepmark.values.fill import filled
+from stepmark.values.quantity import Target
 
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers
@@ -39,7 +39,7 @@ def number_of(expr: Expr) -> float | None:
 
 def work_exact(item: Compute, known: WorkingValues) -> None:
     """Keep the exact form of the result just found. If exact forms went into it, round it afresh from those."""
-    from stepmark.solve.symbolic import Algebra
+    from stepmark.values.symbolic import Algebra
 
     formula = _exactly(item.expr, known)
     number = number_of(formula)
@@ -124,7 +124,7 @@ def any_rounded(exprs: Iterable[Expr], known: WorkingValues) -> bool:
 
 def style(exprs: Iterable[Expr], *, rounded: bool = False) -> Numbers:
     """How to write the numbers of what is worked from these formulas: in decimals if they have decimals."""
-    from stepmark.solve.symbolic import numbers_in
+    from stepmark.values.symbolic import numbers_in
 
     return "rounded" if rounded else "decimals" if numbers_in(*exprs) else "fractions"
 

@@ -9,10 +9,10 @@ from operator import is_
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
-from stepmark.compile.quantity import Quantity
 from stepmark.maths.exact import Exact, ExactFormula, Kind, datum, final, in_unit, kind_of, written
 from stepmark.maths.numbers import decimals, is_everyday
 from stepmark.maths.tree import Expr, Ref
+from stepmark.values.quantity import Quantity
 
 # A result as its formula gives it, and in its own unit.
 Outcome = tuple[Exact, Exact]

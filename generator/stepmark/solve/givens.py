@@ -7,7 +7,6 @@ from decimal import Decimal
 from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Question, Range
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, final, ratio, scaled, written
-from stepmark.maths.fill import filled
 from stepmark.maths.numbers import converted, exact
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import Num, Op, Ref
@@ -15,6 +14,7 @@ from stepmark.solve.exactness import entered, exact_formula
 from stepmark.solve.results import in_notation, printable
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable
+from stepmark.values.fill import filled
 from stepmark.values.kinds import AnyValue, operand, other_result
 
 _FIGURES = 4

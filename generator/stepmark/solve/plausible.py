@@ -11,7 +11,6 @@ from functools import cache, partial
 
 from stepmark.compile.model import Drawn, Question
 from stepmark.compile.program import Step
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import Fault, Place
 from stepmark.core.resources import BANK
 from stepmark.load.spec import Flag, Format, Number, Spec, Text, Texts, read_spec
@@ -20,6 +19,7 @@ from stepmark.maths.symbols import symbol
 from stepmark.maths.units import KELVIN, PERCENT, convert, factor, parse_unit
 from stepmark.solve.variant import Variant
 from stepmark.text.prose import Prose
+from stepmark.values.quantity import Quantity
 
 _MOST_PERCENT = 1000
 

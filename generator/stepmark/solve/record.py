@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.labels import letter
 from stepmark.maths.numbers import json_number
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Stored
 from stepmark.values.kinds import AnyValue, Printed, kind_of
+from stepmark.values.quantity import Quantity
 
 Record = dict[str, dict[str, Any]]
 

@@ -8,7 +8,6 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any, Self
 
-from stepmark.compile.quantity import Target
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.exact import fraction_of, power_of_ten, ratio
 from stepmark.maths.numbers import (
@@ -29,6 +28,7 @@ from stepmark.maths.numbers import (
 )
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit, convert, factor
+from stepmark.values.quantity import Target
 
 # No engineer's prefix in common use goes further, so neither do powers in threes.
 _LARGEST_PREFIX = 12

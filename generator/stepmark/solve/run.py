@@ -48,10 +48,6 @@ class Run:
             except _TooFewFigures:
                 habit = replace(habit, figures=(habit.figures or 0) + 1)
 
-    @property
-    def ledger(self) -> WorkingValues:  # MOVED
-        return self.known
-
     def _work(self, habit: Habit) -> None:
         question, givens = self._question, self._givens
         self.known = WorkingValues(question, habit, {change.target.quantity.name: change for change in self._changes})

@@ -5,7 +5,6 @@ from __future__ import annotations
 from decimal import Decimal
 
 from stepmark.compile.model import Answer, Givens, Question
-from stepmark.compile.quantity import Quantity
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, error
@@ -19,6 +18,7 @@ from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
 from stepmark.values.kinds import Printed
+from stepmark.values.quantity import Quantity
 
 _FIGURES = range(4, 13)
 # Only an exact result that is reached through rounded conversions, or one rounded to a precision, is worth more.

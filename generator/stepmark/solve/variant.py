@@ -11,7 +11,6 @@ from typing import Literal
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Shown, Sketch, Step
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr
@@ -19,6 +18,7 @@ from stepmark.solve.pictures import picture_of
 from stepmark.text.blocks import Inlines, Picture
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import AnyValue, Printed, passes_for
+from stepmark.values.quantity import Quantity
 
 
 class Unsuitable(StepmarkError):

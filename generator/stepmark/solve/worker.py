@@ -9,13 +9,13 @@ from typing import Any, Generic, TypeVar
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute, Item, Line, Readings, Shown
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
 from stepmark.solve import exact_values
 from stepmark.solve.variant import Remark
 from stepmark.solve.working_values import WorkingValues
 from stepmark.values.kinds import AnyValue
+from stepmark.values.quantity import Quantity, Target
 
 Decided = TypeVar("Decided")
 

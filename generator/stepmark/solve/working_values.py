@@ -11,7 +11,6 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.evaluate import Calculator
 from stepmark.maths.exact import Exact, in_unit, written
 from stepmark.maths.numbers import is_everyday
@@ -20,6 +19,7 @@ from stepmark.maths.units import Unit, convert
 from stepmark.solve import results
 from stepmark.solve.exactness import Exactness, Outcome
 from stepmark.values.kinds import AnyValue, kind_typed, operand, other_result
+from stepmark.values.quantity import Quantity, Target
 
 
 @dataclass(frozen=True)
@@ -211,6 +211,3 @@ class WorkingValues:
         self.values.update(snapshot[0])
         self.printed = dict(snapshot[1])
         self._exactness.known = dict(snapshot[2])
-
-
-Ledger = WorkingValues  # MOVED

@@ -6,11 +6,9 @@ import math
 from dataclasses import dataclass
 
 from stepmark.compile.lower import condition
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput, located
 from stepmark.load.spec import Text
-from stepmark.maths.fill import filled
 from stepmark.maths.parser import parse, parse_name
 from stepmark.maths.tree import Expr, Name, Num, Op, Ref, Value, refs
 from stepmark.solve.variant import Remark
@@ -18,6 +16,8 @@ from stepmark.solve.worker import Action, Worker
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
 from stepmark.text import blocks
 from stepmark.text.blocks import Formula, Styled
+from stepmark.values.fill import filled
+from stepmark.values.quantity import Quantity
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _CLOSE_CALL = 0.005

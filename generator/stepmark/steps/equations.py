@@ -10,13 +10,12 @@ from pydantic import Field
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension, missing_unit, swallowed_name
-from stepmark.compile.entry import enter
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
-from stepmark.compile.slips import check_angles
+from stepmark.compile.units.bare_angles import check_angles
+from stepmark.compile.units.entry import enter
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
@@ -34,6 +33,7 @@ from stepmark.steps.solving.formula import Equation, Solver
 from stepmark.steps.symbolic import compile_symbolic, declare_symbolic, is_symbolic
 from stepmark.steps.tables import Grid
 from stepmark.text.prose import Prose
+from stepmark.values.quantity import Quantity
 
 _TABULATED_ABOVE = 4
 

@@ -13,7 +13,6 @@ from pydantic import BeforeValidator, Field
 from stepmark.compile.declare import declare
 from stepmark.compile.lower import condition
 from stepmark.compile.program import Item
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.sizes import find_table
 from stepmark.core.errors import BadInput, located, quoted
 from stepmark.load.spec import Text, Texts, as_list
@@ -23,6 +22,7 @@ from stepmark.maths.tree import Expr, Num, Op, Ref, Word, refs
 from stepmark.solve.worker import Action, Worker
 from stepmark.steps.kind import Kind, ResultKeys, StepBuilder
 from stepmark.values.kinds import AnyValue
+from stepmark.values.quantity import Quantity
 
 
 def _same_names(value: Any) -> Any:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from stepmark.compile.program import Item, Readings
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
 from stepmark.solve.worker import Action, Worker
+from stepmark.values.quantity import Quantity, Target
 
 
 @dataclass(frozen=True)

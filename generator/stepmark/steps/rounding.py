@@ -7,12 +7,12 @@ from decimal import Decimal
 
 from stepmark.compile.lower import temporary
 from stepmark.compile.program import Item, Sizes
-from stepmark.compile.quantity import Quantity
 from stepmark.maths.numbers import exact, quantity_text
 from stepmark.maths.tree import Name
 from stepmark.solve.sizes import adopt, is_precision
 from stepmark.solve.worker import Action, Worker
 from stepmark.steps.solving.formula import Equation, Solver
+from stepmark.values.quantity import Quantity
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 from stepmark.compile.givens import free_symbols
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.compile.scope import Scope
+from stepmark.maths import constants
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import in_family
 from stepmark.maths.printer import plain
@@ -31,14 +31,15 @@ from stepmark.maths.tree import (
     signed_terms,
     walk,
 )
-from stepmark.solve import constants, exact_values
+from stepmark.solve import exact_values
 from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
 from stepmark.steps.solving.formula import Equation
 from stepmark.values.kinds import AnyValue
+from stepmark.values.quantity import Quantity, Target
 
 if TYPE_CHECKING:
-    from stepmark.solve.symbolic import Outcome
+    from stepmark.values.symbolic import Outcome
 
 _CONSTANT_SYMBOL, _CONSTANT_VALUE = re.compile(r"[CcKk]_?\d*"), re.compile(r"C_?\d*")
 # Keys of known values: a result without its constants and with them, their letters, and those that limits fixed.
@@ -143,7 +144,7 @@ class _Working:
 
 class _Step:
     def __init__(self, item: Algebra, known: WorkingValues) -> None:
-        from stepmark.solve import symbolic
+        from stepmark.values import symbolic
 
         self.item, self.known, self.unknown = item, known, item.target.quantity
         self.written = (item.left, item.right) if item.left else (item.right,)
@@ -162,7 +163,7 @@ class _Step:
         return constants.without(self.known.values[form.format(expr.name)], self.fixed)
 
     def _worked(self, sides: Iterable[Expr]) -> Outcome:
-        from stepmark.solve.symbolic import Outcome
+        from stepmark.values.symbolic import Outcome
 
         *left, right = sides
         return Outcome((), self.algebra.root(left[0], right, self.unknown.name)) if left else self.algebra.work(right)
@@ -201,7 +202,7 @@ class _Step:
 
     def _general(self) -> tuple[tuple[Expr, ...], tuple[Expr, ...]]:
         """The sides with the constants of earlier steps in them, and then with those of their own integrals too."""
-        from stepmark.solve.symbolic import tidy_inside
+        from stepmark.values.symbolic import tidy_inside
 
         sides = tuple(tidy_inside(self._filled(side, _GENERAL)) for side in self.written)
         return sides, tuple(map(constants.opened, sides))

@@ -9,12 +9,11 @@ from typing import ClassVar
 from pydantic import Field
 
 from stepmark.compile.dimensions import check_arithmetic
-from stepmark.compile.entry import cell_scope
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Line, Page, Role, Shown
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.scope import Scope
 from stepmark.compile.texts import compile_prose
+from stepmark.compile.units.entry import cell_scope
 from stepmark.core.errors import BadInput, error, located
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.spec import Spec, TextOrBlank
@@ -23,6 +22,7 @@ from stepmark.maths.tree import Ref, names, walk
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
 from stepmark.text.blocks import Block, Formula, Inlines, Table, Text
 from stepmark.text.prose import Prose
+from stepmark.values.quantity import Quantity
 
 Row = tuple[TextOrBlank, ...]
 Cells = tuple[Prose | Line, ...]

@@ -8,8 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from stepmark.text.texcommands import Kind
-from stepmark.text.texparser import MARKER as MARKER  # MOVED
-from stepmark.text.texparser import Node, parse_tex, source_of
+from stepmark.text.texparser import MARKER, Node, parse_tex, source_of
 
 _LINKING = re.compile(r"\W*(?:and|or|for|if|when|where|at|with|so|then|otherwise|is|as|find|solve|let)\b", re.I)
 _OPENERS = ("(", "[", r"\{", r"\langle", r"\lvert", r"\lfloor", r"\lceil")

@@ -14,7 +14,6 @@ from stepmark.maths.numbers import quantity_text, rounded, unit_text
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Value
 from stepmark.maths.units import Unit
-from stepmark.text.atoms import MARKER
 from stepmark.text.blocks import (
     Block,
     Blocks,
@@ -34,8 +33,8 @@ from stepmark.text.blocks import (
 from stepmark.text.fillmaths import filled_maths
 from stepmark.text.markdown import parse_blocks, parse_inlines
 from stepmark.text.sandbox import Items, SafeTemplate
-from stepmark.values.kinds import Printed as Printed  # MOVED
-from stepmark.values.kinds import kind_of
+from stepmark.text.texparser import MARKER
+from stepmark.values.kinds import Printed, kind_of
 
 
 @dataclass(frozen=True)

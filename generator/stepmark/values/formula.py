@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput, quoted
+from stepmark.maths.constants import with_constant, without
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.parser import ALGEBRA, parse
+from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.parser import parse
 from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, names, rebuilt, walk
 from stepmark.maths.units import Unit
-from stepmark.solve.constants import with_constant, without
 from stepmark.values.kind import Kind, Stored, Written
+from stepmark.values.quantity import Quantity
 
 # What a student may call a constant of integration.
 _CONSTANTS = frozenset(("C", "c", "K", "k", "C1", "C2", "c1", "c2"))
@@ -28,7 +29,7 @@ class FormulaKind(Kind[Expr]):
         return Written(quantity, _written_formula(quantity, text))
 
     def same(self, value: Expr, right: Expr) -> bool:
-        from stepmark.solve.symbolic import equivalent
+        from stepmark.values.symbolic import equivalent
 
         return equivalent(value, right)
 
@@ -60,7 +61,7 @@ def _written_formula(quantity: Quantity, text: str) -> Expr:
     text = re.sub(rf"({factor})(?<!log10) ?(?=[A-Za-zα-ω(√])", r"\1*", text)
     formula = without(with_exp(parse(text)), constants)
     for node in walk(formula):
-        worked = isinstance(node, Call) and node.function in (*ALGEBRA, "not", "direction", "sum", "mean", "cumsum")
+        worked = isinstance(node, Call) and (node.function == "not" or not FUNCTIONS[node.function].number)
         if worked or isinstance(node, Word) or (isinstance(node, Op) and node.op not in "+-*/^"):
             raise BadInput("give the formula that the student ended with, such as 3*x^2 + 1")
     if strangers := set(names(formula)) - quantity.free:

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from types import UnionType
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from stepmark.compile.quantity import Quantity
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
+from stepmark.values.quantity import Quantity
 
 if TYPE_CHECKING:
     from stepmark.values.kinds import AnyValue

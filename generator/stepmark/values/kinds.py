@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Expr
 from stepmark.values.formula import FormulaKind
 from stepmark.values.kind import Kind
 from stepmark.values.number import NumberKind
+from stepmark.values.quantity import Quantity
 from stepmark.values.word import WordKind
 
 NUMBERS, WORDS = NumberKind(), WordKind()

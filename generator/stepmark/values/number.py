@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput
 from stepmark.maths.numbers import NUMBER, converted, exact, json_number, parse_number, quantity_text
 from stepmark.maths.tree import Expr, Value
 from stepmark.maths.units import FROM_SUPERSCRIPTS, Unit, convert, describe, parse_unit
 from stepmark.values.kind import Kind, Stored, Written
+from stepmark.values.quantity import Quantity
 
 _AGREEMENT = Decimal("0.005")
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import Expr, Word
 from stepmark.maths.units import Unit
 from stepmark.values.kind import Kind, Stored, Written
+from stepmark.values.quantity import Quantity
 
 
 class WordKind(Kind[str]):

@@ -10,7 +10,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from stepmark.assemble.candidates import Stock, family_of
+from stepmark.assemble.candidates import Candidates, family_of
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import Exam, read_exam
 from stepmark.assemble.slots import Slot
@@ -131,7 +131,7 @@ def candidates(target: Target, question: str) -> tuple[str, Tags, list[Candidate
     slot = next((slot for slot in slots if slot.question.id == question), None)
     if slot is None:
         raise error(Place(), f"`{question}` is no longer in this paper. Go back to its questions")
-    old, allowed = slot.question.tags, Stock(replace(exam, pin={}), (), {}, Faults())
+    old, allowed = slot.question.tags, Candidates(replace(exam, pin={}), (), {}, Faults())
     taken = {family_of(other.question.tags) for other in slots if other is not slot}
 
     def place(tags: Tags) -> tuple[int, str]:

@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 
 from markupsafe import Markup
 
-from stepmark.compile.question import FIGURE
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Name
+from stepmark.questions.compiler import FIGURE
 from stepmark.render.html import Html
 from stepmark.text.blocks import Formula, Inline, Styled, Text
 from stepmark.text.markdown import parse_inlines

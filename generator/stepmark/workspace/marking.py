@@ -5,7 +5,6 @@ from __future__ import annotations
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 
@@ -15,12 +14,13 @@ from stepmark.core.errors import Fault, Place, StepmarkError, error
 from stepmark.mark.advice import Advice
 from stepmark.mark.marking import Answer, ClassMarks, Marking, Student, Tick
 from stepmark.mark.written import quantities
-from stepmark.maths.numbers import number_text, unit_text
-from stepmark.maths.printer import plain, tex
+from stepmark.maths.numbers import unit_text
+from stepmark.maths.printer import tex
 from stepmark.records.manifest import SHIPPED, source_path
 from stepmark.records.marks.values import ABSENT
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Result
+from stepmark.values.kinds import kind_of
 from stepmark.workspace.class_list import check_workbook
 from stepmark.workspace.excerpt import html
 from stepmark.workspace.folder import Runner
@@ -152,7 +152,7 @@ def _script(folder: Path, student: str, number: str) -> Script:
 def _boxes(variant: Variant) -> Iterator[Box]:
     for name, quantity in quantities(variant).items():
         value = variant.printed.get(name, "")
-        key = number_text(value) if isinstance(value, Decimal) else value if isinstance(value, str) else plain(value)
+        key = kind_of(value).text(value)
         symbol = name.replace("_", " ") if quantity.kind == "word" else html().math(tex(quantity.symbol))
         yield Box(name, symbol, key, unit_text(quantity.unit).strip(), name in variant.givens)
 

@@ -13,7 +13,6 @@ from markupsafe import Markup
 from stepmark.bank.starters import starter_text
 from stepmark.check.stated import unstated
 from stepmark.compile.model import Drawn, Given, Range
-from stepmark.compile.question import question_from_text
 from stepmark.core.errors import Fault, Faults, Place, listed
 from stepmark.core.random_stream import Stream
 from stepmark.document.question import question_blocks
@@ -21,11 +20,13 @@ from stepmark.document.solution import solution_rows
 from stepmark.files.reading import shown_path
 from stepmark.maths.numbers import number_text, unit_text
 from stepmark.maths.printer import tex
+from stepmark.questions.compiler import question_from_text
 from stepmark.sampling.sample import draw_variant
 from stepmark.sampling.typed import typed_givens
 from stepmark.solve.examples import example_faults
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.variant import Variant
+from stepmark.values.kinds import kind_of
 from stepmark.workspace.excerpt import html
 
 _CHOICES_NAMED = 5
@@ -85,8 +86,8 @@ def preview(text: str, path: Path, seed: str, typed: Mapping[str, str]) -> Previ
 def _fields(variant: Variant) -> Iterator[Field]:
     for given in variant.question.givens:
         quantity, value = given.quantity, variant.givens.get(given.name)
-        if isinstance(given.source, Drawn) and isinstance(value, Decimal | str):
-            shown = value if isinstance(value, str) else f"{value:f}"
+        if isinstance(given.source, Drawn) and value is not None:
+            shown = f"{value:f}" if isinstance(value, Decimal) else str(kind_of(value).stored(value, quantity))
             unit, words = unit_text(quantity.unit).strip(), tuple(dict.fromkeys(quantity.words))
             yield Field(given.name, html().math(tex(quantity.symbol)), shown, unit, words, _usual(given))
 

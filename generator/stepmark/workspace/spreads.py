@@ -14,12 +14,12 @@ from markupsafe import Markup
 
 from stepmark.check.sweep import DRAWS, trial_givens
 from stepmark.compile.model import Question
-from stepmark.compile.question import question_from_text
 from stepmark.core.errors import StepmarkError, listed
 from stepmark.core.random_stream import Stream
 from stepmark.files.reading import shown_path
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.printer import plain, tex
+from stepmark.questions.compiler import question_from_text
 from stepmark.render.html import data_uri
 from stepmark.report.charts import bar_chart
 from stepmark.solve.solver import solve

@@ -5,12 +5,12 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from stepmark.compile.question import question_from_text
 from stepmark.core.errors import Faults
 from stepmark.core.resources import BANK
 from stepmark.exporters.bundle import Bundle, Entry
 from stepmark.exporters.lms.tasks import families
 from stepmark.exporters.variants import distinct_variants
+from stepmark.questions.compiler import question_from_text
 from tests.support import question
 
 # By hand: v = 6.283 m/s, T2 = 1244 N and P = (2500 − 1244) × 6.283 W = 7.891 kW.

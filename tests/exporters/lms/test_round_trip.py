@@ -1,7 +1,7 @@
 import pytest
 
-from stepmark.compile.question import read_question
 from stepmark.exporters import gift, moodle
+from stepmark.questions.compiler import read_question
 from stepmark.render.plain import block_lines, inline_text
 from tests.exporters.lms import samples
 from tests.support import run

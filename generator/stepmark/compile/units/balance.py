@@ -8,12 +8,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 
-from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.functions import in_family, row_of
 from stepmark.maths.tree import ZERO, Expr, Name, Num, children, is_bare_number, is_op, names, num, walk
 from stepmark.maths.units import Unit, coherent_size
+from stepmark.values.quantity import Term, term_of
 
 # What has a size: a value, or a bare number by its identity, since one 100 may convert and another not.
 Slot = Term | int

@@ -6,12 +6,12 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.compile.units.balance import IN_DEGREES, number_values, numbers_of
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, calls, factors, is_op, signed_terms
 from stepmark.maths.units import DEGREE, PERCENT, Unit
+from stepmark.values.quantity import Term, term_of
 
 # The change of unit that a number may hold besides a real factor: the 120 of N = 120 f/P is 2 × 60.
 _IN_PERCENT = dict.fromkeys((100, 200, 400, 1200, 5200, 36000, 36500), 100.0) | {0.01: 0.01}

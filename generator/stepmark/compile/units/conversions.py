@@ -14,13 +14,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 
-from stepmark.compile.quantity import Term, term_text
 from stepmark.compile.scope import Entry, Formula
 from stepmark.compile.units.balance import Balance, size_of, sizes_of, use_of
 from stepmark.compile.units.bare_numbers import BareNumbers
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Op, is_op
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
+from stepmark.values.quantity import Term, term_text
 
 _MOST_TRIED = 10_000
 # Among more unfamiliar numbers than this, some would make up a change of units by chance.

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 from stepmark.compile import lists
 from stepmark.compile.dimensions import common_dimension
-from stepmark.compile.quantity import Term, term_of, term_text
 from stepmark.compile.scope import Entry, Formula, Scope
 from stepmark.compile.units.balance import Balance, numbers_of, size_of, sizes_of, use_of
 from stepmark.compile.units.conversions import Conversions, Reading
@@ -19,6 +18,7 @@ from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.parser import parse_equation
 from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, children, names
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
+from stepmark.values.quantity import Term, term_of, term_text
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from stepmark.compile.quantity import term_of
 from stepmark.compile.scope import Entry, Formula
 from stepmark.compile.units.balance import constant, numbers_of
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Name, factors, is_bare_number, names, product_of, signed_terms
 from stepmark.maths.units import PERCENT
+from stepmark.values.quantity import term_of
 
 # A yearly rate is divided by these.
 _PERIODS = (52, 360, 365)

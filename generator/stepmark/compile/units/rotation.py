@@ -6,11 +6,11 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
 from stepmark.compile.units.balance import Balance, number_values, use_of
 from stepmark.maths.tree import Name, Pi, calls, children, factors
 from stepmark.maths.units import RADIAN, Unit, parse_unit, with_radians
+from stepmark.values.quantity import Term
 
 RPM, RPS, RADIANS_A_SECOND = map(parse_unit, ("rpm", "rps", "rad/s"))
 _MECHANICAL = {parse_unit(text).dimension for text in ("N*m", "kg*m^2", "m/s^2", "kg")}

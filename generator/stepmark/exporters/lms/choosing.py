@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from stepmark.compile.program import Group, Line, Shown, every_step
-from stepmark.compile.quantity import Quantity
 from stepmark.document.working import item_blocks
 from stepmark.maths.printer import tex
 from stepmark.maths.tree import refs
 from stepmark.solve.variant import Variant, WorkedStep
 from stepmark.text.blocks import Block, DisplayMath, Formula, Inlines, Math, Paragraph, Styled, Table, Text, every_block
 from stepmark.text.texplain import tex_as_text
+from stepmark.values.quantity import Quantity
 
 _LONGEST_LIST = 12
 

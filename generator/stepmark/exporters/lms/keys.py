@@ -7,7 +7,6 @@ from decimal import Decimal
 from functools import cached_property
 
 from stepmark.compile.model import Answer
-from stepmark.compile.quantity import Quantity
 from stepmark.exporters.lms.model import Number, Slip, Words
 from stepmark.maths.numbers import rounded, unit_text
 from stepmark.solve.accept import accepted_range
@@ -16,6 +15,7 @@ from stepmark.solve.results import is_exact
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Unsuitable, Variant
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS
+from stepmark.values.quantity import Quantity
 
 # A quiz has gaps for numbers and for words, and for no other kind of value.
 GapValue = Decimal | str

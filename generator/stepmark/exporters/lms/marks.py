@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from stepmark.compile.quantity import Quantity
 from stepmark.exporters.lms.choosing import has_sketch, used
 from stepmark.solve.variant import Variant, WorkedStep
+from stepmark.values.quantity import Quantity
 
 _HALF = Fraction(1, 2)
 _Asked = Sequence[tuple[Quantity, WorkedStep]]

@@ -71,7 +71,3 @@ def _headings(nodes: tuple[Node, ...]) -> Iterator[Prose | None]:
             yield from (branch.say for branch in node.branches)
         elif isinstance(node, Step):
             yield node.say
-
-
-Setting = Position  # MOVED
-settings = positions  # MOVED

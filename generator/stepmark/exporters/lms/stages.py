@@ -7,18 +7,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from stepmark.compile.program import Adopt
-from stepmark.compile.quantity import Quantity
 from stepmark.document.solution import Row
 from stepmark.exporters.lms.choosing import fair_results, in_every_method, is_measured
 from stepmark.exporters.lms.keys import GapValue, Keys
 from stepmark.exporters.lms.marks import gap_marks
 from stepmark.exporters.lms.model import Gap, Stage
-from stepmark.exporters.lms.outline import Setting, settings
+from stepmark.exporters.lms.outline import Position, positions
 from stepmark.maths.numbers import number_text
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import Variant, WorkedStep
 from stepmark.text.blocks import Blocks, Formula, Inlines, Paragraph, Text
+from stepmark.values.quantity import Quantity
 
 _WORD = re.compile(r"\w+(?:\.\d+)?")
 
@@ -27,7 +26,7 @@ _WORD = re.compile(r"\w+(?:\.\d+)?")
 class _Run:
     """A step with a heading and the steps without one that follow it, which a key shows as one piece of work."""
 
-    setting: Setting
+    position: Position
     steps: list[WorkedStep]
     asked: list[tuple[Quantity, WorkedStep]] = field(default_factory=list)
 
@@ -77,22 +76,22 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
 
 
 def _runs(variant: Variant) -> list[_Run]:
-    where, runs = settings(variant.question), list[_Run]()
+    where, runs = positions(variant.question), list[_Run]()
     for worked in counted_steps(variant):
-        setting = where[id(worked.step)]
-        if runs and not worked.step.say and _continues(runs[-1], worked, setting):
+        position = where[id(worked.step)]
+        if runs and not worked.step.say and _continues(runs[-1], worked, position):
             runs[-1].steps.append(worked)
         else:
-            runs.append(_Run(setting, [worked]))
+            runs.append(_Run(position, [worked]))
     return runs
 
 
-def _continues(run: _Run, step: WorkedStep, setting: Setting) -> bool:
+def _continues(run: _Run, step: WorkedStep, position: Position) -> bool:
     """Whether the run's heading covers the step: it covers the rounding of its result, but no other quantity."""
     before = [quantity.unit for worked in run.steps for quantity in worked.found]
-    rounds = any(isinstance(item, Adopt) for item in step.step.items)
+    rounds = any(item.rounds for item in step.step.items)
     alike = not before or not step.found or (rounds and step.found[-1].unit == before[-1])
-    return alike and (run.setting.branch, run.setting.on_trial) == (setting.branch, setting.on_trial)
+    return alike and (run.position.branch, run.position.on_trial) == (position.branch, position.on_trial)
 
 
 def _answer_words(variant: Variant) -> set[str]:
@@ -107,22 +106,22 @@ def _answer_words(variant: Variant) -> set[str]:
 def _heading(run: _Run, telling: set[str]) -> tuple[Inlines, bool]:
     """The heading, less any piece that spells out an answer, and whether the step's own is in it."""
     pieces, own = list[Inlines](), False
-    for say in filter(None, (*run.setting.above, run.setting.say)):
+    for say in filter(None, (*run.position.above, run.position.say)):
         inlines = say.inlines(run.steps[0].printed)
         words = f" {' '.join(_WORD.findall(inline_text(inlines).casefold()))} "
         if not any(f" {answer} " in words for answer in telling):
             pieces.append(inlines)
-            own = say is run.setting.say
+            own = say is run.position.say
     heading = tuple(inline for piece in pieces for inline in (Text(": "), *piece))[1:]
     # Said whether or not a size fails, so that it is no hint.
-    return (*heading, Text(" (for the size finally chosen)")) if own and run.setting.on_trial else heading, own
+    return (*heading, Text(" (for the size finally chosen)")) if own and run.position.on_trial else heading, own
 
 
 def _asked(variant: Variant, run: _Run, fair: set[str]) -> Iterator[tuple[Quantity, WorkedStep]]:
     """Every final answer, and the fair results of steps that earn marks."""
     finals = {answer.quantity.name for answer in variant.answers}
-    if run.setting.methods:
-        fair = fair & in_every_method(variant, run.setting.methods)
+    if run.position.methods:
+        fair = fair & in_every_method(variant, run.position.methods)
     for step in run.steps:
         wanted = finals | fair if step.step.marks else finals
         found = [quantity for quantity in dict.fromkeys(step.found) if quantity.name in wanted]

@@ -15,7 +15,7 @@ from stepmark.exporters.bundle import Bundle, Loss
 from stepmark.exporters.lms.choosing import has_sketch, lines
 from stepmark.exporters.lms.keys import GapValue
 from stepmark.exporters.lms.model import Alternative, Task
-from stepmark.exporters.lms.outline import settings
+from stepmark.exporters.lms.outline import positions
 from stepmark.exporters.lms.stages import counted_steps, staged
 from stepmark.render.plain import inline_text
 from stepmark.solve.arrangement import arrangement_of
@@ -109,7 +109,7 @@ def _lost(variant: Variant, unasked: tuple[WorkedStep, ...], sketch: bool) -> It
     if unasked:
         marks = marks_phrase(sum((worked.step.marks for worked in unasked), Fraction(0)))
         yield f"the working of {listed(dict.fromkeys(_names(unasked)))} has no gap, so other gaps carry its {marks}"
-    if any(setting.methods for setting in settings(variant.question).values()):
+    if any(position.methods for position in positions(variant.question).values()):
         yield "of its alternative methods, only the results that they share are asked for"
     if variant.question.note or any(worked.step.note for worked in variant.steps):
         yield "automatic marking does not follow its note to the examiner"

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 
 from stepmark.compile.lower import Lowering, temporary
 from stepmark.compile.program import Compute, Line
-from stepmark.compile.quantity import Quantity, Target
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import Expr, Num, Ref, names, rebuilt, refs
 from stepmark.maths.units import Unit
 from stepmark.steps.solving.routes import Guard, Numbers, Route, RouteItem
+from stepmark.values.quantity import Quantity, Target
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute, Item
-from stepmark.compile.quantity import Quantity
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import Op, refs
@@ -22,6 +21,7 @@ from stepmark.steps.solving.roots import Decision, choose
 from stepmark.steps.solving.routes import Numbers, Problem, Route, Search
 from stepmark.steps.solving.substitution import System
 from stepmark.steps.solving.unrounded import Unrounded
+from stepmark.values.quantity import Quantity
 
 
 class Solve(Problem, Deciding[Decision]):

@@ -8,9 +8,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.compile.program import Compute, Line
-from stepmark.compile.quantity import Quantity
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.fill import filled
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.printer import plain
 from stepmark.maths.search import near
@@ -24,6 +22,8 @@ from stepmark.steps.solving.roots import Decision
 from stepmark.steps.solving.routes import Search
 from stepmark.steps.solving.unrounded import gap_of
 from stepmark.text.blocks import Text
+from stepmark.values.fill import filled
+from stepmark.values.quantity import Quantity
 
 # Zero stands for the usual number of figures.
 _COEFFICIENT_FIGURES = (0, 6, 8)

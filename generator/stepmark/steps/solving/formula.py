@@ -7,11 +7,11 @@ from typing import Literal
 
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Compute, Item, Line
-from stepmark.compile.quantity import Interval, Quantity
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import ZERO, Call, Expr, Op, call, names, num, refs
 from stepmark.maths.units import DEGREE
 from stepmark.solve.worker import Action, Worker
+from stepmark.values.quantity import Interval, Quantity
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from stepmark.compile.program import Line
-from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.core.errors import BadInput
 from stepmark.maths.functions import in_family
 from stepmark.maths.polynomial import Polynomial
@@ -16,6 +15,7 @@ from stepmark.maths.units import DEGREE
 from stepmark.steps.solving.draft import Draft
 from stepmark.steps.solving.formula import Equation
 from stepmark.steps.solving.routes import Search
+from stepmark.values.quantity import Interval, Quantity, Target
 
 _RADICALS = 3
 

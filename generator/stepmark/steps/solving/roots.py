@@ -6,24 +6,18 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput, listed
 from stepmark.maths.evaluate import DividesByZero
+from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.numbers import number_text, quantity_text, rounded
 from stepmark.maths.tree import Call, refs, walk
 from stepmark.solve.worker import NoRoot
 from stepmark.steps.solving.candidates import Candidate
 from stepmark.steps.solving.routes import Problem, Route
+from stepmark.values.quantity import Quantity
 
 _SAME = 1e-7
 _LISTED = 6
-_NEVER = {
-    "sqrt": "A square root cannot be negative",
-    "abs": "An absolute value cannot be negative",
-    "asin": "An inverse sine lies between −90° and 90°",
-    "acos": "An inverse cosine lies between 0° and 180°",
-    "atan": "An inverse tangent lies between −90° and 90°",
-}
 
 
 @dataclass(frozen=True)
@@ -181,5 +175,5 @@ def _false_root(problem: Problem, candidate: Candidate) -> str:
     cause = f"the working leads to {values}, but that makes the sides of {equation} {sides}"
     unknowns = {unknown.name for unknown in problem.unknowns}
     calls = (node for whole in problem.equations for node in walk(whole) if isinstance(node, Call))
-    suspects = {node.function for node in calls if node.function in _NEVER and refs(node) & unknowns}
-    return f"{cause}. {_NEVER[suspects.pop()]}" if len(suspects) == 1 else cause
+    suspects = {FUNCTIONS[node.function].range_note for node in calls if refs(node) & unknowns} - {""}
+    return f"{cause}. {suspects.pop()}" if len(suspects) == 1 else cause

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Literal, Protocol
 
 from stepmark.compile.program import Compute, Line
-from stepmark.compile.quantity import Interval, Quantity, Target
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
+from stepmark.values.quantity import Interval, Quantity, Target
 
 
 @dataclass(frozen=True)

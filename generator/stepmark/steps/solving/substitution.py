@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from stepmark.compile.program import Line
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import listed
 from stepmark.maths.polynomial import Polynomial
 from stepmark.maths.rearrange import cancelled, divides_by, is_plus_or_minus, isolate, peel
@@ -28,6 +27,7 @@ from stepmark.steps.solving.draft import Draft
 from stepmark.steps.solving.folding import Folding
 from stepmark.steps.solving.formula import Equation
 from stepmark.steps.solving.rearranging import Rearranging
+from stepmark.values.quantity import Quantity
 
 
 @dataclass(frozen=True)

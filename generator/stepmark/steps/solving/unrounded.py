@@ -11,7 +11,6 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
-from stepmark.compile.quantity import Target
 from stepmark.maths.bounds import Bounded, bounded
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.search import Gap
@@ -19,6 +18,7 @@ from stepmark.maths.tree import Expr
 from stepmark.maths.units import convert, factor
 from stepmark.solve.working_values import EXACT, WorkingValues
 from stepmark.steps.solving.routes import Guard, Problem, Search
+from stepmark.values.quantity import Target
 
 # The relative error allowed to a value that earlier steps worked out.
 _INHERITED = 1e-14

@@ -12,7 +12,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
-from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.compile.units.balance import use_of
 from stepmark.compile.units.temperature.hints import evidence
@@ -22,6 +21,7 @@ from stepmark.compile.units.temperature.zero_shift import SHIFT, trial_value
 from stepmark.compile.units.wording import Wording
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Expr, Name, Num, Op, children, factors, is_op, leaves, signed_terms
+from stepmark.values.quantity import Term, term_of
 
 _COSTS = {Need.KELVINS: 0, Need.FROM_ICE_POINT: 0.5, Need.UNCLEAR: 1, Need.RISE: 4.5}
 _COSTS |= {Need.HEAT_CONTENT: 0.5, Need.MEAN: 0.5}

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
-from stepmark.compile.quantity import Term
 from stepmark.compile.scope import Formula
 from stepmark.compile.units.temperature.scales import temperature_terms
 from stepmark.maths.tree import Num, children, is_op
+from stepmark.values.quantity import Term
 
 _CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
 _ALWAYS_CHANGE = r"(?:superheat|(?:sub|under)-?cooling|lmtd|depression|elevation)\b"

@@ -12,13 +12,13 @@ from functools import cached_property
 from itertools import pairwise
 
 from stepmark.compile.dimensions import dimension
-from stepmark.compile.quantity import Term, term_of
 from stepmark.compile.scope import Formula
 from stepmark.compile.units.balance import constant
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import ONE, Call, Expr, Name, Num, calls, children, is_op, leaves, num, signed_terms, walk
 from stepmark.maths.units import KELVIN, Unit, parse_unit
+from stepmark.values.quantity import Term, term_of
 
 _PER_DEGREE, _WIEN, _TIME = (parse_unit(text).dimension for text in ("1/K", "m*K", "s"))
 _PRESSURE, _VOLUME = (parse_unit(text).dimension for text in ("Pa", "m^3"))

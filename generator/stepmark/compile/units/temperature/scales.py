@@ -11,7 +11,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from stepmark.compile.quantity import Term, is_ice_point, term_of, term_text
 from stepmark.compile.scope import Entry, Formula
 from stepmark.compile.units.balance import use_of
 from stepmark.compile.units.temperature.needs import Exposed, Need
@@ -20,6 +19,7 @@ from stepmark.core.errors import BadInput
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, is_op, leaves, signed_terms
 from stepmark.maths.units import CELSIUS, KELVIN, Unit
+from stepmark.values.quantity import Term, is_ice_point, term_of, term_text
 
 # The later items of a long list only repeat what its first ones show.
 _MOST_PLACES = 4

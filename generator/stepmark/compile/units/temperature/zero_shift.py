@@ -12,10 +12,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from zlib import crc32
 
-from stepmark.compile.quantity import Term, term_of
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.tree import ARITHMETIC, Call, Expr, Name, Neg, Num, Op, children
 from stepmark.maths.units import DIMENSIONLESS
+from stepmark.values.quantity import Term, term_of
 
 SHIFT = 0.7
 _OPERATORS: dict[str, Callable[[complex, complex], complex]] = ARITHMETIC | {"^": operator.pow}

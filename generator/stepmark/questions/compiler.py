@@ -7,19 +7,18 @@ from dataclasses import replace
 from pathlib import Path
 
 from stepmark.compile.declare import declare
-from stepmark.compile.differences import find_differences
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
-from stepmark.compile.mistaken import mistake_scope
 from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
 from stepmark.compile.program import Node, Sketch, total_marks
-from stepmark.compile.quantity import Quantity
 from stepmark.compile.rescale import rescaled
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
 from stepmark.compile.texts import compile_prose, optional_prose
-from stepmark.compile.wording import Wording
+from stepmark.compile.units.entry import mistake_scope
+from stepmark.compile.units.temperature.differences import find_differences
+from stepmark.compile.units.wording import Wording
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import StepmarkError
@@ -33,6 +32,7 @@ from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
 from stepmark.text.prose import Prose
 from stepmark.values.number import parse_amount
+from stepmark.values.quantity import Quantity
 
 FIGURE = "figure"
 

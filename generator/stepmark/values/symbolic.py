@@ -13,9 +13,9 @@ from typing import Any, TypeGuard
 
 import sympy
 
-from stepmark.compile.quantity import Quantity
 from stepmark.core.errors import BadInput
 from stepmark.maths.algebra import NO_CLOSED_FORM, Numbers, derivative, from_sympy, to_sympy
+from stepmark.maths.constants import is_constant, is_exponential, without_bars
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import in_family
 from stepmark.maths.integrals import SYMPY_GIVES_UP, antiderivative, corners, in_cases
@@ -45,7 +45,7 @@ from stepmark.maths.tree import (
     sum_of,
     walk,
 )
-from stepmark.solve.constants import is_constant, is_exponential, without_bars
+from stepmark.values.quantity import Quantity
 
 # Two formulas that differ by no more than the rounding of a decimal in one of them are taken to be the same.
 _ROUNDING, _ROUNDED_DIGITS = 0.001, 4

@@ -8,8 +8,8 @@ from operator import is_
 from typing import Any
 
 from stepmark.maths.numbers import exact
-from stepmark.maths.tidy import TIDY, tidied
-from stepmark.maths.tree import Call, Expr, Neg, Op, Ref, Value, children, rebuilt
+from stepmark.maths.tidy import tidied
+from stepmark.maths.tree import TIDY, Call, Expr, Neg, Op, Ref, Value, children, rebuilt
 from stepmark.values.kinds import kind_of
 
 

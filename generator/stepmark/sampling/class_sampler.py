@@ -8,7 +8,8 @@ from contextlib import suppress
 from itertools import islice
 
 from stepmark.compile.model import Givens, Question
-from stepmark.core.errors import Fault, Faults, counted
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Faults, coded, counted
 from stepmark.core.random_stream import Stream
 from stepmark.sampling.order import draw_order
 from stepmark.sampling.sample import ATTEMPTS, draw_givens, every_combination, no_variant, sampling_deadline
@@ -92,8 +93,6 @@ class ClassSampler:
         self.reserve(best)
         return with_options(best, order, strict=False)
 
-    deal = variant_for  # MOVED
-
     def _everything(self) -> list[Variant]:
         if self._pool is None:
             self._pool = list(
@@ -125,7 +124,7 @@ class ClassSampler:
         """What could not be kept apart, and steps that failed for some numbers."""
         faults, question = Faults(), self.question
         for fault in self._broken:
-            faults.warn(fault.place, f"for some numbers {fault.message}. Those were not used; run `stepmark check`")
+            faults.extend([coded(fault.place, Code.SOME_NUMBERS_FAIL, warning=True, cause=fault.message)])
         if not question.givens:
             return faults.found
         size = counted(len(self._pool), "variant") if self._pool else f"at most {question.combinations:,} variants"
@@ -138,6 +137,3 @@ class ClassSampler:
             cause = f"`{question.id}` has {size}, and {pairs} of neighbours have answers that pass for each other"
             faults.warn(question.place, f"{cause}. Widen the ranges that the answer depends on")
         return faults.found
-
-
-Dealer = ClassSampler  # MOVED

@@ -15,9 +15,11 @@ from stepmark.files.reading import read_bytes
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.attachments import find_attachment
 from stepmark.load.folders import SUFFIXES
-from stepmark.load.question import FigureSpec, QuestionSpec, Rounding, StepSpec
+from stepmark.load.question import FigureSpec, Rounding
 from stepmark.load.released import released_file, shipped_name, unpacking_folder
 from stepmark.load.spec import Spec, read_spec
+from stepmark.questions.spec import QuestionSpec
+from stepmark.steps.kinds import StepSpec
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,0 @@
-from stepmark.compile.units.entry import mistake_scope as mistake_scope  # MOVED

@@ -1,1 +1,0 @@
-from stepmark.compile.units.wording import Wording as Wording  # MOVED
