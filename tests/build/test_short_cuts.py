@@ -8,7 +8,6 @@ from PIL import Image
 
 import stepmark
 from stepmark.render import latex, pictures
-from stepmark.typeset import pdfreader
 from stepmark.typeset.preloaded_tex import Standby
 from tests.support import page_pictures, pdf_pages, results_of, write
 
@@ -50,7 +49,6 @@ def test_a_first_build_leaves_a_workbook_that_is_already_there(exam, tmp_path):
 
 
 def test_a_late_student_alone_has_figures_converted(exam, tmp_path, monkeypatch):
-    monkeypatch.setattr(pdfreader, "_READ_WHOLE", 0)
     out, converted, convert = tmp_path / "out", [], pictures.svg_to_pdf
     stepmark.build_exam(exam, sets=3, seed=1, output=out)
     before = pdf_pages(out / "print/answers.pdf")

@@ -1,12 +1,19 @@
 """Cut and collated PDFs, as PDFium reads them, against the pages that TeX made."""
 
+import re
 import shutil
+import signal
+import threading
+import time
+import zlib
+from concurrent.futures import ThreadPoolExecutor
 
 import pypdfium2
 import pytest
 
 from stepmark.core.errors import Place
-from stepmark.typeset import pdfreader, pdfs
+from stepmark.figures import pdfium
+from stepmark.typeset import pdfs
 from stepmark.typeset.engine import find_engine
 from stepmark.typeset.tex_pool import typeset
 from tests.support import faults_of, page_pictures, pdf_pages
@@ -26,6 +33,13 @@ def batch(folder, preamble=r"\pdfobjcompresslevel=0", link="", engine=None):
     return typeset(find_engine(engine, folder), folder / "batch.tex", source, {}, Place())
 
 
+def unpacked(path):
+    """All of a file's bytes, and what its compressed streams hold."""
+    data = path.read_bytes()
+    streams = re.findall(rb"(?s)/FlateDecode[^>]*>>\s*stream\r?\n(.*?)endstream", data)
+    return data + b"".join(map(zlib.decompress, streams))
+
+
 def assert_sound(path):
     with pypdfium2.PdfDocument(path.read_bytes()) as document:
         # PDFium mends a wrong table without a word; a printer may not.
@@ -33,20 +47,20 @@ def assert_sound(path):
 
 
 @pytest.mark.parametrize(
-    ("preamble", "engine", "in_memory"),
+    ("preamble", "engine", "at_once"),
     [
-        (r"\pdfobjcompresslevel=0", None, True),
-        (r"\pdfobjcompresslevel=0", None, False),
-        (r"\pdfobjcompresslevel=2", None, False),
-        (r"\pdfobjcompresslevel=0 \pdfpagesattr{/Rotate 90}", None, True),
-        ("", "xelatex", True),
-        ("", "lualatex", True),
+        (r"\pdfobjcompresslevel=0", None, 100),
+        (r"\pdfobjcompresslevel=0", None, 1),
+        (r"\pdfobjcompresslevel=2", None, 2),
+        (r"\pdfobjcompresslevel=0 \pdfpagesattr{/Rotate 90}", None, 100),
+        ("", "xelatex", 100),
+        ("", "lualatex", 100),
     ],
 )
-def test_pages_are_cut_and_collated_unchanged(tmp_path, monkeypatch, preamble, engine, in_memory):
+def test_pages_are_cut_and_collated_unchanged(tmp_path, monkeypatch, preamble, engine, at_once):
     if engine and not shutil.which(engine):
         pytest.skip(f"{engine} is not installed")
-    monkeypatch.setattr(pdfreader, "_READ_WHOLE", 10**9 * in_memory)
+    monkeypatch.setattr(pdfs, "_STUDENTS_AT_ONCE", at_once)
     result, targets = batch(tmp_path, preamble, engine=engine), [tmp_path / "own" / f"{name}.pdf" for name in "abc"]
     anna, _, chitra = pdfs.split(result, targets)
     pages = page_pictures(result.pdf)
@@ -60,9 +74,35 @@ def test_pages_are_cut_and_collated_unchanged(tmp_path, monkeypatch, preamble, e
 
 def test_fonts_are_written_once_however_often_a_batch_is_drawn_on(tmp_path):
     result = batch(tmp_path)
-    pdfs.collate([pdfs.Pages(result.pdf, 0, 7)] * 20, whole := tmp_path / "whole.pdf")
-    assert whole.read_bytes().count(b"/FontFile") == result.pdf.read_bytes().count(b"/FontFile") > 0
+    twin = shutil.copy(result.pdf, tmp_path / "twin.pdf")
+    pdfs.collate([pdfs.Pages(result.pdf, 0, 7), pdfs.Pages(twin, 0, 7)] * 10, whole := tmp_path / "whole.pdf")
+    assert whole.read_bytes().count(b"/FontFile") == 2 * result.pdf.read_bytes().count(b"/FontFile") > 0
     assert len(pdf_pages(whole)) == 160
+
+
+def test_the_same_pages_give_the_same_bytes_even_on_several_threads(tmp_path, monkeypatch):
+    monkeypatch.setattr(pdfs, "_STUDENTS_AT_ONCE", 2)
+    students, targets = [pdfs.Pages(batch(tmp_path).pdf, 0, 7)] * 5, [tmp_path / f"{name}.pdf" for name in "abcdefgh"]
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(lambda target: pdfs.collate(students, target), targets))
+    (data,) = {target.read_bytes() for target in targets}
+    assert not re.search(rb"/ID\b|/CreationDate", data)
+    assert len(pdf_pages(targets[0])) == 40
+
+
+def test_ctrl_c_while_a_file_is_saved_is_not_lost(tmp_path, monkeypatch):
+    result, write, pressed = batch(tmp_path), pdfium._Tail.write, threading.Event()
+
+    def interrupted(buffer, data):
+        if not pressed.is_set():
+            pressed.set()
+            time.sleep(0.05)
+            signal.raise_signal(signal.SIGINT)
+        return write(buffer, data)
+
+    monkeypatch.setattr(pdfium._Tail, "write", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        pdfs.join([result.pdf], tmp_path / "whole.pdf")
 
 
 def test_a_link_brings_no_other_page_along_and_its_words_stay(tmp_path):
@@ -70,8 +110,8 @@ def test_a_link_brings_no_other_page_along_and_its_words_stay(tmp_path):
     link = rf"\makeatletter\pdfannot{{/Subtype/Link/Contents{words}/Dest[\pdfpageref1 \space 0 R/Fit]}}"
     targets = [tmp_path / f"{name}.pdf" for name in "abc"]
     pdfs.split(batch(tmp_path, r"\pdfobjcompresslevel=0 \pdfcompresslevel=0", link), targets)
-    assert b"Anna" in targets[0].read_bytes()
-    assert b"Anna" not in targets[1].read_bytes()
+    assert b"Anna" in unpacked(targets[0])
+    assert b"Anna" not in unpacked(targets[1])
     assert rb"(see \) 1 0 R at 100%d)" in targets[1].read_bytes()
 
 

@@ -10,17 +10,18 @@ from stepmark.typeset import pdfs
 from stepmark.typeset.pdfs import Pages
 
 
-def write_print_files(
-    job: Job, students: Sequence[tuple[str, str]], fresh: Mapping[str, Pages], opened: pdfs.Opener
-) -> None:
-    """`students` has each one's id and file name, and `fresh` the pages that were just typeset."""
+def write_print_files(job: Job, students: Sequence[tuple[str, str]], fresh: Mapping[str, Pages]) -> None:
+    """Collates each print file whose pages have changed.
+
+    `students` has each one's id and file name, and `fresh` the pages that were just typeset.
+    """
     files, root = job.files, job.files.folder.root
     for stem, kind, members in collections(job, students):
         names = [f"{kind}/{file}.pdf" for file in members]
         if not files.keep(f"{stem}.pdf", source := digest(files.records[name].source for name in names)):
             pages = {**_earlier_pages(job, kind), **fresh}
             wanted = [pages.get(name) or Pages(root / name, 0, files.records[name].pages) for name in names]
-            pdfs.collate(wanted, files.folder.staged / f"{stem}.pdf", opened)
+            pdfs.collate(wanted, files.folder.staged / f"{stem}.pdf")
             files.add(f"{stem}.pdf", source)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from functools import lru_cache, partial
+from functools import partial
 from itertools import accumulate, chain, repeat
 from pathlib import Path
 
@@ -17,7 +17,6 @@ from stepmark.document.paper import Script
 from stepmark.records.recording import digest
 from stepmark.render.latex import Latex
 from stepmark.typeset import pdfs
-from stepmark.typeset.pdfreader import PdfReader
 from stepmark.typeset.pdfs import Pages
 from stepmark.typeset.tex_pool import Press, Typeset
 
@@ -53,8 +52,6 @@ def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], N
     probe = Latex(exam.folder, None) if files.earlier else latex
     students: list[tuple[str, str]] = []
     fresh: dict[str, Pages] = {}
-    # The batches of a class of 60 are still at hand when they are collated.
-    opened = lru_cache(maxsize=5)(PdfReader)
 
     def submit(kind: str, batch: Mapping[str, Script]) -> None:
         source, digests = render(probe, exam, kind, list(batch.values()))
@@ -66,7 +63,7 @@ def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], N
             press.submit(source, partial(finished, kind, stale))
 
     def finished(kind: str, stale: Mapping[str, str], result: Typeset) -> None:
-        for name, pages in zip(stale, pdfs.split(result, [staged / name for name in stale], opened), strict=True):
+        for name, pages in zip(stale, pdfs.split(result, [staged / name for name in stale]), strict=True):
             files.add(name, stale[name], pages.count)
             fresh[name] = pages
         job.advance(len(stale) * (kind == "answers"))
@@ -95,5 +92,5 @@ def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], N
             press.submit(source, partial(sheet_finished, digest([source])))
         meanwhile()
         blemishes = press.finish()
-    write_print_files(job, students, fresh, opened)
+    write_print_files(job, students, fresh)
     return blemishes

@@ -9,10 +9,14 @@ from functools import lru_cache
 from html import unescape
 from pathlib import Path
 
+import pypdfium2
+from PIL import Image
+
 from stepmark.core.errors import BadInput
 from stepmark.figures.devanagari import DEVANAGARI, with_outlined_labels
 from stepmark.figures.drawing.pdf import drawing_pdf
 from stepmark.figures.fonts import LABELS, STYLES, font_file, loaded_font
+from stepmark.figures.pdfium import new_document, saved, uses_pdfium
 from stepmark.figures.svg import drawn_svg
 
 # 600 dots an inch for a figure as wide as a key's answer column.
@@ -45,22 +49,22 @@ def _bitmap_pdf(svg: str) -> bytes:
         import resvg_py
     except ImportError:
         raise BadInput("SVG figures need svg2pdf-py or resvg-py. Run `python -m pip install resvg-py`") from None
-    import pypdfium2
-    from PIL import Image
-
     size = drawn_svg(svg)
     zoom = _LONGER_SIDE / (max(size.width, size.height) / 25.4 * 96)
     files = [font_file(LABELS, style) for style in STYLES]
     png = resvg_py.svg_to_bytes(svg, background="white", zoom=zoom, dpi=96, skip_system_fonts=True, font_files=files)
-    width, height, file = size.width / 25.4 * 72, size.height / 25.4 * 72, io.BytesIO()
-    with pypdfium2.PdfDocument.new() as document, Image.open(io.BytesIO(bytes(png))) as bitmap:
+    return _page_of(bytes(png), size.width / 25.4 * 72, size.height / 25.4 * 72)
+
+
+@uses_pdfium
+def _page_of(png: bytes, width: float, height: float) -> bytes:
+    with new_document() as document, Image.open(io.BytesIO(png)) as bitmap:
         image, page = pypdfium2.PdfImage.new(document), document.new_page(width, height)
         image.set_bitmap(pypdfium2.PdfBitmap.from_pil(bitmap.convert("RGB")))
         image.set_matrix(pypdfium2.PdfMatrix().scale(width, height))
         page.insert_obj(image)
         page.gen_content()
-        document.save(file)
-    return file.getvalue()
+        return saved(document)
 
 
 @lru_cache(maxsize=128)
