@@ -15,7 +15,7 @@ CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os
 
 @dataclass(frozen=True, order=True)
 class Cost:
-    """`processor` includes the children's time, and `megabytes` is the peak of the largest process."""
+    """What a run took. `processor` includes the children's time; `megabytes` is the largest process's peak."""
 
     seconds: float
     processor: float

@@ -40,7 +40,7 @@ class Editor:
         }
 
     def preview(self, text: str) -> float:
-        """In milliseconds."""
+        """Asks for a preview, and returns how many milliseconds it took."""
         start = time.perf_counter()
         self._connection.request("POST", "/write/preview", urlencode({"text": text, "seed": "1"}), self._headers)
         shown = json.load(self._connection.getresponse())
@@ -74,7 +74,7 @@ def main() -> None:
     for name, found in sorted(times.items()):
         values, slowest = list(found.values()), max(found, key=found.__getitem__)
         figures = f"{len(values):>6}{statistics.median(values):>8.0f}{statistics.quantiles(values, n=20)[-1]:>7.0f}"
-        print(f"{name:<30}{figures}{sum(one > AIM for one in values):>10}  {found[slowest]:.0f} ({slowest})")
+        print(f"{name:<30}{figures}{sum(value > AIM for value in values):>10}  {found[slowest]:.0f} ({slowest})")
 
 
 if __name__ == "__main__":

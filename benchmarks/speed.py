@@ -44,7 +44,7 @@ def sources(bench: Bench, seed: str) -> tuple[Path, list[str], dict[str, str]]:
 
 @cache
 def whole_and_floor(bench: Bench, seed: str) -> tuple[Cost, Cost]:
-    """They take turns, so that a change in the machine's load falls on both."""
+    """Times a whole build and its bare TeX. They take turns, so that a change in load falls on both."""
     folder, command, environment = sources(bench, seed)
     # The longest first, which leaves the cores least idle.
     batches = sorted(folder.glob("*.tex"), key=lambda path: -path.stat().st_size)

@@ -8,7 +8,7 @@ from PIL import Image
 
 import stepmark
 from stepmark.render import latex, pictures
-from stepmark.typeset.preloaded_tex import Standby
+from stepmark.typeset.preloaded_tex import PreloadedTex
 from tests.support import page_pictures, pdf_pages, results_of, write
 
 EXAM = """
@@ -26,7 +26,7 @@ def exam(tmp_path):
 
 
 def test_copied_answers_and_a_tex_started_ahead_print_the_same(exam, tmp_path, monkeypatch):
-    ahead = results_of(monkeypatch, Standby, "run")
+    ahead = results_of(monkeypatch, PreloadedTex, "run")
     stepmark.build_exam(exam, sets=12, seed=1, output=tmp_path / "quick", workers=2)
     assert [succeeded for succeeded, _ in ahead] == [True] * 4  # two batches of keys, the papers and the sheet
     monkeypatch.setattr(latex, "_once", lambda rows, shared: rows)

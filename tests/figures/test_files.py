@@ -91,5 +91,5 @@ def test_figures_are_numbered_and_print_at_their_size(tmp_path):
     assert all(words in text for words in ("Refer Fig. No. 1. Label Fig. No. 1", "Fig. No. 2: Lever", "Fig. No. 3"))
     with pypdfium2.PdfDocument(paper.read_bytes()) as document:
         kinds = (pypdfium2.raw.FPDF_PAGEOBJ_FORM, pypdfium2.raw.FPDF_PAGEOBJ_IMAGE)
-        boxes = [one.get_bounds() for page in document for one in page.get_objects(kinds, max_depth=1)]
+        boxes = [picture.get_bounds() for page in document for picture in page.get_objects(kinds, max_depth=1)]
     assert [(right - left) * 25.4 / 72 for left, _, right, _ in boxes] == pytest.approx([80, 60, 50.8], abs=0.1)

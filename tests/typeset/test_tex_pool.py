@@ -8,7 +8,7 @@ import pytest
 from stepmark.core.errors import Place, StepmarkError
 from stepmark.typeset import preloaded_tex
 from stepmark.typeset.engine import Engine, find_engine
-from stepmark.typeset.tex_pool import Press
+from stepmark.typeset.tex_pool import TexPool
 from tests.support import pdf_pages, results_of
 
 HEAD = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\begin{document}\n"
@@ -24,64 +24,64 @@ def started(monkeypatch):
 
 
 @pytest.fixture
-def press(tmp_path):
-    with Press(find_engine(None, tmp_path), tmp_path, 2, Place("exam.yaml")) as one:
-        one.places = {"q": Place("q.yaml", 1)}
-        yield one
+def pool(tmp_path):
+    with TexPool(find_engine(None, tmp_path), tmp_path, 2, Place("exam.yaml")) as pool:
+        pool.places = {"q": Place("q.yaml", 1)}
+        yield pool
 
 
-def printed(press, source):
+def printed(pool, source):
     results = []
-    press.submit(source, results.append)
-    press.finish()
+    pool.submit(source, results.append)
+    pool.finish()
     return pdf_pages(results[0].pdf)[0].split()[0]
 
 
-def test_an_overfull_line_is_traced_to_its_question(press, started):
-    press.expect(document(""))
-    press.submit(document(r"\noindent\rule{\dimexpr\linewidth+30pt}{1pt}\par"), lambda result: None)
-    (fault,) = press.finish()
+def test_an_overfull_line_is_traced_to_its_question(pool, started):
+    pool.preload(document(""))
+    pool.submit(document(r"\noindent\rule{\dimexpr\linewidth+30pt}{1pt}\par"), lambda result: None)
+    (fault,) = pool.finish()
     assert (fault.place.file, fault.message, len(started)) == ("q.yaml", "a line runs 30 pt past its margin", 1)
 
 
-def test_another_preamble_gets_a_tex_of_its_own(press):
-    press.expect(document("", "\\def\\word{old}" + HEAD))
-    assert printed(press, document(r"\word", "\\def\\word{new}" + HEAD)) == "new"
+def test_another_preamble_gets_a_tex_of_its_own(pool):
+    pool.preload(document("", "\\def\\word{old}" + HEAD))
+    assert printed(pool, document(r"\word", "\\def\\word{new}" + HEAD)) == "new"
 
 
 @pytest.mark.parametrize("spoilt", [r"\nonsense", preloaded_tex.PAUSE + r"\nonsense"])
-def test_a_pause_that_goes_wrong_costs_only_time(press, monkeypatch, spoilt):
+def test_a_pause_that_goes_wrong_costs_only_time(pool, monkeypatch, spoilt):
     monkeypatch.setattr(preloaded_tex, "PAUSE", spoilt)
-    press.expect(document(""))
-    assert printed(press, document("whole")) == "whole"
+    pool.preload(document(""))
+    assert printed(pool, document("whole")) == "whole"
 
 
-def test_the_first_failure_is_the_one_reported(press):
+def test_the_first_failure_is_the_one_reported(pool):
     slow = r"\count255=0 \loop\advance\count255 1 \ifnum\count255<3000000 \repeat\errmessage{first}"
-    press.expect(document(""))
+    pool.preload(document(""))
     with pytest.raises(StepmarkError, match=r"q\.yaml:1: `q`: TeX cannot typeset this: first"):
-        press.submit(document(slow), print)
-        press.submit(document(r"\errmessage{second}"), print)
-        press.finish()
+        pool.submit(document(slow), print)
+        pool.submit(document(r"\errmessage{second}"), print)
+        pool.finish()
 
 
-def test_no_tex_outlives_the_press_even_one_that_loops(tmp_path, started):
-    with Press(find_engine(None, tmp_path), tmp_path, 3, Place()) as press:
-        press.expect(document("", r"\def\again{\again}\again" + HEAD))
-        press.expect(document(""))
-        assert printed(press, document("done", "%\n" + HEAD)) == "done"
-    assert [one._process.poll() is None for one in started] == [False] * 3
+def test_no_tex_outlives_the_pool_even_one_that_loops(tmp_path, started):
+    with TexPool(find_engine(None, tmp_path), tmp_path, 3, Place()) as pool:
+        pool.preload(document("", r"\def\again{\again}\again" + HEAD))
+        pool.preload(document(""))
+        assert printed(pool, document("done", "%\n" + HEAD)) == "done"
+    assert [tex._process.poll() is None for tex in started] == [False] * 3
 
 
 def test_a_waiting_tex_ends_when_stepmark_is_killed(tmp_path):
     script = f"""
 import os, pathlib, subprocess, sys
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.standby import Standby
+from stepmark.typeset.preloaded_tex import PreloadedTex
 # TeX gets this process's standard error, which stays open for as long as either lives.
 popen, engine = subprocess.Popen, find_engine(None, pathlib.Path())
 subprocess.Popen = lambda command, **options: popen(command, **options | {{"stderr": None}})
-print(Standby(engine, pathlib.Path("a.tex").absolute(), {HEAD!r}).process.reach_pause(), flush=True)
+print(PreloadedTex(engine, pathlib.Path("a.tex").absolute(), {HEAD!r}).process.reach_pause(), flush=True)
 os._exit(9)
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, timeout=120, check=False)

@@ -18,9 +18,9 @@ from stepmark.records.recording import digest
 from stepmark.render.latex import Latex
 from stepmark.typeset import pdfs
 from stepmark.typeset.pdfs import Pages
-from stepmark.typeset.tex_pool import Press, Typeset
+from stepmark.typeset.tex_pool import TexPool, Typeset
 
-# Students in each run of TeX; the last size repeats. Keys are slow, and must start while the rest are still drawn.
+# Students in each run of TeX; the last size repeats. Keys are slow, and must start while the rest are still sampled.
 _BATCHES = {"answers": (7, 14, 20, 19, 24), "papers": (64, 64)}
 
 
@@ -28,7 +28,7 @@ def _batch_sizes(kind: str) -> Iterator[int]:
     return chain(_BATCHES[kind], repeat(_BATCHES[kind][-1]))
 
 
-def expect_class(press: Press, exam: Exam, scratch: Path, students: int) -> None:
+def preload_tex(pool: TexPool, exam: Exam, scratch: Path, students: int) -> None:
     """Starts the first runs of TeX, before there is anything to print."""
     latex = Latex(exam.folder, scratch)
     # A user's template need not work without students.
@@ -37,14 +37,14 @@ def expect_class(press: Press, exam: Exam, scratch: Path, students: int) -> None
             source = batch_source(latex, exam, kind, ())
             for start in accumulate(_BATCHES[kind][:-1], initial=0):
                 if start < students:
-                    press.expect(source)
-        press.expect(sheet_source(latex, exam, AnswerSheet()))
+                    pool.preload(source)
+        pool.preload(sheet_source(latex, exam, AnswerSheet()))
 
 
-def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], None]) -> tuple[Fault, ...]:
+def write_pdfs(job: Job, papers: Papers, pool: TexPool, meanwhile: Callable[[], None]) -> tuple[Fault, ...]:
     """Typesets only the pages that differ from those in the folder. Returns what TeX found untidy.
 
-    `meanwhile` is called once the last paper is drawn, while TeX still runs.
+    `meanwhile` is called once the last paper is sampled, while TeX still runs.
     """
     exam, files, staged = job.exam, job.files, job.files.folder.staged
     latex, sheet = Latex(exam.folder, files.folder.scratch), AnswerSheet()
@@ -53,20 +53,23 @@ def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], N
     students: list[tuple[str, str]] = []
     fresh: dict[str, Pages] = {}
 
+    def advance(kind: str, count: int) -> None:
+        job.advance(count if kind == "answers" else 0)
+
     def submit(kind: str, batch: Mapping[str, Script]) -> None:
         source, digests = render(probe, exam, kind, list(batch.values()))
         stale = {name: digest for name, digest in zip(batch, digests, strict=True) if not files.keep(name, digest)}
-        job.advance((len(batch) - len(stale)) * (kind == "answers"))
+        advance(kind, len(batch) - len(stale))
         if stale and probe is not latex:
             source = batch_source(latex, exam, kind, [batch[name] for name in stale])
         if stale:
-            press.submit(source, partial(finished, kind, stale))
+            pool.submit(source, partial(finished, kind, stale))
 
     def finished(kind: str, stale: Mapping[str, str], result: Typeset) -> None:
         for name, pages in zip(stale, pdfs.split(result, [staged / name for name in stale]), strict=True):
             files.add(name, stale[name], pages.count)
             fresh[name] = pages
-        job.advance(len(stale) * (kind == "answers"))
+        advance(kind, len(stale))
 
     def sheet_finished(source: str, result: Typeset) -> None:
         pdfs.join([result.pdf], staged / "answer-sheet.pdf")
@@ -89,8 +92,11 @@ def write_pdfs(job: Job, papers: Papers, press: Press, meanwhile: Callable[[], N
                 submit(kind, batch)
         source = sheet_source(latex, exam, sheet)
         if not files.keep("answer-sheet.pdf", digest([source])):
-            press.submit(source, partial(sheet_finished, digest([source])))
+            pool.submit(source, partial(sheet_finished, digest([source])))
         meanwhile()
-        blemishes = press.finish()
+        blemishes = pool.finish()
     write_print_files(job, students, fresh)
     return blemishes
+
+
+expect_class = preload_tex  # MOVED

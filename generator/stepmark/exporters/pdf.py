@@ -26,5 +26,5 @@ def write(bundle: Bundle) -> Written:
 
 
 def _code_points(text: str) -> list[int]:
-    """A bookmark is not typeset, so it takes any script as numbers."""
+    """The text as numbers, for a bookmark. That is not typeset, so it can be in any script."""
     return [ord(character) for character in text]

@@ -27,16 +27,16 @@ def with_outlined_labels(svg: str) -> str:
     return ElementTree.tostring(root, encoding="unicode")
 
 
-def _settings(element: Element, above: Mapping[str, str]) -> dict[str, str]:
+def _text_style(element: Element, above: Mapping[str, str]) -> dict[str, str]:
     own = element.attrib | dict(re.findall(r"([-\w]+)\s*:\s*([^;]*[^;\s])", element.get("style", "")))
     return {**above, **{key: own[key] for key in _INHERITED if key in own}}
 
 
 def _visit(element: Element, above: Mapping[str, str], styled: bool) -> None:
-    settings, words = _settings(element, above), "".join(element.itertext())
+    style, words = _text_style(element, above), "".join(element.itertext())
     if element.tag != f"{{{SVG}}}text":
         for child in element:
-            _visit(child, settings, styled)
+            _visit(child, style, styled)
     elif DEVANAGARI.search(words):
         # Drawing programs put each line of a label in a <tspan> with a place of its own.
         loose = "".join((element.text or "", *(line.tail or "" for line in element))).strip()
@@ -44,11 +44,11 @@ def _visit(element: Element, above: Mapping[str, str], styled: bool) -> None:
         if styled or (len(element) and not lined):
             raise _too_elaborate(words)
         for line in element:
-            _draw(line, _settings(line, settings))
+            _draw(line, _text_style(line, style))
         if len(element):
             element.tag = f"{{{SVG}}}g"
         else:
-            _draw(element, settings)
+            _draw(element, style)
 
 
 def _too_elaborate(words: str) -> BadInput:
@@ -56,7 +56,7 @@ def _too_elaborate(words: str) -> BadInput:
     return BadInput(f"the figure's label `{words.strip()[:40]}` cannot be printed in Devanagari. {advice}")
 
 
-def _draw(label: Element, settings: Mapping[str, str]) -> None:
+def _draw(label: Element, style: Mapping[str, str]) -> None:
     words = " ".join((label.text or "").split())
 
     def length(text: str) -> float:
@@ -64,11 +64,11 @@ def _draw(label: Element, settings: Mapping[str, str]) -> None:
             raise _too_elaborate(words)
         return float(found[1]) * _UNITS[found[2]]
 
-    size = length(settings["font-size"])
+    size = length(style["font-size"])
     x, y = (length(label.get(axis, "0")) + length(label.get(f"d{axis}", "0")) for axis in "xy")
     runs = [outline(run) for run in DEVANAGARI.split(words) if run]
-    x -= size * sum(width for width, _ in runs) * _ANCHORS.get(settings.get("text-anchor", ""), 0)
-    y += size * _BASELINES.get(settings.get("dominant-baseline", ""), 0)
+    x -= size * sum(width for width, _ in runs) * _ANCHORS.get(style.get("text-anchor", ""), 0)
+    y += size * _BASELINES.get(style.get("dominant-baseline", ""), 0)
     label.tag, label.text = f"{{{SVG}}}g", None
     for width, operators in runs:
         path = "".join(_OPERATORS[line[-1]] + line[:-1] for line in operators.splitlines())

@@ -10,7 +10,8 @@ from typing import Any
 from stepmark.core.errors import BadInput
 from stepmark.figures.fonts import LABELS, loaded_font
 
-_FAMILIES = (LABELS, "Noto Sans Devanagari")
+_DEVANAGARI = "Noto Sans Devanagari"
+_FAMILIES = (LABELS, _DEVANAGARI)
 
 
 @cache
@@ -25,10 +26,10 @@ def unprintable(character: str) -> BadInput:
 
 
 def check_figure_text(text: str) -> None:
-    """The converter drops what the figures' fonts lack, so it must be caught before."""
+    """Refuses a character that the figures' fonts lack, which the converter would drop without a word."""
     for character in text:
-        # Devanagari is drawn as outlines, from the second font.
-        family = _FAMILIES["\u0900" <= character <= "\u097f" or character in "\u200c\u200d"]
+        # Devanagari is drawn as outlines, from a font of its own.
+        family = _DEVANAGARI if "\u0900" <= character <= "\u097f" or character in "\u200c\u200d" else LABELS
         if not character.isascii() and not character.isspace() and ord(character) not in _font(family)[1]:
             raise unprintable(character)
 
@@ -43,9 +44,7 @@ def outline(word: str) -> tuple[float, str]:
         backwards = unicodedata.bidirectional(character) in ("R", "AL")
         if backwards or not any(ord(character) in _font(family)[1] for family in _FAMILIES):
             raise unprintable(character)
-    font, covered = max(
-        (_font(family) for family in _FAMILIES), key=lambda one: sum(ord(sign) in one[1] for sign in word)
-    )
+    font, covered = max(map(_font, _FAMILIES), key=lambda pair: sum(ord(sign) in pair[1] for sign in word))
     for character in word:
         if ord(character) not in covered:
             raise unprintable(character)
@@ -64,7 +63,7 @@ def outline(word: str) -> tuple[float, str]:
 
 
 class _Pen:
-    """The method names are those that HarfBuzz calls."""
+    """Collects a glyph's outline as PDF operators. The method names are those that HarfBuzz calls."""
 
     def __init__(self, scale: float) -> None:
         self.scale = scale
@@ -73,9 +72,8 @@ class _Pen:
         self.operators: list[str] = []
 
     def _add(self, operator: str, *points: tuple[float, float]) -> None:
-        numbers = (
-            round((one + shift) * self.scale) for point in points for one, shift in zip(point, self.origin, strict=True)
-        )
+        left, up = self.origin
+        numbers = (round(value * self.scale) for x, y in points for value in (x + left, y + up))
         self.operators.append(" ".join((*map(str, numbers), operator)))
         self.last = points[-1] if points else self.last
 

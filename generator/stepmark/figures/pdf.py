@@ -31,13 +31,13 @@ def _converted(svg: str) -> bytes:
         return _bitmap_pdf(svg)
     import uharfbuzz
 
-    # The converter maps its font file anew for each letter, so a small cut of the font halves its time.
+    # The converter maps its font file anew for each letter, so a small subset of the font halves its time.
     fonts, wanted = svg2pdf_py.FontDatabase(), uharfbuzz.SubsetInput()
     wanted.unicode_set.update(set(map(ord, unescape(svg))))
     with tempfile.TemporaryDirectory(prefix="stepmark-", ignore_cleanup_errors=True) as folder:
         for style in STYLES:
-            cut = uharfbuzz.subset(loaded_font(LABELS, style).face, wanted)
-            (path := Path(folder, f"{style}.ttf")).write_bytes(cut.blob.data)
+            subset = uharfbuzz.subset(loaded_font(LABELS, style).face, wanted)
+            (path := Path(folder, f"{style}.ttf")).write_bytes(subset.blob.data)
             fonts.load_font_file(str(path))
         pdf = bytes(svg2pdf_py.svg_to_pdf(svg, fonts))
     # It lists fonts and patterns in a chance order, which would reach the manifest's checksums. No object moves.

@@ -14,7 +14,7 @@ _DOTS_PER_INCH = 150
 
 
 def pixels(data: bytes) -> int:
-    """Read from the picture's head, without unpacking it."""
+    """The number of pixels in a picture, read from its head, without unpacking it."""
     try:
         with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as opened:
             return opened.width * opened.height

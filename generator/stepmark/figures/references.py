@@ -1,4 +1,4 @@
-"""How much an SVG draws once its references are followed. The converter hangs or crashes on a loop or an avalanche."""
+"""How much an SVG draws once its references are followed. A loop, or too many parts, would hang the converter."""
 
 from __future__ import annotations
 
@@ -22,11 +22,12 @@ def _name(element: Element) -> str:
 
 
 def check_references(root: Element) -> None:
+    """Refuses an SVG whose references run in a circle or multiply past the limits."""
     _Drawing(root).size(root, 0)
 
 
 class _Drawing:
-    """Counts generously: a style that refers to something is taken to reach every shape that it might."""
+    """Counts what an SVG draws. A style that refers to something is taken to reach every shape that it might."""
 
     def __init__(self, root: Element) -> None:
         self._by_id: dict[str, list[Element]] = defaultdict(list)
@@ -57,7 +58,7 @@ class _Drawing:
     def _inherit(self, element: Element, above: frozenset[str]) -> None:
         self._inherited[element] = above
         if own := self._styles(element):
-            above |= {name for name in own if any(_name(one) in ("marker", "pattern") for one in self._by_id[name])}
+            above |= {name for name in own if {"marker", "pattern"} & set(map(_name, self._by_id[name]))}
         for child in element:
             self._inherit(child, above)
 
@@ -78,7 +79,7 @@ class _Drawing:
         links = (value.strip()[1:] for key, value in element.attrib.items() if key.rpartition("}")[2] == "href")
         inside = [child for child in element if _name(child) not in _DEFINITIONS]
         inside += (target for link in links for target in self._by_id.get(link, ()))
-        parts = [self.size(one, depth + 1) for one in inside]
+        parts = [self.size(part, depth + 1) for part in inside]
         # A long path or label weighs as much as many short ones.
         length = sum(map(len, element.attrib.values())) + len(element.text or "") * 10
         drawn, points = 1 + length // 1000 + sum(part[0] for part in parts), sum(part[1] for part in parts)

@@ -61,7 +61,7 @@ def safe_svg(source: str) -> Picture:
 
 
 def drawn_svg(source: str) -> Picture:
-    """For a drawer's own output, which is safe as it stands and gives its size in millimetres."""
+    """The picture of a drawer's own output, which is safe as it stands and gives its size in millimetres."""
     head = source[: source.index(">", source.index("<svg"))]
     width, height = (float(re.findall(rf'\s{side}="([\d.]+)mm"', head)[0]) for side in ("width", "height"))
     return Picture("svg", source.encode(), width, height)
@@ -104,7 +104,7 @@ def _clean(element: ElementTree.Element, depth: int) -> None:
 
 
 def _check_images(root: ElementTree.Element) -> None:
-    """A small file can hold a picture that unpacks to gigabytes."""
+    """Refuses too many embedded pixels. A small file can hold a picture that unpacks to gigabytes."""
     links = (value for image in root.iter(f"{{{SVG}}}image") for value in image.attrib.values())
     if embedded := [link.partition(",")[2] for link in links if _EMBEDDED.fullmatch(link)]:
         from stepmark.figures.raster import pixels

@@ -20,7 +20,7 @@ def page_counts(log: str) -> list[tuple[int, int]]:
 
 
 class LogReader:
-    """`places` gives the file of each question, by its id."""
+    """Turns a log's messages into faults at their questions. `places` gives the file of each question, by its id."""
 
     def __init__(self, source: str, places: Mapping[str, Place], fallback: Place) -> None:
         self._source, self._places, self._fallback = source, places, fallback

@@ -18,14 +18,17 @@ def head_of(source: str) -> str:
     return source[: source.index(_BEGIN) + len(_BEGIN)] if source.count(_BEGIN) == 1 else ""
 
 
-class Standby:
+class PreloadedTex:
+    """A TeX process that reads `head` at once, and the rest of a source when `run` is called."""
+
     def __init__(self, engine: Engine, path: Path, head: str) -> None:
         self.path, self._head, self._rest = path, head, path.with_stem(f"{path.stem}-rest")
         path.write_text(f"{head}{PAUSE}\\input {self._rest.name}\n", encoding="utf-8", newline="\n")
         self.process = engine.start(path)
 
     def run(self, source: str) -> tuple[bool, str]:
-        """As `Engine.run`. Empty lines stand for the head, so that the log has the whole source's line numbers."""
+        """Typesets a source that begins with the head. Returns whether it succeeded, and the log."""
+        # Empty lines stand for the head, so that the log has the whole source's line numbers.
         rest = "%\n" * self._head.count("\n") + source.removeprefix(self._head)
         self._rest.write_text(rest, encoding="utf-8", newline="\n")
         return self.process.finish(paused=True)

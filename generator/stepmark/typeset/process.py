@@ -19,12 +19,15 @@ PAUSE = rf"\scrollmode\typeout{{{_READY}}}\begingroup\read-1 to\smnext\endgroup\
 
 
 class TexProcess:
-    """It works in the folder of its source. If Stepmark is killed, a paused one finds its input closed and ends."""
+    """A running TeX, which works in the folder of its source.
+
+    If Stepmark is killed, a paused one finds its input closed and ends.
+    """
 
     def __init__(self, command: Sequence[str], environment: Mapping[str, str], source: Path) -> None:
         self._source = source
         # Not a pipe, which could fill while nobody reads it.
-        self._complaints = tempfile.TemporaryFile()  # noqa: SIM115 - closed in `stop`
+        self._stderr = tempfile.TemporaryFile()  # noqa: SIM115 - closed in `stop`
         try:
             self._process = subprocess.Popen(
                 [*command, source.name],
@@ -32,14 +35,14 @@ class TexProcess:
                 env=environment,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                stderr=self._complaints,
+                stderr=self._stderr,
             )
         except OSError:
-            self._complaints.close()
+            self._stderr.close()
             raise
 
     def reach_pause(self) -> bool:
-        """False if it ended first."""
+        """Waits for TeX to pause. False if it ended first."""
         assert self._process.stdout
         (timer := threading.Timer(limits.TYPESET_SECONDS, self.kill)).start()
         try:
@@ -48,25 +51,25 @@ class TexProcess:
             timer.cancel()
 
     def finish(self, *, paused: bool = False) -> tuple[bool, str]:
-        """Returns whether it succeeded, and the log."""
+        """Waits for TeX to end. Returns whether it succeeded, and the log."""
         try:
-            self._process.communicate(b"\n" * paused, timeout=limits.TYPESET_SECONDS)
-            self._complaints.seek(0)
-            complaints = self._complaints.read().decode(errors="replace").replace("\r", "")
+            self._process.communicate(b"\n" if paused else b"", timeout=limits.TYPESET_SECONDS)
+            self._stderr.seek(0)
+            stderr = self._stderr.read().decode(errors="replace").replace("\r", "")
         except subprocess.TimeoutExpired:
             raise error(Place(), f"TeX did not finish in {limits.TYPESET_SECONDS} seconds") from None
         finally:
             self.stop()
-        check_reads(complaints, self._source.parent)
+        check_reads(stderr, self._source.parent)
         path = self._source.with_suffix(".log")
         log = path.read_bytes().decode(errors="replace").replace("\r", "") if path.exists() else ""
-        return self._process.returncode == 0, log + without_trace(complaints)
+        return self._process.returncode == 0, log + without_trace(stderr)
 
     def kill(self) -> None:
-        """Safe while another thread waits on it."""
+        """Ends TeX. Safe while another thread waits on it."""
         self._process.kill()
 
     def stop(self) -> None:
         with suppress(OSError), self._process:
             self.kill()
-        self._complaints.close()
+        self._stderr.close()

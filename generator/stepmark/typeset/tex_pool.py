@@ -14,11 +14,13 @@ from typing import Self
 from stepmark.core.errors import Fault, Faults, Place, StepmarkError
 from stepmark.typeset.engine import Engine
 from stepmark.typeset.log import LogReader, page_counts
-from stepmark.typeset.preloaded_tex import Standby, head_of
+from stepmark.typeset.preloaded_tex import PreloadedTex, head_of
 
 
 @dataclass(frozen=True)
 class Typeset:
+    """The result of a run of TeX. `pages` is as `page_counts` gives it."""
+
     pdf: Path
     pages: list[tuple[int, int]]
     blemishes: list[Fault]
@@ -43,10 +45,10 @@ def _result(path: Path, reader: LogReader, succeeded: bool, log: str) -> Typeset
     return Typeset(pdf, page_counts(log), reader.blemishes(log)) if succeeded and pdf.exists() else None
 
 
-class Press:
-    """Each worker is a thread that waits on a TeX process. Results are handed over on the caller's thread.
+class TexPool:
+    """Typesets sources side by side, each in a TeX process with a thread that waits on it.
 
-    `places` gives the file of each question, by its id.
+    Results are handed over on the caller's thread. `places` gives the file of each question, by its id.
     """
 
     def __init__(self, engine: Engine, folder: Path, workers: int, fallback: Place) -> None:
@@ -58,21 +60,21 @@ class Press:
         # The caller needs a core of its own until it has something to print.
         self._starter = ThreadPoolExecutor(max(workers - 1, 1))
         self._names = (folder / f"batch-{number}.tex" for number in count(1))
-        self._expected: dict[str, list[Future[Standby | None]]] = defaultdict(list)
-        self._standbys: list[Standby] = []
+        self._waiting: dict[str, list[Future[PreloadedTex | None]]] = defaultdict(list)
+        self._preloaded: list[PreloadedTex] = []
         self._closed = False
 
-    def expect(self, source: str) -> None:
+    def preload(self, source: str) -> None:
         """Start a TeX on the preamble of a source that is like this one. A system TeX might stop to ask something."""
         if self._workers > 1 and self.engine.name == "embedded" and (head := head_of(source)):
-            self._expected[head].append(self._starter.submit(self._stand_by, next(self._names), head))
+            self._waiting[head].append(self._starter.submit(self._start_preloaded, next(self._names), head))
 
     def submit(self, source: str, finished: Callable[[Typeset], None]) -> None:
-        waiting = self._expected[head_of(source)]
+        waiting = self._waiting[head_of(source)]
         future = self._pool.submit(self._typeset, next(self._names), source, waiting.pop(0) if waiting else None)
         self._running[future] = finished
         self._submitted.append(future)
-        while any(one.done() for one in self._running) or len(self._running) > 3 * self._workers:
+        while any(run.done() for run in self._running) or len(self._running) > 3 * self._workers:
             self._collect()
 
     def finish(self) -> tuple[Fault, ...]:
@@ -83,14 +85,14 @@ class Press:
         blemishes.extend(fault for future in self._submitted for fault in future.result().blemishes)
         return blemishes.found
 
-    def _stand_by(self, path: Path, head: str) -> Standby | None:
-        self._standbys.append(standby := Standby(self.engine, path, head))
-        return standby if not self._closed and standby.process.reach_pause() else None
+    def _start_preloaded(self, path: Path, head: str) -> PreloadedTex | None:
+        self._preloaded.append(tex := PreloadedTex(self.engine, path, head))
+        return tex if not self._closed and tex.process.reach_pause() else None
 
-    def _typeset(self, path: Path, source: str, expected: Future[Standby | None] | None) -> Typeset:
-        if standby := expected and expected.result():
+    def _typeset(self, path: Path, source: str, preloaded: Future[PreloadedTex | None] | None) -> Typeset:
+        if tex := preloaded and preloaded.result():
             reader = LogReader(source, self.places, self._fallback)
-            if result := _result(standby.path, reader, *standby.run(source)):
+            if result := _result(tex.path, reader, *tex.run(source)):
                 return result
         if self._closed:
             raise CancelledError
@@ -100,7 +102,7 @@ class Press:
     def _collect(self) -> None:
         done = wait(self._running, return_when=FIRST_COMPLETED).done
         # Of several failures, the first submitted is reported.
-        future = next((one for one in self._running if one in done and not one.exception()), next(iter(self._running)))
+        future = next((run for run in self._running if run in done and not run.exception()), next(iter(self._running)))
         self._running.pop(future)(future.result())
 
     def __enter__(self) -> Self:
@@ -110,9 +112,12 @@ class Press:
         self._closed = True
         for pool in (self._starter, self._pool):
             pool.shutdown(wait=False, cancel_futures=True)
-        for standby in self._standbys:
-            standby.process.kill()
+        for tex in self._preloaded:
+            tex.process.kill()
         for pool in (self._starter, self._pool):
             pool.shutdown()
-        for standby in self._standbys:
-            standby.process.stop()
+        for tex in self._preloaded:
+            tex.process.stop()
+
+
+Press = TexPool  # MOVED

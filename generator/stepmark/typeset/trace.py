@@ -18,15 +18,16 @@ _READ = re.compile(r"\w*fopen\((.*?)(?: \[\])?, r\w*\) => 0x0*[1-9a-f]", re.DOTA
 _TEX_OWN = ("texmf", ".texlive", "texlive", "tinytex", "fonts")
 
 
-def check_reads(complaints: str, folder: Path) -> None:
-    for record in complaints.split("kdebug:")[1:]:
+def check_reads(stderr: str, folder: Path) -> None:
+    """Refuses a run of TeX that read a file which is neither in `folder` nor its own."""
+    for record in stderr.split("kdebug:")[1:]:
         if (read := _READ.match(record)) and not _is_allowed(read[1], folder):
             cause = f"a template made TeX read `{read[1]}`, which is outside the build"
             raise error(Place("templates"), f"{cause}. Nothing was printed. Take that out, or delete the folder")
 
 
-def without_trace(complaints: str) -> str:
-    return re.sub(r"kdebug:.*\n?", "", complaints)
+def without_trace(stderr: str) -> str:
+    return re.sub(r"kdebug:.*\n?", "", stderr)
 
 
 def _is_allowed(name: str, folder: Path) -> bool:

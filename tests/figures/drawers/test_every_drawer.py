@@ -18,7 +18,7 @@ REFERENCE = Path(__file__).parents[3] / "docs" / "reference" / "drawers.md"
 
 
 def test_no_drawer_is_left_out_of_these_tests():
-    shipped = {name for name, one in drawers().items() if one.draw.__module__.startswith("stepmark.")}
+    shipped = {name for name, drawer in drawers().items() if drawer.function.__module__.startswith("stepmark.")}
     assert shipped == set(MAKERS)
 
 
@@ -51,7 +51,7 @@ def test_an_error_in_the_last_bit_changes_nothing(name):
 
     def nudged(value):
         if isinstance(value, list):
-            return [nudged(one) for one in value]
+            return [nudged(number) for number in value]
         return value if isinstance(value, str) else value * (1 + rng.choice([-3e-16, 0, 3e-16]))
 
     for values, svg in sweep(name, 25, seed=1):
@@ -79,8 +79,8 @@ def test_a_wild_value_is_drawn_or_refused_and_nothing_else(name):
 @every_drawer
 def test_the_reference_lists_every_parameter_and_word(name):
     drawer = drawers()[name]
-    assert set(drawer.parameters) == set(inspect.signature(drawer.draw).parameters)
-    section = next(one for one in REFERENCE.read_text("utf-8").split("\n## ") if f"`{name}`" in one.split("\n")[0])
+    assert set(drawer.parameters) == set(inspect.signature(drawer.function).parameters)
+    section = next(part for part in REFERENCE.read_text("utf-8").split("\n## ") if f"`{name}`" in part.split("\n")[0])
     for key, kind in drawer.parameters.items():
         for word in (key, *getattr(kind, "options", ())):
             assert f"`{word}`" in section

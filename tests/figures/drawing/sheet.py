@@ -23,11 +23,11 @@ class Sheet:
         self.svg = svg
         self.root = ElementTree.fromstring(svg)
         self.width, self.height = (float(self.root.get(side).removesuffix("mm")) for side in ("width", "height"))
-        assert [float(one) for one in self.root.get("viewBox").split()] == [0, 0, self.width, self.height]
+        assert [float(number) for number in self.root.get("viewBox").split()] == [0, 0, self.width, self.height]
         x, y = re.fullmatch(r"translate\((\S+) (\S+)\)", self.root[0].get("transform")).groups()
         self._origin = complex(float(x), self.height - float(y))
-        self.ids = {one.get("id"): one for one in self.root.iter() if one.get("id")}
-        self.texts = ["".join(one.itertext()) for one in self.root.iter(f"{SVG}text")]
+        self.ids = {element.get("id"): element for element in self.root.iter() if element.get("id")}
+        self.texts = ["".join(element.itertext()) for element in self.root.iter(f"{SVG}text")]
 
     def text(self, name):
         return "".join(self.ids[name].itertext())
@@ -88,7 +88,7 @@ class Sheet:
 
     def faults(self, clear=0.15):
         """Every label that touches a line or another label, and anything that runs off the sheet."""
-        shapes = [one for one in self.root.iter() if one.tag in (f"{SVG}path", f"{SVG}circle")]
+        shapes = [element for element in self.root.iter() if element.tag in (f"{SVG}path", f"{SVG}circle")]
         strokes = [(stroke, extent(stroke)) for shape in shapes for stroke in _strokes(shape)]
         boxes = self.ink()
         found = []
@@ -113,7 +113,7 @@ def cross(a, b):
 
 
 def extent(points):
-    xs, ys = [one.real for one in points], [one.imag for one in points]
+    xs, ys = [point.real for point in points], [point.imag for point in points]
     return min(xs), min(ys), max(xs), max(ys)
 
 
@@ -147,7 +147,7 @@ def _strokes(shape):
         return [[_centre(shape) + cmath.rect(radius, math.tau * n / steps) for n in range(steps + 1)]]
     strokes = []
     for command, numbers in re.findall(r"([A-Z])([^A-Z]*)", shape.get("d")):
-        values = [float(one) for one in numbers.split()]
+        values = [float(number) for number in numbers.split()]
         points = [complex(x, -y) for x, y in zip(values[::2], values[1::2], strict=False)]
         if command == "M":
             strokes.append(points)

@@ -2,7 +2,7 @@ import pytest
 
 from stepmark.figures.drawing.canvas import Canvas
 from stepmark.figures.drawing.givens import Givens
-from stepmark.figures.drawing.lettering import figures, typeset
+from stepmark.figures.drawing.lettering import numeral, typeset
 from stepmark.figures.drawing.symbols import spot
 from stepmark.figures.registry import CannotDraw
 from tests.figures.drawing.sheet import Sheet
@@ -47,4 +47,4 @@ def test_a_symbol_that_xml_cannot_hold_is_refused():
     ],
 )
 def test_figures_are_plain_decimals(value, text):
-    assert figures(value) == text
+    assert numeral(value) == text

@@ -24,9 +24,9 @@ def test_it_prints_as_the_converter_prints_it(name):
         assert drawing_pdf(f"{svg}\n") is None
         (ours, letters), (theirs, expected) = seen(drawing_pdf(svg)), seen(svg_to_pdf(f"{svg}\n".encode()))
         assert letters == expected
-        for one, other in ((ours, theirs), (theirs, ours)):
+        for image, other in ((ours, theirs), (theirs, ours)):
             # No ink of either lies more than a pixel from ink of the other.
-            stray = ImageChops.subtract(other.filter(ImageFilter.MinFilter(3)), one)
+            stray = ImageChops.subtract(other.filter(ImageFilter.MinFilter(3)), image)
             assert stray.getextrema()[1] < 128, values
 
 

@@ -8,20 +8,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from string import ascii_lowercase
+from typing import Annotated, Literal
 
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import finite, one_of, positive
+from stepmark.figures.drawing.checks import finite, positive
 from stepmark.figures.drawing.dimensions import from_datum
-from stepmark.figures.drawing.lettering import SMALL, figures
+from stepmark.figures.drawing.lettering import SMALL, numeral
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import around
 from stepmark.figures.drawing.scales import fit, length_scale
-from stepmark.figures.drawing.symbols import PIN, name_points, pin, spot
+from stepmark.figures.drawing.symbols import PIN, mark_point, name_points, pin
 from stepmark.figures.drawing.vector_diagram import Node, Vector, vector_diagram
 from stepmark.figures.drawing.vectors import RIGHT, Box, polar, unit, widest_gap
-from stepmark.figures.registry import CannotDraw, Number, Numbers, Word, drawer
+from stepmark.figures.registry import CannotDraw, Degrees, Millimetres, Number, drawer
 
-_VIEW = Word(("space", "force-polygon"))
 _BALL = 2.6
 _FIRST_ARC, _ARC_SPACING = 6.0, 2.4
 # With more angles than this the arcs are a thicket, and each label states its own angle.
@@ -40,23 +40,15 @@ class _Mass:
     angle: str
 
 
-@drawer(
-    "balancing",
-    view=_VIEW,
-    masses=Numbers("kg"),
-    radii=Numbers("mm"),
-    angles=Numbers("deg"),
-    balance_radius=Number("mm"),
-)
+@drawer("balancing")
 def balancing(
     *,
-    view: str = "space",
-    masses: Sequence[float],
-    radii: Sequence[float],
-    angles: Sequence[float],
-    balance_radius: float | None = None,
+    view: Literal["space", "force-polygon"] = "space",
+    masses: Sequence[Annotated[float, Number("kg")]],
+    radii: Sequence[Millimetres],
+    angles: Sequence[Degrees],
+    balance_radius: Millimetres | None = None,
 ) -> str:
-    one_of(_VIEW, view=view)
     if not len(masses) == len(radii) == len(angles) > 0:
         counts = f"{len(masses)}, {len(radii)} and {len(angles)}"
         raise CannotDraw(f"`masses`, `radii` and `angles` need one value for each mass, and have {counts}")
@@ -66,8 +58,8 @@ def balancing(
         positive(masses=mass, radii=radius)
         finite(angles=angle)
         degrees = round(angle, 9) % 360
-        words = f"*m*_{{{number}}} = {figures(mass)} kg", f"*r*_{{{number}}} = {figures(radius)} mm"
-        given.append(_Mass(str(number), polar(radius, degrees), degrees, *words, f"{figures(degrees)}°"))
+        words = f"*m*_{{{number}}} = {numeral(mass)} kg", f"*r*_{{{number}}} = {numeral(radius)} mm"
+        given.append(_Mass(str(number), polar(radius, degrees), degrees, *words, f"{numeral(degrees)}°"))
         forces.append(mass * given[-1].at / 1000)
     balanced = abs(sum(forces)) < 1e-6 * sum(map(abs, forces))
     if view == "force-polygon":
@@ -76,7 +68,7 @@ def balancing(
         if balanced:
             raise CannotDraw("the masses are already in balance, so there is no balancing mass to draw")
         degrees = round(math.degrees(cmath.phase(-sum(forces))), 6) % 360
-        words = "*m*_{B}", f"*r*_{{B}} = {figures(balance_radius)} mm"
+        words = "*m*_{B}", f"*r*_{{B}} = {numeral(balance_radius)} mm"
         given.append(_Mass("balance", polar(balance_radius, degrees), degrees, *words, "*θ*_{B}"))
     return _space(given)
 
@@ -90,7 +82,7 @@ def _space(masses: list[_Mass]) -> str:
     # The longer an arc the nearer it is to the centre, which leaves the end of each open for its figure.
     arcs = {mass.name: _FIRST_ARC + _ARC_SPACING * n for n, mass in enumerate(reversed(turned))}
     widest = max(arcs.values(), default=0)
-    in_the_way = any(abs(one.at) * scale.factor - _BALL < arcs.get(one.name, widest) + 0.53 for one in masses)
+    in_the_way = any(abs(mass.at) * scale.factor - _BALL < arcs.get(mass.name, widest) + 0.53 for mass in masses)
     if len(arcs) > _MOST_ARCS or in_the_way:
         arcs = {}
 
@@ -111,11 +103,10 @@ def _space(masses: list[_Mass]) -> str:
         at, way, added = mass.at * scale.factor, unit(mass.at), mass.name == "balance"
         canvas.line(0j, at - way * min(_BALL, abs(at)), Pen.BOLD_DASHED if added else Pen.BOLD)
         canvas.circle(at, _BALL, Pen.PART if added else Pen.GREY_PART, f"mass-{mass.name}")
-        spot(canvas, at)
+        mark_point(canvas, at)
         text = f"{mass.mass}\n{mass.radius}" + ("" if arcs or not turned else f"\nat {mass.angle}")
         canvas.label(text, around(at, way, _BALL), (at, way), size=SMALL)
-    canvas.note(f"Scale {scale.words}", "scale")
-    return canvas.svg()
+    return canvas.svg(f"Scale {scale.words}")
 
 
 def _polygon(forces: list[complex], balanced: bool) -> str:

@@ -5,18 +5,18 @@ from __future__ import annotations
 import cmath
 import math
 
-from stepmark.figures.drawers.band_and_lever import PARAMETERS, SYMBOLS, Brake, finish, plan
+from stepmark.figures.drawers.band_and_lever import SYMBOLS, Brake, finish, plan
 from stepmark.figures.drawers.band_layout import MOST_LAP
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.checks import positive, whole
 from stepmark.figures.drawing.dimensions import angular, rim
 from stepmark.figures.drawing.givens import Givens
-from stepmark.figures.drawing.lettering import figures
+from stepmark.figures.drawing.lettering import numeral
 from stepmark.figures.drawing.paths import arc
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.symbols import pin
-from stepmark.figures.drawing.vectors import SLACK
-from stepmark.figures.registry import CannotDraw, Number, drawer
+from stepmark.figures.drawing.vectors import TOLERANCE
+from stepmark.figures.registry import CannotDraw, Count, Degrees, Millimetres, Newtons, Rotation, Shown, drawer
 
 _THICKNESS = 2.8
 _FEWEST, _MOST = 2, 40
@@ -24,25 +24,19 @@ _FEWEST, _MOST = 2, 40
 _GAP = 0.14
 
 
-@drawer(
-    "band-and-block-brake",
-    blocks=Number(),
-    block_angle=Number("deg"),
-    block_thickness=Number("mm"),
-    **PARAMETERS,
-)
+@drawer("band-and-block-brake")
 def band_and_block_brake(
     *,
-    blocks: float,
-    block_angle: float,
-    block_thickness: float | None = None,
-    drum: float | None = None,
-    lever: float | None = None,
-    arm: float | None = None,
-    back_arm: float | None = None,
-    force: float | None = None,
-    rotation: str | None = None,
-    tensions: str = "hidden",
+    blocks: Count,
+    block_angle: Degrees,
+    block_thickness: Millimetres | None = None,
+    drum: Millimetres | None = None,
+    lever: Millimetres | None = None,
+    arm: Millimetres | None = None,
+    back_arm: Millimetres | None = None,
+    force: Newtons | None = None,
+    rotation: Rotation | None = None,
+    tensions: Shown = "hidden",
     hide: str = "",
 ) -> str:
     whole(blocks=blocks)
@@ -50,8 +44,8 @@ def band_and_block_brake(
     count = round(blocks)
     if not _FEWEST <= count <= _MOST:
         raise CannotDraw(f"`blocks` must be from {_FEWEST} to {_MOST}, not {count}")
-    if count * block_angle > MOST_LAP + SLACK:
-        raise CannotDraw(f"the blocks cover {figures(count * block_angle)}°; the most is {MOST_LAP}°")
+    if count * block_angle > MOST_LAP + TOLERANCE:
+        raise CannotDraw(f"the blocks cover {numeral(count * block_angle)}°; the most is {MOST_LAP}°")
     givens = Givens(hide, block_angle="2θ", block_thickness="t", **SYMBOLS)
     brake = Brake(lever, arm, back_arm, force, rotation, tensions, givens)
     # Blocks that cover less than half the drum are spaced out over half of it.

@@ -7,28 +7,18 @@ from dataclasses import dataclass
 from stepmark.figures.drawers.band_layout import Layout, lay_out
 from stepmark.figures.drawing.arrows import arrow, turning
 from stepmark.figures.drawing.canvas import Canvas
-from stepmark.figures.drawing.checks import ROTATION, SHOWN, one_of, positive, sense_of
+from stepmark.figures.drawing.checks import positive, sense_of
 from stepmark.figures.drawing.dimensions import linear, right_angle
 from stepmark.figures.drawing.givens import Givens
-from stepmark.figures.drawing.lettering import figures
+from stepmark.figures.drawing.lettering import numeral
 from stepmark.figures.drawing.paths import Path
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import alongside, around
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
 from stepmark.figures.drawing.symbols import PIN, PIVOT_DEPTH, name_points, pin, pivot
-from stepmark.figures.drawing.vectors import DOWN, RIGHT, SLACK, UP, between, dot, foot, unit, widest_gap
-from stepmark.figures.registry import CannotDraw, Number, Parameter, Word
+from stepmark.figures.drawing.vectors import DOWN, RIGHT, TOLERANCE, UP, between, dot, foot, unit, widest_gap
+from stepmark.figures.registry import CannotDraw
 
-PARAMETERS: dict[str, Parameter] = {
-    "drum": Number("mm"),
-    "lever": Number("mm"),
-    "arm": Number("mm"),
-    "back_arm": Number("mm"),
-    "force": Number("N"),
-    "rotation": ROTATION,
-    "tensions": SHOWN,
-    "hide": Word(),
-}
 SYMBOLS = {"drum": "d", "lever": "l", "arm": "b", "back_arm": "a", "force": "P"}
 
 
@@ -46,16 +36,15 @@ class Brake:
 def plan(brake: Brake, lap: float) -> Layout:
     lever, arm, back_arm = brake.lever, brake.arm, brake.back_arm
     positive(lever=lever, arm=arm, back_arm=back_arm, force=brake.force)
-    one_of(SHOWN, tensions=brake.tensions)
     if brake.tensions == "shown" and brake.rotation is None:
         raise CannotDraw("which end is tight depends on `rotation`, so showing the tensions needs it")
-    if lever is not None and arm is not None and lever <= arm + SLACK:
-        raise CannotDraw(f"the lever ({figures(lever)} mm) must be longer than its arm ({figures(arm)} mm)")
+    if lever is not None and arm is not None and lever <= arm + TOLERANCE:
+        raise CannotDraw(f"the lever ({numeral(lever)} mm) must be longer than its arm ({numeral(arm)} mm)")
     if back_arm is None:
         return lay_out(lap, None)
     if arm is None:
         raise CannotDraw("a differential brake needs `arm` as well as `back_arm`")
-    if abs(arm - back_arm) < SLACK:
+    if abs(arm - back_arm) < TOLERANCE:
         raise CannotDraw("with equal arms the lever cannot tighten the band")
     return lay_out(lap, back_arm / arm)
 
@@ -71,8 +60,7 @@ def finish(canvas: Canvas, brake: Brake, layout: Layout) -> str:
         turning(canvas, layout.centre, layout.radius + 3, layout.start + layout.lap / 2, sense)
         if brake.tensions == "shown":
             _tensions(canvas, layout, sense)
-    canvas.note(NOT_TO_SCALE, "scale")
-    return canvas.svg()
+    return canvas.svg(NOT_TO_SCALE)
 
 
 def _lever(canvas: Canvas, brake: Brake, layout: Layout) -> complex:
@@ -80,11 +68,11 @@ def _lever(canvas: Canvas, brake: Brake, layout: Layout) -> complex:
     handle = side * max(dot(layout.centre, side) + layout.radius + 20, min(2.1 * abs(b), 92), 55)
     canvas.path(Path(handle).line(0j, a) if a else Path(handle).line(0j), Pen.BAR, "lever")
     # The bracket leans away from an arm that slopes down.
-    pivot(canvas, 0j, "fulcrum", unit(unit(a) + side) if a.imag < -SLACK else DOWN)
+    pivot(canvas, 0j, "fulcrum", unit(unit(a) + side) if a.imag < -TOLERANCE else DOWN)
     pin(canvas, b, "pin-b")
     runs = unit(layout.meets - b), unit(layout.leaves - a)
     points = [("O", 0j, widest_gap([side, DOWN, a or runs[1]])), ("B", b, side + UP)]
-    if abs(runs[0].real) < SLACK:
+    if abs(runs[0].real) < TOLERANCE:
         right_angle(canvas, b, layout.meets, 0j, 2.2)
     if a:
         pin(canvas, a, "pin-a")
@@ -107,7 +95,7 @@ def _dimensions(canvas: Canvas, brake: Brake, layout: Layout, handle: complex) -
     a, b, text = layout.a, layout.b, brake.givens.text
     under = PIVOT_DEPTH * DOWN
     run = unit(layout.meets - b)
-    if abs(run.real) < SLACK:
+    if abs(run.real) < TOLERANCE:
         row = under - 5j
         linear(canvas, under, b, row, RIGHT, text("arm", brake.arm), "arm")
     else:
@@ -123,15 +111,14 @@ def _dimensions(canvas: Canvas, brake: Brake, layout: Layout, handle: complex) -
 
 
 def _tensions(canvas: Canvas, layout: Layout, sense: int) -> None:
-    """Friction drags the band the way the drum turns, so the end it is dragged away from is tight."""
+    """Labels the tight and the slack side. The drum drags the band away from the end that is tight."""
     runs = [(layout.meets, layout.b), (layout.leaves, layout.a)][::sense]
     for number, name in enumerate(("tight", "slack")):
         near, end = runs[number]
         outward = unit(near - layout.centre)
         start, stop = runs[1 - number]
         # Where the runs cross, a label must stand well away from the other one.
-        spots = [
-            one for one in alongside(near, end, outward, 0.3) if abs(one[0] - foot(one[0], start, stop - start)) > 6.13
-        ]
+        beside = alongside(near, end, outward, 0.3)
+        spots = [(at, way) for at, way in beside if abs(at - foot(at, start, stop - start)) > 6.13]
         canvas.label(f"*T*_{{{number + 1}}}", spots, (between(near, end, 0.3), outward), name=name)
     canvas.note("*T*_{1} is the tight side, *T*_{2} the slack side")

@@ -4,30 +4,30 @@ from __future__ import annotations
 
 import cmath
 
-from stepmark.figures.drawers.band_and_lever import PARAMETERS, SYMBOLS, Brake, finish, plan
+from stepmark.figures.drawers.band_and_lever import SYMBOLS, Brake, finish, plan
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.checks import positive
 from stepmark.figures.drawing.dimensions import angular, rim
 from stepmark.figures.drawing.givens import Givens
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.symbols import pin
-from stepmark.figures.registry import Number, drawer
+from stepmark.figures.registry import Degrees, Millimetres, Newtons, Rotation, Shown, drawer
 
 # The band is drawn this far off the drum, or the two lines would print as one.
 _BAND = 0.7
 
 
-@drawer("band-brake", lap=Number("deg"), **PARAMETERS)
+@drawer("band-brake")
 def band_brake(
     *,
-    lap: float,
-    drum: float | None = None,
-    lever: float | None = None,
-    arm: float | None = None,
-    back_arm: float | None = None,
-    force: float | None = None,
-    rotation: str | None = None,
-    tensions: str = "hidden",
+    lap: Degrees,
+    drum: Millimetres | None = None,
+    lever: Millimetres | None = None,
+    arm: Millimetres | None = None,
+    back_arm: Millimetres | None = None,
+    force: Newtons | None = None,
+    rotation: Rotation | None = None,
+    tensions: Shown = "hidden",
     hide: str = "",
 ) -> str:
     positive(lap=lap, drum=drum)

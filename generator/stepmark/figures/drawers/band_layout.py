@@ -12,8 +12,8 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from stepmark.figures.drawing.lettering import figures
-from stepmark.figures.drawing.vectors import LEFT, RIGHT, SLACK, clamp, polar
+from stepmark.figures.drawing.lettering import numeral
+from stepmark.figures.drawing.vectors import LEFT, RIGHT, TOLERANCE, clamp, polar
 from stepmark.figures.registry import CannotDraw
 
 LEAST_LAP, MOST_LAP = 150, 300
@@ -44,18 +44,18 @@ class Layout:
 
 
 def lay_out(lap: float, arm_ratio: float | None) -> Layout:
-    """`arm_ratio` is OA over OB on a differential brake, and None on a simple one."""
-    if not LEAST_LAP - SLACK <= lap <= MOST_LAP + SLACK:
-        raise CannotDraw(f"the band must lap from {LEAST_LAP}° to {MOST_LAP}°, not {figures(lap)}°")
+    """Places the drum and the band. `arm_ratio` is OA over OB on a differential brake, and None on a simple one."""
+    if not LEAST_LAP - TOLERANCE <= lap <= MOST_LAP + TOLERANCE:
+        raise CannotDraw(f"the band must lap from {LEAST_LAP}° to {MOST_LAP}°, not {numeral(lap)}°")
     if arm_ratio is None:
-        return _open(lap, 0) if lap <= _SIMPLE_CROSSES + SLACK else _crossed_simple(lap)
+        return _open(lap, 0) if lap <= _SIMPLE_CROSSES + TOLERANCE else _crossed_simple(lap)
     # Drawn true, a short arm would be too short to dimension.
     ratio = clamp(arm_ratio, 0.55, 1.8)
-    return _open(lap, ratio) if lap <= _DIFFERENTIAL_CROSSES + SLACK else _crossed_differential(lap, ratio)
+    return _open(lap, ratio) if lap <= _DIFFERENTIAL_CROSSES + TOLERANCE else _crossed_differential(lap, ratio)
 
 
 def _open(lap: float, ratio: float) -> Layout:
-    """The band rises square from B, and comes down square to the arm OA."""
+    """A layout in which the band rises square from B, and comes down square to the arm OA."""
     extra = polar(1, lap - 180)
     cos, sin = extra.real, extra.imag
     radius = 21.0 if lap < 200.1 else 26.0 if ratio else 24.0
@@ -69,23 +69,23 @@ def _open(lap: float, ratio: float) -> Layout:
 
 
 def _crossed_simple(lap: float) -> Layout:
-    """The runs cross evenly above a straight lever."""
+    """A layout in which the runs cross evenly above a straight lever."""
     radius, span, half = 19.0, 28.0, math.radians(lap - 180) / 2
     centre = complex(-span / 2, span / 2 / math.tan(half) + radius / math.sin(half))
     return Layout(centre, radius, -half, math.radians(lap), 0j, -span + 0j, LEFT)
 
 
 def _crossed_differential(lap: float, ratio: float) -> Layout:
-    """The band rises square from B, and its other run crosses over to meet the arm OA square."""
+    """A layout in which the band rises square from B, and its other run crosses over to meet the arm OA square."""
     extra = polar(1, lap - 180)
     cos, sin = extra.real, extra.imag
-    if cos < -SLACK and ratio < 1:
+    if cos < -TOLERANCE and ratio < 1:
         # The drum sinks towards the lever as the lap grows, and a longer OA lifts it clear.
         ratio = max(ratio, 0.55 - 0.66 * cos)
     b = (25 - 30 * min(cos, 0)) / (1 + ratio)
     a = b * ratio
     radius = 15.0 if lap < 245.1 else 19.0
-    if cos < -SLACK:
+    if cos < -TOLERANCE:
         radius = min(radius, (a + b * cos - 3.5 * sin) / (sin - 1 - cos))
     centre = complex(-b - radius, (radius + a + (b + radius) * cos) / sin)
     return Layout(centre, radius, 0.0, math.radians(lap), a * extra, -b + 0j, LEFT)

@@ -4,58 +4,46 @@ from __future__ import annotations
 
 import cmath
 import math
+from typing import Literal
 
 from stepmark.figures.drawing.arrows import turning
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import ROTATION, SHOWN, one_of, positive, sense_of
+from stepmark.figures.drawing.checks import positive, sense_of
 from stepmark.figures.drawing.dimensions import angular, linear, rim
 from stepmark.figures.drawing.givens import Givens
-from stepmark.figures.drawing.lettering import SMALL, figures
+from stepmark.figures.drawing.lettering import SMALL, numeral
 from stepmark.figures.drawing.paths import Path
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import alongside
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
 from stepmark.figures.drawing.symbols import pin
-from stepmark.figures.drawing.vectors import DOWN, RIGHT, SLACK, UP, between, dot, polar
-from stepmark.figures.registry import CannotDraw, Number, Word, drawer
+from stepmark.figures.drawing.vectors import DOWN, RIGHT, TOLERANCE, UP, between, dot, polar
+from stepmark.figures.registry import CannotDraw, Millimetres, Rotation, Shown, drawer
 
-_BELT = Word(("open", "crossed"))
 _CENTRES, _LARGEST, _SMALLEST = 66.0, 18.0, 8.0
 # The belt is drawn this far off the pulleys, or the two lines would print as one.
 _THICKNESS = 0.7
 
 
-@drawer(
-    "belt-drive",
-    belt=_BELT,
-    driver=Number("mm"),
-    driven=Number("mm"),
-    centres=Number("mm"),
-    rotation=ROTATION,
-    tensions=SHOWN,
-    laps=SHOWN,
-    hide=Word(),
-)
+@drawer("belt-drive")
 def belt_drive(
     *,
-    belt: str = "open",
-    driver: float,
-    driven: float,
-    centres: float | None = None,
-    rotation: str | None = None,
-    tensions: str = "hidden",
-    laps: str = "hidden",
+    belt: Literal["open", "crossed"] = "open",
+    driver: Millimetres,
+    driven: Millimetres,
+    centres: Millimetres | None = None,
+    rotation: Rotation | None = None,
+    tensions: Shown = "hidden",
+    laps: Shown = "hidden",
     hide: str = "",
 ) -> str:
-    one_of(_BELT, belt=belt)
-    one_of(SHOWN, tensions=tensions, laps=laps)
     positive(driver=driver, driven=driven, centres=centres)
-    if centres is not None and centres <= (driver + driven) / 2 + SLACK:
-        raise CannotDraw(f"the pulleys touch unless `centres` is over {figures((driver + driven) / 2)} mm")
+    if centres is not None and centres <= (driver + driven) / 2 + TOLERANCE:
+        raise CannotDraw(f"the pulleys touch unless `centres` is over {numeral((driver + driven) / 2)} mm")
     if tensions == "shown" and rotation is None:
         raise CannotDraw("which side is tight depends on `rotation`, so showing the tensions needs it")
     givens = Givens(hide, driver="d_1", driven="d_2", centres="x")
-    first, second = (max(_SMALLEST, _LARGEST * one / max(driver, driven)) for one in (driver, driven))
+    first, second = (max(_SMALLEST, _LARGEST * size / max(driver, driven)) for size in (driver, driven))
     far, crossed = complex(_CENTRES), belt == "crossed"
 
     # A crossed belt runs on the far side of the second pulley, as if its radius were negative.
@@ -96,15 +84,14 @@ def belt_drive(
             runs = zip((upper, lower)[::sense], ("*T*_{1} (tight)", "*T*_{2} (slack)"), strict=True)
             for (way, text), name in zip(runs, ("tight", "slack"), strict=True):
                 _name_run(canvas, way * first, far + way * other, crossed, text, name)
-    canvas.note(NOT_TO_SCALE, "scale")
-    return canvas.svg()
+    return canvas.svg(NOT_TO_SCALE)
 
 
 def _name_run(canvas: Canvas, start: complex, end: complex, crossed: bool, text: str, name: str) -> None:
     if crossed:
         # Only the longer stretch, on one side of the crossing, is labelled.
         crossing = between(start, end, start.imag / (start.imag - end.imag))
-        start, end = max(start, end, key=lambda one: round(abs(one - crossing), 4)), crossing
+        start, end = max(start, end, key=lambda point: round(abs(point - crossing), 4)), crossing
     side = UP if start.imag > 0 else DOWN
-    spots = (one for one in alongside(start, end, side, 0.2) if dot(one[1], side) > 0)
+    spots = (spot for spot in alongside(start, end, side, 0.2) if dot(spot[1], side) > 0)
     canvas.label(text, spots, (between(start, end), side), size=SMALL, name=name)

@@ -5,17 +5,17 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from stepmark.figures.drawers.cam_motion import DIVISIONS, PARAMETERS, Phase, describe, phases
+from stepmark.figures.drawers.cam_motion import DIVISIONS, Law, Phase, describe, phases
 from stepmark.figures.drawing.canvas import Canvas
 from stepmark.figures.drawing.dimensions import linear
-from stepmark.figures.drawing.lettering import TINY, figures
+from stepmark.figures.drawing.lettering import TINY, numeral
 from stepmark.figures.drawing.paths import Path, arc
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import around
 from stepmark.figures.drawing.scales import length_scale
-from stepmark.figures.drawing.symbols import spot
+from stepmark.figures.drawing.symbols import mark_point
 from stepmark.figures.drawing.vectors import DOWN, RIGHT, UP, polar
-from stepmark.figures.registry import drawer
+from stepmark.figures.registry import Degrees, Millimetres, drawer
 
 _TALLEST = 50.0
 _PARTS = [division / DIVISIONS for division in range(DIVISIONS + 1)]
@@ -34,15 +34,15 @@ class _Axes:
         return complex(self.across, phase.at(part)[1] * self.up) * phase.sweep
 
 
-@drawer("cam-displacement", **PARAMETERS)
+@drawer("cam-displacement")
 def cam_displacement(
     *,
-    lift: float,
-    rise_angle: float,
-    dwell_angle: float = 0,
-    return_angle: float,
-    motion: str,
-    return_motion: str | None = None,
+    lift: Millimetres,
+    rise_angle: Degrees,
+    dwell_angle: Degrees = 0,
+    return_angle: Degrees,
+    motion: Law,
+    return_motion: Law | None = None,
 ) -> str:
     turn = phases(lift, rise_angle, dwell_angle, return_angle, motion, return_motion)
     strokes = [phase for phase in turn if phase.travel]
@@ -75,11 +75,10 @@ def cam_displacement(
         linear(canvas, start, end, -12.5j, RIGHT, text, phase.name)
     edge = complex(width - 4 if lift_inside else width)
     at = edge if lift_inside else edge + 4
-    linear(canvas, edge, edge + height * UP, at, UP, f"Lift\n{figures(lift)} mm", "lift")
+    linear(canvas, edge, edge + height * UP, at, UP, f"Lift\n{numeral(lift)} mm", "lift")
     for line in describe(turn):
         canvas.note(line)
-    canvas.note(f"Scale: lift {scale.words}, cam angle 1 cm = {degrees_to_a_centimetre}°", "scale")
-    return canvas.svg()
+    return canvas.svg(f"Scale: lift {scale.words}, cam angle 1 cm = {degrees_to_a_centimetre}°")
 
 
 def _curve(turn: tuple[Phase, ...], axes: _Axes) -> Path:
@@ -107,7 +106,7 @@ def _divisions(canvas: Canvas, strokes: list[Phase], axes: _Axes, height: float)
         for division, part in enumerate(_PARTS):
             point = axes.point(phase, part)
             base = complex(point.real)
-            spot(canvas, point, f"{phase.name}-{division}")
+            mark_point(canvas, point, f"{phase.name}-{division}")
             canvas.line(base, base + height * UP, Pen.CONSTRUCTION)
             if division % every:
                 continue

@@ -13,7 +13,7 @@ from itertools import pairwise
 
 from stepmark.figures.drawers.cam_motion import Phase
 from stepmark.figures.drawing.paths import Path
-from stepmark.figures.drawing.vectors import LEFT, SLACK, clamp, cross, unit
+from stepmark.figures.drawing.vectors import LEFT, TOLERANCE, clamp, cross, unit
 from stepmark.figures.registry import CannotDraw
 
 _PIECES = 12
@@ -63,14 +63,14 @@ def refuse_undercutting(cam: Cam) -> None:
     if cam.follower == "knife-edge":
         return
     lowest = cam.lowest
-    for phase in (one for one in cam.turn if one.travel):
+    for phase in (phase for phase in cam.turn if phase.travel):
         if cam.follower == "flat-faced" and phase.law == "uniform-velocity":
             raise CannotDraw("a flat-faced follower cannot move with uniform velocity: the cam is undercut")
         # Uniform acceleration jumps at the middle of the stroke, so both sides of that are looked at.
-        for part in (0.5 + SLACK, *(step / _CURVATURE_SAMPLES for step in range(_CURVATURE_SAMPLES + 1))):
+        for part in (0.5 + TOLERANCE, *(step / _CURVATURE_SAMPLES for step in range(_CURVATURE_SAMPLES + 1))):
             shift, speed, gain = phase.at(part)
             if cam.follower == "flat-faced":
-                undercut = lowest + shift + gain < -SLACK
+                undercut = lowest + shift + gain < -TOLERANCE
             else:
                 point = complex(cam.offset, lowest + shift)
                 first, second = 1j * (point + speed), 1j * gain - 2 * speed - point
@@ -80,7 +80,7 @@ def refuse_undercutting(cam: Cam) -> None:
 
 
 def pitch_curve(cam: Cam, place: Callable[[complex], complex]) -> Path:
-    """`place` takes a point of the cam to the page. It may scale and reflect, but not shift."""
+    """The path of the trace point. `place` takes the cam to the page: it may scale and reflect, but not shift."""
     return _trace(cam.pitch, [(phase, 0.0, 1.0) for phase in cam.turn], place)
 
 
@@ -100,7 +100,7 @@ def _trim(cam: Cam, spans: list[_Span]) -> list[_Span] | None:
     kept = spans[:1]
     for (before, *_), (after, *_) in pairwise(spans):
         ends, starts = 1.0, 0.0
-        if cross(cam.pitch(before, 1)[1], cam.pitch(after, 0)[1]) > SLACK and before.at(1)[0] > SLACK:
+        if cross(cam.pitch(before, 1)[1], cam.pitch(after, 0)[1]) > TOLERANCE and before.at(1)[0] > TOLERANCE:
             crossing = _crossing(cam, before, after)
             if crossing is None or crossing[0] <= kept[-1][1]:
                 return None

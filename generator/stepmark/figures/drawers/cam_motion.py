@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Literal
 
-from stepmark.figures.drawing.checks import finite, one_of, positive
-from stepmark.figures.drawing.lettering import figures
-from stepmark.figures.drawing.vectors import SLACK
-from stepmark.figures.registry import CannotDraw, Number, Parameter, Word
+from stepmark.figures.drawing.checks import finite, positive
+from stepmark.figures.drawing.lettering import numeral
+from stepmark.figures.drawing.vectors import TOLERANCE
+from stepmark.figures.registry import CannotDraw
 
 DIVISIONS = 6
 
@@ -44,16 +45,7 @@ _LAWS: dict[str, tuple[Callable[[float], Motion], str]] = {
     "uniform-acceleration": (_uniform_acceleration, "uniform acceleration and retardation"),
     "cycloidal": (_cycloidal, "cycloidal motion"),
 }
-_MOTION = Word(tuple(_LAWS))
-
-PARAMETERS: dict[str, Parameter] = {
-    "lift": Number("mm"),
-    "rise_angle": Number("deg"),
-    "dwell_angle": Number("deg"),
-    "return_angle": Number("deg"),
-    "motion": _MOTION,
-    "return_motion": _MOTION,
-}
+Law = Literal["uniform-velocity", "shm", "uniform-acceleration", "cycloidal"]
 
 
 @dataclass(frozen=True)
@@ -81,7 +73,7 @@ class Phase:
 
     @property
     def degrees(self) -> str:
-        return f"{figures(math.degrees(self.sweep))}°"
+        return f"{numeral(math.degrees(self.sweep))}°"
 
 
 def phases(
@@ -90,12 +82,11 @@ def phases(
     """One turn of the cam, without the dwells that last no time."""
     positive(lift=lift, rise_angle=rise, return_angle=fall)
     finite(dwell_angle=dwell)
-    one_of(_MOTION, motion=motion, return_motion=return_motion)
     if dwell < 0:
-        raise CannotDraw(f"`dwell_angle` cannot be less than zero, and is {figures(dwell)}")
+        raise CannotDraw(f"`dwell_angle` cannot be less than zero, and is {numeral(dwell)}")
     total = rise + dwell + fall
-    if total > 360 + SLACK:
-        raise CannotDraw(f"the rise, dwell and return take {figures(total)}°, which is more than one turn")
+    if total > 360 + TOLERANCE:
+        raise CannotDraw(f"the rise, dwell and return take {numeral(total)}°, which is more than one turn")
     radians = math.radians
     turn = (
         Phase("rise", 0.0, radians(rise), 0.0, lift, motion),
@@ -103,7 +94,7 @@ def phases(
         Phase("return", radians(rise + dwell), radians(fall), lift, -lift, return_motion or motion),
         Phase("rest", radians(total), radians(360 - total), 0.0),
     )
-    return tuple(phase for phase in turn if phase.travel or phase.sweep > SLACK)
+    return tuple(phase for phase in turn if phase.travel or phase.sweep > TOLERANCE)
 
 
 def describe(turn: tuple[Phase, ...]) -> list[str]:

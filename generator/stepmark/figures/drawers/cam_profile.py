@@ -5,23 +5,23 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from stepmark.figures.drawers.cam_envelope import Cam, outline, pitch_curve, refuse_undercutting
-from stepmark.figures.drawers.cam_motion import DIVISIONS, PARAMETERS, Phase, describe, phases
+from stepmark.figures.drawers.cam_motion import DIVISIONS, Law, Phase, describe, phases
 from stepmark.figures.drawing.arrows import turning
 from stepmark.figures.drawing.canvas import Canvas
-from stepmark.figures.drawing.checks import ROTATION, finite, one_of, positive, sense_of
+from stepmark.figures.drawing.checks import finite, positive, sense_of
 from stepmark.figures.drawing.dimensions import angular
-from stepmark.figures.drawing.lettering import SMALL, figures
+from stepmark.figures.drawing.lettering import SMALL, numeral
 from stepmark.figures.drawing.paths import Path, polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import Spot, around
 from stepmark.figures.drawing.scales import Scale, fit, length_scale
-from stepmark.figures.drawing.symbols import spot
-from stepmark.figures.drawing.vectors import SLACK, UP, Box, unit
-from stepmark.figures.registry import CannotDraw, Number, Word, drawer
+from stepmark.figures.drawing.symbols import mark_point
+from stepmark.figures.drawing.vectors import TOLERANCE, UP, Box, unit
+from stepmark.figures.registry import CannotDraw, Degrees, Millimetres, Rotation, drawer
 
-_FOLLOWER = Word(("knife-edge", "roller", "flat-faced"))
 _STEM, _HALF_STEM = 13.0, 1.3
 # How far a flat face runs past the point of contact, and a division's line past the follower.
 _FACE_OVERHANG, _LINE_OVERHANG = 4.0, 2.0
@@ -41,28 +41,20 @@ class _Page:
         return unit(self(direction * cmath.rect(1, angle)) / self.factor)
 
 
-@drawer(
-    "cam-profile",
-    **PARAMETERS,
-    base_radius=Number("mm"),
-    follower=_FOLLOWER,
-    roller_radius=Number("mm"),
-    offset=Number("mm"),
-    rotation=ROTATION,
-)
+@drawer("cam-profile")
 def cam_profile(
     *,
-    lift: float,
-    rise_angle: float,
-    dwell_angle: float = 0,
-    return_angle: float,
-    motion: str,
-    return_motion: str | None = None,
-    base_radius: float,
-    follower: str,
-    roller_radius: float | None = None,
-    offset: float = 0,
-    rotation: str = "clockwise",
+    lift: Millimetres,
+    rise_angle: Degrees,
+    dwell_angle: Degrees = 0,
+    return_angle: Degrees,
+    motion: Law,
+    return_motion: Law | None = None,
+    base_radius: Millimetres,
+    follower: Literal["knife-edge", "roller", "flat-faced"],
+    roller_radius: Millimetres | None = None,
+    offset: Millimetres = 0,
+    rotation: Rotation = "clockwise",
 ) -> str:
     turn = phases(lift, rise_angle, dwell_angle, return_angle, motion, return_motion)
     sense = sense_of(rotation)
@@ -86,9 +78,9 @@ def _draw(cam: Cam, sense: int, scale: Scale) -> str:
     if cam.follower == "roller":
         canvas.circle(0j, (base_radius + cam.roller_radius) * page.factor, Pen.DASHED, "prime-circle")
         canvas.path(pitch_curve(cam, page), Pen.PITCH, "pitch-curve")
-    if abs(offset) > SLACK:
+    if abs(offset) > TOLERANCE:
         canvas.circle(0j, abs(offset) * page.factor, Pen.THIN, "offset-circle")
-    spot(canvas, 0j, "centre")
+    mark_point(canvas, 0j, "centre")
     _follower(canvas, cam, page)
     _divisions(canvas, cam, page)
     _angles(canvas, cam, page)
@@ -98,13 +90,11 @@ def _draw(cam: Cam, sense: int, scale: Scale) -> str:
     for line in describe(cam.turn):
         canvas.note(line)
     sizes = {"Lift": cam.turn[0].travel, "roller radius": cam.roller_radius, "offset": abs(offset)}
-    canvas.note(", ".join(f"{name} {figures(size)} mm" for name, size in sizes.items() if size > SLACK))
-    canvas.note(f"Scale {scale.words}", "scale")
-    return canvas.svg()
+    canvas.note(", ".join(f"{name} {numeral(size)} mm" for name, size in sizes.items() if size > TOLERANCE))
+    return canvas.svg(f"Scale {scale.words}")
 
 
 def _cam(turn: tuple[Phase, ...], follower: str, base: float, roller: float | None, offset: float) -> Cam:
-    one_of(_FOLLOWER, follower=follower)
     if follower != "roller":
         roller = None
     elif roller is None:
@@ -112,9 +102,9 @@ def _cam(turn: tuple[Phase, ...], follower: str, base: float, roller: float | No
     positive(base_radius=base, roller_radius=roller)
     finite(offset=offset)
     least = base + (roller or 0)
-    if abs(offset) >= least - SLACK:
+    if abs(offset) >= least - TOLERANCE:
         circle = "prime" if roller else "base"
-        raise CannotDraw(f"the offset must be less than the {circle} circle's radius, {figures(least)} mm")
+        raise CannotDraw(f"the offset must be less than the {circle} circle's radius, {numeral(least)} mm")
     cam = Cam(turn, follower, base, roller or 0.0, offset)
     refuse_undercutting(cam)
     return cam
@@ -160,12 +150,12 @@ def _divisions(canvas: Canvas, cam: Cam, page: _Page) -> None:
     for phase, division in stations:
         part, name = division / DIVISIONS, f"{phase.name}-{division}"
         at = page(cam.pitch(phase, part)[0])
-        spot(canvas, at, name)
+        mark_point(canvas, at, name)
         if phase.number(division) not in shared:
             continue
         way = page.way(UP, phase.angle(part))
         root = page(cmath.rect(cam.offset, phase.angle(part)))
-        if abs(cam.offset) < SLACK and division % DIVISIONS:
+        if abs(cam.offset) < TOLERANCE and division % DIVISIONS:
             # Radii would run together at the centre, where the angles are written.
             root = way * cam.base_radius * page.factor
         first = phase.name == "rise" and not division
@@ -195,7 +185,7 @@ def _angles(canvas: Canvas, cam: Cam, page: _Page) -> None:
     radius = 0.42 * base if offset < 0.2013 * base or offset > 0.6513 * base else 0.84 * base
     for phase in cam.turn:
         spoke = page(_start(cam) * cmath.rect(1, phase.start))
-        if offset > SLACK:
+        if offset > TOLERANCE:
             canvas.line(0j, spoke, Pen.CONSTRUCTION)
         sweep = -phase.sweep if page.mirrored else phase.sweep
         name = f"{phase.name}-angle"
@@ -203,7 +193,7 @@ def _angles(canvas: Canvas, cam: Cam, page: _Page) -> None:
 
 
 def _rotation(canvas: Canvas, cam: Cam, page: _Page, sense: int) -> None:
-    """The arrow stands outside the longer dwell, where no division is drawn."""
+    """Draws the arrow of rotation outside the longer dwell, where no division is drawn."""
     dwells = [phase for phase in cam.turn if not phase.travel and phase.sweep > 0.9]
     if dwells:
         dwell = max(dwells, key=lambda phase: round(phase.sweep + phase.start / 4, 4))
@@ -218,7 +208,7 @@ def _rotation(canvas: Canvas, cam: Cam, page: _Page, sense: int) -> None:
 
 
 def _callouts(canvas: Canvas, cam: Cam, page: _Page) -> None:
-    """Leaders start where there are no divisions to cross, or between two of them."""
+    """Names the curves. Leaders start where there are no divisions to cross, or between two of them."""
     gaps = [(phase, 0.5) for phase in cam.turn if phase.name == "dwell"]
     gaps += [(phase, part) for phase in cam.turn if phase.travel for part in (0.42, 0.58)]
 
@@ -238,4 +228,4 @@ def _callouts(canvas: Canvas, cam: Cam, page: _Page) -> None:
         far = [(phase, 0.6) for phase in cam.turn if phase.name == "dwell" and phase.sweep > 0.87]
         far += [(phase, part) for phase in cam.turn if phase.travel for part in (0.75, 0.25)]
         canvas.callout("Pitch\ncurve", *outwards([page(cam.pitch(*gap)[0]) for gap in far]))
-    canvas.callout(f"Base circle\nR {figures(cam.base_radius)} mm", *on_circle(cam.base_radius))
+    canvas.callout(f"Base circle\nR {numeral(cam.base_radius)} mm", *on_circle(cam.base_radius))

@@ -2,38 +2,29 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from stepmark.figures.drawers.gear_train import ARM, check_mesh, draw_arm, hatch_rim, members, sun_share
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import one_of
 from stepmark.figures.drawing.hatching import ground
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
 from stepmark.figures.drawing.vectors import UP, clamp, polar
-from stepmark.figures.registry import Number, Word, drawer
+from stepmark.figures.registry import Count, drawer
 
-_FIXED = Word(("sun", "annulus", "arm"))
 _RADIUS, _RIM = 29.0, 2.5
 
 
-@drawer(
-    "epicyclic-annulus",
-    sun=Number(),
-    planet=Number(),
-    annulus=Number(),
-    fixed=_FIXED,
-    letters=Word(),
-    hide=Word(),
-)
+@drawer("epicyclic-annulus")
 def epicyclic_annulus(
     *,
-    sun: float | None = None,
-    planet: float | None = None,
-    annulus: float | None = None,
-    fixed: str | None = None,
+    sun: Count | None = None,
+    planet: Count | None = None,
+    annulus: Count | None = None,
+    fixed: Literal["sun", "annulus", "arm"] | None = None,
     letters: str = "SPAC",
     hide: str = "",
 ) -> str:
-    one_of(_FIXED, fixed=fixed)
     inner, middle, outer, arm = members(letters, fixed, hide, sun=sun, planet=planet, annulus=annulus)
     check_mesh(sun, planet, annulus)
     sun_radius = _RADIUS * clamp(sun_share(sun, planet, annulus), 0.2, 0.65)
@@ -59,5 +50,4 @@ def epicyclic_annulus(
         (arm, "Arm", far * 0.3 - 0.8, polar(1, 175)),
     ):
         canvas.callout(member.label(title), (at, way))
-    canvas.note(NOT_TO_SCALE, "scale")
-    return canvas.svg()
+    return canvas.svg(NOT_TO_SCALE)

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from stepmark.figures.drawers.gear_train import Member, check_mesh, draw_arm, hatch_rim, members, sun_share
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import one_of
 from stepmark.figures.drawing.hatching import ground
 from stepmark.figures.drawing.paths import Path, polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import around
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
 from stepmark.figures.drawing.vectors import LEFT, RIGHT, UP, Box, clamp, polar
-from stepmark.figures.registry import CannotDraw, Number, Word, drawer
+from stepmark.figures.registry import CannotDraw, Count, drawer
 
-_FIXED = Word(("annulus", "second-annulus"))
 _RADIUS, _RIM, _FACE = 26.0, 2.6, 1.8
 # Where the section stands: the arm, the first and the second set of gears, and the second annulus's web.
 _ARM, _FIRST, _SECOND, _WEB = 49.0, 58.0, 69.0, 77.0
@@ -37,29 +36,18 @@ class _Radii:
         return self.arm + self.second_planet
 
 
-@drawer(
-    "epicyclic-compound",
-    sun=Number(),
-    planet=Number(),
-    annulus=Number(),
-    second_planet=Number(),
-    second_annulus=Number(),
-    fixed=_FIXED,
-    letters=Word(),
-    hide=Word(),
-)
+@drawer("epicyclic-compound")
 def epicyclic_compound(
     *,
-    sun: float | None = None,
-    planet: float | None = None,
-    annulus: float | None = None,
-    second_planet: float | None = None,
-    second_annulus: float | None = None,
-    fixed: str | None = None,
+    sun: Count | None = None,
+    planet: Count | None = None,
+    annulus: Count | None = None,
+    second_planet: Count | None = None,
+    second_annulus: Count | None = None,
+    fixed: Literal["annulus", "second-annulus"] | None = None,
     letters: str = "ABCDEF",
     hide: str = "",
 ) -> str:
-    one_of(_FIXED, fixed=fixed)
     train = members(
         letters,
         fixed and fixed.replace("-", "_"),
@@ -77,7 +65,7 @@ def epicyclic_compound(
     planet_radius = (_RADIUS - sun_radius) / 2
     # The two planets often differ by a tooth or two, which would not show.
     pairs = ((second_planet, planet), (second_annulus, annulus))
-    larger = next((round(one) > round(other) for one, other in pairs if one and other), False)
+    larger = next((round(second) > round(first) for second, first in pairs if second and first), False)
     radii = _Radii(sun_radius, planet_radius, planet_radius + (3.2 if larger else -3.2))
 
     canvas = Canvas(PAPER_WIDTH)
@@ -86,8 +74,7 @@ def epicyclic_compound(
     gears = [f"{gear.letter}: {gear.teeth}" for gear in train[:-1]]
     canvas.note("; ".join(gears[:3]))
     canvas.note("; ".join(gears[3:]))
-    canvas.note(NOT_TO_SCALE, "scale")
-    return canvas.svg()
+    return canvas.svg(NOT_TO_SCALE)
 
 
 def _end_view(canvas: Canvas, train: Sequence[Member], radii: _Radii) -> None:

@@ -2,29 +2,28 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from stepmark.figures.drawers.gear_train import ARM, draw_arm, hatch_rim, members
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import one_of
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
 from stepmark.figures.drawing.symbols import pivot
 from stepmark.figures.drawing.vectors import UP, clamp, polar
-from stepmark.figures.registry import Number, Word, drawer
+from stepmark.figures.registry import Count, drawer
 
-_FIXED = Word(("sun", "arm"))
 _CENTRES = 36.0
 
 
-@drawer("epicyclic-pair", sun=Number(), planet=Number(), fixed=_FIXED, letters=Word(), hide=Word())
+@drawer("epicyclic-pair")
 def epicyclic_pair(
     *,
-    sun: float | None = None,
-    planet: float | None = None,
-    fixed: str | None = None,
+    sun: Count | None = None,
+    planet: Count | None = None,
+    fixed: Literal["sun", "arm"] | None = None,
     letters: str = "ABC",
     hide: str = "",
 ) -> str:
-    one_of(_FIXED, fixed=fixed)
     first, second, arm = members(letters, fixed, hide, sun=sun, planet=planet)
     radius = _CENTRES * (clamp(sun / (sun + planet), 0.27, 0.75) if sun and planet else 0.55)
     far = complex(_CENTRES)
@@ -41,5 +40,4 @@ def epicyclic_pair(
         pivot(canvas, far)
     roomier = radius / 2 if radius > _CENTRES / 2 + 0.01 else (radius + _CENTRES) / 2
     canvas.callout(arm.label("Arm"), (roomier + ARM / 2 * UP, UP))
-    canvas.note(NOT_TO_SCALE, "scale")
-    return canvas.svg()
+    return canvas.svg(NOT_TO_SCALE)

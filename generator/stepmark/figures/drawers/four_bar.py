@@ -5,13 +5,14 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from stepmark.figures.drawers.linkage_motion import Link, driving_crank
 from stepmark.figures.drawing.arrows import turning
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import ROTATION, finite, letters_of, one_of, positive, sense_of
+from stepmark.figures.drawing.checks import finite, letters_of, positive, sense_of
 from stepmark.figures.drawing.dimensions import from_datum, linear
-from stepmark.figures.drawing.lettering import SMALL, figures
+from stepmark.figures.drawing.lettering import SMALL, numeral
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import alongside
 from stepmark.figures.drawing.scales import fit, length_scale
@@ -21,7 +22,7 @@ from stepmark.figures.drawing.vectors import (
     DOWN,
     LEFT,
     RIGHT,
-    SLACK,
+    TOLERANCE,
     Box,
     between,
     circles_meet,
@@ -32,9 +33,8 @@ from stepmark.figures.drawing.vectors import (
     unit,
     widest_gap,
 )
-from stepmark.figures.registry import CannotDraw, Number, Word, drawer
+from stepmark.figures.registry import CannotDraw, Degrees, Millimetres, Rotation, Rpm, drawer
 
-_VIEW = Word(("space", "velocity", "acceleration"))
 # The sine of the angle between coupler and rocker below which their motion is out of all proportion.
 _TOGGLE = 0.01
 
@@ -49,31 +49,19 @@ class _Chain:
     letters: tuple[str, ...]
 
 
-@drawer(
-    "four-bar",
-    view=_VIEW,
-    frame=Number("mm"),
-    crank=Number("mm"),
-    coupler=Number("mm"),
-    rocker=Number("mm"),
-    angle=Number("deg"),
-    speed=Number("rpm"),
-    rotation=ROTATION,
-    letters=Word(),
-)
+@drawer("four-bar")
 def four_bar(
     *,
-    view: str = "space",
-    frame: float,
-    crank: float,
-    coupler: float,
-    rocker: float,
-    angle: float,
-    speed: float | None = None,
-    rotation: str = "clockwise",
+    view: Literal["space", "velocity", "acceleration"] = "space",
+    frame: Millimetres,
+    crank: Millimetres,
+    coupler: Millimetres,
+    rocker: Millimetres,
+    angle: Degrees,
+    speed: Rpm | None = None,
+    rotation: Rotation = "clockwise",
     letters: str = "ABCD",
 ) -> str:
-    one_of(_VIEW, view=view)
     positive(frame=frame, crank=crank, coupler=coupler, rocker=rocker)
     finite(angle=angle)
     sense, angle = sense_of(rotation), round(angle, 9) % 360
@@ -81,8 +69,8 @@ def four_bar(
     c = circles_meet(b, coupler, d, rocker)
     if c is None:
         raise CannotDraw(
-            f"the chain does not close at {figures(angle)}°: links of {figures(coupler)} mm and "
-            f"{figures(rocker)} mm cannot span {figures(round(abs(d - b), 6))} mm"
+            f"the chain does not close at {numeral(angle)}°: links of {numeral(coupler)} mm and "
+            f"{numeral(rocker)} mm cannot span {numeral(round(abs(d - b), 6))} mm"
         )
     chain = _Chain(b, c, d, letters_of(letters, 4))
     if view == "space":
@@ -93,7 +81,7 @@ def four_bar(
 
 
 def _driven(chain: _Chain, crank: Link) -> tuple[Link, Link]:
-    """The coupler and the rocker, which must bring C to the same motion."""
+    """The turning of the coupler and the rocker, which must bring C to the same motion."""
     coupler, rocker = chain.c - chain.b, chain.c - chain.d
     if abs(cross(unit(coupler), unit(rocker))) < _TOGGLE:
         raise CannotDraw("the coupler and the rocker are in line, so the crank cannot drive them")
@@ -131,21 +119,20 @@ def _space(chain: _Chain, angle: float, sense: int) -> str:
         # An angle past the bracket is marked the short way, below the frame.
         shown = angle if angle <= 200 else angle - 360
         radius = clamp(0.3 * abs(b), 5, 8) if shown > -60 else 8
-        from_datum(canvas, a, radius, 0, math.radians(shown), f"{figures(abs(shown))}°", "angle")
+        from_datum(canvas, a, radius, 0, math.radians(shown), f"{numeral(abs(shown))}°", "angle")
     # An arrow that reached the frame would be taken for the angle's dimension.
-    lean = math.copysign(0.17, b.imag + SLACK) if unit(b).real > 0.8 else 0
+    lean = math.copysign(0.17, b.imag + TOLERANCE) if unit(b).real > 0.8 else 0
     turning(canvas, a, max(0.68 * abs(b), 10.5), cmath.phase(b) + lean, sense)
     inside = (a + b + c + d) / 4
     for start, end, name in ((a, b, "crank"), (b, c, "coupler"), (d, c, "rocker")):
         canvas.line(start, end, Pen.BOLD, name)
         middle = between(start, end)
-        text = f"{figures(abs(end - start) / scale.factor)} mm"
+        text = f"{numeral(abs(end - start) / scale.factor)} mm"
         canvas.label(text, alongside(start, end, middle - inside, 0.4), (middle, middle - inside), size=SMALL)
     under = min(-PIVOT_DEPTH, b.imag - 3, c.imag - 3) - 5
     below = PIVOT_DEPTH * DOWN
-    linear(canvas, a + below, d + below, under * 1j, RIGHT, f"{figures(chain.d.real)} mm", "frame")
-    canvas.note(f"Scale {scale.words}", "scale")
-    return canvas.svg()
+    linear(canvas, a + below, d + below, under * 1j, RIGHT, f"{numeral(chain.d.real)} mm", "frame")
+    return canvas.svg(f"Scale {scale.words}")
 
 
 def _velocity(letters: tuple[str, ...], crank: Link, coupler: Link, rocker: Link) -> str:

@@ -9,12 +9,11 @@ from stepmark.figures.drawing.dimensions import right_angle
 from stepmark.figures.drawing.paths import polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.scales import fit, length_scale
-from stepmark.figures.drawing.symbols import PIN, name_points, spot
+from stepmark.figures.drawing.symbols import PIN, VISIBLE, mark_point, name_points
 from stepmark.figures.drawing.vectors import DOWN, RIGHT, UP, Box, between, lines_meet, unit
 from stepmark.figures.registry import CannotDraw
 
 _OWN_LETTERS = "KLMNQ"
-_VISIBLE = 0.413
 
 
 def klein(chain: SliderCrank) -> str:
@@ -47,12 +46,12 @@ def klein(chain: SliderCrank) -> str:
     centre, crank_pin, slider, marked = chain.letters
     points = [(centre, 0j, 1 - up), (crank_pin, c, up), ("M", m, up + 1), ("Q", q, up - 1), ("N", n, -up)]
     for name, at in (("m", m), ("q", q), ("n", n)):
-        spot(canvas, at, name)
-    if radius > _VISIBLE:
+        mark_point(canvas, at, name)
+    if radius > VISIBLE:
         canvas.circle(c, radius, Pen.THIN, "pin-circle")
         canvas.line(q - half_chord, q + half_chord, Pen.THIN, "chord")
         for letter, at, side in (("K", q + half_chord, up), ("L", q - half_chord, -up)):
-            spot(canvas, at, letter.lower())
+            mark_point(canvas, at, letter.lower())
             points.append((letter, at, side))
     canvas.note(f"Velocity triangle {centre}{crank_pin}M: *v*_{{{slider}}} = *ω* × {centre}M")
     canvas.note(f"Acceleration quadrilateral {centre}{crank_pin}QN: *a*_{{{slider}}} = *ω*² × {centre}N")
@@ -61,14 +60,13 @@ def klein(chain: SliderCrank) -> str:
         canvas.line(c, n, Pen.THIN)
         canvas.line(g, second, Pen.CONSTRUCTION)
         for at, name in ((first, "point-velocity"), (second, "point-acceleration")):
-            spot(canvas, at, name)
+            mark_point(canvas, at, name)
             canvas.line(0j, at, Pen.DASHED)
         points += [(marked, g, up), (f"{marked}_{{1}}", first, up), (f"{marked}_{{2}}", second, -1)]
         line = centre + marked
         canvas.note(f"*v*_{{{marked}}} = *ω* × {line}_{{1}}, *a*_{{{marked}}} = *ω*² × {line}_{{2}}")
     name_points(canvas, points, PIN)
-    canvas.note(f"Scale {scale.words}", "scale")
-    return canvas.svg()
+    return canvas.svg(f"Scale {scale.words}")
 
 
 def _reach(chain: SliderCrank) -> Box:

@@ -10,12 +10,12 @@ from stepmark.figures.drawing.checks import positive
 from stepmark.figures.drawing.dimensions import linear
 from stepmark.figures.drawing.givens import Givens
 from stepmark.figures.drawing.hatching import section
-from stepmark.figures.drawing.lettering import figures
+from stepmark.figures.drawing.lettering import numeral
 from stepmark.figures.drawing.paths import Path, arc, polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
-from stepmark.figures.drawing.vectors import DOWN, RIGHT, SLACK, UP, Box, clamp, polar
-from stepmark.figures.registry import CannotDraw, Number, Word, drawer
+from stepmark.figures.drawing.vectors import DOWN, RIGHT, TOLERANCE, UP, Box, clamp, polar
+from stepmark.figures.registry import CannotDraw, Millimetres, drawer
 
 _SHAFT, _STUB = 6.5, 6.0
 _END_VIEW = 60.5
@@ -32,26 +32,18 @@ class _Drawn:
 
     @property
     def key_level(self) -> float:
-        """The key is sunk half in the shaft, measured at its sides."""
+        """The height of the key's middle. It is sunk half in the shaft, measured at its sides."""
         return math.sqrt(_SHAFT**2 - self.key_width**2)
 
 
-@drawer(
-    "muff-coupling",
-    shaft=Number("mm"),
-    muff=Number("mm"),
-    length=Number("mm"),
-    key_width=Number("mm"),
-    key_thickness=Number("mm"),
-    hide=Word(),
-)
+@drawer("muff-coupling")
 def muff_coupling(
     *,
-    shaft: float | None = None,
-    muff: float | None = None,
-    length: float | None = None,
-    key_width: float | None = None,
-    key_thickness: float | None = None,
+    shaft: Millimetres | None = None,
+    muff: Millimetres | None = None,
+    length: Millimetres | None = None,
+    key_width: Millimetres | None = None,
+    key_thickness: Millimetres | None = None,
     hide: str = "",
 ) -> str:
     positive(shaft=shaft, muff=muff, length=length, key_width=key_width, key_thickness=key_thickness)
@@ -90,21 +82,20 @@ def muff_coupling(
     canvas.callout("Key", (complex(drawn.length / 3, drawn.key_level), polar(1, 70)))
     canvas.callout("Shaft", (complex(3.5 - end, -_SHAFT + 2), polar(1, 245)))
     stated = any(size is not None for size in (shaft, muff, length, key_width, key_thickness))
-    canvas.note(f"Dimensions in mm. {NOT_TO_SCALE}" if stated else NOT_TO_SCALE, "scale")
-    return canvas.svg()
+    return canvas.svg(f"Dimensions in mm. {NOT_TO_SCALE}" if stated else NOT_TO_SCALE)
 
 
 def _check(shaft: float | None, muff: float | None, width: float | None, thickness: float | None) -> None:
     if shaft is None:
         return
-    if muff is not None and muff <= shaft + (thickness or 0) + SLACK:
-        raise CannotDraw(f"a muff of {figures(muff)} mm leaves no metal round the shaft and its key")
-    if max(width or 0, thickness or 0) >= shaft - SLACK:
-        raise CannotDraw(f"the key is too large for a shaft of {figures(shaft)} mm")
+    if muff is not None and muff <= shaft + (thickness or 0) + TOLERANCE:
+        raise CannotDraw(f"a muff of {numeral(muff)} mm leaves no metal round the shaft and its key")
+    if max(width or 0, thickness or 0) >= shaft - TOLERANCE:
+        raise CannotDraw(f"the key is too large for a shaft of {numeral(shaft)} mm")
 
 
 def _along(canvas: Canvas, drawn: _Drawn) -> None:
-    """By convention neither a shaft nor a key is hatched when it is cut lengthwise."""
+    """Draws the section along the shafts. By convention a shaft or a key that is cut lengthwise is not hatched."""
     low, high = drawn.key_level - drawn.key_thickness, drawn.key_level + drawn.key_thickness
     for box in (
         Box(-drawn.length, high, drawn.length, drawn.muff),

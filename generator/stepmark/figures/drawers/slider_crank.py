@@ -4,48 +4,35 @@ from __future__ import annotations
 
 import cmath
 import math
+from typing import Literal
 
 from stepmark.figures.drawers.klein import klein
 from stepmark.figures.drawers.linkage_motion import Link, driving_crank
 from stepmark.figures.drawers.slider_crank_layout import SliderCrank, assemble, draw_links
 from stepmark.figures.drawing.arrows import turning
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
-from stepmark.figures.drawing.checks import ROTATION, one_of
 from stepmark.figures.drawing.dimensions import from_datum
-from stepmark.figures.drawing.lettering import figures
+from stepmark.figures.drawing.lettering import numeral
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.scales import fit, length_scale
 from stepmark.figures.drawing.symbols import PIN, name_points, pivot
 from stepmark.figures.drawing.vector_diagram import Node, Vector, vector_diagram
 from stepmark.figures.drawing.vectors import DOWN, UP, Box, between, clamp, unit, widest_gap
-from stepmark.figures.registry import Number, Word, drawer
-
-_VIEW = Word(("space", "velocity", "acceleration", "klein"))
+from stepmark.figures.registry import Degrees, Millimetres, Rotation, Rpm, drawer
 
 
-@drawer(
-    "slider-crank",
-    view=_VIEW,
-    crank=Number("mm"),
-    rod=Number("mm"),
-    angle=Number("deg"),
-    speed=Number("rpm"),
-    point=Number("mm"),
-    rotation=ROTATION,
-    letters=Word(),
-)
+@drawer("slider-crank")
 def slider_crank(
     *,
-    view: str = "space",
-    crank: float,
-    rod: float,
-    angle: float,
-    speed: float | None = None,
-    point: float | None = None,
-    rotation: str = "clockwise",
+    view: Literal["space", "velocity", "acceleration", "klein"] = "space",
+    crank: Millimetres,
+    rod: Millimetres,
+    angle: Degrees,
+    speed: Rpm | None = None,
+    point: Millimetres | None = None,
+    rotation: Rotation = "clockwise",
     letters: str = "OCPG",
 ) -> str:
-    one_of(_VIEW, view=view)
     chain = assemble(crank, rod, angle, point, rotation, letters)
     if view == "space":
         return _space(chain)
@@ -73,13 +60,7 @@ def _space(chain: SliderCrank) -> str:
     bracket = UP if c.imag < -0.5 * radius + 0.01 else DOWN
     pivot(canvas, 0j, towards=bracket)
     outside = unit(c) + (0.6j if c.imag > -1e-6 else -0.6j)
-    turning(
-        canvas,
-        0j,
-        radius + 2.5,
-        cmath.phase(-bracket + 1.2 if c.real < 1e-6 else 1.2 * bracket + 1),
-        chain.sense,
-    )
+    turning(canvas, 0j, radius + 2.5, cmath.phase(-bracket + 1.2 if c.real < 1e-6 else 1.2 * bracket + 1), chain.sense)
 
     centre, crank_pin, _, marked = chain.letters
     points = [(centre, 0j, widest_gap([c, -1, bracket])), (crank_pin, c, outside)]
@@ -91,10 +72,9 @@ def _space(chain: SliderCrank) -> str:
     if chain.angle:
         sweep = chain.sense * math.radians(chain.angle)
         arc = clamp(0.45 * radius, 4, 9) if chain.angle < 170 else 7.5
-        from_datum(canvas, 0j, arc, math.pi, sweep, f"{figures(chain.angle)}°", "angle")
-    canvas.note(", ".join(f"{name} = {figures(size)} mm" for name, size in sizes.items()))
-    canvas.note(f"Scale {scale.words}", "scale")
-    return canvas.svg()
+        from_datum(canvas, 0j, arc, math.pi, sweep, f"{numeral(chain.angle)}°", "angle")
+    canvas.note(", ".join(f"{name} = {numeral(size)} mm" for name, size in sizes.items()))
+    return canvas.svg(f"Scale {scale.words}")
 
 
 def _velocity(chain: SliderCrank, crank: Link, rod: Link) -> str:

@@ -11,12 +11,12 @@ from dataclasses import dataclass
 from stepmark.figures.drawing.canvas import Canvas
 from stepmark.figures.drawing.checks import finite, letters_of, positive, sense_of
 from stepmark.figures.drawing.hatching import ground
-from stepmark.figures.drawing.lettering import figures
+from stepmark.figures.drawing.lettering import numeral
 from stepmark.figures.drawing.paths import polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import around
-from stepmark.figures.drawing.symbols import pin, spot
-from stepmark.figures.drawing.vectors import SLACK, UP, Box, between, polar
+from stepmark.figures.drawing.symbols import mark_point, pin
+from stepmark.figures.drawing.vectors import TOLERANCE, UP, Box, between, polar
 from stepmark.figures.registry import CannotDraw
 
 _BLOCK = Box(-4, -2.3, 4, 2.3)
@@ -42,10 +42,10 @@ class SliderCrank:
 def assemble(crank: float, rod: float, angle: float, point: float | None, rotation: str, letters: str) -> SliderCrank:
     positive(crank=crank, rod=rod, point=point)
     finite(angle=angle)
-    if rod <= crank + SLACK:
-        raise CannotDraw(f"the rod ({figures(rod)} mm) must be longer than the crank ({figures(crank)} mm)")
-    if point is not None and point >= rod - SLACK:
-        raise CannotDraw(f"a point {figures(point)} mm from the crank pin is not within the rod's length")
+    if rod <= crank + TOLERANCE:
+        raise CannotDraw(f"the rod ({numeral(rod)} mm) must be longer than the crank ({numeral(crank)} mm)")
+    if point is not None and point >= rod - TOLERANCE:
+        raise CannotDraw(f"a point {numeral(point)} mm from the crank pin is not within the rod's length")
     sense = sense_of(rotation)
     angle = round(angle, 9) % 360
     crank_pin = polar(crank, 180 + sense * angle)
@@ -66,6 +66,6 @@ def draw_links(canvas: Canvas, chain: SliderCrank, factor: float) -> None:
     for at, name in ((0j, "crank-centre"), (crank_pin, "crank-pin"), (slider, "slider")):
         pin(canvas, at, name)
     if chain.part is not None:
-        spot(canvas, chain.point * factor, "point")
+        mark_point(canvas, chain.point * factor, "point")
     top = slider + _BLOCK.top * UP
     canvas.label(chain.letters[2], around(top, UP, 0.1), (slider, UP))

@@ -6,18 +6,19 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
+from typing import Annotated
 
 from stepmark.figures.drawing.arrows import arrow
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.checks import finite, positive
-from stepmark.figures.drawing.lettering import SMALL, figures
+from stepmark.figures.drawing.lettering import SMALL, numeral
 from stepmark.figures.drawing.paths import Path
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import alongside, around
 from stepmark.figures.drawing.scales import round_up
-from stepmark.figures.drawing.symbols import DOT, spot
+from stepmark.figures.drawing.symbols import DOT, mark_point
 from stepmark.figures.drawing.vectors import DOWN, LEFT, RIGHT, UP
-from stepmark.figures.registry import CannotDraw, Numbers, drawer
+from stepmark.figures.registry import CannotDraw, Number, drawer
 
 _LENGTH, _NARROWEST, _TALLEST = 100.0, 4.5, 21.0
 # Areas measured off a drawing do not cancel exactly.
@@ -28,8 +29,8 @@ _HANDLE = 0.365
 _AREA, _PEAK = 0.6 - 0.3 * _HANDLE, 0.75
 
 
-@drawer("turning-moment", areas=Numbers("mm^2"))
-def turning_moment(*, areas: Sequence[float]) -> str:
+@drawer("turning-moment")
+def turning_moment(*, areas: Sequence[Annotated[float, Number("mm^2")]]) -> str:
     _check(areas)
     # Widths that go as the root of the area give every lobe the same slope, so the curve has no kinks.
     roots = [math.sqrt(abs(area)) for area in areas]
@@ -37,7 +38,7 @@ def turning_moment(*, areas: Sequence[float]) -> str:
     widths = [_LENGTH * root / sum(roots) for root in roots]
     if min(widths) < _NARROWEST:
         above_least = [root - min(roots) for root in roots]
-        widths = [_NARROWEST + spare * one / sum(above_least) for one in above_least]
+        widths = [_NARROWEST + spare * excess / sum(above_least) for excess in above_least]
     true_handles = [area / (_AREA * width) for area, width in zip(areas, widths, strict=True)]
     least = _PEAK * max(map(abs, true_handles)) / _TALLEST
     reduction = 1.0 if 0.61 < least < 1 else round_up(least)
@@ -56,17 +57,16 @@ def turning_moment(*, areas: Sequence[float]) -> str:
         # The corner that the curve leaves empty is on the far side from the next lobe.
         side = LEFT if not index else complex(1, -math.copysign(1, areas[min(index, len(areas) - 1)]))
         side = complex(1, 1) if index == len(areas) else side
-        spot(canvas, at, f"point-{index}")
+        mark_point(canvas, at, f"point-{index}")
         canvas.label(ascii_uppercase[index], around(at, side, DOT), (at, side), size=SMALL)
     for index, area in enumerate(areas):
         middle = (crossings[index] + crossings[index + 1]) / 2
         peak, side = middle + _PEAK * handles[index] * UP, UP if area > 0 else DOWN
-        text = f"+{figures(area)}" if area > 0 else figures(area)
+        text = f"+{numeral(area)}" if area > 0 else numeral(area)
         spots = [(peak + side * further + shift, side) for further in (0.1, 1.5) for shift in (0, 1, -1, 2)]
         canvas.label(text, spots, (peak, side), size=SMALL, name=f"area-{index}")
     canvas.note("The numbers are areas on the original diagram, in mm²")
-    canvas.note(f"Scale: 1 mm² of this figure = {figures(reduction)} mm² of the original", "scale")
-    return canvas.svg()
+    return canvas.svg(f"Scale: 1 mm² of this figure = {numeral(reduction)} mm² of the original")
 
 
 def _check(areas: Sequence[float]) -> None:
@@ -79,7 +79,7 @@ def _check(areas: Sequence[float]) -> None:
             raise CannotDraw("an area of zero makes no lobe")
         positive(areas=abs(area))
     if abs(sum(areas)) > (_CLOSURE + 1e-9) * sum(map(abs, areas)):
-        total = figures(sum(areas))
+        total = numeral(sum(areas))
         raise CannotDraw(f"areas about the mean torque must cancel over a cycle, and these add up to {total}")
 
 

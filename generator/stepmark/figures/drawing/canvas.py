@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 from stepmark.figures.drawing.lettering import NORMAL, SMALL, Text, typeset
 from stepmark.figures.drawing.obstacles import Obstacles
 from stepmark.figures.drawing.paths import Path, mm, xy
-from stepmark.figures.drawing.pens import YIELDING, Pen
+from stepmark.figures.drawing.pens import BREAKABLE, Pen
 from stepmark.figures.drawing.placement import CLEARANCE, Label, Placed, Spot, place
-from stepmark.figures.drawing.vectors import SLACK, Box, between
+from stepmark.figures.drawing.vectors import TOLERANCE, Box, between
 from stepmark.figures.registry import CannotDraw
 
 # The most that a figure may measure: in a key, and in the narrower column of a question paper.
@@ -22,23 +22,23 @@ _Line = tuple[complex, complex]
 
 
 class Canvas:
-    """Strokes with the same pen and name become one element, whose id is the name."""
+    """A figure that is being drawn. Strokes with the same pen and name become one element, whose id is the name."""
 
     def __init__(self, width: int = KEY_WIDTH) -> None:
         self._width = width
         self._obstacles = Obstacles()
         self._paths: dict[Pen, dict[str, str]] = defaultdict(lambda: defaultdict(str))
         self._circles: dict[Pen, str] = defaultdict(str)
-        self._yielding: list[tuple[Pen, str, _Line]] = []
+        self._breakable: list[tuple[Pen, str, _Line]] = []
         self._labels: list[Label] = []
         self._notes: list[tuple[Text, str]] = []
 
     def line(self, a: complex, b: complex, pen: Pen, name: str = "") -> None:
-        if pen in YIELDING:
-            self._yielding.append((pen, name, (a, b)))
+        if pen in BREAKABLE:
+            self._breakable.append((pen, name, (a, b)))
         else:
             self._paths[pen][name] += f"M{xy(a)} {xy(b)}"
-        self._obstacles.add_line((a, b), yielding=pen in YIELDING)
+        self._obstacles.add_line((a, b), breakable=pen in BREAKABLE)
 
     def path(self, path: Path, pen: Pen, name: str = "") -> None:
         self._paths[pen][name] += path.data
@@ -65,15 +65,17 @@ class Canvas:
         """Add a centred line under the figure."""
         self._notes.append((typeset(text, SMALL), name))
 
-    def svg(self) -> str:
-        """Finish the figure. Nothing can be added afterwards."""
+    def svg(self, scale: str = "") -> str:
+        """Finish the figure, with a last note that states its scale. Nothing can be added afterwards."""
+        if scale:
+            self.note(scale, "scale")
         drawn = self._obstacles.extent()
-        placed = place(self._labels, self._obstacles, drawn, self._width - 2 * MARGIN)
-        lefts, bottoms, rights, tops = zip(drawn, *(one.box for one in placed), strict=True)
+        labels = place(self._labels, self._obstacles, drawn, self._width - 2 * MARGIN)
+        lefts, bottoms, rights, tops = zip(drawn, *(placed.box for placed in labels), strict=True)
         extent = Box(min(lefts), min(bottoms), max(rights), max(tops))
-        self._ink_leaders(placed)
-        self._ink_yielding([one.box.grown(CLEARANCE - 0.01) for one in placed])
-        lettering = "".join(one.label.text.svg(one.box.left, one.box.top, one.label.name) for one in placed)
+        self._draw_leaders(labels)
+        self._draw_breakable([placed.box.grown(CLEARANCE - 0.01) for placed in labels])
+        lettering = "".join(label.text.svg(box.left, box.top, label.name) for label, box, _ in labels)
 
         middle, top = (extent.left + extent.right) / 2, extent.bottom - 3
         for text, name in self._notes:
@@ -93,16 +95,16 @@ class Canvas:
             f'<g fill="none" stroke="#000" stroke-linejoin="round">{self._strokes()}</g>{lettering}</g></svg>'
         )
 
-    def _ink_leaders(self, placed: Sequence[Placed]) -> None:
-        for one in placed:
-            if one.leader:
-                self.line(*one.leader, Pen.LEADER, "leaders")
-                self.circle(one.leader[0], 0.45, Pen.SOLID)
+    def _draw_leaders(self, labels: Sequence[Placed]) -> None:
+        for placed in labels:
+            if placed.leader:
+                self.line(*placed.leader, Pen.LEADER, "leaders")
+                self.circle(placed.leader[0], 0.45, Pen.SOLID)
 
-    def _ink_yielding(self, boxes: Sequence[Box]) -> None:
-        # Neighbouring dimensions share an extension line, which would print darker if inked twice.
+    def _draw_breakable(self, boxes: Sequence[Box]) -> None:
+        # Neighbouring dimensions share an extension line, which would print darker if drawn twice.
         strokes = dict.fromkeys(
-            (pen, name, f"M{xy(a)} {xy(b)}") for pen, name, line in self._yielding for a, b in _broken(line, boxes)
+            (pen, name, f"M{xy(a)} {xy(b)}") for pen, name, line in self._breakable for a, b in _broken(line, boxes)
         )
         for pen, name, stroke in strokes:
             self._paths[pen][name] += stroke
@@ -130,7 +132,7 @@ def _broken(line: _Line, boxes: Sequence[Box]) -> list[_Line]:
         return [line]
     pieces, start = [], 0.0
     for enters, leaves in [*sorted(cut for box in near if (cut := box.clip(a, b))), (1.0, 1.0)]:
-        if enters > start + SLACK:
+        if enters > start + TOLERANCE:
             pieces.append((between(a, b, start), between(a, b, enters)))
         start = max(start, leaves)
     return pieces

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import math
 
-from stepmark.figures.drawing.lettering import figures
-from stepmark.figures.drawing.vectors import SLACK
-from stepmark.figures.registry import CannotDraw, Word
-
-ROTATION = Word(("clockwise", "anticlockwise"))
-SHOWN = Word(("hidden", "shown"))
+from stepmark.figures.drawing.lettering import numeral
+from stepmark.figures.drawing.vectors import TOLERANCE
+from stepmark.figures.registry import CannotDraw
 
 # Far beyond any machine, and well within what a float can square and square again.
 _SMALLEST, _LARGEST = 1e-6, 1e9
@@ -24,11 +21,11 @@ def finite(**values: float | None) -> None:
 
 
 def positive(**values: float | None) -> None:
-    """Values left out (None) pass, here and in the other checks."""
+    """Refuses a value that is not above zero. Values left out (None) pass, here and in the other checks."""
     finite(**values)
     for name, value in values.items():
         if value is not None and value <= 0:
-            raise CannotDraw(f"`{name}` must be more than zero, not {figures(value)}")
+            raise CannotDraw(f"`{name}` must be more than zero, not {numeral(value)}")
         if value is not None and value < _SMALLEST:
             raise CannotDraw(f"`{name}` is too small to draw: {value:g}")
 
@@ -36,19 +33,12 @@ def positive(**values: float | None) -> None:
 def whole(**values: float | None) -> None:
     positive(**values)
     for name, value in values.items():
-        if value is not None and abs(value - round(value)) > SLACK:
-            raise CannotDraw(f"`{name}` must be a whole number, not {figures(value)}")
-
-
-def one_of(word: Word, **values: str | None) -> None:
-    for name, value in values.items():
-        if value is not None and value not in word.options:
-            raise CannotDraw(f"`{name}` must be one of {', '.join(word.options)}, not `{value}`")
+        if value is not None and abs(value - round(value)) > TOLERANCE:
+            raise CannotDraw(f"`{name}` must be a whole number, not {numeral(value)}")
 
 
 def sense_of(rotation: str) -> int:
     """1 for anticlockwise and -1 for clockwise."""
-    one_of(ROTATION, rotation=rotation)
     return 1 if rotation == "anticlockwise" else -1
 
 

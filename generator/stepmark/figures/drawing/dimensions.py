@@ -13,7 +13,7 @@ from stepmark.figures.drawing.lettering import SMALL
 from stepmark.figures.drawing.paths import Path, arc
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import Spot, alongside, around
-from stepmark.figures.drawing.vectors import LEFT, RIGHT, SLACK, UP, between, foot, unit
+from stepmark.figures.drawing.vectors import LEFT, RIGHT, TOLERANCE, UP, between, foot, unit
 
 _ROOM_FOR_HEADS = 2 * HEAD + 0.93
 _ALONG_ARC = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
@@ -96,7 +96,7 @@ def rim(
 ) -> None:
     """Give a circle's diameter on an arrow that points at the part of its rim that `way` leads to."""
     tip, away = centre + unit(way) * radius, unit(-way if inside else way)
-    knee, level = tip + away * (4.5 if inside else 7), RIGHT if away.real > -SLACK else LEFT
+    knee, level = tip + away * (4.5 if inside else 7), RIGHT if away.real > -TOLERANCE else LEFT
     canvas.path(Path(tip).line(knee, knee + level * 1.5), Pen.LEADER, name)
     head(canvas, tip, -away)
     canvas.label(text, around(knee + level * 1.5, level), (knee, away), size=SMALL, name=f"{name}-label")
@@ -105,8 +105,8 @@ def rim(
 def right_angle(canvas: Canvas, corner: complex, a: complex, b: complex, size: float = 1.8) -> None:
     """Mark the corner between the lines to `a` and `b` as square, if they are long enough to show it."""
     if min(abs(a - corner), abs(b - corner)) > 2.03 * size:
-        one, other = unit(a - corner) * size, unit(b - corner) * size
-        canvas.path(Path(corner + one).line(corner + one + other, corner + other), Pen.THIN)
+        first, second = unit(a - corner) * size, unit(b - corner) * size
+        canvas.path(Path(corner + first).line(corner + first + second, corner + second), Pen.THIN)
 
 
 def _outside(centre: complex, radius: float, ways: list[complex]) -> Iterator[Spot]:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from stepmark.figures.drawing.lettering import figures
+from stepmark.figures.drawing.lettering import numeral
 from stepmark.figures.registry import CannotDraw
 
 _LONGEST_SYMBOL = 8
 
 
 class Givens:
-    """`hide` is the drawer's parameter of that name; `symbols` holds each dimension's usual symbol."""
+    """Words a sketch's dimensions. `hide` is the drawer's parameter; `symbols` has each one's usual symbol."""
 
     def __init__(self, hide: str, **symbols: str) -> None:
         self._symbols = symbols
@@ -33,4 +33,4 @@ class Givens:
     def text(self, name: str, value: float | None, form: str = "{} mm") -> str:
         if value is None or name in self._hidden:
             return self.symbol(name)
-        return form.format(figures(value))
+        return form.format(numeral(value))

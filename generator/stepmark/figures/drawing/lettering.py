@@ -70,12 +70,12 @@ class Text:
 
 @lru_cache(maxsize=2048)
 def typeset(label: str, size: float = NORMAL) -> Text:
-    lines = tuple(_line(one, size) for one in label.split("\n"))
+    lines = tuple(_line(line, size) for line in label.split("\n"))
     height = sum(line.above + line.below + _LEADING for line in lines) - _LEADING
     return Text(lines, size, max(line.width for line in lines), height)
 
 
-def figures(value: float) -> str:
+def numeral(value: float) -> str:
     """A value as a label states it: to six significant figures at most, and never as a power of ten."""
     rounded = Decimal(f"{value * (1 + 1e-12) + 0.0:.6g}")
     return f"{rounded:f}".replace("-", "−")
@@ -100,6 +100,6 @@ def _line(label: str, size: float) -> _Line:
         markup += f"<tspan{style}>{words_xml}</tspan>" if style else words_xml
         width += advance
         above = max(above, _CAPITAL * height - drop)
-        below = max(below, drop + (_TAIL * height if any(one in "gjpqyQ,;()_" for one in words) else 0))
+        below = max(below, drop + (_TAIL * height if any(letter in "gjpqyQ,;()_" for letter in words) else 0))
         level, overhang = drop, advance if superscript else 0.0
     return _Line(markup, width, above, below)

@@ -12,11 +12,11 @@ from stepmark.figures.drawing.vectors import Box
 
 class Room(IntEnum):
     CLEAR = 0
-    YIELDING = 1
+    BREAKABLE = 1
     BLOCKED = 2
 
 
-_LINE, _YIELDING_LINE, _RING, _AREA = range(4)
+_LINE, _BREAKABLE_LINE, _RING, _AREA = range(4)
 # Left, bottom, right, top, kind, and a line's ends or a ring's centre and radius. Plain tuples, as
 # this is the innermost loop of every drawer.
 _Obstacle = tuple[float, float, float, float, int, complex, complex]
@@ -31,8 +31,8 @@ class Obstacles:
         self._near: list[_Obstacle] = []
         self._searched: Box | None = None
 
-    def add_line(self, points: Sequence[complex], *, yielding: bool = False) -> None:
-        kind = _YIELDING_LINE if yielding else _LINE
+    def add_line(self, points: Sequence[complex], *, breakable: bool = False) -> None:
+        kind = _BREAKABLE_LINE if breakable else _LINE
         for a, b in pairwise(points):
             left, bottom, right, top = a.real, a.imag, b.real, b.imag
             if left > right:
@@ -77,7 +77,7 @@ class Obstacles:
             elif abs(x * (b - a).imag - y * (b - a).real) <= half_width * (y1 - y0) + half_height * (x1 - x0):
                 if kind == _LINE:
                     return Room.BLOCKED
-                found = Room.YIELDING
+                found = Room.BREAKABLE
         return found
 
     def _around(self, left: float, bottom: float, right: float, top: float) -> list[_Obstacle]:
@@ -85,6 +85,6 @@ class Obstacles:
         if last is None or left < last[0] or bottom < last[1] or right > last[2] or top > last[3]:
             left, bottom, right, top = self._searched = Box(left, bottom, right, top).grown(_NEIGHBOURHOOD)
             self._near = [
-                one for one in self._all if one[0] <= right and one[2] >= left and one[1] <= top and one[3] >= bottom
+                box for box in self._all if box[0] <= right and box[2] >= left and box[1] <= top and box[3] >= bottom
             ]
         return self._near

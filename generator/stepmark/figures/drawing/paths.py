@@ -7,7 +7,7 @@ import math
 from functools import lru_cache
 from typing import Self
 
-from stepmark.figures.drawing.vectors import SLACK, unit
+from stepmark.figures.drawing.vectors import TOLERANCE, unit
 
 # How far the straight pieces that stand in for an arc may stray from it, in millimetres.
 _SAG = 0.1
@@ -48,7 +48,7 @@ class Path:
         command = f"A{mm(radius)} {mm(radius)} 0 0 {int(sweep < 0)} "
         for piece in range(1, pieces + 1):
             self.data += command + xy(centre + spoke * cmath.rect(1, sweep * piece / pieces))
-        steps = max(2, math.ceil(abs(sweep) * math.sqrt(radius / (8 * _SAG)) - SLACK))
+        steps = max(2, math.ceil(abs(sweep) * math.sqrt(radius / (8 * _SAG)) - TOLERANCE))
         self.points += [centre + spoke * cmath.rect(1, sweep * (n + 1) / steps) for n in range(steps)]
         return self
 

@@ -13,7 +13,7 @@ import zlib
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
-from stepmark.figures.drawing.pdf_text import Lettering, Unknown
+from stepmark.figures.drawing.pdf_text import Lettering, Unsupported
 from stepmark.figures.drawing.pens import Pen
 
 _FIGURE = re.compile(
@@ -39,7 +39,7 @@ _POINTS_A_MILLIMETRE = 72 / 25.4
 
 
 def drawing_pdf(svg: str) -> bytes | None:
-    """None if this is not a canvas's SVG."""
+    """The drawing as a PDF of one page, or None if this is not a canvas's SVG."""
     if not (figure := _FIGURE.fullmatch(svg)):
         return None
     width, height, size, shift, strokes, labels = figure.groups()
@@ -47,14 +47,14 @@ def drawing_pdf(svg: str) -> bytes | None:
     page = f"{int(width) * scale:.4f} {int(height) * scale:.4f}"
     content = [f"{scale:.6f} 0 0 {-scale:.6f} 0 {page.split()[1]} cm 1 0 0 1 {shift} cm 1 j"]
     try:
-        for pen, shapes in _all(_GROUP, strokes):
+        for pen, shapes in _matches(_GROUP, strokes):
             settings, paint = _pen(pen)
             content.append(f"q {settings}")
-            content += (_shape(data, x, y, radius, paint) for data, x, y, radius in _all(_SHAPE, shapes))
+            content += (_shape(data, x, y, radius, paint) for data, x, y, radius in _matches(_SHAPE, shapes))
             content.append("Q")
-        for x, y, own_size, markup in _all(_TEXT, labels):
+        for x, y, own_size, markup in _matches(_TEXT, labels):
             content.append(lettering.line(x, y, own_size or size, markup))
-    except (Unknown, ValueError, ZeroDivisionError):
+    except (Unsupported, ValueError, ZeroDivisionError):
         return None
     fonts, font_objects = lettering.fonts(first=5, stream=_stream)
     return _file(
@@ -66,11 +66,11 @@ def drawing_pdf(svg: str) -> bytes | None:
     )
 
 
-def _all(pattern: re.Pattern[str], text: str) -> Iterator[list[str]]:
+def _matches(pattern: re.Pattern[str], text: str) -> Iterator[list[str]]:
     """The groups of each match. The matches must leave nothing over."""
     pieces, step = pattern.split(text), pattern.groups + 1
     if any(pieces[::step]):
-        raise Unknown
+        raise Unsupported
     return (pieces[start + 1 : start + step] for start in range(0, len(pieces) - 1, step))
 
 
@@ -78,7 +78,7 @@ def _all(pattern: re.Pattern[str], text: str) -> Iterator[list[str]]:
 def _pen(attributes: str) -> tuple[str, str]:
     """The operators that take up a pen, and the one that paints with it."""
     if attributes not in _PENS:
-        raise Unknown
+        raise Unsupported
     style, settings = dict(re.findall(r'([\w-]+)="([^"]*)"', attributes)), []
     for name, value in style.items():
         if name == "stroke-width":
@@ -90,7 +90,7 @@ def _pen(attributes: str) -> tuple[str, str]:
         elif name == "fill" and (grey := re.fullmatch(r"#(\w\w?)\1\1", value)):
             settings.append(f"{int((grey[1] * 2)[:2], 16) / 255:.5f} g")
         elif (name, value) != ("stroke", "none"):
-            raise Unknown
+            raise Unsupported
     return " ".join(settings), "f" if "stroke" in style else "B" if "fill" in style else "S"
 
 
@@ -115,7 +115,7 @@ def _path(data: str) -> str:
             radius, _, _, large, sweep, x, y = map(float, given)
             pieces.append(_arc_between(complex(*map(float, here)), complex(x, y), radius, bool(large), bool(sweep)))
         else:
-            raise Unknown
+            raise Unsupported
         start = given[:2] if command == "M" else start
         here = given[-2:] or start
     return " ".join(pieces)
@@ -142,7 +142,7 @@ def _arc_between(start: complex, end: complex, radius: float, large: bool, sweep
 
 
 def _arc(centre: complex, radius: float, angle: float, turn: float) -> str:
-    """As cubic curves of at most a quarter turn each."""
+    """An arc as cubic curves of at most a quarter turn each."""
     count = max(1, math.ceil(abs(turn) / (math.pi / 2) - 1e-9))
     step, arm = cmath.rect(1, turn / count), 4j / 3 * math.tan(turn / count / 4)
     spoke, curves = cmath.rect(radius, angle), []
@@ -160,9 +160,9 @@ def _stream(data: bytes) -> bytes:
 
 def _file(*objects: bytes) -> bytes:
     body, table = b"%PDF-1.7\n", b"0000000000 65535 f \n"
-    for number, one in enumerate(objects, 1):
+    for number, content in enumerate(objects, 1):
         table += b"%010d 00000 n \n" % len(body)
-        body += b"%d 0 obj\n%b\nendobj\n" % (number, one)
+        body += b"%d 0 obj\n%b\nendobj\n" % (number, content)
     size = len(objects) + 1
     trailer = b"trailer\n<</Size %d/Root 1 0 R>>\nstartxref\n%d\n%%%%EOF\n" % (size, len(body))
     return b"%bxref\n0 %d\n%b%b" % (body, size, table, trailer)

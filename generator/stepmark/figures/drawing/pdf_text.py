@@ -25,17 +25,19 @@ _OBJECTS_A_FONT = 5
 Stream = Callable[[bytes], bytes]
 
 
-class Unknown(Exception):
+class Unsupported(Exception):
     """Something that only the general converter can do."""
 
 
 class Lettering:
+    """Writes a page's lines of text, and then the fonts with only the glyphs that they used."""
+
     def __init__(self) -> None:
         # For each style, the text that each glyph stands for.
         self._used: dict[str, dict[int, str]] = {}
 
     def line(self, x: str, y: str, size: str, markup: str) -> str:
-        operators, used = _set(markup, size)
+        operators, used = _line_operators(markup, size)
         for style, glyphs in used:
             self._used.setdefault(style, {}).update(glyphs)
         return f"BT 1 0 0 -1 {x} {y} Tm {operators} ET"
@@ -52,14 +54,14 @@ class Lettering:
 
 
 @lru_cache(maxsize=2048)
-def _set(markup: str, size: str) -> tuple[str, list[tuple[str, dict[int, str]]]]:
+def _line_operators(markup: str, size: str) -> tuple[str, list[tuple[str, dict[int, str]]]]:
     """The operators that set a line from where it starts, and the glyphs that it takes from each style."""
     spans = _SPAN.findall(markup)
     words = [unescape(span[4] or span[5]) for span in spans]
     text, start, ahead, operators, used = "".join(words), 0, 0.0, [], []
     # SVG would close up such spaces.
     if any(span[6] for span in spans) or text != " ".join(text.split()):
-        raise Unknown
+        raise Unsupported
     for (italic, own_size, dy, dx, *_), word in zip(spans, words, strict=True):
         style, height = "italic" if italic else "normal", float(own_size or size)
         shown, advance, glyphs = _shaped(style, text, start, start + len(word))
@@ -71,12 +73,12 @@ def _set(markup: str, size: str) -> tuple[str, list[tuple[str, dict[int, str]]]]
 
 @cache
 def _digits(style: str) -> dict[int, str]:
-    """With every digit in it, one cut of the font serves a whole class's drawings."""
+    """The digits' glyphs. With all of them in it, one subset of the font serves a whole class's drawings."""
     return {loaded_font(LABELS, style).get_nominal_glyph(ord(sign)): sign for sign in "0123456789."}
 
 
 def _width(font: Any, glyph: int) -> int:
-    """In whole thousandths of an em, since some viewers drop the fraction."""
+    """A glyph's width in whole thousandths of an em, since some viewers drop the fraction."""
     return round(float(font.get_glyph_h_advance(glyph) * 1000 / font.face.upem))
 
 
@@ -93,7 +95,7 @@ def _shaped(style: str, text: str, start: int, end: int) -> tuple[str, float, di
     shown, width, ahead, glyphs = "", 0, 0.0, {}
     for info, position, stop in zip(infos, buffer.glyph_positions, ends, strict=True):
         if not info.codepoint or position.x_offset or position.y_offset or stop <= info.cluster:
-            raise Unknown
+            raise Unsupported
         if start <= info.cluster < end:
             ahead += _width(font, info.codepoint) - position.x_advance * 1000 / em
             back = round(ahead)
@@ -115,7 +117,8 @@ def _embedded(style: str, glyphs: tuple[tuple[int, str], ...], number: int, stre
         wanted.drop_table_tag_set.add(int.from_bytes(table))
     program = uharfbuzz.subset(font.face, wanted).blob.data
     tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
-    name, slanted = f"/{tag}+Arimo-{style}", style == "italic"
+    name = f"/{tag}+Arimo-{style}"
+    flags, angle = (68, -12) if style == "italic" else (4, 0)
     widths = "".join(f"{glyph}[{_width(font, glyph)}]" for glyph, _ in glyphs)
     meanings = (f"1 beginbfchar<{glyph:04X}><{text.encode('utf-16-be').hex()}>endbfchar" for glyph, text in glyphs)
     return (
@@ -123,7 +126,7 @@ def _embedded(style: str, glyphs: tuple[tuple[int, str], ...], number: int, stre
         f"/ToUnicode {number + 3} 0 R>>".encode(),
         f"<</Type/Font/Subtype/CIDFontType2/BaseFont{name}/CIDToGIDMap/Identity/FontDescriptor {number + 2} 0 R"
         f"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[{widths}]>>".encode(),
-        f"<</Type/FontDescriptor/FontName{name}/Flags {4 + 64 * slanted}/ItalicAngle {-12 * slanted}/StemV 95"
+        f"<</Type/FontDescriptor/FontName{name}/Flags {flags}/ItalicAngle {angle}/StemV 95"
         f"/FontBBox[-700 -400 1400 1100]/Ascent 905/Descent -212/CapHeight 688/FontFile2 {number + 4} 0 R>>".encode(),
         stream(_CMAP.format("\n".join(meanings)).encode()),
         stream(program),

@@ -1,4 +1,4 @@
-"""The kinds of line in a drawing. They are inked in this order, so a later one covers an earlier."""
+"""The kinds of line in a drawing. They are drawn in this order, so a later one covers an earlier."""
 
 from __future__ import annotations
 
@@ -31,4 +31,4 @@ class Pen(Enum):
 
 
 # A draughtsman breaks these straight lines for a label that has nowhere better to stand.
-YIELDING = (Pen.CONSTRUCTION, Pen.CENTRE)
+BREAKABLE = (Pen.CONSTRUCTION, Pen.CENTRE)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from stepmark.figures.drawing.lettering import Text
 from stepmark.figures.drawing.obstacles import Obstacles, Room
-from stepmark.figures.drawing.vectors import SLACK, Box, between, clamp, dot, polar, segments_cross, unit
+from stepmark.figures.drawing.vectors import TOLERANCE, Box, between, clamp, dot, polar, segments_cross, unit
 from stepmark.figures.registry import CannotDraw
 
 # A place and a direction: the label stands against the place, on that side. With no direction (0) it
@@ -57,7 +57,7 @@ def around(point: complex, side: complex, radius: float = 0.0) -> Iterator[Spot]
 def alongside(a: complex, b: complex, side: complex, gap: float = 0.0) -> Iterator[Spot]:
     """Spots on both sides of a line, the middle and one side first."""
     normal = unit(b - a) * 1j
-    if dot(normal, side) < -SLACK:
+    if dot(normal, side) < -TOLERANCE:
         normal = -normal
     for parts in ((0.5, 0.4, 0.6), (0.3, 0.7, 0.2, 0.8)):
         for direction in (normal, -normal):
@@ -74,11 +74,11 @@ def unmistakable(a: complex, b: complex, side: complex, others: Sequence[tuple[c
 
 def place(labels: Sequence[Label], obstacles: Obstacles, extent: Box, width: float) -> list[Placed]:
     """Place every label without letting the figure grow from the obstacles' `extent` to wider than `width`."""
-    walled_in: list[int] = []
+    enclosed: list[int] = []
     spots = [label.spots for label in labels]
     while True:
         placer = _Placer(obstacles.copy(), extent, width)
-        placed = {number: placer.on_a_leader(labels[number]) for number in walled_in}
+        placed = {number: placer.on_a_leader(labels[number]) for number in enclosed}
         if not all(placed.values()):
             raise CannotDraw("the figure is too crowded to label")
         for number, label in enumerate(labels):
@@ -87,9 +87,9 @@ def place(labels: Sequence[Label], obstacles: Obstacles, extent: Box, width: flo
         # Leaders come last, so that none is drawn through the place that another label needs.
         done = [placed[number] or placer.on_a_leader(label) for number, label in enumerate(labels)]
         if None not in done:
-            return [one for one in done if one]
+            return [found for found in done if found]
         # Other labels have left this one no way out, so next time its leader is drawn before them.
-        walled_in.append(done.index(None))
+        enclosed.append(done.index(None))
 
 
 class _Placer:
@@ -107,7 +107,7 @@ class _Placer:
             room = self._room(box)
             if room is Room.CLEAR:
                 return self._take(Placed(label, box))
-            if room is Room.YIELDING and second_best is None:
+            if room is Room.BREAKABLE and second_best is None:
                 second_best = box
         return self._take(Placed(label, second_best)) if second_best else None
 
@@ -129,7 +129,7 @@ class _Placer:
 
     def _room(self, box: Box) -> Room:
         left, bottom, right, top = box
-        if max(right, self._right) - min(left, self._left) > self._width + SLACK:
+        if max(right, self._right) - min(left, self._left) > self._width + TOLERANCE:
             return Room.BLOCKED
         return self._obstacles.room(left - CLEARANCE, bottom - CLEARANCE, right + CLEARANCE, top + CLEARANCE)
 

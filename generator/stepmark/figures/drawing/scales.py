@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from stepmark.figures.drawing.lettering import figures
-from stepmark.figures.drawing.vectors import SLACK, Box
+from stepmark.figures.drawing.lettering import numeral
+from stepmark.figures.drawing.vectors import TOLERANCE, Box
 
 _ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 8, 10)
 
@@ -22,12 +22,12 @@ class Scale:
 
 def round_up(least: float) -> float:
     decade = 10.0 ** math.floor(math.log10(least))
-    return next(step * decade for step in _ROUND if step * decade >= least * (1 - SLACK))
+    return next(step * decade for step in _ROUND if step * decade >= least * (1 - TOLERANCE))
 
 
 def round_down(most: float) -> float:
-    decade = 10.0 ** math.floor(math.log10(most * (1 + SLACK)))
-    return next(step * decade for step in reversed(_ROUND) if step * decade <= most * (1 + 2 * SLACK))
+    decade = 10.0 ** math.floor(math.log10(most * (1 + TOLERANCE)))
+    return next(step * decade for step in reversed(_ROUND) if step * decade <= most * (1 + 2 * TOLERANCE))
 
 
 def fit(box: Box, width: float, height: float) -> float:
@@ -40,14 +40,14 @@ def length_scale(most: float, full_size_up_to: float = 1.0) -> Scale:
 
     Full size is kept while `most` is no more than `full_size_up_to`: it is the scale a student draws to.
     """
-    if most < 1 - SLACK:
+    if most < 1 - TOLERANCE:
         reduction = round_up(1 / most)
-        return Scale(1 / reduction, f"1:{figures(reduction)}")
-    enlargement = round_down(most) if most > full_size_up_to + SLACK else 1.0
-    return Scale(enlargement, f"{figures(enlargement)}:1")
+        return Scale(1 / reduction, f"1:{numeral(reduction)}")
+    enlargement = round_down(most) if most > full_size_up_to + TOLERANCE else 1.0
+    return Scale(enlargement, f"{numeral(enlargement)}:1")
 
 
 def quantity_scale(most: float, unit: str) -> Scale:
     """The largest round scale that gives each unit of a quantity no more than `most` millimetres."""
     to_a_centimetre = round_up(10 / most)
-    return Scale(10 / to_a_centimetre, f"1 cm = {figures(to_a_centimetre)} {unit}")
+    return Scale(10 / to_a_centimetre, f"1 cm = {numeral(to_a_centimetre)} {unit}")

@@ -13,13 +13,15 @@ from stepmark.figures.drawing.vectors import DOWN
 
 PIN, DOT = 0.9, 0.5
 PIVOT_DEPTH = 5.5
+# A length shorter than this on paper is lost in the dots at its ends.
+VISIBLE = 0.413
 
 
 def pin(canvas: Canvas, at: complex, name: str = "") -> None:
     canvas.circle(at, PIN, Pen.PIN, name)
 
 
-def spot(canvas: Canvas, at: complex, name: str = "") -> None:
+def mark_point(canvas: Canvas, at: complex, name: str = "") -> None:
     canvas.circle(at, DOT, Pen.SOLID, name)
 
 
@@ -35,7 +37,7 @@ def name_points(canvas: Canvas, points: Iterable[tuple[str, complex, complex]], 
     """Letter each point, on the side given if there is room. Points that coincide share a label."""
     groups: list[tuple[list[str], complex, complex]] = []
     for letter, at, side in points:
-        shared = next((letters for letters, place, _ in groups if abs(place - at) < 0.413), None)
+        shared = next((letters for letters, place, _ in groups if abs(place - at) < VISIBLE), None)
         if shared is None:
             groups.append(([letter], at, side))
         else:

@@ -10,8 +10,8 @@ from typing import NamedTuple
 UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
 
 # Maths libraries differ in the last bit, and so do converted units. Any choice that round values
-# could leave on a knife's edge is made with this much to spare, so every machine draws the same.
-SLACK = 1e-7
+# could tip either way is made with this much to spare, so every machine draws the same.
+TOLERANCE = 1e-7
 
 
 def polar(length: float, degrees: float) -> complex:
@@ -21,7 +21,7 @@ def polar(length: float, degrees: float) -> complex:
 def unit(vector: complex) -> complex:
     """The direction of a vector; to the right if it has none."""
     length = abs(vector)
-    return vector / length if length > SLACK else RIGHT
+    return vector / length if length > TOLERANCE else RIGHT
 
 
 def dot(a: complex, b: complex) -> float:
@@ -53,24 +53,27 @@ def lines_meet(a: complex, along_a: complex, b: complex, along_b: complex) -> co
 
 def segments_cross(a: complex, b: complex, c: complex, d: complex) -> bool:
     """Whether the line from `a` to `b` passes through that from `c` to `d`."""
-    return cross(b - a, c - a) * cross(b - a, d - a) < -SLACK and cross(d - c, a - c) * cross(d - c, b - c) < -SLACK
+    return (
+        cross(b - a, c - a) * cross(b - a, d - a) < -TOLERANCE
+        and cross(d - c, a - c) * cross(d - c, b - c) < -TOLERANCE
+    )
 
 
 def circles_meet(a: complex, radius_a: float, b: complex, radius_b: float) -> complex | None:
     """The crossing of two circles that lies to the left on the way from centre `a` to centre `b`."""
     apart = abs(b - a)
-    if apart < SLACK:
+    if apart < TOLERANCE:
         return None
     forward = (apart**2 + radius_a**2 - radius_b**2) / (2 * apart)
     square = radius_a**2 - forward**2
-    if square < -SLACK * radius_a**2:
+    if square < -TOLERANCE * radius_a**2:
         return None
     return a + unit(b - a) * complex(forward, math.sqrt(max(square, 0)))
 
 
 def widest_gap(directions: Iterable[complex]) -> complex:
     """The direction that is furthest from all those given."""
-    angles = sorted(round(cmath.phase(one) + SLACK, 4) for one in directions if abs(one) > SLACK)
+    angles = sorted(round(cmath.phase(way) + TOLERANCE, 4) for way in directions if abs(way) > TOLERANCE)
     if not angles:
         return UP
     gaps = zip(angles, [*angles[1:], angles[0] + math.tau], strict=True)
@@ -87,7 +90,7 @@ class Box(NamedTuple):
     @staticmethod
     def around(points: Iterable[complex]) -> Box:
         listed = list(points)
-        xs, ys = [one.real for one in listed], [one.imag for one in listed]
+        xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return Box(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -120,7 +123,7 @@ class Box(NamedTuple):
             (a.real, b.real - a.real, self.left, self.right),
             (a.imag, b.imag - a.imag, self.bottom, self.top),
         ):
-            if abs(step) > SLACK:
+            if abs(step) > TOLERANCE:
                 first, last = (low - start) / step, (high - start) / step
                 if step < 0:
                     first, last = last, first
