@@ -3,14 +3,14 @@ import pytest
 from stepmark.figures.drawing.canvas import Canvas
 from stepmark.figures.drawing.givens import Givens
 from stepmark.figures.drawing.lettering import numeral, typeset
-from stepmark.figures.drawing.symbols import spot
+from stepmark.figures.drawing.symbols import mark_point
 from stepmark.figures.registry import CannotDraw
 from tests.figures.drawing.sheet import Sheet
 
 
 def lettered(label):
     canvas = Canvas()
-    spot(canvas, -20j)
+    mark_point(canvas, -20j)
     canvas.label(label, [(0j, 0j)])
     return Sheet(canvas.svg())
 

@@ -7,7 +7,7 @@ from stepmark.figures.drawing.canvas import Canvas
 from stepmark.figures.drawing.paths import polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import around
-from stepmark.figures.drawing.symbols import name_points, spot
+from stepmark.figures.drawing.symbols import mark_point, name_points
 from stepmark.figures.drawing.vectors import Box
 from stepmark.figures.registry import CannotDraw
 from tests.figures.drawing.sheet import Sheet
@@ -23,7 +23,7 @@ def ruled(pen):
 
 def test_a_label_takes_its_own_side_when_that_is_free():
     canvas = Canvas()
-    spot(canvas, 0j)
+    mark_point(canvas, 0j)
     canvas.label("A", around(0j, -1j, 0.5), (0j, -1j))
     left, _, right, top = Sheet(canvas.svg()).ink()[0]
     assert -2 < top < -1 and left + right == pytest.approx(0, abs=0.1)
@@ -62,7 +62,7 @@ def test_labels_do_not_widen_a_figure_past_its_limit():
 
 def test_points_that_coincide_share_a_label():
     canvas = Canvas()
-    spot(canvas, 0j)
+    mark_point(canvas, 0j)
     name_points(canvas, [("a", 0j, 1j), ("b", 9 + 0j, 1j), ("d", 0.1j, 1j)])
     assert Sheet(canvas.svg()).texts == ["a, d", "b"]
 
