@@ -88,9 +88,19 @@ def test_named_mistakes_go_with_the_final_answer():
     assert (slip.name, float(slip.value)) == ("took the diameter for the radius", pytest.approx(2 * 7.891, rel=1e-3))
 
 
+_NEARLY = "mistakes: [{name: nearly, eq: b = 1.001*b}]"
+
+
 def test_a_mistake_that_lands_on_the_right_answer_is_not_called_one():
-    task, _ = problem(1, "{eq: b = 2*a, marks: 1}", more="mistakes: [{name: nearly, eq: b = 1.001*b}]")
-    assert task.gaps[0].key.slips == ()
+    (gap,) = problem(1, "{eq: b = pi*a, marks: 1}", more=_NEARLY)[0].gaps
+    assert accepts(gap, 1.001 * math.pi * 3)
+    assert gap.key.slips == ()
+
+
+def test_the_same_mistake_is_named_when_the_result_is_exact():
+    (gap,) = problem(1, "{eq: b = 2*a, marks: 1}", more=_NEARLY)[0].gaps
+    assert (gap.key.value, gap.key.tolerance) == (6, 0)
+    assert [(slip.name, slip.value) for slip in gap.key.slips] == [("nearly", Decimal("6.006"))]
 
 
 def test_a_list_has_a_gap_for_each_item():
