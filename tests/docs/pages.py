@@ -75,7 +75,7 @@ def _follow(page, moves):
     output = ""
     written = set()
     for block in blocks_of(page):
-        if "not-run" in block.options:
+        if "not-run" in block.options or block.text.startswith("python run.py"):
             continue
         if block.options.keys() & {"file", "append"}:
             written.add(_write(block))

@@ -68,3 +68,10 @@ def test_a_command_has_just_the_options_that_are_listed(name):
 
 def test_every_public_name_is_in_the_reference():
     assert set(stepmark.__all__) <= code_words((REFERENCE / "api.md").read_text("utf-8"))
+
+
+def test_every_module_that_a_page_names_exists():
+    package = DOCS.parent / "generator" / "stepmark"
+    named = {path for page in PAGES for path in re.findall(r"`([a-z_]+/[a-z_/]+\.py)`", page.read_text("utf-8"))}
+    assert "maths/functions.py" in named
+    assert {path for path in named if not (package / path).exists() and not (DOCS.parent / path).exists()} == set()

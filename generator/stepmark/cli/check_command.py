@@ -24,7 +24,7 @@ from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, wor
 @engine_option
 @workers_option
 def command(paths: tuple[Path, ...], **options: Any) -> None:
-    """Prove questions sound before they are printed.
+    """Try questions on many numbers, to find faults before they print.
 
     Each PATH is a question, a folder of them, or an exam. With none, it checks your `questions` folder,
     or else the shipped bank.

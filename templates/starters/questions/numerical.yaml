@@ -30,7 +30,7 @@ steps:
 answers: [T, tau]            # these are boxed in the key
 require: [tau <= 80 MPa]     # numbers that break this are never given out
 
-# A case worked by hand. `stepmark check` proves the steps against it.
+# A case worked by hand. `stepmark check` compares the steps with it.
 examples:
   - given: {P: 20, N: 400, d: 50}
     expect: {T: 477.5, tau: 19.45}
