@@ -10,7 +10,7 @@ from tests.support import question
 
 
 def marked(*marks):
-    steps = ", ".join(f"{{passage: x, marks: {float(one)}}}" for one in marks)
+    steps = ", ".join(f"{{passage: x, marks: {float(mark)}}}" for mark in marks)
     return question(f"marks: {float(sum(marks))}\ntext: x\nsteps: [{steps}]")
 
 

@@ -16,6 +16,7 @@ from stepmark.text.prose import Prose
 
 
 def unstated(variant: Variant) -> Iterator[Fault]:
+    """A fault for each given that the steps use, but that neither the text nor the figure states."""
     question = variant.question
     stated: set[str] = set()
     question_blocks(variant, stated=stated)

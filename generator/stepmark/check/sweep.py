@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import chain, product
+from itertools import chain, islice, product
 
 from stepmark.check.mistakes import unnoticed
 from stepmark.check.stated import unstated
@@ -57,13 +57,10 @@ def _ends(values: Values) -> list[AnyValue]:
 def _corners(question: Question, stream: Stream) -> Iterator[Givens]:
     """The corners of the ranges. If they are many, the all-low and all-high ones and a random choice of the rest."""
     ends = {name: _ends(values) for name, values in question.axes.items()}
-    rows: list[tuple[AnyValue, ...]] = []
-    for row in product(*ends.values()):
-        rows.append(row)
-        if len(rows) > _CORNERS:
-            rows = [rows[0], tuple(values[-1] for values in ends.values())]
-            rows += (tuple(map(stream.choice, ends.values())) for _ in range(_CORNERS - 2))
-            break
+    rows = list(islice(product(*ends.values()), _CORNERS + 1))
+    if len(rows) > _CORNERS:
+        rows = [rows[0], tuple(values[-1] for values in ends.values())]
+        rows += (tuple(map(stream.choice, ends.values())) for _ in range(_CORNERS - 2))
     return (dict(zip(ends, row, strict=True)) for row in rows)
 
 

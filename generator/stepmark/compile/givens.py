@@ -10,7 +10,7 @@ from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.lower import Lowering
-from stepmark.compile.model import Derived, Drawn, Given, Paired, Range, Remainder, Values
+from stepmark.compile.model import Derived, Drawn, Given, Paired, Range, Remainder, Source, Values
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.units.bare_angles import check_angles
@@ -22,14 +22,13 @@ from stepmark.load.question import GivenSpec, GridSpec
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
 from stepmark.maths.parser import parse
-from stepmark.maths.tree import Call, Expr, Num, Op, children, is_indefinite, names, walk
+from stepmark.maths.tree import Expr, Name, Num, Op, calls, children, is_indefinite, is_op, names, walk
 from stepmark.maths.units import convert, describe, factor
 from stepmark.values.kinds import NUMBERS, WORDS, AnyValue, kind_typed
 from stepmark.values.quantity import Quantity
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
 _NEEDS = {"step": "range", "values": "by", "round": "eq", "round_up": "eq", "round_down": "eq"}
-_Source = Drawn | Derived | Paired | Remainder
 
 
 def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[Given]:
@@ -41,7 +40,7 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
             raise BadInput(f"`{key}` goes with `{needed}`")
     quantity = replace(declare(name, spec.unit, spec.use, spec.symbol, spec.plausible), hidden=spec.hidden)
     quantity = scope.settled(quantity)
-    found: list[_Source]
+    found: list[Source]
     if spec.eq:
         quantity, found = _derived(spec.eq, spec, quantity, at, scope)
     elif spec.by:
@@ -53,16 +52,12 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
     return [Given(at.place, single, source, spec.implied) for single, source in zip(singles, found, strict=True)]
 
 
-def _note_size(name: str, source: _Source, scope: Scope) -> None:
+def _note_size(name: str, source: Source, scope: Scope) -> None:
+    if not isinstance(source, Drawn | Paired):
+        return
     wording = scope.shared.wording
-    values = (
-        source.values
-        if isinstance(source, Drawn)
-        else tuple(source.values.values())
-        if isinstance(source, Paired)
-        else ()
-    )
-    if values and isinstance(size := values[len(values) // 2], Decimal):
+    values = source.values if isinstance(source, Drawn) else tuple(source.values.values())
+    if isinstance(size := values[len(values) // 2], Decimal):
         wording.sizes[name] = size
         if len(values) == 1:
             wording.constants[name] = size
@@ -76,9 +71,9 @@ def _read(texts: tuple[str, ...], quantity: Quantity) -> tuple[AnyValue, ...]:
         NUMBERS if re.fullmatch(rf"[-+−]?{NUMBER}|[\d,]+", text) else kind_typed(text, quantity, WORDS)
         for text in texts
     ]
-    return (
-        texts if WORDS in kinds else tuple(kind.read(text, quantity) for kind, text in zip(kinds, texts, strict=True))
-    )
+    if WORDS in kinds:
+        return texts
+    return tuple(kind.read(text, quantity) for kind, text in zip(kinds, texts, strict=True))
 
 
 def _with_words(quantity: Quantity, values: tuple[AnyValue, ...]) -> Quantity:
@@ -105,7 +100,7 @@ def _grid(spec: GridSpec, quantity: Quantity) -> Values:
     return Range(low, step, int((high - low) / step) + 1, high)
 
 
-def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[_Source]]:
+def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[Source]]:
     size = len(spec.items) if spec.items else spec.count or 0
     if size > limits.LIST_LENGTH or (spec.items and spec.count):
         raise BadInput(f"a list has either `count` or `items`, and at most {limits.LIST_LENGTH} of them")
@@ -114,7 +109,7 @@ def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[_Source]
     quantity = replace(_with_words(quantity, listed), items=item_names(quantity.name, size))
     if quantity.words and not all(isinstance(grid[0], str) for grid in grids):
         raise BadInput("a list holds either numbers or words, not both")
-    sources: list[_Source] = [Drawn(grid) for grid in grids]
+    sources: list[Source] = [Drawn(grid) for grid in grids]
     if spec.sum is not None:
         if size < 2 or quantity.words:
             raise BadInput("`sum` goes with a list of numbers: add `count` or `items`")
@@ -122,7 +117,7 @@ def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[_Source]
     return quantity, sources
 
 
-def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) -> tuple[Quantity, list[_Source]]:
+def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) -> tuple[Quantity, list[Source]]:
     leader = scope.find(by, hidden=True)
     if leader.items or leader.kind not in ("number", "word") or not table:
         raise BadInput("`by` names one earlier number or word, and `values` gives a value for each of its own")
@@ -135,11 +130,9 @@ def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) ->
     return _with_words(quantity, values), [Paired(by, dict(zip(keys, values, strict=True)))]
 
 
-def _derived(
-    text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: Scope
-) -> tuple[Quantity, list[_Source]]:
+def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: Scope) -> tuple[Quantity, list[Source]]:
     written = parse(text)
-    if isinstance(written, Op) and written.op == "=":
+    if is_op(written, "="):
         written = written.right
     expr = scope.resolve(written, hidden=True)
     parts = lists.items(expr, scope)
@@ -149,9 +142,8 @@ def _derived(
     if not free and any(in_family(node, "calculus", "rewrite") for node in walk(expr)):
         raise BadInput("a given that is a number cannot use calculus. Work it out in a step")
     quantity = replace(quantity, items=item_names(quantity.name, lists.length(expr, scope)), free=free)
-    quantity = (
-        replace(quantity, kind="expression", indefinite=any(map(is_indefinite, walk(expr)))) if free else quantity
-    )
+    if free:
+        quantity = replace(quantity, kind="expression", indefinite=any(map(is_indefinite, walk(expr))))
     inner = scope.fork()
     # A given's `use` is for the formulas that it goes into, though it does show a temperature to be one.
     result = inner.add(quantity if quantity.unit.is_temperature else replace(quantity, use=None))[0]
@@ -174,11 +166,9 @@ def _derived(
 
 def free_symbols(expr: Expr, scope: Scope) -> frozenset[str]:
     """The symbols that are still letters in the value of `expr`."""
-    if isinstance(expr, Call) and (
-        expr.function == "at" or (len(expr.arguments) == 4 and expr.function == "integrate")
-    ):
+    if calls(expr, "at") or (calls(expr, "integrate") and len(expr.arguments) == 4):
         body, variable, *ends = expr.arguments
         return (free_symbols(body, scope) - set(names(variable))).union(*(free_symbols(end, scope) for end in ends))
-    if not children(expr):
-        return frozenset().union(*(scope[name].free for name in names(expr)))
+    if isinstance(expr, Name):
+        return scope[expr.id].free
     return frozenset().union(*(free_symbols(child, scope) for child in children(expr)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import reduce
 
 from stepmark.compile import lists
 from stepmark.compile.dimensions import check_condition
@@ -141,10 +142,8 @@ class Lowering:
         if not converts_degrees(angle):
             entry = {term: unit for term, unit in entry.items() if unit != DEGREE}
         elif Pi() in walk(angle):
-            entry = {
-                **entry,
-                **{term_of(Name(name)): DEGREE for name in names(angle) if self.scope[name].use == DEGREE},
-            }
+            in_degrees = (term_of(Name(name)) for name in names(angle) if self.scope[name].use == DEGREE)
+            entry = {**entry, **dict.fromkeys(in_degrees, DEGREE)}
         return replace(self, scope=replace(self.scope, entry=entry))
 
     def _name(self, quantity: Quantity, degrees: bool, inside_trig: bool) -> Expr:
@@ -196,11 +195,9 @@ def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, f
     if is_op(written, "="):
         raise BadInput(f"write == to compare: `{text.replace('=', '==')}`")
     parts = lists.items(scope.resolve(written, hidden=hidden), scope)
-    whole = parts[0]
-    for part in parts[1:]:
-        whole = Op("and", whole, part)
+    whole = reduce(lambda first, second: Op("and", first, second), parts)
     check_condition(whole, scope)
-    if any(scope[name].kind in ("symbol", "expression") for name in names(whole)):
+    if scope.is_symbolic(whole):
         raise BadInput("a condition needs numbers or words, and cannot use a symbolic value")
     return _compared(whole, scope), frozenset(names(whole))
 

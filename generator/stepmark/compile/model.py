@@ -110,11 +110,14 @@ class Remainder:
     values: Values
 
 
+Source = Drawn | Derived | Paired | Remainder
+
+
 @dataclass(frozen=True)
 class Given:
     place: Place
     quantity: Quantity
-    source: Drawn | Derived | Paired | Remainder
+    source: Source
     implied: bool = False
 
     @cached_property

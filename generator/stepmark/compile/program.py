@@ -240,5 +240,17 @@ def with_steps(nodes: Nodes, change: Callable[[Step], Step]) -> Nodes:
     )
 
 
+def with_exact_values(nodes: Nodes) -> Nodes:
+    """The solution, with `keeps_exact` set on each step that a symbolic one depends on, so that 2/7 is not 0.2857."""
+    needed: set[str] = set()
+    feeding: set[int] = set()
+    for step in reversed(list(every_step(nodes))):
+        needed.update(*(item.exact_inputs() for item in step.items if item.is_symbolic))
+        if needed and any(item.finds() & needed for item in step.items):
+            feeding.add(id(step))
+            needed.update(*(item.exact_inputs() for item in step.items))
+    return with_steps(nodes, lambda step: replace(step, keeps_exact=id(step) in feeding)) if feeding else nodes
+
+
 def total_marks(nodes: Nodes) -> Fraction:
     return sum((node.marks if isinstance(node, Step) else total_marks(paths(node)[0]) for node in nodes), Fraction(0))

@@ -2,23 +2,51 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 
-from stepmark.compile.units.wording import Wording
 from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
-from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, rebuilt, walk
+from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, names, rebuilt, walk
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
 from stepmark.values.quantity import Quantity, Term, is_ice_point, term_of
 
 # The units at which values go into one formula, in place of their working units.
 Entry = Mapping[Term, Unit]
+# So many characters on each side of a given are read for its meaning.
+_NEARBY = 120
 
 
 class AlreadyReported(StepmarkError):
     """Raised for a name whose definition has a fault. It holds none, since one at each use would bury the cause."""
+
+
+@dataclass
+class Wording:
+    """A question's text, and what else tells the meaning of its values.
+
+    `sizes` holds a typical number for each given, and `constants` those that never vary.
+    `headings` holds each result's heading, and `totals` the results that add up temperatures on the way to a mean.
+    `hundredfold` holds the results that are a ratio times 100.
+    """
+
+    text: str = ""
+    sizes: dict[str, Decimal] = field(default_factory=dict)
+    constants: dict[str, Decimal] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)
+    totals: set[str] = field(default_factory=set)
+    hundredfold: set[str] = field(default_factory=set)
+
+    def around(self, name: str) -> tuple[str, str]:
+        """The words before and after the place where the question first states a given."""
+        found = re.search(r"\{\{-?\s*" + re.escape(name) + r"\b[^{}]*\}\}", self.text)
+        if not found:
+            return "", ""
+        before, after = self.text[: found.start()][-_NEARBY:], self.text[found.end() :][:_NEARBY]
+        return " ".join(before.split()), " ".join(after.split())
 
 
 @dataclass
@@ -130,6 +158,10 @@ class Scope:
     def is_word(self, expr: Expr) -> bool:
         return isinstance(expr, Name) and expr.id in self.quantities and self[expr.id].kind == "word"
 
+    def is_symbolic(self, expr: Expr) -> bool:
+        """Whether it names a symbol, or a formula in one."""
+        return any(self[name].kind in ("symbol", "expression") for name in names(expr))
+
     def check_word(self, name: str, word: str) -> None:
         if word not in self[name].words:
             raise BadInput(f"`{name}` is never `{word}`. It is {quoted(self[name].words, 'or')}")
@@ -155,6 +187,24 @@ class Formula:
         if isinstance(value, Num):
             return value.unit or NO_UNIT
         return self.scope[value.id if isinstance(value, Name) else value].unit
+
+    def use(self, term: Term) -> Unit | None:
+        """The unit that the author chose for it with `use`."""
+        return self.scope[term].use if isinstance(term, str) else None
+
+    @cached_property
+    def units(self) -> Mapping[Term, Unit]:
+        """The `unit` of each name and number, in the author's order."""
+        return {term_of(leaf): self.unit(leaf) for leaf in self.leaves()}
+
+    @cached_property
+    def temperature_units(self) -> Mapping[Term, Unit]:
+        """Those of its `units` that are °C or kelvins, leaving out the author's own 273."""
+        return {
+            term: unit
+            for term, unit in self.units.items()
+            if unit.is_temperature and (isinstance(term, str) or not is_ice_point(term))
+        }
 
     def fixed_number(self, expr: Expr) -> Decimal | None:
         """The value of a number, or of a given that is the same for every student."""

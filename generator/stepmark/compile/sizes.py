@@ -10,6 +10,7 @@ from stepmark.compile.program import Sizes
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
 from stepmark.load.attachments import find_attachment
+from stepmark.load.folders import SUFFIXES
 from stepmark.load.question import Rounding
 from stepmark.load.tables import DataTable, read_table
 from stepmark.maths.numbers import exact, quantity_text
@@ -17,9 +18,12 @@ from stepmark.maths.units import Unit, convert
 from stepmark.values.number import parse_amount
 
 
+def table_file(name: str) -> str:
+    return name if name.endswith(SUFFIXES) else f"{name}.yaml"
+
+
 def find_table(name: str, scope: Scope) -> DataTable:
-    file = name if name.endswith((".yaml", ".yml")) else f"{name}.yaml"
-    return read_table(find_attachment(scope.shared.path, "tables", file))
+    return read_table(find_attachment(scope.shared.path, "tables", table_file(name)))
 
 
 def compile_sizes(spec: Rounding, unit: Unit, scope: Scope) -> Sizes | None:

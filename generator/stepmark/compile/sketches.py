@@ -86,7 +86,7 @@ def _argument(key: str, texts: tuple[str, ...], parameter: registry.Parameter, s
 def _number(expr: Expr, unit: Unit, scope: Scope) -> Expr:
     if not names(expr) and not any(isinstance(node, Num) and node.unit for node in walk(expr)):
         return expr
-    if any(scope[name].kind in ("symbol", "expression") for name in names(expr)):
+    if scope.is_symbolic(expr):
         raise BadInput("a drawer needs numbers, and cannot use a symbolic value")
     if (found := dimension(expr, scope)) != unit.dimension:
         raise BadInput(f"this gives {describe(found)}, but the drawer needs {unit or 'a plain number'}")

@@ -11,14 +11,13 @@ from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
 from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
-from stepmark.compile.program import Node, Sketch, total_marks
+from stepmark.compile.program import Node, Sketch, total_marks, with_exact_values
 from stepmark.compile.rescale import rescaled
-from stepmark.compile.scope import Scope, Shared
+from stepmark.compile.scope import Scope, Shared, Wording
 from stepmark.compile.sketches import compile_sketch
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.compile.units.entry import mistake_scope
 from stepmark.compile.units.temperature.differences import find_differences
-from stepmark.compile.units.wording import Wording
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import StepmarkError
@@ -26,7 +25,6 @@ from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
-from stepmark.questions.exact_steps import with_exact_values
 from stepmark.questions.printed_names import lookalikes, names_found
 from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
@@ -74,16 +72,15 @@ def compile_question(spec: QuestionSpec, at: Cursor, path: Path | None) -> Quest
 
 
 def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
-    scope, path = Scope(shared, spec.system), shared.path
+    scope, faults = Scope(shared, spec.system), shared.faults
     shared.to_find = frozenset(names_found(spec.steps))
-    faults = scope.shared.faults
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")
     givens = _givens(spec, at, scope)
     stated = scope.fork()
     text, figure = _statement(spec, at, stated)
     nodes = with_exact_values(_solution(spec, at, scope))
-    for warning in lookalikes((stated.quantities | scope.shared.results).values(), nodes):
+    for warning in lookalikes((stated.quantities | shared.results).values(), nodes):
         faults.warn(at.place, warning)
 
     requirements, mistakes, options, note = [], [], None, None
@@ -107,7 +104,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     ]
     faults.raise_errors()
     question = Question(
-        tags=tags_of(spec, at, path),
+        tags=tags_of(spec, at, shared.path),
         place=at.place,
         marks=spec.marks,
         text=text,
@@ -115,7 +112,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
         givens=tuple(givens),
         lists={name: quantity for name, quantity in stated.quantities.items() if quantity.items},
         nodes=nodes,
-        forms={key: tuple(units) for key, units in scope.shared.forms.items()},
+        forms={key: tuple(units) for key, units in shared.forms.items()},
         requirements=tuple(requirements),
         answers=tuple(answers),
         mistakes=tuple(mistakes),

@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from stepmark.compile.sizes import table_file
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.files.reading import read_bytes
@@ -73,15 +74,11 @@ def _named(part: object) -> Iterator[tuple[str, str]]:
     if isinstance(part, FigureSpec) and part.file:
         yield "figures", part.file
     if isinstance(part, StepSpec) and part.table:
-        yield _table(part.table)
+        yield "tables", table_file(part.table)
     if isinstance(part, Rounding):
         for sizes in filter(None, (part.round_up, part.round_down, part.round)):
             if len(sizes) == 1 and not re.match(r"-?\.?\d|(whole|even)$", sizes[0]):
-                yield _table(sizes[0])
+                yield "tables", table_file(sizes[0])
     within = vars(part) if isinstance(part, Spec) else part
     for inner in within.values() if isinstance(within, dict) else within if isinstance(within, tuple) else ():
         yield from _named(inner)
-
-
-def _table(name: str) -> tuple[str, str]:
-    return "tables", name if name.endswith(SUFFIXES) else f"{name}.yaml"

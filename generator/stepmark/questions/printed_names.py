@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from stepmark.compile.program import Node, every_step
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Call, walk
+from stepmark.maths.tree import calls, walk
 from stepmark.steps.kinds import StepSpec, result_names
 from stepmark.values.quantity import Quantity
 
@@ -34,4 +34,4 @@ def lookalikes(quantities: Iterable[Quantity], nodes: tuple[Node, ...]) -> Itera
 
 def _has_exponential(nodes: tuple[Node, ...]) -> bool:
     formulas = (formula for step in every_step(nodes) for item in step.items for formula in item.formulas())
-    return any(isinstance(node, Call) and node.function == "exp" for formula in formulas for node in walk(formula))
+    return any(calls(node, "exp") for formula in formulas for node in walk(formula))

@@ -11,8 +11,7 @@ from stepmark.compile.model import Givens, Question
 from stepmark.core.codes import Code
 from stepmark.core.errors import Fault, Faults, coded, counted
 from stepmark.core.random_stream import Stream
-from stepmark.sampling.order import draw_order
-from stepmark.sampling.sample import ATTEMPTS, draw_givens, every_combination, no_variant, sampling_deadline
+from stepmark.sampling.sample import ATTEMPTS, draw_givens, draw_order, every_combination, no_variant, sampling_deadline
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
 from stepmark.solve.solver import solve

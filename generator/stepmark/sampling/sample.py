@@ -13,7 +13,8 @@ from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.core.random_stream import Stream
-from stepmark.sampling.order import draw_order
+from stepmark.solve.arrangement import arrangement_of
+from stepmark.solve.options import MOST_OPTIONS
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 
@@ -22,6 +23,15 @@ ATTEMPTS = 3000
 
 def draw_givens(question: Question, stream: Stream) -> Givens:
     return {name: values[stream.below(len(values))] for name, values in question.axes.items()}
+
+
+def draw_order(question: Question, stream: Stream) -> tuple[int, ...]:
+    """The order in which a student's options are printed. Those that depend on their place keep it."""
+    if not question.options:
+        return ()
+    ranking = tuple(stream.shuffled(range(MOST_OPTIONS)))
+    arrangement = arrangement_of(question)
+    return arrangement.shuffled(ranking) if arrangement else ranking
 
 
 def every_combination(question: Question) -> Iterator[Givens]:

@@ -9,6 +9,5 @@ in: it asks the others in turn, and gives the formula's *entry*, the units that 
   each such number may stand for, and `balance` tests each guess.
 - `percentages` finds the formulas that are in numbers of per cent with no 100 to show it.
 
-`wording` holds what the question's text says of its values. Once the entry is settled, `bare_angles` refuses a
-number that could be degrees or radians.
+Once the entry is settled, `bare_angles` refuses a number that could be degrees or radians.
 """

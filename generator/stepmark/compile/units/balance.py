@@ -43,11 +43,6 @@ def sizes_of(units: Mapping[Term, Unit], formula: Formula) -> dict[Slot, float]:
     return {term: size_of(unit, formula) for term, unit in units.items()}
 
 
-def use_of(term: Term, formula: Formula) -> Unit | None:
-    """The unit that the author chose for it with `use`."""
-    return formula.scope[term].use if isinstance(term, str) else None
-
-
 def converts_degrees(angle: Expr) -> bool:
     """Whether what stands inside a sine or cosine turns its degrees into radians itself, as θ π/180 does."""
     return any(is_bare_number(node) and float(node.number) in IN_DEGREES for node in walk(angle))

@@ -15,7 +15,7 @@ from functools import cached_property
 from itertools import product
 
 from stepmark.compile.scope import Entry, Formula
-from stepmark.compile.units.balance import Balance, size_of, sizes_of, use_of
+from stepmark.compile.units.balance import Balance, size_of, sizes_of
 from stepmark.compile.units.bare_numbers import BareNumbers
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Op, is_op
@@ -92,7 +92,7 @@ class Conversions:
     def _is_fixed(self, term: Term) -> bool:
         scope = self.formula.scope
         is_number = not isinstance(term, str) or scope[term].kind == "number"
-        return term in scope.entry or bool(use_of(term, self.formula)) or not is_number
+        return term in scope.entry or bool(self.formula.use(term)) or not is_number
 
     def _groups(self) -> dict[tuple[Term, ...], list[Unit]]:
         """The values that change their unit together, with the units open to them."""
@@ -206,7 +206,7 @@ class Conversions:
                 f"the formula is taken to change units itself, so `{term_text(term)}` is worked in {best.units[term]}. "
                 f"Say so with `use: {best.units[term].text}`; or, if its numbers are real factors, make them givens"
             )
-        if any(use_of(term, self.formula) for term in self.usual):
+        if any(map(self.formula.use, self.usual)):
             return ""
         for slot, number in self.numbers.values.items():
             if self.numbers.is_suspect(slot) and not math.isclose(best.changes.get(slot, 1), number, rel_tol=0.02):

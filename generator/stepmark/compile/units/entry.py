@@ -8,17 +8,17 @@ from dataclasses import dataclass, replace
 from stepmark.compile import lists
 from stepmark.compile.dimensions import common_dimension
 from stepmark.compile.scope import Entry, Formula, Scope
-from stepmark.compile.units.balance import Balance, numbers_of, size_of, sizes_of, use_of
+from stepmark.compile.units.balance import Balance, numbers_of, size_of, sizes_of
 from stepmark.compile.units.conversions import Conversions, Reading
 from stepmark.compile.units.percentages import percent_doubts, result_in_percent
 from stepmark.compile.units.rotation import Rotation
 from stepmark.compile.units.temperature.differences import settled_scales
-from stepmark.compile.units.temperature.scales import temperature_terms, undecided
+from stepmark.compile.units.temperature.scales import undecided
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.parser import parse_equation
 from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, children, names
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
-from stepmark.values.quantity import Term, term_of, term_text
+from stepmark.values.quantity import Term, term_text
 
 
 @dataclass(frozen=True)
@@ -67,11 +67,7 @@ def mistake_scope(text: str, scope: Scope) -> Scope:
     formula = Formula((Op("=", scope.resolve(left), right),), scope, frozenset([result]))
     entry = dict(scope.shared.entries.get(result, {}))
     alike = {formula.unit(term): unit for term, unit in entry.items() if term in scope.quantities}
-    entry = {
-        term_of(leaf): alike[own]
-        for leaf in formula.leaves()
-        if (own := formula.unit(leaf)) in alike and not own.is_temperature
-    } | entry
+    entry = {term: alike[own] for term, own in formula.units.items() if own in alike and not own.is_temperature} | entry
     if any(scope[name].unit == PERCENT for name in names(right)):
         entry = {term: unit for term, unit in entry.items() if unit != PERCENT}
     # Its dimensions may be wrong too, and then there is no more to be read from it.
@@ -87,7 +83,7 @@ def mistake_scope(text: str, scope: Scope) -> Scope:
 
 def _temperature_entry(formula: Formula) -> tuple[Entry, tuple[str, ...]]:
     """The scale of each temperature, and any warning. Until they are told from differences, it notes the formula."""
-    if not temperature_terms(formula):
+    if not formula.temperature_units:
         return {}, ()
     shared = formula.scope.shared
     if shared.differences is None:
@@ -111,11 +107,10 @@ def _temperature_entry(formula: Formula) -> tuple[Entry, tuple[str, ...]]:
 def _usual_units(formula: Formula) -> dict[Term, Unit]:
     """The working unit of each name, and of each number that has a unit."""
     scope = formula.scope
-    terms = dict.fromkeys(map(term_of, formula.leaves()))
-    uses = tuple(use for term in terms if (use := use_of(term, formula)))
+    uses = tuple(filter(None, map(formula.use, formula.units)))
     return {
         term: scope.working(scope[term]) if isinstance(term, str) else scope.working_for_number(term, uses)
-        for term in terms
+        for term in formula.units
         if isinstance(term, str) or term.unit
     }
 
@@ -139,10 +134,10 @@ def _empirical(formula: Formula, scope: Scope, warnings: tuple[str, ...]) -> Ent
     """The entry of a rule of thumb: values go in as declared. A mere ratio that is wanted in % is converted."""
     if not _is_unconverted(formula):
         return Entered(scope, warnings)
-    in_percent = {term_of(leaf) for leaf in formula.leaves() if formula.unit(leaf) == PERCENT}
+    in_percent = {term for term, unit in formula.units.items() if unit == PERCENT}
     # A name with no unit may be a number of per cent, and so may a 1 beside a percentage.
-    plain = [leaf for leaf in formula.leaves() if not formula.unit(leaf).terms]
-    if in_percent >= formula.unknowns and (not plain or (in_percent == formula.unknowns and set(plain) == {ONE})):
+    plain = {term for term, unit in formula.units.items() if not unit.terms}
+    if in_percent >= formula.unknowns and (not plain or (in_percent == formula.unknowns and plain == {ONE})):
         return Entered(replace(scope, entry=_usual_units(replace(formula, scope=scope))), warnings)
     if numbers_of(formula.equations):
         return Entered(scope, warnings)
@@ -152,7 +147,7 @@ def _empirical(formula: Formula, scope: Scope, warnings: tuple[str, ...]) -> Ent
 
 def _is_unconverted(formula: Formula) -> bool:
     """Whether it is sound but for its units, and has no number to make up for them."""
-    units = {term_of(leaf): formula.unit(leaf) for leaf in formula.leaves()}
+    units = formula.units
     inputs = [unit for term, unit in units.items() if term not in formula.unknowns]
     # The 1 of 1 − a/b makes up for nothing.
     numbers = [number for number in numbers_of(formula.equations).values() if number != ONE]
@@ -171,8 +166,7 @@ def _turning(usual: dict[Term, Unit]) -> list[Term]:
 
 def _unbalanced(conversions: Conversions, rotation: Rotation, printed: bool) -> Reading:
     """Mend, refuse or warn of a formula whose units do not cancel."""
-    formula, usual = conversions.formula, conversions.usual
-    numbers = conversions.numbers
+    formula, usual, numbers = conversions.formula, conversions.usual, conversions.numbers
     if numbers.added_to_percentage:
         added = numbers.text(numbers.added_to_percentage[0])
         raise BadInput(
@@ -184,7 +178,7 @@ def _unbalanced(conversions: Conversions, rotation: Rotation, printed: bool) -> 
             f"`{turning[0]}` goes in as its number of {usual[turning[0]]}, and the formula's factors of 60 do not "
             "make up for that. Check for a missing or extra 60, or set the unit with `use: rps` or `use: rad/s`"
         )
-        if printed and not rotation.is_opaque and not any(use_of(term, formula) for term in usual):
+        if printed and not rotation.is_opaque and not any(map(formula.use, usual)):
             raise BadInput(cause)
         return Reading({}, warning=cause)
     odd = [term for term, unit in usual.items() if abs(size_of(unit, formula)) > 1e-9]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stepmark.compile.scope import Formula
-from stepmark.compile.units.balance import Balance, number_values, use_of
+from stepmark.compile.units.balance import Balance, number_values
 from stepmark.maths.tree import Name, Pi, calls, children, factors
 from stepmark.maths.units import RADIAN, Unit, parse_unit, with_radians
 from stepmark.values.quantity import Term
@@ -71,7 +71,7 @@ class Rotation:
         turning = {
             term: with_radians(unit, self.formula.scope.system)
             for term, unit in self.usual.items()
-            if unit.cycles and not use_of(term, self.formula)
+            if unit.cycles and not self.formula.use(term)
         }
         if not turning or not self.is_plain:
             return {}
@@ -101,7 +101,7 @@ class Rotation:
         """The other units in which the formula may take each speed, if it then balances."""
         found: dict[Term, tuple[Unit, ...]] = {}
         for term, unit in self.usual.items():
-            if use_of(term, self.formula):
+            if self.formula.use(term):
                 continue
             if unit.is_rotation and unit != RPS and self.is_plain and not self.lacks_two_pi:
                 found[term] = (RPS,)

@@ -12,13 +12,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
-from stepmark.compile.scope import Formula
-from stepmark.compile.units.balance import use_of
+from stepmark.compile.scope import Formula, Wording
 from stepmark.compile.units.temperature.hints import evidence
 from stepmark.compile.units.temperature.needs import Need, is_thermodynamic
-from stepmark.compile.units.temperature.scales import Scales, temperature_terms, undecided
+from stepmark.compile.units.temperature.scales import Scales, undecided
 from stepmark.compile.units.temperature.zero_shift import SHIFT, trial_value
-from stepmark.compile.units.wording import Wording
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Expr, Name, Num, Op, children, factors, is_op, leaves, signed_terms
 from stepmark.values.quantity import Term, term_of
@@ -43,7 +41,7 @@ def _is_total(formula: Formula) -> bool:
     left, right = children(formula.equations[0])
     if not isinstance(left, Name) or term_of(left) not in formula.unknowns or re.match("(?i)t(?!ot)", left.id):
         return False
-    units, terms = temperature_terms(formula), signed_terms(right)
+    units, terms = formula.temperature_units, signed_terms(right)
 
     def is_weighted(term: Expr) -> bool:
         above, below = factors(term)
@@ -71,7 +69,7 @@ def _is_senseless(scales: Scales, equation: Op) -> bool:
 def _cost(scales: Scales) -> float:
     """How little sense the formula makes with these temperatures."""
     formula = scales.formula
-    units = temperature_terms(formula)
+    units = formula.temperature_units
     if scales.by_hand:
         # What is left of T − 273 is no temperature in kelvins.
         entry = scales.entry()
@@ -89,20 +87,20 @@ def _cost(scales: Scales) -> float:
     elif any(found.is_in_subtraction for found in scales.exposed):
         # The T − x of m c (T − x) is meant as a difference.
         cost += 2
-    if scales.exposed and not Scales(formula, frozenset(units)).exposed:
+    as_temperatures = Scales(formula, frozenset(units))
+    if scales.exposed and not as_temperatures.exposed:
         # A formula that is right on either scale if they are all temperatures is hardly so by chance.
         cost += _CLOSE
-    if not scales.exposed and len(scales.temperatures) < len(units):
-        # Nothing is needed of differences, so a law of absolute temperatures must count against them.
-        as_temperatures = Scales(formula, frozenset(units))
-        if not scales.temperatures and is_thermodynamic(formula) and Need.KELVINS in as_temperatures.needs.values():
-            return 1
+    # Nothing is needed of differences, so a law of absolute temperatures must count against them.
+    only_differences = units and not scales.temperatures and not scales.exposed
+    if only_differences and is_thermodynamic(formula) and Need.KELVINS in as_temperatures.needs.values():
+        return 1
     return cost
 
 
 def _outcome(scales: Scales) -> list[complex]:
     """Stands for the formula's result: it differs between two choices if the key would."""
-    entry, units = scales.entry(), temperature_terms(scales.formula)
+    entry, units = scales.entry(), scales.formula.temperature_units
     shifts = {term: SHIFT * (units[term].is_celsius - entry[term].is_celsius) for term in scales.temperatures}
     return [trial_value(equation, shifts) for equation in scales.formula.equations]
 
@@ -113,7 +111,7 @@ class _Choice:
     temperatures: frozenset[_Key] = frozenset()
 
     def scales(self, formula: Formula) -> Scales:
-        terms = temperature_terms(formula)
+        terms = formula.temperature_units
         return Scales(formula, frozenset(term for term in terms if _key(term, formula) in self.temperatures))
 
 
@@ -127,12 +125,12 @@ class _Search:
     def take_in(self, formula: Formula) -> None:
         hints = {
             _key(term, formula): evidence(term, formula)
-            for term, unit in temperature_terms(formula).items()
+            for term, unit in formula.temperature_units.items()
             if not unit.difference and _key(term, formula) not in self.seen
         }
         self.seen.update(hints)
         ways = list(_ways(hints))
-        keys = frozenset(_key(term, formula) for term in temperature_terms(formula))
+        keys = frozenset(_key(term, formula) for term in formula.temperature_units)
         costs: dict[frozenset[_Key], float] = {}
         extended = []
         for choice, way in product(self.choices, ways):
@@ -173,7 +171,7 @@ def _disputed(best: Scales, rival: Scales) -> Term | None:
     disputed = best.temperatures ^ rival.temperatures
     if not disputed or all(map(cmath.isclose, _outcome(best), _outcome(rival))):
         return None
-    terms = [term for term in temperature_terms(best.formula) if term in disputed]
+    terms = [term for term in best.formula.temperature_units if term in disputed]
     return min(terms, key=lambda term: term in best.formula.unknowns)
 
 
@@ -185,12 +183,12 @@ def _mixed_zeros(chosen: list[Scales]) -> dict[tuple[Op, ...], str]:
         for term, need in scales.needs.items()
         if need == Need.HEAT_CONTENT
     ]
-    if all(in_celsius for _, _, in_celsius in heats) or not any(in_celsius for _, _, in_celsius in heats):
+    if len({in_celsius for _, _, in_celsius in heats}) < 2:
         return {}
     return {
         scales.formula.equations: str(undecided(term))
         for scales, term, in_celsius in heats
-        if in_celsius and not use_of(term, scales.formula)
+        if in_celsius and not scales.formula.use(term)
     }
 
 
@@ -199,7 +197,7 @@ def settled_scales(formula: Formula) -> Scales:
     shared = formula.scope.shared
     if refusal := shared.undecided.get(formula.equations):
         raise BadInput(refusal)
-    units = {term: unit for term, unit in temperature_terms(formula).items() if isinstance(term, str)}
+    units = {term: unit for term, unit in formula.temperature_units.items() if isinstance(term, str)}
     temperatures = frozenset(name for name, unit in units.items() if not unit.difference)
     search = _Search([_Choice(0, temperatures)], set(units))
     search.take_in(formula)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 from stepmark.compile.scope import Formula
-from stepmark.compile.units.temperature.scales import temperature_terms
 from stepmark.maths.tree import Num, children, is_op
 from stepmark.values.quantity import Term
 
@@ -53,7 +52,7 @@ def evidence(term: Term, formula: Formula) -> float:
     stated += 5 if quantity.use else 0
     named = term.removeprefix("row.")[0] in "Tt" and not term.startswith("theta")
     if term in wording.headings:
-        asked = len(temperature_terms(formula)) == 1 and _ASKS_FOR_CHANGE.search(wording.text)
+        asked = len(formula.temperature_units) == 1 and _ASKS_FOR_CHANGE.search(wording.text)
         change = asked or _CHANGE_HEADING.search(wording.headings[term])
         return stated + 0.25 + (2 if named else 0) - (5 if change else 0)
     size = wording.sizes.get(term)

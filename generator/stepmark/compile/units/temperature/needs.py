@@ -229,8 +229,7 @@ class Exposed:
 
 def is_thermodynamic(formula: Formula) -> bool:
     """Whether it has a pressure, a volume or something per degree in it."""
-    units = map(formula.unit, formula.leaves())
-    return any(_is_coefficient(unit) or unit.dimension in (_PRESSURE, _VOLUME) for unit in units)
+    return any(_is_coefficient(unit) or unit.dimension in (_PRESSURE, _VOLUME) for unit in formula.units.values())
 
 
 def _is_coefficient(unit: Unit) -> bool:

@@ -12,7 +12,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stepmark.compile.scope import Entry, Formula
-from stepmark.compile.units.balance import use_of
 from stepmark.compile.units.temperature.needs import Exposed, Need
 from stepmark.compile.units.temperature.zero_shift import ZeroShift
 from stepmark.core.errors import BadInput
@@ -38,15 +37,6 @@ def undecided(term: Term) -> BadInput:
     )
 
 
-def temperature_terms(formula: Formula) -> dict[Term, Unit]:
-    """The names and numbers that are in degrees or kelvins, leaving out the author's own 273."""
-    return {
-        term_of(leaf): unit
-        for leaf in formula.leaves()
-        if (unit := formula.unit(leaf)).is_temperature and not is_ice_point(leaf)
-    }
-
-
 @dataclass(frozen=True)
 class Scales:
     """A formula, given which of its values are `temperatures` rather than differences."""
@@ -57,10 +47,6 @@ class Scales:
     @cached_property
     def zero_shift(self) -> ZeroShift:
         return ZeroShift(self.temperatures)
-
-    @cached_property
-    def units(self) -> dict[Term, Unit]:
-        return temperature_terms(self.formula)
 
     @cached_property
     def by_hand(self) -> bool:
@@ -74,10 +60,10 @@ class Scales:
     @cached_property
     def fixed_scale(self) -> Unit | None:
         """The scale of a value that cannot be converted: a symbol, a formula in one, or a total of temperatures."""
-        scope = self.formula.scope
-        named = (term for term in self.units if isinstance(term, str) and term in self.temperatures)
+        scope, units = self.formula.scope, self.formula.temperature_units
+        named = (term for term in units if isinstance(term, str) and term in self.temperatures)
         fixed = (name for name in named if scope[name].kind != "number" or name in scope.shared.wording.totals)
-        return next((self.units[name] for name in fixed), None)
+        return next((units[name] for name in fixed), None)
 
     @cached_property
     def exposed(self) -> list[Exposed]:
@@ -108,11 +94,12 @@ class Scales:
 
     def entry(self) -> Entry:
         """The unit at which each temperature goes in."""
-        numbers = {term: unit for term, unit in self.units.items() if isinstance(term, Num)}
+        units = self.formula.temperature_units
+        numbers = {term: unit for term, unit in units.items() if isinstance(term, Num)}
         entry: dict[Term, Unit] = {
             term: (unit if unit.size == 1 else KELVIN).as_difference for term, unit in numbers.items()
         }
-        entry |= (own := {term: use_of(term, self.formula) or self.units[term] for term in self.temperatures})
+        entry |= (own := {term: self.formula.use(term) or units[term] for term in self.temperatures})
         if self.by_hand:
             return entry if self.formula.empirical else self._matched(entry | dict(self._converted_by_hand()))
         if scale := self._scale(own):
@@ -126,14 +113,14 @@ class Scales:
         if not (Need.FROM_ICE_POINT in needs if Need.KELVINS in needs else Need.UNCLEAR in needs) or self._uses:
             return None
         exposed = (found.subject for found in self.exposed)
-        return next((term for term in (*self.needs, *exposed) if self.units[term].is_celsius), None)
+        return next((term for term in (*self.needs, *exposed) if self.formula.unit(term).is_celsius), None)
 
     def suspects(self) -> Iterator[str]:
         """The names that go in as °C, as they may well be meant to, where a rise or kelvins would be more usual."""
         entry = self.entry()
         for found in self.exposed:
             name = found.subject
-            if not isinstance(name, str) or not entry[name].is_celsius or use_of(name, self.formula):
+            if not isinstance(name, str) or not entry[name].is_celsius or self.formula.use(name):
                 continue
             if self.formula.empirical:
                 if found.is_gas_law or (name.startswith("T") and (found.divides or found.is_raised)):
@@ -143,7 +130,7 @@ class Scales:
 
     @cached_property
     def _uses(self) -> set[Unit]:
-        return {use for found in self.exposed if (use := use_of(found.subject, self.formula))}
+        return {use for found in self.exposed if (use := self.formula.use(found.subject))}
 
     @cached_property
     def _ice_points(self) -> set[Term]:
@@ -157,9 +144,7 @@ class Scales:
             return self.fixed_scale
         if not self.exposed:
             inputs = {
-                unit.is_celsius
-                for term, unit in own.items()
-                if term not in formula.unknowns or use_of(term, self.formula)
+                unit.is_celsius for term, unit in own.items() if term not in formula.unknowns or formula.use(term)
             }
             if formula.empirical and len(inputs) < 2:
                 return None
