@@ -413,8 +413,10 @@ def test_a_typed_value_is_converted_as_what_it_is():
     assert answer(compiled, T1="50 degC", dT="30 °C") == pytest.approx(353.15, abs=0.051)
 
 
-def test_an_accepted_range_is_in_degrees_either_way():
-    compiled = problem("T1: 27 degC, dT: 20 K", "T2 = T1 + dT -> degC", answers={"T2": {"accept": "2 K"}})
+@pytest.mark.parametrize("name", ["T2", "theta", "θ", "θ_2"])
+@pytest.mark.parametrize("accept", ["2 K", "±2 degC", "2"])
+def test_an_accepted_range_is_in_degrees_either_way(name, accept):
+    compiled = problem("T1: 27 degC, dT: 20 K", f"{name} = T1 + dT -> degC", answers={name: {"accept": accept}})
     assert worked(compiled).answers[0].accept == (45, 49)
 
 

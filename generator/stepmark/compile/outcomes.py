@@ -37,7 +37,8 @@ def compile_answers(name: str, spec: AnswerSpec, scope: Scope, stated: Scope) ->
         raise BadInput(f"`{name}` is not a number, so it has no accepted range")
     text = spec.accept.lstrip("±+- ")
     relative = text.endswith("%")
-    tolerance = parse_number(text[:-1]) / 100 if relative else parse_amount(text, quantity.unit)
+    # `accept: 2 K` is two degrees either way, on whichever scale the answer is.
+    tolerance = parse_number(text[:-1]) / 100 if relative else parse_amount(text, quantity.unit.as_difference)
     if abs(tolerance) > (1 if relative else 10**12):
         raise BadInput(f"`accept: {spec.accept}` would accept almost anything")
     return [Answer(single, tolerance, relative) for single in _singles(quantity, scope)]

@@ -29,7 +29,6 @@ from stepmark.questions.printed_names import lookalikes, names_found
 from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
 from stepmark.text.prose import Prose
-from stepmark.values.number import parse_amount
 from stepmark.values.quantity import Quantity
 
 FIGURE = "figure"
@@ -197,13 +196,5 @@ def _answers(spec: QuestionSpec, at: Cursor, scope: Scope, stated: Scope) -> lis
     answers = []
     for name, answer in asked.items():
         with scope.shared.faults.catch((at / "answers" / name).place):
-            answers += compile_answers(name, _in_own_degrees(answer, scope.quantities.get(name)), scope, stated)
+            answers += compile_answers(name, answer, scope, stated)
     return answers
-
-
-def _in_own_degrees(answer: AnswerSpec, quantity: Quantity | None) -> AnswerSpec:
-    """`accept: 2 K` is two degrees either way, on whichever scale the answer is."""
-    if not answer.accept or answer.accept.endswith("%") or not quantity or not quantity.unit.is_temperature:
-        return answer
-    degrees = parse_amount(answer.accept.lstrip("±+- "), quantity.unit.as_difference)
-    return answer.model_copy(update={"accept": str(degrees)})
