@@ -23,6 +23,16 @@ from stepmark.text.texplain import tex_as_text
         (r"\sqrt[3]{\frac{a}{b}}", "√[3](a/b)", "√[3]a/b"),
         (r"\frac12", "1/2", "frac12"),
         (r"\text{R\&D}", "R&D", "RD"),
+        (r"\bar{x}", "x\u0304", "barx"),
+        (r"\hat \theta_1 + m\ddot{x}", "θ\u0302_1 + mx\u0308", "hat θ_1 + mddotx"),
+        (r"\frac{\bar{x}}{\dot{m}}", "x\u0304/m\u0307", "barx/dotm"),
+        (r"\vec{\mathbf{F}}", "F\u20d7", "vecF"),
+        (r"\overline{A}\overline{B}", "A\u0304B\u0304", "overlineAoverlineB"),
+        (r"C\overline{A + B}", "C overline(A + B)", "CoverlineA + B"),
+        (r"\binom{n}{k}", "binom(n, k)", "binomnk"),
+        (r"\{1, 2\}", "{1, 2}", "1, 2"),
+        (r"\left\{x^{2}, \{\}\right\}", "{x^2, {}}", "x^2,"),
+        (r"\frac{1}{2}\{a + b\}", "(1/2){a + b}", "1/2a + b"),
     ],
 )
 def test_maths_is_shown_with_its_brackets_and_digested_as_issued(tex, shown, recorded):

@@ -13,17 +13,23 @@ _THIN, _FULL = " ", "\xa0"
 _SIGNS = TYPED_SIGNS | {r"\to": "→", r"\sqrt": "√", r"\int": "∫", r"\sum": "Σ", r"\circ": "°", r"\varphi": "φ"}
 _SIGNS |= {r"\leq": "≤", r"\geq": "≥"}
 _SIGNS |= dict.fromkeys((r"\,", r"\;", r"\:", r"\!"), _THIN) | dict.fromkeys((r"\ ", "\\\\", "~"), _FULL)
+# Stand-ins carry the braces of a set past those of groups, which are dropped.
+_SIGNS |= {r"\{": "\ue012", r"\}": "\ue013"}
+_RESTORE = str.maketrans("\ue012\ue013", "{}")
+_ACCENTS = {r"\bar": "\u0304", r"\overline": "\u0304", r"\vec": "\u20d7", r"\overrightarrow": "\u20d7"}
+_ACCENTS |= {r"\hat": "\u0302", r"\widehat": "\u0302", r"\dot": "\u0307", r"\ddot": "\u0308", r"\tilde": "\u0303"}
+_MARKS = "".join(_ACCENTS.values())
 _SILENT = r"\left \right \operatorname \displaystyle \textstyle \ensuremath \textbackslash \quad \qquad"
 # A number, a letter with its subscript, or a differential such as dx.
-_ONE_FACTOR = r"[\d.]+|d?[^\W\d](?:_\w+)?"
+_ONE_FACTOR = rf"[\d.]+|d?[^\W\d][{_MARKS}]*(?:_\w+)?"
 
 
 def tex_as_text(tex: str) -> str:
-    """A readable likeness of the maths: (1/2)x, e^(2x), √(2gh)."""
-    return " ".join(_row(parse_tex(tex)).replace("^(°)", "°").replace("^°", "°").split())
+    """A readable likeness of the maths: (1/2)x, e^(2x), √(2gh), x̄, vec(AB)."""
+    return " ".join(_row(parse_tex(tex)).replace("^(°)", "°").replace("^°", "°").split()).translate(_RESTORE)
 
 
-def _bracketed(text: str, bare: str = r"[\w.]+") -> str:
+def _bracketed(text: str, bare: str = rf"[\w.{_MARKS}]+") -> str:
     """The text in brackets, unless it matches `bare`."""
     return text.strip() if re.fullmatch(bare, text.strip()) else f"({text.strip()})"
 
@@ -32,11 +38,17 @@ def _is_silent(node: Node) -> bool:
     return node.token in _SILENT.split() or node.command.role in ("size", "face", "text")
 
 
+def _is_named(node: Node) -> bool:
+    """Whether it is an accent or the like, which prints as a mark on one letter or else as name(arguments)."""
+    takes_maths = node.command.kind in ("accented", "other") and node.token != r"\not"
+    return bool(node.arguments) and takes_maths and not _is_silent(node)
+
+
 def _printed(nodes: Iterable[Node]) -> Iterator[Node]:
-    """The nodes that print something. Only braces, fractions, roots and scripts keep their parts to themselves."""
+    """The nodes that print something. Braces, fractions, roots, scripts and accents keep their parts to themselves."""
     after_silent = False
     for node in nodes:
-        if node.token == "{" or node.command.kind in ("fraction", "root", "script"):
+        if node.token == "{" or node.command.kind in ("fraction", "root", "script") or _is_named(node):
             yield node
         else:
             unseen = _is_silent(node) or node.token == "&" or node.environment
@@ -53,7 +65,7 @@ def _row(nodes: Iterable[Node]) -> str:
     pieces, text = [_piece(node) for node in row], ""
     for index, (node, piece) in enumerate(zip(row, pieces, strict=True)):
         if node.command.kind == "fraction":
-            goes_on = re.match(r" *[\w(\[{√^]", "".join(pieces[index + 1 :]))
+            goes_on = re.match(r" *[\w(\[{√^\ue012]", "".join(pieces[index + 1 :]))
             if goes_on or text.rstrip().endswith(("/", "÷", "^")):
                 piece = f"({piece})"
             # 2 1/2 is not 21/2.
@@ -61,6 +73,8 @@ def _row(nodes: Iterable[Node]) -> str:
                 piece = f" {piece}"
         elif node.token in ("^", r"\sqrt") and _is_braced(node) and piece != "^(°)":
             piece += " " if re.match(r"\{?\w", "".join(pieces[index + 1 : index + 2])) else ""
+        elif _is_named(node) and piece.endswith(")") and re.search(rf"[\w{_MARKS}]\}}?$", text[-2:]):
+            piece = f" {piece}"
         text += piece
     return re.sub("[{}]", "", text)
 
@@ -79,6 +93,10 @@ def _piece(node: Node) -> str:
     *first, last = (_row((argument,)) for argument in node.arguments)
     if node.command.kind == "fraction":
         return f"{_bracketed(first[0])}/{_bracketed(last, _ONE_FACTOR)}"
+    if node.token in _ACCENTS and re.fullmatch(rf"\w[{_MARKS}]*", last.strip()):
+        return last.strip() + _ACCENTS[node.token]
+    if _is_named(node):
+        return f"{sign}({', '.join(part.strip() for part in (*first, last))})"
     if _is_braced(node):
         return sign + "".join(first) + (_bracketed(last) if node.token == "_" else _bracketed(last, _ONE_FACTOR))
     return sign + "".join(first) + node.arguments[-1].space + last
