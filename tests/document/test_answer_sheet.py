@@ -42,7 +42,7 @@ def printed(tables, folder):
 
 
 def test_a_row_has_the_main_values_then_the_answer_and_its_range():
-    (table,) = sheet_of({"2b": one} for one in belts("belt", 2))
+    (table,) = sheet_of({"2b": belt} for belt in belts("belt", 2))
     number, _, speed, slack, power, accept = rows(table)[0]
     assert (number, speed, slack, power[:4]) == ("1001", "6.283", "1244", "7.89")
     low, high = map(float, accept.split("–"))

@@ -25,7 +25,7 @@ def printed(text):
         ("{{ d }}, {{ d.value }} in {{ d.unit }}, {{ d | abs }}", "−600 mm, −600 in mm, 600 mm"),
         ("{{ mu }} and {{ mu * 3 }}", "0.10 and 0.3"),
         ("{{ m }}; {{ m[1] }}", "1 kg, 2 kg and 3 kg; 1 kg"),
-        ("{% for one in m %}({{ loop.index }}) {{ one }} {% endfor %}", "(1) 1 kg (2) 2 kg (3) 3 kg"),
+        ("{% for mass in m %}({{ loop.index }}) {{ mass }} {% endfor %}", "(1) 1 kg (2) 2 kg (3) 3 kg"),
         ('{% if drive == "open" and mu < 1 %}{{ drive | capitalize }}{% else %}No{% endif %}', "Open"),
         ("$5 - {{ d.value }}$", "5 - (-600)"),
     ],

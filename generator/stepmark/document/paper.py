@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from itertools import groupby
+from typing import get_args
 
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.slots import Slot
@@ -14,12 +15,11 @@ from stepmark.core.errors import Place
 from stepmark.core.labels import letter
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import Row, solution_rows
+from stepmark.load.question import Bloom
 from stepmark.load.roster import Student
 from stepmark.sampling.papers import Paper
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Blocks
-
-_BLOOM = ("remember", "understand", "apply", "analyse", "evaluate", "create")
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,7 @@ class QuestionPages:
 
     @property
     def bloom_number(self) -> int:
-        return _BLOOM.index(self.bloom) + 1
+        return get_args(Bloom).index(self.bloom) + 1
 
 
 @dataclass(frozen=True)
@@ -115,7 +115,7 @@ def script_of(exam: Exam, paper: Paper) -> Script:
         questions = []
         for slot, variant in parts:
             question, unit = variant.question, exam.unit_of(variant.question.tags.topic)
-            figures += bool(question.figure)
+            figures += 1 if question.figure else 0
             pages = question_pages(variant, figures if question.figure else 0, unit.co if unit else "")
             questions.append((slot.label, pages))
         groups[index].append(GroupPages(number, tuple(questions)))

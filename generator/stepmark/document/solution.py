@@ -9,8 +9,7 @@ from functools import lru_cache
 
 from stepmark.core.labels import in_words, marks_text
 from stepmark.document.question import option_inlines, option_label
-from stepmark.document.values import spoken, value_list
-from stepmark.document.working import item_blocks
+from stepmark.document.working import item_blocks, spoken, value_list
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.tree import Op
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
@@ -33,10 +32,7 @@ def solution_rows(variant: Variant) -> tuple[Row, ...]:
     if variant.steps:
         rows += _given_data(variant)
     for worked in variant.worked:
-        if isinstance(worked, Heading):
-            rows.append(Row(tuple(_heading(worked))))
-        else:
-            rows.append(step_row(variant, worked))
+        rows.append(Row(tuple(_heading(worked))) if isinstance(worked, Heading) else step_row(variant, worked))
     if variant.question.note:
         rows.append(Row(_note(variant.question.note, variant.printed)))
     return tuple(rows)
@@ -54,11 +50,8 @@ def _choice(variant: Variant) -> Iterator[Row]:
     for index, option in enumerate(variant.options):
         if option.right:
             marks = variant.question.marks - sum(step.marks for step in variant.steps if not step.alternative)
-            yield Row(
-                (Result((Text(f"{option_label(index)} "), *option_inlines(variant, option))),),
-                marks,
-                _scheme(marks),
-            )
+            answer = Result((Text(f"{option_label(index)} "), *option_inlines(variant, option)))
+            yield Row((answer,), marks, _scheme(marks))
     slips = [
         f"{option_label(index)} {option.mistake}" for index, option in enumerate(variant.options) if option.mistake
     ]

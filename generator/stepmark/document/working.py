@@ -1,19 +1,20 @@
-"""The items of a worked step as blocks: formula, numbers, result."""
+"""The working of a key: lines of formula, numbers and result, and values in every unit that the working needs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import reduce
 
 from stepmark.compile.program import Line, Shown, Sketch
-from stepmark.document.values import value_chain, value_list
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
+from stepmark.maths.units import Unit
 from stepmark.solve.variant import Remark, Variant
-from stepmark.text.blocks import Block, Inlines, Paragraph, Picture
+from stepmark.text.blocks import Block, Formula, Inline, Inlines, Paragraph, Picture, Text
 from stepmark.values.fill import filled
-from stepmark.values.kinds import Printed
+from stepmark.values.kinds import Printed, kind_of
 from stepmark.values.quantity import Quantity, Target
 
 
@@ -27,22 +28,18 @@ class _Page:
     printed: Printed
 
     def parts(self, line: Line) -> tuple[Expr, ...]:
-        return line_parts(self.variant, line, self.printed)
+        """The line with its numbers in. A part that only repeats its neighbour is left out."""
+        parts = [filled(part, self.printed) for part in line.parts]
+        kept = [part for index, part in enumerate(parts) if not index or not _alike(part, parts[index - 1])]
+        if line.result:
+            return tuple(_with_result(self.variant, kept, line.result, self.printed))
+        return tuple(parts if len(kept) == 1 and len(parts) == 2 else kept)
 
     def values(self, quantities: Iterable[Quantity]) -> Inlines:
         return value_list(self.variant, quantities, self.printed)
 
     def picture(self, sketch: Sketch) -> Picture:
         return self.variant.picture(sketch, self.printed)
-
-
-def line_parts(variant: Variant, line: Line, printed: Printed) -> tuple[Expr, ...]:
-    """The line with its numbers in. A part that only repeats its neighbour is left out."""
-    parts = [filled(part, printed) for part in line.parts]
-    kept = [part for index, part in enumerate(parts) if not index or not _alike(part, parts[index - 1])]
-    if len(kept) == 1 and len(parts) == 2 and not line.result:
-        return tuple(parts)
-    return tuple(_with_result(variant, kept, line.result, printed) if line.result else kept)
 
 
 def _alike(first: Expr, second: Expr) -> bool:
@@ -64,7 +61,7 @@ def _differ(first: Expr, second: Expr) -> bool:
 
 
 def _with_result(variant: Variant, parts: list[Expr], result: Target, printed: Printed) -> list[Expr]:
-    chain = value_chain(variant, result.quantity, printed, result.native)
+    chain = _value_chain(variant, result.quantity, printed, result.native)
     last = parts[-1] if len(parts) > 1 else None
     if isinstance(last, Op) and last.op == "/" and last.right == Value(Decimal(1)):
         last = last.left
@@ -74,3 +71,32 @@ def _with_result(variant: Variant, parts: list[Expr], result: Target, printed: P
     if same_number or (last and _alike(last, chain[0])):
         parts = parts[:-1]
     return parts + chain
+
+
+def _value_chain(variant: Variant, quantity: Quantity, printed: Printed, first: Unit | None = None) -> list[Expr]:
+    """The value in each unit that it is printed in: 600 mm, 0.6 m."""
+    value = printed[quantity.name]
+    if not isinstance(value, Decimal):
+        return [kind_of(value).shown(value, quantity.unit)]
+    if quantity.name not in variant.question.converted and (not first or first == quantity.unit):
+        return [Value(value, first or quantity.unit)]
+    forms = variant.question.forms.get((quantity.name, quantity.unit), ())
+    units = dict.fromkeys((first or quantity.unit, quantity.unit, *forms))
+    numbers = ((printed[quantity.key(unit)], unit) for unit in units)
+    return [Value(number, unit) for number, unit in numbers if isinstance(number, Decimal)]
+
+
+def spoken(name: str) -> str:
+    return name.replace("_", " ").replace("[", " ").rstrip("]")
+
+
+def value_list(variant: Variant, quantities: Iterable[Quantity], printed: Printed) -> Inlines:
+    """The values in a line, as in d = 600 mm = 0.6 m; N = 200 rpm; drive: open"""
+    inlines: list[Inline] = []
+    for quantity in quantities:
+        if (kind := kind_of(value := printed[quantity.name])).in_words:
+            inlines += (Text(";\u2003"), Text(f"{spoken(quantity.name)}: {kind.text(value)}"))
+        else:
+            parts = (quantity.symbol, *_value_chain(variant, quantity, printed))
+            inlines += (Text(";\u2003"), Formula(reduce(lambda left, right: Op("=", left, right), parts)))
+    return tuple(inlines[1:])

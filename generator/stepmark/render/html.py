@@ -32,14 +32,14 @@ def _spaced(code: str) -> str:
     return re.sub("^ +|  +", lambda found: "\xa0" * len(found[0]), code)
 
 
-class Html:
+class Html(Templates):
     """Writes blocks as XHTML. A text that XML cannot hold, or maths that TeX could not read, raises BadInput.
 
     `maths`: TeX between \\( \\) for a site that runs MathJax, or MathML.
     `source`: the address of a figure, or None to leave a line in its place that says it is missing.
     `inline_styles`: for a site that takes no style sheet. Otherwise there are only classes, for `stylesheet()`.
     `folder`: the user's folder, whose templates come before the shipped ones.
-    `filters`: more filters for the caller's own templates.
+    `filters`: more filters for the caller's own templates, beside blocks, inlines, rows, math and text.
     """
 
     def __init__(
@@ -52,7 +52,7 @@ class Html:
         filters: Mapping[str, Callable[..., object]] | None = None,
     ) -> None:
         self._maths = maths
-        self._templates = Templates(
+        super().__init__(
             folder,
             blocks=self.blocks,
             inlines=self.inlines,
@@ -94,23 +94,14 @@ class Html:
     def stylesheet(self) -> Markup:
         return self._macro("stylesheet")
 
-    def render(self, template: str, /, **context: object) -> Markup:
-        """Any template, such as `html/bank.html.j2`. It may use the filters blocks, inlines, rows, math and text."""
-        return self._templates.render(template, **context)
-
-    def macro(self, template: str, name: str, /, *arguments: object) -> Markup:
-        return self._templates.macro(template, name, *arguments)
-
     def _macro(self, name: str, *arguments: object) -> Markup:
         return self.macro(_BLOCKS, name, *arguments)
 
     def _inline(self, inline: Inline) -> Markup:
         if isinstance(inline, Text):
             return self.text(inline.text)
-        if isinstance(inline, Math):
+        if isinstance(inline, Math | Formula):
             return self.math(inline.tex)
-        if isinstance(inline, Formula):
-            return self.math(tex(inline.expr))
         if isinstance(inline, Code):
             return self._macro("code_lines", inline)
         if isinstance(inline, Styled) and inline.style == "code":

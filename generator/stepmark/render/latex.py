@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -19,16 +19,15 @@ from stepmark.core.labels import in_words, marks_text
 from stepmark.core.resources import TEMPLATES
 from stepmark.document.paper import QuestionPages
 from stepmark.document.wording import WORDING
-from stepmark.maths.printer import tex, tex_terms
+from stepmark.maths.printer import tex_terms
 from stepmark.maths.tree import Value
-from stepmark.render.codetex import code_box, code_lines, code_tex
 from stepmark.render.loading import Compiled, Loader, macro_of, reported
 from stepmark.render.page_breaks import up_to_figure
 from stepmark.render.pictures import PictureFolder
 from stepmark.render.plain import inline_text
 from stepmark.render.sandbox import Sandbox
 from stepmark.render.tables import tabulars
-from stepmark.render.textext import math_tex, text_tex
+from stepmark.render.textext import code_box, code_lines, code_tex, math_tex, text_tex
 from stepmark.text.blocks import Block, Code, Formula, Inlines, Math, Paragraph, Styled, Text, paragraph
 from stepmark.text.markdown import parse_inlines
 
@@ -51,7 +50,7 @@ def inlines_tex(inlines: Inlines) -> str:
         elif isinstance(inline, Math):
             pieces.append(rf"\({math_tex(inline.tex)}\)")
         elif isinstance(inline, Formula):
-            pieces.append(rf"\smformula{{{math_tex(tex(inline.expr))}}}")
+            pieces.append(rf"\smformula{{{math_tex(inline.tex)}}}")
         elif isinstance(inline, Code):
             pieces.append(code_box(inline))
         elif isinstance(inline, Styled) and inline.style == "code":
@@ -92,7 +91,7 @@ class Latex:
             finalize=_finalize,
             auto_reload=False,
         )
-        self._macros: dict[tuple[str, str], Any] = {}
+        self._macro = cache(lambda template, name: macro_of(self._jinja, f"latex/{template}.tex.j2", name))
         # Nearly half of a key's blocks are headings that every student has.
         self._words = lru_cache(maxsize=1024)(lambda text, role: self._filled(paragraph(text, role)))
         pictures = PictureFolder(sources)
@@ -111,8 +110,7 @@ class Latex:
             self._jinja.filters[name] = lambda *values, function=function: NoEscape(function(*values))
         self._jinja.filters["tabulars"] = lambda table: list(map(NoEscape, tabulars(table, inlines_tex)))
         self._jinja.filters["code_lines"] = lambda code: list(map(NoEscape, code_lines(code)))
-        self._jinja.filters |= {"words": in_words, "up_to_figure": up_to_figure}
-        self._jinja.filters |= WORDING
+        self._jinja.filters |= {"words": in_words, "up_to_figure": up_to_figure, **WORDING}
         self._jinja.tests["value"] = lambda expr: isinstance(expr, Value)
 
     def render(self, template: str, **context: object) -> str:
@@ -128,11 +126,6 @@ class Latex:
         self.render(template, **context)  # for its reports of mistakes
         return vars(self._jinja.get_template(f"latex/{template}.tex.j2").make_module(context))
 
-    def _macro(self, template: str, name: str) -> Any:
-        if (template, name) not in self._macros:
-            self._macros[template, name] = macro_of(self._jinja, f"latex/{template}.tex.j2", name)
-        return self._macros[template, name]
-
     def _blocks(self, blocks: Iterable[Block]) -> str:
         return "".join(map(self._block, blocks))
 
@@ -142,8 +135,7 @@ class Latex:
         return self._filled(block)
 
     def _filled(self, block: Block) -> str:
-        text: str = self._macro("blocks", type(block).__name__)(block)
-        return text
+        return str(self._macro("blocks", type(block).__name__)(block))
 
     def _question(self, question: QuestionPages, part: str) -> str:
         """A part of a question, marked so that a TeX error can be traced to its question."""

@@ -18,9 +18,10 @@ from stepmark.text.texcommands import ENVIRONMENTS, SIGN_ROLES
 from stepmark.text.texparser import Node, closer_for, flattened, is_closer, parse_tex
 
 NAMESPACE = "http://www.w3.org/1998/Math/MathML"
-_THIN = "\u2009"
-# A function's name needs no gap before these, as it needs none before an operator, bracket or space.
+THIN = "\u2009"
+# A function's name needs no gap before these tokens, nor before commands of these roles.
 _SET_CLOSE = ("", r"\infty", r"\partial", r"\angle", r"\triangle")
+_ROLES_SET_CLOSE = ("operator", "fence", "space")
 _BRACKETS = {")": "(", "]": "["}
 _STACKING = ("∑", "∏", "lim", "min", "max")
 
@@ -112,14 +113,10 @@ class _Writer:
                 start = opened.pop()[1]
                 base, items[start:] = _tag("mrow", *items[start:], base), []
             if function and last is not None and last is items[-1] and _ends_operand(last):
-                items.append(_leaf("mtext", _THIN))
+                items.append(_leaf("mtext", THIN))
             items.append(self._scripted(base, rest))
-            if (
-                function
-                and _next(rest) not in _SET_CLOSE
-                and rest[0].command.role not in ("operator", "fence", "space")
-            ):
-                items.append(_leaf("mtext", _THIN))
+            if function and _next(rest) not in _SET_CLOSE and rest[0].command.role not in _ROLES_SET_CLOSE:
+                items.append(_leaf("mtext", THIN))
         return items
 
     def _operand(self, rest: deque[Node]) -> Element:

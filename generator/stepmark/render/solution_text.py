@@ -36,7 +36,7 @@ class Solution:
 
 
 def solution_of(variant: Variant) -> Solution:
-    question, steps = variant.question, []
+    question, rows, steps = variant.question, solution_rows(variant), []
     for worked in variant.steps:
         lines = list(block_lines(step_row(variant, worked).blocks))
         say = inline_text(worked.step.say.inlines(worked.printed)) if worked.step.say else ""
@@ -45,12 +45,12 @@ def solution_of(variant: Variant) -> Solution:
                 "say": say,
                 # An alternative's marks stand in place of the first method's, not on top of them.
                 "marks": 0 if worked.alternative else marks_number(worked.marks),
-                "lines": lines[bool(say) :],
+                "lines": lines[1:] if say else lines,
                 "results": values_record(list(worked.found), worked.printed),
             }
         )
     if rest := question.marks - sum(step.marks for step in variant.steps if not step.alternative):
-        lines = list(block_lines(solution_rows(variant)[0].blocks))
+        lines = list(block_lines(rows[0].blocks))
         steps.append({"say": "Right option", "marks": marks_number(rest), "lines": lines, "results": {}})
     return Solution(
         id=question.id,
@@ -59,7 +59,7 @@ def solution_of(variant: Variant) -> Solution:
         given=given_record(variant),
         steps=steps,
         answers=answers_record(variant),
-        rows=[(list(block_lines(row.blocks)), row.scheme) for row in solution_rows(variant)],
+        rows=[(list(block_lines(row.blocks)), row.scheme) for row in rows],
         warnings=(
             *question.warnings,
             *variant.doubts,

@@ -1,4 +1,4 @@
-"""Users' text as TeX that prints it unchanged. The result is plain ASCII, so every engine reads it alike."""
+"""Users' text and code as TeX that prints it unchanged. The result is plain ASCII, so every engine reads it alike."""
 
 from __future__ import annotations
 
@@ -10,7 +10,8 @@ from pylatex.utils import escape_latex
 
 from stepmark.figures.outlines import outline, unprintable
 from stepmark.maths.units import FROM_SUPERSCRIPTS
-from stepmark.text.texcommands import TYPED_SIGNS
+from stepmark.text.blocks import Code
+from stepmark.text.texcommands import FROM_SUBSCRIPTS, TYPED_SIGNS
 
 _NAMED = """° textdegree × texttimes − textminus ÷ textdiv ± textpm ½ textonehalf ¼ textonequarter
 ¾ textthreequarters – textendash — textemdash ‘ textquoteleft ’ textquoteright “ textquotedblleft ” textquotedblright
@@ -31,12 +32,20 @@ _ACCENTS = dict(
         strict=True,
     )
 )
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _RUNS = re.compile("([\x00-\x7f]+)|([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)|([₀-₉]+)|([\u0900-\u097f\u200c\u200d]+)|(.)", re.DOTALL)
 # Most text needs nothing done to it.
 _PLAIN = re.compile(r"(?:[A-Za-z0-9 .:;()=+/]|,(?!,))*+")
 # Characters that a font would join into something else: `` ,, << !`
 _LIGATURES = re.compile(r"([,<>'])(?=\1)")
+
+# Code prints every character as it was typed, with straight quotes and no ligatures.
+_CODE_SIGNS = {sign: rf"\char{ord(sign)}{{}}" for sign in '\\{}$&#^_%~"'}
+_CODE_SIGNS |= {"'": r"\textquotesingle{}", "`": r"\textasciigrave{}"}
+_CODE_SIGNS |= {sign: rf"{sign}\kern0pt " for sign in "-<>,"}
+# Widths of code are counted in characters.
+_SURELY_FITS, _LONGEST_WORD, _DEEPEST_HANG = 36, 24, 24
+_EMS_A_CHARACTER = 0.5
+_WRAP = "\\discretionary{}{\\llap{$\\scriptstyle\\hookrightarrow$\\,}}{}%\n"
 
 
 @lru_cache(maxsize=8192)
@@ -66,7 +75,7 @@ def _run(found: re.Match[str]) -> str:
         digits = raised.translate(FROM_SUPERSCRIPTS).replace("-", _SIGNS["−"])
         return rf"\textsuperscript{{{digits}}}"
     if lowered:
-        return rf"\textsubscript{{{lowered.translate(_SUBSCRIPTS)}}}"
+        return rf"\textsubscript{{{lowered.translate(FROM_SUBSCRIPTS)}}}"
     if other in _SIGNS:
         return _SIGNS[other]
     if other:
@@ -77,3 +86,32 @@ def _run(found: re.Match[str]) -> str:
             return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     width, path = outline(devanagari or other)
     return rf"\smoutline{{{width:.3f}}}{{{path}}}"
+
+
+def _code_word(word: str, wrap: str) -> str:
+    pieces = re.findall(r"[^\x00-\x7f]+|.", word)
+    signs = (_CODE_SIGNS.get(piece) or (piece if " " < piece <= "~" else text_tex(piece)) for piece in pieces)
+    return (wrap if len(word) > _LONGEST_WORD else "").join(signs)
+
+
+def code_tex(text: str) -> str:
+    """Code within a sentence."""
+    return r"\ ".join(_code_word(word, "\\allowbreak%\n") for word in text.expandtabs(4).split(" "))
+
+
+def code_lines(code: Code) -> list[str]:
+    """The rest of a paragraph for each line. One that is too long goes on under itself, after an arrow."""
+    lines = []
+    for line in code.lines:
+        indent, wrap = len(line) - len(line.lstrip(" ")), _WRAP if len(line) > _SURELY_FITS else ""
+        words = f"~{wrap}".join(_code_word(word, wrap) for word in line[indent:].split(" "))
+        hang = (min(indent, _DEEPEST_HANG) + 4) * _EMS_A_CHARACTER
+        lines.append(rf"\hangindent={hang}em{{\normalfont\ttfamily\small{{}}{'~' * indent}{words}}}\endgraf")
+    return lines
+
+
+def code_box(code: Code) -> str:
+    """A listing that stands in a line, as it does in the box of an answer."""
+    width = f"{(max(map(len, code.lines)) + 1) * _EMS_A_CHARACTER:.1f}em"
+    lines = "".join(rf"\noindent\strut{line}{{}}" for line in code_lines(code))
+    return rf"\ \parbox[t]{{\ifdim{width}<.8\linewidth{width}\else.8\linewidth\fi}}{{\raggedright{lines}}}\ "

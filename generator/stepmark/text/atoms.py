@@ -6,6 +6,7 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from stepmark.text.texcommands import Kind
 from stepmark.text.texparser import MARKER, Node, parse_tex, source_of
@@ -39,6 +40,7 @@ class Atom:
         return tuple(atom for atom in atoms if atom.text)
 
 
+@lru_cache(maxsize=4096)
 def read_atoms(tex: str) -> tuple[Atom, ...]:
     """The atoms of TeX whose braces are known to pair up."""
     return _atoms(parse_tex(tex), 0)

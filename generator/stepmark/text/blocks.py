@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
+from stepmark.maths.printer import tex
 from stepmark.maths.tree import Expr
 
 
@@ -25,6 +26,10 @@ class Math:
 @dataclass(frozen=True)
 class Formula:
     expr: Expr
+
+    @property
+    def tex(self) -> str:
+        return tex(self.expr)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,6 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from functools import lru_cache
 from itertools import takewhile
 
 from stepmark.maths.printer import tex
@@ -18,7 +17,6 @@ from stepmark.text.atoms import Atom, read_atoms
 from stepmark.text.terms import NUMBERS, Term, Variables, sums
 from stepmark.text.texparser import MARKER
 
-_atoms = lru_cache(maxsize=4096)(read_atoms)
 _OPPOSITE = {"+": "-", "-": "+"}
 _ALGEBRA = ("letters", "accented", "brackets", "fraction", "root", "function", *NUMBERS)
 _LAYOUT = ("&", "\\\\", r"\quad", r"\qquad")
@@ -30,7 +28,7 @@ def filled_maths(source: str, values: Sequence[Expr], symbols: frozenset[str] = 
     """The TeX with each marker's value in its place. `symbols` are the letters known to be variables."""
     if not MARKER.search(source):
         return source
-    return _Filler(values, Variables(symbols)).sequence(_atoms(source)).lstrip()
+    return _Filler(values, Variables(symbols)).sequence(read_atoms(source)).lstrip()
 
 
 def _is_degree(script: Atom) -> bool:
@@ -192,7 +190,7 @@ class _Filler:
 
     def _needs_brackets(self, atom: Atom, before: Atom | None, after: Sequence[Atom]) -> bool:
         printed = tex(self._value(atom)).strip()
-        ((terms, _), *others) = sums(_atoms(printed))
+        ((terms, _), *others) = sums(read_atoms(printed))
         negative, compound = printed.startswith("-"), len(terms) > 1 and not others
         factors = terms[0].factors
         single = len(factors) == 1 and not factors[0].scripts and factors[0].kind in ("number", "letters", "brackets")

@@ -97,7 +97,7 @@ def unfenced_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool
     indented = state.sCount[start] - state.blkIndent >= _INDENT
     if not _looks_like_code(_line(state, start)) and (silent or not indented):
         return False
-    least = state.blkIndent + _INDENT * indented
+    least = state.blkIndent + _INDENT if indented else state.blkIndent
     lines = _run_of_lines(state, start, end, least)
     judged = list(islice(lines, _LINES_JUDGED))
     nested = len({state.sCount[line] for line in judged}) > 1

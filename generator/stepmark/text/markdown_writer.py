@@ -89,10 +89,8 @@ def _emphasised(text: str, stars: str) -> str:
 def _inline(inline: Inline, escape: Callable[[str], str]) -> str:
     if isinstance(inline, Text):
         return escape(inline.text)
-    if isinstance(inline, Math):
+    if isinstance(inline, Math | Formula):
         return _maths(inline.tex)
-    if isinstance(inline, Formula):
-        return _maths(tex(inline.expr))
     if isinstance(inline, Code):
         return f"\n{_fenced(inline)}\n"
     if not isinstance(inline, Styled):

@@ -104,8 +104,9 @@ class Prose:
         """The source of an SVG with its values in, as plain, escaped text."""
 
         def value_text(value: Expr) -> str:
-            bare = isinstance(value, Value) and value.unit is None
-            return f"{value.number:f}" if isinstance(value, Value) and bare else escape(plain(value), quote=False)
+            if isinstance(value, Value) and value.unit is None:
+                return f"{value.number:f}"
+            return escape(plain(value), quote=False)
 
         with located(self.place):
             return self._filled(printed, stated, value_text, lambda word: escape(word).replace("&#x27;", "'"))
@@ -120,11 +121,7 @@ class Prose:
         return self._filled(printed, stated, mark, str), values
 
     def _filled(
-        self,
-        printed: Printed,
-        stated: set[str] | None,
-        show: Callable[[Expr], str],
-        word: Callable[[str], str],
+        self, printed: Printed, stated: set[str] | None, show: Callable[[Expr], str], word: Callable[[str], str]
     ) -> str:
         if self.template is None:
             return self.source

@@ -101,6 +101,7 @@ _TYPED = r"""\times \div \pm \mp \le \ge \ne \approx \equiv \propto \infty \part
 # The commands whose character may be typed in their place, in words or in maths.
 TYPED_SIGNS = {token: ALLOWED[token].sign for token in _TYPED.split()} | {r"\cdot": "·"}
 TYPED_SIGNS |= {f"\\{name}": letter for name, letter in GREEK.items()}
+FROM_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 def command_of(token: str) -> Command:

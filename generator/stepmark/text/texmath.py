@@ -9,13 +9,12 @@ from functools import lru_cache
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, suggest
 from stepmark.maths.units import with_carets
-from stepmark.text.texcommands import ALLOWED, COMMAND_NAMES, ENVIRONMENTS, TYPED_SIGNS
+from stepmark.text.texcommands import ALLOWED, COMMAND_NAMES, ENVIRONMENTS, FROM_SUBSCRIPTS, TYPED_SIGNS
 from stepmark.text.texparser import Node, closer_for, is_closer, parse_tex
 
 _TYPED = {sign: f"{token} " for token, sign in TYPED_SIGNS.items()}
 _TYPED |= {"µ": r"\mu ", "−": "-", "–": "-", "°": r"{}^{\circ}", "′": "'", "’": "'", "\xa0": "~"}
 _TYPED |= {"½": r"\tfrac{1}{2}", "¼": r"\tfrac{1}{4}", "¾": r"\tfrac{3}{4}", "…": r"\dots "}
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _TEXT = re.compile(r"(\\text(?:bf|it|rm)?\{[^{}]*\})")
 # A column type such as *{9999}{c} makes TeX loop.
 _ODD_COLUMNS = re.compile(r"\\begin\s*\{array\}(?!\s*(?:\[[tbc]\]\s*)?\{(?:[lcr| ]|@\{\})+\})")
@@ -40,7 +39,7 @@ def checked(tex: str) -> str:
 
 def _commands_for_signs(tex: str) -> str:
     tex = with_carets(tex, "^{%s}")
-    tex = re.sub("[₀-₉]+", lambda found: f"_{{{found[0].translate(_SUBSCRIPTS)}}}", tex)
+    tex = re.sub("[₀-₉]+", lambda found: f"_{{{found[0].translate(FROM_SUBSCRIPTS)}}}", tex)
     return "".join(_TYPED.get(character, character) for character in tex)
 
 

@@ -164,7 +164,7 @@ class Word:
             elif isinstance(inline, Text):
                 pieces.append(self._macro("run", re.sub(r"[\t\r\n]", " ", inline.text), styles))
             elif isinstance(inline, Math | Formula):
-                pieces.append(_lone_maths((inline,)))
+                pieces.append(Markup(omml(inline.tex)))
             elif isinstance(inline, Styled):
                 pieces.append(self._inlines(inline.inlines, *styles, inline.style))
             else:
@@ -180,9 +180,7 @@ def _within(column: Column, *, first: bool, last: bool) -> Column:
 
 def _lone_maths(inlines: tuple[Inline, ...]) -> Markup:
     """The equation, if there is nothing else."""
-    if len(inlines) != 1 or not isinstance(maths := inlines[0], Math | Formula):
-        return Markup()
-    return Markup(omml(maths.tex if isinstance(maths, Math) else tex(maths.expr)))
+    return Markup(omml(inlines[0].tex) if len(inlines) == 1 and isinstance(inlines[0], Math | Formula) else "")
 
 
 def _stays_with(block: Block, following: Block | None) -> bool:

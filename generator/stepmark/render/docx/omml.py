@@ -7,11 +7,10 @@ from functools import lru_cache
 from itertools import zip_longest
 from xml.etree.ElementTree import Element, fromstring, tostring
 
-from stepmark.render.mathml import mathml
+from stepmark.render.mathml import THIN, mathml
 
 # Word draws a dotted box for an empty argument, and LibreOffice an error sign for an operator that lacks one.
 _NOTHING = "\u200b"
-_THIN = "\u2009"
 _BIG = tuple("∑∏∫∬∮")
 _ENDS_TERM = tuple("+−±∓=<>≤≥≠≈,;")
 _OPERATORS = tuple("+−±∓=<>≤≥≠≈≡∝×⋅÷→⇒")
@@ -85,7 +84,7 @@ def _joined(items: Sequence[Element]) -> list[Element]:
     """Units and words as one run with their spaces, and πdN closed up: LibreOffice puts a gap between any two runs."""
     joined: list[Element] = []
     for element, following in zip_longest(items, items[1:]):
-        if element.text == _THIN and joined and following is not None:
+        if element.text == THIN and joined and following is not None:
             before, after = (side[0] if side.tag in _SCRIPTS else side for side in (joined[-1], following))
             if not (_is_upright(before) or _is_upright(after) or after.tag in ("mn", "mfrac")):
                 continue

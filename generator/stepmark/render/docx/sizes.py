@@ -36,7 +36,7 @@ def _width(element: Element) -> float:
         return parts[0] + 0.7 * max(parts[1:])
     if element.tag in ("mfrac", "mtable", "munder", "mover", "munderover"):
         return max(parts) + 0.3
-    return sum(parts) + (element.tag in ("msqrt", "mroot"))
+    return sum(parts) + 1 if element.tag in ("msqrt", "mroot") else sum(parts)
 
 
 def equation_lines(equation: Equation, room: float) -> list[str]:
@@ -70,7 +70,7 @@ def _unbreakable(inlines: Inlines) -> Iterator[float]:
         if isinstance(inline, Text):
             yield from (text_width(f"{word} ") for word in inline.text.split(" ") if word)
         elif isinstance(inline, Math | Formula):
-            yield maths_width(inline.tex if isinstance(inline, Math) else tex(inline.expr))
+            yield maths_width(inline.tex)
         elif isinstance(inline, Styled):
             yield from _unbreakable(inline.inlines)
 
