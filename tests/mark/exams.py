@@ -56,10 +56,10 @@ FIRST_ROW = 7
 
 def student(number, name="", ids=(), **more):
     """`ids` puts other questions at some numbers. The paper's code is P and the student's number."""
-    asked = {at: {"id": one, "marks": marks} for at, (one, marks, _) in QUESTIONS.items()}
-    for at, one in dict(ids).items():
-        asked[at]["id"] = one
-    questions = [{"number": at, "given": {}, "answers": {}, **one} for at, one in asked.items()]
+    asked = {at: {"id": name, "marks": marks} for at, (name, marks, _) in QUESTIONS.items()}
+    for at, name in dict(ids).items():
+        asked[at]["id"] = name
+    questions = [{"number": at, "given": {}, "answers": {}, **question} for at, question in asked.items()]
     return {"id": number, "name": name, "code": f"P{number}", "file": "f", "questions": questions, **more}
 
 

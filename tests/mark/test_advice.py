@@ -27,7 +27,7 @@ def verdicts(marking, **wrote):
 
 def test_a_slip_is_carried_through_the_later_steps(belt):
     advice, values = advise(belt, T2=1300)
-    assert [one.expected for one in advice.values] == ["6.283 m/s", "1244 N", "7.540 kW"]
+    assert [value.expected for value in advice.values] == ["6.283 m/s", "1244 N", "7.540 kW"]
     assert values["P"].key.startswith("7.89")
     assert "(2500 − 1300) × 6.283" in values["P"].lines[0]
     assert advice.summary == ("T₂ has a slip, in step 2 (2 M).",)
@@ -124,7 +124,7 @@ def test_a_right_answer_that_does_not_follow_is_pointed_out(belt):
 
 def test_values_that_are_right_on_another_paper_are_reported(belt):
     advice = advise(belt, T2=1067, P=11.72)[0]
-    assert [(one.student, one.neighbour) for one in advice.lookalikes.papers] == [("2", True)]
+    assert [(paper.student, paper.neighbour) for paper in advice.lookalikes.papers] == [("2", True)]
     assert "T₂ and P are right for the paper of 2 (P2, next on the roster)" in advice.summary[-1]
     assert not advise(belt, T2=1300, P=11.72)[0].lookalikes.papers
     assert not advise(belt, P=7.893)[0].lookalikes.papers
@@ -227,7 +227,7 @@ def test_a_working_that_breaks_down_says_where(tmp_path):
           - {eq: b = sqrt(t), marks: 1}
     """
     advice, values = advise(numerical(tmp_path, text, {}), s=30, t=-5, b=2.2)
-    assert [one.verdict for one in values.values()] == ["slip", "follows", "unknown"]
+    assert [value.verdict for value in values.values()] == ["slip", "follows", "unknown"]
     assert "step 3: the step takes the square root of a negative number" in advice.summary[-1]
 
 
@@ -255,7 +255,7 @@ def test_a_slip_in_the_second_method_is_carried_by_that_method(tmp_path):
 
 def test_only_the_better_method_earns_marks(tmp_path):
     marking = numerical(tmp_path, METHODS, {})
-    assert [(one.out_of, one.alternative) for one in marking.key("1", "1a").steps] == [
+    assert [(step.out_of, step.alternative) for step in marking.key("1", "1a").steps] == [
         (2, False),
         (1, True),
         (1, True),

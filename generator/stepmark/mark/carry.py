@@ -12,12 +12,12 @@ from stepmark.compile.program import Compute
 from stepmark.core.errors import StepmarkError
 from stepmark.mark.route import trials_around, tried_once, with_items
 from stepmark.maths.numbers import exact
-from stepmark.maths.tree import Num
+from stepmark.maths.tree import Num, Word
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
-from stepmark.values.kinds import AnyValue, Printed
+from stepmark.values.kinds import AnyValue, Printed, kind_of, passes_for
 from stepmark.values.quantity import Quantity, Target
 
 _CLOSE = Decimal("0.005")
@@ -60,10 +60,10 @@ class Working:
         """The step that gives each result, in order. Of sizes that were tried, the last stands."""
         steps: dict[str, WorkedStep] = {}
         for step in run.worked if (run := self._reach[1]) else ():
-            for quantity in step.found if isinstance(step, WorkedStep) else ():
-                assert isinstance(step, WorkedStep)
-                steps.pop(quantity.name, None)
-                steps[quantity.name] = step
+            if isinstance(step, WorkedStep):
+                for quantity in step.found:
+                    steps.pop(quantity.name, None)
+                    steps[quantity.name] = step
         return steps
 
     def value(self, name: str) -> AnyValue | None:
@@ -97,20 +97,16 @@ class Working:
         return accepted_range(answer, value, honest or [float(value)])
 
     def allows(self, quantity: Quantity, value: AnyValue) -> bool:
-        right = self.value(quantity.name)
-        if isinstance(value, Decimal):
-            accept, printed = self.accept(quantity), self._reach[1]
-            if not accept or not printed:
-                return False
-            # After a slip, honest rounding may fall on either side of a standard size.
-            others = (run.known.values.get(quantity.name) for run in self._honest if run.choices != printed.choices)
-            flipped = (exact(other) for other in others if other is not None)
-            return accept[0] <= value <= accept[1] or any(abs(value - size) <= _CLOSE * abs(size) for size in flipped)
-        if isinstance(value, str) or right is None or isinstance(right, Decimal | str):
-            return value == right
-        from stepmark.values.symbolic import equivalent
-
-        return equivalent(value, right)
+        """Whether the value is right here: in its accepted range if a number, and else by its kind's rule."""
+        if not isinstance(value, Decimal):
+            return passes_for(value, self.value(quantity.name))
+        accept, printed = self.accept(quantity), self._reach[1]
+        if not accept or not printed:
+            return False
+        # After a slip, honest rounding may fall on either side of a standard size.
+        others = (run.known.values.get(quantity.name) for run in self._honest if run.choices != printed.choices)
+        flipped = (exact(other) for other in others if other is not None)
+        return accept[0] <= value <= accept[1] or any(abs(value - size) <= _CLOSE * abs(size) for size in flipped)
 
     def mistaken(self, mistake: Mistake) -> Working:
         """The working with this mistake. A value that the student is known to have written stands over it."""
@@ -134,6 +130,8 @@ class Working:
         if value != self.value(name):
             nodes = with_items(nodes, place, lambda item: item.giving(quantity, value))
         changes = [_change(changed, number) for changed, number in values.items() if isinstance(number, Decimal)]
+        if (kind := kind_of(value)).operands:
+            changes.append(Compute(Target(quantity), Word(str(kind.stored(value, quantity)))))
         return replace(
             self,
             question=replace(self.question, nodes=nodes),

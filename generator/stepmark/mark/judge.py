@@ -8,19 +8,17 @@ from decimal import Decimal
 from typing import Literal
 
 from stepmark.compile.model import Mistake
-from stepmark.compile.program import Compute
 from stepmark.core.errors import counted
 from stepmark.core.labels import letter
 from stepmark.mark.carry import Working
 from stepmark.mark.route import one_route
 from stepmark.mark.written import OPTION
-from stepmark.maths.numbers import converted, rounded
-from stepmark.maths.tree import Word
+from stepmark.maths.numbers import converted, figures_of, rounded
 from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
-from stepmark.values.kinds import AnyValue, kind_of, passes_for
-from stepmark.values.quantity import Quantity, Target
+from stepmark.values.kinds import AnyValue, passes_for
+from stepmark.values.quantity import Quantity
 
 Verdict = Literal["right", "follows", "slip", "unknown"]
 _POWERS = (1, 2, 3, 6, 9)
@@ -59,13 +57,13 @@ def judge(variant: Variant, written: Mapping[str, Written]) -> Judgement:
             judged[name] = _option(variant, written[name], working)
             continue
         found = _value(written[name], key, working)
-        if found.verdict == "slip" and plain is not working and allows(plain, found.quantity, written[name].value):
+        if found.verdict == "slip" and plain is not working and plain.allows(found.quantity, written[name].value):
             working, found = plain, _value(written[name], key, plain)
         judged[name] = found
         if found.verdict != "right" or name in key.steps:
             assumed = working.mistaken(found.mistakes[0]) if found.mistakes else working
-            after = _after(plain, found.quantity, found.value)
-            working, plain = after if assumed is plain else _after(assumed, found.quantity, found.value), after
+            after = plain.after(found.quantity, found.value)
+            working, plain = after if assumed is plain else assumed.after(found.quantity, found.value), after
     return Judgement(key, working, judged)
 
 
@@ -79,8 +77,8 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
     quantity = written.quantity
     readings = list(_readings(written, key))
     for value, notes in readings:
-        follows = allows(working, quantity, value)
-        if allows(key, quantity, value) or _is_given_converted(written, key):
+        follows = working.allows(quantity, value)
+        if key.allows(quantity, value) or _is_given_converted(written, key):
             if not follows and quantity.name in working.steps:
                 notes += ("This is the key's value, though it does not follow from the student's own earlier ones.",)
             return Judged(quantity, value, "right", working, notes=notes)
@@ -113,36 +111,20 @@ def _is_given_converted(written: Written, key: Working) -> bool:
     return written.converted and passes_for(written.value, key.givens.get(written.quantity.name))
 
 
-def allows(working: Working, quantity: Quantity, value: AnyValue) -> bool:
-    """Whether the value is right in this working: in its accepted range if a number, and else by its kind's rule."""
-    if isinstance(value, Decimal):
-        return working.allows(quantity, value)
-    return passes_for(value, working.value(quantity.name))
-
-
-def _after(working: Working, quantity: Quantity, value: AnyValue) -> Working:
-    """The working that goes on from the student's value, whatever kind of value formulas calculate it to be."""
-    after, kind = working.after(quantity, value), kind_of(value)
-    if not kind.operands or quantity.name not in working.steps:
-        return after
-    change = Compute(Target(quantity), Word(str(kind.stored(value, quantity))))
-    return replace(after, changes=(*after.changes, change))
-
-
 def _explains(mistaken: Working, working: Working, quantity: Quantity, value: AnyValue) -> bool:
     wrong, right = mistaken.value(quantity.name), working.value(quantity.name)
     if quantity.name not in mistaken.steps:
         return wrong != right and passes_for(value, wrong)
     # Nobody copies 10⁻¹⁴ from a calculator.
     vanishes = isinstance(wrong, Decimal) and isinstance(right, Decimal) and abs(wrong) < abs(right) / 10_000
-    return allows(mistaken, quantity, value) or (vanishes and value == 0)
+    return mistaken.allows(quantity, value) or (vanishes and value == 0)
 
 
 def _hints(written: Written, working: Working) -> Iterator[str]:
     quantity, value, right = written.quantity, written.value, working.value(written.quantity.name)
     if not isinstance(value, Decimal) or not isinstance(right, Decimal) or not value:
         return
-    figures = len(value.normalize().as_tuple().digits)
+    figures = figures_of(value)
     if quantity.name in working.steps and right and rounded(float(right), figures) == value:
         yield f"It may only be rounded too far, to {counted(figures, 'figure')}."
     if working.allows(quantity, -value):

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.core.errors import StepmarkError
-from stepmark.mark.judge import Judged, Judgement, allows
+from stepmark.mark.judge import Judged, Judgement
 from stepmark.records.manifest import StudentRecord
 from stepmark.records.recording import issued_givens
 from stepmark.solve.givens import complete
@@ -65,7 +65,7 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
             spread.append(number)
         if all(_may_match(judged, values.get(judged.quantity.name)) for judged in wrong):
             other = replace(key, givens=givens)
-            if all(allows(other, judged.quantity, judged.value) for judged in wrong):
+            if all(other.allows(judged.quantity, judged.value) for judged in wrong):
                 beside = abs(index - position) == 1 and not (paper.anonymous or paper.spare or own.spare)
                 found.append(Lookalike(paper.id, paper.name, paper.code, record.number, beside))
     found.sort(key=lambda lookalike: not lookalike.neighbour)
