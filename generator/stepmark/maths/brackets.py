@@ -222,7 +222,7 @@ class Printer(ABC):
         text = self.show(factor)
         return not (text.endswith(")") or text.startswith("("))
 
-    def slashed(self, above: Expr, below: Expr) -> str:
+    def fraction(self, above: Expr, below: Expr) -> str:
         """A fraction on one line."""
         bracket = self.is_open_ended(_factors(above)[-1]) or is_stacked(above)
         top = self.bracketed(above) if bracket else self.operand(above, Binding.PRODUCT)
@@ -271,7 +271,5 @@ class Printer(ABC):
     def template(self, expr: Call) -> str: ...
     @abstractmethod
     def brackets(self, text: str) -> str: ...
-    @abstractmethod
-    def fraction(self, above: Expr, below: Expr) -> str: ...
     @abstractmethod
     def raised(self, base: str, exponent: Expr) -> str: ...

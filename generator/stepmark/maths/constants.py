@@ -109,7 +109,7 @@ def lettered(expr: Expr, chosen: Mapping[str, str]) -> Expr:
     if not constants_in(expr):
         return expr
     if is_op(expr, "+", "-"):
-        terms = sorted(signed_terms(expr), key=lambda term: bool(constants_in(term[1])) + _is_bare(term[1]))
+        terms = sorted(signed_terms(expr), key=lambda term: (bool(constants_in(term[1])), _is_bare(term[1])))
         return sum_of((sign, lettered(term, chosen)) for sign, term in terms)
     if is_op(expr, "*") and _is_bare(expr.right) and isinstance(expr.left, Name):
         expr = Op("*", expr.right, expr.left)

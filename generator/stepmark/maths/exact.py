@@ -220,12 +220,7 @@ def _power(base: Exact, exponent: Exact) -> Exact | None:
         return None
     if (times := int(exponent.value)) == 1:
         return base
-    size = max(
-        base.value.numerator.bit_length(),
-        base.value.denominator.bit_length(),
-        base.grain.denominator.bit_length(),
-        base.grain.numerator.bit_length(),
-    )
+    size = max(part.bit_length() for part in (*base.value.as_integer_ratio(), *base.grain.as_integer_ratio()))
     if base.kind > Kind.WHOLE or base.offsets or (size - 1) * times > 8 * MOST_DIGITS:
         return None
     return Exact(base.value**times, base.kind, base.grain**times, None, base.kind != Kind.COUNT)

@@ -8,7 +8,7 @@ from functools import cache
 
 from stepmark.maths.brackets import Printer, has_shape, is_stacked, notation_of, seen
 from stepmark.maths.function_row import Binding
-from stepmark.maths.numbers import digits_and_power, number_text, unit_text
+from stepmark.maths.numbers import digits_and_power, quantity_text
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Call, Expr, Num, Value, is_op
 from stepmark.maths.units import DEGREE, SUPERSCRIPTS, Unit, with_carets
@@ -24,7 +24,7 @@ class _Plain(Printer):
     SIGNS = _SIGNS | {"-": "−", "<=": "≤", ">=": "≥", "!=": "≠"}
 
     def number(self, number: Decimal, unit: Unit | None) -> str:
-        return (number_text(number) + unit_text(unit)).replace("\xa0", " ")
+        return quantity_text(number, unit).replace("\xa0", " ")
 
     def name(self, name: str) -> str:
         return symbol(name).plain
@@ -47,9 +47,6 @@ class _Plain(Printer):
         """Also true of a root or a power: with no bar and no raised type, √2 x and e^x/2 could be read two ways."""
         may_reach = has_shape(factor, "raised") or is_op(factor, "^")
         return bool(may_reach and re.search(r"[√∛^][^ ()]*$", self.show(factor))) or super().is_open_ended(factor)
-
-    def fraction(self, above: Expr, below: Expr) -> str:
-        return self.slashed(above, below)
 
     def raised(self, base: str, exponent: Expr) -> str:
         if isinstance(exponent, Num | Value) and not exponent.unit and re.fullmatch(r"-?\d+", str(exponent.number)):
@@ -100,9 +97,7 @@ class _Script(_Tex):
     """TeX for an exponent or a limit, where a built-up fraction is too small to read."""
 
     FRACTION_BINDS = Binding.PRODUCT
-
-    def fraction(self, above: Expr, below: Expr) -> str:
-        return self.slashed(above, below)
+    fraction = Printer.fraction
 
 
 @cache

@@ -22,6 +22,7 @@ from stepmark.maths.tree import (
 
 
 def tidied(expr: Expr) -> Expr:
+    """The formula with its signs gathered, its plain numbers combined, and no idle 0 or 1."""
     if isinstance(expr, Num | Value):
         number = Num(abs(expr.number), expr.unit)
         return Neg(number) if expr.number < 0 else number

@@ -173,7 +173,7 @@ def replaced(expr: Expr, name: str, replacement: Expr) -> Expr:
 
 
 def signed_terms(expr: Expr, sign: int = 1) -> list[tuple[int, Expr]]:
-    if isinstance(expr, Op) and expr.op in ("+", "-"):
+    if is_op(expr, "+", "-"):
         return signed_terms(expr.left, sign) + signed_terms(expr.right, sign if expr.op == "+" else -sign)
     return signed_terms(expr.operand, -sign) if isinstance(expr, Neg) else [(sign, expr)]
 
@@ -188,7 +188,7 @@ def sum_of(terms: Iterable[tuple[int, Expr]]) -> Expr:
 
 def factors(expr: Expr) -> tuple[list[Expr], list[Expr]]:
     """What stands above the line and what below it."""
-    if isinstance(expr, Op) and expr.op in ("*", "/"):
+    if is_op(expr, "*", "/"):
         above, below = factors(expr.left)
         up, down = factors(expr.right)
         return (above + up, below + down) if expr.op == "*" else (above + down, below + up)

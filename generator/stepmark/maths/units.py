@@ -210,8 +210,6 @@ def _pretty(terms: tuple[tuple[str, int], ...]) -> str:
     below = [show(symbol, -power) for symbol, power in terms if power < 0]
     if not below:
         return above
-    if not above:
-        return f"/{below[0]}" if len(below) == 1 else f"/({'·'.join(below)})"
     return f"{above}/{below[0]}" if len(below) == 1 else f"{above}/({'·'.join(below)})"
 
 

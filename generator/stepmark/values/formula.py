@@ -9,7 +9,7 @@ from stepmark.maths.constants import with_constant, without
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.parser import parse
-from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, names, rebuilt, walk
+from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, is_op, names, rebuilt, walk
 from stepmark.maths.units import Unit
 from stepmark.values.kind import Kind, Stored, Written
 from stepmark.values.quantity import Quantity
@@ -50,7 +50,7 @@ def _written_formula(quantity: Quantity, text: str) -> Expr:
     """The formula that a student ended with, without any constant of integration."""
 
     def with_exp(expr: Expr) -> Expr:
-        if isinstance(expr, Op) and expr.op == "^" and expr.left == Name("e") and "e" not in quantity.free:
+        if is_op(expr, "^") and expr.left == Name("e") and "e" not in quantity.free:
             return call("exp", with_exp(expr.right))
         return rebuilt(expr, with_exp)
 

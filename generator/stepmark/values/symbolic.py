@@ -64,13 +64,17 @@ def _is_algebra(expr: Expr) -> TypeGuard[Call]:
     return in_family(expr, "calculus", "rewrite")
 
 
+def _has_algebra(expr: Expr) -> bool:
+    return any(map(_is_algebra, walk(expr)))
+
+
 def has_calculus(expr: Expr) -> bool:
     return any(in_family(node, "calculus") for node in walk(expr))
 
 
 def _with_innermost(expr: Expr, change: Callable[[Call, bool], Expr], exponent: bool = False) -> Expr:
     """Change each call of calculus or algebra that holds no other. `change` is told if it stands in an exponent."""
-    if _is_algebra(expr) and not any(map(_is_algebra, list(walk(expr))[1:])):
+    if _is_algebra(expr) and not any(map(_has_algebra, expr.arguments)):
         return change(expr, exponent)
     return rebuilt(expr, lambda child: _with_innermost(child, change, exponent or is_exponential(expr)))
 
@@ -108,11 +112,15 @@ class Algebra:
     def work(self, expr: Expr) -> Outcome:
         return _worked(self, expr)
 
+    def without_calculus(self, expr: Expr) -> Expr:
+        """The formula's result if it has calculus in it, and else the formula as it stands."""
+        return self.work(expr).result if has_calculus(expr) else expr
+
     def outcome(self, expr: Expr) -> Outcome:
-        if not any(map(_is_algebra, walk(expr))):
+        if not _has_algebra(expr):
             return Outcome((), self._gathered(expr))
         working: list[Expr] = []
-        while any(map(_is_algebra, walk(expr))):
+        while _has_algebra(expr):
             whole, before = _is_algebra(expr), expr
             lines, expr = self._stage(expr)
             working += (
@@ -120,7 +128,7 @@ class Algebra:
                 for line in lines
                 if has_calculus(before) or not working
             )
-            if has_calculus(expr) or (not whole and not any(map(_is_algebra, walk(expr)))):
+            if has_calculus(expr) or (not whole and not _has_algebra(expr)):
                 working.append(tidy_inside(expr))
         return Outcome(tuple(working), expr if whole else self._gathered(expr))
 
@@ -233,7 +241,7 @@ class Algebra:
 
     def root(self, left: Expr, right: Expr, unknown: str) -> Expr:
         """The one real root that holds when it is put back. Negative roots are left out where there are others."""
-        sides = [self.work(side).result if has_calculus(side) else side for side in (left, right)]
+        sides = [self.without_calculus(side) for side in (left, right)]
         try:
             found = sympy.solve(to_sympy(Op("-", *sides), self.positive), to_sympy(Name(unknown)))
         except SYMPY_GIVES_UP:
@@ -250,9 +258,8 @@ class Algebra:
 
     def _satisfies(self, root: Expr, unknown: str, *sides: Expr) -> bool:
         """Whether the root holds for some values of the symbols: √y = x − 5 has its root only from x = 5."""
-        filled = [replaced(side, unknown, root) for side in sides]
         try:
-            left, right = (self.work(side).result if has_calculus(side) else side for side in filled)
+            left, right = (self.without_calculus(replaced(side, unknown, root)) for side in sides)
         except Undefined:
             return False
         return any(equal_at(left, right, self.positive))
@@ -308,7 +315,7 @@ def equivalent(first: Expr, second: Expr) -> bool:
     symbols = frozenset(names(Op("-", *sides)))
     rounded = has_long_decimal(*sides)
     try:
-        first, second = (Algebra().work(side).result if has_calculus(side) else side for side in sides)
+        first, second = map(Algebra().without_calculus, sides)
     except Undefined:
         return False
     if agree(first, second, symbols, _ROUNDING if rounded else 1e-9):
