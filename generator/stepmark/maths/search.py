@@ -12,11 +12,14 @@ from stepmark.maths.tree import Call, Expr, Op, call, is_op, names, num, walk
 # Not a number where the formula has no value.
 Gap = Callable[[float], float]
 Test = Callable[[float], bool]
+Samples = list[tuple[float, float]]
 _PARTS = 128
 _HALVINGS = 110
 _GOLDEN = (math.sqrt(5) - 1) / 2
 # Distances, as shares of the range, at which a place of sudden change is approached from each side.
 _APPROACH = tuple(10 ** (-half / 2) for half in range(4, 23))
+# Distances, in parts of the range, at which the formula is followed away from a stretch of zeros.
+_DOUBLINGS = tuple(2.0**power for power in range(-40, 20))
 
 
 class Flat(Exception):
@@ -48,19 +51,24 @@ def search(gap: Gap, is_zero: Test, low: float, high: float, edge_gaps: Iterable
     points = {low + width * index / _PARTS for index in range(_PARTS)} | {high}
     sudden = {0.0}
     for edge in (*edge_gaps, gap):
-        sudden.update(_candidates(edge, sorted(points)))
+        sudden.update(_candidates(edge, [(x, edge(x)) for x in sorted(points)]))
     for place in sudden:
         points.update((place, *(place + side * width * share for share in _APPROACH for side in (-1, 1))))
-    found = sorted(_candidates(gap, sorted(x for x in points if low <= x <= high), flat=width / _PARTS))
+    samples = [(x, gap(x)) for x in sorted(points) if low <= x <= high]
+    flat = [zeros for zeros in _zero_stretches(samples) if len(zeros) > 2 and zeros[-1] - zeros[0] > width / _PARTS]
     # Round a double root a whole run of floats gives zero, and is one root.
     runs: list[list[float]] = []
-    for x in filter(is_zero, found):
+    for x in filter(is_zero, sorted(_candidates(gap, samples))):
         if runs and x - runs[-1][-1] < width / _PARTS and is_zero((x + runs[-1][-1]) / 2):
             runs[-1].append(x)
         else:
             runs.append([x])
-    roots = (0.0 if 0 in run else _shortest(gap, min(run, key=lambda x: abs(gap(x))), low, high) for run in runs)
-    return [root for root in roots if not _is_asymptote(is_zero, root, width)]
+    places = (0.0 if 0 in run else _shortest(gap, min(run, key=lambda x: abs(gap(x))), low, high) for run in runs)
+    roots = [place for place in places if not _is_asymptote(is_zero, place, width)]
+    # A tail is no root, but it could hide one, so none is chosen beside it.
+    if flat and (roots or not all(_has_faded(gap, zeros[0], zeros[-1], width / _PARTS) for zeros in flat)):
+        raise Flat
+    return roots
 
 
 def _is_asymptote(is_zero: Test, x: float, width: float) -> bool:
@@ -83,14 +91,13 @@ def near(gap: Gap, start: float, low: float, high: float) -> float | None:
     return None
 
 
-def _candidates(gap: Gap, points: list[float], flat: float = math.inf) -> Iterator[float]:
-    samples = [(x, gap(x)) for x in points]
-    for is_zero, group in groupby(samples, lambda sample: sample[1] == 0):
-        if is_zero:
-            stretch = [x for x, _ in group]
-            if len(stretch) > 2 and stretch[-1] - stretch[0] > flat:
-                raise Flat
-            yield 0.0 if 0 in stretch else stretch[len(stretch) // 2]
+def _zero_stretches(samples: Samples) -> list[list[float]]:
+    return [[x for x, _ in group] for is_zero, group in groupby(samples, lambda sample: sample[1] == 0) if is_zero]
+
+
+def _candidates(gap: Gap, samples: Samples) -> Iterator[float]:
+    for stretch in _zero_stretches(samples):
+        yield 0.0 if 0 in stretch else stretch[len(stretch) // 2]
     for (left, at_left), (right, at_right) in pairwise(samples):
         if at_left < 0 < at_right or at_right < 0 < at_left:
             yield _bisected(gap, left, right)
@@ -106,6 +113,26 @@ def _candidates(gap: Gap, points: list[float], flat: float = math.inf) -> Iterat
                 yield from (_bisected(gap, left, lowest), _bisected(gap, right, lowest))
             else:
                 yield lowest if abs(gap(lowest)) < abs(y) else x
+
+
+def _has_faded(gap: Gap, low: float, high: float, part: float) -> bool:
+    """Whether a stretch of zeros is only a tail too small for floats, as that of 1 − tanh x is.
+
+    A tail goes on for ever on one side, and on the other the formula grows out of it exponentially.
+    From a corner, as of max(x, 0), it grows as a low power of the distance.
+    """
+    exits = []
+    for end, step in ((low, -part), (high, part)):
+        beyond = (end + step * distance for distance in _DOUBLINGS)
+        if (outside := next((x for x in beyond if abs(gap(x)) > 0), None)) is not None:
+            exits.append((_bisected(lambda x: 1 if gap(x) == 0 else -1, end, outside), step))
+    if len(exits) != 1:
+        return False
+    edge, step = exits[0]
+    heights = [height for distance in _DOUBLINGS if (height := abs(gap(edge + step * distance))) > 0]
+    # Once clear of rounding, twice the distance multiplies an exponential by 1000 again, and a cube only by 8.
+    clear = (further > 300 * height for height, further in pairwise(heights) if height > 1000 * heights[0])
+    return next(clear, False)
 
 
 def _bisected(gap: Gap, start: float, end: float) -> float:
