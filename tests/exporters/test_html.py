@@ -14,7 +14,8 @@ const fields = document.forms[0].elements;
 const set = (name, value) => {
   fields[name][typeof value == "string" ? "value" : "checked"] = value;
   fields[name].dispatchEvent(new Event("input", {bubbles: true}));
-  return [...document.querySelectorAll("article")].filter((one) => one.checkVisibility()).map((one) => one.id.slice(2));
+  const cards = [...document.querySelectorAll("article")];
+  return cards.filter((card) => card.checkVisibility()).map((card) => card.id.slice(2));
 };
 const seen = [set("words", "FORCE  arm"), set("words", "parallel"), set("deep", true), set("words", ""),
   set("marks", "2"), set("kind", "theory"), fields.found.value];

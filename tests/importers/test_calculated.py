@@ -14,8 +14,8 @@ from tests.importers.banks import answer, calculated, datasets, field, question,
 X = (1, 9, 0, [2, 7])
 
 
-def drawn(one, count=40):
-    return [draw_variant(one.variant.question, Stream("test", str(number))) for number in range(count)]
+def drawn(imported, count=40):
+    return [draw_variant(imported.variant.question, Stream("test", str(number))) for number in range(count)]
 
 
 def test_a_calculated_question_becomes_a_template_with_an_example():
@@ -60,9 +60,9 @@ def test_formulas_mean_what_they_do_in_moodle(formula, expected):
 
 
 def test_an_angle_in_degrees_is_not_converted_twice():
-    one = taken(quiz(calculated("{x}", "atan({x}) * 180 / pi()", more=units(deg=1), x=X)))
-    assert one.answer(x=1).value == 45
-    assert "The answer is in deg." in one.key
+    imported = taken(quiz(calculated("{x}", "atan({x}) * 180 / pi()", more=units(deg=1), x=X)))
+    assert imported.answer(x=1).value == 45
+    assert "The answer is in deg." in imported.key
 
 
 def test_a_tight_tolerance_gets_the_figures_that_it_needs():
@@ -93,7 +93,7 @@ def test_the_step_follows_the_decimals_or_the_round_values_that_were_typed(datas
 def test_values_typed_outside_the_ranges_stay_together():
     source = calculated("{c} and {a}", "sqrt({c}**2 - {a}**2)", c=(1, 10, 1, [5, 13, 17]), a=(1, 10, 1, [3, 5, 8]))
     variants = drawn(taken(quiz(source)))
-    assert {(one.givens["c"], one.givens["a"], one.answers[0].value) for one in variants} == {
+    assert {(variant.givens["c"], variant.givens["a"], variant.answers[0].value) for variant in variants} == {
         (5, 3, 4),
         (13, 5, 12),
         (17, 8, 15),
@@ -101,9 +101,9 @@ def test_values_typed_outside_the_ranges_stay_together():
 
 
 def test_draws_that_the_formula_cannot_take_are_ruled_out():
-    one = taken(quiz(calculated("{a} {b}", "1 / sqrt({a} - {b})", a=(1, 9, 0, [7]), b=(1, 9, 0, [3]))))
-    assert one.keys["given"]["a"]["range"] == [1, 9]
-    assert all(variant.givens["a"] > variant.givens["b"] for variant in drawn(one))
+    imported = taken(quiz(calculated("{a} {b}", "1 / sqrt({a} - {b})", a=(1, 9, 0, [7]), b=(1, 9, 0, [3]))))
+    assert imported.keys["given"]["a"]["range"] == [1, 9]
+    assert all(variant.givens["a"] > variant.givens["b"] for variant in drawn(imported))
 
 
 def test_an_answer_that_was_always_positive_stays_so():
@@ -113,26 +113,26 @@ def test_an_answer_that_was_always_positive_stays_so():
 
 def test_formulas_in_the_text_and_the_feedback_are_worked_for_each_student():
     feedback = field("generalfeedback", "Half is {={x}*5}, so {={x}*10/4}.")
-    one = taken(
+    imported = taken(
         quiz(calculated(r"Quarter {={x}*10}; \(\frac{{x}}{y}\) {other}", "{x}*10/4", more=feedback, x=(8, 8, 0, [8])))
     )
-    assert one.text == "Quarter 80; 8/y {other}"
-    assert one.key.endswith("Half is 40, so 20.")
+    assert imported.text == "Quarter 80; 8/y {other}"
+    assert imported.key.endswith("Half is 40, so 20.")
 
 
 def test_awkward_variable_names_are_respelled():
     names = {"pi": X, "in": X, "mass 1": X, "Answer": X}
-    one = taken(quiz(calculated("{pi} {in} {mass 1} {Answer}", "{pi} + {in} + {mass 1} * {Answer}", **names)))
-    assert one.answer(pi1=1, in1=2, mass_1=3, Answer=4).value == 15
+    imported = taken(quiz(calculated("{pi} {in} {mass 1} {Answer}", "{pi} + {in} + {mass 1} * {Answer}", **names)))
+    assert imported.answer(pi1=1, in1=2, mass_1=3, Answer=4).value == 15
 
 
 def test_calculated_options_never_come_out_alike():
     options = answer("{={a}*{b}} m"), answer("{={a}+{b}} m", 0), datasets(a=(1, 3, 0, [3]), b=(1, 3, 0, [2]))
-    one = taken(quiz(question("calculatedmulti", "{a} by {b}", *options)))
-    for variant in drawn(one):
-        one.variant = variant
-        assert one.right == f"{one.variant.givens['a'] * one.variant.givens['b']} m"
-        assert len(set(one.options)) == 2
+    imported = taken(quiz(question("calculatedmulti", "{a} by {b}", *options)))
+    for variant in drawn(imported):
+        imported.variant = variant
+        assert imported.right == f"{imported.variant.givens['a'] * imported.variant.givens['b']} m"
+        assert len(set(imported.options)) == 2
 
 
 @pytest.mark.parametrize(

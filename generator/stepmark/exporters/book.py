@@ -10,7 +10,7 @@ from stepmark.core.errors import counted
 from stepmark.document.paper import QuestionPages, question_pages
 from stepmark.document.question import question_blocks
 from stepmark.exporters.bundle import Bundle, Entry
-from stepmark.exporters.groups import unit_number
+from stepmark.exporters.contents import unit_number
 from stepmark.render.plain import block_lines
 from stepmark.sampling.papers import paper_code
 

@@ -9,7 +9,7 @@ from stepmark.core.errors import counted, located
 from stepmark.exporters.bundle import Bundle, Loss, Written
 from stepmark.exporters.lms.common import FILTERS, TASK_TEMPLATE, category_path, decimal_text, moodle_tags
 from stepmark.exporters.lms.figures import bitmap
-from stepmark.exporters.lms.pieces import Piece, pieces
+from stepmark.exporters.lms.model import Piece, pieces
 from stepmark.exporters.lms.tasks import Family, families, marks_phrase
 from stepmark.render.html import Html, data_uri
 from stepmark.text.blocks import Blocks, Figure, every_block

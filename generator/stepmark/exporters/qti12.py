@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
@@ -13,7 +13,7 @@ from stepmark.core.errors import counted, located
 from stepmark.exporters.bundle import Bundle, Loss, Written
 from stepmark.exporters.lms.common import FILTERS, TASK_TEMPLATE, identifier, zipped
 from stepmark.exporters.lms.figures import Files
-from stepmark.exporters.lms.pieces import Piece, pieces
+from stepmark.exporters.lms.model import Piece, pieces
 from stepmark.exporters.lms.tasks import Family, families
 from stepmark.maths.units import SUPERSCRIPTS
 from stepmark.render.html import Html
@@ -27,21 +27,15 @@ _SMALL = Decimal("0.1")
 _Slot = tuple[Family, Sequence[Piece]]
 
 
-@dataclass(frozen=True)
-class _Quiz:
-    title: str
-    slots: Sequence[_Slot]
-
-
 def write(bundle: Bundle) -> Written:
     found, losses = families(bundle)
     figures = Files("%24IMS-CC-FILEBASE%24/images/")
     html = Html("tex", figures.address, inline_styles=True, folder=bundle.folder, filters=FILTERS)
     quizzes = {}
-    for quiz in _quizzes(bundle.title, found):
-        slots = [_slot(html, quiz.title, slot) for slot in quiz.slots]
-        name = identifier(quiz.title, *slots)
-        quizzes[name] = html.macro(_TEMPLATE, "quiz", name, quiz.title, slots)
+    for title, places in _quizzes(bundle.title, found):
+        slots = [_slot(html, title, slot) for slot in places]
+        name = identifier(title, *slots)
+        quizzes[name] = html.macro(_TEMPLATE, "quiz", name, title, slots)
     images = {f"images/{name}": data for name, data in figures.take().items()}
     manifest = html.macro(_TEMPLATE, "manifest", identifier(*quizzes), list(quizzes), list(images))
     losses += (Loss(family.question.id, what) for family in found for what in _lost(family))
@@ -53,20 +47,20 @@ def _is_split(family: Family) -> bool:
     return any(len(task.gaps) > 1 for task in family.tasks)
 
 
-def _quizzes(title: str, found: list[Family]) -> Iterator[_Quiz]:
-    """The quizzes of each topic. Canvas picks from each group afresh, so split problems go in quizzes of fixed sets."""
+def _quizzes(title: str, found: list[Family]) -> Iterator[tuple[str, Sequence[_Slot]]]:
+    """Each quiz's title and slots. Canvas picks from each group afresh, so split problems go in fixed sets."""
     for group, members in groupby(found, lambda family: family.group):
         whole, split = list[Family](), list[Family]()
         for family in members:
             (split if _is_split(family) else whole).append(family)
         name = f"{title}: {group}"
         if whole:
-            yield _Quiz(name, [(family, [pieces(task)[0] for task in family.tasks]) for family in whole])
+            yield name, [(family, [pieces(task)[0] for task in family.tasks]) for family in whole]
         sets = max((len(family.tasks) for family in split), default=0)
         for index in range(sets):
             tasks = ((family, family.tasks[index % len(family.tasks)]) for family in split)
             slots = [(family, [piece]) for family, task in tasks for piece in pieces(task)]
-            yield _Quiz(f"{name}, problems, set {index + 1}" if sets > 1 else f"{name}, problems", slots)
+            yield f"{name}, problems, set {index + 1}" if sets > 1 else f"{name}, problems", slots
 
 
 def _slot(html: Html, quiz: str, slot: _Slot) -> Markup:

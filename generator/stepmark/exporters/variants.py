@@ -15,10 +15,10 @@ from stepmark.solve.variant import Variant
 def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults) -> tuple[Variant, ...]:
     """Up to `wanted` variants. Each depends only on the question and seed, so asking for more keeps the earlier."""
     faults.extend((*question.warnings, *example_faults(question)))
-    dealer, variants, seen = ClassSampler(question, seed), list[Variant](), set()
+    sampler, variants, seen = ClassSampler(question, seed), list[Variant](), set()
     while len(variants) < min(wanted, question.combinations):
-        variant = dealer.variant_for(str(len(variants) + 1), variants[-1:])
-        # The dealer repeats itself only when it finds nothing new.
+        variant = sampler.variant_for(str(len(variants) + 1), variants[-1:])
+        # The sampler repeats itself only when it finds nothing new.
         if variant.signature in seen:
             break
         seen.add(variant.signature)
@@ -26,8 +26,8 @@ def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults
     first = variants[0]
     for fault in (*unstated(first), *absurdities(first), *lettering_faults(first), *first.doubts):
         faults.warn(fault.place, fault.message)
-    # What the dealer says of the question as a whole is about students and their neighbours.
-    faults.extend(fault for fault in dealer.warnings() if fault.place != question.place)
+    # What the sampler says of the question as a whole is about students and their neighbours.
+    faults.extend(fault for fault in sampler.warnings() if fault.place != question.place)
     if question.givens and len(variants) < wanted:
         cause = f"`{question.id}` has only {counted(len(variants), 'variant')}, not {wanted}"
         faults.warn(question.place, f"{cause}. Widen its ranges or make their steps finer")

@@ -18,12 +18,12 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0e-\x1f]")
 
 @dataclass(slots=True)
 class Node:
-    """An element. `name` is without its namespace's prefix, as are the keys of `attributes`."""
+    """An element of XML or HTML. In XML, `name` is without its namespace's prefix, as are the keys of `attributes`."""
 
     name: str
-    line: int = 0
     attributes: dict[str, str] = field(default_factory=dict)
     children: list[Node | str] = field(default_factory=list)
+    line: int = 0
 
     @property
     def elements(self) -> list[Node]:
@@ -42,6 +42,11 @@ class Node:
     def inside(self, name: str) -> Iterator[Node]:
         for child in self.elements:
             yield from [child] if child.name == name else child.inside(name)
+
+    def descendants(self) -> Iterator[Node]:
+        for child in self.elements:
+            yield child
+            yield from child.descendants()
 
     @property
     def text(self) -> str:
@@ -90,7 +95,7 @@ def parse_xml(text: str, file: str) -> Node:
         if len(open_) > limits.MARKUP_DEPTH or count > limits.XML_ELEMENTS:
             raise error(place(), "the XML is nested too deeply or has too many elements")
         local = {key.rpartition(":")[2]: value for key, value in attributes.items()}
-        node = Node(name.rpartition(":")[2], parser.CurrentLineNumber + skipped, local)
+        node = Node(name.rpartition(":")[2], local, line=parser.CurrentLineNumber + skipped)
         open_[-1].children.append(node)
         open_.append(node)
 

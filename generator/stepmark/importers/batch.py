@@ -9,12 +9,11 @@ from pathlib import Path
 
 from stepmark.core.errors import BadInput, Fault, Place
 from stepmark.files.yaml_writer import yaml_text
-from stepmark.importers.candidate import Candidate
 from stepmark.importers.compose import Settings, candidates, wanted_id
 from stepmark.importers.destination import Destination
 from stepmark.importers.draft import Draft
 from stepmark.importers.pictures import FigureFile
-from stepmark.importers.proof import proved, typesetting_failures
+from stepmark.importers.proof import Candidate, proved, typesetting_failures
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import slug
 from stepmark.load.spec import FORMAT
@@ -64,13 +63,14 @@ class Importer:
                     yield Fault(draft.place, "its text is nested too deeply")
             failures = typesetting_failures({question.imported.id: question.samples for question in ready}, self.engine)
         for question in ready:
-            if question.imported.id not in failures:
-                if question.imported.new:
-                    self.destination.save(question.imported.id, question.text, question.figures)
-                yield question.imported
-                continue
-            self.destination.release(question.imported.id)
-            yield Fault(question.imported.source, failures[question.imported.id])
+            imported = question.imported
+            if imported.id in failures:
+                self.destination.used.discard(imported.id)
+                yield Fault(imported.source, failures[imported.id])
+            else:
+                if imported.new:
+                    self.destination.save(imported.id, question.text, question.figures)
+                yield imported
 
     def ready(self, draft: Draft, scratch: Path) -> Ready:
         """The first way of writing the question that can be proved."""
@@ -88,7 +88,7 @@ class Importer:
             except BadInput as cause:
                 failure = cause
             else:
-                self.destination.use(ready.imported.id)
+                self.destination.used.add(ready.imported.id)
                 return ready
         raise failure
 

@@ -9,16 +9,16 @@ from itertools import combinations
 
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Inline, Keys, Value
-from stepmark.importers.candidate import Candidate, Expected
 from stepmark.importers.choice import choice_keys
 from stepmark.importers.draft import FULL, Draft, Response, Source, Tolerance
-from stepmark.importers.feedback import explanation, note_keys, percent
 from stepmark.importers.formula import ROUNDINGS, formula_text, places, value_of
 from stepmark.importers.numerical import accept_value, is_unit, key_response
+from stepmark.importers.proof import Candidate, Expected
 from stepmark.importers.ranges import Spread, Values, spreads
 from stepmark.importers.rich import Line, one_line, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.variables import Variables
+from stepmark.importers.written import explanation, note_keys, percent
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, calls, is_op, names, walk
 
@@ -33,19 +33,15 @@ def calculated_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
     key, name = key_response(draft), variables.answer
     formula = variables.formula(key.content.text)
     variables.worked[formula] = name
-    others = [
-        response
-        for response in draft.responses
-        if response is not key and response.credit > 0 and response.content.text != "*"
-    ]
     credited = {
         variables.named(variables.formula(response.content.text), variables.worked, "y"): response
-        for response in others
+        for response in draft.responses
+        if response is not key and response.credit > 0 and response.content.text != "*"
     }
     labels = [_label(response, variables, texts) for response in draft.responses]
     after = explanation(draft, texts, labels, variables.fill(paper=False))
     notes = [_credit_note(texts.slot(other), response) for other, response in credited.items()]
-    # Stepmark would drop most draws as too near the edge of a rounding this fine, so the key shows more figures.
+    # Stepmark would drop most samples as too near the edge of a rounding this fine, so the key shows more figures.
     decimals = places(formula) if calls(formula, "round") else 0
     worked = formula.arguments[0] if isinstance(formula, Call) and decimals > 0 else formula
     if decimals > 0:
@@ -78,13 +74,7 @@ def calculated_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
 
 def calculated_choice_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
     variables = Variables(draft.datasets, texts)
-    keys = choice_keys(
-        draft,
-        texts,
-        variables.fill(paper=True),
-        lambda response: variables.fill(paper=True, decimals=response.decimals),
-        variables.fill(paper=False),
-    )
+    keys = choice_keys(draft, texts, variables.fill)
     template = _Template(variables, {name: expr for expr, name in variables.worked.items()})
     for spread in template.spreads():
         samples = [
@@ -93,18 +83,18 @@ def calculated_choice_candidates(draft: Draft, texts: Texts) -> Iterator[Candida
             if all(math.isfinite(value_of(expr, values)) for expr in variables.shown)
         ]
         whole = {key: keys[key] for key in ("text", "figure") if key in keys} | template.givens(spread)
-        whole |= {key: keys[key] for key in ("options",) if key in keys}
+        whole |= {"options": keys["options"]} if "options" in keys else {}
         answer = keys.get("answer", [])
         assert isinstance(answer, list)
         if items := [*template.steps({}), *answer]:
             whole |= {"steps": items, "answers": Inline([])} if variables.worked else {"answer": items}
         whole |= {"require": rules} if (rules := _apart(draft.responses, variables, texts)) else {}
-        whole |= {key: keys[key] for key in ("note",) if key in keys}
+        whole |= {"note": keys["note"]} if "note" in keys else {}
         yield Candidate(whole, spread.remarks, template.expected(spread, samples, None, ""))
 
 
 class _Template:
-    """The givens and steps, which are the same whichever way the values are drawn."""
+    """The givens and steps, which are the same whichever way the values are sampled."""
 
     def __init__(self, variables: Variables, results: dict[str, Expr]) -> None:
         self.variables, self.results = variables, results
@@ -157,7 +147,7 @@ class _Template:
                 if tolerance and exact and name == answer:
                     reach = min(reach, _reach(tolerance, number) / 2)
                 if math.isfinite(number):
-                    found.append(Expected(spread.drawn(values), name, number, reach + _NOISE * min(sizes[name], 1)))
+                    found.append(Expected(spread.to_give(values), name, number, reach + _NOISE * min(sizes[name], 1)))
         return tuple(found)
 
 
@@ -247,9 +237,8 @@ def _guards(node: Expr) -> Iterator[tuple[Expr, tuple[str, ...]]]:
 
 def _meets(number: float, condition: str) -> bool:
     number = 0 if abs(number) < 1e-13 else number
-    return {"> 0": number > 0, "< 0": number < 0, "!= 0": abs(number) > 0, ">= 0": number >= 0, "<= 1": number <= 1}[
-        condition
-    ]
+    met = {"> 0": number > 0, "< 0": number < 0, "!= 0": abs(number) > 0, ">= 0": number >= 0, "<= 1": number <= 1}
+    return met[condition]
 
 
 def _example(spread: Spread, samples: Sequence[Values], answer: Expr, name: str) -> Keys:
@@ -258,7 +247,7 @@ def _example(spread: Spread, samples: Sequence[Values], answer: Expr, name: str)
     if not values:
         return {}
     expect = Inline({name: rounded(value_of(answer, values), 6)})
-    return {"examples": [{"given": Inline(dict(spread.drawn(values))), "expect": expect}]}
+    return {"examples": [{"given": Inline(dict(spread.to_give(values))), "expect": expect}]}
 
 
 def _apart(responses: Sequence[Response], variables: Variables, texts: Texts) -> list[str]:

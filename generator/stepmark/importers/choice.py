@@ -10,11 +10,10 @@ from stepmark.core.errors import BadInput
 from stepmark.core.labels import letter
 from stepmark.core.random_stream import Stream
 from stepmark.files.yaml_writer import Keys, Value
-from stepmark.importers.draft import FULL, Draft, Response
-from stepmark.importers.feedback import explanation, note_keys, percent
+from stepmark.importers.draft import FULL, Draft
 from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Span, bare_text, led, one_line, tidy, words
 from stepmark.importers.texts import Texts
-from stepmark.importers.written import credit_note
+from stepmark.importers.written import credit_note, explanation, note_keys, percent
 from stepmark.solve.options import MOST_OPTIONS
 from stepmark.text.pointing import NAMES_AN_OPTION
 
@@ -29,7 +28,6 @@ _BY_PLACE = re.compile(
     r"|वरील|यापैकी|यांपैकी|उपरोक्त|उपर्युक्त|इनमें से|दोन्ही|दोनों"
 )
 _LETTERS = 26
-Fill = Callable[[str], str]
 
 
 def depends_on_order(options: Sequence[str], around: str = "") -> bool:
@@ -37,18 +35,15 @@ def depends_on_order(options: Sequence[str], around: str = "") -> bool:
     return any(map(_BY_PLACE.search, options)) or any(map(NAMES_AN_OPTION.search, (*options, around)))
 
 
-def choice_keys(
-    draft: Draft,
-    texts: Texts,
-    in_text: Fill = str,
-    in_option: Callable[[Response], Fill] = lambda response: str,
-    in_key: Fill = str,
-) -> Keys:
-    """A choice question's keys. The three fills put slots in a calculated question's texts."""
+def choice_keys(draft: Draft, texts: Texts, fill: Callable[..., Callable[[str], str]] = lambda **_: str) -> Keys:
+    """A choice question's keys. A calculated one gives `Variables.fill`, which puts slots in its texts."""
     if len(draft.responses) > _LETTERS:
         raise BadInput(f"it has more than {_LETTERS} options")
-    stem = texts.stem(draft, in_text)
-    offered = [(response, texts.rich(response.content, in_option(response))) for response in draft.responses]
+    stem = texts.stem(draft, fill(paper=True))
+    offered = [
+        (response, texts.rich(response.content, fill(paper=True, decimals=response.decimals)))
+        for response in draft.responses
+    ]
     if any(response.credit > 0 and not rich for response, rich in offered):
         raise BadInput("a right option is empty")
     gaps = any(not rich for _, rich in offered[: sum(bool(rich) for _, rich in offered)])
@@ -68,7 +63,7 @@ def choice_keys(
         for index, (line, response) in enumerate(zip(shown, draft.responses, strict=True))
         if response.credit > 0 and index not in right
     ]
-    answer: list[Value] = [*explanation(draft, texts, shown, in_key)]
+    answer: list[Value] = [*explanation(draft, texts, shown, fill(paper=False))]
     simple = not any(isinstance(block, Items | Grid) for option in options for block in option)
     keys: Keys
     if len(right) == 1 and len(options) <= MOST_OPTIONS and simple:

@@ -12,10 +12,10 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Keys, number_source
 from stepmark.importers.calculated import calculated_candidates, calculated_choice_candidates
-from stepmark.importers.candidate import Candidate
 from stepmark.importers.choice import choice_keys
 from stepmark.importers.draft import Draft
 from stepmark.importers.numerical import numerical_candidates
+from stepmark.importers.proof import Candidate
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import slug
 from stepmark.importers.written import essay_keys, short_keys

@@ -39,7 +39,7 @@ class Destination:
         ids = Bank([bank]).tags if bank.is_dir() else {}
         stems = (path.stem for path in (*folder.glob("*"), *yaml_files(SHIPPED_QUESTIONS)))
         self._existing = {name.casefold() for name in (*ids, *stems)}
-        self._given: set[str] = set()
+        self.used: set[str] = set()
         self._figure_files = {path.name.casefold() for path in (*folder.glob("*"), *folder.glob(f"{FIGURES}/*"))}
         self._figure_names: dict[bytes, str] = {}
 
@@ -49,16 +49,10 @@ class Destination:
     def ids(self, wanted: str) -> Iterator[tuple[str, bool]]:
         """Ids that this import has not used, and whether each is free. The first free one is the last."""
         for name in _numbered(wanted):
-            if name not in self._given:
+            if name not in self.used:
                 yield name, name not in self._existing
                 if name not in self._existing:
                     return
-
-    def use(self, name: str) -> None:
-        self._given.add(name)
-
-    def release(self, name: str) -> None:
-        self._given.discard(name)
 
     def holds(self, name: str, text: str) -> bool:
         try:

@@ -196,7 +196,7 @@ def _text(expr: Expr, tightest: int = 0) -> str:
         text, binding = f"-{_text(expr.operand, 2)}", 1
     elif isinstance(expr, Op):
         binding = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}[expr.op]
-        left = _text(expr.left, binding + (expr.op == "^"))
+        left = _text(expr.left, binding + 1 if expr.op == "^" else binding)
         text = f"{left}{f' {expr.op} ' if binding == 1 else expr.op}{_text(expr.right, binding + 1)}"
     else:
         return expr.id if isinstance(expr, Name) else number_source(expr.number) if isinstance(expr, Num) else "pi"

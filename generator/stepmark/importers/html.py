@@ -10,6 +10,7 @@ from dataclasses import replace
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.core.labels import letter, roman
+from stepmark.files.xml_reader import Node
 from stepmark.importers.mathml import mathml_tex
 from stepmark.importers.rich import (
     BREAK,
@@ -28,7 +29,7 @@ from stepmark.importers.rich import (
     tidy,
     words,
 )
-from stepmark.importers.tags import Tag, parse_html
+from stepmark.importers.tags import css, parse_html
 from stepmark.importers.tex import raised, text_as_tex
 
 _STYLES = dict.fromkeys(("b", "strong", "mark", "dt", "h1", "h2", "h3", "h4", "h5", "h6"), "strong")
@@ -59,7 +60,7 @@ class _Flow:
         self.spans: list[Span] = []
         self.verbatim = False
 
-    def of(self, tag: Tag, style: Style) -> Rich:
+    def of(self, tag: Node, style: Style) -> Rich:
         inner = _Flow(self.remark, self.line_ends)
         inner.children(tag, style)
         inner.end_paragraph()
@@ -70,9 +71,9 @@ class _Flow:
             self.blocks.append(Para(line))
         self.spans = []
 
-    def children(self, tag: Tag, style: Style) -> None:
+    def children(self, tag: Node, style: Style) -> None:
         for child in tag.children:
-            if isinstance(child, Tag):
+            if isinstance(child, Node):
                 self.tag(child, style)
             elif self.verbatim or self.line_ends:
                 self.lines(child, style)
@@ -89,22 +90,22 @@ class _Flow:
                 self.spans.append(Span("math", "{}" + r"\quad" * min(indent // 2, 12)))
             self.spans.append(Span("text", line, style))
 
-    def tag(self, tag: Tag, style: Style) -> None:
+    def tag(self, tag: Node, style: Style) -> None:
         name = tag.name
         if name in _UNSEEN:
             return
-        if "hidden" in tag.attributes or tag.css("display") == "none" or tag.css("visibility") == "hidden":
-            if tag.text.strip() or tag.tags:
+        if "hidden" in tag.attributes or css(tag, "display") == "none" or css(tag, "visibility") == "hidden":
+            if tag.text.strip() or tag.elements:
                 self.remark("text that was hidden on the screen is left out")
             return
         if name in _ON_SCREEN:
             raise BadInput(f"it has {_ON_SCREEN[name]}, which paper cannot show")
-        if (name in ("s", "strike", "del") or "line-through" in tag.css("text-decoration")) and tag.text.strip():
+        if (name in ("s", "strike", "del") or "line-through" in css(tag, "text-decoration")) and tag.text.strip():
             raise BadInput("it has struck-out text, which would print as if it stood. Take it out")
         style = self.styled(tag, style)
-        name = {"super": "sup", "sub": "sub"}.get(tag.css("vertical-align"), name) if name == "span" else name
+        name = {"super": "sup", "sub": "sub"}.get(css(tag, "vertical-align"), name) if name == "span" else name
         if _is_listing(tag):
-            classes = " ".join(inner.attributes.get("class", "") for inner in (tag, *tag.inside()))
+            classes = " ".join(inner.attributes.get("class", "") for inner in (tag, *tag.descendants()))
             language = re.search(r"\blanguage-([A-Za-z0-9][\w+#.-]*)", classes)
             self.spans += listing(
                 _code(tag, line_ends=name == "pre" or not _has_breaks(tag)), language[1] if language else ""
@@ -124,7 +125,7 @@ class _Flow:
             self.spans.append(span)
         elif name == "a":
             self.link(tag, style)
-        elif tag.css("text-decoration") == "overline" and tag.text.strip():
+        elif css(tag, "text-decoration") == "overline" and tag.text.strip():
             self.spans.append(Span("math", rf"\overline{{\text{{{text_as_tex(tag.text)}}}}}"))
         elif name == "q":
             self.spans.append(words("“"))
@@ -133,39 +134,39 @@ class _Flow:
         else:
             self.children(tag, style)
 
-    def styled(self, tag: Tag, style: Style) -> Style:
-        font = tag.css("font-family") or tag.attributes.get("face", "").lower()
+    def styled(self, tag: Node, style: Style) -> Style:
+        font = css(tag, "font-family") or tag.attributes.get("face", "").lower()
         if re.match(r"""["']?(symbol|wingdings)""", font) and re.search("[A-Za-z]", tag.text):
             raise BadInput(f"`{tag.text.strip()[:20]}` is in a symbol font, so it stands for other signs. Retype it")
-        if tag.text.strip() and _is_bright(tag.css("color") or tag.attributes.get("color", "").lower()):
+        if tag.text.strip() and _is_bright(css(tag, "color") or tag.attributes.get("color", "").lower()):
             self.remark("coloured text is printed in black")
         added = {_STYLES.get(tag.name)}
-        if re.fullmatch("bold(er)?|[6-9]00", tag.css("font-weight")):
+        if re.fullmatch("bold(er)?|[6-9]00", css(tag, "font-weight")):
             added.add("strong")
-        if tag.css("font-style") == "italic" or "underline" in tag.css("text-decoration"):
+        if css(tag, "font-style") == "italic" or "underline" in css(tag, "text-decoration"):
             added.add("emphasis")
         # Google Docs wraps all that is copied from it in a <b> that is not bold.
-        removed = {"strong"} if tag.css("font-weight") in ("normal", "400") else set()
+        removed = {"strong"} if css(tag, "font-weight") in ("normal", "400") else set()
         return (style | set(filter(None, added))) - removed
 
-    def link(self, tag: Tag, style: Style) -> None:
+    def link(self, tag: Node, style: Style) -> None:
         address = tag.attributes.get("href", "").strip()
-        if "@@PLUGINFILE@@" in address and not any(inner.name == "img" for inner in tag.inside()):
+        if "@@PLUGINFILE@@" in address and not any(inner.name == "img" for inner in tag.descendants()):
             raise BadInput("it links to an attached file, which paper cannot show")
         self.children(tag, style)
         if re.match("(?i)https?:", address) and address.rstrip("/") not in tag.text:
             self.spans.append(words(f" ({address})"))
 
-    def items(self, tag: Tag, style: Style) -> Rich:
+    def items(self, tag: Node, style: Style) -> Rich:
         items: list[Rich] = []
         for child in tag.children:
-            is_item = isinstance(child, Tag) and child.name == "li"
-            content = self.of(Tag("", {}, [child]), style)
+            is_item = isinstance(child, Node) and child.name == "li"
+            content = self.of(Node("", {}, [child]), style)
             if is_item or (content and not items):
                 items.append(content)
             elif content:
                 items[-1] += content
-        kind = _NUMBERING.get(tag.css("list-style-type") or tag.css("list-style"), tag.attributes.get("type", "1"))
+        kind = _NUMBERING.get(css(tag, "list-style-type") or css(tag, "list-style"), tag.attributes.get("type", "1"))
         start = _whole_number(tag.attributes.get("start", ""), 1)
         if tag.name == "ul" or (kind == "i" and start == 1 and all(items) and len(items) < 90):
             return (Items(tag.name == "ol", tuple(items)),)
@@ -174,9 +175,9 @@ class _Flow:
             block for number, item in enumerate(items, start) for block in led([words(_label(kind, number))], item)
         )
 
-    def marked(self, row: list[Tag], style: Style) -> Rich:
+    def marked(self, row: list[Node], style: Style) -> Rich:
         """A row of one of Stepmark's own solutions: the working, with its marks after the first line or above it."""
-        working, marks = self.of(Tag("", {}, [*row[:1]]), style), bare_text(self.of(Tag("", {}, [*row[1:]]), style))
+        working, marks = self.of(Node("", {}, [*row[:1]]), style), bare_text(self.of(Node("", {}, [*row[1:]]), style))
         if not marks:
             return working
         first = working[0] if working and "each" not in marks else None
@@ -184,15 +185,15 @@ class _Flow:
             return (Para((*first.line, words(f" [{marks}]"))), *working[1:])
         return (Para((words(f"[{marks}]"),)), *working)
 
-    def table(self, tag: Tag, style: Style) -> Rich:
+    def table(self, tag: Node, style: Style) -> Rich:
         parts = [part for child in tag.children for part in _ungrouped(child)]
-        rows = [part for part in parts if isinstance(part, Tag) and part.name == "tr"]
-        cells = [[cell for cell in row.tags if cell.name in ("td", "th")] for row in rows]
+        rows = [part for part in parts if isinstance(part, Node) and part.name == "tr"]
+        cells = [[cell for cell in row.elements if cell.name in ("td", "th")] for row in rows]
         if tag.attributes.get("class") == "sm-solution":
             return tuple(block for row in cells for block in self.marked(row, style))
         # A table of one column, or one that holds another, only lays the page out.
-        if max(map(len, cells), default=0) < 2 or any(inner.name == "table" for inner in tag.inside()):
-            return self.of(Tag("", {}, parts), style)
+        if max(map(len, cells), default=0) < 2 or any(inner.name == "table" for inner in tag.descendants()):
+            return self.of(Node("", {}, parts), style)
         loose = [stray for part in parts for stray in _outside_cells(part)]
         grid: dict[tuple[int, int], Line] = {}
         for top, row in enumerate(cells):
@@ -207,18 +208,18 @@ class _Flow:
                     self.remark("a table's merged cells are split, with their text in the first")
                 for below in range(top, min(top + down, len(cells))):
                     grid |= {(below, left + step): () for step in range(across)}
-                content = one_line(self.of(Tag("", {}, [cell]), style))
+                content = one_line(self.of(Node("", {}, [cell]), style))
                 grid[top, left] = tidy(words(" ") if span == BREAK else span for span in content)
         width = max(column for _, column in grid) + 1
         table = Grid(tuple(tuple(grid.get((top, left), ()) for left in range(width)) for top in range(len(cells))))
-        return (*self.of(Tag("", {}, loose), style), table)
+        return (*self.of(Node("", {}, loose), style), table)
 
 
-def _has_breaks(tag: Tag) -> bool:
-    return any(inner.name == "br" for inner in tag.inside())
+def _has_breaks(tag: Node) -> bool:
+    return any(inner.name == "br" for inner in tag.descendants())
 
 
-def _is_listing(tag: Tag) -> bool:
+def _is_listing(tag: Node) -> bool:
     """Whether it is code of its own lines, with nothing in it but text and a highlighter's styles."""
     own = tag.attributes.get("class") == "sm-lines"
     if tag.name != "pre" and not (tag.name in ("code", "tt") and (own or _has_breaks(tag) or "\n" in tag.text.strip())):
@@ -227,11 +228,11 @@ def _is_listing(tag: Tag) -> bool:
         inner.name in _IN_CODE
         and "hidden" not in inner.attributes
         and not re.search("none|hidden|line-through", inner.attributes.get("style", ""))
-        for inner in tag.inside()
+        for inner in tag.descendants()
     )
 
 
-def _code(tag: Tag, *, line_ends: bool) -> str:
+def _code(tag: Node, *, line_ends: bool) -> str:
     text = ""
     for child in tag.children:
         if isinstance(child, str):
@@ -244,17 +245,17 @@ def _code(tag: Tag, *, line_ends: bool) -> str:
     return text
 
 
-def _ungrouped(part: Tag | str) -> list[Tag | str]:
-    return part.children if isinstance(part, Tag) and part.name in ("thead", "tbody", "tfoot") else [part]
+def _ungrouped(part: Node | str) -> list[Node | str]:
+    return part.children if isinstance(part, Node) and part.name in ("thead", "tbody", "tfoot") else [part]
 
 
-def _outside_cells(part: Tag | str) -> list[Tag | str]:
-    if isinstance(part, Tag) and part.name == "tr":
+def _outside_cells(part: Node | str) -> list[Node | str]:
+    if isinstance(part, Node) and part.name == "tr":
         return [child for child in part.children if isinstance(child, str) or child.name not in ("td", "th")]
     return [part]
 
 
-def _whole(tag: Tag) -> Span | None:
+def _whole(tag: Node) -> Span | None:
     if tag.name == "br":
         return BREAK
     if tag.name == "math":
@@ -264,7 +265,7 @@ def _whole(tag: Tag) -> Span | None:
         return Span("picture", "data:image/svg+xml;base64," + base64.b64encode(tag.text.encode()).decode())
     if tag.name != "img":
         return None
-    size = re.fullmatch(r"([0-9]{1,5}(?:\.[0-9]+)?)\s*(px|mm|)", tag.css("width") or tag.attributes.get("width", ""))
+    size = re.fullmatch(r"([0-9]{1,5}(?:\.[0-9]+)?)\s*(px|mm|)", css(tag, "width") or tag.attributes.get("width", ""))
     width = float(size[1]) * (96 / 25.4 if size[2] == "mm" else 1) if size else None
     return Span("picture", tag.attributes.get("src", "").strip(), width=width)
 

@@ -7,21 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from stepmark.core.errors import BadInput
-from stepmark.importers.rich import (
-    BREAK,
-    PLAIN,
-    Grid,
-    Items,
-    Line,
-    Para,
-    Rich,
-    Span,
-    Style,
-    changed,
-    led,
-    tidy,
-    words,
-)
+from stepmark.importers.rich import BREAK, PLAIN, Grid, Items, Line, Para, Rich, Span, Style, changed, led, tidy, words
 from stepmark.text import blocks
 from stepmark.text.markdown import parse_blocks, parse_inlines
 from stepmark.text.markdown_writer import inlines_markdown, list_item, table
@@ -151,7 +137,7 @@ class Writer:
         raise BadInput(_UNWRITABLE)
 
     def _templated(self, source: str) -> str:
-        """Braces that Jinja would take for its own are printed by it."""
+        """Write the slots for Jinja, and have it print the braces that it would take for its own."""
         source = re.sub("\\{+%|\\{+(?=\ue000)|\\{{2,}", r'{{ "\g<0>" }}', source)
         return MARKER.sub(lambda found: f"{{{{ {self.slots[int(found[1])]} }}}}", source)
 
@@ -177,7 +163,7 @@ def _inline_maths(line: Line) -> Line:
 
 
 def _paragraphs(line: Line) -> Iterator[Line]:
-    """A display with a line to itself is a block. Inside a sentence, where old banks have $$, it stays there."""
+    """Part a line at listings, and at displays on a line of their own. One inside a sentence stays there."""
     start = 0
     for index, span in enumerate(line):
         alone = {*line[max(index - 1, 0) : index], *line[index + 1 : index + 2]} <= {BREAK}
@@ -189,7 +175,7 @@ def _paragraphs(line: Line) -> Iterator[Line]:
 
 
 def _clear_styles(line: Line) -> Line:
-    """Without the styles that Markdown cannot open or close, because no space or stop stands beside them."""
+    """Drop the styles that Markdown cannot open or close, because no space or stop stands beside them."""
 
     def clear(index: int, edge: int) -> bool:
         if not 0 <= index < len(line) or line[index] == BREAK:

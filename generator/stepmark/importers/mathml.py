@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from stepmark.core.errors import BadInput
-from stepmark.importers.tags import Tag
+from stepmark.files.xml_reader import Node
 from stepmark.importers.tex import standard_tex, text_as_tex
 
 _GROUPS = ("math", "mrow", "mstyle", "mpadded", "mtd")
@@ -20,13 +20,13 @@ _ACCENTS = {"¯": "overline", "‾": "overline", "―": "overline", "→": "vec"
 _ACCENTS |= {"˙": "dot", ".": "dot", "¨": "ddot", "~": "tilde", "˜": "tilde"}
 
 
-def mathml_tex(math: Tag) -> str:
-    written = (tag for tag in math.inside() if tag.name == "annotation")
+def mathml_tex(math: Node) -> str:
+    written = (tag for tag in math.descendants() if tag.name == "annotation")
     own = next((tag.text for tag in written if "tex" in tag.attributes.get("encoding", "").lower().split("-")[-1:]), "")
     return standard_tex(own or _tex(math))
 
 
-def _tex(tag: Tag) -> str:
+def _tex(tag: Node) -> str:
     name, text = tag.name, " ".join(tag.text.split())
     if name in ("mi", "mn", "mo"):
         if text in _SIGNS:
@@ -38,10 +38,10 @@ def _tex(tag: Tag) -> str:
     if name == "mspace":
         return r"\;"
     if name == "semantics":
-        return "".join(map(_tex, tag.tags[:1]))
-    if name == "mover" and len(tag.tags) == 2 and (accent := _ACCENTS.get(tag.tags[1].text.strip())):
-        return rf"\{accent}{{{_tex(tag.tags[0])}}}"
-    parts = [_tex(child) for child in tag.tags]
+        return "".join(map(_tex, tag.elements[:1]))
+    if name == "mover" and len(tag.elements) == 2 and (accent := _ACCENTS.get(tag.elements[1].text.strip())):
+        return rf"\{accent}{{{_tex(tag.elements[0])}}}"
+    parts = [_tex(child) for child in tag.elements]
     if name in _GROUPS:
         return " ".join(parts)
     if name in _SHAPES and len(parts) == _SHAPES[name].count("%s") and "linethickness" not in tag.attributes:

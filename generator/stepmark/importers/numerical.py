@@ -7,13 +7,12 @@ from decimal import Decimal
 
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Inline, Keys, Value, number_source
-from stepmark.importers.candidate import Candidate, Expected
 from stepmark.importers.draft import FULL, Draft, Response, Source, Tolerance
-from stepmark.importers.feedback import explanation, note_keys
+from stepmark.importers.proof import Candidate, Expected
 from stepmark.importers.rich import Line, Para, one_line, tidy, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import number_of
-from stepmark.importers.written import credit_note, marked, statement_keys
+from stepmark.importers.written import credit_note, explanation, marked, note_keys, statement_keys
 from stepmark.maths.numbers import number_text
 from stepmark.maths.units import parse_unit
 

@@ -30,7 +30,7 @@ _LABEL, _GAP = 6, 6
 
 @dataclass(frozen=True)
 class FigureFile:
-    """`width` and `height` are as printed, in millimetres."""
+    """A figure's file. `width` and `height` are as printed, in millimetres."""
 
     suffix: str
     data: bytes
@@ -121,9 +121,8 @@ def joined_figure(figures: Sequence[FigureFile]) -> FigureFile:
     if len(figures) > limits.IMPORTED_PICTURES:
         raise BadInput(f"it has more than {limits.IMPORTED_PICTURES} pictures")
     # Large pictures go two to a row, so that the figure fits on a page.
-    widest = (
-        _WIDEST if len(figures) == 2 and sum(figure.height for figure in figures) < _TALLEST else (_WIDEST - _GAP) / 2
-    )
+    stacked = len(figures) == 2 and sum(figure.height for figure in figures) < _TALLEST
+    widest = _WIDEST if stacked else (_WIDEST - _GAP) / 2
     rows: list[list[tuple[int, Image.Image, int]]] = [[]]
     for number, figure in enumerate(figures, 1):
         scale = min(1, widest / figure.width, 55 / figure.height) * _DOTS_A_MILLIMETRE

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
@@ -12,13 +13,32 @@ from stepmark.check.sweep import sweep
 from stepmark.compile.model import Question
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, StepmarkError
-from stepmark.importers.candidate import Expected
+from stepmark.files.yaml_writer import Keys
 from stepmark.importers.destination import FIGURES
 from stepmark.questions.compiler import question_from_text
 from stepmark.solve.examples import example_faults
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 from stepmark.typeset.engine import Engine
+
+
+@dataclass(frozen=True)
+class Expected:
+    """For these givens the source has `value`, and the result `name` may be `reach` away from it."""
+
+    givens: Mapping[str, Decimal]
+    name: str
+    value: float
+    reach: float
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One way to write a question, with the results that it must give to be believed."""
+
+    keys: Keys
+    remarks: tuple[str, ...] = ()
+    expected: tuple[Expected, ...] = ()
 
 
 def _failure(fault: Fault) -> str:

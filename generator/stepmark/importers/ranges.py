@@ -15,27 +15,27 @@ from stepmark.importers.draft import Dataset
 
 Values = Mapping[str, Decimal]
 ROW = "case"
-_DRAWS = 150
+_SAMPLES = 150
 _CORNERS = 64
 _BY_CHANCE = 1e-3
 
 
 @dataclass(frozen=True)
 class Spread:
-    """The givens, and values to try: `stored` are the source's own, and `samples` add others that can be drawn."""
+    """The givens, and values to try: `stored` are the source's own, and `samples` add others that may come up."""
 
     givens: Mapping[str, Keys]
     stored: tuple[Values, ...]
     samples: tuple[Values, ...]
     remarks: tuple[str, ...] = ()
 
-    def drawn(self, values: Values) -> Values:
-        """What has to be said to get these values."""
+    def to_give(self, values: Values) -> Values:
+        """The givens that must be set to get these values."""
         return {ROW: values[ROW]} if ROW in self.givens else values
 
 
 def spreads(datasets: Mapping[str, Dataset]) -> Iterator[Spread]:
-    """The ways to draw the givens: from ranges, if the stored values fit them; and from those values themselves."""
+    """The ways to sample the givens: from ranges, if the stored values fit them; and from those values themselves."""
     columns = {name: tuple(map(_short, dataset.values)) for name, dataset in datasets.items()}
     # Moodle uses as many sets of values as its shortest dataset has.
     stored = tuple(dict(zip(columns, row, strict=True)) for row in dict.fromkeys(zip(*columns.values(), strict=False)))
@@ -86,8 +86,8 @@ def _ranged(
         for name, (low, step, count) in grids.items()
     }
     stream = Stream("import", *grids)
-    draws = [{name: low + step * stream.below(n) for name, (low, step, n) in grids.items()} for _ in range(_DRAWS)]
+    sampled = [{name: low + step * stream.below(n) for name, (low, step, n) in grids.items()} for _ in range(_SAMPLES)]
     corners = [dict(zip(ends, corner, strict=True)) for corner in islice(product(*ends.values()), _CORNERS)]
     even = all(dataset.uniform for dataset in datasets.values())
     remarks = () if even else ("its values were drawn on a logarithmic scale, and are now drawn evenly",)
-    return Spread(givens, stored, (*stored, *draws, *corners), remarks)
+    return Spread(givens, stored, (*stored, *sampled, *corners), remarks)

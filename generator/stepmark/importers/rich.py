@@ -12,15 +12,11 @@ Style = frozenset[str]
 PLAIN: Style = frozenset()
 
 
-def slot(number: int) -> str:
-    """What a text holds where the value of this number will be printed."""
-    return f"\ue000{number}\ue001"
-
-
 @dataclass(frozen=True)
 class Span:
-    """A picture's `text` is its address, and its `width` is in pixels. A `display` is maths to set on its own line.
+    """A piece of a line. A `display` is maths to set on its own line.
 
+    A picture's `text` is its address, and its `width` is in pixels.
     A `listing` is code that keeps its lines and indents, and may name its `language`.
     """
 
@@ -67,7 +63,7 @@ def listing(code: str, language: str = "") -> Line:
 
 
 def tidy(spans: Iterable[Span]) -> Line:
-    """With single spaces, none of them at an edge or at the end of a style, and like neighbours joined."""
+    """Join like neighbours, and leave single spaces, none of them at an edge or at the end of a style."""
     line: list[Span] = []
     gap: Span | None = None
     for span in spans:
@@ -81,9 +77,8 @@ def tidy(spans: Iterable[Span]) -> Line:
             else:
                 style = span.style if span.kind == "text" else PLAIN
                 if gap and line and "listing" not in (span.kind, line[-1].kind):
-                    line.append(
-                        BREAK if gap == BREAK else Span("text", " ", style if style == line[-1].style else PLAIN)
-                    )
+                    space = Span("text", " ", style if style == line[-1].style else PLAIN)
+                    line.append(BREAK if gap == BREAK else space)
                 line.append(Span(span.kind, text, style, span.width, span.language))
                 gap = None
     joined: list[Span] = []

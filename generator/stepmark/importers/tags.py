@@ -5,11 +5,10 @@ from __future__ import annotations
 import html
 import html.entities
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
+from stepmark.files.xml_reader import Node
 
 _VOID = "br hr img col wbr meta link input embed source track area base param mspace none"
 _PAIRED = """a abbr acronym address article aside audio b bdi bdo big blockquote body button canvas caption center cite
@@ -37,30 +36,9 @@ _ENDS = {
 }
 
 
-@dataclass
-class Tag:
-    """An element. The only child of a script, style or svg is its whole source."""
-
-    name: str
-    attributes: dict[str, str] = field(default_factory=dict)
-    children: list[Tag | str] = field(default_factory=list)
-
-    @property
-    def tags(self) -> list[Tag]:
-        return [child for child in self.children if isinstance(child, Tag)]
-
-    @property
-    def text(self) -> str:
-        return "".join(child if isinstance(child, str) else child.text for child in self.children)
-
-    def css(self, key: str) -> str:
-        rules = (rule.partition(":") for rule in self.attributes.get("style", "").lower().split(";"))
-        return next((value.strip() for name, _, value in rules if name.strip() == key), "")
-
-    def inside(self) -> Iterator[Tag]:
-        for tag in self.tags:
-            yield tag
-            yield from tag.inside()
+def css(tag: Node, key: str) -> str:
+    rules = (rule.partition(":") for rule in tag.attributes.get("style", "").lower().split(";"))
+    return next((value.strip() for name, _, value in rules if name.strip() == key), "")
 
 
 def _unescaped(text: str) -> str:
@@ -81,8 +59,9 @@ def check_characters(text: str) -> None:
         raise BadInput(f"the text holds {cause} (U+{ord(odd[0]):04X}). Retype it")
 
 
-def parse_html(source: str) -> Tag:
-    open_ = [Tag("")]
+def parse_html(source: str) -> Node:
+    """Read HTML. The only child of a script, style or svg is its whole source."""
+    open_ = [Node("")]
     position = 0
     for token in _TOKEN.finditer(source):
         name = (token["name"] or "").lower()
@@ -96,13 +75,13 @@ def parse_html(source: str) -> Tag:
         if token["whole"]:
             if not re.search(rf"(?i)</{token['whole']}\s*>\Z", token[0]):
                 raise BadInput(f"the HTML tag <{token['whole']}> is not closed")
-            open_[-1].children.append(Tag(token["whole"].lower(), {}, [token[0]]))
+            open_[-1].children.append(Node(token["whole"].lower(), {}, [token[0]]))
         elif token["end"] and name != "br":
             _close(open_, (name,), () if name == "table" else ("table",))
         elif name:
             _close(open_, *_ENDS.get(name, ((), ())))
             values = {key.lower(): _unescaped(value[1:-1] if value[:1] in "\"'" else value) for key, value in pairs}
-            open_[-1].children.append(tag := Tag(name, values))
+            open_[-1].children.append(tag := Node(name, values))
             if name not in _VOID.split() and not token["empty"]:
                 open_.append(tag)
             if len(open_) > limits.MARKUP_DEPTH:
@@ -111,7 +90,7 @@ def parse_html(source: str) -> Tag:
     return open_[0]
 
 
-def _is_tag(name: str, attributes: list[tuple[str, str]], open_: list[Tag]) -> bool:
+def _is_tag(name: str, attributes: list[tuple[str, str]], open_: list[Node]) -> bool:
     # Word's own tags have a prefix, as in <o:p>.
     known = name in _KNOWN or re.fullmatch(r"\w{1,3}:\w+", name) or any(tag.name in ("math", name) for tag in open_)
     known = known or any(value.startswith('"') for _, value in attributes)
@@ -119,7 +98,7 @@ def _is_tag(name: str, attributes: list[tuple[str, str]], open_: list[Tag]) -> b
     return bool(known) and (not stray or len(stray) < len(attributes))
 
 
-def _close(open_: list[Tag], names: tuple[str, ...], fences: tuple[str, ...]) -> None:
+def _close(open_: list[Node], names: tuple[str, ...], fences: tuple[str, ...]) -> None:
     for depth in range(len(open_) - 1, 0, -1):
         if open_[depth].name in names:
             del open_[depth:]

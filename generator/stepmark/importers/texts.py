@@ -15,7 +15,7 @@ from stepmark.importers.draft import Draft, Source
 from stepmark.importers.markdown import Writer
 from stepmark.importers.markup import rich_of
 from stepmark.importers.pictures import FigureFile, figure_file, joined_figure, picture_label
-from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, slot, words
+from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, words
 from stepmark.importers.tags import check_characters
 from stepmark.render.textext import math_tex, text_tex
 from stepmark.text.texparser import MARKER
@@ -38,9 +38,10 @@ class Texts:
         self.remarks[text] = None
 
     def slot(self, name: str) -> str:
+        """What a text holds where the value of this name will be printed."""
         if name not in self._slots:
             self._slots.append(name)
-        return slot(self._slots.index(name))
+        return f"\ue000{self._slots.index(name)}\ue001"
 
     def values_in(self, line: Line) -> tuple[str, list[str]]:
         """A line's words, and the names of the values that stand among them."""
@@ -84,10 +85,10 @@ class Texts:
 
     def statement(self, stem: Rich, options: list[Rich]) -> tuple[Rich, list[Rich], Keys]:
         """The question's text and options without their pictures, and the key for the figure that holds those."""
-        numbers = [int(picture.text) for part in (stem, *options) for picture in _pictures(part)]
+        numbers = [int(picture.text) for part in (stem, *options) for picture in pictures_in(part)]
         if not numbers:
             return stem, options, {}
-        if len(numbers) == 1 and _pictures(stem):
+        if len(numbers) == 1 and pictures_in(stem):
             stem = changed(stem, self._referring) or (self.reference(),)
             return stem, options, {"figure": self._figure(self._pictures[numbers[0]])}
 
@@ -104,7 +105,7 @@ class Texts:
         return Para((words(f"Refer {self.slot('figure')}."),))
 
     def _referring(self, line: Line) -> Iterator[Span]:
-        """A figure is printed under the text, so one that stood inside a sentence is named there."""
+        """Take the picture out of a line. It is printed under the text, so inside a sentence it is named."""
         for index, span in enumerate(line):
             if span.kind != "picture":
                 yield span
@@ -117,18 +118,18 @@ class Texts:
     def items(self, rich: Rich) -> list[Keys]:
         """Items of an answer: passages, with each picture after the block that held it."""
         items: list[Keys] = []
-        for has_pictures, blocks in groupby(rich, lambda block: bool(_pictures((block,)))):
+        for has_pictures, blocks in groupby(rich, lambda block: bool(pictures_in((block,)))):
             for part in [(block,) for block in blocks] if has_pictures else [tuple(blocks)]:
                 if text := changed(part, lambda line: (span for span in line if span.kind != "picture")):
                     items.append({"passage": self.writer.blocks(text)})
-                items += ({"figure": self._figure(self._pictures[int(span.text)])} for span in _pictures(part))
+                items += ({"figure": self._figure(self._pictures[int(span.text)])} for span in pictures_in(part))
         return items
 
     def plain(self, rich: Rich) -> str:
-        if _pictures(rich):
+        if pictures_in(rich):
             raise BadInput("it has a picture where only text can stand")
         return self.writer.blocks(rich)
 
 
-def _pictures(rich: Rich) -> list[Span]:
+def pictures_in(rich: Rich) -> list[Span]:
     return [span for line in lines(rich) for span in line if span.kind == "picture"]

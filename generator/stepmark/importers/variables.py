@@ -43,7 +43,7 @@ class Variables:
         self._rounded: dict[tuple[bool, Expr], str] = {}
 
     def fresh(self, name: str, *, numbered: bool = False) -> str:
-        tried = (f"{name}{number or ''}" for number in range(numbered, len(self._used) + 2))
+        tried = (f"{name}{number or ''}" for number in range(1 if numbered else 0, len(self._used) + 2))
         self._used.add(found := next(candidate for candidate in tried if candidate not in self._used))
         return found
 

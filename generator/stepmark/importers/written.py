@@ -1,18 +1,53 @@
-"""Questions that are answered in words: essays and short answers."""
+"""What a key says in words: the source's feedback and notes, and the answers to essays and short questions."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from decimal import Decimal
 
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Keys, Value
 from stepmark.importers.draft import FULL, Draft, Response, Source
-from stepmark.importers.feedback import explanation, note_keys, percent
-from stepmark.importers.rich import BREAK, Line, Para, one_line, tidy, words
-from stepmark.importers.texts import Texts
+from stepmark.importers.rich import BREAK, Items, Line, Para, Rich, bare_text, led, one_line, tidy, words
+from stepmark.importers.texts import Texts, pictures_in
 
 NO_ANSWER = "The bank that this question came from has no model answer."
+_VERDICT = re.compile(
+    r"(?i)(?:\W|your answer is|that.s|that is|this is|(?:in)?correct[ao]?|right|wrong|answer|yes|no|true|false"
+    r"|very|good|well done|try again|sorry)*+"
+)
+
+
+def percent(credit: Decimal) -> str:
+    return f"{round(credit, 1).normalize():f} %"
+
+
+def explanation(draft: Draft, texts: Texts, labels: Iterable[Line], fill: Callable[[str], str] = str) -> list[Keys]:
+    """The general feedback, then that on each response under its label. A bare "Correct!" is of no use in a key."""
+    items: list[Keys] = []
+    with texts.optional("the general feedback"):
+        items += texts.items(texts.rich(draft.solution, fill))
+    points: list[Rich] = []
+    for label, response in zip(labels, draft.responses, strict=True):
+        with texts.optional("the feedback on an answer"):
+            said = texts.rich(response.feedback, fill)
+            if pictures_in(said) or not _VERDICT.fullmatch(bare_text(said)):
+                point = led((*label, words(":")), said)
+                texts.items(point)
+                points.append(point)
+    with texts.optional("the feedback on the answers"):
+        items += texts.items((Items(False, tuple(points)),)) if points else []
+    return items
+
+
+def note_keys(source: Source, texts: Texts, remarks: Iterable[Line] = ()) -> Keys:
+    """The source's own note to the examiner, after what the import has to add."""
+    parts = [texts.plain((Para(line),)) for line in remarks]
+    with texts.optional("the note"):
+        parts += filter(None, [texts.plain(texts.rich(source))])
+    return {"note": "\n\n".join(parts)} if parts else {}
 
 
 def statement_keys(draft: Draft, texts: Texts) -> Keys:

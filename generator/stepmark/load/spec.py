@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import types
 import typing
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -127,10 +128,7 @@ def validate(data: Any, cursor: Cursor, model: type[S]) -> S:
         problems = invalid.errors()
     faults = Faults()
     for problem in [found for found in problems if found["loc"] == ("format",)] or problems:
-        at = cursor
-        for key in problem["loc"]:
-            at = at / key
-        faults.add(at.place, _cause(problem, model))
+        faults.add(replace(cursor, trail=(*cursor.trail, *problem["loc"])).place, _cause(problem, model))
     raise StepmarkError(*faults.found)
 
 

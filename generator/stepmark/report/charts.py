@@ -112,7 +112,7 @@ def bar_chart(
 
 
 def _ticks(highest: float, whole: bool) -> list[float]:
-    rough = max((highest or 1) / 6, whole)
+    rough = max((highest or 1) / 6, 1 if whole else 0)
     decade = 10.0 ** math.floor(math.log10(rough))
     step = next(size * decade for size in (1, 2, 5, 10) if size * decade >= rough * (1 - 1e-9))
     return [step * count for count in range(max(1, math.ceil(highest / step - 1e-9)) + 1)]

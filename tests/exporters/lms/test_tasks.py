@@ -220,7 +220,7 @@ def test_a_note_to_the_examiner_is_reported():
 
 def test_options_are_not_lettered_since_the_quiz_shuffles_them():
     task, _ = task_and_losses(NUMBER_CHOICE)
-    assert {inline_text(one.inlines): one.right for one in task.options} == {
+    assert {inline_text(option.inlines): option.right for option in task.options} == {
         "9 m²": True,
         "12 m²": False,
         "6 m²": False,
@@ -264,13 +264,13 @@ def test_shares_add_up_and_none_is_nothing():
 def test_every_shipped_problem_adds_up_and_accepts_what_its_key_accepts():
     bank = Bank([SHIPPED_QUESTIONS])
     shipped = bundle(*(bank.question(name) for name, tags in bank.tags.items() if tags.kind == "numerical"), variants=1)
-    problems = [(entry, one.tasks[0]) for entry, one in zip(shipped.entries, families(shipped)[0], strict=True)]
+    problems = [(entry, family.tasks[0]) for entry, family in zip(shipped.entries, families(shipped)[0], strict=True)]
     assert sum(bool(task.stages) for _, task in problems) > 0.8 * len(problems)
     for entry, task in (pair for pair in problems if pair[1].stages):
         assert sum(gap.marks for gap in task.gaps) == entry.question.marks, task.name
         assert all(gap.marks > 0 for gap in task.gaps), task.name
         numbers = [gap.key for gap in task.gaps if isinstance(gap.key, Number)]
-        for answer in (one for one in entry.variants[0].answers if one.accept):
+        for answer in (answer for answer in entry.variants[0].answers if answer.accept):
             low, high = answer.accept
             keys = (key for key in numbers if key.value == answer.value)
             assert any(key.value - key.tolerance <= low <= high <= key.value + key.tolerance for key in keys), task.name

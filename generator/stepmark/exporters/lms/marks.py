@@ -46,7 +46,7 @@ def shares(marks: Fraction, count: int) -> list[Fraction]:
 def _divided(marks: Fraction, count: int, unit: Fraction) -> list[Fraction]:
     """Share marks out in whole units. What is left over goes to the last ones, which usually take the most work."""
     each, spare = divmod(int(marks / unit), count)
-    return [unit * (each + (index >= count - spare)) for index in range(count)]
+    return [unit * (each + 1 if index >= count - spare else each) for index in range(count)]
 
 
 def _step_marks(steps: Sequence[WorkedStep], asked: _Asked) -> list[tuple[Fraction, int]]:

@@ -31,22 +31,17 @@ class _Run:
     asked: list[tuple[Quantity, WorkedStep]] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
-class Staged:
-    """A solution in stages. `unasked` has the steps whose marks went to the gaps of another step."""
-
-    stages: tuple[Stage, ...]
-    unasked: tuple[WorkedStep, ...]
-
-
 def counted_steps(variant: Variant) -> list[WorkedStep]:
     """Each step that earns marks once: of methods the first, and of a trial the size that holds."""
     last = {id(worked.step): worked for worked in variant.steps if worked.final and not worked.alternative}
     return [worked for worked in variant.steps if last.get(id(worked.step)) is worked]
 
 
-def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
-    """Cut a solution into stages with gaps. `rows` is the solution, or nothing if that is to be left out."""
+def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> tuple[tuple[Stage, ...], list[WorkedStep]]:
+    """Cut a solution into stages with gaps, and list the steps whose marks went to the gaps of another step.
+
+    `rows` is the solution, or nothing if that is to be left out.
+    """
     steps, runs = counted_steps(variant), _runs(variant)
     telling = _answer_words(variant) - set(_WORD.findall(" ".join(block_lines(stem)).casefold()))
     headings = [_heading(run, telling) for run in runs]
@@ -72,7 +67,7 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> Staged:
         stages.append(Stage(heading, tuple(gaps), rows[start:end]))
         start = end
     answered = {id(step) for _, step in asked}
-    return Staged(tuple(stages), tuple(worked for worked in steps if worked.step.marks and id(worked) not in answered))
+    return tuple(stages), [worked for worked in steps if worked.step.marks and id(worked) not in answered]
 
 
 def _runs(variant: Variant) -> list[_Run]:

@@ -40,10 +40,9 @@ def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
     for entry in bundle.entries:
         question, tasks, varies = entry.question, [], entry.question.combinations > 1
         for number, variant in enumerate(entry.variants, 1):
+            name = f"{question.id}, variant {number}" if varies else question.id
             with located(question.place):
-                task, lost = _task(
-                    variant, f"{question.id}, variant {number}" if varies else question.id, bundle.with_answers
-                )
+                task, lost = _task(variant, name, bundle.with_answers)
             tasks.append(task)
             losses += (Loss(question.id, what) for what in lost)
         found.append(Family(entry.group, question, tuple(tasks), varies))
@@ -74,9 +73,9 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
             return essay, [f"a quiz cannot mark {kind_of(answer.value).noun}, so {_AS_ESSAY}"]
     if sum(worked.step.marks for worked in steps if _by_hand(worked)) > question.marks / 2:
         return essay, [f"most of its marks are for drawing or writing, so {_AS_ESSAY}"]
-    plan = staged(variant, task.stem, task.solution)
-    task = replace(task, stages=plan.stages, sketch=any(map(has_sketch, steps)))
-    return task, list(_lost(variant, plan.unasked, task.sketch))
+    stages, unasked = staged(variant, task.stem, task.solution)
+    task = replace(task, stages=stages, sketch=any(map(has_sketch, steps)))
+    return task, list(_lost(variant, unasked, task.sketch))
 
 
 def _with_options(task: Task, variant: Variant) -> Task:
@@ -103,7 +102,7 @@ def _names(steps: Iterable[WorkedStep]) -> Iterator[str]:
             yield worked.step.place.context or "a step"
 
 
-def _lost(variant: Variant, unasked: tuple[WorkedStep, ...], sketch: bool) -> Iterator[str]:
+def _lost(variant: Variant, unasked: list[WorkedStep], sketch: bool) -> Iterator[str]:
     if sketch:
         yield "the sketch is not collected or marked"
     if unasked:

@@ -66,12 +66,12 @@ def read_sheet(path: Path, numbers: Collection[str]) -> Sheet:
         faults.add(Place(file), "more than one sheet has marks. Keep one; save another as its own file, to merge it")
     head, *body = tables[0]
     stamps = _stamps(head, body, file)
-    known = list(dict.fromkeys((*numbers, *(number for stamp in stamps.values() for number in stamp.marks))))
+    written = dict.fromkeys(number for stamp in stamps.values() for number in stamp.marks)
+    known = list(dict.fromkeys((*numbers, *written)))
     columns: dict[str, int] = {}
     for index, cell in enumerate(head.cells):
         if (number := find_number(cell, known)) and columns.setdefault(number, index) != index:
             faults.add(Place(file, head.line), f"two columns are headed {number}. Keep one")
-    written = {number for stamp in stamps.values() for number in stamp.marks}
     if lost := [number for number in numbers if number in written and number not in columns]:
         faults.add(Place(file, head.line), f"no column is headed {listed(lost, 'or')} any more. Put the heading back")
     labels = [_column(head, pattern) for pattern in (_STUDENT, r"(student)?name\w*", "paper(code)?|code|set")]

@@ -23,7 +23,7 @@ EARLIER = "earlier-marks"
 
 @dataclass(frozen=True)
 class WorkbookReport:
-    """`written` is false if it was up to date. `earlier` is where the one that it replaced is kept."""
+    """A workbook's update. `written` is false if it was up to date. `earlier` is where the replaced one is kept."""
 
     path: Path
     written: bool
@@ -37,7 +37,7 @@ def update_workbook(manifest: Manifest, folder: Path) -> WorkbookReport:
 
 
 def leave_workbook(manifest: Manifest, folder: Path, empty: bytes = b"") -> tuple[Fault, ...]:
-    """For a build, which this never fails. A workbook with marks in it is left as it is, with a warning if need be.
+    """Update the workbook after a build, which this never fails. One with marks is left, with a warning if need be.
 
     `empty` is this manifest's empty workbook, if the build has made it already.
     """
@@ -108,7 +108,7 @@ def _is_current(marks: Marks) -> bool:
 
 
 def _check_closed(path: Path) -> None:
-    """Windows itself refuses to replace an open file. Elsewhere the spreadsheet would save over the new one."""
+    """Refuse an open workbook, which its spreadsheet would save over the new one. Windows refuses by itself."""
     for name in (f"~${path.name}", f".~lock.{path.name}#") if os.name != "nt" else ():
         if path.with_name(name).exists():
             advice = f"Save and close it first. If it is not open, delete the hidden file {name} beside it"

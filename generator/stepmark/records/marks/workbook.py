@@ -84,10 +84,8 @@ class _MarkSheet:
         self.unit_at = {group: index for index, group in enumerate(units, self.after)}
         self.first_section = self.after + len(units)
         self.total = self.first_section + len(self.exam.sections)
-        self.edges = {self.at[section.groups[0][0]] for section in self.exam.sections} | {
-            self.after,
-            self.first_section,
-        }
+        starts = (self.at[section.groups[0][0]] for section in self.exam.sections)
+        self.edges = {*starts, self.after, self.first_section, self.total}
         papers = marks.manifest.students
         spares = _ROWS_FOR_SPARES if any(map(is_open, papers)) else 0
         self.empty_rows = _ROWS_FOR_SETS if any(paper.anonymous and not paper.spare for paper in papers) else spares
@@ -99,7 +97,7 @@ class _MarkSheet:
             style: dict[str, object] = {"border": 1, "border_color": "#A6A6A6", "valign": "vcenter"}
             # As text, a number keeps its zeros, and a name that is typed again cannot become a formula.
             style |= {"align": "center"} if column >= _FIRST_COLUMN else {"num_format": "@"}
-            if column in self.edges or column == self.total:
+            if column in self.edges:
                 style |= {"left_color": "#000000"}
             if head or column >= self.after:
                 style |= {"bg_color": "#DDE5F0" if head else "#F2F2F2", "bold": head or column == self.total}
@@ -128,9 +126,7 @@ class _MarkSheet:
         sheet.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 14}))
         sheet.write_string(1, 0, f"{_HOW} {_HOW_SETS}" if self.empty_rows else _HOW, book.add_format({"font_size": 9}))
         most = {column.number: column.marks for column in self.columns}
-        heads: list[tuple[str, float, str]] = [
-            (question.co, question.marks, question.number) for question in self.columns
-        ]
+        heads = [(question.co, question.marks, question.number) for question in self.columns]
         heads += [("", sum(most[number] for number in group), f"Sum {group_name(group)}") for group in self.unit_at]
         heads += [("", section.marks, f"{section_name(section)} total") for section in exam.sections]
         heads += [("", exam.marks, "Total")]
