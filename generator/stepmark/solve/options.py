@@ -9,12 +9,12 @@ from itertools import combinations
 
 from stepmark.compile.model import Mistake
 from stepmark.core.errors import Fault, StepmarkError, error, quoted
-from stepmark.maths.numbers import has_own_power, is_multiple, padded, to_figures
+from stepmark.maths.numbers import exact, has_own_power, is_multiple, padded, to_figures
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.repeats import asks_about_form, sameness
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Option, Unsuitable, Variant
-from stepmark.solve.working_values import Habit
+from stepmark.solve.working_values import EXACT, Habit
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import Printed
 
@@ -98,10 +98,19 @@ def _numbers(variant: Variant, name: str) -> list[Option]:
         if apart and not answer.accepts(value) and len(options) <= _WRONG_NUMBERS:
             options.append(Option(value, False, mistake))
             taken.append(value)
-    if all(map(is_multiple, taken)):
+    if all(map(is_multiple, taken)) and not any(_is_rounded(variant, name, option) for option in options):
         return options
     # The same few figures for all, so that none looks more carefully worked, and none shows the key's own rounding.
     return [replace(option, content=_shortened(value)) for option, value in zip(options, taken, strict=True)]
+
+
+def _is_rounded(variant: Variant, name: str, option: Option) -> bool:
+    """Whether the option differs from its value in full, as 12346 does from 12345.7."""
+    changes = next((mistake.changes for mistake in variant.question.mistakes if mistake.name == option.mistake), ())
+    try:
+        return exact(Run(variant.question, variant.givens, EXACT, changes).known.values[name]) != option.content
+    except (StepmarkError, KeyError):  # Only the rounded working comes to a value.
+        return True
 
 
 def _shortened(value: Decimal) -> Decimal:
