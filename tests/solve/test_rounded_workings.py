@@ -4,9 +4,12 @@ from decimal import Decimal
 
 import pytest
 
+from stepmark.mark.issued import issued_key
+from stepmark.records.manifest import read_manifest
 from stepmark.render.solution_text import solution_of
 from stepmark.solve.options import mistaken_values
 from stepmark.solve.solver import solve
+from tests.mark.exams import numerical
 from tests.solve.questions import solved, working
 from tests.support import faults_of, question
 
@@ -54,6 +57,38 @@ def test_an_answer_that_is_only_noise_is_refused():
     assert faults_of(solved, "a: 2", *steps, strict=True) == [
         "q.yaml:1: an answer is too sensitive to rounding to be printed"
     ]
+
+
+@pytest.mark.parametrize(
+    ("large", "last"),
+    [
+        ("1000000", "eq: x*(c - sqrt(a)) = 1, find: x"),
+        ("1000000", "eq: x = c - 1.4"),
+        ("1000000", "eq: x = 1/(c - 1.414)"),
+        ("10^10", "eq: x = 3*c"),
+    ],
+)
+def test_a_wrong_key_is_refused_even_for_fixed_values(large, last):
+    steps = f"eq: b = sqrt(a) + {large}", f"eq: c = b - {large}", last
+    (fault,) = faults_of(solved, "a: 2", *steps)
+    assert fault.startswith("q.yaml:1: rounding leaves `x` far from the true value, even with 9 figures")
+
+
+def test_a_paper_issued_with_a_wrong_key_can_still_be_marked(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    steps = "[{eq: b = sqrt(a) + 1000000}, {eq: c = b - 1000000}, {eq: x*(c - sqrt(a)) = 1, find: x, marks: 1}]"
+    with monkeypatch.context() as earlier_version:
+        earlier_version.setattr("stepmark.solve.solver._lost_answers", lambda *runs: [])
+        numerical(tmp_path, f"id: lost\nmarks: 1\ntext: x\ngiven: {{a: 2}}\nsteps: {steps}", {})
+    manifest = read_manifest(tmp_path / "manifest.json")
+    key = issued_key(manifest.students[0].questions[0], manifest.sources["lost"], tmp_path)
+    assert float(key.variant.answers[0].value) == pytest.approx(-237.3, abs=0.05)
+    assert "far from the true value" in key.warnings[0].message
+
+
+@pytest.mark.parametrize("steps", [("eq: b = sqrt(a)", "eq: x = b^2 - a"), ("eq: b = a/3", "eq: x = 3*b - a")])
+def test_an_answer_of_zero_is_not_refused(steps):
+    assert abs(solved("a: 2", *steps).answers[0].value) < Decimal("1e-6")
 
 
 @pytest.mark.parametrize(("stress", "word", "factor"), [(70, "safe", 1), (90, "unsafe", 2)])

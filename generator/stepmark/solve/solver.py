@@ -7,7 +7,7 @@ from decimal import Decimal
 from stepmark.compile.model import Answer, Givens, Question
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
-from stepmark.core.errors import Fault, Place, error
+from stepmark.core.errors import Fault, Place, error, quoted
 from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
 from stepmark.solve.accept import accepted_range, authors_reach
 from stepmark.solve.exact_values import exact_form
@@ -24,12 +24,19 @@ _FIGURES = range(4, 13)
 # Only an exact result that is reached through rounded conversions, or one rounded to a precision, is worth more.
 _MOST_FIGURES = 9
 _DRIFT = 0.002
+# A key that is out by more than this share is wrong, and no warning will do.
+_WRONG = 0.01
+# A value below this share of the largest in its working may be a zero that binary arithmetic has missed.
+_NOISE = 1e-13
 # A last figure that is out by more than this says nothing.
 _FALSE_UNITS = 5
 
 
 def solve(question: Question, chosen: Givens, order: tuple[int, ...] = (), *, strict: bool = True) -> Variant:
-    """Work one variant. If rounding makes it doubtful, it is Unsuitable if `strict`, and else lists its `doubts`."""
+    """Work one variant. If rounding makes it doubtful, it is Unsuitable if `strict`, and else lists its `doubts`.
+
+    One whose key is plainly wrong is Unsuitable either way. An issued paper then falls back on its recorded answers.
+    """
     with deadline(limits.SOLVE_SECONDS, question.place, "solving the question"):
         return _solved(question, complete(question, chosen), order, strict)
 
@@ -48,6 +55,10 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
         doubt(place, "honest rounding could change the choice made here")
     elif not _agrees(question, key, truth):
         doubt(question.place, "an answer is too sensitive to rounding to be printed")
+    if lost := _lost_answers(question, key, truth):
+        cause = f"rounding leaves {quoted(lost)} far from the true value, even with {key.known.habit.figures} figures"
+        advice = "Change the values, or rewrite the steps so that no nearly equal numbers are subtracted"
+        raise Unsuitable("fragile" if strict else "undefined", question.place, f"{cause}. {advice}")
     honest = [truth, *(run for run in students if run and run.choices == truth.choices)]
     printed, answers = key.known.printed, []
     for answer in question.answers:
@@ -92,15 +103,25 @@ def _sizes(run: Run) -> list[Decimal]:
     return [size for _, size in run.roundings]
 
 
-def _is_near(name: str, key: Run, truth: Run) -> bool:
+def _is_near(name: str, key: Run, truth: Run, share: float = _DRIFT) -> bool:
     true: float = truth.known.values[name]
-    return bool(abs(key.known.values[name] - true) <= _DRIFT * abs(true))
+    return bool(abs(key.known.values[name] - true) <= share * abs(true))
 
 
 def _agrees(question: Question, key: Run, truth: Run) -> bool:
     names = (answer.quantity.name for answer in question.answers if answer.quantity.kind == "number")
     same_choices = key.choices == truth.choices and _sizes(key) == _sizes(truth)
     return same_choices and all(_is_near(name, key, truth) for name in names)
+
+
+def _lost_answers(question: Question, key: Run, truth: Run) -> list[str]:
+    """The answers that rounding has made wrong. No share of a true zero can be asked for."""
+    names = (answer.quantity.name for answer in question.answers if answer.quantity.kind == "number")
+    if key.choices != truth.choices:
+        return []
+    true = truth.known.values
+    noise = _NOISE * max((abs(value) for value in true.values() if isinstance(value, float)), default=0)
+    return [name for name in names if abs(true[name]) > noise and not _is_near(name, key, truth, _WRONG)]
 
 
 def _rounds_truly(key: Run, truth: Run) -> bool:
