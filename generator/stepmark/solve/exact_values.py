@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from stepmark.compile.program import Compute, Line
+from stepmark.compile.program import Compute, Line, Shown
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
@@ -53,8 +53,10 @@ def work_exact(item: Compute, known: WorkingValues) -> None:
     keep(item.target, form, known)
 
 
-def relined(line: Line, known: WorkingValues) -> Line:
+def relined(line: Shown, known: WorkingValues) -> Shown:
     """The line with exact forms for its numbers, and the exact form of its result before the decimal."""
+    if not isinstance(line, Line):
+        return line
 
     def exactly(expr: Expr) -> Expr:
         if isinstance(expr, Ref) and _form(expr, known):

@@ -39,6 +39,8 @@ class Run:
     Which root is true is decided on the exact values, and every habit of rounding takes the route to that one.
     """
 
+    _decides_roots = False
+
     def __init__(self, question: Question, givens: Printed, habit: Habit, changes: Iterable[Compute] = ()) -> None:
         self._question, self._givens, self._changes = question, givens, tuple(changes)
         while True:
@@ -109,8 +111,7 @@ class Run:
             raise Unsuitable("undefined", step.place, f"the step {cause}") from None
         except BadInput as cause:
             raise error(step.place, str(cause)) from None
-        for choice in worker.choices:
-            self.choices.append((step.place, choice))
+        self.choices += ((step.place, choice) for choice in worker.choices)
         self.roundings += worker.roundings
         self.close_call = step.place if worker.close_call else self.close_call
         for table, row in worker.rows:
@@ -145,10 +146,6 @@ class Run:
         usual = [outcome for point, outcome in outcomes if point[0] is item and not isinstance(outcome, Exception)]
         return item.borrow(usual[-1]) if usual else None
 
-    @property
-    def _works_every_method(self) -> bool:
-        return self.known.habit.printed
-
     def _trial(self, trial: Trial) -> bool:
         before, parts = self.known.snapshot(), self._parts
         for skip in range(_SIZES_TRIED):
@@ -176,7 +173,7 @@ class Run:
         if branch.say:
             self.worked.append(Heading(label, branch.say, dict(self.known.printed)))
         passed = self._nodes(branch.nodes, trying=trying)
-        if before and passed and self._works_every_method:
+        if before and passed and (self.known.habit.printed or self._decides_roots):
             after, was = self.known.snapshot(), self._alternative
             chosen, rounded = len(self.choices), len(self.roundings)
             self._alternative = True
@@ -203,6 +200,8 @@ class Run:
 class _ExactRun(Run):
     """The working that decides the roots. It goes as far as it can, through every method."""
 
+    _decides_roots = True
+
     def __init__(self, question: Question, givens: Printed, changes: Iterable[Compute]) -> None:
         self.outcomes: dict[_Point, _Outcome] = {}
         with suppress(StepmarkError):
@@ -211,10 +210,6 @@ class _ExactRun(Run):
     def _outcome(self, point: _Point) -> _Outcome:
         outcome = self.outcomes[point] = self._own_outcome(point[0])
         return outcome
-
-    @property
-    def _works_every_method(self) -> bool:
-        return True
 
 
 @lru_cache(maxsize=32)

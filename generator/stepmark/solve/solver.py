@@ -99,8 +99,8 @@ def _key_and_truth(question: Question, givens: Printed) -> tuple[Run, Run]:
     return passable or key, truth
 
 
-def _sizes(run: Run) -> list[Decimal]:
-    return [size for _, size in run.roundings]
+def _numerical_answers(question: Question) -> list[str]:
+    return [answer.quantity.name for answer in question.answers if answer.quantity.kind == "number"]
 
 
 def _is_near(name: str, key: Run, truth: Run, share: float = _DRIFT) -> bool:
@@ -109,17 +109,16 @@ def _is_near(name: str, key: Run, truth: Run, share: float = _DRIFT) -> bool:
 
 
 def _agrees(question: Question, key: Run, truth: Run) -> bool:
-    names = (answer.quantity.name for answer in question.answers if answer.quantity.kind == "number")
-    same_choices = key.choices == truth.choices and _sizes(key) == _sizes(truth)
-    return same_choices and all(_is_near(name, key, truth) for name in names)
+    same_sizes = [size for _, size in key.roundings] == [size for _, size in truth.roundings]
+    same_choices = same_sizes and key.choices == truth.choices
+    return same_choices and all(_is_near(name, key, truth) for name in _numerical_answers(question))
 
 
 def _lost_answers(question: Question, key: Run, truth: Run) -> list[str]:
     """The answers that rounding has made wrong. No share of a true zero can be asked for."""
-    names = (answer.quantity.name for answer in question.answers if answer.quantity.kind == "number")
     if key.choices != truth.choices:
         return []
-    true = truth.known.values
+    true, names = truth.known.values, _numerical_answers(question)
     noise = _NOISE * max((abs(value) for value in true.values() if isinstance(value, float)), default=0)
     return [name for name in names if abs(true[name]) > noise and not _is_near(name, key, truth, _WRONG)]
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any, Generic, TypeVar
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Compute, Item, Line, Readings, Shown
+from stepmark.compile.program import Compute, Item, Readings, Shown
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Undefined
 from stepmark.solve import exact_values
@@ -77,7 +77,8 @@ class Worker:
                     exact_values.work_exact(item, self.known)
                 self.note(item.target.quantity)
             elif isinstance(item, Shown):
-                self._show(item)
+                if self.known.habit.printed:
+                    self.shown.append(exact_values.relined(item, self.known) if self.keeps_exact else item)
             else:
                 assert isinstance(item, Action)
                 item.work(self)
@@ -86,17 +87,6 @@ class Worker:
         """What the item decided on the exact values."""
         decided: Decided = self.decide(item, self.choices)
         return decided
-
-    def scratch(self) -> Worker:
-        """A worker on the same values, whose lines and results go nowhere."""
-        return Worker(self.known, self.decide, keeps_exact=self.keeps_exact)
-
-    def _show(self, item: Shown) -> None:
-        if not self.known.habit.printed:
-            return
-        self.shown.append(
-            exact_values.relined(item, self.known) if self.keeps_exact and isinstance(item, Line) else item
-        )
 
     def define(self, target: Target, number: float) -> None:
         """Keep a result that is rounded as the working rounds."""

@@ -32,7 +32,6 @@ class Habit:
     printed: bool = False
 
 
-_FIGURES = "%.*g"
 _IN_FULL = 12
 EXACT = Habit()
 # What students do in good faith. The accepted range covers them all.
@@ -66,7 +65,7 @@ class WorkingValues:
 
     def _carried(self, number: float) -> float:
         # The nudge makes a tie round up, as people do, whichever side of it the binary value fell.
-        return float(_FIGURES % (figures, number * (1 + 1e-12))) if (figures := self.habit.figures) else number
+        return float(f"{number * (1 + 1e-12):.{figures}g}") if (figures := self.habit.figures) else number
 
     def _keep(self, key: str, value: AnyValue) -> None:
         self.values[key] = float(value) if isinstance(value, Decimal) else operand(value)

@@ -35,8 +35,7 @@ _GROUP_KEYS = {"part": ("part", "steps", "marks"), "methods": ("methods", "marks
 def compile_steps(specs: Sequence[StepSpec], at: Cursor, scope: Scope, label: str = "step ") -> tuple[Node, ...]:
     nodes: list[Node] = []
     for index, spec in enumerate(specs):
-        here = (at / index).about(f"{label}{index + 1}")
-        nodes += _guarded(spec, here, scope)
+        nodes += _guarded(spec, (at / index).about(f"{label}{index + 1}"), scope)
     return tuple(nodes)
 
 
@@ -61,7 +60,6 @@ def _node(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
     for kind, allowed in _GROUP_KEYS.items():
         if kind in spec.keys and (stray := [key for key in spec.keys if key not in allowed]):
             raise BadInput(f"{quoted(stray)} cannot stand beside `{kind}`. Put it in one of the steps inside")
-    group: Group
     if spec.part:
         inside = compile_steps(spec.steps, at / "steps", scope, f"{at.context}.")
         group = Group(at.place, "part", (Branch(inside, compile_prose(spec.part, at.place, scope)),))

@@ -23,7 +23,7 @@ from stepmark.load.question import Formulas, Interval, Rounding
 from stepmark.load.spec import Count, Flag, Texts
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
-from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, factors, names, num, walk
+from stepmark.maths.tree import ZERO, Expr, Name, Op, calls, factors, names, num, walk
 from stepmark.maths.units import DIMENSIONLESS, System, describe
 from stepmark.steps.kind import EVERY, Kind, PerName, ResultKeys, StepBuilder
 from stepmark.steps.measurement import compile_measured
@@ -148,14 +148,14 @@ class _Working:
 
     def _listed(self, written: Op, singles: list[Quantity], parts: list[Expr]) -> list[Item]:
         formula = written.right
-        running = isinstance(formula, Call) and formula.function == "cumsum"
-        if isinstance(formula, Call) and running:
+        running = calls(formula, "cumsum")
+        if calls(formula, "cumsum"):
             added = lists.items(formula.arguments[0], self.scope)
             parts = [
                 added[0],
                 *(Op("+", single.symbol, part) for single, part in zip(singles, added[1:], strict=False)),
             ]
-        elif any(isinstance(node, Call) and node.function == "cumsum" for node in walk(formula)):
+        elif any(calls(node, "cumsum") for node in walk(formula)):
             raise BadInput("`cumsum` must be the whole right side of its equation: E = cumsum(a)")
         tabulated = len(singles) > _TABULATED_ABOVE
         worked = [
@@ -212,7 +212,7 @@ class _Working:
 
     def _check_dimensions(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
         left, right = equation.left, equation.right
-        if isinstance(right, Call) and right.function == "direction":
+        if calls(right, "direction"):
             common_dimension(right.arguments, self.scope, "the two components of one vector")
             if not unknown or not equation.gives(unknown) or not unknown.unit.is_angle:
                 raise BadInput("`direction` gives an angle: write `theta = direction(x, y)` with `unit: deg`")

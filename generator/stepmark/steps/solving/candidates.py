@@ -2,21 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from stepmark.compile.program import Compute
 from stepmark.core.errors import BadInput
 from stepmark.maths.bounds import Bounded, bounded
 from stepmark.maths.evaluate import Calculator, DividesByZero, Undefined
 from stepmark.maths.search import Flat, search
-from stepmark.maths.tree import Op
+from stepmark.maths.tree import Expr, Op
 from stepmark.maths.units import convert
-from stepmark.steps.solving.routes import Guard, Problem, Route, Search
+from stepmark.steps.solving.routes import Guard, Route, Search
 from stepmark.steps.solving.unrounded import Unrounded, gap_of
+from stepmark.values.quantity import Interval, Quantity
 
 # A root by trial, and a number with a unit in a formula, are good to twelve figures.
 _TWELVE_FIGURES = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Equations and every route to their unknowns. One whose result satisfies `equations` is printed.
+
+    `routes` are for numbers in general; `rewrite` gives those for numbers that are a special case.
+    `within` and `prefer` are about the first unknown.
+    """
+
+    equations: tuple[Expr, ...]
+    inputs: tuple[Quantity, ...]
+    unknowns: tuple[Quantity, ...]
+    within: Interval | None
+    prefer: Literal["smaller", "larger"] | None
+    routes: tuple[Route, ...]
+    rewrite: Callable[[Unrounded], tuple[Route, ...]]
 
 
 @dataclass(frozen=True)

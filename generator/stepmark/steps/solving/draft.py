@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from stepmark.compile.lower import Lowering, temporary
 from stepmark.compile.program import Compute, Line
 from stepmark.maths.numbers import is_multiple
 from stepmark.maths.tree import Expr, Num, Ref, names, rebuilt, refs
 from stepmark.maths.units import Unit
-from stepmark.steps.solving.routes import Guard, Numbers, Route, RouteItem
+from stepmark.steps.solving.routes import Guard, Route, RouteItem
+from stepmark.steps.solving.unrounded import Unrounded
 from stepmark.values.quantity import Quantity, Target
 
 
@@ -18,7 +20,7 @@ from stepmark.values.quantity import Quantity, Target
 class Variation:
     """The numbers of one variant that a route is written for, and the conversions that its question prints."""
 
-    numbers: Numbers
+    numbers: Unrounded
     forms: Mapping[tuple[str, Unit], Mapping[Unit, None]]
 
 
@@ -52,21 +54,19 @@ class Draft:
     def is_zero(self, expr: Expr) -> bool:
         if isinstance(expr, Num):
             return not expr.number
-        return self._holds(Guard(self._quietly(expr), "zero"))
+        return self._holds(expr, "zero")
 
     def is_even(self, expr: Expr) -> bool:
         if isinstance(expr, Num):
             return is_multiple(expr.number, 2)
-        return self._holds(Guard(self._quietly(expr), "even"))
+        return self._holds(expr, "even")
 
     def is_slight(self, ratio: Expr) -> bool:
         """Whether the ratio is not zero, but too small for a calculator to keep beside 1."""
-        return self._holds(Guard(self._quietly(ratio), "slight"))
+        return self._holds(ratio, "slight")
 
-    def _quietly(self, expr: Expr) -> Expr:
-        return replace(self.lowering, quiet=True).lower(expr)
-
-    def _holds(self, guard: Guard) -> bool:
+    def _holds(self, expr: Expr, test: Literal["zero", "even", "slight"]) -> bool:
+        guard = Guard(replace(self.lowering, quiet=True).lower(expr), test)
         if self.variation:
             return self.variation.numbers.holds(guard)
         if guard not in self.route.items:

@@ -12,13 +12,13 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import Op, refs
 from stepmark.solve.worker import Deciding, Worker
-from stepmark.steps.solving.candidates import candidates
+from stepmark.steps.solving.candidates import Problem, candidates
 from stepmark.steps.solving.draft import Draft, Variation
 from stepmark.steps.solving.following import follow
 from stepmark.steps.solving.formula import Equation, Solver
 from stepmark.steps.solving.rearranging import Rearranging
 from stepmark.steps.solving.roots import Decision, choose
-from stepmark.steps.solving.routes import Numbers, Problem, Route, Search
+from stepmark.steps.solving.routes import Route, Search
 from stepmark.steps.solving.substitution import System
 from stepmark.steps.solving.unrounded import Unrounded
 from stepmark.values.quantity import Quantity
@@ -39,7 +39,7 @@ class Solve(Problem, Deciding[Decision]):
         return {quantity.name for quantity in self.inputs}
 
     def decide(self, question: Question, values: Mapping[str, Any]) -> Decision:
-        return choose(self, candidates(self, Unrounded.before(self, question, values)))
+        return choose(self, candidates(self, Unrounded.before(self.inputs, question, values)))
 
     def borrow(self, usual: Decision) -> Decision | None:
         # A route written for special numbers leaves out terms that the slip may have brought back.
@@ -70,7 +70,7 @@ class Elimination:
         routes = tuple(draft.route for draft in drafts)
         return [Solve(equations, inputs, self.unknowns, solver.within, solver.prefer, routes, self.rewrite)]
 
-    def rewrite(self, numbers: Numbers) -> tuple[Route, ...]:
+    def rewrite(self, numbers: Unrounded) -> tuple[Route, ...]:
         """The routes for one variant's numbers. The compiled question is left as it is."""
         lowering = self.solver.lowering
         shared = lowering.scope.shared

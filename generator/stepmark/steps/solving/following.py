@@ -13,7 +13,7 @@ from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.printer import plain
 from stepmark.maths.search import near
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import TIDY, Call, Neg, Num
+from stepmark.maths.tree import TIDY, Neg, Num, calls
 from stepmark.maths.units import convert
 from stepmark.solve.variant import Remark
 from stepmark.solve.worker import RoundedAway, Worker
@@ -49,7 +49,7 @@ def _coefficient_figures(decision: Decision, worker: Worker) -> int:
     for figures in _COEFFICIENT_FIGURES if short else ():
         met = False
         with suppress(Undefined):
-            _Following(decision, worker.scratch(), figures).work()
+            _Following(decision, Worker(known, worker.decide, keeps_exact=worker.keeps_exact), figures).work()
             met = all(known.printed[name] == root for name, root in short.items())
         known.restore(before)
         if met:
@@ -117,9 +117,9 @@ class _Following:
         """Whether the last line has come out as y = 2, which the line of the result would only repeat."""
         known, shown = self.worker.known, self.worker.shown
         last = shown[-1] if shown and known.habit.printed else None
-        if not isinstance(last, Line) or last.tag or not last.parts or not isinstance(last.parts[0], Call):
+        if not isinstance(last, Line) or last.tag or not last.parts or not calls(last.parts[0], TIDY):
             return False
-        if last.parts[0].function != TIDY or filled(last.parts[0], known.printed) != unknown.symbol:
+        if filled(last.parts[0], known.printed) != unknown.symbol:
             return False
         right = tidied(filled(last.parts[-1], known.printed))
         return isinstance(right.operand if isinstance(right, Neg) else right, Num)

@@ -8,7 +8,7 @@ from typing import Literal
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Compute, Item, Line
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import ZERO, Call, Expr, Op, call, names, num, refs
+from stepmark.maths.tree import ZERO, Expr, Op, call, calls, names, num, refs
 from stepmark.maths.units import DEGREE
 from stepmark.solve.worker import Action, Worker
 from stepmark.values.quantity import Interval, Quantity
@@ -25,6 +25,10 @@ class Equation:
     @property
     def names(self) -> list[str]:
         return names(self.left) + names(self.right)
+
+    @property
+    def as_written(self) -> Line:
+        return Line((self.written.left, self.written.right))
 
     def gives(self, unknown: Quantity) -> bool:
         return self.left == unknown.symbol and unknown.name not in names(self.right)
@@ -61,7 +65,7 @@ class Solver:
 
     def solve(self, equation: Equation, unknown: Quantity) -> list[Item]:
         """The lines of an equation that `gives` its unknown."""
-        if isinstance(equation.right, Call) and equation.right.function == "direction":
+        if calls(equation.right, "direction"):
             return self._direction(unknown, *equation.right.arguments)
         return list(self.formula(unknown, equation.right, (equation.written.right,)))
 

@@ -37,7 +37,7 @@ class Rearranging:
         if unknown.use and unknown.unit.is_angle:
             raise BadInput(f"an angle with `use` must stand alone on the left: `{unknown.name} = …`")
         if not stated:
-            draft.add(Line((equation.written.left, equation.written.right)))
+            draft.add(equation.as_written)
         routes = self._closed_form(draft.fork(), left, right, stated, _RADICALS)
         if routes and self.within and self._is_periodic(Op("-", left, right)):
             # The formulas give the angles of one turn. Trial finds any more that the range holds.

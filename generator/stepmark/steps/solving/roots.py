@@ -12,8 +12,8 @@ from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.numbers import number_text, quantity_text, rounded
 from stepmark.maths.tree import Call, refs, walk
 from stepmark.solve.worker import NoRoot
-from stepmark.steps.solving.candidates import Candidate
-from stepmark.steps.solving.routes import Problem, Route
+from stepmark.steps.solving.candidates import Candidate, Problem
+from stepmark.steps.solving.routes import Route
 from stepmark.values.quantity import Quantity
 
 _SAME = 1e-7

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import Literal
 
 from stepmark.compile.program import Compute, Line
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
-from stepmark.values.quantity import Interval, Quantity, Target
+from stepmark.values.quantity import Interval, Target
 
 
 @dataclass(frozen=True)
@@ -52,28 +51,3 @@ class Route:
     trivial: bool = False
     periodic: bool = False
     stop: Literal["repeats", "contradicts"] | None = None
-
-
-class Numbers(Protocol):
-    """The exact values of one variant, as far as a route has worked them out."""
-
-    def copy(self) -> Numbers: ...
-    def attempt(self, item: Compute) -> None: ...
-    def holds(self, guard: Guard) -> bool: ...
-
-
-@dataclass(frozen=True, eq=False)
-class Problem:
-    """Equations and every route to their unknowns. One whose result satisfies `equations` is printed.
-
-    `routes` are for numbers in general; `rewrite` gives those for numbers that are a special case.
-    `within` and `prefer` are about the first unknown.
-    """
-
-    equations: tuple[Expr, ...]
-    inputs: tuple[Quantity, ...]
-    unknowns: tuple[Quantity, ...]
-    within: Interval | None
-    prefer: Literal["smaller", "larger"] | None
-    routes: tuple[Route, ...]
-    rewrite: Callable[[Numbers], tuple[Route, ...]]

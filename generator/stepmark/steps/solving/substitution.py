@@ -77,7 +77,8 @@ class System:
         facts, tags = dict(pruner.facts), []
         for substitution in self.substitutions:
             if substitution.unknown.name in put.names:
-                put = _with(put, substitution)
+                name, value = substitution.unknown.name, substitution.value
+                put = replace(put, left=replaced(put.left, name, value), right=replaced(put.right, name, value))
                 tags.append(substitution.tag)
         simplest = put
         if tags:
@@ -106,7 +107,7 @@ class System:
         equation = reduced.pruned
         if equation == reduced.source:
             return system, equation
-        system.draft.add(Line((equation.written.left, equation.written.right)))
+        system.draft.add(equation.as_written)
         system.draft.state(reduced.facts)
         return system, replace(equation, written=Op("=", equation.left, equation.right))
 
@@ -181,7 +182,7 @@ class System:
         for reduced in equations:
             candidates = [unknown for unknown in self.unknowns_in(reduced.simplest) if unknown != kept]
             for unknown in sorted(candidates, key=lambda candidate: not reduced.pruned.gives(candidate)):
-                if reduced.tags and self._is_linear(reduced.simplest):
+                if reduced.tags and self._folding.linear(Op("-", reduced.simplest.left, reduced.simplest.right)):
                     yield [self._eliminated_by_coefficients(reduced, unknown)]
                     continue
                 values = self._freed(reduced.simplest, unknown)
@@ -201,14 +202,11 @@ class System:
     def _is_known_zero(self, expr: Expr) -> bool:
         return not self._folding.holds_unknown(expr) and self.draft.is_zero(expr)
 
-    def _is_linear(self, equation: Equation) -> bool:
-        return bool(self._folding.linear(Op("-", equation.left, equation.right)))
-
     def _eliminated_by_coefficients(self, reduced: Reduced, unknown: Quantity) -> System:
         """Collect a linear equation that has had others put in it, 3 y + 2 z = 7, and go on to y = (7 − 2 z)/3."""
         system, equation = self._opened(reduced)
         draft, folding = system.draft, system._folding
-        draft.add(Line((equation.written.left, equation.written.right)))
+        draft.add(equation.as_written)
         lead = f"Putting {listed(reduced.tags)} in this,"
         draft.add(Line((folding.lower(reduced.put.left), folding.lower(reduced.put.right)), lead=lead))
         linear = folding.linear(Op("-", reduced.simplest.left, reduced.simplest.right)) or {}
@@ -247,16 +245,11 @@ class System:
             if value not in usual or (branches and is_plus_or_minus(values)):
                 draft.make_fallback()
             if not equation.gives(unknown):
-                draft.add(Line((equation.written.left, equation.written.right)))
+                draft.add(equation.as_written)
             formula = (equation.written.right,) if equation.gives(unknown) else () if reduced.tags else (value,)
             lead = f"With {listed(reduced.tags)}," if reduced.tags else ""
             branches.append(system._with_substitution(unknown, value, (*formula, folding.lower(value)), lead))
         return branches
-
-
-def _with(equation: Equation, substitution: Substitution) -> Equation:
-    name, value = substitution.unknown.name, substitution.value
-    return replace(equation, left=replaced(equation.left, name, value), right=replaced(equation.right, name, value))
 
 
 def _negated(expr: Expr) -> Expr:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
@@ -17,8 +17,8 @@ from stepmark.maths.search import Gap
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import convert, factor
 from stepmark.solve.working_values import EXACT, WorkingValues
-from stepmark.steps.solving.routes import Guard, Problem, Search
-from stepmark.values.quantity import Target
+from stepmark.steps.solving.routes import Guard, Search
+from stepmark.values.quantity import Quantity, Target
 
 # The relative error allowed to a value that earlier steps worked out.
 _INHERITED = 1e-14
@@ -34,10 +34,10 @@ class Unrounded:
     errors: dict[str, float] = field(default_factory=dict)
 
     @classmethod
-    def before(cls, problem: Problem, question: Question, values: Mapping[str, Any]) -> Unrounded:
+    def before(cls, inputs: Iterable[Quantity], question: Question, values: Mapping[str, Any]) -> Unrounded:
         """What the step starts from."""
         converter = WorkingValues(question, EXACT, {})
-        for quantity in problem.inputs:
+        for quantity in inputs:
             converter.enter(quantity, Decimal(repr(values[quantity.name])))
         known = dict(converter.values)
         return cls(converter, known, {key: _INHERITED * abs(value) for key, value in known.items()})
