@@ -67,5 +67,5 @@ def report_exam(
     ]
     if not results and outcome.exists():
         warnings.append(Fault(Place(shown_path(outcome)), "this is out of date: there are now no marks", True))
-    files = (profile, outcome)[: 1 + bool(results)] if write else ()
-    return ExamReport(paper_profile(manifest), results, files, tuple(warnings))
+    files = (profile, outcome) if results else (profile,)
+    return ExamReport(paper_profile(manifest), results, files if write else (), tuple(warnings))

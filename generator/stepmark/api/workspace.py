@@ -1,6 +1,7 @@
 """The jobs of a working folder. Each takes names as a user gives them, and reaches no file outside the folder."""
 
 from stepmark.workspace.class_form import ClassForm, read_other_list, read_typed_list
+from stepmark.workspace.contents import shipped_questions
 from stepmark.workspace.exams import OpenExam, Rules, Unfilled
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.marking import ScriptPile, sitting
@@ -19,5 +20,6 @@ __all__ = [
     "WorkingFolder",
     "read_other_list",
     "read_typed_list",
+    "shipped_questions",
     "sitting",
 ]

@@ -22,6 +22,15 @@ class Attendance:
     spares: frozenset[str]
 
 
+def _student(record: StudentRecord) -> Student:
+    return Student(record.id, record.name, anonymous=record.anonymous)
+
+
+def expected_students(issued: Sequence[StudentRecord]) -> list[Student]:
+    """The students of an earlier build, without the spares and those who have left the roster."""
+    return [_student(record) for record in issued if not (record.spare or record.dropped)]
+
+
 def attendance(
     roster: Roster | None, spares: int | None, issued: Sequence[StudentRecord], *, force: bool
 ) -> Attendance:
@@ -30,16 +39,10 @@ def attendance(
         raise StepmarkError(coded(Place(), Code.NO_STUDENTS))
     if spares is not None and not 0 <= spares <= limits.STUDENTS:
         raise error(Place(), f"the number of spares should be from 0 to {limits.STUDENTS}")
-    known = [(record, Student(record.id, record.name, anonymous=record.anonymous)) for record in issued]
-    listed = (
-        list(roster.students)
-        if roster
-        else [student for record, student in known if not (record.spare or record.dropped)]
-    )
+    listed = roster.students if roster else expected_students(issued)
     ids = {student.id for student in listed}
-    dropped = (
-        [] if roster and force else [student for record, student in known if not record.spare and student.id not in ids]
-    )
+    unlisted = [_student(record) for record in issued if not record.spare and record.id not in ids]
+    dropped = [] if roster and force else unlisted
     printed = sum(record.spare for record in issued)
     count = printed if spares is None else spares if force else max(spares, printed)
     extra = [Student(f"SPARE-{number}", f"Spare {number}", anonymous=True) for number in range(1, count + 1)]

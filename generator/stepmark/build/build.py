@@ -34,7 +34,7 @@ from stepmark.document.paper import Script, script_of
 from stepmark.files.reading import shown_path
 from stepmark.load.roster import Roster
 from stepmark.questions.files import QuestionFiles, read_question_files
-from stepmark.records.built_files import Files
+from stepmark.records.built_files import BuiltFiles
 from stepmark.records.copies import source_records, stage_copies
 from stepmark.records.folder import MANIFEST, OutputFolder, output_folder
 from stepmark.records.manifest import Manifest, StudentRecord, read_manifest, write_manifest
@@ -135,7 +135,6 @@ class _Build:
         self._plan = self._planned(seed, avoided)
         redraws = read_redraws(options.redraw, kept.students if kept else (), self._slots)
         self._rebuild = kept and Rebuild(exam, kept, self._plan, self._slots, self._editions, redraws, folder.root)
-        self._audit = self._rebuild.audit if self._rebuild else None
         papers = self._rebuild.papers({student.id for student in self._who.students}) if self._rebuild else {}
         unworkable = [name for name, chosen in self._editions.items() if chosen.edition.doubts]
         self._class_papers = ClassPapers(
@@ -176,10 +175,10 @@ class _Build:
         faults.raise_errors()
         return slots
 
-    def _papers(self, files: Files) -> Iterator[tuple[Paper, Script]]:
+    def _papers(self, files: BuiltFiles) -> Iterator[tuple[Paper, Script]]:
         """Each paper to print. Once the build is bound to be refused there are no more, but reasons are gathered."""
         seen: set[str] = set()
-        audit, refused = self._audit, False
+        rebuild, refused = self._rebuild, False
         for paper in self._class_papers:
             for slot, variant in paper.questions:
                 if slot.question.id not in seen:
@@ -188,14 +187,14 @@ class _Build:
                     self._faults.extend(replace(fault, warning=True) for fault in doubts)
             script, name = script_of(self._exam, paper), paper.student.id
             record = student_record(paper, script, spare=name in self._who.spares, dropped=name in self._who.dropped)
-            if self._rebuild and audit:
-                record = self._rebuild.inspect(paper, script, record, files)
-                refused = audit.has_conflicts and not self._options.force
+            if rebuild:
+                record = rebuild.inspect(paper, script, record, files)
+                refused = rebuild.audit.has_conflicts and not self._options.force
             self._records.append(record)
             if not refused:
                 yield paper, script
-        if audit and refused:
-            raise refusal(audit.conflicts(self._class_papers.lost), shown_path(self._folder.root))
+        if rebuild and refused:
+            raise refusal(rebuild.audit.conflicts(self._class_papers.lost), shown_path(self._folder.root))
 
     def _advance(self, students: int) -> None:
         self._done += students
@@ -205,7 +204,7 @@ class _Build:
     def run(self, pool: Press | None) -> BuildReport:
         options, earlier, folder = self._options, self._earlier, self._folder
         engine_name = pool.engine.name if pool else earlier.engine if earlier else ""
-        files = Files(
+        files = BuiltFiles(
             folder, earlier.checksums if earlier else {}, reuse=bool(earlier and earlier.engine == engine_name)
         )
         printed = [student.file for student in earlier.students] if earlier else []
@@ -214,7 +213,7 @@ class _Build:
         stage_copies(files, self._exam, self._sources)
         papers: Papers = self._papers(files)
         # Word files of an earlier build must not go stale, or vanish, for want of the flag.
-        if options.docx or any(name.endswith(".docx") for name in (self._issued.files if self._issued else ())):
+        if options.docx or (self._issued and self._issued.has_word_files):
             from stepmark.build.word import with_word_files
 
             papers = with_word_files(job, papers)
@@ -253,14 +252,14 @@ class _Build:
 
         return leave_workbook(manifest, self._folder.root, self._workbook)
 
-    def _report(self, files: Files) -> BuildReport:
+    def _report(self, files: BuiltFiles) -> BuildReport:
         """Make the report, and stage the history that it speaks of."""
         before = {student.id: None for student in self._issued.students} if self._issued else {}
         ids = {student.id: None for student in self._who.students}
-        altered = set(self._audit.altered if self._audit else before)
+        altered = set(self._rebuild.audit.altered if self._rebuild else before)
         replaced = tuple(name for name in ids if name in before and name in altered)
         withdrawn = tuple(name for name in before if name not in ids)
-        moved = tuple(self._audit.moved) if self._audit else ()
+        moved = tuple(self._rebuild.audit.moved) if self._rebuild else ()
         outdated = {*replaced, *withdrawn}
         if self._rebuild:
             outdated |= self._rebuild.lost_working(files)

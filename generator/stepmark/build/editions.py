@@ -98,7 +98,8 @@ class _Chooser:
             return None
         earlier = Edition(issued.files)
         if now is None:
-            self._warn(self._copy_place, "is no longer in the bank, or cannot be read, so it is used as it was issued")
+            copy = Place(shown_path(self.output / self.source.kept))
+            self._warn(copy, "is no longer in the bank, or cannot be read, so it is used as it was issued")
             return self._unedited(earlier, issued.proven)
         if files_digest(now) == files_digest(issued.files):
             return self._unedited(Edition(now) if now.path != issued.files.path else earlier, issued.proven)
@@ -124,7 +125,7 @@ class _Chooser:
         return self._unedited(earlier, issued.proven, reworded=True)
 
     def _issued(self, now: QuestionFiles | None) -> IssuedFiles | None:
-        """With no record of the issued files, the bank's are the best guess."""
+        """Find the files that were issued. With no record of them, the bank's are the best guess."""
         if now and files_digest(now) == self.source.digest:
             return IssuedFiles(now, not self.source.unproven)
         issued = issued_files(self.name, self.source, self.output)
@@ -134,7 +135,7 @@ class _Chooser:
         return issued
 
     def _unedited(self, edition: Edition, proven: bool, *, reworded: bool = False) -> Chosen:
-        """Files that may not be those issued are taken for them if they print every paper as it was."""
+        """Choose files with no known edit. Unproven ones count as those issued if they print every paper as it was."""
         if proven:
             relation = Relation.SAME
         elif all(map(edition.prints_as_issued, self.records)):
@@ -175,10 +176,6 @@ class _Chooser:
             if not shipped_name(edition.files.path):
                 yield "To mend only the keys, put the wording back and build again."
 
-    @property
-    def _copy_place(self) -> Place:
-        return Place(shown_path(self.output / self.source.kept))
-
     def _warn(self, place: Place, message: str) -> None:
         self.faults.warn(place, f"`{self.name}` {message}")
 
@@ -206,7 +203,7 @@ def _prints_alike(edition: Edition, earlier: Edition, record: QuestionRecord) ->
 
 
 def _mended(edition: Edition, earlier: Edition | None, record: QuestionRecord, marks: Fraction) -> Variant:
-    """Where this Stepmark spells the options otherwise than the record, the issued edition tells which stood where."""
+    """Work an edit for a record. If its options are spelt otherwise, the issued edition tells which stood where."""
     variant = edition.worked(record, marks)
     if earlier and option_texts(variant) != record.options:
         return in_printed_order(variant, option_texts(_as_issued(earlier, record).variant))

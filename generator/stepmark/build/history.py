@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 
 from stepmark.build.audit import MovedAnswer
 from stepmark.load.folders import COPIES
-from stepmark.records.built_files import Files
+from stepmark.records.built_files import BuiltFiles
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest
 
@@ -14,7 +14,7 @@ HISTORY = "history"
 MOVED = "moved-answers.txt"
 
 
-def keep_history(files: Files, earlier: Manifest, replaced: Collection[str], moved: Sequence[MovedAnswer]) -> str:
+def keep_history(files: BuiltFiles, earlier: Manifest, replaced: Collection[str], moved: Sequence[MovedAnswer]) -> str:
     """Stage the earlier manifest, with the papers and keys of the `replaced` students and any file that was edited.
 
     The earlier copies of the exam's files go with it, so that those papers can still be marked from there.

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from stepmark.assemble.exam import Exam
 from stepmark.document.answer_sheet import AnswerSheet
 from stepmark.document.paper import Script
-from stepmark.records.built_files import Files
+from stepmark.records.built_files import BuiltFiles
 from stepmark.records.recording import digest
 from stepmark.render.latex import Latex
 from stepmark.sampling.papers import Paper
@@ -27,7 +27,7 @@ class Job:
     """
 
     exam: Exam
-    files: Files
+    files: BuiltFiles
     spares: Collection[str]
     printed: Sequence[str]
     advance: Callable[[int], None]

@@ -13,11 +13,11 @@ from stepmark.build.editions import Chosen, Relation
 from stepmark.build.job import render
 from stepmark.build.reissue import Redraws, Reissue
 from stepmark.build.selection import SHARING_RULES, changed_rules
-from stepmark.build.upgrade_warnings import upgrade_warnings
-from stepmark.core.errors import Fault
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, coded, full_stop, listed, some
 from stepmark.document.paper import Script
 from stepmark.load.folders import COPIES
-from stepmark.records.built_files import Files
+from stepmark.records.built_files import BuiltFiles
 from stepmark.records.manifest import Manifest, StudentRecord
 from stepmark.render.latex import Latex
 from stepmark.sampling.issued import IssuedPaper
@@ -57,7 +57,7 @@ class Rebuild:
         students = (student for student in self._issued.students if student.id in present)
         return {student.id: self._reissue.paper(student, keep_places=keep_places) for student in students}
 
-    def inspect(self, paper: Paper, script: Script, record: StudentRecord, files: Files) -> StudentRecord:
+    def inspect(self, paper: Paper, script: Script, record: StudentRecord, files: BuiltFiles) -> StudentRecord:
         """Audit a paper. If it is not altered, its file and the record of what it printed stay just as they were."""
         self.audit.inspect(paper, script, record)
         if (old := self.audit.standing(record.id)) is None:
@@ -69,7 +69,7 @@ class Rebuild:
         )
         return record.model_copy(update={"questions": questions})
 
-    def _hold_files(self, student: StudentRecord, files: Files) -> None:
+    def _hold_files(self, student: StudentRecord, files: BuiltFiles) -> None:
         respelt = any(student.id in students for students in self.audit.respelt.values())
         exam_edited = any(files.replaces(f"{COPIES}/{name}") for name in self._exam.files)
         # The user's own templates may print anything from the exam's files, which the audit cannot foresee.
@@ -81,15 +81,45 @@ class Rebuild:
             if not mended and all(answer.student != student.id for answer in self.audit.moved):
                 files.hold(f"answers/{student.file}", any_engine=True)
 
-    def lost_working(self, files: Files) -> set[str]:
+    def lost_working(self, files: BuiltFiles) -> set[str]:
         """The students whose keys were made again with some of their working gone."""
         return _made(files, "answers", self._issued.students) & self._reissue.without_working
 
-    def warnings(self, papers: ClassPapers, files: Files) -> Iterator[Fault]:
-        reprinted = _made(files, "papers", self._issued.students)
-        return upgrade_warnings(self._editions, self.audit, self._reissue, papers, reprinted)
+    def warnings(self, papers: ClassPapers, files: BuiltFiles) -> Iterator[Fault]:
+        """Warn of each issued question that this Stepmark would not print or solve as the one that issued it did."""
+        audit, reprinted = self.audit, _made(files, "papers", self._issued.students)
+        for name, chosen in self._editions.items():
+            question = chosen.edition.question
+            if students := [student for student in audit.respelt.get(name, ()) if student not in audit.altered]:
+                yield _respelt(question.place, name, students, reprinted, chosen.unproven)
+            if (borrowed := papers.borrowed.get(name)) and question.combinations > 1:
+                pairs = listed(f"{student} has those of {lender}" for student, lender in borrowed.items())
+                yield Fault(question.place, f"`{name}` gives no new numbers, so {pairs}. Seat them apart", warning=True)
+            if chosen.relation is Relation.SAME and any(answer.question == name for answer in audit.moved):
+                what = f"`{name}` is unchanged, but this version of Stepmark works out other answers to it."
+                yield Fault(question.place, f"{what} The keys now have those, so print them again", warning=True)
+            if recorded := self._reissue.recorded.get(name):
+                cause, whose = next(iter(recorded.values())), some(list(recorded))
+                what = f"`{name}` cannot be worked as it was issued, for {whose}: {full_stop(cause.message)}"
+                yield Fault(cause.place, f"{what} The recorded answers stand, so check them by hand", warning=True)
+            elif doubt := next(iter(chosen.edition.doubts), papers.undrawable.get(name)):
+                yield Fault(doubt.place, f"`{name}` is used as it was issued, but {doubt.message}", warning=True)
 
 
-def _made(files: Files, kind: str, students: Iterable[StudentRecord]) -> set[str]:
+def _made(files: BuiltFiles, kind: str, students: Iterable[StudentRecord]) -> set[str]:
     stems = {name.rpartition(".")[0] for name in files.made}
     return {student.id for student in students if f"{kind}/{student.file}" in stems}
+
+
+def _respelt(place: Place, name: str, students: list[str], reprinted: Collection[str], unproven: bool) -> Fault:
+    again = [student for student in students if student in reprinted]
+    remade = f". Those of {some(again)} had to be made again, and have the new form" if again else ""
+    if unproven:
+        cause = (
+            f"`{name}` does not print as it was issued. Either its file was edited or this version of Stepmark prints "
+            "it otherwise: the folder has no untouched copy to tell by. The issued papers are kept, but new papers and "
+            "the wording in the keys follow the file, so compare them"
+        )
+        return coded(place, Code.WORDING_UNPROVEN, warning=True, cause=cause, reprinted=remade)
+    cause = f"this version of Stepmark prints `{name}` a little otherwise than the one that issued it"
+    return Fault(place, f"{cause}. The issued papers are kept as they are{remade}", warning=True)

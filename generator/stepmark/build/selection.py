@@ -102,10 +102,8 @@ def _section_conflicts(exam: Exam, issued: Manifest, outline: Outline) -> Iterat
         return
     for index, (section, record, groups) in enumerate(zip(exam.sections, issued.exam.sections, outline, strict=True)):
         ids = [tuple(name for slot in group for name in slot.ids) for group in groups]
-        if not _same_shape(section, index, groups) or (section.attempt, section.title) != (
-            record.attempt,
-            record.title,
-        ):
+        same_heading = (section.attempt, section.title) == (record.attempt, record.title)
+        if not (_same_shape(section, index, groups) and same_heading):
             yield Fault(section.at.place, "its number, title, marks or count of questions is not as it was issued")
         elif list(section.listed) != ids if len(section.listed) == len(ids) else not set(section.listed) <= set(ids):
             yield coded(

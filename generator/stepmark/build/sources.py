@@ -10,7 +10,7 @@ from stepmark.build.job import KINDS, Job, Papers, collections, render, sheet_so
 from stepmark.core.errors import located
 from stepmark.document.answer_sheet import AnswerSheet
 from stepmark.document.paper import Script
-from stepmark.records.built_files import Files
+from stepmark.records.built_files import BuiltFiles
 from stepmark.records.recording import digest
 from stepmark.render.latex import Latex
 
@@ -30,9 +30,7 @@ def write_sources(job: Job, papers: Papers) -> None:
             files.keep(f"{stem}.tex", source)
             held.append(f"{stem}.tex")
         else:
-            (staged / stem).parent.mkdir(exist_ok=True)
-            (staged / f"{stem}.tex").write_text(text, encoding="utf-8", newline="\n")
-            files.add(f"{stem}.tex", source)
+            files.write(f"{stem}.tex", text.encode(), source)
         files.keep(f"{stem}.pdf", source)
 
     with located(exam.place):
@@ -58,7 +56,7 @@ def write_sources(job: Job, papers: Papers) -> None:
         _keep_figures(files, name)
 
 
-def _keep_figures(files: Files, source: str) -> None:
+def _keep_figures(files: BuiltFiles, source: str) -> None:
     """Keep the figures of a source that stays as it was issued, though they may no longer be drawn."""
     text = (files.folder.root / source).read_text("utf-8", errors="replace")
     for figure in re.findall(r"figures/[0-9a-f]{16}\.[a-z]{3}", text):

@@ -10,7 +10,7 @@ from stepmark.render.docx.exam import word_writer
 
 
 def with_word_files(job: Job, papers: Papers) -> Papers:
-    """Passes the papers on. Word files are for editing, so an edited one stays until its paper or key changes."""
+    """Write each paper's Word files and pass it on. One that was edited stays until its paper or key changes."""
     files = job.files
     writers = {folder: word_writer(job.exam, kind) for folder, kind in KINDS.items()}
     for paper, script in papers:
@@ -19,7 +19,5 @@ def with_word_files(job: Job, papers: Papers) -> Papers:
                 data = write(script)
             name, source = f"{folder}/{paper.file}.docx", hashlib.sha256(data).hexdigest()
             if not files.keep_even_if_edited(name, source):
-                (files.folder.staged / folder).mkdir(exist_ok=True)
-                (files.folder.staged / name).write_bytes(data)
-                files.add(name, source)
+                files.write(name, data, source)
         yield paper, script

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, workers_option
+from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, tex_only_option, workers_option
 
 if TYPE_CHECKING:
     from stepmark.api.build import BuildReport
@@ -38,7 +38,7 @@ _MOVED_SHOWN = 20
 )
 @click.option("--force", is_flag=True, help="Allow changes to issued papers. The earlier record is kept.")
 @engine_option
-@click.option("--tex-only", is_flag=True, help="Write LaTeX sources instead of PDFs.")
+@tex_only_option
 @click.option("--docx", is_flag=True, help="Also write each paper and key as a Word file.")
 @workers_option
 def command(exam: str, **options: Any) -> None:

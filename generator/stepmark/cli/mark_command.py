@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from stepmark.cli.terminal import PATH, report
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from stepmark.api.mark import Advice, Key, Marking, Student
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from stepmark.cli.terminal import PATH, engine_option, report
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Mapping, Sequence
-
     from stepmark.api.report import Results
 
 
@@ -46,7 +44,7 @@ def command(folder: Path, levels: str | None, **options: Any) -> None:
 
 
 def _table(title: str, words: int, heads: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """The first `words` columns hold words, and the rest numbers."""
+    """Print a table. The first `words` columns hold words, and the rest numbers."""
     from rich import box
     from rich.console import Console
     from rich.table import Column, Table

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import click
 
 from stepmark.cli.terminal import report
@@ -14,14 +16,7 @@ from stepmark.cli.terminal import report
 @click.option("--set", "settings", multiple=True, metavar="NAME=VALUE…", help="Fix givens, as in --set d=600 N=200.")
 @click.option("--marks", type=float, help="Set the question for this total instead of its own.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON instead.")
-def command(
-    question: str,
-    more: tuple[str, ...],
-    seed: str | None,
-    settings: tuple[str, ...],
-    marks: float | None,
-    as_json: bool,
-) -> None:
+def command(question: str, more: tuple[str, ...], settings: tuple[str, ...], as_json: bool, **options: Any) -> None:
     """Work one variant of a question.
 
     QUESTION is a question file, or an id such as belt-power.
@@ -36,7 +31,7 @@ def command(
         if not equals:
             raise click.UsageError(f"`{setting}` should be NAME=VALUE, as in --set d=600")
         given[name.strip()] = value
-    solution = solve_question(question, seed=seed, given=given, marks=marks)
+    solution = solve_question(question, given=given, **options)
     report(solution.warnings)
     if as_json:
         click.echo(json.dumps(solution.as_dict(), indent=2))

@@ -18,6 +18,7 @@ engine_option = click.option(
     type=click.Choice(["embedded", "pdflatex", "xelatex", "lualatex"]),
     help="The TeX to use. By default the embedded pdfLaTeX, or a system TeX where that cannot run.",
 )
+tex_only_option = click.option("--tex-only", is_flag=True, help="Write LaTeX sources instead of PDFs.")
 workers_option = click.option("--workers", type=click.IntRange(1, 60), help="How many cores to use; all by default.")
 
 

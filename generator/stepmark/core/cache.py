@@ -40,7 +40,7 @@ def cache_folder() -> Path:
 
 @cache
 def code_stamp() -> bytes:
-    """Changes with the code that reads a question, whether or not the version number does."""
+    """A hash of the code that reads a question, which may change when the version number does not."""
     package, hashed = Path(__file__).parents[1], hashlib.sha256()
     for path in (path for files in _READERS for path in sorted(package.glob(files))):
         hashed.update(path.read_bytes())
@@ -67,7 +67,7 @@ def recall(name: str) -> Any:
 
 
 def store(name: str, data: object) -> None:
-    """Another process sees the old file or the new, never a part of one."""
+    """Store the data under the name. Another process sees the old file or the new, never a part of one."""
     with suppress(OSError, RuntimeError):
         path, body = _path(name), json.dumps(data, separators=(",", ":")).encode()
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)

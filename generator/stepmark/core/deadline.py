@@ -25,11 +25,11 @@ _interrupted: set[int] = set()
 
 
 class TooSlow(StepmarkError):
-    """Trying other numbers would only take as long again."""
+    """The work passed its deadline. Trying other numbers would only take as long again."""
 
 
 class _Expired(BaseException):
-    """Not an Exception, which a library might swallow."""
+    """Raised in a thread that has run too long. It is not an Exception, which a library might swallow."""
 
 
 def _raise_in(thread: int, kind: type[BaseException] | None) -> None:
@@ -54,7 +54,7 @@ def _start_watching() -> None:
 
 @contextmanager
 def deadline(seconds: float, place: Place, work: str) -> Iterator[None]:
-    """Counts processor time, so that a busy or sleeping computer does not trip it."""
+    """Stop the work after `seconds` of processor time, which a busy or sleeping computer does not use up."""
     _start_watching()
     thread = threading.get_ident()
     with _lock:

@@ -15,7 +15,7 @@ def _checksum(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()[:16]
 
 
-class Files:
+class BuiltFiles:
     """The files of a build. `records` gathers them, kept or new. Without `reuse`, none is kept."""
 
     def __init__(self, folder: OutputFolder, earlier: Mapping[str, FileRecord], *, reuse: bool) -> None:
@@ -55,9 +55,13 @@ class Files:
         if self.folder.holds(name) and path.stat().st_size == len(content) and path.read_bytes() == content:
             self.records[name] = FileRecord(checksum=_checksum(path))
         else:
-            (self.folder.staged / name).parent.mkdir(parents=True, exist_ok=True)
-            (self.folder.staged / name).write_bytes(content)
-            self.add(name)
+            self.write(name, content)
+
+    def write(self, name: str, content: bytes, source: str = "") -> None:
+        """Stage a file and record it."""
+        (self.folder.staged / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder.staged / name).write_bytes(content)
+        self.add(name, source)
 
     def replaces(self, name: str) -> bool:
         """Whether this build has given other contents to a file of the earlier one."""

@@ -17,7 +17,7 @@ from stepmark.load.folders import COPIES
 from stepmark.load.released import is_unpacked, released_file
 from stepmark.load.roster import file_names
 from stepmark.questions.files import QuestionFiles, read_question_files, with_released_attachments
-from stepmark.records.built_files import Files
+from stepmark.records.built_files import BuiltFiles
 from stepmark.records.manifest import SHIPPED, SourceRecord
 from stepmark.records.recording import digest
 from stepmark.render.sandbox import template_file
@@ -87,7 +87,7 @@ def source_records(
     return completed
 
 
-def stage_copies(files: Files, exam: Exam, questions: Mapping[str, QuestionFiles]) -> None:
+def stage_copies(files: BuiltFiles, exam: Exam, questions: Mapping[str, QuestionFiles]) -> None:
     """Stage the exam's files with the rest of the build. They are laid out like a working folder."""
     for name, path in (*exam.files.items(), *_own_templates(exam)):
         files.put(f"{COPIES}/{name}", read_bytes(path, limits.FIGURE_BYTES))

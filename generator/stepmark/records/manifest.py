@@ -89,7 +89,7 @@ class UnitRecord(_Record):
 class ExamRecord(_Record):
     """The exam. `note` says where the specification table comes from, and `numerical` is the share that was asked for.
 
-    `heading` has what else a paper may print, `rules` how its questions were picked and dealt, `repeats` those that
+    `heading` has what else a paper may print, `rules` how its questions were picked and shared, `repeats` those that
     an avoided exam also had, and `templates` a digest of the user's own templates.
     """
 
@@ -147,6 +147,10 @@ class Manifest(_Record):
     checksums: dict[str, FileRecord] = {}
     engine: str = ""
     demo: bool = False
+
+    @property
+    def has_word_files(self) -> bool:
+        return any(name.endswith(".docx") for name in self.files)
 
     @property
     def slots(self) -> tuple[SlotRecord, ...]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -41,11 +42,9 @@ def statement_of(files: QuestionFiles) -> Question:
     """Compile the question without its working. The steps' headings and marks stay where they can, to be ticked."""
     *attempts, last = _without_working(files.spec)
     for spec in attempts:
-        try:
+        with suppress(StepmarkError):
             question = compile_question(spec, files.at, files.path)
             break
-        except StepmarkError:
-            continue
     else:
         question = compile_question(last, files.at, files.path)
     return replace(question, tags=tags_of(files.spec, files.at, files.path), answers=(), warnings=())

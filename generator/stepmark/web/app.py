@@ -1,4 +1,4 @@
-"""The web application: its journeys, its guards, and what it says when something fails."""
+"""The web application: its routes, its guards, and what it says when something fails."""
 
 from __future__ import annotations
 
@@ -53,8 +53,8 @@ def create_app(site: Site, token: str, port: int) -> Flask:
         "mend_link": lambda place: _mend_link(site, place),
     }
     guard(app, token, port)
-    for journey in (bank, write, paper, class_list, built, export, progress, mark):
-        app.register_blueprint(journey.routes)
+    for section in (bank, write, paper, class_list, built, export, progress, mark):
+        app.register_blueprint(section.routes)
     app.add_url_rule("/blocks.css", "blocks", lambda: Response(stylesheet(), mimetype="text/css"))
     app.after_request(_known_type)
     app.register_error_handler(Exception, _failure)

@@ -33,7 +33,7 @@ def files() -> str:
         exam=papers.exam(),
         built=papers.manifest,
         files=set(papers.files()),
-        word=any(name.endswith(".docx") for name in papers.manifest.files),
+        word=papers.manifest.has_word_files,
         report=job_result(BuildReport),
         stands_alone=papers.stands_alone,
     )

@@ -14,7 +14,7 @@ LOOPBACK = "127.0.0.1"
 # Room for the form around the largest file.
 REQUEST_BYTES = limits.ROSTER_BYTES + 100_000
 _POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'"
-# What the page that asks for the link is dressed in.
+# The files of the page that asks for the link.
 _PUBLIC = ("/static/site.css", "/static/icon.svg")
 _HEADERS = {
     "Cache-Control": "no-store",
@@ -28,7 +28,7 @@ _HEADERS = {
 
 
 def guard(app: Flask, token: str, port: int) -> None:
-    """Every request must name this server, come from its own pages, and carry the token."""
+    """Refuse any request that does not name this server, come from its own pages, and carry the token."""
     hosts = {f"{name}:{port}".removesuffix(":80") for name in (LOOPBACK, "localhost")}
     # A browser shares cookies between ports, and two folders may be served at once.
     cookie = f"stepmark-{port}"

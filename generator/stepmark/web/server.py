@@ -15,7 +15,7 @@ from typing import Any
 
 from waitress.server import create_server
 
-from stepmark.api.workspace import Questions
+from stepmark.api.workspace import shipped_questions
 from stepmark.core.errors import Place, error
 from stepmark.web.app import create_app
 from stepmark.web.guards import LOOPBACK, REQUEST_BYTES
@@ -67,7 +67,8 @@ def serving(
         loop = threading.Thread(target=server.run, daemon=True)
         loop.start()
         site.workers.reader.start()
-        threading.Thread(target=Questions.read_shipped, daemon=True).start()
+        # So that the first search need not wait for the shipped bank.
+        threading.Thread(target=shipped_questions, daemon=True).start()
         try:
             yield Running(f"http://{LOOPBACK}:{port}/?token={token}", site)
         finally:

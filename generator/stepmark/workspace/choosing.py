@@ -46,7 +46,7 @@ class Target:
 
 @dataclass(frozen=True)
 class Plan:
-    """`profile` is what `plan_exam` gives. `texts` has each question by its number, with one student's numbers."""
+    """`profile` is what `plan_of` gives. `texts` has each question by its number, with one student's numbers."""
 
     profile: Mapping[str, Any]
     texts: Mapping[str, Markup]

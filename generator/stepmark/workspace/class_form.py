@@ -6,12 +6,13 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
+from stepmark.build.attendance import expected_students
 from stepmark.core import limits
 from stepmark.core.errors import Fault, Faults, NotFound, Place, StepmarkError, error
 from stepmark.files.reading import read_bytes
 from stepmark.files.saving import save
 from stepmark.load.exam import PatternSpec
-from stepmark.load.roster import Roster, Student, read_roster
+from stepmark.load.roster import Roster, read_roster
 from stepmark.load.spec import read_spec
 from stepmark.workspace.class_list import file_bytes, read_list, typed_text
 from stepmark.workspace.contents import class_lists, roster_of
@@ -60,10 +61,10 @@ class ClassForm:
         """What the files hold. With no list beside the exam, the students are those of its papers."""
         file, built, faults = self._exam.file(), self._exam.built, Faults()
         papers = built.students if built else ()
-        sitting = [paper for paper in papers if not (paper.spare or paper.dropped)]
-        sets, text = sum(paper.anonymous for paper in sitting), ""
+        sitting = expected_students(papers)
+        sets, text = sum(student.anonymous for student in sitting), ""
         if sitting and not sets:
-            text = typed_text(Roster(tuple(Student(paper.id, paper.name) for paper in sitting)))
+            text = typed_text(Roster(tuple(sitting)))
         if self.roster.exists():
             with faults.catch(Place()):
                 text = typed_text(self._folder.run(read_roster, self.roster))
@@ -75,7 +76,7 @@ class ClassForm:
             text=text,
             sets=sets,
             spares=sum(paper.spare for paper in papers),
-            docx=bool(built and any(name.endswith(".docx") for name in built.files)),
+            docx=bool(built and built.has_word_files),
             faults=faults.found,
         )
 

@@ -8,7 +8,6 @@ import re
 
 from stepmark.core.errors import Place, error
 from stepmark.load.roster import Roster, has_heading, roster_of
-from stepmark.spreadsheets.reader import workbook_sheets
 from stepmark.spreadsheets.sheets import Row, readings_of
 
 _HEADING = "Seat No"
@@ -16,15 +15,8 @@ _HEADING = "Seat No"
 _STUDENT = re.compile(r"\s*([^\s,;|]*\d[^\s,;|]*?)[.)]?(?:[\s,;|]+(\D[^\t;|]*?))?[\s,;|]*")
 
 
-def check_workbook(data: bytes, file: str) -> None:
-    """Refuse a small upload that would unpack to more than the machine holds, by the limits of the reader."""
-    if data.startswith(b"PK\x03\x04"):
-        workbook_sheets(data, file)
-
-
 def read_list(data: bytes, file: str) -> Roster:
     """The students of a list. A number and a name need no heading, which a copy from a register seldom brings."""
-    check_workbook(data, file)
     ways = readings_of(data, file)
     if has_heading(ways):
         return roster_of(ways, file)
@@ -38,17 +30,15 @@ def read_list(data: bytes, file: str) -> Roster:
             rows.append(Row(row.line, (found[1], found[2] or "")))
     if len(rows) == 1:
         raise error(Place(file), "there are no students here yet")
-    return roster_of([rows if any(row.cells[1] for row in rows[1:]) else _numbers_only(rows)], file)
-
-
-def _numbers_only(rows: list[Row]) -> list[Row]:
-    return [Row(row.line, row.cells[:1]) for row in rows]
+    if not any(row.cells[1] for row in rows[1:]):
+        rows = [Row(row.line, row.cells[:1]) for row in rows]
+    return roster_of([rows], file)
 
 
 def _rows(roster: Roster) -> list[tuple[str, ...]]:
     named = any(student.name for student in roster.students)
     rows = [(roster.id_heading or _HEADING, "Name"), *((student.id, student.name) for student in roster.students)]
-    return [row[: 1 + named] for row in rows]
+    return rows if named else [row[:1] for row in rows]
 
 
 def typed_text(roster: Roster) -> str:

@@ -21,7 +21,6 @@ from stepmark.records.marks.values import ABSENT
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Result
 from stepmark.values.kinds import kind_of
-from stepmark.workspace.class_list import check_workbook
 from stepmark.workspace.excerpt import html
 from stepmark.workspace.folder import Runner
 from stepmark.workspace.papers import BuiltPapers
@@ -178,5 +177,4 @@ def _assign(folder: Path, student: str, paper: str, name: str) -> Student:
 
 
 def _merge(folder: Path, copy: Path) -> tuple[int, tuple[Fault, ...]]:
-    check_workbook(copy.read_bytes(), copy.name)
     return _marking(folder).merge(copy)

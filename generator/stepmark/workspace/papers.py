@@ -9,10 +9,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
+from stepmark.build.attendance import expected_students
 from stepmark.build.build import BuildReport, Options, Progress, build
 from stepmark.build.reopening import exam_copy, kept_exam
 from stepmark.core.errors import NotFound, Place, StepmarkError, error
-from stepmark.load.roster import Roster, Student
+from stepmark.load.roster import Roster
 from stepmark.mark.marking import Marking
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import read_manifest
@@ -96,12 +97,7 @@ def _update_workbook(folder: Path) -> Path:
 def _extend(folder: Path, late: str, options: Options) -> BuildReport:
     roster = None
     if late.strip():
-        issued = read_manifest(folder / MANIFEST).students
-        sitting = [
-            Student(paper.id, paper.name, anonymous=paper.anonymous)
-            for paper in issued
-            if not (paper.spare or paper.dropped)
-        ]
+        sitting = expected_students(read_manifest(folder / MANIFEST).students)
         added, taken = read_list(late.encode(), "").students, {student.id.casefold() for student in sitting}
         for student in added:
             if student.id.casefold() in taken:

@@ -53,11 +53,6 @@ class Questions:
     def __init__(self, folder: WorkingFolder) -> None:
         self._folder, self._root = folder, folder.root
 
-    @staticmethod
-    def read_shipped() -> None:
-        """Read the shipped bank now, so that the first search need not wait for it."""
-        shipped_questions()
-
     def catalogue(self) -> Catalogue:
         return catalogue(self._root)
 
