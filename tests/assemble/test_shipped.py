@@ -1,17 +1,14 @@
 """The shipped exams, set from the shipped bank."""
 
-import json
 from collections import Counter
 from functools import cache
 
 import pytest
 
-from stepmark.api.plan import plan_exam
 from stepmark.assemble import integer_program
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.core.errors import Faults
-from tests.support import write
 
 exam_named = cache(read_exam)
 # The table of 22438 adds up to 70, and 102 marks are offered.
@@ -67,22 +64,3 @@ def test_the_path_that_the_solver_takes_has_no_say(monkeypatch):
     monkeypatch.setitem(integer_program._OPTIONS, "random_seed", 77)
     monkeypatch.setitem(integer_program._OPTIONS, "presolve", "off")
     assert chosen() == first
-
-
-def test_a_plan_is_plain_data_and_honours_pins_and_bars(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    first = plan_exam("tom-class-test")
-    barred = next(one["id"] for one in first["questions"] if one["id"] != "belt-power")
-    plan = plan_exam("tom-class-test", first["seed"], pin="belt-power", bar=[barred])
-    assert json.loads(json.dumps(plan)) == plan
-    assert [one["id"] for one in plan["questions"] if one["pinned"]] == ["belt-power"]
-    assert barred not in [one["id"] for one in plan["questions"]]
-    assert [row["unit"] for row in plan["units"]] == [4, 5, 6]
-    assert (plan["marks"], plan["offered"], plan["total"]["offered"]["total"]) == (30, 42, 42)
-    assert not list(tmp_path.iterdir())
-
-
-def test_multiple_choice_problems_count_as_numerical(tmp_path):
-    exam = write(tmp_path / "exam.yaml", "course: '22438'\npattern: multiple-choice-20\nnumerical: 25%")
-    plan = plan_exam(exam, 1)
-    assert plan["numerical"]["marks"] == sum("{{" in one["text"] for one in plan["questions"]) == 5

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections.abc import Sequence
 
 from stepmark.core.errors import Place, error
 from stepmark.load.roster import Roster, has_heading, roster_of
@@ -35,7 +36,7 @@ def read_list(data: bytes, file: str) -> Roster:
     return roster_of([rows], file)
 
 
-def _rows(roster: Roster) -> list[tuple[str, ...]]:
+def _rows(roster: Roster) -> Sequence[tuple[str, ...]]:
     named = any(student.name for student in roster.students)
     rows = [(roster.id_heading or _HEADING, "Name"), *((student.id, student.name) for student in roster.students)]
     return rows if named else [row[:1] for row in rows]
