@@ -58,8 +58,10 @@ def test_a_students_numbers_do_not_depend_on_the_other_questions(exam, tmp_path)
     givens = []
     for source in (exam, other):
         stepmark.build_exam(source, sets=3, seed=1, tex_only=True, output=tmp_path / source.stem)
-        issued = (one for student in manifest_of(tmp_path / source.stem)["students"] for one in student["questions"])
-        givens.append([one["given"] for one in issued if one["id"] == "belt-power"])
+        issued = (
+            asked for student in manifest_of(tmp_path / source.stem)["students"] for asked in student["questions"]
+        )
+        givens.append([asked["given"] for asked in issued if asked["id"] == "belt-power"])
     assert givens[0] == givens[1]
 
 

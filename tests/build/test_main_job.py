@@ -57,7 +57,9 @@ def texts(out):
 def test_every_student_has_a_full_paper(manifest, texts):
     assert [(student["id"], student["name"]) for student in manifest["students"]] == STUDENTS
     for student in manifest["students"]:
-        sections = [[one["marks"] for one in student["questions"] if one["number"][0] == str(n)] for n in range(1, 7)]
+        sections = [
+            [asked["marks"] for asked in student["questions"] if asked["number"][0] == str(n)] for n in range(1, 7)
+        ]
         assert sections == [[2] * 7, [4] * 4, [4] * 4, [4] * 5, [6] * 3, [6] * 3]
         paper = " ".join(texts["papers", student["id"]])
         assert re.findall(r"Attempt any (\w+) of the following ?: (\d+)", paper) == [
@@ -106,8 +108,8 @@ def test_each_keys_givens_are_its_own_papers(manifest, texts):
                 if not isinstance(value, str)
                 if any(
                     entry != other["given"][name]
-                    for one in manifest["students"]
-                    for other in one["questions"]
+                    for classmate in manifest["students"]
+                    for other in classmate["questions"]
                     if other["id"] == question["id"]
                 )
             }
@@ -140,7 +142,7 @@ def test_each_student_starts_on_a_fresh_sheet(out, texts, kind):
 def test_a_paper_gives_nothing_away(out, manifest, texts):
     for student in manifest["students"]:
         paper = " ".join(texts["papers", student["id"]])
-        values = {one["value"] for question in student["questions"] for one in question["answers"].values()}
+        values = {answer["value"] for question in student["questions"] for answer in question["answers"].values()}
         telling = {value for value in values if isinstance(value, float) and len(str(value).strip("0.-")) > 4}
         assert telling
         assert not telling & numbers(paper)

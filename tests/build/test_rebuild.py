@@ -68,7 +68,8 @@ def students(folder=OUT):
 
 def column(number, key="given", folder=OUT):
     return {
-        name: next(q[key] for q in one["questions"] if q["number"] == number) for name, one in students(folder).items()
+        name: next(q[key] for q in student["questions"] if q["number"] == number)
+        for name, student in students(folder).items()
     }
 
 
@@ -92,7 +93,9 @@ def typeset(monkeypatch):
 def assert_collated_in_order(order):
     for kind in ("papers", "answers"):
         own = [pdf_pages(OUT / kind / f"{name}.pdf") for name in order]
-        assert pdf_pages(OUT / "print" / f"{kind}.pdf") == [page for one in own for page in one + [""] * (len(one) % 2)]
+        assert pdf_pages(OUT / "print" / f"{kind}.pdf") == [
+            page for pages in own for page in pages + [""] * (len(pages) % 2)
+        ]
 
 
 def test_only_a_late_student_is_typeset_and_sorting_typesets_nobody(typeset):
@@ -201,7 +204,11 @@ def test_a_dropped_student_keeps_the_paper_unless_forced():
     build()
     papers = contents("papers/*")
     assert build("3 1").dropped == ("2",) and contents("papers/*") == papers
-    assert [(name, one.get("dropped")) for name, one in students().items()] == [("3", None), ("1", None), ("2", True)]
+    assert [(name, student.get("dropped")) for name, student in students().items()] == [
+        ("3", None),
+        ("1", None),
+        ("2", True),
+    ]
     assert build(None, force=True).dropped == ("2",)
     assert not build().dropped and contents("papers/*") == papers
     assert build("3 1", force=True).withdrawn == ("2",) and not (OUT / "papers/2.tex").exists()
@@ -211,7 +218,7 @@ def test_a_dropped_student_keeps_the_paper_unless_forced():
 def test_a_late_id_cannot_take_an_issued_file_name():
     build("a/1")
     build("a-1 a/1")
-    assert {name: one["file"] for name, one in students().items()} == {"a-1": "a-1-2", "a/1": "a-1"}
+    assert {name: student["file"] for name, student in students().items()} == {"a-1": "a-1-2", "a/1": "a-1"}
 
 
 def test_spares_have_numbers_of_their_own_and_outlast_a_rebuild():
@@ -282,7 +289,9 @@ def test_an_alteration_is_refused_unless_forced(cause):
     assert report.replaced == ("1", "2", "3")
     for name in ("manifest.json", "papers/1.tex", "answers/3.tex"):
         assert (report.history / name).read_bytes() == before[f"output/{name}"]
-    kept = {name: q["given"] for name, one in students().items() for q in one["questions"] if q["id"] == "double"}
+    kept = {
+        name: q["given"] for name, student in students().items() for q in student["questions"] if q["id"] == "double"
+    }
     assert kept == doubles and not build().history
 
 
@@ -345,7 +354,7 @@ def test_different_questions_and_orders_are_dealt_and_kept(tmp_path):
     edit("exam.yaml", "alternatives", "bar: [t1-2A0, t1-2A1]\nalternatives")
     build("1 2 3 4 5 6", seed=1)
     homes = {name: slot["number"] for slot in manifest()["exam"]["questions"] for name in slot["ids"]}
-    papers = [[q["id"] for q in one["questions"]] for one in students().values()]
+    papers = [[q["id"] for q in student["questions"]] for student in students().values()]
     assert all(sorted(homes[name] for name in paper) == ["1a", "1b", "1c", "2a"] for paper in papers)
     assert len({tuple(homes[name] for name in paper) for paper in papers}) > 1
     varied = {name for slot in manifest()["exam"]["questions"] if len(slot["ids"]) > 1 for name in slot["ids"]}

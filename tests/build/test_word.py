@@ -60,7 +60,7 @@ def test_each_student_has_their_own_numbers_and_working(exam):
         assert f"A force of {force} N acts at an arm of {arm} m" in word_text(asked)
         assert "Attempt any ONE of the following : 2" in word_text(asked)
         assert "parallel forces" not in word_text(asked)
-        assert any(one.startswith(rf"M=Fa={force}\times{arm}={force * arm}N") for one in word_equations(key))
+        assert any(equation.startswith(rf"M=Fa={force}\times{arm}={force * arm}N") for equation in word_equations(key))
         assert f"Paper code {student['code']}" in word_text(key, "footer-default")
 
 

@@ -19,7 +19,7 @@ def test_json():
 
 
 def test_the_terminal_shows_working_beside_marks():
-    output = run("solve", "belt-power", *(f"--set={one}" for one in EXAMPLE)).stdout
+    output = run("solve", "belt-power", *(f"--set={given}" for given in EXAMPLE)).stdout
     assert "v = π d N/60 = π × 0.6 × 200/60 = 6.283 m/s" in output
     assert any("Slack-side tension" in line and "2 M" in line for line in output.splitlines())
 

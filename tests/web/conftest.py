@@ -26,9 +26,9 @@ FLAGS = [
 
 @pytest.fixture(scope="session")
 def worker():
-    one = Worker(Path.cwd(), 120)
-    yield one
-    one.close()
+    worker = Worker(Path.cwd(), 120)
+    yield worker
+    worker.close()
 
 
 @pytest.fixture
@@ -61,10 +61,10 @@ def app(folder, worker):
 def client(app):
     """As one of the server's own pages."""
     app.config["SERVER_NAME"] = f"localhost:{PORT}"
-    one = app.test_client()
-    one.environ_base["HTTP_ORIGIN"] = ORIGIN
-    one.set_cookie(f"stepmark-{PORT}", TOKEN)
-    return one
+    client = app.test_client()
+    client.environ_base["HTTP_ORIGIN"] = ORIGIN
+    client.set_cookie(f"stepmark-{PORT}", TOKEN)
+    return client
 
 
 @pytest.fixture(scope="session")
@@ -93,6 +93,6 @@ def window(browser):
 def page(window, folder, worker):
     """The first page of a real server in `folder`."""
     with serving(folder, 0, workers=Workers(worker, worker, worker, worker)) as running:
-        one = window.new_page()
-        one.goto(running.link)
-        yield one
+        page = window.new_page()
+        page.goto(running.link)
+        yield page

@@ -106,7 +106,9 @@ def test_the_editor_keeps_to_the_questions_folder(client, folder, name):
     before = sorted(folder.parent.rglob("*"))
     form = {"file": name.replace("ABSOLUTE", str(secret)), "text": "id: x"}
     assert client.get("/write/edit", query_string=form).status_code == 404
-    assert [client.post(f"/write/{one}", data=form).status_code for one in ("save", "remove", "preview")] == [404] * 3
+    assert [client.post(f"/write/{action}", data=form).status_code for action in ("save", "remove", "preview")] == [
+        404
+    ] * 3
     assert (secret.read_text(), sorted(folder.parent.rglob("*"))) == (SECRET, before)
 
 
@@ -192,10 +194,17 @@ def test_text_from_banks_and_rosters_stays_text(client, folder):
     responses = [
         finished(client, client.post(f"/paper/class?exam={EXAM}", data=form)),
         *(
-            client.get(one)
-            for one in ("/", "/bank", "/bank/question?id=odd", "/write", "/export", "/mark/class?folder=output/test")
+            client.get(address)
+            for address in (
+                "/",
+                "/bank",
+                "/bank/question?id=odd",
+                "/write",
+                "/export",
+                "/mark/class?folder=output/test",
+            )
         ),
-        *(client.get(f"/paper/{one}?exam={EXAM}&question=odd") for one in ("questions", "swap", "class")),
+        *(client.get(f"/paper/{step}?exam={EXAM}&question=odd") for step in ("questions", "swap", "class")),
         client.get("/write/edit?file=questions/odd.yaml"),
         client.get("/bank", query_string={"words": f'">{HOSTILE}'}),
         client.get("/mark/script", query_string=script),

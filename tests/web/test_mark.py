@@ -22,7 +22,11 @@ def papers(built):
 
 
 def marks(built):
-    return {one.id: one.answers[-1].mark for one in Marking(built / "output/test").marks().students if one.expected}
+    return {
+        student.id: student.answers[-1].mark
+        for student in Marking(built / "output/test").marks().students
+        if student.expected
+    }
 
 
 def row_of(name, workbook):
@@ -36,7 +40,7 @@ def press(page, keys):
 
 
 def save(client, built, student, **form):
-    code = next(one["code"] for one in papers(built) if one["id"] == student)
+    code = next(paper["code"] for paper in papers(built) if paper["id"] == student)
     return client.post(
         f"/mark/save?{HERE}", data={"student": student, "question": "2a", "paper": f"{code} lever"} | form
     )
@@ -118,8 +122,8 @@ def test_the_zip_has_the_marks_so_far(client, built):
 def test_the_next_student_has_the_same_question_wherever_it_stands(client, built):
     path = built / "output/test/manifest.json"
     manifest = json.loads(path.read_text("utf-8"))
-    one, other, _ = manifest["students"][1]["questions"]
-    one["id"], other["id"] = other["id"], one["id"]
+    first, other, _ = manifest["students"][1]["questions"]
+    first["id"], other["id"] = other["id"], first["id"]
     path.write_text(json.dumps(manifest))
     assert "student=2&amp;question=1b" in client.get(f"/mark/script?{HERE}&student=1&question=1a").text
 

@@ -57,7 +57,7 @@ def test_five_clicks_from_start_up_to_the_pdfs(window, started, tmp_path):
     page.get_by_text("22438 · 6 units").click()
     follow(page.get_by_role("button", name="I scheme class test"))
     expect(page.get_by_text("Fit to the specification table")).to_be_visible()
-    shown = [one.get_attribute("id").removeprefix("q-") for one in page.locator(".paper article").all()]
+    shown = [article.get_attribute("id").removeprefix("q-") for article in page.locator(".paper article").all()]
     follow(page.get_by_role("link", name="Next: the class"))
     expect(page.locator("textarea")).to_be_focused()
     page.keyboard.insert_text("0101\tFirst Student\n0102\tSecond Student\n")
@@ -73,9 +73,9 @@ def test_five_clicks_from_start_up_to_the_pdfs(window, started, tmp_path):
     unpacked = tmp_path / "unpacked" / name
     assert "Second Student" in pdf_pages(unpacked / "papers/0102.pdf")[0]
     assert (unpacked / "answers/0101.pdf").exists()
-    assert [one["id"] for one in manifest(unpacked)["students"][0]["questions"]] == shown
+    assert [asked["id"] for asked in manifest(unpacked)["students"][0]["questions"]] == shown
     assert (len(shown), listed(tmp_path / f"exams/{name}.yaml")) == (12, shown)
-    assert [one.id for one in read_roster(tmp_path / f"exams/{name}-class.csv").students] == ["0101", "0102"]
+    assert [student.id for student in read_roster(tmp_path / f"exams/{name}-class.csv").students] == ["0101", "0102"]
     assert page.locator(".sheets img").first.evaluate("img => img.decode().then(() => img.naturalWidth)") > 500
     pdf = page.request.get(started.split("/?")[0] + page.locator(".sheets a").first.get_attribute("href"))
     assert (pdf.headers["content-type"], pdf.body()[:4]) == ("application/pdf", b"%PDF")
@@ -113,7 +113,7 @@ def test_swap_pin_upload_and_a_closed_tab(page, window, folder, tmp_path):
     expect(page.get_by_text("Saved. No papers")).to_be_visible()
     expect(page.locator("[data-draft-note]")).to_be_hidden()
     assert yaml.safe_load(exam.read_text("utf-8"))["institute"] == "Polytechnic: Main"
-    assert [(one.id, one.name) for one in read_roster(folder / "exams/test-class.csv").students] == [
+    assert [(student.id, student.name) for student in read_roster(folder / "exams/test-class.csv").students] == [
         ("007", "विद्यार्थी")
     ]
     assert (folder / "earlier-versions/test-class.csv").read_text() == THREE
@@ -125,7 +125,7 @@ def test_picking_again_keeps_pins_and_comments_and_can_be_undone(client, folder)
     assert "is barred, but it is also" in words(client.get(f"/paper/questions?exam={EXAM}"))
     client.post(f"/paper/again?exam={EXAM}", data={"numerical": "50", "unit-count": "1", "units": "1"})
     assert listed(exam) in (["define-arm", "define-effort", "lever"], ["define-load", "define-effort", "lever"])
-    assert all(one in exam.read_text() for one in ("# my own course", "# Short ones first.", "numerical: 50%"))
+    assert all(line in exam.read_text() for line in ("# my own course", "# Short ones first.", "numerical: 50%"))
     client.post(f"/paper/undo?exam={EXAM}")
     assert exam.read_text() == before
     assert "should be a share" in words(client.post(f"/paper/again?exam={EXAM}", data={"numerical": "400"}))
@@ -139,7 +139,7 @@ def test_an_open_exam_is_built_as_it_was_shown_and_not_rewritten(client, folder)
     assert "1. Levers 8 8 Remember 0 0 Understand 4 4 Apply 4 4" in words(response)
     assert "2 papers ready" in words(make(client, who="sets", sets="2", spares="0", session=""))
     issued = manifest(folder / "output/test")["students"][0]["questions"]
-    assert [one["id"] for one in issued] == re.findall(r'id="q-([\w-]+)', response.text)
+    assert [asked["id"] for asked in issued] == re.findall(r'id="q-([\w-]+)', response.text)
     assert exam.read_text() == "course: '101'\npattern: quiz\n"
 
 
@@ -199,7 +199,7 @@ def test_exports(client, built):
         assert f"{name} is ready" in words(finished(client, client.post(f"/export?exam={EXAM}", data=form)))
     download = client.get("/export/file?name=test.json")
     assert download.headers["Content-Disposition"].startswith("attachment")
-    assert sorted(one["id"] for one in json.loads(download.data)["questions"]) == sorted(listed(built / EXAM))
+    assert sorted(question["id"] for question in json.loads(download.data)["questions"]) == sorted(listed(built / EXAM))
     finished(client, client.post("/export?own=on&kind=numerical", data=form | {"format": "qti12"}))
     assert zipfile.is_zipfile(io.BytesIO(client.get("/export/file?name=questions-qti12.zip").data))
 
