@@ -72,6 +72,10 @@ def test_every_public_name_is_in_the_reference():
 
 def test_every_module_that_a_page_names_exists():
     package = DOCS.parent / "generator" / "stepmark"
-    named = {path for page in PAGES for path in re.findall(r"`(?:generator/stepmark/)?([a-z_]+/[a-z_/]+\.py)`", page.read_text("utf-8"))}
+    named = {
+        path
+        for page in PAGES
+        for path in re.findall(r"`(?:generator/stepmark/)?([a-z_]+/[a-z_/]+\.py)`", page.read_text("utf-8"))
+    }
     assert "core/codes.py" in named
     assert {path for path in named if not (package / path).exists() and not (DOCS.parent / path).exists()} == set()
