@@ -53,7 +53,7 @@ def test_the_numerical_share_is_met_and_spread_over_the_sections(tmp_path, share
     slots, _ = set_paper(
         tmp_path, f"numerical: {share}\nsections: [{{offered: 4, marks: 4}}, {{offered: 4, marks: 4}}]"
     )
-    assert [sum(one.question.tags.numerical for one in slots if one.section == n) for n in (0, 1)] == [count / 2] * 2
+    assert [sum(slot.question.tags.numerical for slot in slots if slot.section == n) for n in (0, 1)] == [count / 2] * 2
 
 
 def test_a_paper_without_twins_is_found_whenever_there_is_one(tmp_path):
@@ -218,11 +218,11 @@ def test_alternatives_are_alike_and_no_family_serves_two_slots(tmp_path):
                     more=f"family: {topic}-{index + (level == 'U')}",
                 )
     slots, _ = set_paper(tmp_path, "course: c\nalternatives: 2\npin: t1R0\nsections: [{offered: 4, marks: 4}]")
-    families = [{one.tags.family for one in slot.questions} for slot in slots]
+    families = [{question.tags.family for question in slot.questions} for slot in slots]
     assert all(first.isdisjoint(second) for first, second in combinations(families, 2))
     for slot in slots:
         assert len(slot.questions) == (1 if slot.question.id == "t1R0" else 2)
-        assert len({(one.tags.topic, one.tags.bloom, one.marks) for one in slot.questions}) == 1
+        assert len({(question.tags.topic, question.tags.bloom, question.marks) for question in slot.questions}) == 1
 
 
 def test_a_slot_without_alternatives_is_named(tmp_path):

@@ -23,7 +23,7 @@ ONE = "sections: [{marks: 2}]\n"
 )
 def test_shipped_patterns(tmp_path, name, total, shape):
     exam = read_exam(write(tmp_path / "exam.yaml", f"course: '22438'\npattern: {name}"))
-    assert " ".join(f"{one.attempt}/{one.offered}×{one.marks}" for one in exam.sections) == shape
+    assert " ".join(f"{section.attempt}/{section.offered}×{section.marks}" for section in exam.sections) == shape
     assert exam.marks == total
 
 
@@ -37,7 +37,7 @@ def test_numbers_run_on_after_lettered_and_numbered_sections(tmp_path):
           - {marks: 4}
     """
     sections = read_exam(write(tmp_path / "exam.yaml", text)).sections
-    assert [one.numbers for one in sections] == [("1A", "1A"), ("1B",), ("2", "3"), ("4", "5", "6"), ("7",)]
+    assert [section.numbers for section in sections] == [("1A", "1A"), ("1B",), ("2", "3"), ("4", "5", "6"), ("7",)]
     assert sections[2].splits == ((8,), (3, 5))
 
 

@@ -34,6 +34,8 @@ def test_the_choice_is_the_one_that_a_search_of_everything_finds(monkeypatch, so
     monkeypatch.setitem(integer_program._OPTIONS, "random_seed", solver_seed)
     for seed in range(15):
         sizes, most, weights = tied_problem(seed)
-        every = [list(one) for one in product(range(3), repeat=5) if sum(one) == 4 and dot(one, sizes) <= most]
-        best = min(every, key=lambda one: [dot(one, row) for row in weights], default=None)
+        every = [
+            list(counts) for counts in product(range(3), repeat=5) if sum(counts) == 4 and dot(counts, sizes) <= most
+        ]
+        best = min(every, key=lambda counts: [dot(counts, row) for row in weights], default=None)
         assert solved(sizes, most, weights) == best

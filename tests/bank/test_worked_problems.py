@@ -87,7 +87,7 @@ def test_a_worked_problem_comes_out_right(name, given, right):
 
 @pytest.mark.parametrize("name", [name for name, tags in BANK.tags.items() if tags.numerical])
 def test_a_class_gets_different_numbers_and_neighbours_different_answers(name):
-    dealer, beside = ClassSampler(BANK.question(name), "class"), []
+    sampler, beside = ClassSampler(BANK.question(name), "class"), []
     for student in range(CLASS):
-        beside = [dealer.variant_for(str(student), beside)]
-    assert dealer.warnings() == ()
+        beside = [sampler.variant_for(str(student), beside)]
+    assert sampler.warnings() == ()

@@ -8,7 +8,7 @@ import pytest
 
 import stepmark
 from stepmark.load.folders import SHIPPED_QUESTIONS
-from stepmark.typeset.tex_pool import Press
+from stepmark.typeset.tex_pool import TexPool
 from tests.assemble.banks import add, course, own_bank_only, stock_up  # noqa: F401
 from tests.support import faults_of, pdf_pages, run, write
 
@@ -80,13 +80,13 @@ def contents(pattern="**/*"):
 @pytest.fixture
 def typeset(monkeypatch):
     """The source of each run of TeX."""
-    sources, real = [], Press.submit
+    sources, real = [], TexPool.submit
 
-    def spy(press, source, finished):
+    def spy(pool, source, finished):
         sources.append(source)
-        real(press, source, finished)
+        real(pool, source, finished)
 
-    monkeypatch.setattr(Press, "submit", spy)
+    monkeypatch.setattr(TexPool, "submit", spy)
     return sources
 
 

@@ -23,9 +23,16 @@ def manifest(tmp_path):
 def issued(path):
     """Who had what. Accepted ranges are left out, since a later version may judge them better."""
     return [
-        (one.id, one.code, q.number, q.id, q.given, {name: answer["value"] for name, answer in q.answers.items()})
-        for one in read_manifest(path).students
-        for q in one.questions
+        (
+            student.id,
+            student.code,
+            q.number,
+            q.id,
+            q.given,
+            {name: answer["value"] for name, answer in q.answers.items()},
+        )
+        for student in read_manifest(path).students
+        for q in student.questions
     ]
 
 
@@ -44,7 +51,7 @@ def test_the_fields_that_every_manifest_has_are_enough(manifest):
     data = only(json.loads(manifest.read_text("utf-8")), "format", "seed", "exam", "sources", "students", "files")
     data["exam"] = only(data["exam"], "subject", "code", "session", "marks", "sections")
     questions = data["students"][0]["questions"]
-    questions = [only(one, "number", "id", "marks", "given", "answers", "order") for one in questions]
+    questions = [only(question, "number", "id", "marks", "given", "answers", "order") for question in questions]
     data["students"] = [only(data["students"][0], "id", "name", "code", "file") | {"questions": questions}]
     manifest.write_text(json.dumps(data), "utf-8")
     before, folder = issued(manifest), manifest.parents[1]

@@ -26,4 +26,4 @@ def test_the_marks_are_read_and_survive_an_update(marking):
 
 def test_the_settings_are_read(marking):
     results = report_exam(marking.folder, write=False).results
-    assert ([one.target for one in results.outcomes], results.levels) == ([50, 50, 85], (30, 60, 90))
+    assert ([outcome.target for outcome in results.outcomes], results.levels) == ([50, 50, 85], (30, 60, 90))

@@ -55,7 +55,7 @@ def test_the_boards_layout():
     paper, key, manifest = printed("msbte")
     assert "2 Hours / 18 Marks Seat No." in paper and "1. (A) Attempt any ONE of the following : 2" in paper
     assert "Our Polytechnic" in key and "UNIT TEST & QUIZ, WINTER 2026" in key
-    assert [(one["attempt"], one["marks"], one["groups"]) for one in manifest["exam"]["sections"]] == [
+    assert [(part["attempt"], part["marks"], part["groups"]) for part in manifest["exam"]["sections"]] == [
         (1, 2, [["1Aa"], ["1Ab"]]),
         (1, 14, [["2a", "2b"], ["3"]]),
         (2, 2, [["4"], ["5"]]),

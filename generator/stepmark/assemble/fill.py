@@ -38,7 +38,7 @@ def fill(candidates: Candidates, picks: Sequence[Category], listed: Iterable[Tag
                     return True
         return False
 
-    # Shelves with few topics have the least say in them, so they go first.
+    # Categories with few topics have the least say in them, so they go first.
     for pick in sorted(range(len(picks)), key=lambda pick: len({tags.topic for tags in ranked[picks[pick]]})):
         place(pick, set())
     return [chosen[pick] for pick in range(len(picks))]

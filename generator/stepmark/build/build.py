@@ -15,7 +15,7 @@ from stepmark.build.audit import MovedAnswer, refusal
 from stepmark.build.editions import Chosen, choose_editions
 from stepmark.build.history import keep_history
 from stepmark.build.job import Job, Papers
-from stepmark.build.printing import expect_class, write_pdfs
+from stepmark.build.printing import preload_tex, write_pdfs
 from stepmark.build.rebuild import Rebuild
 from stepmark.build.reissue import read_redraws
 from stepmark.build.selection import (
@@ -43,7 +43,7 @@ from stepmark.sampling.papers import ClassPapers, Paper
 from stepmark.solve.examples import example_faults
 from stepmark.solve.plausible import absurdities
 from stepmark.typeset.engine import find_engine
-from stepmark.typeset.tex_pool import Press, cores
+from stepmark.typeset.tex_pool import TexPool, cores
 
 Progress = Callable[[int, int], None]
 
@@ -98,9 +98,9 @@ def build(exam: Exam, roster: Roster | None, output: Path, options: Options) -> 
         if options.tex_only:
             return _Build(exam, roster, folder, earlier, options).run(None)
         engine = find_engine(options.engine, exam.folder)
-        with Press(engine, folder.scratch, options.workers or cores(), exam.place) as pool:
+        with TexPool(engine, folder.scratch, options.workers or cores(), exam.place) as pool:
             # A second build into a folder mostly has little to print.
-            expect_class(pool, exam, folder.scratch, len(roster.students) if roster and not earlier else 1)
+            preload_tex(pool, exam, folder.scratch, len(roster.students) if roster and not earlier else 1)
             return _Build(exam, roster, folder, earlier, options).run(pool)
 
 
@@ -201,7 +201,7 @@ class _Build:
         if self._options.progress and (students or not self._done):
             self._options.progress(self._done, len(self._who.students))
 
-    def run(self, pool: Press | None) -> BuildReport:
+    def run(self, pool: TexPool | None) -> BuildReport:
         options, earlier, folder = self._options, self._earlier, self._folder
         engine_name = pool.engine.name if pool else earlier.engine if earlier else ""
         files = BuiltFiles(

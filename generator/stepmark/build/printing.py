@@ -97,6 +97,3 @@ def write_pdfs(job: Job, papers: Papers, pool: TexPool, meanwhile: Callable[[], 
         blemishes = pool.finish()
     write_print_files(job, students, fresh)
     return blemishes
-
-
-expect_class = preload_tex  # MOVED

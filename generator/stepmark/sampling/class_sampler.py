@@ -126,8 +126,9 @@ class ClassSampler:
             faults.extend([coded(fault.place, Code.SOME_NUMBERS_FAIL, warning=True, cause=fault.message)])
         if not question.givens:
             return faults.found
-        known = self._pool or question.combinations == 1
-        size = counted(len(self._pool) or 1, "variant") if known else f"at most {question.combinations:,} variants"
+        size = counted(len(self._pool), "variant") if self._pool else f"at most {question.combinations:,} variants"
+        if question.combinations == 1:
+            size = "1 variant"
         students = self._taken.total()
         if len(self._taken) < students:
             cause = f"`{question.id}` has {size} for {students} students, so some share their numbers"

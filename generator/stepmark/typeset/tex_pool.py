@@ -118,6 +118,3 @@ class TexPool:
             pool.shutdown()
         for tex in self._preloaded:
             tex.process.stop()
-
-
-Press = TexPool  # MOVED
