@@ -349,6 +349,7 @@ def test_the_wording_tells_what_a_value_is(text, given, steps, right):
         ("", "r: 1 m, N: 600 rpm", "v = r*N -> m/min", "`use: rps` or `use: rad/s`"),
         ("", "d: 1 m, N: 600 rpm", "v = pi*d*N*60 -> m/s", "missing or extra 60"),
         ("", "n: 8", "x = sin(180/n)", "Write `180 deg`"),
+        ("", "a: 27 deg", "n = a/9", "Write `(9 deg)`"),
         ("", "n: 2", "x = 45/n -> deg", "Write `45 deg`"),
         ("", "e: {value: 80, unit: '%', use: '%'}, b: 5 kW", "a = e*b -> kW", "Divide it by 100"),
         ("", "a: 30 deg", "b = a*180/pi -> deg", "would convert twice"),
@@ -386,6 +387,51 @@ def test_each_remedy_settles_it(a, right):
 )
 def test_the_key_shows_the_conversion(given, steps, line):
     assert line in key_text(problem(given, steps))
+
+
+@pytest.mark.parametrize(
+    ("given", "steps", "right"),
+    [
+        ("T: 27 degC", "V = T/(11600 K/V) -> V", 300.15 / 11600),
+        ("T: 25 degC, n: 2", "E = 0.000198*T/n -> V, empirical: true", 0.000099 * 298.15),
+        ("p: 101325 Pa, t: 27 degC", "r = p/(287*t) -> kg/m^3, empirical: true", 101325 / 287 / 300.15),
+        ("p: 100 kPa, v: 1 m^3/kg, R: 0.287", "T = p*v/R -> degC, empirical: true", 100 / 0.287 - 273.15),
+        ("m: 2 kg, dT: 27 degC", "W = m*0.287*dT -> kJ, empirical: true", 0.574 * 27),
+        ("L: 287 m, t: 30 degC", "x = L*0.00001*t -> m, empirical: true", 0.0861),
+        ("m: 287 kg, c: 4 kJ/(kg*K), t: 30 degC", "Q = m*c*t -> kJ", 34440),
+        ("L: 2108 kJ/kg, ts: 152 degC, x: 0.9", "s = x*L/ts -> kJ/(kg*K)", 0.9 * 2108 / 425.15),
+        ("Q: 300 kJ, T: 80 degC", "phi = Q/T -> kJ/K", 300 / 353.15),
+        ("Q: 3 kJ, T1: 327 degC, T2: 27 degC", "x = Q/T2 - Q/T1 -> J/K", 3000 / 300.15 - 3000 / 600.15),
+        ("Ta: 27 degC, Tg: 327 degC", "h = 353*(1/Ta - 1/Tg) -> mm, empirical: true", 353 / 300.15 - 353 / 600.15),
+        ("V: 2 L, t: 27 degC", "x = V*t/273 -> L, empirical: true", 54 / 273),
+        ("Q: 84 kJ, t: 10 degC", "C = Q/t -> kJ/K", 8.4),
+        ("Q: 84 kJ, m: 2 kg, t: 10 degC", "s = Q/(m*t) -> kJ/(kg*K)", 4.2),
+        ("P: 28 %, W: 400 g", "w = (P/4 + 3)*W/100 -> g", 40),
+        ("S: 1.8 %", "E = 4.3 - S/3 -> %", 3.7),
+        ("r: 8 %, P: 100", "A = P*(1 + r/4)^4", 100 * 1.02**4),
+        ("a: 27 deg", "n = a/(9 deg)", 3),
+    ],
+)
+def test_what_stands_beside_a_value_tells_its_scale(given, steps, right):
+    assert answer(problem(given, steps)) == pytest.approx(right, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("given", "steps", "remedy"),
+    [
+        ("t: 300 K", "c = 331 + 0.6*t -> m/s, empirical: true", "add `use: degC`"),
+        ("C: 0.4 %", "P = (C - 0.025)/(0.8 - 0.025)*100 -> %", "write `0.025 %`"),
+        ("C: 0.2 %, M: 1.2 %", "E = C + M/6 + 0.05 -> %", "write `0.05 %`"),
+    ],
+)
+def test_a_number_that_may_be_on_another_scale_draws_a_warning(given, steps, remedy):
+    (fault,) = problem(given, steps).warnings
+    assert remedy in fault.message
+
+
+@pytest.mark.parametrize("text", ["Its temperature goes up <T>.", "The increment in temperature is <T>."])
+def test_other_words_for_a_rise(text):
+    assert answer(problem(f"{AIR}, T: 50 degC", "W = m*R*T -> kJ", text)) == pytest.approx(28.7)
 
 
 def test_a_temperature_that_stands_where_a_rise_should_draws_a_warning():

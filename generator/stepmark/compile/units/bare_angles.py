@@ -47,6 +47,7 @@ def check_angles(equation: Op, lowering: Lowering) -> None:
                 if bare and lowering.is_angle(angle, inside_trig=node not in _outside_trig(equation)):
                     raise BadInput(f"`{plain(other)}` is added to an angle. Write `{plain(other)} deg`")
     _check_degrees(equation, lowering)
+    _check_count(equation, lowering)
     outside = list(_outside_trig(equation))
     in_radians = [node for node in outside if isinstance(node, Name) and lowering.is_angle(node)]
     turn = next((node for node in outside if is_bare_number(node) and node.number in (180, 360)), None)
@@ -87,6 +88,18 @@ def _check_degrees(equation: Op, lowering: Lowering) -> None:
                 "Add `use: deg` or `use: rad`" if part.unit else f"Write `{plain(part)} deg` or `{plain(part)} rad`"
             )
             raise BadInput(f"the {plain(part)} may make the formula give degrees or radians. {remedy}")
+
+
+def _check_count(equation: Op, lowering: Lowering) -> None:
+    """Refuse n = θ/9, which counts how often 9° goes into an angle that would go in as radians."""
+    left, right, scope = equation.left, equation.right, lowering.scope
+    if not isinstance(left, Name) or scope[left.id].unit.terms or not is_op(right, "/"):
+        return
+    angle, share = right.left, right.right
+    if not isinstance(angle, Name) or scope[angle.id].unit != DEGREE or lowering.working(scope[angle.id]) == DEGREE:
+        return
+    if is_bare_number(share) and share.number > 4:
+        raise BadInput(f"`{angle.id}` would go in as radians. Write `({plain(share)} deg)`, or give the step a `unit`")
 
 
 def _outside_trig(expr: Expr) -> Iterator[Expr]:

@@ -9,7 +9,19 @@ from functools import cached_property
 from stepmark.compile.scope import Formula
 from stepmark.compile.units.balance import IN_DEGREES, number_values, numbers_of
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, calls, factors, is_op, signed_terms
+from stepmark.maths.tree import (
+    COMPARISONS,
+    Expr,
+    Name,
+    Num,
+    Op,
+    calls,
+    factors,
+    is_bare_number,
+    is_op,
+    num,
+    signed_terms,
+)
 from stepmark.maths.units import DEGREE, PERCENT, Unit
 from stepmark.values.quantity import Term, term_of
 
@@ -55,11 +67,17 @@ class BareNumbers:
                 continue
             terms = [term for _, term in signed_terms(Op("+", node.left, node.right))]
             units = [self.formula.unit(term) for term in terms if isinstance(term, Name | Num)]
+            shares = (term.left for term in terms if is_op(term, "/") and is_bare_number(term.right))
+            # In 4.3 − Si/3 and P/4 + 3 the number is in per cent.
+            divided = any(isinstance(share, Name) and self.formula.unit(share) == PERCENT for share in shares)
+            divided = divided and not any(is_op(term, "/") and term.right == num(100) for term in terms)
             # 1 − s and 2 − s are in fractions; but no fraction is compared with 4.
             least = 1 if node.op in COMPARISONS else 4
             for term in terms:
                 if id(term) in self.nodes and isinstance(term, Num) and term.number > least:
                     found |= {id(term): unit for unit in (PERCENT, DEGREE) if unit in units}
+                if divided and is_bare_number(term) and term.number > 2:
+                    found[id(term)] = PERCENT
         return found
 
     @cached_property

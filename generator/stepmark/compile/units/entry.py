@@ -10,7 +10,7 @@ from stepmark.compile.dimensions import common_dimension
 from stepmark.compile.scope import Entry, Formula, Scope
 from stepmark.compile.units.balance import Balance, numbers_of, size_of, sizes_of
 from stepmark.compile.units.conversions import Conversions, Reading
-from stepmark.compile.units.percentages import percent_doubts, result_in_percent
+from stepmark.compile.units.percentages import added_fractions, percent_doubts, result_in_percent
 from stepmark.compile.units.rotation import Rotation
 from stepmark.compile.units.temperature.differences import settled_scales
 from stepmark.compile.units.temperature.scales import undecided
@@ -44,6 +44,7 @@ def enter(formula: Formula, *, printed: bool = True) -> Entered:
             raise BadInput("these equations take a value in different units. Write the same factors in all, or in none")
     warnings += (reading.warning,) if reading.warning else ()
     entry = {**entry, **reading.entry}
+    warnings += tuple(added_fractions(replace(formula, scope=replace(scope, entry=entry))))
     if not reading.converting:
         entry |= result_in_percent(formula)
         warnings += tuple(percent_doubts(formula))
@@ -97,11 +98,16 @@ def _temperature_entry(formula: Formula) -> tuple[Entry, tuple[str, ...]]:
             f"{quoted(mixed)} are subtracted, but the formula's 273 puts one in °C and another in K. "
             "Leave the 273 out: temperatures are converted for you"
         )
-    return scales.entry(), tuple(
+    in_celsius = (
         f"`{name}` goes in as its number of °C. If that is meant, add `use: degC`. For a rise or fall declare it in "
         "delta_degC; for an absolute temperature add `use: K`"
         for name in scales.suspects()
     )
+    in_kelvins = (
+        f"`{name}` goes in as its number of kelvins. If that is meant, add `use: K`; for a rule in °C add `use: degC`"
+        for name in scales.suspect_kelvins()
+    )
+    return scales.entry(), (*in_celsius, *in_kelvins)
 
 
 def _usual_units(formula: Formula) -> dict[Term, Unit]:

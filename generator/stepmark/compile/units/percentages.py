@@ -38,6 +38,19 @@ def _is_many_wholes(term: Expr) -> bool:
     return len(whole) > 1 and (1, product_of(rest)) in whole
 
 
+def added_fractions(formula: Formula) -> Iterator[str]:
+    """Warn of a number that is added to a percentage as a fraction, though it may be in %: the 0.025 of C − 0.025."""
+    # The 1 of 1 − s and the 2 of 2 − s are surely wholes.
+    for node in formula.nodes():
+        terms = [term for _, term in signed_terms(node)]
+        numbers = [term for term in terms if is_bare_number(term) and term.number not in (0, 1, 2)]
+        for name in (part.id for term in terms if numbers for part in factors(term)[0] if isinstance(part, Name)):
+            if formula.scope[name].unit == PERCENT and formula.scope.working(formula.scope[name]) != PERCENT:
+                number = plain(numbers[0])
+                yield f"`{number}` is added to a percentage as a fraction. If it is in per cent, write `{number} %`"
+                return
+
+
 def percent_doubts(formula: Formula) -> Iterator[str]:
     """Warn where percentages are worked as fractions, and the formula may be meant for numbers of per cent."""
     scope, equation = formula.scope, formula.equations[0]

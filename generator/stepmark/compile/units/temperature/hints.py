@@ -8,13 +8,17 @@ from stepmark.compile.scope import Formula
 from stepmark.maths.tree import Num, children, is_op
 from stepmark.values.quantity import Term
 
-_CHANGE = r"(?:rise|raise|fall|drop|increase|decrease|reduction|change|difference|range|gain|swing|excess|variation)s?"
+_CHANGE = (
+    r"(?:rise|raise|fall|drop|(?:in|de)cre(?:ase|ment)|reduction|change|difference|differential|range|gain|swing|excess"
+    r"|variation)s?"
+)
 _ALWAYS_CHANGE = r"(?:superheat|(?:sub|under)-?cooling|lmtd|depression|elevation)\b"
 _OF_TEMPERATURE = rf"temperature[ -]{_CHANGE}|{_CHANGE} (?:in|of) (?:\w+ ){{0,2}}temperatures?|{_ALWAYS_CHANGE}"
 _ASIDE = r"(?:(?!\b(?:at(?! the)|if|when|from|and|temperature)\b)[^.,;{}]){0,60}"
 _BEFORE_CHANGE = re.compile(
     rf"(?:\b(?:by|through)(?: about| only| a further| another)?|\b{_CHANGE} (?:of|is)|±"
-    r"|\b(?:rises|falls|drops|increases|decreases|warms|cools|raised|lowered|warmed|heated|cooled)"
+    r"|\b(?:rises|falls|drops|increases|decreases|warms|cools|(?:goes|gone|went) (?:up|down)"
+    r"|raised|lowered|warmed|heated|cooled)"
     rf"|(?:{_OF_TEMPERATURE})(?:{_ASIDE}(?:\b(?:is|are|of|be|being|exceeds?|(?:limited|equal) to)|[=:]))?)\W*$",
     re.I,
 )

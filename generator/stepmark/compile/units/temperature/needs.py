@@ -5,6 +5,7 @@ What stands beside the temperature tells: a gas constant, a coefficient of expan
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -16,13 +17,32 @@ from stepmark.compile.scope import Formula
 from stepmark.compile.units.balance import constant
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import is_multiple
-from stepmark.maths.tree import ONE, Call, Expr, Name, Num, calls, children, is_op, leaves, num, signed_terms, walk
+from stepmark.maths.tree import (
+    ONE,
+    Call,
+    Expr,
+    Name,
+    Num,
+    calls,
+    children,
+    factors,
+    is_op,
+    leaves,
+    num,
+    signed_terms,
+    walk,
+)
 from stepmark.maths.units import KELVIN, Unit, parse_unit
 from stepmark.values.quantity import Term, term_of
 
 _PER_DEGREE, _WIEN, _TIME = (parse_unit(text).dimension for text in ("1/K", "m*K", "s"))
 _PRESSURE, _VOLUME = (parse_unit(text).dimension for text in ("Pa", "m^3"))
 _PER_KILOGRAM, _PER_MOLE, _PER_BODY = (parse_unit(text).dimension for text in ("J/(kg*K)", "J/(mol*K)", "J/K"))
+# R for air in J, kJ and kgf·m; R for a mole in J, kJ, cal and L·atm; k, k/q, q/k and the 2.303 R/F of a cell.
+_GAS_CONSTANTS = (287, 0.287, 29.27, 8.314, 8314, 1.987, 0.0821, 1.38e-23, 8.617e-5, 11600, 1.984e-4)
+# These go over kelvins: 0 °C, p/R for the atmosphere, and Wien's constant.
+_OVER_KELVINS = (273, 353, 2898)
+_ENTROPY = re.compile(r"(?:[sS]|phi)_?(?:\d|f|g|fg)?")
 _GAS = re.compile(r"\b(gas|gases|air|absolute|kelvins?|pressure|carnot|reservoirs?|engine|refrigerat\w+)\b", re.I)
 _LIQUID = re.compile(r"\b(water|steam|ice|liquid|oil|moist|humid\w*|datum)\b|\b0\s*°\s*C", re.I)
 _INSTRUMENT = re.compile(
@@ -98,6 +118,24 @@ class Exposed:
         return False
 
     @property
+    def has_gas_constant(self) -> bool:
+        """Whether it is a factor beside a number such as the 287 of p/(287 T), or is the result of such a product."""
+        terms = children(self.path[0]) if self.stands_alone else (self.term,)
+        parts = [part for term in terms for side in factors(term) for part in side]
+        numbers = filter(None, map(self.formula.fixed_number, filter(self._may_be_gas_constant, parts)))
+        divisor = is_op(self.path[-2], "/") and self.path[-2].right is self.path[-1]
+        constants = _GAS_CONSTANTS + _OVER_KELVINS if self.divides else _GAS_CONSTANTS
+        return (divisor or self.path[-1] in parts) and any(
+            math.isclose(number, known, rel_tol=0.0025) for number in numbers for known in constants
+        )
+
+    def _may_be_gas_constant(self, part: Expr) -> bool:
+        """Whether it is a number per degree; or, in a rule of thumb, a bare number or an R with no unit."""
+        if isinstance(part, Name):
+            return self.formula.empirical and part.id == "R" and not self.formula.unit(part).terms
+        return isinstance(part, Num) and (_is_coefficient(part.unit) if part.unit else self.formula.empirical)
+
+    @property
     def is_in_subtraction(self) -> bool:
         return any(is_op(node, "-") for node in self.path[2:])
 
@@ -105,6 +143,8 @@ class Exposed:
     def need(self) -> Need:
         if any(map(self._adds_inferred_zero, self.path[1:])):
             return Need.FROM_ICE_POINT
+        if self.has_gas_constant:
+            return Need.KELVINS
         coefficients = [leaf for leaf in leaves(self._cancelling) if _is_coefficient(self.formula.unit(leaf))]
         return self._with(coefficients) if coefficients else self._in_proportion()
 
@@ -220,7 +260,11 @@ class Exposed:
             return True
         if isinstance(coefficient, Num):
             return unit.dimension != _PER_KILOGRAM or coefficient.number.normalize().as_tuple().digits[:3] == (2, 8, 7)
-        # A lone s is a specific heat in many books.
+        # A lone s is a specific heat in many books, but not in s = L/T. Nor is Q₁/T₁ − Q₂/T₂ a heat capacity.
+        if factors(self.term)[1] == [self.path[-1]] and not name.lower().startswith("c"):
+            in_sum = not self.is_small_t and self.term not in children(self.path[0])
+            if in_sum or _ENTROPY.fullmatch(name) or "entropy" in self._text.lower():
+                return True
         if re.match(r"R|(d|[Dd]elta_?)[Ss]", name) or (name[0] in "Ss" and "entropy" in self._text.lower()):
             return True
         boltzmann = 0 < self.formula.scope.shared.wording.sizes.get(name, 1) < 1e-20

@@ -16,7 +16,7 @@ from stepmark.compile.units.temperature.needs import Exposed, Need
 from stepmark.compile.units.temperature.zero_shift import ZeroShift
 from stepmark.core.errors import BadInput
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, is_op, leaves, signed_terms
+from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, children, is_bare_number, is_op, leaves, signed_terms
 from stepmark.maths.units import CELSIUS, KELVIN, Unit
 from stepmark.values.quantity import Term, is_ice_point, term_of, term_text
 
@@ -86,7 +86,9 @@ class Scales:
         """What each exposed temperature needs. One that stands alone, as a result does, follows any others."""
         if self.formula.empirical:
             absolute = (
-                found for found in self.exposed if found.is_radiating or (found.is_gas_law and not found.is_small_t)
+                found
+                for found in self.exposed
+                if found.is_radiating or found.has_gas_constant or (found.is_gas_law and not found.is_small_t)
             )
             return {found.subject: Need.KELVINS for found in absolute}
         telling = [found for found in self.exposed if not found.stands_alone] or self.exposed
@@ -126,6 +128,18 @@ class Scales:
                 if found.is_gas_law or (name.startswith("T") and (found.divides or found.is_raised)):
                     yield name
             elif (need := self.needs.get(name)) == Need.RISE or (need == Need.HEAT_CONTENT and name.startswith("T")):
+                yield name
+
+    def suspect_kelvins(self) -> Iterator[str]:
+        """The names that go into a rule of thumb as kelvins, where books mean °C: the small t of 331 + 0.6 t."""
+        if not self.formula.empirical:
+            return
+        entry = self.entry()
+        for found in self.exposed:
+            name, terms = found.subject, signed_terms(children(found.path[0])[1])
+            if not isinstance(name, str) or entry[name].is_celsius or self.formula.use(name) or name in self.needs:
+                continue
+            if name.startswith("t") and any(is_bare_number(term) for _, term in terms):
                 yield name
 
     @cached_property
