@@ -101,8 +101,13 @@ def test_ctrl_c_while_a_file_is_saved_is_not_lost(tmp_path, monkeypatch):
         return write(buffer, data)
 
     monkeypatch.setattr(pdfium._Tail, "write", interrupted)
-    with pytest.raises(KeyboardInterrupt):
-        pdfs.join([result.pdf], tmp_path / "whole.pdf")
+    # A process that a shell started in the background ignores the signal.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            pdfs.join([result.pdf], tmp_path / "whole.pdf")
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def test_a_link_brings_no_other_page_along_and_its_words_stay(tmp_path):
