@@ -55,14 +55,15 @@ def add(monkeypatch):
 
 @each(ROWS)
 def test_a_function_is_documented_and_can_be_worked(row):
-    reference = " ".join(re.findall(r"`[^`\n]+`", (DOCS / "reference/formulas.md").read_text("utf-8")))
+    pages = (page.read_text("utf-8") for page in (DOCS / "reference").glob("*.md"))
+    reference = " ".join(re.findall(r"`[^`\n]+`", "\n".join(pages)))
     assert row.name in re.findall(r"\w+", reference)
     assert all(typed_as(name) is row for name in (row.name, *row.aliases))
     # `direction` is a whole right side, with lines of its own.
-    assert row.number or row.written_out or row.family in ("rewrite", "calculus") or row.name == "direction"
+    assert row.number or row.written_out or row.working or row.read or row.name == "direction"
 
 
-@each(ROWS)
+@each(row for row in ROWS if not row.read)
 def test_every_argument_is_printed(row):
     for count in row.arguments[:3]:
         expr = call(row.name, *map(Name, "UVWZ"[:count]))
@@ -150,7 +151,14 @@ NEXT = [
     Function("gcd", lambda *whole: math.gcd(*map(int, whole)), arguments=(2,)),
     Function("atan2", math.atan2, arguments=(2,), family="angle", unit_power=0),
     Function("log", math.log, arguments=(1, 2), inverse=lambda value, base: [Op("^", base, value)]),
-    Function("apart", family="rewrite", notation=UNPRINTED, unit_power=1, mpmath=lambda mp, value: value),
+    Function(
+        "apart",
+        family="rewrite",
+        notation=UNPRINTED,
+        unit_power=1,
+        mpmath=lambda mp, value: value,
+        working="rewriting.rewritten",
+    ),
 ]
 
 

@@ -60,7 +60,7 @@ def dimension(expr: Expr, scope: Scope) -> Dimension:
         return dimension(expr.operand, scope)
     if isinstance(expr, Op):
         return _of_operation(expr, scope)
-    return _of_call(expr, scope) if isinstance(expr, Call) else DIMENSIONLESS
+    return _of_call(expr, scope) if isinstance(expr, Call) and expr.arguments else DIMENSIONLESS
 
 
 def common_dimension(parts: tuple[Expr, ...], scope: Scope, verb: str) -> Dimension:

@@ -10,7 +10,8 @@ from functools import cached_property
 from pathlib import Path
 
 from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
-from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Word, call, names, rebuilt, walk
+from stepmark.maths.parser import CONSTANTS
+from stepmark.maths.tree import COMPARISONS, EULER, Expr, Name, Num, Op, Word, call, calls, names, rebuilt, walk
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
 from stepmark.values.quantity import Quantity, Term, is_ice_point, term_of
 
@@ -143,9 +144,11 @@ class Scope:
     def resolve(self, expr: Expr, *, hidden: bool = False) -> Expr:
         """Check every name, and give it its printed symbol."""
         if isinstance(expr, Name):
-            return self.find(expr.id, hidden=hidden).symbol
-        if isinstance(expr, Op) and expr.op == "^" and expr.left == Name("e") and "e" not in self.quantities:
+            return self.constant(expr) or self.find(expr.id, hidden=hidden).symbol
+        if isinstance(expr, Op) and expr.op == "^" and EULER in (expr.left, self.constant(expr.left)):
             return call("exp", self.resolve(expr.right, hidden=hidden))
+        if calls(expr, "log") and len(expr.arguments) == 1:
+            return call("ln", self.resolve(expr.arguments[0], hidden=hidden))
         if isinstance(expr, Op) and expr.op in COMPARISONS:
             for subject, other in ((expr.left, expr.right), (expr.right, expr.left)):
                 if self.is_word(subject) and not self.is_word(other):
@@ -154,6 +157,12 @@ class Scope:
                     self.check_word(subject.id, word)
                     return Op(expr.op, subject, Word(word))
         return rebuilt(expr, lambda child: self.resolve(child, hidden=hidden))
+
+    def constant(self, expr: Expr) -> Expr | None:
+        """The constant that a name such as E or I stands for, unless the question has its own value of that name."""
+        if not isinstance(expr, Name) or expr.id in self.quantities or expr.id in self.shared.broken:
+            return None
+        return CONSTANTS.get(expr.id)
 
     def is_word(self, expr: Expr) -> bool:
         return isinstance(expr, Name) and expr.id in self.quantities and self[expr.id].kind == "word"

@@ -21,7 +21,7 @@ from stepmark.maths.units import DEGREE, Unit
 
 _BINDS = {"+": Binding.SUM, "-": Binding.SUM, "*": Binding.PRODUCT, "^": Binding.POWER}
 _REACHING: tuple[Shape, ...] = ("reaching", "stacked")
-_PLACE = re.compile(r"<(\d|all)(?::(\w+))?>")
+_PLACE = re.compile(r"<([\d.]+|all|each|rest)(?::(\w+))?>")
 # A union would be built again at every test.
 _NUMBER = (Num, Value)
 _REMEMBERED = 8192
@@ -232,9 +232,13 @@ class Printer(ABC):
         """A template of a `Notation`, with the call's arguments in their places."""
 
         def text(place: re.Match[str]) -> str:
-            if place[1] == "all":
-                return self.brackets(", ".join(map(self.show, expr.arguments)))
-            return self.argument(expr.arguments[int(place[1]) - 1], place[2])
+            if place[1].isalpha():
+                listed = ", ".join(map(self.show, expr.arguments[1:] if place[1] == "rest" else expr.arguments))
+                return self.brackets(listed) if place[1] == "all" else listed
+            part: Expr = expr
+            for number in place[1].split("."):
+                part = children(part)[int(number) - 1]
+            return self.argument(part, place[2])
 
         return _PLACE.sub(text, template)
 
@@ -247,6 +251,8 @@ class Printer(ABC):
                 return self.small(expr)
             case "raised":
                 return self.raised("", expr)
+            case "lowered":
+                return self.lowered(expr)
             case "bracketed":
                 return self.bracketed(expr)
             case "term":
@@ -273,3 +279,5 @@ class Printer(ABC):
     def brackets(self, text: str) -> str: ...
     @abstractmethod
     def raised(self, base: str, exponent: Expr) -> str: ...
+    @abstractmethod
+    def lowered(self, subscript: Expr) -> str: ...

@@ -6,9 +6,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from enum import IntEnum
 from fractions import Fraction
+from functools import cache
 from typing import Any, Literal, NamedTuple
 
 from stepmark.maths.tree import Expr
+
+# Sample points at which a value passes e to this power are left out.
+LARGEST_LOGARITHM = 230
 
 Family = Literal[
     "other",
@@ -16,7 +20,7 @@ Family = Literal[
     "angle",  # Gives an angle.
     "power",  # A root, an exponential or a logarithm.
     "rewrite",  # Changes the form of a symbolic value, not the value.
-    "calculus",  # Has its own working in solve/symbolic.py.
+    "calculus",  # Is worked by SymPy, and may change the value.
 ]
 Shape = Literal[
     "closed",  # Its end is marked, as that of tan⁻¹(x) is.
@@ -45,6 +49,8 @@ class Notation(NamedTuple):
 
     <1:atom> or <1:product> brackets it unless it holds together so tightly, <1:term> also brackets a/b, and
     <1:bracketed> always does. <1:argument> is the θ of sin θ, <1:raised> an exponent, and <1:small> a limit.
+    <1:lowered> is a subscript, <each> all the arguments with no brackets, <rest> all but the first, and <1.2> the
+    second argument of the first.
     """
 
     plain: str
@@ -55,6 +61,23 @@ class Notation(NamedTuple):
 
 # The first argument takes the place of the whole call, and is bracketed as it would be there.
 UNPRINTED = Notation("<1>", "<1>")
+
+
+@cache
+def named(plain: str, tex: str = "") -> Notation:
+    """The notation of a function whose argument may stand without brackets, as in sin θ."""
+    return Notation(f"{plain}<1:argument>", (tex or f"\\{plain}") + "<1:argument>", "named")
+
+
+def first_argument(library: Any, value: Any, *others: Any) -> Any:
+    return value
+
+
+def capped(exponent: Any, *, either_sign: bool = False) -> Any:
+    """The exponent, or OverflowError if e to that power is too large for a sample point."""
+    if (abs(exponent) if either_sign else exponent) > LARGEST_LOGARITHM:
+        raise OverflowError
+    return exponent
 
 
 @dataclass(frozen=True)
@@ -72,7 +95,17 @@ class Function:
     aliases: tuple[str, ...] = ()
     arguments: Sequence[int] = (1,)
     """How many it may take. Empty if only Stepmark writes it."""
+    attributes: tuple[str, ...] = ()
+    """Its names after a dot, with no brackets, as in A.T. With brackets, any of its names may follow a dot."""
+    keywords: tuple[str, ...] = ()
+    """The arguments that it takes by name. They go to `read`."""
+    read: Callable[..., Expr] | None = None
+    """Turns the arguments as typed into the tree that stands for the call, or raises BadInput."""
     family: Family = "other"
+    working: str = ""
+    """If SymPy works it: the `module.function` in values/operations that gives its lines and its checked result."""
+    holds: bool = False
+    """Whether its `working` gets the arguments as written, with the calculus in them not yet done."""
     notation: Notation | Callable[..., Notation] | None = None
     """A function here chooses the notation by the arguments."""
 

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from typing import TypeVar
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, suggest
 from stepmark.maths import functions
+from stepmark.maths.function_row import Function
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
-from stepmark.maths.tree import COMPARISONS, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
+from stepmark.maths.tree import COMPARISONS, EULER, IMAGINARY, INFINITY, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
 from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, with_carets
 
+# What these names stand for after `sp.`, and in a question that does not define them.
+CONSTANTS: dict[str, Expr] = {"E": EULER, "e": EULER, "I": IMAGINARY, "j": IMAGINARY, "oo": INFINITY}
 _ADVICE = {
-    "log": "write `ln` for the natural logarithm or `log10` for the common one",
     "atan2": "write `direction(x, y)` for an angle in the right quadrant",
     "ceil": "give the step `round_up: whole`",
     "floor": "give the step `round_down: whole`",
@@ -30,9 +34,14 @@ _NAME = re.compile(rf"((?:row\.)?{_WORD})(?:\[\s*([0-9]{{1,3}})\s*\])?")
 _UNIT_WORD = r"(?:°C|[A-Za-zμΩ][A-Za-z_]*)(?:(?:\^|\*\*)-?[0-9])?"
 # A unit follows its number after a space, and has no space in it.
 _UNIT = re.compile(rf"\s*(?:%|°(?!C))|(?:\s+|(?=°))(?!(?:and|or)\b){_UNIT_WORD}(?:[*/]{_UNIT_WORD})*(?![\w(])")
+_PREFIX = re.compile(r"(?:sp|sym|sympy)\.(?=[A-Za-z])")
+_MEMBER = re.compile(rf"\.({_WORD})")
+_KEYWORD = re.compile(rf"({_WORD}) ?=(?!=)")
+_IMAGINARY_SUFFIX = re.compile(r"j\b")
 _NUMBER = re.compile(NUMBER)
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
-_OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|[-+*/^<>=(),]|and\b|or\b|not\b")
+_OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|[-+*/^<>=(),@:\[\]{}]|and\b|or\b|not\b")
+_Item = TypeVar("_Item")
 
 
 def parse(text: str) -> Expr:
@@ -132,8 +141,8 @@ class _Parser:
     def product(self) -> Expr:
         negated = self.take("-", "+") == "-"
         expr = self.power()
-        while op := self.take("*", "/"):
-            expr = Op(op, expr, self.power())
+        while op := self.take("*", "/", "@"):
+            expr = Op("*" if op == "@" else op, expr, self.power())
         return Neg(expr) if negated else expr
 
     def power(self) -> Expr:
@@ -144,7 +153,7 @@ class _Parser:
         if self.take("-"):
             expr: Expr = Neg(self.power())
         else:
-            expr = self.atom()
+            expr = self.with_suffixes(self.atom())
             if self.take("^", "**"):
                 expr = Op("^", expr, self.power())
         self.depth -= 1
@@ -152,10 +161,16 @@ class _Parser:
 
     def atom(self) -> Expr:
         if self.take("("):
-            expr = self.condition()
-            if not self.take(")"):
-                raise self.unexpected()
-            return expr
+            items = self.listed(self.condition, ")")
+            is_tuple = len(items) != 1 or self.text[: self.position - 1].rstrip().endswith(",")
+            return Call("list", tuple(items)) if is_tuple else items[0]
+        if self.take("["):
+            return Call("list", tuple(self.listed(self.condition, "]")))
+        if self.take("{"):
+            return Call("list", tuple(self.listed(self.pair, "}")))
+        if found := self.match(_PREFIX):
+            self.position = found.end()
+            return self.prefixed()
         if found := self.match(_NUMBER):
             return self.number(found)
         if found := self.match(_QUOTED):
@@ -168,6 +183,9 @@ class _Parser:
     def number(self, found: re.Match[str]) -> Expr:
         self.position = found.end()
         number = parse_number(found[0])
+        if _IMAGINARY_SUFFIX.match(self.text, self.position):
+            self.position += 1
+            return Op("*", Num(number), IMAGINARY)
         unit = _UNIT.match(self.text, self.position)
         if not unit:
             return Num(number)
@@ -196,18 +214,91 @@ class _Parser:
             return Pi()
         if not self.take("("):
             return Name(name)
+        return self.called(name, start)
+
+    def prefixed(self) -> Expr:
+        """What follows `sp.`: a function or a constant, whatever the question defines."""
+        found = self.match(_NAME)
+        if not found:
+            raise self.unexpected()
+        expr = self.name(found)
+        if not isinstance(expr, Name) or self.position > found.end() + 1:
+            return expr
+        if expr.id not in CONSTANTS:
+            self.position = found.start()
+            raise self.fail(f"`{expr.id}` is not one of SymPy's constants: pi, E, I and oo")
+        return CONSTANTS[expr.id]
+
+    def listed(self, read: Callable[[], _Item], closing: str) -> list[_Item]:
+        """The items up to a closing bracket, with commas between them."""
+        items = []
+        while not self.take(closing):
+            items.append(read())
+            if not self.take(","):
+                if not self.take(closing):
+                    raise self.unexpected()
+                break
+        return items
+
+    def pair(self) -> Expr:
+        """One `key: value` of a dictionary, as a list of the two."""
+        key = self.sum()
+        if not self.take(":"):
+            raise self.unexpected()
+        return Call("list", (key, self.sum()))
+
+    def argument(self) -> tuple[str, Expr]:
+        """An argument after its keyword, which is empty if it has none."""
+        keyword = self.match(_KEYWORD)
+        if keyword:
+            self.position = keyword.end()
+        value = self.condition()
+        return keyword[1] if keyword else "", Op("=", value, self.condition()) if self.take("=") else value
+
+    def with_suffixes(self, expr: Expr) -> Expr:
+        """A value with the indexes, methods and attributes that follow it."""
+        while True:
+            if self.take("["):
+                expr = Call("index", (expr, *self.listed(self.sum, "]")))
+            elif found := self.match(_MEMBER):
+                self.position = found.end()
+                start = found.start(1)
+                expr = self.called(found[1], start, expr) if self.take("(") else self.attribute(found[1], start, expr)
+            else:
+                return expr
+            self.terms += 1
+
+    def attribute(self, name: str, start: int, receiver: Expr) -> Expr:
+        rows = {attribute: row for row in functions.FUNCTIONS.values() for attribute in row.attributes}
+        if name in rows:
+            return self.built(rows[name], start, [receiver], {})
+        self.position = start
+        if functions.typed_as(name):
+            raise self.fail(f"`.{name}` needs brackets after it: `.{name}(…)`")
+        raise self.fail(f"`.{name}` cannot follow a value.{suggest(name, [*rows, *functions.typed_names()])}")
+
+    def called(self, name: str, start: int, *receiver: Expr) -> Expr:
+        """A call whose opening bracket has been read. What stands before the dot of a method is its first argument."""
         if not (function := functions.typed_as(name)):
             self.position = start
             advice = _ADVICE.get(name, f"for a product write `{name}*(…)`")
             near = "" if name in _ADVICE else suggest(name, functions.typed_names())
             raise self.fail(f"`{name}` is not a function: {advice}.{near}")
-        arguments = [self.sum()]
-        while self.take(","):
-            arguments.append(self.sum())
-        if not self.take(")"):
-            raise self.unexpected()
-        if len(arguments) not in function.arguments:
+        typed = self.listed(self.argument, ")")
+        arguments = [*receiver, *(value for keyword, value in typed if not keyword)]
+        return self.built(function, start, arguments, {keyword: value for keyword, value in typed if keyword})
+
+    def built(self, function: Function, start: int, arguments: list[Expr], keywords: dict[str, Expr]) -> Expr:
+        """The tree for a call, once its arguments are found to suit the function."""
+        try:
+            if strangers := [keyword for keyword in keywords if keyword not in function.keywords]:
+                raise BadInput(
+                    f"`{function.name}` takes no `{strangers[0]}=`.{suggest(strangers[0], function.keywords)}"
+                )
+            if len(arguments) not in function.arguments:
+                counts = " or ".join(map(str, function.arguments[:2]))
+                raise BadInput(f"`{function.name}` takes {counts} between its brackets, not {len(arguments)}")
+            return function.read(*arguments, **keywords) if function.read else Call(function.name, tuple(arguments))
+        except BadInput as cause:
             self.position = start
-            counts = " or ".join(map(str, function.arguments[:2]))
-            raise self.fail(f"`{function.name}` takes {counts} between its brackets, not {len(arguments)}")
-        return Call(function.name, tuple(arguments))
+            raise self.fail(str(cause)) from None

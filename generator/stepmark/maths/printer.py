@@ -9,7 +9,7 @@ from functools import cache
 from stepmark.maths.brackets import Printer, has_shape, is_stacked, notation_of, seen
 from stepmark.maths.function_row import Binding
 from stepmark.maths.numbers import digits_and_power, quantity_text
-from stepmark.maths.symbols import symbol
+from stepmark.maths.symbols import SUBSCRIPT_DIGITS, symbol
 from stepmark.maths.tree import Call, Expr, Num, Value, is_op
 from stepmark.maths.units import DEGREE, SUPERSCRIPTS, Unit, with_carets
 
@@ -53,6 +53,10 @@ class _Plain(Printer):
             return base + str(exponent.number).translate(SUPERSCRIPTS)
         return f"{base}^{self.operand(exponent, Binding.ATOM)}"
 
+    def lowered(self, subscript: Expr) -> str:
+        text = self.operand(subscript, Binding.ATOM)
+        return text.translate(SUBSCRIPT_DIGITS) if text.isdecimal() else f"_{text}"
+
 
 class _Tex(Printer):
     TIMES, BESIDE, FRACTION_BINDS = r" \times ", r"\,", Binding.POWER
@@ -88,6 +92,9 @@ class _Tex(Printer):
 
     def raised(self, base: str, exponent: Expr) -> str:
         return f"{base}^{{{self.small(exponent)}}}"
+
+    def lowered(self, subscript: Expr) -> str:
+        return f"_{{{self.small(subscript)}}}"
 
     def small(self, expr: Expr) -> str:
         return _SCRIPT.show(expr)

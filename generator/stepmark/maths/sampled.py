@@ -10,8 +10,8 @@ from typing import Any
 
 import mpmath
 
-from stepmark.maths.function_row import Function
-from stepmark.maths.functions import FUNCTIONS, LARGEST_LOGARITHM
+from stepmark.maths.function_row import LARGEST_LOGARITHM, Function
+from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.tree import ANTIDERIVATIVE, ARITHMETIC, Call, Expr, Name, Neg, Num, Op, Value, names
 from stepmark.maths.units import DEGREE
 

@@ -16,7 +16,7 @@ GREEK = dict(
     )
 )
 _TEX = {letter: f"\\{name} " for name, letter in GREEK.items()} | {"ε": "\\varepsilon "}
-_SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Symbol:
     def plain(self) -> str:
         prime = "′" if self.prime else ""
         if self.subscript.isdigit() or not self.subscript:
-            return self.letters + self.subscript.translate(_SUBSCRIPT_DIGITS) + prime
+            return self.letters + self.subscript.translate(SUBSCRIPT_DIGITS) + prime
         return f"{self.letters}_{self.subscript}" + prime
 
     @property

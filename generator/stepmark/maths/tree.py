@@ -86,6 +86,7 @@ ANTIDERIVATIVE = "antiderivative"
 # A call of this name round a formula asks for it to be tidied once its numbers are in.
 TIDY = "tidy"
 ZERO, ONE, TWO = (Num(Decimal(number)) for number in range(3))
+IMAGINARY, INFINITY, EULER = Call("imaginary", ()), Call("infinity", ()), Call("exp", (ONE,))
 
 
 def num(number: int, unit: Unit | None = None) -> Num:
@@ -107,6 +108,11 @@ def is_op(expr: Expr, *operators: str) -> TypeGuard[Op]:
 def is_bare_number(expr: Expr) -> TypeGuard[Num]:
     """Whether it is a number that was written with no unit."""
     return isinstance(expr, Num) and not expr.unit
+
+
+def items_of(expr: Expr) -> tuple[Expr, ...]:
+    """The items of a written list or tuple. Anything else is its own only item."""
+    return expr.arguments if calls(expr, "list") else (expr,)
 
 
 def is_indefinite(expr: Expr) -> bool:

@@ -1,0 +1,39 @@
+"""The table of functions, gathered from the `ROWS` of every module here: see docs/internals/adding-a-function.md.
+
+SymPy and mpmath are slow to import, so a row names their functions or is handed the library.
+"""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from typing import TypeGuard
+
+from stepmark.maths.function_row import Family, Function
+from stepmark.maths.tree import Call, Expr
+
+FUNCTIONS: dict[str, Function] = {
+    row.name: row
+    for module in pkgutil.iter_modules(__path__)
+    for row in importlib.import_module(f"{__name__}.{module.name}").ROWS
+}
+
+
+def typed_names() -> list[str]:
+    """The functions that an author may use."""
+    return [name for name, row in FUNCTIONS.items() if row.arguments]
+
+
+def typed_as(name: str) -> Function | None:
+    """The function that an author means by this name or alias."""
+    return next((row for row in FUNCTIONS.values() if row.arguments and name in (row.name, *row.aliases)), None)
+
+
+def row_of(expr: Expr) -> Function | None:
+    """The row of the function that it calls, if it is a call."""
+    return FUNCTIONS[expr.function] if isinstance(expr, Call) else None
+
+
+def in_family(expr: Expr, *families: Family) -> TypeGuard[Call]:
+    """Whether it is a call of a function of one of these families."""
+    return isinstance(expr, Call) and FUNCTIONS[expr.function].family in families
