@@ -14,7 +14,7 @@ from stepmark.steps.kind import Kind
 _LISTED = (
     "tables:WORKING_TABLE",
     "look_up:LOOK_UP",
-    "equations:EQUATIONS",
+    "methods.step:EQUATIONS_BY_METHOD",
     "design_check:DESIGN_CHECK",
     "passages:PASSAGE",
     "passages:HEADING",
@@ -27,7 +27,7 @@ KINDS: tuple[Kind[Any], ...] = tuple(resolve_name(f"stepmark.steps.{name}") for 
 
 # The order in which editors and faults list the keys. Any key that is not named here comes after these.
 _KEY_ORDER = (
-    "round_up round_down round say marks eq find unit use symbol system empirical measured figures within root "
+    "round_up round_down round say marks eq find by split unit use symbol system empirical measured figures within root "
     "plausible table where take try_ check verdicts verdict passage so points compare tabulate any each figure note "
     "part steps cases when methods"
 )

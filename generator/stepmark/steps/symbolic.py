@@ -116,6 +116,32 @@ def compile_symbolic(equation: Equation, unknown: Quantity, lowering: Lowering, 
     return Algebra(target, equation.written, left, right, symbols, own, taken)
 
 
+def constant_of(items: Iterable[Item], known: WorkingValues) -> Name | None:
+    """The constant that the items' indefinite integral gets, if they work one and the author has added none."""
+    for item in items:
+        if (
+            isinstance(item, Algebra)
+            and not item.has_own_constant
+            and (found := constants.constants_in(constants.opened(_unfilled(item.right))))
+        ):
+            name = constants.constant_for(constants.variable_of(found[0]), item.target.quantity.name).id
+            return Name(name, Name(constants.letters([name], known.values.get(_LETTERS, {}), item.taken)[name]))
+    return None
+
+
+def _unfilled(expr: Expr) -> Expr:
+    return Name(expr.name) if isinstance(expr, Ref) else rebuilt(expr, _unfilled)
+
+
+def enter_integral(quantity: Quantity, particular: Expr, constant: Name, known: WorkingValues) -> None:
+    """Keep an indefinite integral so that later steps can take it with its constant or without."""
+    general = Op("+", particular, constant)
+    known.enter(quantity, call(ANTIDERIVATIVE, particular, general))
+    known.values[_PARTICULAR.format(quantity.name)] = particular
+    known.values[_GENERAL.format(quantity.name)] = general
+    known.values[_LETTERS] = {constant.id: names(constant.shown or constant)[0]} | known.values.get(_LETTERS, {})
+
+
 def _holds_integral(expr: Expr, scope: Scope) -> bool:
     """Whether it has an indefinite integral in it, or the result of one."""
     return any(map(is_indefinite, walk(expr))) or any(scope[name].indefinite for name in names(expr))
