@@ -9,6 +9,7 @@ from decimal import Decimal
 from stepmark.compile.program import Group, every_node
 from stepmark.core.errors import Fault
 from stepmark.document.question import question_blocks
+from stepmark.figures.arguments import printable
 from stepmark.figures.svg import svg_text
 from stepmark.maths.tree import refs
 from stepmark.solve.variant import Variant
@@ -27,13 +28,12 @@ def unstated(variant: Variant) -> Iterator[Fault]:
             mentioned |= {slot.name for slot in sketch.source.slots}
         labels = " ".join(svg_text(variant.picture(sketch, variant.givens))).replace("−", "-")
         numbers = {abs(Decimal(number)) for number in re.findall(r"\d+\.?\d*", labels)}
-        for argument in sketch.arguments.values():
-            for name in refs(*argument if isinstance(argument, tuple) else (argument,)):
-                value = variant.givens[name]
-                mentioned.add(name)
-                # A drawer states a value in its own unit, such as millimetres for metres.
-                if isinstance(value, Decimal) and any(abs(value).scaleb(power) in numbers for power in range(-3, 4)):
-                    stated.add(name)
+        for name in printable(sketch.arguments):
+            value = variant.givens.get(name)
+            mentioned.add(name)
+            # A drawer states a value in its own unit, such as millimetres for metres.
+            if isinstance(value, Decimal) and any(abs(value).scaleb(power) in numbers for power in range(-3, 4)):
+                stated.add(name)
         if sketch.caption:
             sketch.caption.blocks(variant.givens, stated)
     needed = _needed(variant)

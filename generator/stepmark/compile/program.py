@@ -12,6 +12,7 @@ from fractions import Fraction
 from typing import ClassVar, Literal, Protocol
 
 from stepmark.core.errors import Place
+from stepmark.figures.arguments import Argument
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr, refs
@@ -142,7 +143,7 @@ class Sketch(Shown):
 
     place: Place
     source: Picture | Prose | Drawer
-    arguments: Mapping[str, Expr | tuple[Expr, ...]]
+    arguments: Mapping[str, Argument]
     caption: Prose | None
     width: float | None
 

@@ -10,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
+from stepmark.files.yaml_reader import Cursor
 from stepmark.maths.parser import CONSTANTS
 from stepmark.maths.tree import COMPARISONS, EULER, Expr, Name, Num, Op, Word, call, calls, names, rebuilt, walk
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
@@ -57,6 +58,7 @@ class Shared:
     A question that has temperatures is compiled twice. The first time, `differences` is None and its formulas are
     gathered in `with_temperatures`. From those come the `differences`, and the cause for each that is `undecided`.
     `entries` holds the entry of the step that found each result.
+    `drawing` holds the last drawer named and its values as written, for a later figure that only changes some.
     """
 
     path: Path | None
@@ -74,6 +76,7 @@ class Shared:
     tags: int = 0
     temporaries: int = 0
     steps: int = 0
+    drawing: tuple[str, dict[str, tuple[object, Cursor]]] | None = None
 
 
 @dataclass

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import importlib
 import inspect
+import keyword
 import pkgutil
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from functools import cache
 from types import UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+
+from stepmark.figures.amounts import Amount
 
 Function = TypeVar("Function", bound=Callable[..., str])
 
@@ -39,7 +42,45 @@ class Word:
     options: tuple[str, ...] = ()
 
 
-Parameter = Number | Numbers | Word
+@dataclass(frozen=True)
+class Measure:
+    """An `Amount` in this unit, or with None in whatever unit the question uses."""
+
+    unit: str | None = None
+
+
+@dataclass(frozen=True)
+class Switch:
+    """True or false."""
+
+
+@dataclass(frozen=True)
+class Lettered:
+    """Any text, with the question's `{{ values }}` filled in."""
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A function of one float, which gives NaN where it has no value."""
+
+
+@dataclass(frozen=True)
+class Record:
+    """A mapping of values, given to `function` by name. The key `from` is the argument `from_`."""
+
+    parameters: Mapping[str, Parameter]
+    required: frozenset[str]
+    function: Callable[..., Any]
+
+
+@dataclass(frozen=True)
+class Many:
+    """A sequence of values of one kind."""
+
+    item: Parameter
+
+
+Parameter = Number | Numbers | Word | Measure | Switch | Lettered | Formula | Record | Many
 
 # The types that most drawers' parameters have.
 Count = Annotated[float, Number()]
@@ -47,27 +88,46 @@ Millimetres = Annotated[float, Number("mm")]
 Degrees = Annotated[float, Number("deg")]
 Newtons = Annotated[float, Number("N")]
 Rpm = Annotated[float, Number("rpm")]
+Label = Annotated[str, Lettered()]
+Curve = Annotated[Callable[[float], float], Formula()]
 Rotation = Literal["clockwise", "anticlockwise"]
 Shown = Literal["hidden", "shown"]
 
 
 @dataclass(frozen=True)
-class Drawer:
+class Drawer(Record):
     """A registered drawer, and the values that it takes."""
 
     name: str
-    parameters: Mapping[str, Parameter]
-    required: frozenset[str]
-    function: Callable[..., str]
 
     def draw(self, **values: object) -> str:
-        """The figure as SVG text. A word that is not among its parameter's options is refused."""
-        for name, kind in self.parameters.items():
-            if isinstance(kind, Word) and kind.options and values.get(name) not in (None, *kind.options):
-                raise CannotDraw(f"`{name}` must be one of {', '.join(kind.options)}, not `{values[name]}`")
-        return self.function(**values)
+        """The figure as SVG text. A record is given as a dict, and an `Amount` may be a plain float."""
+        return str(_built(self.name, self, values))
 
 
+def _built(name: str, kind: Parameter | None, value: Any) -> Any:
+    """A value as its drawer takes it. A word that is not among its parameter's options is refused."""
+    if value is None:
+        return None
+    if isinstance(kind, Record):
+        return kind.function(
+            **{
+                key + "_" if keyword.iskeyword(key) else key: _built(key, kind.parameters.get(key), inner)
+                for key, inner in value.items()
+            }
+        )
+    if isinstance(kind, Many):
+        return tuple(_built(name, kind.item, item) for item in value)
+    if isinstance(kind, Word) and kind.options and value not in kind.options:
+        raise CannotDraw(f"`{name}` must be one of {', '.join(kind.options)}, not `{value}`")
+    if isinstance(kind, Measure):
+        if not abs(value) <= _LARGEST:
+            raise CannotDraw(f"`{name}` is too large to draw: {value:g}")
+        return value if isinstance(value, Amount) else Amount(value)
+    return value
+
+
+_LARGEST = 1e12
 _DRAWERS: dict[str, Drawer] = {}
 
 
@@ -78,12 +138,17 @@ def drawer(name: str) -> Callable[[Function], Function]:
     """
 
     def register(function: Function) -> Function:
-        signature, types = inspect.signature(function).parameters, get_type_hints(function, include_extras=True)
-        required = frozenset(key for key, argument in signature.items() if argument.default is argument.empty)
-        _DRAWERS[name] = Drawer(name, {key: _parameter(types[key]) for key in signature}, required, function)
+        _DRAWERS[name] = Drawer(*_signature(function), function, name)
         return function
 
     return register
+
+
+def _signature(function: Callable[..., Any]) -> tuple[dict[str, Parameter], frozenset[str]]:
+    """The parameters of a function or a dataclass, and the names of those that have no default."""
+    signature, types = inspect.signature(function).parameters, get_type_hints(function, include_extras=True)
+    required = (key.removesuffix("_") for key, argument in signature.items() if argument.default is argument.empty)
+    return {key.removesuffix("_"): _parameter(types[key]) for key in signature}, frozenset(required)
 
 
 def _parameter(annotation: Any) -> Parameter:
@@ -92,16 +157,21 @@ def _parameter(annotation: Any) -> Parameter:
         return _parameter(parts[0])
     if origin is Literal or annotation is str:
         return Word(parts)
-    if origin is Annotated and isinstance(number := parts[1], Number):
-        return number
-    if origin is Sequence and isinstance(element := _parameter(parts[0]), Number):
-        return Numbers(element.unit)
-    raise TypeError(f"a drawer takes a float with a unit, a sequence of them, a Literal or a str, not {annotation}")
+    if annotation is bool:
+        return Switch()
+    if origin is Annotated and isinstance(kind := parts[1], Number | Measure | Lettered | Formula):
+        return kind
+    if origin is Sequence:
+        item = _parameter(parts[0])
+        return Numbers(item.unit) if isinstance(item, Number) else Many(item)
+    if isinstance(annotation, type) and is_dataclass(annotation):
+        return Record(*_signature(annotation), annotation)
+    raise TypeError(f"a drawer takes a float with a unit, a word, a dataclass or a sequence of these, not {annotation}")
 
 
 @cache
 def drawers() -> Mapping[str, Drawer]:
     package = importlib.import_module("stepmark.figures.drawers")
-    for module in pkgutil.iter_modules(package.__path__):
-        importlib.import_module(f"{package.__name__}.{module.name}")
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+        importlib.import_module(module.name)
     return _DRAWERS

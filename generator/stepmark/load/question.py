@@ -104,8 +104,8 @@ class FigureSpec(Spec):
     """An SVG, PNG or JPEG file."""
     draw: Text | None = None
     """The drawer that computes the figure."""
-    with_: dict[str, Texts] = Field(default={}, alias="with")
-    """The drawer's values: formulas, lists or words."""
+    with_: dict[str, Any] = Field(default={}, alias="with")
+    """The drawer's values: formulas, words, lists or mappings. Without `draw`, changes to the last drawing."""
     caption: Text | None = None
     """The words under the figure."""
     width: Text | None = None

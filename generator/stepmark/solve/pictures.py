@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from decimal import Decimal
 
 from stepmark.compile.program import Sketch
 from stepmark.core.errors import error, located
+from stepmark.figures.arguments import worked_out
 from stepmark.figures.registry import CannotDraw, Drawer
 from stepmark.figures.svg import drawn_svg, safe_svg
-from stepmark.maths.evaluate import Calculator, Undefined
-from stepmark.maths.numbers import exact
-from stepmark.maths.tree import Expr
+from stepmark.maths.evaluate import Undefined
 from stepmark.text.blocks import Picture
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import Printed
@@ -32,18 +30,8 @@ def picture_of(sketch: Sketch, printed: Printed) -> Picture:
 
 
 def _drawn(sketch: Sketch, drawer: Drawer, printed: Printed) -> Picture:
-    calculator = Calculator({key: float(held) if isinstance(held, Decimal) else held for key, held in printed.items()})
-
-    def value(expr: Expr) -> float | str:
-        found = calculator.value(expr)
-        return found if isinstance(found, str) else float(exact(found))
-
     try:
-        arguments = {
-            key: tuple(map(value, argument)) if isinstance(argument, tuple) else value(argument)
-            for key, argument in sketch.arguments.items()
-        }
-        return drawn_svg(drawer.draw(**arguments))
+        return drawn_svg(drawer.draw(**worked_out(sketch.arguments, printed)))
     except (CannotDraw, Undefined) as cause:
         raise error(sketch.place, f"the figure cannot be drawn: {cause}") from None
     except (ArithmeticError, ValueError):
