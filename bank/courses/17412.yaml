@@ -1,6 +1,9 @@
 format: 1
 subject: Theory of Machines
 code: "17412"
+scheme: G
+semesters: [4]
+pattern: msbte-g-100
 note: This specification table is an editable default, borrowed from 22438. It has not been checked against the syllabus.
 units:
   - title: Mechanisms

@@ -1,6 +1,9 @@
 format: 1
 subject: Theory of Machines
 code: "22438"
+scheme: I
+semesters: [4]
+pattern: msbte-i-70
 note: This specification table is an editable default. It has not been checked against the syllabus.
 units:
   - title: Mechanisms

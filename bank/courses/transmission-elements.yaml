@@ -1,5 +1,6 @@
 format: 1
 subject: Design of Transmission Elements
+pattern: university-70
 note: This specification table is an editable default. It has not been checked against a syllabus.
 units:
   - title: Shafts, keys and couplings

@@ -34,7 +34,7 @@ def test_three_22438_papers_without_a_repeat_each_fit_the_table():
     for slots in papers:
         marks = Counter()
         for slot in slots:
-            marks[exam_named("tom-22438").unit_of(slot.question.tags.topic).number] += slot.question.marks
+            marks[exam_named("tom-22438").unit_of(slot.question.tags).number] += slot.question.marks
         assert all(abs(marks[unit] - table * 102 / 70) <= 3 for unit, table in UNIT_MARKS.items())
         assert 36 <= sum(slot.question.marks for slot in slots if slot.question.tags.numerical) <= 46
 
@@ -47,7 +47,7 @@ def test_two_design_papers_without_a_repeat():
         marks = Counter()
         for slot in slots:
             marks[slot.main] += slot.question.marks
-            assert slot.section in (0, exam_named("design-university").unit_of(slot.question.tags.topic).number)
+            assert slot.section in (0, exam_named("design-university").unit_of(slot.question.tags).number)
         assert marks == {str(number): 14 for number in range(1, 10)}
 
 

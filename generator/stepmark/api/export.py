@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from stepmark.bank.course import read_course
 from stepmark.bank.search import Filter, matching, open_bank
 from stepmark.core import limits
 from stepmark.core.codes import Code
@@ -17,9 +18,7 @@ from stepmark.exporters.formats import format_for, writer_of
 from stepmark.exporters.variants import distinct_variants
 from stepmark.files.reading import shown_path
 from stepmark.files.saving import check_target, save
-from stepmark.load.exam import CourseSpec
 from stepmark.load.folders import find_named
-from stepmark.load.spec import read_spec
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ def export_bank(
     if not 1 <= variants <= limits.VARIANTS:
         raise error(Place(), f"the number of variants is from 1 to {limits.VARIANTS}, not {variants}")
     with located(Place()):
-        syllabus = None if course is None else read_spec(find_named("courses", str(course), Path.cwd()), CourseSpec)[0]
+        syllabus = None if course is None else read_course(find_named("courses", str(course), Path.cwd()))[0]
     bank, faults = open_bank(paths), Faults()
     faults.extend(bank.faults.found)
     grouped = grouped_questions(matching(bank, only), syllabus, faults)

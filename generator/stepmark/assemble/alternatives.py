@@ -28,7 +28,7 @@ def find_alternatives(
     """
 
     def likeness(tags: Tags) -> tuple[object, ...]:
-        unit = exam.unit_of(tags.topic)
+        unit = exam.unit_of(tags)
         return unit.number if unit else tags.topic, level_of(tags.bloom), tags.kind, tags.numerical
 
     alike: dict[object, list[Tags]] = defaultdict(list)

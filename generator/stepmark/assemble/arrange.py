@@ -26,8 +26,8 @@ def arrange(
 
     def syllabus_order(group: Group) -> tuple[int, int, int]:
         tags = max(group, key=lambda part: part[1])[0]
-        unit = exam.unit_of(tags.topic)
-        place = (unit.number, unit.topics.index(tags.topic)) if unit else (len(exam.syllabus) + 1, 0)
+        unit = exam.unit_of(tags)
+        place = (unit.number, (*unit.topics, tags.topic).index(tags.topic)) if unit else (len(exam.syllabus) + 1, 0)
         return *place, LEVELS.index(level_of(tags.bloom))
 
     free = {

@@ -60,8 +60,7 @@ class Candidates:
 
     def __init__(self, exam: Exam, taken: Collection[Tags], claims: Mapping[str, str], faults: Faults) -> None:
         self._exam = exam
-        self._topics = [exam.topics_of(section) for section in exam.sections]
-        self._units = {topic: unit for unit in exam.syllabus for topic in unit.topics}
+        self._units = [exam.whole_units(section) for section in exam.sections]
         self.pools = self._pools()
         categories: dict[Category, list[Tags]] = defaultdict(list)
         pinned = [tags for tags in map(exam.bank.find, exam.pin) if tags not in taken]
@@ -82,21 +81,28 @@ class Candidates:
         sections = self._exam.sections
         for index, section in enumerate(sections):
             if _open(section):
-                alike[section.splits, self._topics[index], frozenset(section.kinds)].append(index)
+                alike[section.splits, self._units[index], frozenset(section.topics), frozenset(section.kinds)].append(
+                    index
+                )
         return tuple(
             Pool(tuple(members), sum(_open(sections[index]) for index in members), sections[members[0]].splits)
             for members in alike.values()
         )
 
     def category(self, tags: Tags, pool: int, marks: Fraction, claim: str) -> Category:
-        unit = self._units.get(tags.topic)
+        unit = self._exam.unit_of(tags)
         level = level_of(tags.bloom) if unit and unit.table else ""
         return Category(pool, marks, unit.number if unit else 0, level, tags.numerical, claim)
 
     def admits(self, section: int, tags: Tags) -> bool:
-        topics, kinds = self._topics[section], self._exam.sections[section].kinds
-        on_topic = tags.subject in ("", self._exam.subject) if topics is None else tags.topic in topics
-        return on_topic and (not kinds or tags.kind in kinds)
+        exam = self._exam
+        topics, kinds = exam.sections[section].topics, exam.sections[section].kinds
+        if topics or exam.course:
+            unit = exam.unit_of(tags)
+            on_topic = tags.topic in topics or (unit is not None and unit.number in self._units[section])
+        else:
+            on_topic = tags.subject in ("", exam.subject)
+        return on_topic and (not kinds or tags.kind in kinds) and not exam.limit_on(tags)
 
     def _admitting(self, tags: Tags) -> list[int]:
         return [index for index, pool in enumerate(self.pools) if self.admits(pool.sections[0], tags)]
@@ -126,16 +132,20 @@ class Candidates:
     def missing(self) -> Iterator[Category]:
         """A category for every sort of question that could be added to the bank."""
         for index, pool in enumerate(self.pools):
-            topics, kinds = self._topics[pool.sections[0]], self._exam.sections[pool.sections[0]].kinds
-            units = [unit for unit in self._exam.syllabus if not set(unit.topics).isdisjoint(topics or ())]
+            section = self._exam.sections[pool.sections[0]]
+            units, kinds = self._exam.units_of(section), section.kinds
             sorts = [(unit.number, level) for unit in units for level in ("RUA" if unit.table else [""])] or [(0, "")]
             # A multiple-choice question may be either.
             numerical = {kind != "theory" for kind in kinds} if kinds and "choice" not in kinds else {False, True}
             for marks in pool.parts:
                 for unit, level in sorts:
                     for flag in sorted(numerical):
-                        if not flag or level in ("A", ""):
+                        if not flag or (level in ("A", "") and not self._only_theory(unit)):
                             yield Category(index, marks, unit, level, flag, MISSING)
+
+    def _only_theory(self, unit: int) -> bool:
+        course = self._exam.course
+        return course is not None and any(str(unit) in limit.no_numericals for limit in course.spec.limits)
 
 
 def _open(section: Section) -> int:

@@ -12,6 +12,8 @@ from stepmark.core.errors import Faults, Place, suggest
 def listed_groups(exam: Exam, faults: Faults) -> list[list[Group]]:
     """The groups that each section lists. Raises for every constraint that cannot be met whatever else is chosen."""
     faults.extend(exam.bank.faults.found)
+    if exam.course:
+        exam.course.warn_of_misfiled(exam.bank.tags.values(), faults)
     named: dict[str, Place] = {}
     paper: list[list[Group]] = [[] for _ in exam.sections]
     topics = {tags.topic for tags in exam.bank.tags.values()}
@@ -39,6 +41,8 @@ def listed_groups(exam: Exam, faults: Faults) -> list[list[Group]]:
     faults.raise_errors()
     firsts: dict[str, str] = {}
     for name, place in named.items():
+        if why := exam.limit_on(exam.bank.find(name)):
+            faults.warn(place, f"`{name}` is in the paper, though it is beyond the syllabus: {why}")
         if (family := exam.bank.find(name).family) and (first := firsts.setdefault(family, name)) != name:
             faults.warn(place, f"`{name}` and `{first}` are near-twins (family `{family}`), and both are in the paper")
     return paper

@@ -10,13 +10,17 @@ from pathlib import Path
 from stepmark.assemble.sections import Section, read_sections
 from stepmark.assemble.syllabus import Unit
 from stepmark.bank.bank import Bank, UnreadBank
+from stepmark.bank.course import Course, read_course
+from stepmark.compile.model import Tags
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
 from stepmark.core.errors import Fault, Faults, Place, counted, located, quoted, suggest
+from stepmark.core.labels import outcomes_text
 from stepmark.core.resources import TEMPLATES
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.attachments import find_attachment
-from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
+from stepmark.load.course import CourseSpec
+from stepmark.load.exam import ExamSpec, PatternSpec
 from stepmark.load.folders import COPIES, SHIPPED_QUESTIONS, copy_name, find_named, own_question_folders
 from stepmark.load.question import FigureSpec
 from stepmark.load.released import shipped_name
@@ -54,7 +58,7 @@ class Exam:
     logo: Picture | None = None
     instructions: tuple[str, ...] | None = None
     examiner_instructions: tuple[str, ...] | None = None
-    course: CourseSpec | None = None
+    course: Course | None = None
     syllabus: tuple[Unit, ...] = ()
     covers: tuple[int, ...] = ()
     sections: tuple[Section, ...] = ()
@@ -83,18 +87,29 @@ class Exam:
     @property
     def units(self) -> tuple[Unit, ...]:
         """The units that some section draws on. The specification table is cut down to these."""
-        drawn = {topic for section in self.sections for topic in self.topics_of(section) or ()}
-        return tuple(unit for unit in self.syllabus if drawn.intersection(unit.topics))
+        drawn = {unit.number for section in self.sections for unit in self.units_of(section)}
+        return tuple(unit for unit in self.syllabus if unit.number in drawn)
 
-    def topics_of(self, section: Section) -> frozenset[str] | None:
-        """The topics that a section may draw on, or None where nothing limits them."""
-        if not (section.topics or self.syllabus):
-            return None
-        numbers = section.units or (() if section.topics else self.covers or range(1, len(self.syllabus) + 1))
-        return frozenset(section.topics).union(*(self.syllabus[number - 1].topics for number in numbers))
+    def whole_units(self, section: Section) -> frozenset[int]:
+        """The numbers of the units from which a section may take any question. It may also name topics."""
+        return frozenset(section.units or (() if section.topics else self.covers or range(1, len(self.syllabus) + 1)))
 
-    def unit_of(self, topic: str) -> Unit | None:
-        return next((unit for unit in self.syllabus if topic in unit.topics), None)
+    def units_of(self, section: Section) -> list[Unit]:
+        """The units that a section draws on, in whole or in part."""
+        whole = self.whole_units(section)
+        return [unit for unit in self.syllabus if unit.number in whole or set(unit.topics) & set(section.topics)]
+
+    def unit_of(self, tags: Tags) -> Unit | None:
+        number = self.course.unit_of(tags) if self.course else 0
+        return self.syllabus[number - 1] if number else None
+
+    def outcome_of(self, tags: Tags) -> str:
+        """The label of the course outcomes that the question tests."""
+        return outcomes_text(self.course.outcomes_of(tags)) if self.course else ""
+
+    def limit_on(self, tags: Tags) -> str:
+        """Why the course's syllabus does not allow the question; nothing if it does."""
+        return self.course.limit_on(tags) if self.course else ""
 
     def narrowed(self, pin: Iterable[str], bar: Iterable[str], avoid: Iterable[str | Path]) -> Exam:
         """The exam with more pins, bars and avoided exams. A lone name stands for a list of one."""
@@ -136,11 +151,14 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
     syllabus: tuple[Unit, ...] = ()
     with faults.catch((at / "course").place):
         if spec.course:
-            course, course_at = read_spec(named("courses", spec.course), CourseSpec)
-            syllabus = _syllabus(course, course_at / "units", faults)
-    with faults.catch((at / "pattern").place):
-        if spec.pattern:
-            pattern, pattern_at = read_spec(named("patterns", spec.pattern), PatternSpec)
+            course, course_at = read_course(named("courses", spec.course))
+            syllabus = _syllabus(course.spec, course_at / "units", faults)
+    usual = course.spec.pattern if course else None
+    pattern_name = spec.pattern or (None if spec.sections else usual)
+    with faults.catch((at / ("pattern" if spec.pattern else "course")).place):
+        if pattern_name:
+            pattern, pattern_at = read_spec(named("patterns", pattern_name), PatternSpec)
+    usual_duration = course.spec.duration if course and usual and pattern_name == usual else ""
     with faults.catch((at / "logo").place):
         if spec.logo:
             sketch = compile_sketch(FigureSpec(file=spec.logo), at / "logo", Scope(Shared(path), "SI"))
@@ -168,15 +186,15 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
         place=at.place,
         folder=folder,
         unread=UnreadBank((*(banks or own_question_folders(folder)), SHIPPED_QUESTIONS)),
-        subject=spec.subject or (course.subject if course else ""),
-        code=spec.code or (course.code if course else ""),
+        subject=spec.subject or (course.spec.subject if course else ""),
+        code=spec.code or (course.spec.code if course else ""),
         session=spec.session,
         session_code=spec.session_code or spec.session,
         title=spec.title or pattern.title,
         institute=spec.institute,
         programme=spec.programme,
         semester=spec.semester,
-        duration=spec.duration or pattern.duration,
+        duration=spec.duration or usual_duration or pattern.duration,
         layout=layout,
         header=spec.header,
         logo=logo,
@@ -216,7 +234,8 @@ def _syllabus(course: CourseSpec, at: Cursor, faults: Faults) -> tuple[Unit, ...
         if not unit.marks and any(other.marks for other in course.units):
             faults.add((at / index).place, "this unit has no `marks`, though others do. Write {R: 0} to leave it out")
     return tuple(
-        Unit(number, unit.title, unit.co, unit.marks, unit.topics) for number, unit in enumerate(course.units, 1)
+        Unit(number, unit.title, outcomes_text(unit.co), unit.marks, unit.topics)
+        for number, unit in enumerate(course.units, 1)
     )
 
 

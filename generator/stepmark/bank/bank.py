@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from stepmark.bank.tag_cache import Catalogue
+from stepmark.bank.tag_cache import TagCache
 from stepmark.compile.model import Question, Tags
 from stepmark.core.codes import Code
 from stepmark.core.errors import BadInput, CodedInput, Faults, Place, coded, error, suggest
@@ -38,7 +38,7 @@ class Bank:
         seen, resolved = set(), cache(Path.resolve)
         for source in sources:
             here: dict[str, Path] = {}
-            catalogue = Catalogue(source)
+            remembered = TagCache(source)
             for path in yaml_files(source, misnamed=True) if source.is_dir() else (source,):
                 if path != source and is_misnamed(path):
                     if not path.with_suffix("").exists():
@@ -48,22 +48,27 @@ class Bank:
                 if real not in seen:
                     seen.add(real)
                     with self.faults.catch(Place(file := shown_path(path))):
-                        self._read(path, file, here, catalogue)
-            catalogue.save()
+                        self._read(path, file, here, remembered)
+            remembered.save()
 
     @classmethod
     def default(cls, base: Path) -> Bank:
         return cls([*own_question_folders(base), SHIPPED_QUESTIONS])
 
-    def _read(self, path: Path, file: str, here: dict[str, Path], catalogue: Catalogue) -> None:
+    def _read(self, path: Path, file: str, here: dict[str, Path], remembered: TagCache) -> None:
         content = read_bytes(path)
-        if not (tags := catalogue.recall(path, content)):
+        if not (tags := remembered.recall(path, content)):
             data, at = _parsed(file, content)
-            if isinstance(data, dict) and "text" not in data and not _OTHER_FILES.isdisjoint(data):
+            if (
+                isinstance(data, dict)
+                and "text" not in data
+                and "unit" not in data
+                and not _OTHER_FILES.isdisjoint(data)
+            ):
                 self.others.append(path)
                 return
             tags = tags_of(validate(data, at, QuestionSpec), at, path)
-            catalogue.note(path, content, tags)
+            remembered.note(path, content, tags)
         if (twin := here.setdefault(tags.id, path)) != path:
             place = (_parsed(file, content)[1] / "id").place
             self.faults.add(place, f"`{tags.id}` is also the id of {shown_path(twin)}. Change one")

@@ -9,6 +9,7 @@ from pathlib import Path
 from stepmark.bank.bank import Bank
 from stepmark.compile.model import Tags
 from stepmark.core.errors import Fault
+from stepmark.core.labels import folded
 
 
 @dataclass(frozen=True)
@@ -23,14 +24,14 @@ class Filter:
     words: Sequence[str] = ()
 
     def passes(self, tags: Tags) -> bool:
-        everything = _folded(f"{tags.id} {tags.topic} {tags.text}")
+        everything = folded(f"{tags.id} {tags.topic} {tags.text}")
         return (
-            _folded(self.subject) in _folded(tags.subject)
-            and _folded(self.topic) in _folded(tags.topic)
+            folded(self.subject) in folded(tags.subject)
+            and folded(self.topic) in folded(tags.topic)
             and self.marks in (None, tags.marks, *tags.also_for)
             and self.bloom in ("", tags.bloom)
             and self.kind in ("", tags.kind)
-            and all(_folded(word) in everything for word in self.words)
+            and all(folded(word) in everything for word in self.words)
         )
 
 
@@ -40,10 +41,6 @@ class Listing:
 
     questions: tuple[Tags, ...]
     faults: tuple[Fault, ...]
-
-
-def _folded(text: str) -> str:
-    return " ".join(text.casefold().replace("-", " ").split())
 
 
 def open_bank(paths: Sequence[str | Path]) -> Bank:

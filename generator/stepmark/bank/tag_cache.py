@@ -19,7 +19,7 @@ from stepmark.core import cache
 _marks = lru_cache(maxsize=256)(Fraction)
 
 
-class Catalogue:
+class TagCache:
     def __init__(self, source: Path) -> None:
         self._name = f"tags of {source.resolve()}" if source.is_dir() else ""
         known = cache.recall(self._name) if self._name else None
@@ -29,10 +29,11 @@ class Catalogue:
     def recall(self, path: Path, data: bytes) -> Tags | None:
         key = _key(path, data)
         try:
-            *words, marks, also_for, numerical = row = self._known[key]
+            *words, marks, also_for, numerical, courses, unit, outcomes = row = self._known[key]
             name, subject, topic, bloom, family, kind, text = map(str, words)
             also = tuple(map(_marks, also_for))
-            tags = Tags(name, subject, topic, bloom, _marks(marks), also, family, kind, text, path, bool(numerical))
+            filing = bool(numerical), tuple(map(str, courses)), int(unit), tuple(map(str, outcomes))
+            tags = Tags(name, subject, topic, bloom, _marks(marks), also, family, kind, text, path, *filing)
         except (LookupError, TypeError, ValueError, ArithmeticError):
             return None
         self._used[key] = row
@@ -40,7 +41,8 @@ class Catalogue:
 
     def note(self, path: Path, data: bytes, tags: Tags) -> None:
         words = [tags.id, tags.subject, tags.topic, tags.bloom, tags.family, tags.kind, tags.text]
-        self._used[_key(path, data)] = [*words, str(tags.marks), list(map(str, tags.also_for)), tags.numerical]
+        filing = [tags.numerical, list(tags.courses), tags.unit, list(tags.outcomes)]
+        self._used[_key(path, data)] = [*words, str(tags.marks), list(map(str, tags.also_for)), *filing]
 
     def save(self) -> None:
         # A folder whose files were all read under an earlier name has told us nothing.

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import multiprocessing
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.bank.bank import Bank
+from stepmark.bank.courses import warn_of_filing
 from stepmark.check.lettering import lettering_faults
 from stepmark.check.proofs import proof_faults
 from stepmark.check.sweep import Spread, sweep
@@ -92,16 +94,22 @@ def _question_files(paths: Sequence[Path], faults: Faults) -> list[Path]:
     for path in paths:
         bank = Bank([path])
         faults.extend(bank.faults.found)
+        warn_of_filing(bank.tags.values(), Path.cwd(), faults)
         found = [tags.path for tags in bank.tags.values()]
         for other in bank.others:
             keys = parse_yaml(read_text(other), shown_path(other))[0]
-            if {"course", "pattern", "subject", "bank"} & set(keys) and "units" not in keys:
+            if {"course", "pattern", "subject", "bank"} & set(keys) and not _is_course(keys):
                 with faults.catch(Place(shown_path(other))):
                     exam = read_exam(other)
                     choose_questions(exam, "check")
                     found += (exam.bank.find(name).path for section in exam.sections for name in section.questions)
         files |= {file.resolve(): file for file in found if file}
     return list(files.values())
+
+
+def _is_course(keys: Mapping[str, Any]) -> bool:
+    """An exam's `units` are numbers, and a course's have titles."""
+    return isinstance(keys.get("units"), list) and any(isinstance(unit, dict) for unit in keys["units"])
 
 
 def _check_files(

@@ -18,6 +18,7 @@ _COMMANDS = (
     "init",
     "new",
     "list",
+    "courses",
     "solve",
     "check",
     "build",

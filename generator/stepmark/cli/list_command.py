@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from stepmark.cli.terminal import filter_options, report
+from stepmark.cli.terminal import filter_options, print_columns, report
 
 
 @click.command("list")
@@ -19,7 +19,6 @@ def command(terms: tuple[str, ...], **filters: Any) -> None:
     A PATH is a folder or file to list instead of your own and the shipped bank. A WORD must be in the question.
     """
     import re
-    import shutil
 
     from stepmark.api.listing import Filter, list_questions, question_line
     from stepmark.core.errors import counted
@@ -31,11 +30,7 @@ def command(terms: tuple[str, ...], **filters: Any) -> None:
     rows = [("Id", "Marks", "Level", "Kind", "Topic", "Question")] if listing.questions else []
     for tags in listing.questions:
         rows.append((tags.id, marks_text(tags.marks), tags.bloom, tags.kind, tags.topic, question_line(tags)))
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    room = shutil.get_terminal_size((160, 24)).columns - 1
-    for *cells, text in rows:
-        start = "  ".join(cell.ljust(width) for cell, width in zip(cells, widths, strict=False))
-        click.echo(f"{start}  {text[: max(0, room - len(start) - 2)]}".rstrip())
+    print_columns(rows)
     click.echo(counted(len(listing.questions), "question"))
     report(listing.faults)
     click.get_current_context().exit(any(not fault.warning for fault in listing.faults))

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
@@ -49,6 +50,15 @@ def filter_options(command: F) -> F:
 def report(faults: Iterable[object]) -> None:
     for fault in faults:
         click.echo(str(fault), err=True)
+
+
+def print_columns(rows: Sequence[Sequence[str]]) -> None:
+    """Print rows in aligned columns. The last is cut at the edge of the terminal."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    room = shutil.get_terminal_size((160, 24)).columns - 1
+    for *cells, text in rows:
+        start = "  ".join(cell.ljust(width) for cell, width in zip(cells, widths, strict=False))
+        click.echo(f"{start}  {text[: max(0, room - len(start) - 2)]}".rstrip())
 
 
 @contextmanager

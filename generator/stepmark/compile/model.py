@@ -194,6 +194,9 @@ class Tags:
     text: str
     path: Path | None
     numerical: bool = False
+    courses: tuple[str, ...] = ()
+    unit: int = 0
+    outcomes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

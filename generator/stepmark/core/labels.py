@@ -1,5 +1,7 @@
 """Marks and counts as a paper prints them."""
 
+import re
+from collections.abc import Sequence
 from fractions import Fraction
 
 
@@ -37,3 +39,22 @@ def letter(index: int) -> str:
     """0 as a, 25 as z, 26 as aa."""
     rest, last = divmod(index, 26)
     return (letter(rest - 1) if rest else "") + chr(ord("a") + last)
+
+
+def folded(text: str) -> str:
+    """A name as it is compared: capitals, hyphens, brackets and & for "and" make no difference."""
+    return " ".join(re.sub(r"[-()]", " ", text.casefold().replace("&", " and ")).split())
+
+
+def outcomes_text(outcomes: Sequence[str]) -> str:
+    """Course outcomes as one label, short enough for a margin: CO1 and CO3 are CO1,3."""
+    if all(re.fullmatch(r"CO\d+", outcome) for outcome in outcomes):
+        return ",".join((*outcomes[:1], *(outcome[2:] for outcome in outcomes[1:])))
+    return "; ".join(outcomes)
+
+
+def outcomes_in(label: str) -> list[str]:
+    """The course outcomes that a label names, as `outcomes_text` or a lecturer writes it: CO1,3 or co 1, CO3."""
+    if re.fullmatch(r"(?i)CO ?\d+(?:[,;/ ]+(?:CO ?)?\d+)+", label):
+        return [f"CO{number}" for number in re.findall(r"\d+", label)]
+    return list(filter(None, label.split("; ")))

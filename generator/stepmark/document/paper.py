@@ -114,9 +114,9 @@ def script_of(exam: Exam, paper: Paper) -> Script:
     for (index, _, number), parts in groupby(paper.questions, _group_of):
         questions = []
         for slot, variant in parts:
-            question, unit = variant.question, exam.unit_of(variant.question.tags.topic)
+            question = variant.question
             figures += 1 if question.figure else 0
-            pages = question_pages(variant, figures if question.figure else 0, unit.co if unit else "")
+            pages = question_pages(variant, figures if question.figure else 0, exam.outcome_of(question.tags))
             questions.append((slot.label, pages))
         groups[index].append(GroupPages(number, tuple(questions)))
     sections = (

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
+from stepmark.bank.course import Course
 from stepmark.compile.model import Tags
 from stepmark.core.errors import Faults, Place, counted, quoted
-from stepmark.load.exam import CourseSpec
 
 Grouped = list[tuple[str, Tags]]
 _INITIALS = re.compile(r"\b(ac|dc|ic|cnc|cad|plc)\b")
@@ -35,29 +36,33 @@ def unit_number(heading: str) -> str:
     return found[1] if found else ""
 
 
-def by_unit(questions: Sequence[Tags], course: CourseSpec) -> Grouped:
-    """Group questions by unit, leaving out topics that the course lacks. A topic of two stands under the first."""
-    headings: dict[str, str] = {}
-    for number, unit in enumerate(course.units, 1):
-        for topic in unit.topics:
-            headings.setdefault(topic, f"Unit {number}: {unit.title}")
-    return [(heading, tags) for topic, heading in headings.items() for tags in questions if tags.topic == topic]
-
-
-def grouped_questions(questions: Sequence[Tags], course: CourseSpec | None, faults: Faults) -> Grouped:
-    if course is None:
-        return by_topic(questions)
-    grouped = by_unit(questions, course)
-    taught = {tags.topic for _, tags in grouped}
-    # That another subject's questions are left out is no news.
-    if outside := [tags for tags in questions if tags.topic not in taught and tags.subject in ("", course.subject)]:
-        topics = quoted(dict.fromkeys(tags.topic or "no topic" for tags in outside))
-        faults.warn(Place(), f"left out {counted(len(outside), 'question')} in no unit of the course: {topics}")
+def by_unit(questions: Sequence[Tags], course: Course) -> Grouped:
+    """Group the questions that the course allows by unit, and order each unit's by its topics."""
+    grouped: Grouped = []
+    for number, unit in enumerate(course.spec.units, 1):
+        members = [tags for tags in questions if course.unit_of(tags) == number and course.allows(tags)]
+        members.sort(key=lambda tags: (*unit.topics, tags.topic).index(tags.topic))
+        grouped += ((f"Unit {number}: {unit.title}", tags) for tags in members)
     return grouped
 
 
-def usual_title(grouped: Grouped, course: CourseSpec | None) -> str:
+def grouped_questions(questions: Sequence[Tags], course: Course | None, faults: Faults) -> Grouped:
+    if course is None:
+        return by_topic(questions)
+    course.warn_of_misfiled(questions, faults)
+    # That another subject's questions are left out is no news.
+    own = (tags for tags in questions if tags.subject in ("", course.spec.subject) and not (tags.unit or tags.courses))
+    if outside := [tags for tags in own if not course.unit_of(tags)]:
+        topics = quoted(dict.fromkeys(tags.topic or "no topic" for tags in outside))
+        faults.warn(Place(), f"left out {counted(len(outside), 'question')} in no unit of the course: {topics}")
+    for why, count in Counter(course.limit_on(tags) for tags in questions if course.unit_of(tags)).items():
+        if why:
+            faults.warn(Place(), f"left out {counted(count, 'question')} beyond the syllabus: {why}")
+    return by_unit(questions, course)
+
+
+def usual_title(grouped: Grouped, course: Course | None) -> str:
     if course:
-        return f"{course.subject} ({course.code})" if course.code else course.subject
+        return f"{course.spec.subject} ({course.spec.code})" if course.spec.code else course.spec.subject
     subjects = {tags.subject for _, tags in grouped}
     return (subjects.pop() if len(subjects) == 1 else "") or "Question bank"

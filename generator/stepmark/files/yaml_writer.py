@@ -7,6 +7,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 _WIDTH = 110
 _PLAIN = re.compile(r"(?![-?:,\[\]{}#&*!|>'\"%@`<=~.\s])(?:(?!: | #|\t).)*(?<![:\s])")
@@ -31,6 +32,17 @@ Keys = dict[str, Value]
 
 def number_source(number: Decimal) -> str:
     return f"{number:f}" if not number or -7 < number.adjusted() < 15 else f"{number:e}".replace("e+", "e")
+
+
+def plain_value(value: Value) -> Any:
+    """The value as the reader would give it, had it been written to a file: lists, mappings and text."""
+    if isinstance(value, Inline):
+        return plain_value(value.value)
+    if isinstance(value, Mapping):
+        return {key: plain_value(inner) for key, inner in value.items()}
+    if isinstance(value, str):
+        return value
+    return _inline(value) if isinstance(value, int | Decimal) else list(map(plain_value, value))
 
 
 def yaml_text(keys: Mapping[str, Value], comments: Iterable[str] = ()) -> str:

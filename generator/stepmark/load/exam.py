@@ -1,4 +1,4 @@
-"""The keys of exam, pattern and course files."""
+"""The keys of exam and pattern files."""
 
 from __future__ import annotations
 
@@ -9,8 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, PlainValidator
 
 from stepmark.core import limits
-from stepmark.core.errors import quoted
-from stepmark.load.spec import Count, Flag, Format, Marks, Spec, Text, Texts, as_list, lower_case
+from stepmark.load.spec import Count, Counts, Flag, Format, Marks, Spec, Text, Texts, as_list, lower_case
 
 
 def _share(value: Any) -> Fraction:
@@ -26,17 +25,7 @@ def _split(value: Any) -> Any:
     return [part.strip() for part in value.split("+")] if isinstance(value, str) else value
 
 
-def _levels(value: Any) -> Any:
-    if not isinstance(value, dict):
-        return value
-    row = {level.upper(): marks for level, marks in value.items()}
-    if len(row) < len(value) or not set(row) <= set("RUA"):
-        raise ValueError(f"should have the levels R, U and A, not {quoted(value)}")
-    return row
-
-
 Share = Annotated[Fraction, PlainValidator(_share, json_schema_input_type=float | str)]
-Counts = Annotated[tuple[Count, ...], BeforeValidator(as_list, json_schema_input_type=int | list[int])]
 Split = Annotated[tuple[Marks, ...], BeforeValidator(_split, json_schema_input_type=float | str)]
 Splits = Annotated[tuple[Split, ...], BeforeValidator(as_list, json_schema_input_type=float | str | list[float | str])]
 KindName = Literal["numerical", "symbolic", "theory", "choice"]
@@ -44,7 +33,6 @@ Kinds = Annotated[
     tuple[Annotated[KindName, BeforeValidator(lower_case)], ...],
     BeforeValidator(as_list, json_schema_input_type=KindName | list[KindName]),
 ]
-TableRow = Annotated[dict[str, Marks], BeforeValidator(_levels)]
 
 
 class SectionSpec(Spec):
@@ -95,7 +83,7 @@ class ExamSpec(PatternSpec):
     course: Text | None = None
     """The course that gives the subject, its code and its syllabus."""
     pattern: Text | None = None
-    """The pattern that gives the sections and the duration."""
+    """The pattern that gives the sections and the duration; that of the course's end exam if left out."""
     subject: Text = ""
     """The subject's name."""
     code: Text = ""
@@ -134,29 +122,3 @@ class ExamSpec(PatternSpec):
     """Deal up to this many different questions, of equal marks, unit and level, for each place in the paper."""
     shuffle: Flag = False
     """Give each student the questions of each section in another order."""
-
-
-class UnitSpec(Spec):
-    title: Text
-    """The unit's name in the syllabus."""
-    co: Text = ""
-    """The course outcome that it serves."""
-    topics: Texts
-    """The topics of the questions that belong to it."""
-    marks: TableRow = {}
-    """Its row of the specification table: the marks at the levels R, U and A."""
-
-
-class CourseSpec(Spec):
-    """A Stepmark course: a subject's syllabus."""
-
-    format: Format = 1
-    """The version of this file format."""
-    subject: Text
-    """The subject's name."""
-    code: Text = ""
-    """The subject's code."""
-    note: Text = ""
-    """Where the specification table comes from."""
-    units: tuple[UnitSpec, ...] = Field(max_length=limits.LIST_LENGTH)
-    """The units, in order."""

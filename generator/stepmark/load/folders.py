@@ -7,6 +7,7 @@ from pathlib import Path, PureWindowsPath
 
 from stepmark.core.errors import BadInput, quoted, suggest
 from stepmark.core.resources import BANK
+from stepmark.load.catalogue import catalogue_file
 from stepmark.load.released import released_file
 
 SUFFIXES = (".yaml", ".yml")
@@ -49,9 +50,25 @@ def copy_name(kind: str, name: str) -> str:
     return f"{kind}/{path.stem if path.suffix.lower() in SUFFIXES else path.name}.yaml"
 
 
+def _folders_of(kind: str, base: Path) -> tuple[Path, ...]:
+    return base / kind, base / "bank" / kind, base.parent / kind, BANK / kind
+
+
+def files_named(kind: str, base: Path) -> dict[str, Path]:
+    """The courses, patterns or exams that `find_named` finds in folders of their kind, by name."""
+    found: dict[str, Path] = {}
+    for folder in _folders_of(kind, base):
+        for path in (path for suffix in SUFFIXES for path in sorted(folder.glob(f"[!.~]*{suffix}"))):
+            found.setdefault(path.stem, path)
+    return found
+
+
 def find_named(kind: str, name: str, base: Path) -> Path:
-    """A course, pattern or exam: a file, one in the user's folder of that kind, or one that is or was shipped."""
-    folders = (base, base / kind, base / "bank" / kind, base.parent / kind, BANK / kind)
+    """A course, pattern or exam: a file, one in the user's folder of that kind, or one that is or was shipped.
+
+    A course may also be one of the catalogue's.
+    """
+    folders = (base, *_folders_of(kind, base))
     if name.lower().endswith(SUFFIXES) and (base / name).is_file():
         return base / name
     for folder in folders if kind == "exams" else folders[1:]:
@@ -60,5 +77,10 @@ def find_named(kind: str, name: str, base: Path) -> Path:
                 return path
     if released := released_file(f"{kind}/{name}.yaml"):
         return released
-    known = sorted({path.stem for folder in folders[1:] for path in folder.glob("*.yaml")})
+    known = sorted(files_named(kind, base))
+    if kind == "courses":
+        if listed := catalogue_file(name):
+            return listed
+        near = "" if name.isdecimal() else suggest(name, known)
+        raise BadInput(f"there is no course `{name}`.{near or ' `stepmark courses WORDS` finds one by its title'}")
     raise BadInput(f"there is no {kind[:-1]} `{name}`.{suggest(name, known) or f' There are {quoted(known)}'}")

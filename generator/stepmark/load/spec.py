@@ -94,6 +94,7 @@ Flag = Annotated[bool, PlainValidator(_flag, json_schema_input_type=bool)]
 Format = Annotated[int, PlainValidator(_format, json_schema_input_type=int)]
 TextOrBlank = Annotated[Text, BeforeValidator(lambda value: value or "")]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])]
+Counts = Annotated[tuple[Count, ...], BeforeValidator(as_list, json_schema_input_type=int | list[int])]
 
 
 class Spec(BaseModel):

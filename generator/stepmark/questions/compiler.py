@@ -51,8 +51,9 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
     bloom = spec.bloom or ("apply" if spec.steps else "understand")
     numerical = bool((spec.given or spec.symbols) and spec.steps)
     name = spec.id or Path(at.file).stem
+    filing = numerical, spec.course, spec.unit or 0, spec.co
     return Tags(
-        name, spec.subject, spec.topic, bloom, spec.marks, spec.also_for, spec.family, kind, spec.text, path, numerical
+        name, spec.subject, spec.topic, bloom, spec.marks, spec.also_for, spec.family, kind, spec.text, path, *filing
     )
 
 

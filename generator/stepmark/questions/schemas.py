@@ -7,7 +7,8 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema
 
-from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
+from stepmark.load.course import CourseSpec
+from stepmark.load.exam import ExamSpec, PatternSpec
 from stepmark.load.spec import Spec
 from stepmark.load.tables import DataTableSpec
 from stepmark.questions.spec import QuestionSpec

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field
 
 from stepmark.core import limits
+from stepmark.load.course import TestedOutcomes, UnitNumber
 from stepmark.load.question import (
     AnswerSpec,
     Bloom,
@@ -46,6 +47,12 @@ class QuestionSpec(Spec):
     """The subject, for finding the question."""
     topic: Text = ""
     """The topic, which a course maps to its unit."""
+    course: Texts = ()
+    """The code of the course that it is for, or a list of codes."""
+    unit: UnitNumber | None = None
+    """The number of its unit in that course."""
+    co: TestedOutcomes = ()
+    """The course outcomes that it tests; all those of its unit if left out."""
     bloom: Annotated[Bloom | None, BeforeValidator(_bloom)] = None
     """The level in Bloom's taxonomy."""
     marks: Marks

@@ -153,7 +153,7 @@ def unissued_manifest(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Col
             )
             for unit in exam.units
         ),
-        note=exam.course.note if exam.course else "",
+        note=exam.course.spec.note if exam.course else "",
         numerical=None if exam.numerical is None else float(exam.numerical),
         heading={name: getattr(exam, name) for name in _HEADING},
         rules=rules_of(exam),
@@ -200,14 +200,14 @@ def _own_templates(exam: Exam) -> str:
 
 def _source_record(exam: Exam, question: str, folder: Path) -> SourceRecord:
     tags = exam.bank.find(question)
-    unit = exam.unit_of(tags.topic)
+    unit = exam.unit_of(tags)
     assert tags.path
     return SourceRecord(
         file=_portable(tags.path, folder),
         topic=tags.topic,
         bloom=tags.bloom,
         unit=unit.number if unit else 0,
-        co=unit.co if unit else "",
+        co=exam.outcome_of(tags),
         kind=tags.kind,
         numerical=tags.numerical,
     )

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from stepmark.core.labels import outcomes_in
 from stepmark.records.manifest import Manifest, SectionRecord
 from stepmark.records.marks.scripts import Script
 from stepmark.records.marks.totals import counted_groups, group_total
@@ -33,7 +34,8 @@ class Attainment:
 
 def outcomes_of(manifest: Manifest) -> list[str]:
     """The exam's outcomes in order: CO2 comes before CO10."""
-    found = {manifest.sources[question.id].co for paper in manifest.students for question in paper.questions} - {""}
+    labels = {manifest.sources[question.id].co for paper in manifest.students for question in paper.questions}
+    found = {outcome for label in labels for outcome in outcomes_in(label)}
     return sorted(found, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(9), name))
 
 
@@ -55,15 +57,19 @@ def _weights(section: SectionRecord, marks: Mapping[str, Mark], basis: Basis) ->
 
 
 def shares_of(manifest: Manifest, script: Script, marks: Mapping[str, Mark], basis: Basis) -> dict[str, Share]:
-    """A student's share of each outcome, by their own questions: a number's outcome may differ between papers."""
+    """A student's share of each outcome, by their own questions: a number's outcome may differ between papers.
+
+    A question that tests several outcomes counts in full for each.
+    """
     questions = {question.number: question for question in script.paper.questions}
     shares: dict[str, Share] = defaultdict(lambda: (Fraction(0), Fraction(0)))
     for section in manifest.exam.sections:
         for number, weight in _weights(section, marks, basis):
-            outcome, mark = manifest.sources[questions[number].id].co, marks.get(number)
-            gained, possible = shares[outcome]
-            gained += Fraction(mark) if isinstance(mark, float) else 0
-            shares[outcome] = gained, possible + weight * Fraction(questions[number].marks)
+            mark = marks.get(number)
+            for outcome in outcomes_in(manifest.sources[questions[number].id].co):
+                gained, possible = shares[outcome]
+                gained += Fraction(mark) if isinstance(mark, float) else 0
+                shares[outcome] = gained, possible + weight * Fraction(questions[number].marks)
     return dict(shares)
 
 

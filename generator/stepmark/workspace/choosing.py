@@ -135,7 +135,7 @@ def candidates(target: Target, question: str) -> tuple[str, Tags, list[Candidate
     taken = {family_of(other.question.tags) for other in slots if other is not slot}
 
     def place(tags: Tags) -> tuple[int, str]:
-        unit = exam.unit_of(tags.topic)
+        unit = exam.unit_of(tags)
         return unit.number if unit else 0, level_of(tags.bloom)
 
     found = [

@@ -16,7 +16,8 @@ from stepmark.assemble.sections import read_sections
 from stepmark.core.errors import Faults, NotFound, Place, StepmarkError
 from stepmark.core.random_stream import secret_seed
 from stepmark.files.reading import read_text
-from stepmark.load.exam import CourseSpec, ExamSpec, PatternSpec
+from stepmark.load.course import CourseSpec
+from stepmark.load.exam import ExamSpec, PatternSpec
 from stepmark.load.spec import read_spec
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest
