@@ -8,6 +8,7 @@ from stepmark.text.texcommands import ALLOWED
 from stepmark.text.texparser import Node, flattened, parse_tex, source_of
 
 _LACKING = {r"\cosec": r"\operatorname{cosec}", r"\degree": r"{}^{\circ}"}
+_LACKING |= {r"\sech": r"\operatorname{sech}", r"\cosech": r"\operatorname{cosech}"}
 _TEXTS = tuple(token for token, command in ALLOWED.items() if command.role == "text")
 
 

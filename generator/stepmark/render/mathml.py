@@ -170,7 +170,7 @@ class _Writer:
             return self._group(node)
         if token[0].isdigit():
             return _leaf("mn", "".join(_in_face(digit, self._face) for digit in token) if self._face else token)
-        if token.isalpha() or role == "letter":
+        if (token.isalpha() and role == "unknown") or role == "letter":
             return self._letter(sign or token)
         if role == "function":
             return _leaf("mi", self._words(node.arguments[0]) if node.arguments else token[1:], mathvariant="normal")
@@ -305,6 +305,8 @@ def _built(node: Node, arguments: list[Element]) -> Element:
         return _tag("munder" if token == r"\underset" else "mover", base, script)
     if token == r"\not":
         return _leaf("mo", unicodedata.normalize("NFC", "".join(arguments[0].itertext()) + "\u0338"))
+    if token == r"\xrightarrow":
+        return _tag("mover", _leaf("mo", "⟶", stretchy="true"), *arguments)
     if token == r"\boxed":
         return _tag("menclose", *arguments, notation="box")
     return _tag("msqrt", *arguments) if token == r"\sqrt" else _row(arguments)

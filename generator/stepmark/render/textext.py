@@ -11,7 +11,7 @@ from pylatex.utils import escape_latex
 from stepmark.figures.outlines import outline, unprintable
 from stepmark.maths.units import FROM_SUPERSCRIPTS
 from stepmark.text.blocks import Code
-from stepmark.text.texcommands import FROM_SUBSCRIPTS, TYPED_SIGNS
+from stepmark.text.texcommands import BLACKBOARD, FROM_SUBSCRIPTS, OTHER_SIGNS, TYPED_SIGNS
 
 _NAMED = """° textdegree × texttimes − textminus ÷ textdiv ± textpm ½ textonehalf ¼ textonequarter
 ¾ textthreequarters – textendash — textemdash ‘ textquoteleft ’ textquoteright “ textquotedblleft ” textquotedblright
@@ -19,6 +19,9 @@ _NAMED = """° textdegree × texttimes − textminus ÷ textdiv ± textpm ½ tex
 ß ss æ ae Æ AE œ oe Œ OE ø o Ø O ł l Ł L ı i đ dj Đ DJ † dag º textordmasculine"""
 _PAIRS = _NAMED.split()
 _SIGNS = {sign: rf"\ensuremath{{{token}}}" for token, sign in TYPED_SIGNS.items()}
+_IN_MATHS = OTHER_SIGNS | {sign: rf"\mathbb{{{letter}}}" for letter, sign in BLACKBOARD.items()}
+_COMMANDS = str.maketrans({sign: f"{command} " for sign, command in _IN_MATHS.items()})
+_SIGNS |= {sign: rf"\ensuremath{{{command}}}" for sign, command in _IN_MATHS.items()}
 _SIGNS |= {sign: rf"\{name}{{}}" for sign, name in zip(_PAIRS[::2], _PAIRS[1::2], strict=True)}
 _SIGNS |= {"µ": _SIGNS["μ"], "\u2126": _SIGNS["Ω"], "∆": _SIGNS["Δ"], "⋅": _SIGNS["·"], "⌀": _SIGNS["Ø"]}
 _SIGNS |= {"′": r"\ensuremath{'}", "″": r"\ensuremath{''}", "√": r"\ensuremath{\surd}", "ϕ": _SIGNS["φ"]}
@@ -32,7 +35,7 @@ _ACCENTS = dict(
         strict=True,
     )
 )
-_RUNS = re.compile("([\x00-\x7f]+)|([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)|([₀-₉]+)|([\u0900-\u097f\u200c\u200d]+)|(.)", re.DOTALL)
+_RUNS = re.compile("([\x00-\x7f]+)|([⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+)|([₀-₉]+)|([\u0900-\u097f\u200c\u200d]+)|(.)", re.DOTALL)
 # Most text needs nothing done to it.
 _PLAIN = re.compile(r"(?:[A-Za-z0-9 .:;()=+/]|,(?!,))*+")
 # Characters that a font would join into something else: `` ,, << !`
@@ -56,7 +59,11 @@ def text_tex(text: str) -> str:
 
 def math_tex(tex: str) -> str:
     """An author's maths, in which words of other scripts may stand."""
-    return tex if tex.isascii() else re.sub(r"[^\x00-\x7f]+", lambda run: rf"\text{{{text_tex(run[0])}}}", tex)
+    if tex.isascii():
+        return tex
+    parts = re.split(r"(\\(?:text[a-z]*|operatorname)\s*\{(?:[^{}]|\{[^{}]*\})*\})", tex)
+    parts[::2] = (part.translate(_COMMANDS) for part in parts[::2])
+    return re.sub(r"[^\x00-\x7f]+", lambda run: rf"\text{{{text_tex(run[0])}}}", "".join(parts))
 
 
 def _run(found: re.Match[str]) -> str:
@@ -72,7 +79,7 @@ def _run(found: re.Match[str]) -> str:
         escaped = re.sub(r"(?<=[ (])'(?=\w)", r"\\textquoteleft{}", escaped)
         return _LIGATURES.sub(r"\1\\kern0pt ", escaped)
     if raised:
-        digits = raised.translate(FROM_SUPERSCRIPTS).replace("-", _SIGNS["−"])
+        digits = raised.translate(FROM_SUPERSCRIPTS).replace("-", _SIGNS["−"]).replace("⁺", "+")
         return rf"\textsuperscript{{{digits}}}"
     if lowered:
         return rf"\textsubscript{{{lowered.translate(FROM_SUBSCRIPTS)}}}"

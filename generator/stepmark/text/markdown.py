@@ -33,7 +33,8 @@ from stepmark.text.blocks import (
 )
 from stepmark.text.dollars import dollar_rule
 from stepmark.text.listings import code_doubts, fenced_rule, paragraph_rule, unfenced_rule
-from stepmark.text.texmath import checked
+from stepmark.text.texcommands import ALLOWED
+from stepmark.text.texmath import CHEMISTRY, checked
 
 _STYLES: dict[str, Literal["strong", "emphasis"]] = {"strong": "strong", "em": "emphasis"}
 # Stand-ins that carry a typed * or \ past the Markdown parser.
@@ -45,6 +46,12 @@ _PATH = re.compile(r"(?<![\w\\])(?:[A-Za-z]:|\\\\[\w.]{2,})(?=\\(?:[^\W_]|\*\.|[
 _DUNDER = re.compile(
     "init|main|name|str|repr|len|call|new|del|eq|lt|add|iter|next|doc|dict|class|file|all|enter|exit|[gs]etitem"
     "|FILE|LINE|DATE|TIME|func|future|pycache|construct|proto"
+)
+_SIGN_NAMES = (token[1:] for token, command in ALLOWED.items() if command.role in ("operator", "upright"))
+_SIGNS = "|".join(name for name in _SIGN_NAMES if name.isalpha())
+# The TeX that needs no dollar signs. After a letter, or before another backslash, it is part of a path.
+_BARE_TEX = re.compile(
+    rf"{CHEMISTRY.pattern}|\\mathbb\{{[A-Z]+\}}|(?<![^\s(])\\(?:{_SIGNS})(?![\w\\]|\.\w)",
 )
 _INTERRUPTS = ["paragraph", "blockquote"]
 
@@ -216,7 +223,18 @@ def _inlines(nodes: Sequence[SyntaxTreeNode]) -> Inlines:
             inlines.append(LineBreak())
         else:
             inlines.append(Text(" " if node.type == "softbreak" else node.content.translate(_RESTORE)))
-    return _joined(inlines)
+    return tuple(piece for inline in _joined(inlines) for piece in _with_bare_tex(inline))
+
+
+def _with_bare_tex(inline: Inline) -> Inlines:
+    r"""Words cut round each sign or formula that is typed as TeX without dollars: \therefore, \ce{H2O}."""
+    if not isinstance(inline, Text) or "\\" not in inline.text:
+        return (inline,)
+    pieces, start = list[Inline](), 0
+    for found in _BARE_TEX.finditer(inline.text):
+        pieces += (Text(inline.text[start : found.start()]), Math(checked(found[0])))
+        start = found.end()
+    return _joined([*pieces, Text(inline.text[start:])])
 
 
 def _joined(inlines: Sequence[Inline]) -> Inlines:

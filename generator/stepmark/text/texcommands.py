@@ -57,6 +57,19 @@ ALLOWED: dict[str, Command] = {
     **_rows("operator", "break", r"\Rightarrow:⇒ \Leftarrow:⇐ \Leftrightarrow:⇔ \Longrightarrow:⟹"),
     **_rows("operator", "other", r"\perp:⊥ \parallel:∥ \circ:∘ \star:⋆ \bullet:∙ \subset:⊂ \cup:∪ \cap:∩"),
     **_rows("operator", "other", r"\land:∧ \lor:∨ \leftrightarrow:↔ \uparrow:↑ \downarrow:↓"),
+    **_rows("operator", "other", r"\setminus:∖ \smallsetminus:∖ \bigcup:⋃ \bigcap:⋂ \wedge:∧ \vee:∨ \bot:⊥"),
+    **_rows("operator", "other", r"\oplus:⊕ \ominus:⊖ \otimes:⊗ \odot:⊙"),
+    **_rows("operator", "break", r"\subseteq:⊆ \supset:⊃ \supseteq:⊇ \nsubseteq:⊈ \subsetneq:⊊ \ni:∋ \nmid:∤"),
+    **_rows("operator", "break", r"\leqslant:⩽ \geqslant:⩾ \mapsto:↦ \rightleftharpoons:⇌ \longleftarrow:⟵"),
+    **_rows("operator", "break", r"\Longleftrightarrow:⟺ \colon::"),
+    **_rows("operator", "function", r"\iiint:∭"),
+    **_rows("upright", "other", r"\varnothing:∅ \nexists:∄ \lnot:¬ \top:⊤ \square:□ \Box:□ \mho:℧ \Re:ℜ \Im:ℑ"),
+    **_rows("upright", "other", r"\aleph:ℵ \backslash:∖"),
+    **_rows("letter", "letters", r"\hbar:ℏ"),
+    **_rows("function", "function", r"\coth \sech \cosech \arg \gcd"),
+    **_rows("face", "accented", r"\mathbb:DOUBLE-STRUCK", arguments=1),
+    **_rows("structure", "other", r"\xrightarrow", arguments=1),
+    **_rows("fence", "other", r"\lbrace:{ \rbrace:} \Vert:‖"),
     **_rows("fence", "other", r"(:( ):) [:[ ]:] |:| \{:{ \}:} \|:‖ \vert:| \lvert:| \rvert:| \langle:⟨ \rangle:⟩"),
     **_rows("fence", "other", r"\lfloor:⌊ \rfloor:⌋ \lceil:⌈ \rceil:⌉"),
     **_rows("fence", "operator", "/:/"),
@@ -93,7 +106,8 @@ COMMAND_NAMES = frozenset(token[1:] for token in ALLOWED if token[1:].isalpha())
 # Each environment, with the brackets round it.
 ENVIRONMENTS = {
     "aligned": ("", ""), "array": ("", ""), "cases": ("{", ""), "matrix": ("", ""), "pmatrix": ("(", ")"),
-    "bmatrix": ("[", "]"), "vmatrix": ("|", "|"), "gathered": ("", ""),
+    "bmatrix": ("[", "]"), "vmatrix": ("|", "|"), "gathered": ("", ""), "Bmatrix": ("{", "}"), "Vmatrix": ("‖", "‖"),
+    "smallmatrix": ("", ""),
 }  # fmt: skip
 
 _TYPED = r"""\times \div \pm \mp \le \ge \ne \approx \equiv \propto \infty \partial \angle \perp \parallel \triangle
@@ -101,9 +115,17 @@ _TYPED = r"""\times \div \pm \mp \le \ge \ne \approx \equiv \propto \infty \part
 # The commands whose character may be typed in their place, in words or in maths.
 TYPED_SIGNS = {token: ALLOWED[token].sign for token in _TYPED.split()} | {r"\cdot": "·"}
 TYPED_SIGNS |= {f"\\{name}": letter for name, letter in GREEK.items()}
+# Every other character that stands for a command. These stay in the maths as typed, since manifests digest it so.
+OTHER_SIGNS = {
+    command.sign: token
+    for token, command in reversed(ALLOWED.items())
+    if command.role in SIGN_ROLES[:4] and command.sign >= "\u2100" and command.sign not in TYPED_SIGNS.values()
+} | {"¬": r"\neg"}
+_EARLY_BLACKBOARD = dict(zip("CHNPQRZ", "ℂℍℕℙℚℝℤ", strict=True))
+BLACKBOARD = {chr(65 + index): chr(0x1D538 + index) for index in range(26)} | _EARLY_BLACKBOARD
 FROM_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 def command_of(token: str) -> Command:
     """The token's entry. A letter, a digit and a command that is not in the table are all `unknown`."""
-    return _KNOWN.get(token, _UNKNOWN)
+    return _KNOWN.get(OTHER_SIGNS.get(token, token), _UNKNOWN)

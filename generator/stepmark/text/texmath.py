@@ -9,12 +9,14 @@ from functools import lru_cache
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, suggest
 from stepmark.maths.units import with_carets
+from stepmark.text.chemistry import chemistry_tex
 from stepmark.text.texcommands import ALLOWED, COMMAND_NAMES, ENVIRONMENTS, FROM_SUBSCRIPTS, TYPED_SIGNS
-from stepmark.text.texparser import Node, closer_for, is_closer, parse_tex
+from stepmark.text.texparser import Node, closer_for, is_closer, parse_tex, source_of
 
 _TYPED = {sign: f"{token} " for token, sign in TYPED_SIGNS.items()}
 _TYPED |= {"µ": r"\mu ", "−": "-", "–": "-", "°": r"{}^{\circ}", "′": "'", "’": "'", "\xa0": "~"}
 _TYPED |= {"½": r"\tfrac{1}{2}", "¼": r"\tfrac{1}{4}", "¾": r"\tfrac{3}{4}", "…": r"\dots "}
+CHEMISTRY = re.compile(r"\\ce ?\{((?:[^{}]|\{[^{}]*\})*)\}")
 _TEXT = re.compile(r"(\\text(?:bf|it|rm)?\{[^{}]*\})")
 # A column type such as *{9999}{c} makes TeX loop.
 _ODD_COLUMNS = re.compile(r"\\begin\s*\{array\}(?!\s*(?:\[[tbc]\]\s*)?\{(?:[lcr| ]|@\{\})+\})")
@@ -25,7 +27,7 @@ _SET_FOUR_TIMES = (r"\text", r"\textbf", r"\textit", r"\textrm", r"\boldsymbol")
 @lru_cache(maxsize=4096)
 def checked(tex: str) -> str:
     """The same maths with typed signs such as × and μ as commands, or BadInput if it is unsafe or unbalanced."""
-    parts = _TEXT.split(" ".join(tex.split()))
+    parts = _TEXT.split(CHEMISTRY.sub(lambda found: f"{{{chemistry_tex(found[1])}}}", " ".join(tex.split())))
     parts[::2] = map(_commands_for_signs, parts[::2])
     parts[1::2] = (re.sub(r"(?<!\\)[_&]", r"\\\g<0>", words) for words in parts[1::2])
     tex = re.sub(r"\\.|[%#]", lambda found: "\\" + found[0] if len(found[0]) == 1 else found[0], "".join(parts))
@@ -75,6 +77,12 @@ def _check_token(node: Node, groups: tuple[str, ...], tex: str) -> None:
     elif token in ("&", "\\\\", r"\hline"):
         if not groups or groups[-1] not in ENVIRONMENTS:
             raise BadInput(f"`{token}` in `${tex}$` can only stand in an aligned, array or matrix")
+    elif token == r"\ce":
+        raise BadInput(r"`\ce` needs its formula in braces that pair up, as in \ce{H2O}")
+    elif token == r"\xrightarrow" and node.arguments and node.arguments[0].token == "[":
+        raise BadInput(r"`\xrightarrow` takes only what stands above it. For words below, put it in \underset{…}{…}")
+    elif token == r"\mathbb" and not re.fullmatch(r" ?(?:[A-Z]|\{ ?[A-Z]+ ?\})", source_of(node.arguments)):
+        raise BadInput(r"`\mathbb` takes capital letters, as in \mathbb{R}")
     elif token.startswith(("\\", "$", "^^")) and token not in ALLOWED:
         near = suggest(token, (f"\\{name}" for name in COMMAND_NAMES))
         raise BadInput(f"`{token}` is not a command that maths may use.{near}")

@@ -3,23 +3,28 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 
-from stepmark.text.texcommands import TYPED_SIGNS
-from stepmark.text.texparser import Node, parse_tex
+from stepmark.text.texcommands import ALLOWED, BLACKBOARD, ENVIRONMENTS, SIGN_ROLES, TYPED_SIGNS
+from stepmark.text.texparser import Node, parse_tex, source_of
 
 # A factor may follow a fraction across a thin space, but not across a full one.
 _THIN, _FULL = " ", "\xa0"
-_SIGNS = TYPED_SIGNS | {r"\to": "→", r"\sqrt": "√", r"\int": "∫", r"\sum": "Σ", r"\circ": "°", r"\varphi": "φ"}
-_SIGNS |= {r"\leq": "≤", r"\geq": "≥"}
+_SIGNS = {token: command.sign for token, command in ALLOWED.items() if token[0] == "\\" and command.role in SIGN_ROLES}
+_SIGNS |= TYPED_SIGNS | {r"\to": "→", r"\sqrt": "√", r"\int": "∫", r"\sum": "Σ", r"\circ": "°", r"\varphi": "φ"}
+_SIGNS |= {r"\bmod": f"{_FULL}mod{_FULL}", r"\limits": "", r"\hline": ""}
 _SIGNS |= dict.fromkeys((r"\,", r"\;", r"\:", r"\!"), _THIN) | dict.fromkeys((r"\ ", "\\\\", "~"), _FULL)
+_SIGNS |= dict.fromkeys((r"\quad", r"\qquad"), _FULL)
 # Stand-ins carry the braces of a set past those of groups, which are dropped.
-_SIGNS |= {r"\{": "\ue012", r"\}": "\ue013"}
+_SIGNS |= {r"\{": "\ue012", r"\}": "\ue013", r"\lbrace": "\ue012", r"\rbrace": "\ue013"}
 _RESTORE = str.maketrans("\ue012\ue013", "{}")
 _ACCENTS = {r"\bar": "\u0304", r"\overline": "\u0304", r"\vec": "\u20d7", r"\overrightarrow": "\u20d7"}
 _ACCENTS |= {r"\hat": "\u0302", r"\widehat": "\u0302", r"\dot": "\u0307", r"\ddot": "\u0308", r"\tilde": "\u0303"}
 _MARKS = "".join(_ACCENTS.values())
-_SILENT = r"\left \right \operatorname \displaystyle \textstyle \ensuremath \textbackslash \quad \qquad"
+_SILENT = r"\left \right \operatorname \displaystyle \textstyle \ensuremath \textbackslash"
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_RAISED = str.maketrans("0123456789+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
 # A number, a letter with its subscript, or a differential such as dx.
 _ONE_FACTOR = rf"[\d.]+|d?[^\W\d][{_MARKS}]*(?:_\w+)?"
 
@@ -44,11 +49,53 @@ def _is_named(node: Node) -> bool:
     return bool(node.arguments) and takes_maths and not _is_silent(node)
 
 
+def _as_a_whole(node: Node) -> str | None:
+    """The text of a table, a struck sign, a blackboard letter or a chemical formula. None for any other node."""
+    if node.token.startswith(r"\begin"):
+        return _table(node)
+    if not node.arguments:
+        return None
+    if node.token == r"\not":
+        return unicodedata.normalize("NFC", _row(node.arguments).strip() + "\u0338")
+    if node.token == r"\mathbb":
+        return _row(node.arguments).strip().translate(str.maketrans(BLACKBOARD))
+    if node.token == r"\xrightarrow":
+        return f"⟶[{_row(node.arguments).strip()}]"
+    if node.token == r"\mathrm" and re.search(r"_\{\d+\}|\^\{\d*[-+]+\}|^\{\{\}\^", tex := source_of(node.arguments)):
+        tex = re.sub(r"_\{(\d+)\}", lambda found: found[1].translate(_LOWERED), tex)
+        return _row(parse_tex(re.sub(r"\^\{([-+\d]+)\}", lambda found: found[1].translate(_RAISED), tex)))
+    return None
+
+
+def _table(node: Node) -> str:
+    """A matrix as [1, 2; 3, 4]. Rows of other kinds are parted by semicolons too."""
+    name, inside = node.environment, [part for part in node.inside if part.token != r"\hline"]
+    if name == "array":
+        inside = inside[next((index for index, part in enumerate(inside, 1) if part.token == "{"), 0) :]
+    rows: list[list[list[Node]]] = [[[]]]
+    for part in inside:
+        if part.token == "\\\\":
+            rows.append([[]])
+        elif part.token == "&":
+            rows[-1].append([])
+        else:
+            rows[-1][-1].append(part)
+    between = " " if name == "aligned" else ", "
+    lines = (between.join(filter(None, (_row(cell).strip().rstrip(",") for cell in row))) for row in rows)
+    left, right = ENVIRONMENTS.get(name, ("", ""))
+    text = "; ".join(filter(None, (re.sub(r"^\[[\d.]+(?:pt|ex|em|mm)\] *", "", line) for line in lines)))
+    return left + text + ("}" if name == "cases" else right)
+
+
 def _printed(nodes: Iterable[Node]) -> Iterator[Node]:
     """The nodes that print something. Braces, fractions, roots, scripts and accents keep their parts to themselves."""
     after_silent = False
     for node in nodes:
-        if node.token == "{" or node.command.kind in ("fraction", "root", "script") or _is_named(node):
+        if (whole := _as_a_whole(node)) is not None:
+            yield Node("{", inside=tuple(map(Node, whole.replace("{", "\ue012").replace("}", "\ue013"))))
+        elif node.token in (r"\left", r"\right") and node.arguments and node.arguments[0].token == ".":
+            yield from _printed(node.parts[1:])
+        elif node.token == "{" or node.command.kind in ("fraction", "root", "script") or _is_named(node):
             yield node
         else:
             unseen = _is_silent(node) or node.token == "&" or node.environment
@@ -73,6 +120,8 @@ def _row(nodes: Iterable[Node]) -> str:
                 piece = f" {piece}"
         elif node.token in ("^", r"\sqrt") and _is_braced(node) and piece != "^(°)":
             piece += " " if re.match(r"\{?\w", "".join(pieces[index + 1 : index + 2])) else ""
+        elif node.command.role == "function" and re.search(r"[^\W\d]\}?$", text[-2:]):
+            piece = f" {piece}"
         elif _is_named(node) and piece.endswith(")") and re.search(rf"[\w{_MARKS}]\}}?$", text[-2:]):
             piece = f" {piece}"
         text += piece

@@ -11,7 +11,7 @@ from stepmark.render.mathml import THIN, mathml
 
 # Word draws a dotted box for an empty argument, and LibreOffice an error sign for an operator that lacks one.
 _NOTHING = "\u200b"
-_BIG = tuple("∑∏∫∬∮")
+_BIG = tuple("∑∏∫∬∭∮⋃⋂")
 _ENDS_TERM = tuple("+−±∓=<>≤≥≠≈,;")
 _OPERATORS = tuple("+−±∓=<>≤≥≠≈≡∝×⋅÷→⇒")
 _ACCENTS = {"¯": "\u0305", "→": "\u20d7", "ˆ": "\u0302", "˙": "\u0307", "¨": "\u0308", "˜": "\u0303"}
