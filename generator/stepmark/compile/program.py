@@ -167,6 +167,8 @@ class Step:
     """`marks` are shared equally by `shares` points, out of more on offer if `any_of`.
 
     A step that leads to a symbolic one `keeps_exact` forms of its results, such as 2/7.
+    One that is `exact` prints and carries only those; False is the author's word that it must not, and None is none.
+    `decimal` asks for a decimal beside each: to the usual figures if True, and else to so many places.
     """
 
     place: Place
@@ -177,6 +179,8 @@ class Step:
     shares: int = 1
     any_of: bool = False
     keeps_exact: bool = False
+    exact: bool | None = None
+    decimal: bool | int = False
 
 
 @dataclass(frozen=True)
@@ -246,8 +250,8 @@ def with_exact_values(nodes: Nodes) -> Nodes:
     needed: set[str] = set()
     feeding: set[int] = set()
     for step in reversed(list(every_step(nodes))):
-        needed.update(*(item.exact_inputs() for item in step.items if item.is_symbolic))
-        if needed and any(item.finds() & needed for item in step.items):
+        needed.update(*(item.exact_inputs() for item in step.items if item.is_symbolic or step.exact))
+        if step.exact or (step.exact is None and any(item.finds() & needed for item in step.items)):
             feeding.add(id(step))
             needed.update(*(item.exact_inputs() for item in step.items))
     return with_steps(nodes, lambda step: replace(step, keeps_exact=id(step) in feeding)) if feeding else nodes

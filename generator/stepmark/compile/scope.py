@@ -76,6 +76,9 @@ class Shared:
     tags: int = 0
     temporaries: int = 0
     steps: int = 0
+    # The `exact` and `decimal` that hold for the step in hand: its own, or those of what it stands in.
+    exact: bool | None = None
+    decimal: bool | int = False
     drawing: tuple[str, dict[str, tuple[object, Cursor]]] | None = None
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial, reduce
 
 from stepmark.core.labels import in_words, marks_text
 from stepmark.document.question import option_inlines, option_label
-from stepmark.document.working import item_blocks, spoken, value_list
+from stepmark.document.working import item_blocks, spoken, value_list, with_decimal
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.tree import Op
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
@@ -104,6 +105,8 @@ def answer_inlines(answer: FinalAnswer) -> Inlines:
     quantity, value = answer.quantity, answer.value
     if (kind := kind_of(value)).in_words:
         return (Text(f"{spoken(quantity.name).capitalize()}: {kind.text(value)}"),)
+    if isinstance(value, ExactNumber):
+        return (Formula(reduce(partial(Op, "="), with_decimal(value, quantity.unit), quantity.symbol)),)
     left = Op("=", quantity.symbol, answer.form) if answer.form else quantity.symbol
     return (Formula(Op("=", left, kind.final(value, quantity))),)
 

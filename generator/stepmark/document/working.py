@@ -8,6 +8,7 @@ from decimal import Decimal
 from functools import reduce
 
 from stepmark.compile.program import Line, Shown, Sketch
+from stepmark.maths.exact_number import ExactNumber, opened
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
 from stepmark.maths.units import Unit
@@ -54,7 +55,7 @@ def _differ(first: Expr, second: Expr) -> bool:
         return first.function == second.function and _differ(first.arguments[0], second.arguments[0])
     if isinstance(first, Value):
         first, second = second, first
-    if not isinstance(second, Value):
+    if not isinstance(second, Value) or isinstance(second.number, ExactNumber):
         return False
     # 2 × 10⁶ is both a product and a number.
     return (first.op != "*" or isinstance(first.left, Op)) if isinstance(first, Op) else isinstance(first, Name)
@@ -63,6 +64,9 @@ def _differ(first: Expr, second: Expr) -> bool:
 def _with_result(variant: Variant, parts: list[Expr], result: Target, printed: Printed) -> list[Expr]:
     chain = _value_chain(variant, result.quantity, printed, result.native)
     last = parts[-1] if len(parts) > 1 else None
+    if last and isinstance(chain[0], Value) and isinstance(chain[0].number, ExactNumber):
+        repeats = _alike(opened(last), chain[0].number.form) or _alike(last, chain[0])
+        return parts[: -1 if repeats else None] + chain
     if isinstance(last, Op) and last.op == "/" and last.right == Value(Decimal(1)):
         last = last.left
     if isinstance(last, Neg) and isinstance(last.operand, Value) and last.operand.number > 0:
@@ -79,11 +83,17 @@ def _value_chain(variant: Variant, quantity: Quantity, printed: Printed, first: 
     if not isinstance(value, Decimal):
         return [kind_of(value).shown(value, quantity.unit)]
     if quantity.name not in variant.question.converted and (not first or first == quantity.unit):
-        return [Value(value, first or quantity.unit)]
+        return with_decimal(value, first or quantity.unit)
     forms = variant.question.forms.get((quantity.name, quantity.unit), ())
     units = dict.fromkeys((first or quantity.unit, quantity.unit, *forms))
     numbers = ((printed[quantity.key(unit)], unit) for unit in units)
-    return [Value(number, unit) for number, unit in numbers if isinstance(number, Decimal)]
+    return [part for number, unit in numbers if isinstance(number, Decimal) for part in with_decimal(number, unit)]
+
+
+def with_decimal(number: Decimal, unit: Unit) -> list[Expr]:
+    """The number, and then the decimal that is printed beside it if it is an exact one that has such."""
+    decimal = number.decimal if isinstance(number, ExactNumber) else None
+    return [Value(number, unit)] if decimal is None else [Value(number, unit), Value(decimal, unit)]
 
 
 def spoken(name: str) -> str:

@@ -11,6 +11,7 @@ import sympy
 
 from stepmark.core import limits
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.exact_number import opened
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.tree import ONE, Call, Expr, Name, Neg, Num, Op, Pi, Value, call, evaluated, num, product_of, sum_of
 from stepmark.maths.units import DEGREE
@@ -38,7 +39,7 @@ def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
             return sympy.Symbol(node.id, positive=True) if node.id in positive else sympy.Symbol(node.id, real=True)
         return sympy.pi
 
-    return evaluated(expr, leaf, _real_power, _applied)
+    return evaluated(opened(expr), leaf, _real_power, _applied)
 
 
 def _applied(name: str, arguments: list[Any]) -> Any:

@@ -12,6 +12,7 @@ from decimal import Decimal
 from functools import cache
 from typing import TypeGuard
 
+from stepmark.maths.exact_number import ExactNumber, holds_exact
 from stepmark.maths.function_row import UNPRINTED, Binding, Notation, Shape
 from stepmark.maths.functions import FUNCTIONS, in_family
 from stepmark.maths.numbers import is_everyday
@@ -45,6 +46,10 @@ def seen(expr: Expr) -> Expr:
     """What stands on the page for it: a name's own symbol, or the formula inside `simplify`."""
     if isinstance(expr, Name):
         return expr.shown or expr
+    if isinstance(expr, _NUMBER) and isinstance(number := expr.number, ExactNumber):
+        if number.angle and expr.unit == DEGREE:
+            return number.angle
+        return expr if _has_unit(expr) else number.form
     if isinstance(expr, Call) and FUNCTIONS[expr.function].notation is UNPRINTED:
         return seen(expr.arguments[0])
     return expr
@@ -64,6 +69,8 @@ def _over_one_bar(above: Expr, below: Expr) -> tuple[Expr, Expr]:
 
 
 def _factors(expr: Expr) -> list[Expr]:
+    if holds_exact(expr):
+        return [seen(expr)]
     expr = seen(expr)
     return _factors(expr.left) + _factors(expr.right) if is_op(expr, "*") else [expr]
 
@@ -100,7 +107,7 @@ class Printer(ABC):
 
     def show(self, expr: Expr) -> str:
         """The formula's text. A formula is the same object for the whole class, and is printed only once."""
-        if isinstance(expr, Value):
+        if isinstance(expr, Value) and not isinstance(expr.number, ExactNumber):
             return self.number(expr.number, expr.unit)
         if known := self._known.get(id(expr)):
             return known[1]
@@ -113,6 +120,8 @@ class Printer(ABC):
     def _printed(self, expr: Expr) -> str:
         expr = seen(expr)
         if isinstance(expr, _NUMBER):
+            if isinstance(expr.number, ExactNumber):
+                return self._with_unit(expr.number.form, expr.unit)
             return self.number(expr.number, expr.unit)
         if isinstance(expr, Name):
             return self.name(expr.id)
@@ -127,6 +136,13 @@ class Printer(ABC):
         assert isinstance(expr, Word), "a Ref has no printed form until its value is in place"
         return self.word(expr.text)
 
+    def _with_unit(self, form: Expr, unit: Unit | None) -> str:
+        """An exact number and its unit: 5√2 m, (2 + √3) m, (100/3)°."""
+        if isinstance(form, Neg):
+            return self.SIGNS["-"] + self._with_unit(form.operand, unit)
+        size = self.operand(form, Binding.ATOM if unit == DEGREE else Binding.PRODUCT)
+        return size + self.number(Decimal(1), unit).removeprefix("1")
+
     def binding(self, expr: Expr) -> Binding:
         expr = seen(expr)
         if isinstance(expr, Op):
@@ -134,7 +150,7 @@ class Printer(ABC):
         if isinstance(expr, _NUMBER):
             if expr.number < 0:
                 return Binding.SUM
-            if not is_everyday(expr.number):
+            if not is_everyday(expr.number) or isinstance(expr.number, ExactNumber):
                 return Binding.PRODUCT
             return (Binding.POWER if expr.unit == DEGREE else Binding.PRODUCT) if _has_unit(expr) else Binding.ATOM
         if isinstance(expr, Neg):

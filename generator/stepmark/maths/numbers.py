@@ -183,6 +183,8 @@ def _without_filling(number: Decimal) -> Decimal:
 
 
 def number_text(number: Decimal) -> str:
+    if form := getattr(number, "text", None):  # An ExactNumber prints as its form.
+        return str(form)
     digits, power = digits_and_power(number)
     sign = "−" if number < 0 else ""
     return sign + digits + (f"\xa0×\xa010{str(power).translate(SUPERSCRIPTS)}" if power else "")

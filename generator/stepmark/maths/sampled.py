@@ -10,6 +10,7 @@ from typing import Any
 
 import mpmath
 
+from stepmark.maths.exact_number import ExactNumber, form_of
 from stepmark.maths.function_row import LARGEST_LOGARITHM, Function
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.tree import ANTIDERIVATIVE, ARITHMETIC, Call, Expr, Name, Neg, Num, Op, Value, names
@@ -32,6 +33,8 @@ _PANELS = (2, 8, 64)
 def _prepared(expr: Expr, context: Any) -> _Function:
     """The formula as a function of a point. It raises ArithmeticError where there is no real value."""
     if isinstance(expr, Num | Value):
+        if isinstance(expr.number, ExactNumber):
+            return _prepared(form_of(expr), context)
         number = context.mpf(str(expr.number)) * (context.pi / 180 if expr.unit == DEGREE else 1)
         return lambda point: number
     if isinstance(expr, Name):
@@ -108,9 +111,14 @@ def _compared(
     return [abs(ours - theirs) <= tolerance * (abs(ours) + abs(theirs)) + _NEGLIGIBLE for ours, theirs in pairs]
 
 
+def fine_value(expr: Expr) -> Any:
+    """The value to 120 figures of a formula that has no symbols, or None if it is not real."""
+    return _at(_prepared(expr, _FINE), {})
+
+
 def number_of(expr: Expr) -> float | None:
     """The value of a formula that has no symbols, if it is real."""
-    value = _at(_prepared(expr, _FINE), {})
+    value = fine_value(expr)
     return None if value is None else float(value)
 
 

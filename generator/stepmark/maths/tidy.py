@@ -5,6 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from math import prod
 
+from stepmark.maths.exact_number import ExactNumber, form_of
 from stepmark.maths.tree import (
     ONE,
     ZERO,
@@ -24,6 +25,8 @@ from stepmark.maths.tree import (
 def tidied(expr: Expr) -> Expr:
     """The formula with its signs gathered, its plain numbers combined, and no idle 0 or 1."""
     if isinstance(expr, Num | Value):
+        if isinstance(expr.number, ExactNumber):
+            return form_of(expr)
         number = Num(abs(expr.number), expr.unit)
         return Neg(number) if expr.number < 0 else number
     expr = rebuilt(expr, tidied)

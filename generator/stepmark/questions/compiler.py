@@ -23,6 +23,7 @@ from stepmark.core.deadline import deadline
 from stepmark.core.errors import StepmarkError
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor, parse_yaml
+from stepmark.load.exactness import NEEDS_EXACT
 from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
 from stepmark.questions.printed_names import lookalikes, names_found
@@ -73,6 +74,9 @@ def compile_question(spec: QuestionSpec, at: Cursor, path: Path | None) -> Quest
 
 def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     scope, faults = Scope(shared, spec.system), shared.faults
+    shared.exact, shared.decimal = spec.exact or None, spec.decimal or False
+    if spec.decimal and not spec.exact:
+        faults.add((at / "decimal").place, NEEDS_EXACT)
     shared.to_find = frozenset(names_found(spec.steps))
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")

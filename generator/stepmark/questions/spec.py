@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 
 from stepmark.core import limits
 from stepmark.load.course import TestedOutcomes, UnitNumber
+from stepmark.load.exactness import ExactKeys
 from stepmark.load.question import (
     AnswerSpec,
     Bloom,
@@ -19,7 +20,7 @@ from stepmark.load.question import (
     OptionsSpec,
     fixed_value,
 )
-from stepmark.load.spec import Format, Marks, Spec, Text, TextOrBlank, Texts, as_list, lower_case
+from stepmark.load.spec import Format, Marks, Text, TextOrBlank, Texts, as_list, lower_case
 from stepmark.maths.units import System
 from stepmark.steps.kinds import StepSpec
 
@@ -36,7 +37,7 @@ def _answers(value: Any) -> Any:
     return {name: {} for name in as_list(value)}
 
 
-class QuestionSpec(Spec):
+class QuestionSpec(ExactKeys):
     """A Stepmark question."""
 
     format: Format = 1

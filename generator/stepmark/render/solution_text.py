@@ -12,7 +12,7 @@ from stepmark.document.question import question_blocks
 from stepmark.document.solution import solution_rows, step_row
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.plausible import absurdities
-from stepmark.solve.record import answers_record, given_record, values_record
+from stepmark.solve.record import answers_with_sympy, given_record, values_record
 from stepmark.solve.variant import Variant
 
 
@@ -58,7 +58,7 @@ def solution_of(variant: Variant) -> Solution:
         text="\n".join(block_lines(question_blocks(variant))),
         given=given_record(variant),
         steps=steps,
-        answers=answers_record(variant),
+        answers=answers_with_sympy(variant),
         rows=[(list(block_lines(row.blocks)), row.scheme) for row in rows],
         warnings=(
             *question.warnings,

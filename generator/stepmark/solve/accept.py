@@ -7,12 +7,16 @@ from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal, localcontext
 
 from stepmark.compile.model import Answer
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import exact, has_own_power, is_everyday, to_figures, with_decimals
+from stepmark.solve.exact_results import is_closed
 from stepmark.solve.results import ResultNumber, is_exact, like, stated
 
 _LEAST_SHARE = 0.01
 # Students round in other places than the habits that were tried, so the widest miss among those is stretched.
 _STRETCH = 1.5
+# The range that an author gives to a surd is set about its value to so many figures.
+_FIGURES_OF_EXACT = 6
 
 
 def accepted_range(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Decimal, Decimal]:
@@ -20,6 +24,8 @@ def accepted_range(answer: Answer, value: Decimal, honest: Sequence[float]) -> t
 
     `value` is as the key's working prints it. `honest` holds the answer as worked in full and under each student habit.
     """
+    if isinstance(value, ExactNumber) and answer.tolerance is not None:
+        value = to_figures(Decimal(value), _FIGURES_OF_EXACT)
     low, high = _ends(answer, value, honest)
     if isinstance(value, ResultNumber) and value.figures:
         # A student who is told to round may do so, however far that moves the answer.
@@ -41,6 +47,8 @@ def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Deci
             if not answer.relative or not reach:
                 return with_decimals(value - reach, 0), with_decimals(value + reach, 0)
             return _rounded_outward(value, reach)
+    if is_closed(value):
+        return value, value
     number = float(value)
     if is_exact(value) and all(math.isclose(other, number, rel_tol=1e-14) for other in honest):
         return value, value

@@ -12,17 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 from stepmark.compile.program import Compute, Line, Shown
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.exact_number import ExactNumber, opened
 from stepmark.maths.numbers import rounded
 from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
-from stepmark.solve.working_values import WorkingValues
+from stepmark.solve.exact_results import middle_lines, without_radians
+from stepmark.solve.working_values import FORM, ROUNDED, WorkingValues
 from stepmark.values.fill import filled
 from stepmark.values.quantity import Target
 
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers
 
-# Keys among the known values.
-_EXACT, _ROUNDED = "{}:exact", "{}:rounded"
 # An exact form is short if it has no more nodes than (3 + √5)/2 has twice over, and no longer numbers than a key has.
 _MOST_NODES, _MOST_DIGITS = 16, 4
 _KEPT_FUNCTIONS = ("sqrt", "exp", "ln")
@@ -60,17 +60,31 @@ def relined(line: Shown, known: WorkingValues) -> Shown:
 
     def exactly(expr: Expr) -> Expr:
         if isinstance(expr, Ref) and _form(expr, known):
-            return replace(expr, key=_EXACT.format(expr.key))
+            return replace(expr, key=FORM.format(expr.key))
         return rebuilt(expr, exactly)
 
     parts = tuple(map(exactly, line.parts))
+    if known.exact:
+        return replace(line, parts=_with_arithmetic(line, parts, known))
     if parts and line.result and _form(result := Ref(line.result.quantity.name, line.result.key), known):
         parts += (exactly(result),)
     return replace(line, parts=parts)
 
 
-def keep(target: Target, form: Expr | None, known: WorkingValues) -> None:
+def _with_arithmetic(line: Line, parts: tuple[Expr, ...], known: WorkingValues) -> tuple[Expr, ...]:
+    """The parts of an exact step's line with their numbers in, and the arithmetic that leads to its result."""
+    parts = tuple(without_radians(filled(part, known.printed)) for part in parts)
+    if len(parts) < 2 or not line.result or ROUNDED.format(line.result.quantity.name) in known.values:
+        return parts
+    return (*parts, *middle_lines(parts[-1]))
+
+
+def keep(target: Target, form: Expr | None, known: WorkingValues, *, from_decimals: bool = False) -> None:
     """Keep a result's exact form if it has a short one, and else note that the result is rounded."""
+    if known.exact:
+        if form is None or not known.keep_form(target, form, from_decimals=from_decimals):
+            mark_rounded(target.quantity.name, known)
+        return
     value: Any = (known.printed or known.values)[target.key]
     plain_number = isinstance(form.operand if isinstance(form, Neg) else form, Num)
     exact = form is not None and not target.in_degrees and _is_short(form)
@@ -78,10 +92,12 @@ def keep(target: Target, form: Expr | None, known: WorkingValues) -> None:
     in_full = true is not None and math.isclose(math.degrees(true) if target.in_degrees else true, value, rel_tol=1e-11)
     if not in_full or not (exact or known.habit.printed):
         mark_rounded(target.quantity.name, known)
+    else:
+        known.values.pop(ROUNDED.format(target.quantity.name), None)
     if form and exact and not plain_number:
-        known.values[_EXACT.format(target.key)] = form
+        known.values[FORM.format(target.key)] = form
         if known.habit.printed:
-            known.printed[_EXACT.format(target.key)] = form
+            known.printed[FORM.format(target.key)] = form
 
 
 def _is_short(form: Expr) -> bool:
@@ -92,12 +108,12 @@ def _is_short(form: Expr) -> bool:
 
 
 def mark_rounded(name: str, known: WorkingValues) -> None:
-    known.values[_ROUNDED.format(name)] = True
+    known.values[ROUNDED.format(name)] = True
 
 
 def _form(ref: Ref, known: WorkingValues) -> Expr | None:
     """The exact form of a result, unless a student's slip has taken its place."""
-    form: Expr | None = known.values.get(_EXACT.format(ref.key))
+    form: Expr | None = known.values.get(FORM.format(ref.key))
     if form is None or ref.scale != 1:
         return None
     if ref.name in known.changes and not math.isclose(number_of(form) or 0, known.values[ref.key], rel_tol=_HONEST):
@@ -111,7 +127,13 @@ def exact_form(name: str, known: WorkingValues) -> Expr | None:
 
 
 def value_of(ref: Ref, known: WorkingValues) -> Expr:
-    return _form(ref, known) or filled(ref, known.printed or known.values)
+    return _form(ref, known) or opened(
+        known.exactly(ref) if known.exact or _is_exact(ref, known) else filled(ref, known.printed or known.values)
+    )
+
+
+def _is_exact(ref: Ref, known: WorkingValues) -> bool:
+    return isinstance(known.in_full(ref.key), ExactNumber)
 
 
 def _exactly(expr: Expr, known: WorkingValues) -> Expr:
@@ -121,7 +143,9 @@ def _exactly(expr: Expr, known: WorkingValues) -> Expr:
 def any_rounded(exprs: Iterable[Expr], known: WorkingValues) -> bool:
     """Whether a rounded number goes into any of the formulas."""
     used = (node for expr in exprs for node in walk(expr) if isinstance(node, Ref))
-    return any(_ROUNDED.format(ref.name) in known.values and not _form(ref, known) for ref in used)
+    return any(
+        known.takes_rounded(ref) or (ROUNDED.format(ref.name) in known.values and not _form(ref, known)) for ref in used
+    )
 
 
 def style(exprs: Iterable[Expr], *, rounded: bool = False) -> Numbers:

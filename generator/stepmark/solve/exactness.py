@@ -10,6 +10,7 @@ from operator import is_
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
 from stepmark.maths.exact import Exact, ExactFormula, Kind, datum, final, in_unit, kind_of, written
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import decimals, is_everyday
 from stepmark.maths.tree import Expr, Ref
 from stepmark.values.quantity import Quantity
@@ -68,6 +69,8 @@ class Exactness:
 
 def entered(question: Question, quantity: Quantity, number: Decimal) -> Exact | None:
     """A given, a standard size or a value from a table as exact data."""
+    if isinstance(number, ExactNumber):
+        return None
     kind = kind_of(quantity.unit)
     if given := question.named_givens.get(quantity.name):
         # The text does not print an implied value, so one student's g is 9.81 and another's 9.8.

@@ -99,6 +99,7 @@ class Run:
         return True
 
     def _step(self, step: Step, skip: int = 0) -> bool:
+        self.known.exact, self.known.decimal = step.exact, step.decimal
         worker = Worker(self.known, self._decision, skip, step.keeps_exact)
         try:
             worker.do(step.items)

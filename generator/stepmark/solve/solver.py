@@ -10,6 +10,7 @@ from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, error, quoted
 from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
 from stepmark.solve.accept import accepted_range, authors_reach
+from stepmark.solve.exact_results import is_closed
 from stepmark.solve.exact_values import exact_form
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
@@ -63,7 +64,9 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
     printed, answers = key.known.printed, []
     for answer in question.answers:
         name, accept = answer.quantity.name, None
-        if isinstance(value := printed[name], Decimal):
+        if is_closed(value := printed[name]) and isinstance(value, Decimal):
+            accept = accepted_range(answer, value, ())
+        elif isinstance(value, Decimal):
             values = [run.known.values[name] for run in honest]
             if is_exact(value):
                 values += _by_other_methods(key, answer.quantity)

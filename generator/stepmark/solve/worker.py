@@ -73,7 +73,7 @@ class Worker:
         for item in items:
             if isinstance(item, Compute):
                 self.known.compute(item)
-                if self.keeps_exact:
+                if self.keeps_exact and not self.known.exact:
                     exact_values.work_exact(item, self.known)
                 self.note(item.target.quantity)
             elif isinstance(item, Shown):

@@ -11,12 +11,15 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
-from stepmark.maths.evaluate import Calculator
+from stepmark.maths.closed_form import closed_form, number_from
+from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, in_unit, written
+from stepmark.maths.exact_number import ExactNumber
+from stepmark.maths.exact_units import exactly_in, in_degrees
 from stepmark.maths.numbers import is_everyday
-from stepmark.maths.tree import Word
+from stepmark.maths.tree import Expr, Num, Ref, Word, rebuilt, walk
 from stepmark.maths.units import Unit, convert
-from stepmark.solve import results
+from stepmark.solve import exact_results, results
 from stepmark.solve.exactness import Exactness, Outcome
 from stepmark.values.kinds import AnyValue, kind_typed, operand, other_result
 from stepmark.values.quantity import Quantity, Target
@@ -41,6 +44,8 @@ STUDENT_HABITS = (
     Habit(3, 22 / 7, notes_functions=True),
     Habit(3),
 )
+# Keys among the values: a number with its exact form or all its digits, the form of a rounded one, and the mark of one that was rounded.
+_IN_FULL_KEY, FORM, ROUNDED = "{}:number", "{}:exact", "{}:rounded"
 Snapshot = tuple[dict[str, Any], dict[str, AnyValue], dict[str, tuple[Quantity, Exact | Decimal]]]
 
 
@@ -50,6 +55,7 @@ class WorkingValues:
     `values` is what formulas compute from. For the key it is exactly what `printed` shows.
     No habit rounds an exact result unless the author asks for it. `short_of_figures` says that one could not be
     printed as exact, because the conversions on the way to it were rounded too far.
+    `exact` and `decimal` are those of the step in hand. The results of an exact step are the same for every habit.
     """
 
     def __init__(self, question: Question, habit: Habit, changes: Mapping[str, Compute]) -> None:
@@ -60,6 +66,9 @@ class WorkingValues:
         self.printed: dict[str, AnyValue] = {}
         self.calculator = Calculator(self.values, habit.pi, self._carried if habit.notes_functions else None)
         self.short_of_figures = False
+        self.exact: bool | None = None
+        self.decimal: bool | int = False
+        self._converts_exactly = exact_results.has_exact_step(question)
         self._exactness = Exactness(question)
         self._givens = question.named_givens
 
@@ -69,8 +78,68 @@ class WorkingValues:
 
     def _keep(self, key: str, value: AnyValue) -> None:
         self.values[key] = float(value) if isinstance(value, Decimal) else operand(value)
+        if isinstance(value, ExactNumber) or (self._converts_exactly and isinstance(value, Decimal)):
+            self.values[_IN_FULL_KEY.format(key)] = value
         if self.habit.printed:
             self.printed[key] = value
+
+    def in_full(self, key: str) -> Decimal | None:
+        """The number that is kept under the key, with its exact form if it has one, in any habit of working."""
+        number: Decimal | None = self.values.get(_IN_FULL_KEY.format(key))
+        return number if number is not None and float(number) == self.values[key] else None
+
+    def exactly(self, expr: Expr) -> Expr:
+        """The formula with its values in, and none of them rounded on the way."""
+        if not isinstance(expr, Ref):
+            return rebuilt(expr, self.exactly)
+        if (
+            form := self.values.get(FORM.format(expr.key))
+            if expr.scale == 1 and expr.name not in self.changes
+            else None
+        ):
+            return form
+        number = self.in_full(expr.key)
+        return exact_results.put_in(expr, (self.printed or self.values)[expr.key] if number is None else number)
+
+    def takes_rounded(self, expr: Expr) -> bool:
+        """Whether a number that is known to be rounded goes into the formula."""
+        used = (node for node in walk(expr) if isinstance(node, Ref))
+        return any(
+            ROUNDED.format(key) in self.values and FORM.format(ref.key) not in self.values
+            for ref in used
+            for key in (ref.name, ref.key)
+        )
+
+    def keep_form(self, target: Target, formula: Expr, *, from_decimals: bool = False) -> bool:
+        """Keep a formula of numbers as an exact result, and say whether it has a closed form to be kept as."""
+        quantity = target.quantity
+        if target.in_degrees:
+            first = in_degrees(formula)
+        else:
+            form = closed_form(formula, from_decimals=from_decimals)
+            first = None if form is None else number_from(form)
+        if first is None:
+            return False
+        own = first if target.key == quantity.name else exactly_in(first, target.native, quantity.unit)
+        if own is None:
+            return False
+        self._exactness.known.pop(quantity.name, None)
+        self.values.pop(ROUNDED.format(quantity.name), None)
+        self._keep(target.key, first)
+        self.enter(quantity, exact_results.as_result(own, self.decimal, results.asked_figures(target)))
+        return True
+
+    def _keep_closed(self, item: Compute) -> bool:
+        """Keep the closed form of a formula's result, if it has one. Floating-point arithmetic has to confirm it."""
+        number = Calculator(self.values).value(item.expr)
+        if not isinstance(number, float | int) or self.takes_rounded(item.expr):
+            return False
+        if not self.keep_form(item.target, formula := self.exactly(item.expr)):
+            return False
+        expected = math.degrees(number) if item.target.in_degrees else number
+        if not exact_results.confirms(expected, self.values[item.target.key], formula):
+            raise Undefined("has an exact result that could not be confirmed by working it in decimals")
+        return True
 
     def enter(self, quantity: Quantity, value: AnyValue) -> None:
         """Keep a value that is exact as it stands: a given, a standard size, a verdict."""
@@ -82,13 +151,15 @@ class WorkingValues:
 
     def compute(self, item: Compute) -> None:
         """Work out a formula and keep its result."""
+        if self.exact and self._keep_closed(item):
+            return
         outcome = self._exactness.outcome(item)
         if outcome is None or not self._keep_exact(item, outcome):
             self._keep_rounded(item)
 
     def is_exact(self, item: Compute) -> bool:
         """Whether the formula's result would be exact."""
-        return self._exactness.outcome(item) is not None
+        return bool(self.exact and not self.takes_rounded(item.expr)) or self._exactness.outcome(item) is not None
 
     def _keep_rounded(self, item: Compute) -> None:
         target, result = item.target, self.calculator.value(item.expr)
@@ -137,6 +208,8 @@ class WorkingValues:
         """Keep a result that is not exact, in the unit that its formula gives it."""
         quantity, native = target.quantity, target.native
         self._exactness.known.pop(quantity.name, None)
+        if self.exact is not None or self._converts_exactly:
+            self.values[ROUNDED.format(quantity.name)] = True
         if target.in_degrees:
             number = math.degrees(number)
         if not self.habit.printed:
@@ -159,11 +232,24 @@ class WorkingValues:
         for unit in self.forms.get((quantity.name, quantity.unit), ()):
             if target and unit == target.native:
                 continue
+            if self._convert_exactly(quantity, unit):
+                continue
             if self.habit.printed:
                 self._keep(quantity.key(unit), self._in_notation(self._printed_in(unit, quantity)))
             else:
                 carried = convert(self.values[quantity.name], quantity.unit, unit, self.habit.pi)
                 self.values[quantity.key(unit)] = self._carried(carried) if unit.angle else carried
+
+    def _convert_exactly(self, quantity: Quantity, unit: Unit) -> bool:
+        """Keep an exact value's form in another unit, and say whether it has one."""
+        number = self.in_full(quantity.name)
+        if number is None or ROUNDED.format(quantity.name) in self.values:
+            return False
+        if (other := exactly_in(number, quantity.unit, unit)) is None:
+            self.values[ROUNDED.format(quantity.key(unit))] = True
+            return False
+        self._keep(quantity.key(unit), other)
+        return True
 
     def _printed_in(self, unit: Unit, quantity: Quantity) -> Decimal:
         own = self._exactness.of(quantity.name)
@@ -182,7 +268,7 @@ class WorkingValues:
             text, quantity = change.expr.text, change.target.quantity
             self._exactness.known.pop(name, None)
             self._keep(name, kind_typed(text, quantity).read(text, quantity))
-        else:
+        elif not self._change_exactly(change):
             was = self._exactness.of(name)
             outcome = self._exactness.outcome(change) if was and not was.offsets else None
             if was and outcome:
@@ -190,6 +276,12 @@ class WorkingValues:
                 if self._keep_exact(change, (native, replace(own, kind=max(was.kind, own.kind)))):
                     return
             self._keep_rounded(change)
+
+    def _change_exactly(self, change: Compute) -> bool:
+        """Keep a changed value in its exact form, if the working or the value itself is exact."""
+        typed = isinstance(change.expr, Num) and isinstance(change.expr.number, ExactNumber)
+        exact = self.exact or (self.exact is None and self._converts_exactly)
+        return bool(typed or exact) and self._keep_closed(change)
 
     @contextmanager
     def unrounded(self) -> Iterator[None]:

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 from stepmark.compile.lower import condition
 from stepmark.compile.program import Branch, Group, Node, Step, Trial, every_step, total_marks
-from stepmark.compile.scope import Scope
+from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, error, located, quoted
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor
+from stepmark.load.exactness import NEEDS_EXACT, ExactKeys
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
 from stepmark.steps.kinds import KINDS, StepSpec, result_names
 
@@ -45,7 +47,7 @@ def _guarded(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
     shared.steps += 1
     if shared.steps > limits.STEPS:
         raise error(at.place, f"a question may have {limits.STEPS} steps at most")
-    with shared.faults.catch(at.place):
+    with shared.faults.catch(at.place), _with_exactness(spec, shared):
         nodes = _node(spec, at, scope)
         shared.results.update(scope.quantities)
         return nodes
@@ -54,11 +56,27 @@ def _guarded(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
     return []
 
 
+@contextmanager
+def _with_exactness(spec: StepSpec, shared: Shared) -> Iterator[None]:
+    """Let the step's `exact` and `decimal` hold for it and for the steps inside it."""
+    outside = shared.exact, shared.decimal
+    shared.exact = shared.exact if spec.exact is None else spec.exact
+    shared.decimal = shared.decimal if spec.decimal is None else spec.decimal
+    try:
+        if spec.decimal and not shared.exact:
+            raise BadInput(NEEDS_EXACT)
+        yield
+    finally:
+        shared.exact, shared.decimal = outside
+
+
 def _node(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
     if "when" in spec.keys:
         raise BadInput("`when` belongs to an item under `cases`")
     for kind, allowed in _GROUP_KEYS.items():
-        if kind in spec.keys and (stray := [key for key in spec.keys if key not in allowed]):
+        if kind in spec.keys and (
+            stray := [key for key in spec.keys if key not in (*allowed, *ExactKeys.model_fields)]
+        ):
             raise BadInput(f"{quoted(stray)} cannot stand beside `{kind}`. Put it in one of the steps inside")
     if spec.part:
         inside = compile_steps(spec.steps, at / "steps", scope, f"{at.context}.")
@@ -143,6 +161,8 @@ def _leaf(spec: StepSpec, at: Cursor, scope: Scope) -> list[Node]:
     for kind in KINDS:
         if any(getattr(spec, lead) for lead in kind.leads):
             kind.compile(spec, step)
+    if scope.shared.exact is not None:
+        step.rows = [replace(row, exact=scope.shared.exact, decimal=scope.shared.decimal) for row in step.rows]
     if not spec.try_:
         return list(step.rows)
     if len(step.rows) > 1:

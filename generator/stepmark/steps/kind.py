@@ -13,7 +13,8 @@ from stepmark.compile.program import Item, Step
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import Place
 from stepmark.files.yaml_reader import Cursor
-from stepmark.load.spec import Marks, Spec, Text
+from stepmark.load.exactness import ExactKeys
+from stepmark.load.spec import Marks, Text
 
 EVERY = "*"
 
@@ -25,7 +26,7 @@ def _per_name(value: Any) -> Any:
 PerName = Annotated[dict[str, Text], BeforeValidator(_per_name, json_schema_input_type=Text | dict[str, Text])]
 
 
-class StepKeys(Spec):
+class StepKeys(ExactKeys):
     """The base of each kind's keys. The sentence under a key is what an editor shows for it."""
 
     say: Text | None = None

@@ -10,6 +10,7 @@ from html import escape
 from typing import Any, Self
 
 from stepmark.core.errors import BadInput, Place, listed, located
+from stepmark.maths.exact_number import holds_exact
 from stepmark.maths.numbers import quantity_text, rounded, unit_text
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Value
@@ -104,7 +105,7 @@ class Prose:
         """The source of an SVG with its values in, as plain, escaped text."""
 
         def value_text(value: Expr) -> str:
-            if isinstance(value, Value) and value.unit is None:
+            if isinstance(value, Value) and value.unit is None and not holds_exact(value):
                 return f"{value.number:f}"
             return escape(plain(value), quote=False)
 
@@ -182,7 +183,7 @@ class _Filler:
         if isinstance(inline, Text):
             for index, piece in enumerate(MARKER.split(inline.text)):
                 value = self.values[int(piece)] if index % 2 else None
-                if isinstance(value, Value):
+                if isinstance(value, Value) and not holds_exact(value):
                     yield Text(quantity_text(value.number, value.unit))
                 elif value or piece:
                     yield Formula(value) if value else Text(piece)
@@ -202,7 +203,7 @@ class _Filler:
 
         def typed(found: re.Match[str]) -> str:
             value = self.values[int(found[1])]
-            if isinstance(value, Value):
+            if isinstance(value, Value) and not holds_exact(value):
                 return f"{value.number:f}" + unit_text(value.unit).replace("\xa0", " ")
             return plain(value).replace("−", "-")
 

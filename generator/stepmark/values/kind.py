@@ -8,6 +8,7 @@ from types import UnionType
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from stepmark.maths.printer import plain
+from stepmark.maths.sympy_text import sympy_text
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
 from stepmark.values.quantity import Quantity
@@ -22,12 +23,16 @@ Stored = int | float | str
 
 @dataclass(frozen=True)
 class Written:
-    """A student's value, in the quantity's unit. It was typed with none if `bare`, and in another if `converted`."""
+    """A student's value, in the quantity's unit. It was typed with none if `bare`, and in another if `converted`.
+
+    `others` are the less likely ways to read what was typed, as 1/(2x) is for 1/2x.
+    """
 
     quantity: Quantity
     value: AnyValue
     bare: bool = False
     converted: bool = False
+    others: tuple[AnyValue, ...] = ()
 
 
 class Kind(ABC, Generic[V]):
@@ -80,6 +85,10 @@ class Kind(ABC, Generic[V]):
     def text(self, value: V, unit: Unit | None = None) -> str:
         """The value in plain text, for a message or a cell."""
         return plain(self.shown(value, unit))
+
+    def sympy(self, value: V, quantity: Quantity) -> str:
+        """Text that `sympy.sympify` reads back to the value, in the quantity's unit."""
+        return sympy_text(self.final(value, quantity))
 
     @abstractmethod
     def stored(self, value: V, quantity: Quantity) -> Stored:

@@ -6,13 +6,16 @@ import re
 from decimal import Decimal
 
 from stepmark.core.errors import BadInput
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import NUMBER, converted, exact, json_number, parse_number, quantity_text
+from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Value
 from stepmark.maths.units import FROM_SUPERSCRIPTS, Unit, convert, describe, parse_unit
+from stepmark.values.exact_amount import exact_amounts
 from stepmark.values.kind import Kind, Stored, Written
 from stepmark.values.quantity import Quantity
 
-_AGREEMENT = Decimal("0.005")
+_AGREEMENT, _EXACT_AGREEMENT = Decimal("0.005"), Decimal("1e-24")
 
 
 def parse_amount(text: str, unit: Unit) -> Decimal:
@@ -31,7 +34,8 @@ class NumberKind(Kind[Decimal]):
     holds, noun = Decimal, "a number"
 
     def read(self, text: str, quantity: Quantity) -> Decimal:
-        return parse_amount(text, quantity.unit)
+        amounts = exact_amounts(text, quantity.unit)
+        return amounts[0] if amounts else parse_amount(text, quantity.unit)
 
     def read_written(self, text: str, quantity: Quantity) -> Written:
         text = re.sub(
@@ -39,6 +43,8 @@ class NumberKind(Kind[Decimal]):
             lambda found: "e" + (found[1] or found[2]).translate(FROM_SUPERSCRIPTS).replace("−", "-"),
             text,
         )
+        if amounts := exact_amounts(text, quantity.unit):
+            return Written(quantity, amounts[0], others=tuple(amounts[1:]))
         value, typed = self.read(text, quantity), re.match(rf"[-+−–]?({NUMBER})", text)
         assert typed
         if abs(value) == Decimal(typed[1]):
@@ -50,13 +56,15 @@ class NumberKind(Kind[Decimal]):
 
     def same(self, value: Decimal, right: Decimal) -> bool:
         """Whether it is within half a per cent. A result is marked by its accepted range instead."""
+        if isinstance(value, ExactNumber) and isinstance(right, ExactNumber):
+            return abs(value - right) <= _EXACT_AGREEMENT * abs(right)
         return abs(value - right) <= _AGREEMENT * abs(right)
 
     def shown(self, value: Decimal, unit: Unit | None = None) -> Expr:
         return Value(value, unit)
 
     def text(self, value: Decimal, unit: Unit | None = None) -> str:
-        return quantity_text(value, unit)
+        return plain(Value(value, unit)) if isinstance(value, ExactNumber) else quantity_text(value, unit)
 
     def stored(self, value: Decimal, quantity: Quantity) -> Stored:
         return json_number(value)

@@ -39,7 +39,7 @@ class Unrounded:
         converter = WorkingValues(question, EXACT, {})
         for quantity in inputs:
             converter.enter(quantity, Decimal(repr(values[quantity.name])))
-        known = dict(converter.values)
+        known = {key: value for key, value in converter.values.items() if isinstance(value, float)}
         return cls(converter, known, {key: _INHERITED * abs(value) for key, value in known.items()})
 
     def copy(self) -> Unrounded:

@@ -1,0 +1,115 @@
+"""A number that keeps its exact form, such as −56/65 or 5√5/2."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import Self, TypeGuard
+
+from stepmark.maths.numbers import Numeral, rounded, shifted
+from stepmark.maths.tree import Expr, Neg, Num, Op, Pi, Value, is_op, num, rebuilt, signed_terms, sum_of
+from stepmark.maths.units import DEGREE
+
+USUAL_FIGURES = 4
+
+
+class ExactNumber(Numeral):
+    """A fraction, a surd or a multiple of π, e or a logarithm. Whole numbers and short decimals are plain Decimals.
+
+    It compares and computes as a Decimal of 28 figures, and prints as its `form`.
+    `angle` is what a number of degrees prints as where it is no fraction: tan⁻¹(3/4).
+    `decimal` is the rounded value that is printed beside it, if one is.
+    """
+
+    form: Expr
+    angle: Expr | None = None
+    decimal: Decimal | None = None
+
+    @classmethod
+    def of(cls, form: Expr, digits: Decimal, angle: Expr | None = None) -> Self:
+        number = cls(digits)
+        number.form, number.angle = form, angle
+        return number
+
+    def beside(self, decimal: Decimal) -> ExactNumber:
+        """The same number, with this decimal printed after it."""
+        number = ExactNumber.of(self.form, self, self.angle)
+        number.decimal = decimal
+        return number
+
+    @property
+    def approximate(self) -> Decimal:
+        """The decimal that stands for it where no form can: in a quiz, say."""
+        return rounded(float(self), USUAL_FIGURES, keep_whole=True) if self.decimal is None else self.decimal
+
+    @property
+    def text(self) -> str:
+        """Its form in plain text."""
+        from stepmark.maths.printer import plain
+
+        return plain(self.form)
+
+    def as_integer_ratio(self) -> tuple[int, int]:
+        """The true ratio if it is a fraction, so that `Fraction` of it is exact."""
+        fraction = as_fraction(self.form)
+        return super().as_integer_ratio() if fraction is None else fraction.as_integer_ratio()
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __neg__(self) -> Decimal:
+        return ExactNumber.of(negated(self.form), self.copy_negate(), self.angle and negated(self.angle))
+
+    def __abs__(self) -> Decimal:
+        return -self if self < 0 else self
+
+
+def negated(form: Expr) -> Expr:
+    """The form with its sign changed: 2 − √3 for √3 − 2."""
+    if isinstance(form, Neg):
+        return form.operand
+    if is_op(form, "+", "-"):
+        return sum_of(sorted(((-sign, term) for sign, term in signed_terms(form)), key=lambda term: -term[0]))
+    return Neg(form)
+
+
+def as_fraction(form: Expr) -> Fraction | None:
+    """The value of a form that is just a number or one number over another."""
+    if isinstance(form, Neg):
+        inner = as_fraction(form.operand)
+        return None if inner is None else -inner
+    if is_op(form, "/") and isinstance(form.left, Num) and isinstance(form.right, Num) and form.right.number:
+        return Fraction(form.left.number) / Fraction(form.right.number)
+    return Fraction(form.number) if isinstance(form, Num) and not form.unit else None
+
+
+def fraction_form(fraction: Fraction) -> Expr:
+    """The fraction in its lowest terms, with any sign in front."""
+    above = num(abs(fraction.numerator))
+    form = above if fraction.denominator == 1 else Op("/", above, num(fraction.denominator))
+    return Neg(form) if fraction < 0 else form
+
+
+def holds_exact(expr: Expr) -> TypeGuard[Value]:
+    """Whether it is an exact number that was put into a formula."""
+    return isinstance(expr, Value) and isinstance(expr.number, ExactNumber)
+
+
+def form_of(value: Value | Num) -> Expr:
+    """The formula that a number stands for. An exact number of degrees stands for its angle."""
+    if not isinstance(number := value.number, ExactNumber):
+        return value
+    if value.unit != DEGREE:
+        return number.form
+    return number.angle or Op("/", Op("*", number.form, Pi()), num(180))
+
+
+def opened(expr: Expr) -> Expr:
+    """The formula with each exact number written out as its form."""
+    return form_of(expr) if isinstance(expr, Value | Num) else rebuilt(expr, opened)
+
+
+def to_places(number: Decimal, places: int) -> Decimal:
+    """The number rounded half up to so many decimals, with its last zeros."""
+    whole = int(abs(Fraction(number)) * 10**places + Fraction(1, 2))
+    return Numeral(shifted(Decimal(-whole if number < 0 else whole), -places))

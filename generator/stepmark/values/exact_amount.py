@@ -1,0 +1,60 @@
+"""Reading a number that is typed in an exact form: 3/4, pi/3, 5√2 m."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from decimal import Decimal
+
+from stepmark.core.errors import BadInput
+from stepmark.maths.closed_form import exact_value
+from stepmark.maths.evaluate import Calculator, Undefined
+from stepmark.maths.exact_units import exactly_in, in_degrees
+from stepmark.maths.functions import in_family
+from stepmark.maths.handwriting import readings
+from stepmark.maths.numbers import exact
+from stepmark.maths.tree import Expr, Pi, calls, is_op, names, walk
+from stepmark.maths.units import DEGREE, Unit, convert, parse_unit
+
+# Without one of these, 10-20 would be taken for a difference, and 1,200 for a list.
+_EXACT_SIGNS = re.compile(r"[/÷^√∛π½¼¾⅓⅔!²³]|\*\*|pi|sqrt|cbrt|ln|log|exp|sin|cos|tan|(?<![A-Za-z])[eE](?![-+]?\w)")
+
+
+def exact_amounts(text: str, unit: Unit) -> list[Decimal]:
+    """The number in `unit`, for each way in which the text can be read. There is none if it is no exact form."""
+    cuts = [len(text), *(space.start() for space in re.finditer(" ", text))]
+    for cut in cuts[:8]:
+        formulas = _formulas(text[:cut])
+        if not formulas:
+            continue
+        try:
+            own = parse_unit(text[cut:].strip()) if cut < len(text) else None
+        except BadInput:
+            continue
+        if own and (own.dimension != unit.dimension or own.is_angle != unit.is_angle):
+            raise BadInput(f"`{text}` is in {own}, but {str(unit) or 'a plain number'} is needed")
+        return [_amount(formula, own, unit, text) for formula in formulas]
+    return []
+
+
+def _formulas(text: str) -> list[Expr]:
+    if _EXACT_SIGNS.search(text):
+        with suppress(BadInput):
+            found = readings(text)
+            if not any(calls(node, "list") or is_op(node, "=") for node in walk(found[0])) and not names(found[0]):
+                return found
+    return []
+
+
+def _amount(formula: Expr, own: Unit | None, unit: Unit, text: str) -> Decimal:
+    try:
+        number = Calculator({}).number(formula)
+    except Undefined as cause:
+        raise BadInput(f"`{text}` {cause}") from None
+    # π/4 and tan⁻¹ 2 are angles, where a number of degrees is asked for.
+    if unit == DEGREE and not own and any(node == Pi() or in_family(node, "angle") for node in walk(formula)):
+        degrees = in_degrees(formula)
+        return exact(convert(number, parse_unit("rad"), unit)) if degrees is None else degrees
+    value = exact_value(formula)
+    value = None if value is None else exactly_in(value, own or unit, unit)
+    return exact(convert(number, own or unit, unit)) if value is None else value
