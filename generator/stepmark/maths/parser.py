@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import TypeVar
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, suggest
 from stepmark.maths import functions
 from stepmark.maths.function_row import Function
+from stepmark.maths.functions.applied import APPLIED
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
 from stepmark.maths.tree import COMPARISONS, EULER, IMAGINARY, INFINITY, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
@@ -25,7 +26,7 @@ _ADVICE = {
 }
 _TYPED = str.maketrans(
     {"×": "*", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="}
-    | {"“": '"', "”": '"', "‘": "'", "’": "'", "µ": "μ", "\xa0": " "}
+    | {"“": '"', "”": '"', "‘": "'", "’": "'", "µ": "μ", "\u0304": "_bar", "ȳ": "y_bar", "\xa0": " "}
     | dict(zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True))
 )
 _SPELLED = {letter: name for name, letter in GREEK.items()}
@@ -39,16 +40,17 @@ _MEMBER = re.compile(rf"\.({_WORD})")
 _KEYWORD = re.compile(rf"({_WORD}) ?=(?!=)")
 _IMAGINARY_SUFFIX = re.compile(r"j\b")
 _NUMBER = re.compile(NUMBER)
+_PRIMES = re.compile(r"(['′″]{0,3}) ?\(")
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
 _OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|[-+*/^<>=(),@:\[\]{}]|and\b|or\b|not\b")
 _Item = TypeVar("_Item")
 
 
-def parse(text: str) -> Expr:
-    """An expression, an equation or a condition."""
+def parse(text: str, formulas: Collection[str] = ()) -> Expr:
+    """An expression, an equation or a condition. The `formulas` named may be used as functions: f(a), f'(a)."""
     if len(text) > limits.FORMULA_CHARACTERS:
         raise BadInput(f"the formula is longer than {limits.FORMULA_CHARACTERS} characters. Split it in steps")
-    return _Parser(text).whole()
+    return _Parser(text, formulas).whole()
 
 
 def parse_equation(text: str) -> tuple[Expr, Expr]:
@@ -71,7 +73,8 @@ def _spelled(name: str) -> str:
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, formulas: Collection[str]) -> None:
+        self.formulas = formulas
         text = " ".join(text.translate(_TYPED).split())
         self.text = with_carets(text)
         self.position = 0
@@ -212,6 +215,11 @@ class _Parser:
             return Name(f"{name}[{int(found[2])}]")
         if name == "pi":
             return Pi()
+        if name in self.formulas and (primes := _PRIMES.match(self.text, self.position)):
+            self.position = primes.end()
+            order = len(primes[1].replace("″", "''"))
+            function = Name(name, Name(name + "_dash" * order) if order else None)
+            return Call(APPLIED, (function, Num(parse_number(str(order))), *self.listed(self.sum, ")")))
         if not self.take("("):
             return Name(name)
         return self.called(name, start)

@@ -17,13 +17,20 @@ GREEK = dict(
 )
 _TEX = {letter: f"\\{name} " for name, letter in GREEK.items()} | {"ε": "\\varepsilon "}
 SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_LOWERED_COUNTS = str.maketrans("nki+1", "ₙₖᵢ₊₁")
+# L_bar is more likely the length of a bar than a mean, so only the usual letters of a mean take the underscore.
+_BARRED = re.compile(rf"([xyzXYZu]_|[A-Za-z]|{'|'.join(GREEK)})bar(?=[0-9_]|$)")
 
 
 @dataclass(frozen=True)
 class Symbol:
+    """`prime` is the number of its primes. With `counts`, its subscript numbers an iteration: xₙ₊₁."""
+
     letters: str
     subscript: str
-    prime: bool
+    prime: int
+    bar: bool = False
+    counts: bool = False
 
     @property
     def is_word(self) -> bool:
@@ -32,16 +39,20 @@ class Symbol:
 
     @property
     def plain(self) -> str:
-        prime = "′" if self.prime else ""
+        prime = "″" if self.prime == 2 else "′" * self.prime
+        letters = self.letters + ("\u0304" if self.bar else "")
+        if self.counts:
+            return letters + self.subscript.translate(_LOWERED_COUNTS) + prime
         if self.subscript.isdigit() or not self.subscript:
-            return self.letters + self.subscript.translate(SUBSCRIPT_DIGITS) + prime
-        return f"{self.letters}_{self.subscript}" + prime
+            return letters + self.subscript.translate(SUBSCRIPT_DIGITS) + prime
+        return f"{letters}_{self.subscript}" + prime
 
     @property
     def tex(self) -> str:
         letters = _tex_letters(self.letters, "mathit" if len(self.letters) < 3 else "mathrm")
         subscript = _tex_letters(self.subscript, "mathit" if len(self.subscript) < 3 else "mathrm")
-        return letters + (f"_{{{subscript}}}" if subscript else "") + ("'" if self.prime else "")
+        letters = rf"\bar{{{letters}}}" if self.bar else letters
+        return letters + (f"_{{{subscript}}}" if subscript else "") + "'" * self.prime
 
 
 @cache
@@ -60,10 +71,13 @@ def _letters(word: str) -> str:
 @cache
 def symbol(name: str) -> Symbol:
     name, _, index = name.rstrip("]").partition("[")
+    if barred := _BARRED.match(name):
+        name = barred[1].rstrip("_") + name[barred.end() :]
     head, *rest = [part for part in name.split("_") if part]
-    prime = bool(rest) and rest[-1] in ("dash", "prime")
-    if prime:
+    prime = 0
+    while rest and rest[-1] in ("dash", "prime"):
         rest.pop()
+        prime += 1
     if head in ("Delta", "Sigma") and rest:
         head += rest.pop(0)
     stem = head.rstrip("0123456789")
@@ -71,4 +85,4 @@ def symbol(name: str) -> Symbol:
     for part in (head[len(stem) :], *map(_letters, rest), index):
         joined = subscript and part and subscript[-1].isdigit() == part[0].isdigit()
         subscript += f",{part}" if joined else part
-    return Symbol(_letters(stem), subscript, prime)
+    return Symbol(_letters(stem), subscript, prime, bool(barred), bool(re.fullmatch(r"[nki](\+1)?", index)) and index == subscript)

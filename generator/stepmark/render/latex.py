@@ -19,7 +19,7 @@ from stepmark.core.labels import in_words, marks_text
 from stepmark.core.resources import TEMPLATES
 from stepmark.document.paper import QuestionPages
 from stepmark.document.wording import WORDING
-from stepmark.maths.printer import tex_terms
+from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
 from stepmark.render.loading import Compiled, Loader, macro_of, reported
 from stepmark.render.page_breaks import up_to_figure
@@ -33,6 +33,8 @@ from stepmark.text.markdown import parse_inlines
 
 _STYLES = {"strong": "textbf", "emphasis": "emph"}
 _COMPILED = Compiled()
+# A reason of more characters than this may need a second line.
+_LONG_REASON = 60
 
 
 def _finalize(value: object) -> str:
@@ -102,6 +104,7 @@ class Latex:
             "markdown": lambda text: inlines_tex(parse_inlines(text)),
             "math": math_tex,
             "terms": lambda expr: "".join(rf"\smterm{{{math_tex(term)}}}" for term in tex_terms(expr)),
+            "bare": lambda expr: math_tex(tex(expr)),
             "once": _once,
             "file": pictures.name,
             "number": lambda number: f"{number:.2f}",
@@ -110,6 +113,7 @@ class Latex:
             self._jinja.filters[name] = lambda *values, function=function: NoEscape(function(*values))
         self._jinja.filters["tabulars"] = lambda table: list(map(NoEscape, tabulars(table, inlines_tex)))
         self._jinja.filters["code_lines"] = lambda code: list(map(NoEscape, code_lines(code)))
+        self._jinja.filters["is_long"] = lambda inlines: len(inline_text(inlines)) > _LONG_REASON
         self._jinja.filters |= {"words": in_words, "up_to_figure": up_to_figure, **WORDING}
         self._jinja.tests["value"] = lambda expr: isinstance(expr, Value)
 

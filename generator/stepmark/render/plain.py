@@ -49,6 +49,10 @@ def block_lines(blocks: Iterable[Block], *, as_recorded: bool = False) -> Iterat
             yield text_of(block.inlines)
         elif isinstance(block, Equation):
             line = f"{block.lead} {' = '.join(map(plain, block.parts))}".strip().replace("\xa0", " ")
+            if block.continued:
+                line = " = ".join((" " * len(plain(block.parts[0])), *map(plain, block.parts[1:])))
+            if block.reason:
+                line += f"  [{text_of(block.reason)}]"
             yield f"{line}  … {block.tag}" if block.tag else line
         elif isinstance(block, Result):
             accept = f"  (accept {block.accept})".replace("\xa0", " ") if block.accept else ""

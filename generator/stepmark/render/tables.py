@@ -12,6 +12,8 @@ from stepmark.text.blocks import Formula, Inlines, Styled, Table
 # About as many characters as a line of the answer column holds.
 _LINE = 74
 _PADDING = 3
+# A table with more rows may have to break across pages.
+_ROWS_KEPT_WHOLE = 20
 
 
 def needs_wrapping(table: Table) -> bool:
@@ -25,7 +27,7 @@ def tabulars(table: Table, inlines: Callable[[Inlines], str]) -> list[str]:
     """One table at its natural width; or, where cells must wrap, one for each row, so a page can break between."""
     head = tuple((Styled("strong", cell),) for cell in table.head)
     rows = [head, *table.rows] if head else list(table.rows)
-    if not needs_wrapping(table):
+    if not needs_wrapping(table) and len(rows) <= _ROWS_KEPT_WHOLE:
         return [_tabular("|" + "c|" * len(rows[0]), rows, inlines)]
     widths = "".join(f"W{{{share:.4f}}}|" for share in _shares(rows))
     return [_tabular(f"|{widths}", [row], inlines) for row in rows]

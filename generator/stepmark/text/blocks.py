@@ -91,11 +91,16 @@ class DisplayMath:
 
 @dataclass(frozen=True)
 class Equation:
-    """A line of working: parts with = between them, after any `lead` words and before a `tag` like (1)."""
+    """A line of working: parts with = between them, after any `lead` words and before a `tag` like (1).
+
+    Its `reason` stands beside it. A `continued` line leaves its first part blank, to carry on the line above.
+    """
 
     parts: tuple[Expr, ...]
     lead: str = ""
     tag: str = ""
+    reason: Inlines = ()
+    continued: bool = False
 
 
 @dataclass(frozen=True)

@@ -115,7 +115,10 @@ def _block(block: Block, figure: FigureText) -> str:
     if isinstance(block, DisplayMath):
         return _maths(block.tex, "$$")
     if isinstance(block, Equation):
-        line = f"{_escaped(block.lead)} {_maths(' = '.join(map(tex, block.parts)))}".lstrip()
+        parts = ("{}" if block.continued else tex(block.parts[0]), *map(tex, block.parts[1:]))
+        line = f"{_escaped(block.lead)} {_maths(' = '.join(parts))}".lstrip()
+        if block.reason:
+            line += f" … {inlines_markdown(block.reason)}"
         return f"{line} … {_escaped(block.tag)}" if block.tag else line
     if isinstance(block, Result):
         accept = f" (accept {_escaped(block.accept)})" if block.accept else ""

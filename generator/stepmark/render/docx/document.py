@@ -145,13 +145,26 @@ class Word:
         room = column.width / em - text_width(tag)
         subject = min(maths_width(tex(equation.parts[0])), 4)
         lines = equation_lines(equation, room - subject)
+        if equation.continued:
+            lines = [line for line in (lines[0].removeprefix(tex(equation.parts[0])).strip(), *lines[1:]) if line]
+        reason = (Text("["), *equation.reason, Text("]")) if equation.reason else ()
+        # Word sets a fraction small if words share its line, so the reason then goes below.
+        flat = not re.search(r"frac|\\int", lines[-1])
+        beside = flat and reason and subject + maths_width(lines[-1]) + text_width(inline_text(reason)) + 2 < room
         if lead and (len(lines) > 1 or maths_width(lines[0]) + text_width(lead) > room):
             yield self._macro("Paragraph", paragraph(equation.lead), replace(column, keep=True))
             lead = ""
         for number, line in enumerate(lines, 1):
             last = number == len(lines)
-            here = replace(column, left=column.left + (subject * em if number > 1 else 0), keep=column.keep or not last)
-            yield self._macro("maths", Markup(omml(line, lead, tag if last else "")), here, "left")
+            indent = subject * em if number > 1 or equation.continued else 0
+            here = replace(column, left=column.left + indent, keep=column.keep or not last)
+            if last and beside:
+                inlines = (Text(lead), Math(line), Text("\u2003\u2003"), *reason, Text(tag))
+                yield self._macro("Paragraph", Paragraph(inlines), here)
+            else:
+                yield self._macro("maths", Markup(omml(line, lead, tag if last else "")), here, "left")
+        if reason and not beside:
+            yield self._macro("Paragraph", Paragraph(reason), replace(column, left=column.left + (subject + 2) * em))
 
     def _inlines(self, inlines: Iterable[Inline] | str, *styles: str | int) -> Markup:
         """Inlines as runs. `styles` may hold strong, emphasis, code, sans, underline, boxed, and a size in points."""
