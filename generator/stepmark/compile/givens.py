@@ -3,28 +3,29 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import dimension
+from stepmark.compile.grids import grid, is_exact_form, read_values
 from stepmark.compile.lower import Lowering
-from stepmark.compile.model import Derived, Drawn, Given, Paired, Range, Remainder, Source, Values
+from stepmark.compile.model import Derived, Drawn, Given, Paired, Picked, Remainder, Source
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.units.bare_angles import check_angles
 from stepmark.compile.units.entry import enter
 from stepmark.core import limits
-from stepmark.core.errors import BadInput, quoted
+from stepmark.core.errors import BadInput, counted, quoted
 from stepmark.files.yaml_reader import Cursor
-from stepmark.load.question import GivenSpec, GridSpec
+from stepmark.load.question import GivenSpec
 from stepmark.maths.functions import in_family
-from stepmark.maths.numbers import NUMBER, is_multiple, parse_number
-from stepmark.maths.parser import parse
+from stepmark.maths.parser import CONSTANTS, parse
 from stepmark.maths.tree import Expr, Name, Num, Op, calls, children, is_indefinite, is_op, names, walk
-from stepmark.maths.units import convert, describe, factor
-from stepmark.values.kinds import NUMBERS, WORDS, AnyValue, kind_typed
+from stepmark.maths.units import convert, describe, factor, parse_unit
+from stepmark.values.kinds import NUMBERS, AnyValue
 from stepmark.values.quantity import Quantity
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
@@ -38,18 +39,89 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
     for key, needed in _NEEDS.items():
         if key in spec.keys and needed not in sources:
             raise BadInput(f"`{key}` goes with `{needed}`")
+    if spec.exclude and not (spec.range or spec.choices):
+        raise BadInput("`exclude` goes with `range` or `choices`. For any other given, use `require`")
+    if (spec.distinct or spec.sorted) and not (spec.count or spec.items):
+        raise BadInput("`distinct` and `sorted` go with a list: add `count` or `items`")
+    spec = _as_mathematics(spec, scope)
+    if spec.choices and not spec.count and _are_formulas(spec.choices, scope):
+        return _formula_choices(name, spec, at, scope)
     quantity = replace(declare(name, spec.unit, spec.use, spec.symbol, spec.plausible), hidden=spec.hidden)
     quantity = scope.settled(quantity)
     found: list[Source]
     if spec.eq:
         quantity, found = _derived(spec.eq, spec, quantity, at, scope)
+    elif spec.by and _are_formulas(tuple((spec.values or {}).values()), scope):
+        quantity, found = _picked(spec.by, spec, quantity, at, scope)
     elif spec.by:
         quantity, found = _paired(spec.by, spec.values or {}, quantity, scope)
     else:
-        quantity, found = _drawn(spec, quantity)
+        quantity, found = _drawn(spec, quantity, scope)
     singles = scope.add(quantity)
     _note_size(quantity.name, found[0], scope)
-    return [Given(at.place, single, source, spec.implied) for single, source in zip(singles, found, strict=True)]
+    givens = [Given(at.place, single, source, spec.implied) for single, source in zip(singles, found, strict=True)]
+    return [*givens[:-1], replace(givens[-1], distinct=spec.distinct, ascending=spec.sorted)]
+
+
+def _as_mathematics(spec: GivenSpec, scope: Scope) -> GivenSpec:
+    """The given with a lone formula as its `eq`, and with the unit of a value such as `3/4 m` set apart."""
+    if not spec.value or spec.count:
+        return spec
+    if _are_formulas((spec.value,), scope):
+        return spec.model_copy(update={"eq": spec.value})
+    number, _, unit = spec.value.rpartition(" ")
+    with suppress(BadInput):
+        whole = is_exact_form(spec.value, Quantity(""))
+        if (
+            not (spec.unit or whole)
+            and is_exact_form(number, Quantity("", parse_unit(unit)))
+            and scope.shared.takes_as_mathematics()
+        ):
+            return spec.model_copy(update={"value": number, "unit": unit})
+    return spec
+
+
+def _are_formulas(texts: tuple[str, ...], scope: Scope) -> bool:
+    """Whether the texts are formulas, of which at least one is in the question's symbols."""
+    letters = {name for name, quantity in scope.quantities.items() if quantity.free}
+    in_symbols = False
+    for text in texts if letters else ():
+        try:
+            used = set(names(parse(text)))
+        except BadInput:
+            used = set(re.findall(r"[^\W\d]\w*", text)) & letters
+            if not (used and re.search(r"[*^=]|\d[^\W\d]", text)):
+                return False
+        if not re.search(r"[*^=(]", text) and not all(name in scope.quantities or name in CONSTANTS for name in used):
+            return False
+        in_symbols = in_symbols or bool(used & letters)
+    return in_symbols and scope.shared.takes_as_mathematics()
+
+
+def _formula_choices(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[Given]:
+    """A hidden given for the place of a formula among the choices, and the given that it picks."""
+    place, choices = f"{name}_choice", spec.choices or ()
+    if spec.exclude:
+        raise BadInput("`exclude` goes with numbers. Take the formula out of `choices`")
+    hidden = compile_given(
+        place, GivenSpec.model_validate({"range": ["1", str(len(choices))], "hidden": "true"}), at, scope
+    )
+    kept = spec.model_dump(include={"unit", "use", "symbol", "hidden", "implied"}, exclude_unset=True)
+    values = {str(index): text for index, text in enumerate(choices, 1)}
+    return hidden + compile_given(name, GivenSpec.model_validate({**kept, "by": place, "values": values}), at, scope)
+
+
+def _picked(by: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: Scope) -> tuple[Quantity, list[Source]]:
+    """A given that is one of several formulas."""
+    table, formulas, quantities = spec.values or {}, {}, []
+    for key, text in zip(_leading_values(by, table, scope), table.values(), strict=True):
+        own, (source, *more) = _derived(text, spec, quantity, at, scope)
+        if more or not own.free or not isinstance(source, Derived):
+            raise BadInput(f"`{text}` is not a formula in the question's symbols, as the other values are")
+        formulas[key] = source
+        quantities.append(own)
+    free = frozenset().union(*(own.free for own in quantities))
+    return replace(quantities[0], free=free), [Picked(by, formulas)]
 
 
 def _note_size(name: str, source: Source, scope: Scope) -> None:
@@ -63,53 +135,27 @@ def _note_size(name: str, source: Source, scope: Scope) -> None:
             wording.constants[name] = size
 
 
-def _read(texts: tuple[str, ...], quantity: Quantity) -> tuple[AnyValue, ...]:
-    """The values that a given lists. With no unit, 1:30 and 5/8 are words; but 0,25 is a number written wrongly."""
-    if quantity.unit.terms:
-        return tuple(NUMBERS.read(text, quantity) for text in texts)
-    kinds = [
-        NUMBERS if re.fullmatch(rf"[-+−]?{NUMBER}|[\d,]+", text) else kind_typed(text, quantity, WORDS)
-        for text in texts
-    ]
-    if WORDS in kinds:
-        return texts
-    return tuple(kind.read(text, quantity) for kind, text in zip(kinds, texts, strict=True))
-
-
 def _with_words(quantity: Quantity, values: tuple[AnyValue, ...]) -> Quantity:
     words = tuple(dict.fromkeys(value for value in values if isinstance(value, str)))
     return replace(quantity, kind="word", words=words) if words else quantity
 
 
-def _grid(spec: GridSpec, quantity: Quantity) -> Values:
-    if sum(source is not None for source in (spec.range, spec.choices, spec.value)) != 1:
-        raise BadInput("each item needs exactly one of `range`, `choices` or `value`")
-    if spec.range is None:
-        values = _read(spec.choices or (spec.value or "",), quantity)
-        if len(set(values)) < len(values):
-            raise BadInput("a choice is listed twice. If a comma was meant as a decimal point, write a point")
-        return values
-    low, high = spec.range
-    if high < low:
-        raise BadInput(f"the range runs backwards. Write [{high}, {low}]")
-    if spec.step is None and not (is_multiple(low) and is_multiple(high)):
-        raise BadInput("the range needs a `step`, such as `step: 0.05`")
-    step = Decimal(1) if spec.step is None else spec.step
-    if step <= 0 or (high - low) / step > 10**12:
-        raise BadInput("`step` must be more than zero, and not vanishingly small")
-    return Range(low, step, int((high - low) / step) + 1, high)
-
-
-def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[Source]]:
+def _drawn(spec: GivenSpec, quantity: Quantity, scope: Scope) -> tuple[Quantity, list[Source]]:
     size = len(spec.items) if spec.items else spec.count or 0
     if size > limits.LIST_LENGTH or (spec.items and spec.count):
         raise BadInput(f"a list has either `count` or `items`, and at most {limits.LIST_LENGTH} of them")
-    grids = [_grid(own, quantity) for own in spec.items] if spec.items else [_grid(spec, quantity)] * (size or 1)
-    listed = tuple(value for grid in grids if isinstance(grid, tuple) for value in grid)
+    grids = (
+        [grid(own, quantity, scope) for own in spec.items]
+        if spec.items
+        else [grid(spec, quantity, scope)] * (size or 1)
+    )
+    if spec.distinct and spec.count and len(grids[0]) < size:
+        raise BadInput(f"{size} different items cannot be drawn from {counted(len(grids[0]), 'value')}")
+    listed = tuple(value for values in grids if isinstance(values, tuple) for value in values)
     quantity = replace(_with_words(quantity, listed), items=item_names(quantity.name, size))
-    if quantity.words and not all(isinstance(grid[0], str) for grid in grids):
+    if quantity.words and not all(isinstance(values[0], str) for values in grids):
         raise BadInput("a list holds either numbers or words, not both")
-    sources: list[Source] = [Drawn(grid) for grid in grids]
+    sources: list[Source] = [Drawn(values) for values in grids]
     if spec.sum is not None:
         if size < 2 or quantity.words:
             raise BadInput("`sum` goes with a list of numbers: add `count` or `items`")
@@ -117,16 +163,21 @@ def _drawn(spec: GivenSpec, quantity: Quantity) -> tuple[Quantity, list[Source]]
     return quantity, sources
 
 
-def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) -> tuple[Quantity, list[Source]]:
+def _leading_values(by: str, table: dict[str, str], scope: Scope) -> list[AnyValue]:
+    """The values of the earlier given that the table has an entry for."""
     leader = scope.find(by, hidden=True)
     if leader.items or leader.kind not in ("number", "word") or not table:
         raise BadInput("`by` names one earlier number or word, and `values` gives a value for each of its own")
-    keys: list[AnyValue] = [key if leader.words else parse_number(key) for key in table]
+    keys: list[AnyValue] = [key if leader.words else NUMBERS.read(key, leader) for key in table]
     for key in table if leader.words else ():
         scope.check_word(by, key)
     if missing := [word for word in leader.words if word not in table]:
         raise BadInput(f"`values` has nothing for {quoted(missing)}")
-    values = _read(tuple(table.values()), quantity)
+    return keys
+
+
+def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) -> tuple[Quantity, list[Source]]:
+    keys, values = _leading_values(by, table, scope), read_values(tuple(table.values()), quantity, scope)
     return _with_words(quantity, values), [Paired(by, dict(zip(keys, values, strict=True)))]
 
 
@@ -151,7 +202,9 @@ def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: 
     entered = enter(Formula((whole,), inner, frozenset([quantity.name])), printed=False)
     lowering = Lowering(entered.scope, quiet=True, symbolic=bool(free))
     if free:
-        return quantity, [Derived(lowering.lower(part)) for part in parts]
+        secret = any(scope[name].hidden and scope[name].free for name in names(expr))
+        quantity = replace(quantity, indefinite=quantity.indefinite and not secret)
+        return quantity, [Derived(lowering.lower(part), None, bool(scope.shared.exact), secret) for part in parts]
     check_angles(whole, lowering)
     for warning in () if spec.hidden else entered.warnings:
         scope.shared.faults.warn(at.place, warning)
@@ -161,7 +214,9 @@ def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: 
     )
     sizes = compile_sizes(spec, quantity.unit, scope)
     scaled = [Op("*", lowering.lower(part), scale) for part in parts]
-    return quantity, [Derived(Op("+", part, offset) if offset.number else part, sizes) for part in scaled]
+    return quantity, [
+        Derived(Op("+", part, offset) if offset.number else part, sizes, bool(scope.shared.exact)) for part in scaled
+    ]
 
 
 def free_symbols(expr: Expr, scope: Scope) -> frozenset[str]:

@@ -89,10 +89,23 @@ class Drawn:
 
 @dataclass(frozen=True)
 class Derived:
-    """A given that is worked out from earlier ones. For a symbolic given, `expr` keeps its free symbols."""
+    """A given that is worked out from earlier ones. For a symbolic given, `expr` keeps its free symbols.
+
+    In an `exact` question it keeps its fractions and surds. One that `works_calculus` prints no sign of it.
+    """
 
     expr: Expr
     sizes: Sizes | None = None
+    exact: bool = False
+    works_calculus: bool = False
+
+
+@dataclass(frozen=True)
+class Picked:
+    """One of several formulas: the one that goes with the value of an earlier given."""
+
+    by: str
+    formulas: Mapping[AnyValue, Derived]
 
 
 @dataclass(frozen=True)
@@ -110,7 +123,7 @@ class Remainder:
     values: Values
 
 
-Source = Drawn | Derived | Paired | Remainder
+Source = Drawn | Derived | Paired | Picked | Remainder
 
 
 @dataclass(frozen=True)
@@ -119,6 +132,9 @@ class Given:
     quantity: Quantity
     source: Source
     implied: bool = False
+    # The last item of a list says whether the list's items are all different, and whether they rise.
+    distinct: bool = False
+    ascending: bool = False
 
     @cached_property
     def name(self) -> str:
@@ -128,6 +144,8 @@ class Given:
     def takes_decimals(self) -> bool:
         """Whether some student's value may have decimals, so that a whole one is whole only by chance."""
         source = self.source
+        if isinstance(source, Picked):
+            return False
         if isinstance(source, Derived):
             return bool(
                 source.sizes and not all(map(is_multiple, (source.sizes.multiple or Decimal(1), *source.sizes.listed)))

@@ -79,7 +79,15 @@ class Shared:
     # The `exact` and `decimal` that hold for the step in hand: its own, or those of what it stands in.
     exact: bool | None = None
     decimal: bool | int = False
+    # A given such as 5/8 or x^2 is a word, unless the question is exact or can only be read with it as mathematics.
+    as_mathematics: bool = False
+    has_doubtful_words: bool = False
     drawing: tuple[str, dict[str, tuple[object, Cursor]]] | None = None
+
+    def takes_as_mathematics(self) -> bool:
+        """Whether a given that could be a word is to be a number or a formula."""
+        self.has_doubtful_words = True
+        return self.as_mathematics
 
 
 @dataclass

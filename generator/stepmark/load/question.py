@@ -5,10 +5,13 @@ from __future__ import annotations
 import re
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 
+from stepmark.core.errors import BadInput
 from stepmark.load.spec import Count, Flag, Number, Spec, Text, Texts, as_list, shorthand
 from stepmark.maths.numbers import NUMBER
+from stepmark.maths.units import NO_UNIT
+from stepmark.values.exact_amount import exact_amounts
 
 Bloom = Literal["remember", "understand", "apply", "analyse", "evaluate", "create"]
 
@@ -23,7 +26,7 @@ def fixed_value(value: Any) -> Any:
     """A bare `50 mm` stands for the mapping with that value and unit."""
     if not isinstance(value, str):
         return value
-    quantity = re.fullmatch(rf"([-+]?{NUMBER})\s+(\S.*)", value)
+    quantity = re.fullmatch(rf"([-+]?{NUMBER})\s+(?![-+−*^]|/ )(\S.*)", value)
     return {"value": quantity[1], "unit": quantity[2]} if quantity else {"value": value}
 
 
@@ -59,15 +62,33 @@ class Rounding(Spec):
     """As `round_up`, but to the nearest."""
 
 
+def _exact_number(value: Any, as_decimal: ValidatorFunctionWrapHandler) -> Any:
+    """A decimal, or else a number such as 3/4 or pi/6."""
+    try:
+        amounts = exact_amounts(value, NO_UNIT) if isinstance(value, str) else []
+    except BadInput as cause:
+        raise ValueError(f": {cause}") from None
+    return amounts[0] if amounts else as_decimal(value)
+
+
+def _choices(value: Any) -> Any:
+    return _formulas(value) if isinstance(value, list) else value
+
+
+ExactOrDecimal = Annotated[Number, WrapValidator(_exact_number)]
+
+
 class GridSpec(Spec):
-    range: Interval | None = None
+    range: Annotated[tuple[ExactOrDecimal, ExactOrDecimal], BeforeValidator(_pair)] | None = None
     """The lowest and highest value."""
-    step: Number | None = None
+    step: ExactOrDecimal | None = None
     """The gap between the values of a range."""
-    choices: tuple[Text, ...] | None = Field(default=None, min_length=1)
-    """The numbers or words to choose from."""
+    choices: Annotated[tuple[Text, ...], BeforeValidator(_choices)] | None = Field(default=None, min_length=1)
+    """The numbers, words or formulas to choose from."""
     value: Text | None = None
     """The one value, the same for every student."""
+    exclude: Texts = ()
+    """Values of the range that are never drawn, such as 0."""
 
 
 class GivenSpec(GridSpec, Rounding):
@@ -83,6 +104,10 @@ class GivenSpec(GridSpec, Rounding):
         tuple[Annotated[GridSpec, BeforeValidator(fixed_value, json_schema_input_type=Text | GridSpec)], ...] | None
     ) = Field(default=None, min_length=1)
     """Makes a list whose items each have their own range, choices or value."""
+    distinct: Flag = False
+    """The items of the list are all different."""
+    sorted: Flag = False
+    """The items of the list are in rising order."""
     sum: Number | None = None
     """What a list adds up to. Its last item takes what is left."""
     unit: Text = ""

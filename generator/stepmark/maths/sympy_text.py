@@ -68,6 +68,8 @@ def _call(expr: Call) -> tuple[str, Binding]:
     row = FUNCTIONS[expr.function]
     if row.notation is UNPRINTED:
         return _written(expr.arguments[0])
+    if expr.function == "cbrt" and isinstance(expr.arguments[0], Num):
+        return f"cbrt({_written(expr.arguments[0])[0]})", Binding.ATOM
     if expr.function not in _SPELLED and callable(row.sympy):
         return _by_sympy(expr), Binding.SUM
     template = _SPELLED.get(expr.function, f"{row.sympy or row.name}({{}})")

@@ -60,16 +60,31 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
 
 def compile_question(spec: QuestionSpec, at: Cursor, path: Path | None) -> Question:
     with deadline(limits.SOLVE_SECONDS, at.place, "reading the question"):
-        first = Shared(path, Wording(spec.text))
+        first = Shared(path, Wording(spec.text), as_mathematics=bool(spec.exact))
         try:
-            question = _compiled(spec, at, first)
-        except StepmarkError:
-            if not first.with_temperatures:
+            return _with_temperatures_settled(spec, at, first)
+        except StepmarkError as failure:
+            if first.as_mathematics or not first.has_doubtful_words:
                 raise
+            as_words = failure
+        try:
+            return _with_temperatures_settled(spec, at, Shared(path, Wording(spec.text), as_mathematics=True))
+        except StepmarkError as failure:
+            raise min(failure, as_words, key=lambda reading: len(reading.faults)) from None
+
+
+def _with_temperatures_settled(spec: QuestionSpec, at: Cursor, first: Shared) -> Question:
+    """Compile the question, and again if it has temperatures, once it is known which of them are differences."""
+    try:
+        question = _compiled(spec, at, first)
+    except StepmarkError:
         if not first.with_temperatures:
-            return question
-        differences, undecided = find_differences(first.with_temperatures, first.wording)
-        return _compiled(spec, at, Shared(path, first.wording, differences, undecided))
+            raise
+    if not first.with_temperatures:
+        return question
+    differences, undecided = find_differences(first.with_temperatures, first.wording)
+    again = Shared(first.path, first.wording, differences, undecided, as_mathematics=first.as_mathematics)
+    return _compiled(spec, at, again)
 
 
 def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:

@@ -23,6 +23,7 @@ from stepmark.questions.files import QuestionFiles
 from stepmark.questions.spec import QuestionSpec
 from stepmark.records.manifest import QuestionRecord
 from stepmark.records.recording import issued_givens
+from stepmark.solve.recorded import recorded_form
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import FinalAnswer, Option, Variant, WorkedStep
 from stepmark.steps.kinds import StepSpec
@@ -109,6 +110,8 @@ def _answer(quantity: Quantity, entry: dict[str, Any]) -> FinalAnswer:
         return FinalAnswer(quantity, text if value is None else value)
     if quantity.unit.text != entry["unit"]:
         quantity = replace(quantity, unit=parse_unit(entry["unit"]))
+    if (form := recorded_form(entry)) is not None:
+        return FinalAnswer(quantity, form, (form, form))
     accept: list[Decimal] = [exact(end) for end in entry.get("accept", ())]
     return FinalAnswer(quantity, exact(entry["value"]), (accept[0], accept[1]) if accept else None)
 

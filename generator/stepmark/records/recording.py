@@ -9,7 +9,7 @@ from decimal import Decimal, InvalidOperation
 from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.slots import Slot
@@ -20,6 +20,7 @@ from stepmark.core.resources import TEMPLATES
 from stepmark.document.paper import QuestionPages, Script
 from stepmark.files.reading import read_text
 from stepmark.load.released import shipped_name
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import Numeral, json_number, number_text, parse_number
 from stepmark.records.manifest import (
     FORMAT,
@@ -64,7 +65,7 @@ def _content(pages: QuestionPages) -> str:
 
 
 def answer_text(answer: Mapping[str, Any]) -> str:
-    return f"{answer['value']} {answer['unit']}".strip()
+    return f"{answer.get('sympy', answer['value'])} {answer['unit']}".strip()
 
 
 def issued_givens(question: Question, record: QuestionRecord) -> Givens:
@@ -72,13 +73,18 @@ def issued_givens(question: Question, record: QuestionRecord) -> Givens:
     try:
         givens = dict(recorded_givens(question, record.given, record.hidden))
         for name, value in givens.items():
-            if isinstance(value, Decimal) and (record.digest or name in record.written):
+            if _is_decimal(value) and (record.digest or name in record.written):
                 spelt = _from_spelling(record.written[name]) if name in record.written else as_json_has_it(value)
                 givens[name] = spelt if float(spelt) == float(value) else value
     except (BadInput, InvalidOperation, TypeError):
         cause = f"the givens of `{record.id}` are damaged. Restore it from a copy"
         raise error(Place("manifest.json"), cause) from None
     return givens
+
+
+def _is_decimal(value: object) -> TypeGuard[Decimal]:
+    """Whether it is a number that prints in digits. A fraction or a surd is recorded by its form."""
+    return isinstance(value, Decimal) and not isinstance(value, ExactNumber)
 
 
 def as_json_has_it(number: Decimal) -> Decimal:
@@ -108,7 +114,7 @@ def student_record(paper: Paper, script: Script, *, spare: bool, dropped: bool) 
             written={
                 name: _spelling(value)
                 for name, value in variant.givens.items()
-                if isinstance(value, Decimal) and number_text(value) != number_text(as_json_has_it(value))
+                if _is_decimal(value) and number_text(value) != number_text(as_json_has_it(value))
             },
             digest=_content(pages),
         )

@@ -7,8 +7,9 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from itertools import product
+from typing import Any
 
-from stepmark.compile.model import Givens, Question
+from stepmark.compile.model import Given, Givens, Question
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, StepmarkError
@@ -22,7 +23,29 @@ ATTEMPTS = 3000
 
 
 def draw_givens(question: Question, stream: Stream) -> Givens:
-    return {name: values[stream.below(len(values))] for name, values in question.axes.items()}
+    givens = {name: values[stream.below(len(values))] for name, values in question.axes.items()}
+    for last in question.givens:
+        if last.distinct or last.ascending:
+            givens |= _arranged(question, last, givens, stream)
+    return givens
+
+
+def _arranged(question: Question, last: Given, drawn: Givens, stream: Stream) -> Givens:
+    """A list's items with repeats drawn again and in rising order, as its `last` item asks.
+
+    Items that each have their own range stay as they are, and a draw of them that will not do is rejected later.
+    """
+    names = [name for name in question.lists[last.name.partition("[")[0]].items if name in drawn]
+    values = question.axes[names[0]]
+    if any(question.axes[name] is not values for name in names):
+        return {}
+    items: list[Any] = []
+    for name in names:
+        item = drawn[name]
+        while last.distinct and item in items:
+            item = values[stream.below(len(values))]
+        items.append(item)
+    return dict(zip(names, sorted(items) if last.ascending else items, strict=True))
 
 
 def draw_order(question: Question, stream: Stream) -> tuple[int, ...]:

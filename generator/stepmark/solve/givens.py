@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from typing import Any
 
-from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Question, Range
+from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Picked, Question, Range
+from stepmark.maths.closed_form import exact_value
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, final, ratio, scaled, written
+from stepmark.maths.exact_number import ExactNumber
+from stepmark.maths.exact_units import conversion_form, in_degrees
 from stepmark.maths.numbers import converted, exact
-from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Num, Op, Ref
+from stepmark.maths.tree import Expr, Num, Op, Pi, Ref, num, rebuilt, refs
+from stepmark.maths.units import DEGREE
+from stepmark.solve.exact_results import put_in
 from stepmark.solve.exactness import entered, exact_formula
+from stepmark.solve.formula_givens import formula_given
 from stepmark.solve.results import in_notation, printable
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable
-from stepmark.values.fill import filled
 from stepmark.values.kinds import AnyValue, operand, other_result
 
 _FIGURES = 4
@@ -32,7 +37,18 @@ def complete(question: Question, chosen: Givens) -> _Known:
                 raise Unsuitable("undefined", given.place, f"`{missing.args[0]}` has no value") from None
         except Undefined as cause:
             raise Unsuitable("undefined", given.place, f"its formula {cause}") from None
+        if given.distinct or given.ascending:
+            _check_list(question, given, known)
     return known
+
+
+def _check_list(question: Question, last: Given, known: _Known) -> None:
+    name = last.name.partition("[")[0]
+    items: list[Any] = [known[item] for item in question.lists[name].items if item in known]
+    if last.distinct and len(set(items)) < len(items):
+        raise Unsuitable("unmet", last.place, f"the items of `{name}` are not all different")
+    if last.ascending and items != sorted(items):
+        raise Unsuitable("unmet", last.place, f"the items of `{name}` are not in rising order")
 
 
 def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
@@ -41,14 +57,16 @@ def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
         if len(source.values) > 1:
             raise KeyError(given.name)
         return source.values[0]
-    if isinstance(source, Paired):
+    if isinstance(source, Paired | Picked):
         leader = known[source.by]
-        if leader not in source.values:
+        if leader not in (source.values if isinstance(source, Paired) else source.formulas):
             raise Unsuitable("undefined", given.place, f"`values` has nothing for {source.by} = {leader}")
-        return source.values[leader]
+        return source.values[leader] if isinstance(source, Paired) else formula_given(source.formulas[leader], known)
     if isinstance(source, Derived):
         if given.quantity.kind == "expression":
-            return tidied(filled(source.expr, known))
+            return formula_given(source, known)
+        if not source.sizes and (number := _closed(given, source, known)) is not None:
+            return number
         if not source.sizes and (number := _exactly(question, given, source, known)) is not None:
             return number
         result = Calculator({name: operand(value) for name, value in known.items()}).value(source.expr)
@@ -67,6 +85,30 @@ def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
     if isinstance(values, Range):
         return values[int((rest - values.low) / values.step)]
     return values[values.index(rest)]
+
+
+def _closed(given: Given, source: Derived, known: _Known) -> Decimal | None:
+    """A derived given as a fraction or a surd, in an exact question or where it is worked from such numbers."""
+    inputs = [known[name] for name in refs(source.expr)]
+    wanted = source.exact or any(isinstance(value, ExactNumber) for value in inputs)
+    if not wanted or not all(isinstance(value, Decimal) for value in inputs):
+        return None
+
+    def with_values(expr: Expr) -> Expr:
+        return put_in(expr, known[expr.key]) if isinstance(expr, Ref) else rebuilt(expr, with_values)
+
+    formula = source.expr
+    if not (isinstance(formula, Op) and formula.op == "*" and isinstance(formula.right, Num)):
+        return None
+    # It has to have a value in floating point too, or the cause of its having none is raised.
+    if not isinstance(Calculator({name: operand(value) for name, value in known.items()}).value(formula), float):
+        return None
+    if (times := conversion_form(float(formula.right.number))) is None:
+        return None
+    formula = Op("*", with_values(formula.left), times)
+    if given.quantity.unit == DEGREE:
+        return in_degrees(Op("/", Op("*", formula, Pi()), num(180)))
+    return exact_value(formula)
 
 
 def _exactly(question: Question, given: Given, source: Derived, known: _Known) -> Decimal | None:

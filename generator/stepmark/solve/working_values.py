@@ -44,7 +44,7 @@ STUDENT_HABITS = (
     Habit(3, 22 / 7, notes_functions=True),
     Habit(3),
 )
-# Keys among the values: a number with its exact form or all its digits, the form of a rounded one, and the mark of one that was rounded.
+# Keys among the values: a number in full, the form of a rounded one, and the mark of one that was rounded.
 _IN_FULL_KEY, FORM, ROUNDED = "{}:number", "{}:exact", "{}:rounded"
 Snapshot = tuple[dict[str, Any], dict[str, AnyValue], dict[str, tuple[Quantity, Exact | Decimal]]]
 
@@ -136,6 +136,7 @@ class WorkingValues:
             return False
         if not self.keep_form(item.target, formula := self.exactly(item.expr)):
             return False
+        number = Calculator({}).value(formula)
         expected = math.degrees(number) if item.target.in_degrees else number
         if not exact_results.confirms(expected, self.values[item.target.key], formula):
             raise Undefined("has an exact result that could not be confirmed by working it in decimals")

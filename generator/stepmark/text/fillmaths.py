@@ -11,6 +11,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import takewhile
 
+from stepmark.maths.exact_number import holds_exact
 from stepmark.maths.printer import tex
 from stepmark.maths.tree import Expr, Value
 from stepmark.text.atoms import Atom, read_atoms
@@ -63,6 +64,9 @@ class _Filler:
 
     def _value(self, atom: Atom) -> Expr:
         return self._values[int(atom.text[1:-1])]
+
+    def _is_exact(self, atom: Atom) -> bool:
+        return atom.kind == "value" and holds_exact(self._value(atom))
 
     def _holding(self, atom: Atom, value: Expr) -> Atom:
         self._values.append(value)
@@ -166,7 +170,8 @@ class _Filler:
                 multiplied = all(earlier.kind in (*NUMBERS, "brackets") for earlier in factors[:index])
                 pieces.append(self._atom(self._opened(factor) if multiplied else factor))
             index += length or 1
-            if factor.kind == "fraction" and _holds_value(factor) and index < len(factors) and not factors[index].space:
+            stacked = _holds_value(factor) if factor.kind == "fraction" else self._is_exact(factor)
+            if stacked and index < len(factors) and not factors[index].space:
                 # In plain text, 1/5y would divide by y.
                 pieces.append(r"\,")
         return _joined(pieces)

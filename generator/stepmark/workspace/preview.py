@@ -18,6 +18,7 @@ from stepmark.core.random_stream import Stream
 from stepmark.document.question import question_blocks
 from stepmark.document.solution import solution_rows
 from stepmark.files.reading import shown_path
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import number_text, unit_text
 from stepmark.maths.printer import tex
 from stepmark.questions.compiler import question_from_text
@@ -88,6 +89,7 @@ def _fields(variant: Variant) -> Iterator[Field]:
         quantity, value = given.quantity, variant.givens.get(given.name)
         if isinstance(given.source, Drawn) and value is not None:
             shown = f"{value:f}" if isinstance(value, Decimal) else str(kind_of(value).stored(value, quantity))
+            shown = value.text if isinstance(value, ExactNumber) else shown
             unit, words = unit_text(quantity.unit).strip(), tuple(dict.fromkeys(quantity.words))
             yield Field(given.name, html().math(tex(quantity.symbol)), shown, unit, words, _usual(given))
 
