@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,10 @@ if TYPE_CHECKING:
 _VERDICTS = {"right": "green", "follows": "cyan", "slip": "bold red", "unknown": "yellow"}
 
 
+# The start of another value. The = of an equation that is typed with spaces starts none.
+_NAMED = re.compile(r"[^\W\d][^=]*=")
+
+
 class _Mark(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """`--wrote T2=1300 N P=7.5 kW` needs neither quotes nor a second --wrote."""
@@ -24,7 +29,7 @@ class _Mark(click.Command):
         for word in args:
             if joined[-2:-1] != ["--wrote"] or word.startswith("--") or word == "-h":
                 joined.append(word)
-            elif "=" in word and "=" in joined[-1]:
+            elif _NAMED.match(word) and "=" in joined[-1]:
                 joined += ["--wrote", word]
             else:
                 joined[-1] += f" {word}"
@@ -65,7 +70,7 @@ def command(
     elif not wrote:
         _print_key(marking.key(student, question))
     else:
-        pairs = [text.rpartition("=")[::2] for text in wrote]
+        pairs = [text.partition("=")[::2] if "=" in text else ("", text) for text in wrote]
         advice, key = marking.advise(student, question, pairs), marking.key(student, question)
         _print_advice(key, advice)
 

@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial, reduce
 
 from stepmark.core.labels import letter
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
+from stepmark.document.working import with_decimal
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import is_everyday, number_text
+from stepmark.maths.tree import Op
+from stepmark.maths.units import NO_UNIT
 from stepmark.sampling.papers import Paper
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Formula
@@ -106,6 +111,8 @@ def _note(question: _Question, variant: Variant) -> None:
 
 def _cell(quantity: Quantity, value: AnyValue) -> Cell:
     kind = kind_of(value)
+    if isinstance(value, ExactNumber):
+        return Formula(reduce(partial(Op, "="), with_decimal(value, quantity.unit if value.angle else NO_UNIT)))
     return kind.text(value) if kind.in_words or kind is NUMBERS else Formula(kind.final(value, quantity))
 
 

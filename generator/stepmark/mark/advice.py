@@ -15,6 +15,7 @@ from stepmark.mark.judge import Judged, Judgement, Verdict
 from stepmark.mark.lookalikes import Lookalikes
 from stepmark.mark.scheme import Scheme
 from stepmark.mark.written import OPTION, quantities
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.printer import plain
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import FinalAnswer, Remark, Variant
@@ -134,6 +135,7 @@ def _depends(judged: Judged, name: str) -> bool:
     value, quantity = working.value(name), next(result for result in working.steps[name].found if result.name == name)
     if not isinstance(value, Decimal):
         return value is None or not kind_of(value).in_words
+    value = value.approximate if isinstance(value, ExactNumber) else value
     return working.after(quantity, value * _NUDGE or _NUDGE).value(own) != working.value(own)
 
 

@@ -11,9 +11,11 @@ from stepmark.compile.model import Answer, Mistake, Question
 from stepmark.compile.program import Compute
 from stepmark.core.errors import StepmarkError
 from stepmark.mark.route import trials_around, tried_once, with_items
+from stepmark.maths.exact_number import ExactNumber, is_rounding_of, is_same_number
 from stepmark.maths.numbers import exact
 from stepmark.maths.tree import Num, Word
 from stepmark.solve.accept import accepted_range
+from stepmark.solve.exact_results import is_closed
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
@@ -103,6 +105,8 @@ class Working:
         accept, printed = self.accept(quantity), self._reach[1]
         if not accept or not printed:
             return False
+        if accept[0] == accept[1] and is_closed(accept[0]):
+            return is_same_number(value, accept[0]) or is_rounding_of(value, accept[0])
         # After a slip, honest rounding may fall on either side of a standard size.
         others = (run.known.values.get(quantity.name) for run in self._honest if run.choices != printed.choices)
         flipped = (exact(other) for other in others if other is not None)
@@ -141,4 +145,5 @@ class Working:
 
 
 def _change(quantity: Quantity, number: Decimal) -> Compute:
-    return Compute(Target(quantity, quantity.unit, len(number.as_tuple().digits)), Num(number))
+    figures = 0 if isinstance(number, ExactNumber) else len(number.as_tuple().digits)
+    return Compute(Target(quantity, quantity.unit, figures), Num(number))

@@ -13,8 +13,10 @@ from stepmark.core.labels import letter
 from stepmark.mark.carry import Working
 from stepmark.mark.route import one_route
 from stepmark.mark.written import OPTION
-from stepmark.maths.numbers import converted, figures_of, rounded
+from stepmark.maths.exact_number import ExactNumber, is_rounding_of
+from stepmark.maths.numbers import converted, figures_of, number_text, rounded
 from stepmark.maths.units import convert, parse_unit
+from stepmark.solve.exact_results import is_closed
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
 from stepmark.values.kinds import AnyValue, passes_for
@@ -22,6 +24,7 @@ from stepmark.values.quantity import Quantity
 
 Verdict = Literal["right", "follows", "slip", "unknown"]
 _POWERS = (1, 2, 3, 6, 9)
+_NEAR = Decimal("0.01")
 
 
 @dataclass(frozen=True)
@@ -81,8 +84,11 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
         if key.allows(quantity, value) or _is_given_converted(written, key):
             if not follows and quantity.name in working.steps:
                 notes += ("This is the key's value, though it does not follow from the student's own earlier ones.",)
-            return Judged(quantity, value, "right", working, notes=notes)
+            return Judged(
+                quantity, value, "right", working, notes=(*notes, *_as_decimal(value, key.value(quantity.name)))
+            )
         if follows:
+            notes += _as_decimal(value, working.value(quantity.name))
             return Judged(quantity, value, "follows", working, notes=notes)
     if working.value(quantity.name) is None:
         note = "The working from the student's earlier values does not come to this one, so it cannot be checked."
@@ -94,10 +100,19 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
     return Judged(quantity, written.value, "slip", working, notes=tuple(_hints(written, working)))
 
 
+def _as_decimal(value: AnyValue, right: AnyValue | None) -> tuple[str, ...]:
+    """The remark on a decimal that is given for an exact value."""
+    if isinstance(value, Decimal) and isinstance(right, Decimal) and is_closed(right) and is_rounding_of(value, right):
+        return (f"It is a decimal for the exact value, {number_text(right)}.",)
+    return ()
+
+
 def _readings(written: Written, key: Working) -> Iterator[tuple[AnyValue, tuple[str, ...]]]:
     """What the student may have meant. A bare number may be in any unit that the key prints: 7893 for 7.893 kW."""
     quantity, value = written.quantity, written.value
-    yield value, ()
+    yield value, written.remarks
+    for other in written.others:
+        yield other, written.remarks
     if written.bare and isinstance(value, Decimal) and quantity.name in key.steps:
         for name in key.steps[quantity.name].printed:
             if name.startswith(f"{quantity.name}@"):
@@ -125,6 +140,8 @@ def _hints(written: Written, working: Working) -> Iterator[str]:
     if not isinstance(value, Decimal) or not isinstance(right, Decimal) or not value:
         return
     figures = figures_of(value)
+    if is_closed(right) and not isinstance(value, ExactNumber) and 0 < abs(value - right) < _NEAR * abs(right):
+        yield f"It is near, but the answer is exactly {number_text(right)}."
     if quantity.name in working.steps and right and rounded(float(right), figures) == value:
         yield f"It may only be rounded too far, to {counted(figures, 'figure')}."
     if working.allows(quantity, -value):

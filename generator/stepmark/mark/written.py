@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping
 from stepmark.core.errors import BadInput, Faults, Place, quoted, suggest
 from stepmark.core.labels import letter
 from stepmark.maths.printer import plain
+from stepmark.maths.tree import Op
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
 from stepmark.values.kinds import kind_typed
@@ -38,6 +39,8 @@ def read_written(variant: Variant, typed: Iterable[tuple[str, str]]) -> dict[str
         with faults.catch(Place(context=f"{name}={text}" if name else text)):
             if not known:
                 raise BadInput(f"`{variant.question.id}` has no values to carry through. Mark it from its key")
+            if _is_left_side(name, variant, known):
+                name, text = "", f"{name}={text}"
             items = _named(name.strip() or _only_answer(variant), known)
             texts = text.strip().strip("[]").split(",") if len(items) > 1 else [text]
             if len(texts) != len(items):
@@ -50,6 +53,17 @@ def read_written(variant: Variant, typed: Iterable[tuple[str, str]]) -> dict[str
                 written[quantity.name] = kind_typed(value, quantity).read_written(value, quantity)
     faults.raise_errors()
     return written
+
+
+def _is_left_side(name: str, variant: Variant, known: Mapping[str, Quantity]) -> bool:
+    """Whether what stands before the = is no name, but a part of an equation that is the only answer."""
+    values = [answer.value for answer in variant.answers]
+    if not name or len(values) != 1 or not (isinstance(values[0], Op) and values[0].op == "="):
+        return False
+    try:
+        return not _named(name.strip(), known)
+    except BadInput:
+        return True
 
 
 def _only_answer(variant: Variant) -> str:

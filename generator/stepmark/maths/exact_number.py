@@ -6,11 +6,14 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Self, TypeGuard
 
-from stepmark.maths.numbers import Numeral, rounded, shifted
+from stepmark.maths.numbers import Numeral, decimals, rounded, shifted
 from stepmark.maths.tree import Expr, Neg, Num, Op, Pi, Value, is_op, num, rebuilt, signed_terms, sum_of
 from stepmark.maths.units import DEGREE
 
 USUAL_FIGURES = 4
+# A decimal passes for an exact number if it has so many figures.
+ENOUGH_FIGURES = 3
+_SAME = Decimal("1e-24")
 
 
 class ExactNumber(Numeral):
@@ -113,3 +116,17 @@ def to_places(number: Decimal, places: int) -> Decimal:
     """The number rounded half up to so many decimals, with its last zeros."""
     whole = int(abs(Fraction(number)) * 10**places + Fraction(1, 2))
     return Numeral(shifted(Decimal(-whole if number < 0 else whole), -places))
+
+
+def is_same_number(value: Decimal, right: Decimal) -> bool:
+    """Whether two exact values are equal. The last of an ExactNumber's 28 figures may differ with its form."""
+    return abs(value - right) <= _SAME * abs(right) if isinstance(right, ExactNumber) else value == right
+
+
+def is_rounding_of(value: Decimal, right: Decimal) -> bool:
+    """Whether a decimal is an exact value rounded or cut short, to enough figures. A whole number has no rounding."""
+    if isinstance(value, ExactNumber) or right == right.to_integral_value() or value == right:
+        return False
+    last = Decimal(1).scaleb(-decimals(value))
+    cut_short = value * right > 0 and 0 < abs(Decimal(right)) - abs(value) < last
+    return len(value.as_tuple().digits) >= ENOUGH_FIGURES and (cut_short or abs(value - right) <= last / 2)

@@ -85,7 +85,8 @@ def _word(run: str, letters: Collection[str], functions: dict[str, str]) -> tupl
         start = run[:length]
         if start in letters:
             return "name", start, length
-        if start.lower() in functions:
+        # With a letter a in the question, asin x is a times sin x.
+        if start.lower() in functions and not (start[0] in letters and start[1:] in ("sin", "cos", "tan")):
             return "function", functions[start.lower()], length
         if start in ("pi", "Pi", "e", "E"):
             return "constant", start.lower(), length

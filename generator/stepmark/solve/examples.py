@@ -9,6 +9,8 @@ from stepmark.compile.model import Example, Question
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Faults, StepmarkError
+from stepmark.maths.exact_number import ExactNumber, is_same_number
+from stepmark.solve.exact_results import is_closed
 from stepmark.solve.solver import solve
 from stepmark.values.kinds import AnyValue, kind_of, passes_for
 
@@ -44,6 +46,13 @@ def _compare(question: Question, example: Example, faults: Faults) -> None:
 
 
 def _agree(found: AnyValue, expected: AnyValue, *, is_temperature: bool) -> bool:
+    if (
+        isinstance(found, Decimal)
+        and isinstance(expected, Decimal)
+        and isinstance(expected, ExactNumber)
+        and is_closed(found)
+    ):
+        return is_same_number(found, expected)
     if is_temperature and isinstance(found, Decimal) and isinstance(expected, Decimal):
         return abs(found - expected) <= _ROUNDED_ICE_POINT or passes_for(found, expected)
     return passes_for(found, expected)

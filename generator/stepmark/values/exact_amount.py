@@ -17,7 +17,7 @@ from stepmark.maths.tree import Expr, Pi, calls, is_op, names, walk
 from stepmark.maths.units import DEGREE, Unit, convert, parse_unit
 
 # Without one of these, 10-20 would be taken for a difference, and 1,200 for a list.
-_EXACT_SIGNS = re.compile(r"[/÷^√∛π½¼¾⅓⅔!²³]|\*\*|pi|sqrt|cbrt|ln|log|exp|sin|cos|tan|(?<![A-Za-z])[eE](?![-+]?\w)")
+_EXACT_SIGNS = re.compile(r"[/÷^√∛π½¼¾⅓⅔!²³]|\*\*|pi|sqrt|cbrt|ln|log|exp|sin|cos|tan|(?<![\w.])e\b|\de(?![-+]?\w)")
 
 
 def exact_amounts(text: str, unit: Unit) -> list[Decimal]:

@@ -25,7 +25,7 @@ Stored = int | float | str
 class Written:
     """A student's value, in the quantity's unit. It was typed with none if `bare`, and in another if `converted`.
 
-    `others` are the less likely ways to read what was typed, as 1/(2x) is for 1/2x.
+    `others` are the less likely ways to read what was typed, as 1/(2x) is for 1/2x. `remarks` go to the examiner.
     """
 
     quantity: Quantity
@@ -33,6 +33,7 @@ class Written:
     bare: bool = False
     converted: bool = False
     others: tuple[AnyValue, ...] = ()
+    remarks: tuple[str, ...] = ()
 
 
 class Kind(ABC, Generic[V]):

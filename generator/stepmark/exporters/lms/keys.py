@@ -8,8 +8,10 @@ from functools import cached_property
 
 from stepmark.compile.model import Answer
 from stepmark.exporters.lms.model import Number, Slip, Words
-from stepmark.maths.numbers import rounded, unit_text
+from stepmark.maths.exact_number import ENOUGH_FIGURES, ExactNumber
+from stepmark.maths.numbers import figures_of, rounded, unit_text
 from stepmark.solve.accept import accepted_range
+from stepmark.solve.exact_results import is_closed
 from stepmark.solve.options import mistaken_values
 from stepmark.solve.results import is_exact
 from stepmark.solve.run import Run
@@ -20,6 +22,7 @@ from stepmark.values.quantity import Quantity
 # A quiz has gaps for numbers and for words, and for no other kind of value.
 GapValue = Decimal | str
 _OFF_A_DRAWING = Decimal("0.05")
+_GAP_FIGURES = 6
 _NEAR_A_SLIP = Decimal("0.01")
 
 
@@ -40,6 +43,8 @@ class Keys:
             value, ends = final.value, list(final.accept)
         else:
             ends = list(self._ends(quantity, value, measured))
+        if isinstance(value, ExactNumber) or (is_closed(value) and value % 1 and figures_of(value) > ENOUGH_FIGURES):
+            value, ends = _as_decimal(value, ends)
         # Quizzes take one tolerance for both sides. The wider side refuses nothing that the printed key accepts.
         tolerance = max(abs(end - value) for end in ends)
         slips = self._slips(quantity.name, value, tolerance) if final else ()
@@ -70,9 +75,20 @@ class Keys:
         """The mistakes that can be told from the right answer and from each other."""
         taken, slips = [(value, tolerance)], []
         for mistake, wrong in mistaken_values(self._variant, name):
+            wrong = wrong.approximate if isinstance(wrong, ExactNumber) else wrong
             # A slip in exact work is exact too, and may lie very near the right answer.
             reach = Decimal(0) if is_exact(wrong) and not tolerance else rounded(float(abs(wrong) * _NEAR_A_SLIP), 2)
             if all(abs(wrong - other) > reach + margin for other, margin in taken):
                 taken.append((wrong, reach))
                 slips.append(Slip(mistake, wrong, reach))
         return tuple(slips)
+
+
+def _as_decimal(value: Decimal, ends: list[Decimal]) -> tuple[Decimal, list[Decimal]]:
+    """An exact number as a gap holds it: a decimal, with the range in which it is right to three figures."""
+    decimal = rounded(float(value), _GAP_FIGURES)
+    if ends[0] != ends[1]:
+        return decimal, ends
+    ends_there = figures_of(decimal) <= ENOUGH_FIGURES and decimal == value
+    reach = Decimal(0) if ends_there else Decimal(5).scaleb(min(decimal.adjusted() - ENOUGH_FIGURES, -1))
+    return decimal, [decimal - reach, decimal + reach]

@@ -17,12 +17,15 @@ from stepmark.exporters.lms.keys import GapValue
 from stepmark.exporters.lms.model import Alternative, Task
 from stepmark.exporters.lms.outline import positions
 from stepmark.exporters.lms.stages import counted_steps, staged
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.render.plain import inline_text
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.variant import Variant, WorkedStep
+from stepmark.text.blocks import paragraph
 from stepmark.values.kinds import kind_of
 
 _AS_ESSAY = "it is an essay question, to be marked by hand"
+_IN_DECIMALS = "Type each answer that is not a whole number as a decimal, to at least three significant figures."
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,8 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
     if sum(worked.step.marks for worked in steps if _by_hand(worked)) > question.marks / 2:
         return essay, [f"most of its marks are for drawing or writing, so {_AS_ESSAY}"]
     stages, unasked = staged(variant, task.stem, task.solution)
+    if any(isinstance(worked.printed[found.name], ExactNumber) for worked in steps for found in worked.found):
+        task = replace(task, stem=(*task.stem, paragraph(_IN_DECIMALS)))
     task = replace(task, stages=stages, sketch=any(map(has_sketch, steps)))
     return task, list(_lost(variant, unasked, task.sketch))
 
@@ -103,6 +108,8 @@ def _names(steps: Iterable[WorkedStep]) -> Iterator[str]:
 
 
 def _lost(variant: Variant, unasked: list[WorkedStep], sketch: bool) -> Iterator[str]:
+    if any(isinstance(answer.value, ExactNumber) for answer in variant.answers):
+        yield "a gap takes no fraction, surd or π, so an exact answer is typed as a decimal of three figures or more"
     if sketch:
         yield "the sketch is not collected or marked"
     if unasked:
