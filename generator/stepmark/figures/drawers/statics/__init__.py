@@ -1,0 +1,1 @@
+"""Force systems, and bodies in equilibrium."""
