@@ -54,7 +54,7 @@ def test_five_clicks_from_start_up_to_the_pdfs(window, started, tmp_path):
     page.goto(started)
     assert "token" not in page.url
 
-    page.get_by_text("22438 · 6 units").click()
+    page.get_by_text("22438 · I scheme · 6 units").click()
     follow(page.get_by_role("button", name="I scheme class test"))
     expect(page.get_by_text("Fit to the specification table")).to_be_visible()
     shown = [article.get_attribute("id").removeprefix("q-") for article in page.locator(".paper article").all()]

@@ -46,8 +46,10 @@ def compile_values(
 def _argument(key: str, value: object, at: Cursor, kind: registry.Parameter, scope: Scope) -> Argument:
     if value is None:
         raise BadInput(f"`{key}` has no value")
+    if isinstance(kind, registry.NameOr):
+        return Word(value) if isinstance(value, str) else _argument(key, value, at, kind.listed, scope)
     if isinstance(kind, registry.Record):
-        if isinstance(value, str) and len(kind.required) == 1:
+        if not isinstance(value, dict) and len(kind.required) == 1:
             value = dict.fromkeys(kind.required, value)
         if not isinstance(value, dict):
             raise BadInput(f"`{key}` should hold `key: value` pairs. It takes {quoted(kind.parameters)}")

@@ -80,7 +80,14 @@ class Many:
     item: Parameter
 
 
-Parameter = Number | Numbers | Word | Measure | Switch | Lettered | Formula | Record | Many
+@dataclass(frozen=True)
+class NameOr:
+    """A name, or a list that stands in its place, as [x, y] does for a point."""
+
+    listed: Many
+
+
+Parameter = Number | Numbers | Word | Measure | Switch | Lettered | Formula | Record | Many | NameOr
 
 # The types that most drawers' parameters have.
 Count = Annotated[float, Number()]
@@ -116,6 +123,8 @@ def _built(name: str, kind: Parameter | None, value: Any) -> Any:
                 for key, inner in value.items()
             }
         )
+    if isinstance(kind, NameOr) and not isinstance(value, str):
+        return _built(name, kind.listed, value)
     if isinstance(kind, Many):
         return tuple(_built(name, kind.item, item) for item in value)
     if isinstance(kind, Word) and kind.options and value not in kind.options:
@@ -155,6 +164,8 @@ def _parameter(annotation: Any) -> Parameter:
     origin, parts = get_origin(annotation), get_args(annotation)
     if origin in (Union, UnionType) and parts[1:] == (type(None),):
         return _parameter(parts[0])
+    if origin in (Union, UnionType) and parts[0] is str and isinstance(listed := _parameter(parts[1]), Many):
+        return NameOr(listed)
     if origin is Literal or annotation is str:
         return Word(parts)
     if annotation is bool:

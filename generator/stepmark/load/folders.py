@@ -81,6 +81,6 @@ def find_named(kind: str, name: str, base: Path) -> Path:
     if kind == "courses":
         if listed := catalogue_file(name):
             return listed
-        near = "" if name.isdecimal() else suggest(name, known)
+        near = "" if name.isdecimal() and len(name) == 6 else suggest(name, known)
         raise BadInput(f"there is no course `{name}`.{near or ' `stepmark courses WORDS` finds one by its title'}")
     raise BadInput(f"there is no {kind[:-1]} `{name}`.{suggest(name, known) or f' There are {quoted(known)}'}")

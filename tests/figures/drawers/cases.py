@@ -3,11 +3,12 @@
 import random
 
 from stepmark.figures.registry import CannotDraw, drawers
+from tests.figures.drawers import cases_statics
 
 MOTIONS = ("uniform-velocity", "shm", "uniform-acceleration", "cycloidal")
 ROTATIONS = ("clockwise", "anticlockwise")
 # The only causes for which these values may be refused. Running out of room is not among them.
-IMPOSSIBLE = ("undercut", "does not close", "in line", "already in balance")
+IMPOSSIBLE = ("undercut", "does not close", "in line", "already in balance", "add up to nothing")
 
 
 def step(rng, low, high, by):
@@ -158,6 +159,7 @@ MAKERS = {
         epicyclic_annulus,
         epicyclic_compound,
         muff_coupling,
+        *cases_statics.MAKERS,
     )
 }
 

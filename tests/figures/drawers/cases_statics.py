@@ -69,4 +69,26 @@ def resting_ball(rng):
     return values | {"string": rng.choice([10, 20, 30, 45] + ([0] if values["left"] < 90 else []))}
 
 
-MAKERS = (forces, block, hanging_weight, resting_ball)
+def sketch(rng):
+    span, height = rng.randrange(1000, 6001, 500), rng.randrange(1000, 4001, 500)
+    return {
+        "points": [
+            {"name": "A", "at": [0, 0], "mark": "pin"},
+            {"name": "B", "from": "A", "length": span, "mark": "pin"},
+            {"name": "C", "at": [0, height], "mark": "dot"},
+        ],
+        "lines": [
+            {"through": ["A", "B"], "style": "thick"},
+            {"through": ["B", "C"], "label": "Tie", "style": rng.choice(["solid", "zigzag"])},
+            {"through": [[0, height * 1.15], [0, -height * 0.15]], "style": "ground"},
+        ],
+        "circles": [{"centre": [span * 1.25, height * 0.8], "radius": height / 8, "fill": "shade"}],
+        "arcs": [{"centre": [span * 1.25, height * 0.8], "radius": height / 5, "from": 30, "to": 150, "head": True}],
+        "arrows": [{"from": "B", "angle": 270, "label": f"{_size(rng)} N"}],
+        "labels": [{"text": "Wall", "at": [0, height * 1.15], "side": "above"}],
+        "angles": [{"at": "B", "from": "A", "to": "C", "label": "*θ*"}, {"at": "A", "from": "B", "to": "C"}],
+        "dimensions": [{"from": "A", "to": "B", "side": "below"}, {"from": "A", "to": "C", "side": "left"}],
+    }
+
+
+MAKERS = (forces, block, hanging_weight, resting_ball, sketch)

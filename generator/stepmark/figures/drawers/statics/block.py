@@ -94,7 +94,7 @@ def _free_body(canvas: Canvas, centre: complex, slope: Amount, weight: Amount, m
     """The reaction is drawn leaving the block's top, and friction along its base, as textbooks have them."""
     degrees = round(slope, 6)
     canvas.line(polar(-14, degrees), polar(14, degrees), Pen.CONSTRUCTION, "plane")
-    force_arrow(canvas, centre, 270, stated(weight, "N"), "weight", reach=(0, 21))
+    force_arrow(canvas, centre, 270, stated(weight, "N"), "weight", reach=(0, 25))
     force_arrow(canvas, centre, degrees + 90, "*R*", "reaction", reach=(0, 21))
     if moving is not None:
         ray = degrees + (180 if moving.real > 0 else 0)

@@ -93,7 +93,8 @@ def force_arrow(
     near, far = (point + way * distance for distance in reach)
     arrow(canvas, *((far, near) if push else (near, far)), Pen.BOLD_DASHED if name == "resultant" else Pen.BOLD, name)
     spots = chain(around(far, way, 0.4), alongside(far - way * 9, far, way * 1j, 0.5))
-    canvas.label(text, spots, (far - way * 4, way * 1j), (far - way * 4, way * -1j), name=f"{name}-label")
+    if text:
+        canvas.label(text, spots, (far - way * 4, way * 1j), (far - way * 4, way * -1j), name=f"{name}-label")
 
 
 def draw_force(canvas: Canvas, point: complex, force: Force, name: str, reach: tuple[float, float]) -> None:
@@ -112,8 +113,8 @@ def mark_angle(
     canvas.path(arc(centre, radius, math.radians(start), math.radians(end - start)), Pen.THIN, name)
     first = start + math.copysign(covered, end - start)
     ways = [cmath.rect(1, math.radians(first + (end - first) * part)) for part in (0.5, 0.4, 0.6, 0.3, 0.7)]
-    spots = ((centre + way * (radius + further), way) for further in (0, 1.5, 3, 5, 7.5) for way in ways)
-    canvas.label(text, spots, (centre + ways[0] * radius, ways[0]), size=SMALL, name=f"{name}-label")
+    spots = ((centre + way * (radius + further), way) for further in (0, 1.5, 3) for way in ways)
+    canvas.label(text, spots, (centre + ways[0] * radius, ways[0] * 1j), size=SMALL, name=f"{name}-label")
 
 
 def mark_angles(canvas: Canvas, point: complex, forces: Sequence[tuple[str, Force]], least: float, most: float) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from typing import Literal
 
@@ -13,7 +14,7 @@ from stepmark.figures.drawing.arrows import arrow
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.checks import letters_of
 from stepmark.figures.drawing.hatching import ground
-from stepmark.figures.drawing.paths import polygon
+from stepmark.figures.drawing.paths import arc, polygon
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import around
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
@@ -149,7 +150,11 @@ def _string(canvas: Canvas, touch: complex, slope: float, angle: Amount) -> comp
     if degrees:
         end = lines_meet(0j, way, touch, up_left)
         radius = min(angle_radius(degrees, 6, 22), abs(end) - _BALL - 0.5)
-        mark_angle(canvas, end, radius, 360 - slope, 360 - slope + degrees, angle_text(angle), "string-angle")
+        start, sweep = math.radians(360 - slope), math.radians(degrees)
+        canvas.path(arc(end, radius, start, sweep), Pen.THIN, "string-angle")
+        # The ball fills the angle, so its figure stands on the other side of the string.
+        target = end + cmath.rect(radius, start + sweep / 2), way * -1j
+        canvas.callout(angle_text(angle), target, name="string-angle-label")
     else:
         end = up_left * 26
         ground(canvas, end - touch * 0.4, end + touch)
