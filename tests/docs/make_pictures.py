@@ -118,7 +118,7 @@ QUESTIONS = {
     "equations": ["slack-side", "both-tensions", "ball-and-ledge", "depth-in-a-tank", "slope-of-a-cubic"],
     "temperatures-and-percentages": ["air-in-a-vessel", "warm-rail", "motor-slip"],
     "theory-and-choice": ["belt-slip-remedies", "belt-and-chain", "pair-of-a-bolt", "rim-speed-choice"],
-    "figures": ["sketch-a-yoke", "open-belt-speed", "cantilever-moment"],
+    "figures": ["sketch-a-yoke", "open-belt-speed", "wall-bracket", "cantilever-moment"],
     "checking": ["belt-pull"],
     "export-and-import": ["cam-pair"],
 }

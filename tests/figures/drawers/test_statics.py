@@ -70,7 +70,11 @@ def test_friction_opposes_the_motion(values, friction):
 
 def test_a_sketch_measures_its_dimensions_and_angles():
     points = [{"name": "A", "at": [0, 0]}, {"name": "B", "at": [400, 0]}, {"name": "C", "from": "B", "at": [0, 300]}]
-    sizes = [{"from": "A", "to": "C"}, {"from": "A", "to": "C", "side": "below"}, {"from": "B", "to": "C", "label": "h"}]
+    sizes = [
+        {"from": "A", "to": "C"},
+        {"from": "A", "to": "C", "side": "below"},
+        {"from": "B", "to": "C", "label": "h"},
+    ]
     lines, angles = [{"through": ["A", "B", "C"], "closed": True}], [{"at": "A", "from": "B", "to": "C"}]
     sheet = Sheet(draw("sketch", points=points, lines=lines, dimensions=sizes, angles=angles))
     assert [sheet.text(f"dimension-{number}-label") for number in (1, 2, 3)] == ["500 mm", "400 mm", "h"]
@@ -78,5 +82,5 @@ def test_a_sketch_measures_its_dimensions_and_angles():
 
 
 def test_a_sketch_names_a_point_that_it_lacks():
-    with pytest.raises(CannotDraw, match="there is no point `D`. The points so far are `A`"):
+    with pytest.raises(CannotDraw, match=r"there is no point `D`\. The points so far are `A`"):
         draw("sketch", points=[{"name": "A", "at": [0, 0]}], lines=[{"through": ["A", "D"]}])

@@ -193,7 +193,10 @@ class _Sheet:
         furthest = max(dot(end, out) for end in (first, second))
         if size.side != "along":
             for stroke in self.strokes:
-                if max(dot(end, along) for end in stroke) > low + 0.1 and min(dot(end, along) for end in stroke) < high - 0.1:
+                if (
+                    max(dot(end, along) for end in stroke) > low + 0.1
+                    and min(dot(end, along) for end in stroke) < high - 0.1
+                ):
                     furthest = max(furthest, *(dot(end, out) for end in stroke))
         line = out * (furthest + _ROW)
         self.strokes.append((line + along * low, line + along * high))

@@ -54,7 +54,7 @@ def loaded_body(
     closed: bool,
     resultant_from: complex | None,
 ) -> str:
-    """Draw the body with its forces and dimensions, and the resultant with its distance from a point if one is given."""
+    """Draw the body with its forces and dimensions, and the resultant at its distance from any point given."""
     pairs = [*outline, *(load.at for load in (*forces, *couples))]
     if not all(pairs):
         raise CannotDraw("each force needs an `at`, unless they all meet at one point")
@@ -74,7 +74,10 @@ def loaded_body(
     is_plate = closed and len(outline) > 2
     canvas.path(edge.close() if is_plate else edge, Pen.OUTLINE if is_plate or not outline else Pen.BAR, "body")
     named = [(f"force-{number}", force) for number, force in enumerate(forces, 1)]
-    reach, ways = list(on_paper), _draw_forces(canvas, [*named, *([("resultant", resultant)] if resultant else [])], scale)
+    reach, ways = (
+        list(on_paper),
+        _draw_forces(canvas, [*named, *([("resultant", resultant)] if resultant else [])], scale),
+    )
     reach += (at + way * (_ARROW + 4.5) for at, found in ways.items() for way in found)
     for number, couple in enumerate(couples, 1):
         at = place(couple.at, "at") * scale
@@ -144,5 +147,5 @@ def _dimensions(canvas: Canvas, pairs: Sequence[Sequence[Amount]], scale: float,
             stations[round(pair[axis] * scale, 4)] = pair
         for number, (first, second) in enumerate(pairwise(stations[key] for key in sorted(stations))):
             if text := apart(first[axis], second[axis], unit_shown):
-                ends = (complex(*first) * scale, complex(*second) * scale)
+                ends = (place(first, "at") * scale, place(second, "at") * scale)
                 linear(canvas, *ends, line, along, text, f"{'xy'[axis]}-{number + 1}")

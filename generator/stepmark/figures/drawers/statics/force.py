@@ -75,7 +75,8 @@ def turn(degrees: float) -> float:
 def place(pair: Sequence[float], key: str) -> complex:
     if len(pair) != 2:
         raise CannotDraw(f"`{key}` is a point, written as [x, y]")
-    return complex(*pair)
+    # Rounded, so that a point is the same however its place was worked out.
+    return complex(*(round(part, 9) for part in pair))
 
 
 def angle_text(angle: Amount, degrees: float | None = None) -> str:
