@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
-from typing import Any, Self
+from typing import Any, Protocol, Self
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
@@ -16,6 +16,12 @@ _SIGNED = re.compile(rf"[-+]?{NUMBER}")
 _LARGE, _SMALL = 6, -4
 
 
+class Notation(Protocol):
+    """A way to write a number other than in decimal digits. `maths.formats` has them."""
+
+    def written(self, number: Decimal, unit: Unit | None, *, tex: bool) -> str: ...
+
+
 class Numeral(Decimal):
     """A number that prints with a set power of ten: 1.60 × 10⁻¹⁹, or 2500000 with `power` 0.
 
@@ -23,6 +29,7 @@ class Numeral(Decimal):
     """
 
     power: int
+    format: Notation | None = None
 
     def __new__(cls, number: Decimal, power: int = 0) -> Self:
         numeral = super().__new__(cls, number)
@@ -36,10 +43,20 @@ class Numeral(Decimal):
         return f"{shifted(self, -self.power):f}e{self.power}" if self.power else f"{self:f}"
 
     def __abs__(self) -> Decimal:
-        return Numeral(self.copy_abs(), self.power)
+        return self._alike(self.copy_abs())
 
     def __neg__(self) -> Decimal:
-        return Numeral(self.copy_negate(), self.power) if self else self
+        return self._alike(self.copy_negate()) if self else self
+
+    def _alike(self, number: Decimal) -> Decimal:
+        numeral = Numeral(number, self.power)
+        numeral.format = self.format
+        return numeral
+
+
+def format_of(number: Decimal) -> Notation | None:
+    """How it is written, if not in decimal digits."""
+    return number.format if isinstance(number, Numeral) else None
 
 
 def shifted(number: Decimal, places: int) -> Decimal:
@@ -183,6 +200,8 @@ def _without_filling(number: Decimal) -> Decimal:
 
 
 def number_text(number: Decimal) -> str:
+    if notation := format_of(number):
+        return notation.written(number, None, tex=False)
     if form := getattr(number, "text", None):  # An ExactNumber prints as its form.
         return str(form)
     digits, power = digits_and_power(number)
@@ -198,6 +217,8 @@ def unit_text(unit: Unit | None) -> str:
 
 
 def quantity_text(number: Decimal, unit: Unit | None) -> str:
+    if notation := format_of(number):
+        return notation.written(number, unit, tex=False)
     return number_text(number) + unit_text(unit)
 
 

@@ -14,7 +14,7 @@ from stepmark.maths.functions.applied import APPLIED
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
 from stepmark.maths.tree import COMPARISONS, EULER, IMAGINARY, INFINITY, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
-from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, with_carets
+from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, runs_into_a_name, with_carets
 
 # What these names stand for after `sp.`, and in a question that does not define them.
 CONSTANTS: dict[str, Expr] = {"E": EULER, "e": EULER, "I": IMAGINARY, "j": IMAGINARY, "oo": INFINITY}
@@ -32,7 +32,7 @@ _TYPED = str.maketrans(
 _SPELLED = {letter: name for name, letter in GREEK.items()}
 _WORD = r"[A-Za-zΑ-ω][A-Za-z0-9_Α-ω]*"
 _NAME = re.compile(rf"((?:row\.)?{_WORD})(?:\[\s*([0-9]{{1,3}})\s*\])?")
-_UNIT_WORD = r"(?:°C|[A-Za-zμΩ][A-Za-z_]*)(?:(?:\^|\*\*)-?[0-9])?"
+_UNIT_WORD = r"(?:°C|[A-Za-zμΩÅ][A-Za-z_]*)(?:(?:\^|\*\*)-?[0-9])?"
 # A unit follows its number after a space, and has no space in it.
 _UNIT = re.compile(rf"\s*(?:%|°(?!C))|(?:\s+|(?=°))(?!(?:and|or)\b){_UNIT_WORD}(?:[*/]{_UNIT_WORD})*(?![\w(])")
 _PREFIX = re.compile(r"(?:sp|sym|sympy)\.(?=[A-Za-z])")
@@ -203,6 +203,8 @@ class _Parser:
             except BadInput as failure:
                 cause = str(failure)
             else:
+                if literal.unit and runs_into_a_name(literal.unit):
+                    continue
                 self.position += end
                 return literal
         self.position += 1

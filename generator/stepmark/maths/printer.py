@@ -8,7 +8,7 @@ from functools import cache
 
 from stepmark.maths.brackets import Printer, has_shape, is_stacked, notation_of, seen
 from stepmark.maths.function_row import Binding
-from stepmark.maths.numbers import digits_and_power, quantity_text
+from stepmark.maths.numbers import digits_and_power, format_of, quantity_text
 from stepmark.maths.symbols import SUBSCRIPT_DIGITS, symbol
 from stepmark.maths.tree import Call, Expr, Num, Value, is_op
 from stepmark.maths.units import DEGREE, SUPERSCRIPTS, Unit, with_carets
@@ -63,6 +63,8 @@ class _Tex(Printer):
     SIGNS = _SIGNS | {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"}
 
     def number(self, number: Decimal, unit: Unit | None) -> str:
+        if notation := format_of(number):
+            return notation.written(number, unit, tex=True)
         digits, power = digits_and_power(number)
         text = ("-" if number < 0 else "") + digits + (rf" \times 10^{{{power}}}" if power else "")
         if not unit or not unit.terms:
@@ -109,7 +111,7 @@ class _Script(_Tex):
 
 @cache
 def unit_tex(unit: Unit) -> str:
-    text = with_carets(str(unit), "^{%s}")
+    text = with_carets(re.sub(r"\^(?:\((.*?)\)|([\d.]+))", r"^{\1\2}", str(unit)), "^{%s}")
     signs = {" ": r"\ ", "·": r"{\cdot}", "%": r"\%", "°": r"{}^{\circ}", "μ": r"\mu ", "Ω": r"\Omega "}
     return r"\mathrm{" + text.replace("_", r"\_").translate(str.maketrans(signs)) + "}"
 

@@ -14,6 +14,9 @@ from stepmark.core.errors import BadInput
 
 System = Literal["SI", "N-mm", "kN-m"]
 Dimension = tuple[Fraction, ...]
+# The power of a symbol in a unit. It is a fraction only in the likes of a weir's m^1.5/s.
+Power = int | Fraction
+Terms = tuple[tuple[str, Power], ...]
 
 _BASES = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[amount]")
 DIMENSIONLESS: Dimension = (Fraction(0),) * len(_BASES)
@@ -33,7 +36,7 @@ class Unit:
     """A unit as it was written. Two are equal if they print alike. A `difference` converts without the 273.15."""
 
     text: str
-    terms: tuple[tuple[str, int], ...]
+    terms: Terms
     size: Fraction
     dimension: Dimension
     angle: int = 0
@@ -73,6 +76,16 @@ class Unit:
         return len(self.terms) == 1 and self.terms[0][0].endswith(("Hz", "hertz")) and self.dimension == _PER_SECOND
 
     @cached_property
+    def is_money(self) -> bool:
+        """Whether it is rupees, or rupees for each of something."""
+        return self.terms[:1] == (("Rs", 1),) and all(power < 0 for _, power in self.terms[1:])
+
+    @cached_property
+    def stays_as_stated(self) -> bool:
+        """Whether books work in it where they can, as they do in eV and in Rs/kWh."""
+        return any(re.fullmatch(_KEPT, symbol) for symbol, _ in self.terms)
+
+    @cached_property
     def cycles(self) -> int:
         """The power of whole turns in it. A hertz counts one."""
         return 1 if self.is_frequency else self.turns
@@ -105,34 +118,46 @@ _SPELLINGS = {
     "·": "*",
     "⋅": "*",
     "**": "^",
+    "\u212b": "Å",
+    "₹": "Rs",
+    "Rs.": "Rs",
+    "℧": "mho",
 }
 _SAME = {"degree": "deg", "degrees": "deg", "radian": "rad", "radians": "rad", "sec": "s"}
 _SAME |= {"celsius": "degC", "Celsius": "degC", "Kelvin": "K"}
+_SAME |= dict.fromkeys(("INR", "rupee", "rupees", "Rupees"), "Rs")
+_KEPT = "Rs|paisa|paise|[mkMGT]?eV|amu|u|ppm|ppb|[mμu]?M|TR|bytes?|[kKMGT]i?B|[kMG]?bits?|[kMG]?bps|MLD|lpcd|month"
 _PRINTED = {"deg": "°", "degC": "°C", "delta_degC": "°C", "delta_K": "K", "percent": "%", "metric_hp": "hp"}
-_PRINTED |= {"Mrev": "million rev", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "mohm": "mΩ"}
+_PRINTED |= {"Mrev": "million rev", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "mohm": "mΩ", "Rs": "₹"}
 # These are left out on purpose: read with a prefix they would be something else, or nothing.
 _HINTS = {"Nm": "N*m", "Nmm": "N*mm", "kNm": "kN*m", "KW": "kW", "KN": "kN", "Kg": "kg", "Mpa": "MPa"}
 _HINTS |= {"mpa": "MPa", "kw": "kW", "Gpa": "GPa", "kpa": "kPa", "KPa": "kPa", "kmph": "km/h", "mps": "m/s"}
 _HINTS |= {"Ns": "N*s", "Pas": "Pa*s", "Js": "J*s", "kgm": "kg*m", "gm": "g"}
-DECIMAL_DEGREES = "Write degrees and minutes as decimal degrees: 40.5 deg for 40°30'"
+_HINTS |= {"KVA": "kVA", "KV": "kV", "KWh": "kWh", "kwh": "kWh", "KHz": "kHz", "KJ": "kJ", "ev": "eV", "db": "dB"}
+_HINTS |= {"Kbps": "kbps", "KVAR": "kVAR", "Kcal": "kcal", "Kb": "kbit", "Mb": "Mbit", "B": "byte", "sqm": "m^2"}
+DECIMAL_DEGREES = "In a formula, write degrees and minutes as decimal degrees (40.5 deg), or make 40°30' a given"
 # What to write for the units that books have and Stepmark lacks.
 _LACKING = {
-    r"Rs|INR|USD|EUR|[Rr]upees?|.*[₹$€£].*": "Give money no unit, and a rate one such as 1/h. Name it in the text",
-    r"[mkMG]?eV": "Use J (1 eV is 1.602e-19 J); or state the energy in V, and multiply by the electron's charge",
-    "[\u00c5\u212b]|[Aa]ngstroms?": "Use nm: 10 Å is 1 nm",
-    r"dB[mW]?": "Give a level no unit, and write dB in the text: {{ G }} dB",
-    r"pp[mb]": "For water, 1 ppm is 1 mg/L. Otherwise give it no unit, and write ppm in the text",
-    r"[mμu]?M": "For a molarity write mol/L or mmol/L, and for metres m",
+    r"USD|EUR|.*[$€£].*": "Give money other than Rs no unit, and a rate one such as 1/h. Name it in the text",
     r"deg\s*\d.*": DECIMAL_DEGREES,
 }
-_TOKEN = re.compile(r"([^\W\d][^\W\d]*)(?:\^?(\d)|\^(-\d)|\^\((-?\d)\))?|([*./()-]|1(?=\s*/))|\s+")
+_POWER = r"\^(-?\d\.\d\d?)|\^?(\d)|\^(-\d)|\^\((-?\d(?:/[1-9]|\.\d\d?)?)\)"
+_TOKEN = re.compile(rf"([^\W\d][^\W\d]*)(?:{_POWER})?|([*./()-]|1(?=\s*/))|\s+")
 
 
 @cache
-def _registry() -> Any:
+def _registry(*, more: bool = False) -> Any:
     import pint
 
-    return pint.UnitRegistry(Path(__file__).with_name("units.txt"), non_int_type=Fraction)
+    files = ("units.txt", "more_units.txt") if more else ("units.txt",)
+    lines = [line for name in files for line in Path(__file__).with_name(name).read_text("utf-8").splitlines()]
+    return pint.UnitRegistry(lines, non_int_type=Fraction)
+
+
+def runs_into_a_name(unit: Unit) -> bool:
+    """Whether a unit in a formula has taken in what is more likely a value's name, as 2 mA*Rs has."""
+    first, *others = (bool(_registry().parse_unit_name(symbol)) for symbol, _ in unit.terms or (("m", 1),))
+    return first and not all(others)
 
 
 def _not_a_unit(text: str) -> BadInput:
@@ -145,9 +170,10 @@ def _not_a_unit(text: str) -> BadInput:
 def _symbol(symbol: str) -> Unit:
     if symbol in _HINTS:
         raise BadInput(f"`{symbol}` is not a unit. Write `{_HINTS[symbol]}`")
-    if not _registry().parse_unit_name(symbol):
+    registry = _registry() if _registry().parse_unit_name(symbol) else _registry(more=True)
+    if not registry.parse_unit_name(symbol):
         raise _not_a_unit(symbol)
-    root = _registry().Quantity(Fraction(1), symbol).to_root_units()
+    root = registry.Quantity(Fraction(1), symbol).to_root_units()
     powers = root.dimensionality
     # Pint's root unit of mass is the gram.
     size = Fraction(root.magnitude) / Fraction(1000) ** int(powers["[mass]"])
@@ -155,7 +181,7 @@ def _symbol(symbol: str) -> Unit:
     return Unit(symbol, ((symbol, 1),), size, dimension, int(powers["[angle]"]), int(powers["[turn]"]))
 
 
-def _terms(text: str) -> list[tuple[str, int]]:
+def _terms(text: str) -> list[tuple[str, Power]]:
     """Each symbol with its power. Everything after a slash divides, as in the textbook's J/kg K."""
     for written, meant in _SPELLINGS.items():
         text = text.replace(written, meant)
@@ -163,32 +189,41 @@ def _terms(text: str) -> list[tuple[str, int]]:
     terms, signs, position = [], [[1, 1]], 0
     while position < len(text):
         token = _TOKEN.match(text, position)
-        if not token or (token[5] == ")" and len(signs) == 1):
+        if not token or (token[6] == ")" and len(signs) == 1):
             raise _not_a_unit(text)
         position = token.end()
         outer, inner = signs[-1]
         if token[1]:
-            power = int(token[2] or token[3] or token[4] or 1)
+            power = _whole_if_it_can_be(Fraction(token[2] or token[3] or token[4] or token[5] or 1))
             terms.append((_SAME.get(token[1], token[1]), outer * inner * power))
-        elif token[5] == "/":
+        elif token[6] == "/":
             signs[-1][1] = -1
-        elif token[5] == "(":
+        elif token[6] == "(":
             signs.append([outer * inner, 1])
-        elif token[5] == ")":
+        elif token[6] == ")":
             signs.pop()
     return terms
 
 
-def _from_terms(text: str | None, terms: list[tuple[str, int]]) -> Unit:
+def _whole_if_it_can_be(power: Fraction) -> Power:
+    return int(power) if power.denominator == 1 else power
+
+
+def _power_text(power: Power) -> str:
+    """A power as it follows a caret: 2, 1.5 or (1/3)."""
+    return f"({power})" if 100 % power.denominator else f"{float(power):g}"
+
+
+def _from_terms(text: str | None, terms: list[tuple[str, Power]]) -> Unit:
     size, dimension, angle, turns = Fraction(1), DIMENSIONLESS, 0, 0
     for symbol, power in terms:
         unit = _symbol(symbol)
-        size *= unit.size**power
+        size *= Fraction(unit.size**power)
         dimension = tuple(a + b * power for a, b in zip(dimension, unit.dimension, strict=True))
-        angle += unit.angle * power
-        turns += unit.turns * power
+        angle += int(unit.angle * power)
+        turns += int(unit.turns * power)
     if text is None:
-        text = "*".join(symbol if power == 1 else f"{symbol}^{power}" for symbol, power in terms)
+        text = "*".join(symbol if power == 1 else f"{symbol}^{_power_text(power)}" for symbol, power in terms)
     difference = dimension == _TEMPERATURE and (len(terms) > 1 or terms[0][0].startswith("delta_"))
     return Unit(text, tuple(terms), size, dimension, angle, turns, difference)
 
@@ -201,9 +236,11 @@ def parse_unit(text: str) -> Unit:
 
 
 @cache
-def _pretty(terms: tuple[tuple[str, int], ...]) -> str:
-    def show(symbol: str, power: int) -> str:
+def _pretty(terms: Terms) -> str:
+    def show(symbol: str, power: Power) -> str:
         symbol = _PRINTED.get(symbol) or re.sub("^u(?=[A-Zms])", "μ", symbol)
+        if power.denominator > 1:
+            return f"{symbol}^{_power_text(power)}"
         return symbol + (str(power).translate(SUPERSCRIPTS) if power != 1 else "")
 
     above = "·".join(show(symbol, power) for symbol, power in terms if power > 0)
@@ -228,30 +265,32 @@ def coherent_size(dimension: Dimension, system: System) -> float:
 
 
 @cache
-def _coherent_terms(dimension: Dimension, system: System) -> tuple[tuple[str, int], ...]:
+def _coherent_terms(dimension: Dimension, system: System) -> Terms:
     for text in _NAMED[system].split():
         if parse_unit(text).dimension == dimension:
             return parse_unit(text).terms
     return _base_terms(dimension, system)
 
 
-def _base_terms(dimension: Dimension, system: System) -> tuple[tuple[str, int], ...]:
+def _base_terms(dimension: Dimension, system: System) -> Terms:
     length, mass, *others = zip(_BASE_UNITS[system].split(), dimension, strict=True)
-    return tuple((base, int(power)) for base, power in (mass, length, *others) if power)
+    return tuple((base, _whole_if_it_can_be(power)) for base, power in (mass, length, *others) if power)
 
 
 @cache
-def _working_terms(terms: tuple[tuple[str, int], ...], system: System) -> Unit:
-    merged: dict[str, int] = {}
+def _working_terms(terms: Terms, system: System) -> Unit:
+    merged: dict[str, Power] = {}
     for symbol, power in terms:
         unit = _symbol(symbol)
         if unit.angle:
-            parts: tuple[tuple[str, int], ...] = (("rad", 1),)
+            parts: Terms = (("rad", 1),)
         elif unit.turns:
             parts = (("rev", 1),) if unit.dimension == DIMENSIONLESS else unit.terms
         elif math.isclose(unit.size, coherent_size(unit.dimension, system)):
             parts = unit.terms
-        elif symbol.endswith(("VA", "VAR", "VAr")) and system == "SI":
+        elif unit.stays_as_stated and (counted := re.search("pais|bit|byte|B$|bps", symbol)):
+            parts = (({"pais": "Rs", "bps": "bps"}.get(counted[0], "bit"), 1),)
+        elif symbol.endswith(("VA", "VAR", "VAr", "var")) and system == "SI":
             parts = ((symbol[1:], 1),)
         else:
             parts = _coherent_terms(unit.dimension, system)

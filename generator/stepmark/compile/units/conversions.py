@@ -68,8 +68,11 @@ class Conversions:
         if not likely:
             return None
 
+        kept = any(unit.stays_as_stated for unit in self._stated.values())
+        first, second = (self._stated, self.usual) if kept else (self.usual, self._stated)
+
         def rank(found: _Candidate) -> tuple[float, bool, bool, int]:
-            return found.explained, found.units == self.usual, found.units == self._stated, -len(self._changed(found))
+            return found.explained, found.units == first, found.units == second, -len(self._changed(found))
 
         best = max(likely, key=rank)
         changed = self._changed(best)
