@@ -3,12 +3,12 @@
 import random
 
 from stepmark.figures.registry import CannotDraw, drawers
-from tests.figures.drawers import cases_statics
+from tests.figures.drawers import cases_statics, cases_structures
 
 MOTIONS = ("uniform-velocity", "shm", "uniform-acceleration", "cycloidal")
 ROTATIONS = ("clockwise", "anticlockwise")
 # The only causes for which these values may be refused. Running out of room is not among them.
-IMPOSSIBLE = ("undercut", "does not close", "in line", "already in balance", "add up to nothing")
+IMPOSSIBLE = ("undercut", "does not close", "in line", "already in balance", "add up to nothing", "no load bends")
 
 
 def step(rng, low, high, by):
@@ -160,6 +160,7 @@ MAKERS = {
         epicyclic_compound,
         muff_coupling,
         *cases_statics.MAKERS,
+        *cases_structures.MAKERS,
     )
 }
 

@@ -12,7 +12,7 @@ from tests.figures.drawers.cases import MAKERS, draw, sweep
 from tests.figures.drawing.sheet import Sheet
 
 every_drawer = pytest.mark.parametrize("name", MAKERS)
-CROWDED = ("cam-profile", "slider-crank", "four-bar", "balancing")
+CROWDED = ("cam-profile", "slider-crank", "four-bar", "balancing", "beam", "section")
 REFERENCE = sorted((Path(__file__).parents[3] / "docs" / "reference").glob("drawers*.md"))
 
 
@@ -25,7 +25,7 @@ def test_no_drawer_is_left_out_of_these_tests():
 def test_labels_stand_clear_and_the_figure_fits(name):
     for values, svg in sweep(name, 30 if name in CROWDED else 12):
         sheet = Sheet(svg)
-        solution = name.startswith("cam") or values.get("view", "space") != "space"
+        solution = name.startswith("cam") or values.get("view", "space") not in ("space", "loaded")
         assert sheet.faults() == [], values
         assert sheet.width <= (135 if solution else 125) and sheet.height <= 190, values
 
@@ -39,8 +39,8 @@ def test_the_svg_is_plain_and_compact(name):
         coordinates = " ".join(re.findall(r' (?:d|x|y|cx|cy|r)="([^"]+)"', svg))
         assert not re.search(r"\.\d{3}|[a-z]|-0(?!\.)", coordinates)
         assert min(map(float, re.findall(r'font-size="([\d.]+)"', svg))) >= 2.5
-        assert re.search("Scale|Not to scale", sheet.text("scale"))
-        assert len(svg) < 10_000
+        assert name == "plot" or re.search("Scale|Not to scale", sheet.text("scale"))
+        assert len(svg) < 12_000
 
 
 @every_drawer

@@ -19,6 +19,13 @@ _TERM = re.compile(r"([+-]?)(\d+\.?\d*)?\*?([^\W\d_]\w*)(?:/([1-9]\d*))?")
 Terms = Mapping[str, float]
 
 
+def one_line(label: str) -> str:
+    """An author's label, with single spaces."""
+    if not (text := " ".join(label.split())).isprintable():
+        raise CannotDraw("a label must be plain characters")
+    return text
+
+
 def in_letters(text: str) -> str:
     """A short formula as a label: `2*W_1` is 2W₁, with the letter in italics."""
 
@@ -26,9 +33,7 @@ def in_letters(text: str) -> str:
         subscript = found[2] or found[3]
         return f"*{_GREEK.get(found[1], found[1])}*" + (f"_{{{subscript}}}" if subscript else "")
 
-    if not text.isprintable():
-        raise CannotDraw("a label must be plain characters")
-    factors = text.replace("^2", "²").replace("^3", "³").replace("-", "−").split("*")
+    factors = one_line(text).replace("^2", "²").replace("^3", "³").replace("-", "−").split("*")
     return "".join(re.sub(r"[^²³]+", lambda run: _SYMBOL.sub(symbol, run[0]), part.strip()) for part in factors)
 
 

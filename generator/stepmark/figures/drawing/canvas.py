@@ -38,11 +38,12 @@ class Canvas:
             self._breakable.append((pen, name, (a, b)))
         else:
             self._paths[pen][name] += f"M{xy(a)} {xy(b)}"
-        self._obstacles.add_line((a, b), breakable=pen in BREAKABLE)
+        if pen is not Pen.GRID:
+            self._obstacles.add_line((a, b), breakable=pen in BREAKABLE)
 
     def path(self, path: Path, pen: Pen, name: str = "") -> None:
         self._paths[pen][name] += path.data
-        if pen is not Pen.SHADE:
+        if pen not in (Pen.SHADE, Pen.DARK_SHADE):
             self._obstacles.add_line(path.points)
 
     def circle(self, centre: complex, radius: float, pen: Pen, name: str = "") -> None:
@@ -56,6 +57,10 @@ class Canvas:
     def label(self, text: str, spots: Iterable[Spot], *targets: Spot, size: float = NORMAL, name: str = "") -> None:
         """Ask for a label. Labels are placed once all is drawn, the earliest asked for first."""
         self._labels.append(Label(typeset(text, size), spots, targets, name))
+
+    def label_if_room(self, text: str, spots: Iterable[Spot], *, size: float = NORMAL) -> None:
+        """Ask for a label that the figure can do without, such as one number on a scale."""
+        self._labels.append(Label(typeset(text, size), spots, (), optional=True))
 
     def callout(self, text: str, *targets: Spot, name: str = "") -> None:
         """Name a part at the end of a leader."""

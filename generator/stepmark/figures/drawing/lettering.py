@@ -1,6 +1,7 @@
 """Measures and sets the text of labels.
 
-In a label, `*v*` is italic, `_{P}` a subscript, `^{r}` a superscript, and a newline starts a line.
+In a label, `*v*` is italic, `_{P}` a subscript, `^{r}` a superscript, `*x*¯` a barred letter, and a newline
+starts a line.
 """
 
 from __future__ import annotations
@@ -22,12 +23,13 @@ _WIDTHS = {
         190: "'′",
         222: "ijl",
         278: " !,./:;I[\\]ft",
-        333: "()-`r²·{}",
+        333: "()-`r²³·{}",
         400: '°"*',
-        500: "Jcksvxyz",
+        500: "Jcksvxyzτ",
         556: "#$0123456789?L_abdeghnopquθ–",
         584: "+<=>~×−α",
         611: "FTZ",
+        617: "σ",
         667: "&ABEKPSVXY",
         722: "CDHNRUw",
         781: "GOQØω",
@@ -36,9 +38,10 @@ _WIDTHS = {
     for character in characters
 }
 _WIDEST = 1020
-_MARKUP = re.compile(r"\*([^*]+)\*|_\{([^}]+)\}|\^\{([^}]+)\}|(.[^*_^]*)")
+_MARKUP = re.compile(r"\*([^*]+)\*|_\{([^}]+)\}|\^\{([^}]+)\}|(¯|.[^*_^]*)")
 _CAPITAL, _TAIL, _LEADING = 0.73, 0.21, 0.9
 _SUBSCRIPT_DROP, _SUPERSCRIPT_RISE = 0.9, 1.4
+_BAR_DROP, _BAR_BACK, _BAR_WIDTH = 0.1, 0.45, 0.56
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,12 @@ def _line(label: str, size: float) -> _Line:
     for italic, subscript, superscript, plain in _MARKUP.findall(label):
         words = italic or subscript or superscript or plain
         drop = _SUBSCRIPT_DROP if subscript else -_SUPERSCRIPT_RISE if superscript else 0.0
+        if plain == "¯":
+            # A combining bar would need the general PDF converter, so a plain one is moved back over the letter.
+            level = _BAR_DROP * size
+            markup += f'<tspan dy="{mm(level)}" dx="{mm(-_BAR_BACK * size)}">¯</tspan>'
+            width += (_BAR_WIDTH - _BAR_BACK) * size
+            continue
         height = TINY if drop else size
         advance = sum(_WIDTHS.get(character, _WIDEST) for character in words) * height / 1000
         style = ' font-style="italic"' if italic else f' font-size="{TINY}"' if drop else ""

@@ -11,6 +11,8 @@ _CHAIN = 'stroke-dasharray="5 .9 .6 .9"'
 @unique
 class Pen(Enum):
     SHADE = 'fill="#ececec" stroke="none"'
+    DARK_SHADE = 'fill="#ccc" stroke="none"'
+    GRID = 'stroke-width=".06"'
     CONSTRUCTION = 'stroke-width=".18"'
     CENTRE = f'stroke-width=".18" {_CHAIN}'
     THIN = 'stroke-width=".2"'
@@ -31,4 +33,4 @@ class Pen(Enum):
 
 
 # A draughtsman breaks these straight lines for a label that has nowhere better to stand.
-BREAKABLE = (Pen.CONSTRUCTION, Pen.CENTRE)
+BREAKABLE = (Pen.CONSTRUCTION, Pen.CENTRE, Pen.GRID)

@@ -38,6 +38,8 @@ class Label(NamedTuple):
     # Where a leader may start, and the way it had best run.
     targets: Sequence[Spot]
     name: str = ""
+    # Left out if none of its spots is clear.
+    optional: bool = False
 
 
 class Placed(NamedTuple):
@@ -86,10 +88,11 @@ def place(labels: Sequence[Label], obstacles: Obstacles, extent: Box, width: flo
             placed[number] = placed.get(number) or placer.at_a_spot(label, fresh)
         # Leaders come last, so that none is drawn through the place that another label needs.
         done = [placed[number] or placer.on_a_leader(label) for number, label in enumerate(labels)]
-        if None not in done:
+        lost = [number for number, label in enumerate(labels) if not done[number] and not label.optional]
+        if not lost:
             return [found for found in done if found]
         # Other labels have left this one no way out, so next time its leader is drawn before them.
-        enclosed.append(done.index(None))
+        enclosed.append(lost[0])
 
 
 class _Placer:

@@ -44,3 +44,10 @@ def name_points(canvas: Canvas, points: Iterable[tuple[str, complex, complex]], 
             shared.append(letter)
     for letters, at, side in groups:
         canvas.label(", ".join(letters), around(at, side, radius), (at, side))
+
+
+def sign_mark(canvas: Canvas, at: complex, sign: float) -> None:
+    """A plus or a minus, as it stands in an area of a diagram."""
+    canvas.line(at - 1, at + 1, Pen.OUTLINE)
+    if sign > 0:
+        canvas.line(at - 1j, at + 1j, Pen.OUTLINE)

@@ -1,0 +1,1 @@
+"""Bars and columns under axial loads."""

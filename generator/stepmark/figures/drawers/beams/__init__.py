@@ -1,0 +1,1 @@
+"""Loaded beams, and their shear force and bending moment diagrams."""

@@ -1,0 +1,1 @@
+"""Graphs of formulas and of points."""

@@ -1,0 +1,1 @@
+"""Plane sections and solids, and the stresses across a section."""
