@@ -32,7 +32,7 @@ def tidied(expr: Expr) -> Expr:
     expr = rebuilt(expr, tidied)
     if isinstance(expr, Neg):
         return expr.operand.operand if isinstance(expr.operand, Neg) else expr if expr.operand != ZERO else ZERO
-    if not isinstance(expr, Op):
+    if not isinstance(expr, Op) or expr.op not in "+-*/^":
         return expr
     if expr.op in ("+", "-"):
         sign = 1 if expr.op == "+" else -1

@@ -102,7 +102,8 @@ def middle_lines(formula: Expr) -> tuple[Expr, ...]:
     if names(formula) or any(calls(node, TIDY) for node in walk(formula)) or (result := closed_form(formula)) is None:
         return ()
     worked = partial(_worked, from_decimals=has_decimals(formula))
-    valued = formula if isinstance(formula, Call) else _with_functions_worked(formula, worked)
+    lone = isinstance(formula.operand if isinstance(formula, Neg) else formula, Call)
+    valued = formula if lone else _with_functions_worked(formula, worked)
     seen, lines = {_signs(formula), _signs(result)}, []
     for line in (valued, _with_parts_worked(valued, worked)):
         if _signs(line) not in seen:
@@ -112,8 +113,8 @@ def middle_lines(formula: Expr) -> tuple[Expr, ...]:
 
 
 def _signs(expr: Expr) -> str:
-    """What a line says, leaving aside its brackets and the order of its terms."""
-    return "".join(sorted(re.sub(r"[ ×()]", "", plain(opened(expr)))))
+    """What a line says, leaving aside its brackets, its plus signs and the order of its terms."""
+    return "".join(sorted(re.sub(r"[ ×()+]", "", plain(opened(expr)))))
 
 
 def _worked(expr: Expr, *, from_decimals: bool) -> Expr:
@@ -136,7 +137,7 @@ def _is_in_degrees(expr: Expr) -> bool:
 def _with_functions_worked(expr: Expr, worked: _Working) -> Expr:
     """Each function of a plain number as its value. One of a longer formula is left for the next line."""
     if isinstance(expr, Call) and (in_family(expr, "trig") or not any(map(children, expr.arguments))):
-        return expr if in_family(expr, "angle") else worked(expr)
+        return expr if in_family(expr, "angle") or calls(expr, "abs") else worked(expr)
     return rebuilt(expr, lambda child: _with_functions_worked(child, worked))
 
 

@@ -14,7 +14,7 @@ from stepmark.compile.program import Compute
 from stepmark.maths.closed_form import closed_form, number_from
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, in_unit, written
-from stepmark.maths.exact_number import ExactNumber
+from stepmark.maths.exact_number import ExactNumber, is_rounding_of
 from stepmark.maths.exact_units import exactly_in, in_degrees
 from stepmark.maths.numbers import is_everyday
 from stepmark.maths.tree import Expr, Num, Ref, Word, rebuilt, walk
@@ -281,6 +281,10 @@ class WorkingValues:
     def _change_exactly(self, change: Compute) -> bool:
         """Keep a changed value in its exact form, if the working or the value itself is exact."""
         typed = isinstance(change.expr, Num) and isinstance(change.expr.number, ExactNumber)
+        right = self.in_full(change.target.quantity.name)
+        # A student who goes on from 1.732 for √3 goes on in decimals.
+        if isinstance(change.expr, Num) and right is not None and is_rounding_of(change.expr.number, right):
+            return False
         exact = self.exact or (self.exact is None and self._converts_exactly)
         return bool(typed or exact) and self._keep_closed(change)
 

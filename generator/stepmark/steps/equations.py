@@ -57,8 +57,8 @@ class EquationKeys(ResultKeys, Rounding):
     """The significant figures of the answer. The working keeps at least as many, and at least four."""
     within: Interval | None = None
     """Where the root lies, in the unit of the first name in `find`."""
-    root: Literal["smaller", "larger"] | None = None
-    """Which root to take where several are possible."""
+    root: Literal["smaller", "larger", "all"] | None = None
+    """Which root to take where several are possible, or `all` for every real root of a polynomial."""
     plausible: Interval | None = None
     """The results that make sense, in their unit; replaces the built-in limits."""
 
@@ -80,7 +80,7 @@ class _Working:
     def __init__(self, keys: EquationKeys, at: Cursor, scope: Scope) -> None:
         self.keys, self.at, self.scope = keys, at, scope
         self.lowering = Lowering(scope, keys.empirical, quiet=bool(keys.measured))
-        self.solver = Solver(self.lowering, keys.figures or 0, keys.within, keys.root)
+        self.solver = Solver(self.lowering, keys.figures or 0, keys.within, None if keys.root == "all" else keys.root)
 
     def items(self) -> list[Item]:
         keys = self.keys

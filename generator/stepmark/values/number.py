@@ -6,7 +6,7 @@ import re
 from decimal import Decimal
 
 from stepmark.core.errors import BadInput
-from stepmark.maths.exact_number import ExactNumber
+from stepmark.maths.exact_number import ExactNumber, is_same_number
 from stepmark.maths.numbers import NUMBER, converted, exact, json_number, parse_number, quantity_text
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Value
@@ -15,7 +15,7 @@ from stepmark.values.exact_amount import exact_amounts
 from stepmark.values.kind import Kind, Stored, Written
 from stepmark.values.quantity import Quantity
 
-_AGREEMENT, _EXACT_AGREEMENT = Decimal("0.005"), Decimal("1e-24")
+_AGREEMENT = Decimal("0.005")
 
 
 def parse_amount(text: str, unit: Unit) -> Decimal:
@@ -43,6 +43,7 @@ class NumberKind(Kind[Decimal]):
             lambda found: "e" + (found[1] or found[2]).translate(FROM_SUPERSCRIPTS).replace("−", "-"),
             text,
         )
+        text = text.rpartition("=")[2].strip()
         if amounts := exact_amounts(text, quantity.unit):
             return Written(quantity, amounts[0], others=tuple(amounts[1:]))
         value, typed = self.read(text, quantity), re.match(rf"[-+−–]?({NUMBER})", text)
@@ -57,7 +58,7 @@ class NumberKind(Kind[Decimal]):
     def same(self, value: Decimal, right: Decimal) -> bool:
         """Whether it is within half a per cent. A result is marked by its accepted range instead."""
         if isinstance(value, ExactNumber) and isinstance(right, ExactNumber):
-            return abs(value - right) <= _EXACT_AGREEMENT * abs(right)
+            return is_same_number(value, right)
         return abs(value - right) <= _AGREEMENT * abs(right)
 
     def shown(self, value: Decimal, unit: Unit | None = None) -> Expr:

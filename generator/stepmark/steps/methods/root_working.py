@@ -1,0 +1,141 @@
+"""The working for all the real roots of a polynomial: x² − 5x + 6 = 0, (x − 2)(x − 3) = 0, x = 2, 3."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import sympy
+
+from stepmark.compile.program import Line, Shown
+from stepmark.maths.algebra import from_sympy, to_sympy
+from stepmark.maths.closed_form import closed_form
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.printer import plain
+from stepmark.maths.sampled import agree, number_of
+from stepmark.maths.tidy import tidied
+from stepmark.maths.tree import (
+    TWO,
+    ZERO,
+    Expr,
+    Name,
+    Neg,
+    Op,
+    Value,
+    call,
+    children,
+    is_op,
+    num,
+    product_of,
+    replaced,
+    sum_of,
+)
+from stepmark.solve.worker import NoRoot
+from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.values.symbolic import UNCONFIRMED, Algebra
+
+_HIGHEST_DEGREE = 6
+_A, _B, _C = map(Name, "abc")
+
+
+def root_working(problem: Problem) -> Working:
+    x, (written, equation) = Name(problem.details), (problem.written[0], problem.inputs[0])
+    if is_op(inner := children(equation)[0], "="):  # The name of an equation, and not of its left side.
+        equation = written = inner
+    left, right = map(Algebra(problem.symbols).without_calculus, children(equation))
+    polynomial = _standard(Op("-", left, right), x, problem)
+    standard = _written(polynomial.all_coeffs(), x)
+    parts = sorted(polynomial.factor_list()[1], key=lambda part: (part[0].degree(), -part[0].TC() / part[0].LC()))
+    by_formula = problem.by == "quadratic formula"
+    if by_formula and polynomial.degree() != 2:
+        raise DoesNotFit("has no quadratic for the formula")
+    if any(factor.degree() > 2 for factor, _ in parts):
+        raise DoesNotFit("has a factor of degree three or more with no rational root. Find one root with `within`")
+    if problem.by == "factors" and [power for _, power in parts] == [1] and polynomial.degree() == 2:
+        raise NoRoot("has a quadratic with no whole factors")
+    middle: list[Shown] = []
+    if by_formula or (len(parts) == 1 and parts[0][1] == 1):
+        parts = [(polynomial, 1)]
+    else:
+        middle += _factorised(polynomial, parts, x, standard)
+    roots: list[Expr] = []
+    for factor, _ in parts:
+        lines, found = _roots_of(factor, x, alone=len(parts) == 1, complex_too=not problem.by)
+        middle += lines
+        roots += found
+    if not roots:
+        raise NoRoot("has no real root")
+    if not all(agree(replaced(left, x.id, root), replaced(right, x.id, root), frozenset()) for root in roots):
+        raise Undefined(UNCONFIRMED)
+    roots = sorted(dict.fromkeys(roots), key=lambda root: number_of(root) or 0)
+    opening = _different(written, Op("=", tidied(left), tidied(right)), Op("=", standard, ZERO))
+    return Working([opening, middle or opening[-1:], [line(x, call("each", *roots))]], [call("list", *roots)])
+
+
+def _different(*equations: Expr) -> list[Line]:
+    different = {plain(equation).replace(" × ", " "): equation for equation in equations}
+    return [line(*children(equation)) for equation in different.values()]
+
+
+def _standard(gap: Expr, x: Name, problem: Problem) -> Any:
+    """The polynomial with whole coefficients that have no common factor, the first of them positive."""
+    polynomial = to_sympy(gap).as_poly(to_sympy(x))
+    if polynomial is None or problem.numbers == "rounded" or not all(part.is_Rational for part in polynomial.coeffs()):
+        raise DoesNotFit("is not a polynomial equation in whole numbers or fractions. Write it as `solve(…)`")
+    if polynomial.degree() < 1:
+        raise NoRoot(f"has an equation from which {x.id} has vanished")
+    if polynomial.degree() > _HIGHEST_DEGREE or (polynomial.degree() == 1 and not problem.by):
+        raise DoesNotFit(f"is not of a degree from 2 to {_HIGHEST_DEGREE}")
+    polynomial = polynomial.clear_denoms(convert=True)[1].primitive()[1]
+    return -polynomial if polynomial.LC() < 0 else polynomial
+
+
+def _term(coefficient: int, x: Name, power: int) -> tuple[int, Expr]:
+    return -1 if coefficient < 0 else 1, tidied(Op("*", num(abs(coefficient)), Op("^", x, num(power))))
+
+
+def _written(coefficients: list[Any], x: Name) -> Expr:
+    powers = range(len(coefficients) - 1, -1, -1)
+    return sum_of(_term(int(size), x, power) for size, power in zip(coefficients, powers, strict=True) if size)
+
+
+def _factorised(polynomial: Any, parts: list[Any], x: Name, standard: Expr) -> list[Line]:
+    """The middle term split, if it is a quadratic with all three terms, and the factors."""
+    parts = sorted(parts, key=lambda part: part[0].TC() != 0)
+    product = product_of(tidied(Op("^", _written(factor.all_coeffs(), x), num(power))) for factor, power in parts)
+    sides = [product]
+    if polynomial.degree() == 2 and all(polynomial.all_coeffs()) and len(parts) == 2:
+        (p, q), (r, s) = (map(int, factor.all_coeffs()) for factor, _ in parts)
+        sides.insert(
+            0, sum_of(_term(size, x, power) for size, power in ((p * r, 2), (q * r, 1), (p * s, 1), (q * s, 0)))
+        )
+    if not all(agree(side, standard, frozenset()) for side in sides):
+        raise Undefined(UNCONFIRMED)
+    return [line(side, ZERO) for side in sides]
+
+
+def _formula(a: Expr, b: Expr, c: Expr) -> Expr:
+    discriminant = Op("-", Op("^", b, TWO), product_of([num(4), a, c]))
+    return Op("/", call("plus_or_minus", Neg(b), call("sqrt", discriminant)), Op("*", TWO, a))
+
+
+def _roots_of(factor: Any, x: Name, *, alone: bool, complex_too: bool) -> tuple[list[Shown], list[Expr]]:
+    """The real roots of a linear or quadratic factor, and the lines that lead to them."""
+    if factor.degree() == 1:
+        return [], [from_sympy(sympy.Rational(-factor.TC(), factor.LC()), {})]
+    a, b, c = map(int, factor.all_coeffs())
+    discriminant, equation = b * b - 4 * a * c, Op("=", _written([a, b, c], x), ZERO)
+    if discriminant < 0:
+        if complex_too:
+            raise DoesNotFit("has roots that are not real")
+        return [sentence(equation, " has no real root.")], []
+    root = call("sqrt", num(discriminant))
+    forms = (closed_form(Op("/", Op(sign, num(-b), root), num(2 * a))) for sign in "-+")
+    roots = [form for form in forms if form is not None]
+    if len(roots) < 2:
+        raise DoesNotFit("has roots with no short exact form")
+    lead: list[Shown] = [] if alone else [sentence("From ", equation, ",")]
+    if not b:
+        return [*lead, line(Op("^", x, TWO), from_sympy(sympy.Rational(-c, a), {}))], roots
+    values = (Value(num(number).number) for number in (a, b, c))
+    worked = Op("/", call("plus_or_minus", tidied(num(-b)), root), num(2 * a))
+    return [*lead, line(x, _formula(_A, _B, _C), _formula(*values), worked)], roots
