@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import Function, Notation
-from stepmark.maths.tree import (
-    Expr,
-    Name,
-    call,
-    is_bare_number,
-    items_of,
-)
+from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, call, calls, is_bare_number, is_op, items_of
+from stepmark.maths.units import SUPERSCRIPTS
 
+
+# A call of this name holds a function's letter, its variable and a number of primes: f″(x).
+PRIMED = "primed"
 _HIGHEST_ORDER = 12
 
 
@@ -24,9 +22,7 @@ def _read_diff(body: Expr, *rest: Expr) -> Expr:
         elif variables and part.number in range(1, _HIGHEST_ORDER + 1):
             variables += variables[-1:] * (int(part.number) - 1)
         else:
-            raise BadInput(
-                f"the order follows the symbol and is from 1 to {_HIGHEST_ORDER}: diff(f, x, 2)"
-            )
+            raise BadInput(f"the order follows the symbol and is from 1 to {_HIGHEST_ORDER}: diff(f, x, 2)")
     if not 0 < len(variables) <= _HIGHEST_ORDER:
         raise BadInput(f"a derivative needs its symbol, as in diff(f, x), and has an order of {_HIGHEST_ORDER} at most")
     for variable in variables:
@@ -34,10 +30,38 @@ def _read_diff(body: Expr, *rest: Expr) -> Expr:
     return body
 
 
+def _read_idiff(equation: Expr, *rest: Expr) -> Expr:
+    """idiff(F, y, x) is for the curve F = 0."""
+    return call("idiff", equation if is_op(equation, "=") else Op("=", equation, ZERO), *rest)
+
+
 def _derivative(body: Expr, variable: Expr) -> Notation:
-    if isinstance(body, Name) and not body.shown:
-        return Notation("d<1:atom>/d<2:atom>", r"\frac{d<1>}{d<2:small>}", "stacked")
-    return Notation("d/d<2:atom> <1:bracketed>", r"\frac{d}{d<2:small>}<1:bracketed>", "stacked")
+    """dy/dx and d²y/dx² for a name, and d/dx(…) for a formula."""
+    order, place = 1, "1"
+    while calls(body, "diff") and body.arguments[1] == variable:
+        order, place, body = order + 1, f"{place}.1", body.arguments[0]
+    plain, tex = (str(order).translate(SUPERSCRIPTS), f"^{{{order}}}") if order > 1 else ("", "")
+    if isinstance(body, Name) and isinstance(body.shown or body, Name) and body != variable:
+        return Notation(
+            f"d{plain}<{place}:atom>/d<2:atom>{plain}", rf"\frac{{d{tex}<{place}>}}{{d<2:small>{tex}}}", "stacked"
+        )
+    return Notation(
+        f"d{plain}/d<2:atom>{plain} <{place}:bracketed>",
+        rf"\frac{{d{tex}}}{{d<2:small>{tex}}}<{place}:bracketed>",
+        "stacked",
+    )
+
+
+def _implicit(equation: Expr, dependent: Expr, variable: Expr, *order: Expr) -> Notation:
+    plain, tex = ("²", "^{2}") if order and order[0] != ONE else ("", "")
+    return Notation(f"d{plain}<2:atom>/d<3:atom>{plain}", rf"\frac{{d{tex}<2>}}{{d<3:small>{tex}}}", "stacked")
+
+
+def _primed(function: Expr, variable: Expr, order: Expr) -> Notation:
+    primes = int(order.number) if is_bare_number(order) else 0
+    return Notation(
+        f"<1>{('', '′', '″', '‴')[primes] if primes < 4 else '′' * primes}(<2>)", "<1>" + "'" * primes + "(<2>)"
+    )
 
 
 ROWS = (
@@ -49,6 +73,15 @@ ROWS = (
         family="calculus",
         notation=_derivative,
         variable_power=-1,
-        working="calculus.differentiated",
+        working="derivative.differentiated",
     ),
+    Function(
+        "idiff",
+        arguments=(3, 4),
+        read=_read_idiff,
+        family="calculus",
+        notation=_implicit,
+        working="derivative.implicit_derivative",
+    ),
+    Function(PRIMED, arguments=(), notation=_primed),
 )

@@ -11,7 +11,9 @@ from stepmark.steps.methods.method import Method
 # Each names a tuple of methods. A step with no `by` is offered to the recognised ones in this order.
 _LISTED: tuple[str, ...] = (
     # Algebra
+    "partial_fractions:METHODS",
     # Derivatives
+    "derivatives.methods:METHODS",
     # Integrals and differential equations
     # Matrices
 )

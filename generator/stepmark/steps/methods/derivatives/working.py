@@ -1,0 +1,145 @@
+"""Choosing the route to a derivative, and going on from it to a higher order or to a value at a point."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import reduce
+
+from stepmark.compile.program import Shown
+from stepmark.maths.closed_form import closed_form
+from stepmark.maths.differentiation.differences import holds
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.printer import plain
+from stepmark.maths.sampled import agree
+from stepmark.maths.textbook.forms import Forms
+from stepmark.maths.tidy import tidied
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
+from stepmark.steps.methods.derivatives.explicit import by_rules, check_rule
+from stepmark.steps.methods.derivatives.implicit import implicitly
+from stepmark.steps.methods.derivatives.logarithmic import by_logarithms, needs_logarithms
+from stepmark.steps.methods.derivatives.parametric import by_parameter, from_rates
+from stepmark.steps.methods.derivatives.plan import Asked
+from stepmark.steps.methods.derivatives.route import Route, Setting, distinct
+from stepmark.steps.methods.derivatives.substitution import by_substitution, substitution_for
+from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.values.operations.substitution import put
+from stepmark.values.symbolic import Algebra
+
+
+def working(problem: Problem) -> Working:
+    asked: Asked = problem.details
+    if problem.numbers == "rounded" and asked.shape == "explicit" and not problem.by:
+        raise DoesNotFit("has rounded numbers in it")
+    inputs = [_tidied(formula) for formula in problem.inputs]
+    count = len(inputs) - len(asked.at)
+    if asked.own_name:
+        asked = replace(asked, own_name=None if _needs_a_letter(inputs[0], asked, problem.by) else problem.symbol())
+    setting = setting_for(asked, inputs[:count], problem)
+    route, label = _route(inputs[:count], problem.by, setting), asked.label(asked.order)
+    algebra = Algebra(problem.symbols, problem.numbers)
+    if asked.rewrite:
+        rewritten = algebra.work(call(asked.rewrite, route.result)).result
+        route = replace(route, ending=distinct(*route.ending, rewritten))
+    if not asked.at:
+        last = problem.stating(*_labelled(label, problem), *route.ending)
+        return Working((route.first, route.second, [*route.third, last]), (route.result,))
+    point = list(zip(asked.at, inputs[count:], strict=True))[::-1]
+    if asked.shape == "implicit":
+        _check_on_curve(_sides(inputs[0]), point)
+    filled = _put(route.result, point)
+    value = value_of(filled, algebra)
+    where: list[str | Expr] = [part for name, at in point for part in (" and ", Op("=", name, at))]
+    third = [*route.third, line(label, *route.ending), sentence("At ", *where[1:], ",")]
+    last = problem.stating(*_labelled(label, problem), *distinct(filled, value))
+    return Working((route.first, route.second, [*third, last]), (value,))
+
+
+def _needs_a_letter(function: Expr, asked: Asked, by: str) -> bool:
+    """Whether the working may speak of the function itself, as in log y = x log x."""
+    powers = any(needs_logarithms(term, {asked.variable.id}) for _, term in signed_terms(function))
+    return powers or by == "logarithmic" or calls(function, "asin", "acos", "atan")
+
+
+def setting_for(asked: Asked, formulas: list[Expr], problem: Problem) -> Setting:
+    """Letters with units are positive. So is the a of sin⁻¹(x/a), as textbooks take it."""
+    variables = (asked.variable.id, *([asked.dependent.id] if asked.shape == "implicit" else []))
+    inverses = (node for formula in formulas for node in walk(formula) if calls(node, "asin", "acos", "asec", "acosec"))
+    positive = {name for node in inverses for name in names(node)} - set(variables)
+    positive |= {symbol.name for symbol in problem.symbols if symbol.unit.terms and not symbol.unit.is_angle}
+    forms = Forms(variables, frozenset(positive), decimals=problem.numbers != "fractions")
+    used = {name for formula in (*problem.written, *formulas) for name in names(formula)}
+    return Setting(asked, forms, frozenset({*used, asked.dependent.id, *(symbol.name for symbol in problem.symbols)}))
+
+
+def value_of(filled: Expr, algebra: Algebra) -> Expr:
+    """The exact value of a formula that has had numbers put into it."""
+    return (None if names(filled) else closed_form(filled)) or algebra.collected(filled)
+
+
+def _tidied(formula: Expr) -> Expr:
+    return rebuilt(formula, _tidied) if is_op(formula, "=") else tidied(formula)
+
+
+def _labelled(label: Expr, problem: Problem) -> tuple[Expr, ...]:
+    """The derivative's own sign, unless the result prints so too."""
+    return () if plain(label) == plain(problem.symbol()) else (label,)
+
+
+def _put(formula: Expr, point: list[tuple[Name, Expr]]) -> Expr:
+    return reduce(lambda body, pair: put(body, *pair), point, formula)
+
+
+def _sides(equation: Expr) -> tuple[Expr, Expr]:
+    """The sides of the curve's equation, which may have come whole from a given."""
+    assert is_op(equation, "=")
+    return (
+        _sides(equation.left)
+        if is_op(equation.left, "=") and equation.right == ZERO
+        else (equation.left, equation.right)
+    )
+
+
+def _check_on_curve(sides: tuple[Expr, Expr], point: list[tuple[Name, Expr]]) -> None:
+    left, right = (_put(side, point) for side in sides)
+    if len(point) > 1 and not agree(left, right, frozenset((*names(left), *names(right)))):
+        where = ", ".join(plain(Op("=", *pair)) for pair in point)
+        raise Undefined(f"asks for the slope at {where}, which is not on {plain(Op('=', *sides))}")
+
+
+def _route(formulas: list[Expr], by: str, setting: Setting) -> Route:
+    asked = setting.asked
+    if asked.shape == "parametric":
+        return by_parameter(formulas[0], formulas[1], setting)
+    if asked.shape == "rates":
+        return from_rates(formulas[0], formulas[1], setting)
+    if asked.shape == "implicit":
+        return implicitly(*_sides(formulas[0]), setting, by_logarithms=by == "logarithmic")
+    route = _first_derivative(formulas[0], by, setting)
+    for order in range(1, asked.order):
+        again = by_rules(route.result, asked.label(order + 1), setting, [], again=True)
+        route = Route(route.lines(asked.label(order)), [*again.first, *again.second], [], again.ending)
+    return route
+
+
+def _first_derivative(function: Expr, by: str, setting: Setting) -> Route:
+    asked = setting.asked
+    if is_op(function, "="):
+        raise Undefined("differentiates an equation. Write `idiff(E, y, x)` for that")
+    opening: list[Shown] = [line(asked.label(0), function, lead="" if asked.is_named else "Let")]
+    if asked.own_name:
+        opening = [line(asked.own_name, call("diff", function, asked.variable))]
+    check_rule(function, by, setting)
+    recognised = by in ("", "derivative")
+    powers = any(needs_logarithms(term, {asked.variable.id}) for _, term in signed_terms(function))
+    if by == "logarithmic" or (recognised and powers):
+        return by_logarithms(function, setting, opening)
+    if (by == "substitution" or recognised) and (found := substitution_for(function, setting)):
+        route = by_substitution(function, found, setting, opening)
+        # Only the author may choose a result that holds on one interval.
+        if not recognised or holds(call("diff", function, asked.variable), route.result, frozenset()):
+            return route
+    if by == "substitution":
+        raise DoesNotFit("has no inverse function that x = tan θ, sin θ or cos θ simplifies. Use `by: chain`")
+    if isinstance(asked.dependent.shown, Call):
+        return by_rules(function, asked.label(1), setting, [], again=True)
+    return by_rules(function, asked.label(1), setting, opening)
