@@ -134,7 +134,7 @@ def test_a_sentence_leaves_the_constant_to_its_author():
     ("step", "ending"),
     [
         ("m = at(diff(x^2, x) + x, x, 3)", "= ([2 x + x] at x = 3) = 2 × 3 + 3 = 9"),
-        ("m = -at(diff(diff(x^3, x), x), x, -2)", "= −6 × (−2) = 12"),
+        ("m = -at(diff(diff(x^3, x), x), x, -2)", "= −([6 x] at x = −2) = −6 × (−2) = −(−12) = 12"),
         ("m = 1/at(diff(x^2, x), x, 2)", "= 1/([2 x] at x = 2) = 1/(2 × 2) = 1/4 = 0.25"),
         ("m = integrate(diff(x^3, x), x, 1, 2)", "= [x³] from 1 to 2 = 2³ − 1³ = 7"),
         ("m = at(x^(1/3) + x^(2/3), x, -8)", "= (−8)^(1/3) + (−8)^(2/3) = 2"),
