@@ -14,7 +14,7 @@ from functools import lru_cache
 from typing import Any
 
 from stepmark.maths.exact import MOST_DIGITS, as_decimal
-from stepmark.maths.exact_number import ExactNumber, as_fraction, fraction_form, opened
+from stepmark.maths.exact_number import ExactNumber, as_fraction, fraction_form, opened, whole
 from stepmark.maths.functions import FUNCTIONS, in_family
 from stepmark.maths.numbers import figures_of, in_full
 from stepmark.maths.tree import (
@@ -163,7 +163,7 @@ def _single_terms(value: Any, expr: Expr) -> Iterator[Expr]:
     for size, above, below in ((value, [], []), (value / pi, [Pi()], []), (value * pi, [], [Pi()])):
         if (square := _as_ratio(size**2)) is not None:
             outside, inside = _square_parts(square.numerator * square.denominator)
-            roots: list[Expr] = [call("sqrt", num(inside))] if inside > 1 else []
+            roots: list[Expr] = [call("sqrt", whole(inside))] if inside > 1 else []
             form = times_fraction(Fraction(outside, square.denominator), [*above, *roots], below)
             yield Neg(form) if value < 0 else form
     logarithms = [node for node in walk(expr) if calls(node, *LOGARITHMS)]
@@ -194,8 +194,8 @@ def _square_parts(number: int) -> tuple[int, int]:
 
 def times_fraction(size: Fraction, above: list[Expr], below: list[Expr]) -> Expr:
     """A positive fraction times these factors over those, with no idle 1."""
-    up: list[Expr] = [num(size.numerator)] if size.numerator != 1 else []
-    down: list[Expr] = [num(size.denominator)] if size.denominator != 1 else []
+    up: list[Expr] = [whole(size.numerator)] if size.numerator != 1 else []
+    down: list[Expr] = [whole(size.denominator)] if size.denominator != 1 else []
     # The textbook has (1/2) log 3, with the fraction in front.
     if down and not below and len(above) == 1 and (calls(above[0], *LOGARITHMS) or in_family(above[0], "angle")):
         return Op("*", product_of(up, down), above[0])
@@ -212,7 +212,7 @@ def _with_decimals(form: Expr) -> Expr | None:
         number = as_decimal(first / Fraction(form.right.number))
         if number is not None and figures_of(number) <= _LONGEST_DECIMAL and not (rest and _is_small(form)):
             factors = [_with_decimals(factor) for factor in rest]
-            return product_of([Num(number), *filter(None, factors)]) if all(factors) else None
+            return product_of([Num(in_full(number)), *filter(None, factors)]) if all(factors) else None
         return form if _is_small(form) else None
     if is_op(form, "+", "-", "*") or (isinstance(form, Call) and not calls(form, "sqrt", "cbrt")):
         parts = {child: _with_decimals(child) for child in children(form)}

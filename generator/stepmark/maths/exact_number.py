@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Self, TypeGuard
 
-from stepmark.maths.numbers import Numeral, decimals, rounded, shifted
+from stepmark.maths.numbers import Numeral, decimals, in_full, rounded, shifted
 from stepmark.maths.tree import Expr, Neg, Num, Op, Pi, Value, is_op, num, rebuilt, signed_terms, sum_of
 from stepmark.maths.units import DEGREE
 
@@ -86,10 +86,15 @@ def as_fraction(form: Expr) -> Fraction | None:
     return Fraction(form.number) if isinstance(form, Num) and not form.unit else None
 
 
+def whole(number: int) -> Num:
+    """A whole number that prints with all its digits, however many."""
+    return Num(in_full(Decimal(number)))
+
+
 def fraction_form(fraction: Fraction) -> Expr:
     """The fraction in its lowest terms, with any sign in front."""
-    above = num(abs(fraction.numerator))
-    form = above if fraction.denominator == 1 else Op("/", above, num(fraction.denominator))
+    above = whole(abs(fraction.numerator))
+    form = above if fraction.denominator == 1 else Op("/", above, whole(fraction.denominator))
     return Neg(form) if fraction < 0 else form
 
 
@@ -114,8 +119,8 @@ def opened(expr: Expr) -> Expr:
 
 def to_places(number: Decimal, places: int) -> Decimal:
     """The number rounded half up to so many decimals, with its last zeros."""
-    whole = int(abs(Fraction(number)) * 10**places + Fraction(1, 2))
-    return Numeral(shifted(Decimal(-whole if number < 0 else whole), -places))
+    digits = int(abs(Fraction(number)) * 10**places + Fraction(1, 2))
+    return Numeral(shifted(Decimal(-digits if number < 0 else digits), -places))
 
 
 def is_same_number(value: Decimal, right: Decimal) -> bool:

@@ -13,7 +13,7 @@ from typing import Any
 from stepmark.compile.model import Question
 from stepmark.compile.program import every_step
 from stepmark.maths.closed_form import closed_form, has_decimals, number_from
-from stepmark.maths.exact_number import ExactNumber, as_fraction, opened, to_places
+from stepmark.maths.exact_number import ExactNumber, as_fraction, opened, to_places, whole
 from stepmark.maths.exact_units import conversion_form, in_degrees
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import to_figures
@@ -159,7 +159,7 @@ def _with_parts_worked(expr: Expr, worked: _Working) -> Expr:
     return rebuilt(expr, worked)
 
 
-def _gathered(terms: list[tuple[int, Expr]], whole: Expr) -> Expr:
+def _gathered(terms: list[tuple[int, Expr]], total: Expr) -> Expr:
     """The terms with their signs joined, and fractions over a common denominator: (−20 − 36)/65."""
     signed = [
         (-sign, Value(-term.number, term.unit)) if isinstance(term, Value) and term.number < 0 else (sign, term)
@@ -171,7 +171,7 @@ def _gathered(terms: list[tuple[int, Expr]], whole: Expr) -> Expr:
     ]
     known: list[Fraction] = [fraction for fraction in fractions if fraction is not None]
     below = math.lcm(*(fraction.denominator for fraction in known))
-    if len(known) < len(signed) or has_decimals(whole) or not 1 < below <= _LARGEST_COMMON_DENOMINATOR:
+    if len(known) < len(signed) or has_decimals(total) or not 1 < below <= _LARGEST_COMMON_DENOMINATOR:
         return sum_of(signed)
-    above = sum_of((sign, num(int(fraction * below))) for (sign, _), fraction in zip(signed, known, strict=True))
+    above = sum_of((sign, whole(int(fraction * below))) for (sign, _), fraction in zip(signed, known, strict=True))
     return Op("/", above, num(below))

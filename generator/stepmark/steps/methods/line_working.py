@@ -142,7 +142,7 @@ def _cleared(equation: Expr, sides: list[Any], axes: list[Any]) -> list[Expr]:
 
 
 def _scaled(side: Expr, times: int) -> Expr | None:
-    """The side times a number that stays outside its brackets: 5 (x − 5) for (5/7)(x − 5). None if a fraction is left."""
+    """The side times a number that stays outside its brackets, as in 5 (x − 5). None if a fraction is left."""
     size, parts = Fraction(times), []
     above, below = factors(side.operand if isinstance(side, Neg) else side)
     for part, power in (*((part, 1) for part in above), *((part, -1) for part in below)):
