@@ -57,6 +57,11 @@ def closed_form(expr: Expr, *, from_decimals: bool = False) -> Expr | None:
     return _closed(expr, from_decimals or has_decimals(expr))
 
 
+def fractional_form(expr: Expr) -> Expr | None:
+    """The closed form with any decimals taken as fractions, for those that only come of a change of unit."""
+    return _closed(opened(expr), False)
+
+
 def has_decimals(expr: Expr) -> bool:
     """Whether a number in it, other than an angle in degrees, is written with decimals."""
     numbers = (node for node in walk(opened(expr)) if isinstance(node, Num | Value) and node.unit != DEGREE)

@@ -11,10 +11,10 @@ from stepmark.maths.closed_form import closed_form, exact_value, number_from, ra
 from stepmark.maths.exact import as_decimal, power_of_ten
 from stepmark.maths.exact_number import ExactNumber, as_fraction
 from stepmark.maths.numbers import exact, figures_of
-from stepmark.maths.tree import ONE, Expr, Num, Op, Pi, Value, num
+from stepmark.maths.tree import ONE, Expr, Num, Op, Pi, Value, num, signed_terms, sum_of, walk
 from stepmark.maths.units import DEGREE, RADIAN, Unit, convert, factor
 
-_DEGREE_FIGURES = 6
+_SHORT_FIGURES = 6
 
 
 @cache
@@ -38,10 +38,9 @@ def in_degrees(angle: Expr) -> Decimal | None:
     if (form := closed_form(angle)) is None:
         return None
     degrees = Op("/", Op("*", num(180), form), Pi())
-    if (simple := closed_form(degrees)) is None or (fraction := as_fraction(simple)) is None:
-        return None if rational_value(form) is not None else number_from(degrees, form)
-    decimal = as_decimal(fraction)
-    return decimal if decimal is not None and figures_of(decimal) <= _DEGREE_FIGURES else number_from(simple)
+    if (simple := closed_form(degrees)) is None or as_fraction(simple) is None:
+        return None if rational_value(form) is not None else number_from(degrees, _in_degrees_where_plain(form))
+    return _short_decimal(number_from(simple))
 
 
 def exactly_in(number: Decimal, source: Unit, target: Unit) -> Decimal | None:
@@ -61,4 +60,23 @@ def exactly_in(number: Decimal, source: Unit, target: Unit) -> Decimal | None:
         times = Num(as_decimal(fraction) or ONE.number)
     scaled = Op("*", Value(number), times)
     offset = convert(0, source, target)
-    return exact_value(Op("+", scaled, Num(exact(offset))) if offset else scaled)
+    value = exact_value(Op("+", scaled, Num(exact(offset))) if offset else scaled)
+    return _short_decimal(value) if value is not None and str(target) == "%" else value
+
+
+def _short_decimal(number: Decimal) -> Decimal:
+    """A fraction as a decimal if it ends soon, as people write degrees and percentages: 22.5 for 45/2."""
+    fraction = as_fraction(number.form) if isinstance(number, ExactNumber) else None
+    decimal = None if fraction is None else as_decimal(fraction)
+    return decimal if decimal is not None and figures_of(decimal) <= _SHORT_FIGURES else number
+
+
+def _in_degrees_where_plain(angle: Expr) -> Expr:
+    """180° − tan⁻¹ 2 for π − tan⁻¹ 2."""
+
+    def term_in_degrees(term: Expr) -> Expr:
+        half_turns = as_fraction(closed_form(Op("/", term, Pi())) or term)
+        degrees = None if half_turns is None or Pi() not in walk(term) else as_decimal(half_turns * 180)
+        return term if degrees is None else Num(degrees, DEGREE)
+
+    return sum_of((sign, term_in_degrees(term)) for sign, term in signed_terms(angle))

@@ -122,10 +122,14 @@ def _worked(expr: Expr, *, from_decimals: bool) -> Expr:
     if not children(expr):
         return expr
     if _is_in_degrees(expr):
-        degrees = in_degrees(expr)
-        return expr if degrees is None else Value(degrees, DEGREE)
+        return _as_angle(expr)
     form = closed_form(expr, from_decimals=from_decimals)
     return expr if form is None else Value(number_from(form))
+
+
+def _as_angle(expr: Expr) -> Expr:
+    degrees = in_degrees(expr) if children(expr) else None
+    return expr if degrees is None else Value(degrees, DEGREE)
 
 
 def _is_in_degrees(expr: Expr) -> bool:
@@ -148,7 +152,8 @@ def _with_parts_worked(expr: Expr, worked: _Working) -> Expr:
         return _with_parts_worked(part, worked)
 
     if is_op(expr, "+", "-"):
-        return _gathered([(sign, worked(term)) for sign, term in signed_terms(expr)], expr)
+        work = _as_angle if _is_in_degrees(expr) else worked
+        return _gathered([(sign, work(term)) for sign, term in signed_terms(expr)], expr)
     if isinstance(expr, Neg) or (isinstance(expr, Call) and isinstance(next(iter(expr.arguments), None), Call)):
         return rebuilt(expr, deeper)
     if is_op(expr, "*"):

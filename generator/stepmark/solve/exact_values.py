@@ -11,10 +11,10 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from stepmark.compile.program import Compute, Line, Shown
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.closed_form import closed_form
 from stepmark.maths.exact_number import ExactNumber, opened
 from stepmark.maths.numbers import rounded
-from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
+from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, rebuilt, walk
 from stepmark.solve.exact_results import middle_lines, without_radians
 from stepmark.solve.working_values import FORM, ROUNDED, WorkingValues
 from stepmark.values.fill import filled
@@ -27,8 +27,6 @@ if TYPE_CHECKING:
 _MOST_NODES, _MOST_DIGITS = 16, 4
 _KEPT_FUNCTIONS = ("sqrt", "exp", "ln")
 _SHOWN_FIGURES = 5
-# A student who writes 0.286 for 2/7 has made no slip.
-_HONEST = 0.005
 
 
 def number_of(expr: Expr) -> float | None:
@@ -39,18 +37,11 @@ def number_of(expr: Expr) -> float | None:
 
 def work_exact(item: Compute, known: WorkingValues) -> None:
     """Keep the exact form of the result just found. If exact forms went into it, round it afresh from those."""
-    from stepmark.values.symbolic import Algebra
-
-    formula = _exactly(item.expr, known)
+    formula = opened(known.exactly(item.expr))
     number = number_of(formula)
-    if number is not None and any(_form(ref, known) for ref in walk(item.expr) if isinstance(ref, Ref)):
+    if number is not None and any(known.form(ref) for ref in walk(item.expr) if isinstance(ref, Ref)):
         known.define(item.target, number)
-    try:
-        algebra = Algebra(numbers=style([formula]))
-        form = None if any_rounded([item.expr], known) else algebra.work(call("factor", formula)).result
-    except Undefined:
-        form = None
-    keep(item.target, form, known)
+    keep(item.target, None if known.takes_rounded(item.expr) else closed_form(formula), known)
 
 
 def relined(line: Shown, known: WorkingValues) -> Shown:
@@ -59,14 +50,14 @@ def relined(line: Shown, known: WorkingValues) -> Shown:
         return line
 
     def exactly(expr: Expr) -> Expr:
-        if isinstance(expr, Ref) and _form(expr, known):
+        if isinstance(expr, Ref) and known.form(expr):
             return replace(expr, key=FORM.format(expr.key))
         return rebuilt(expr, exactly)
 
     parts = tuple(map(exactly, line.parts))
     if known.exact:
         return replace(line, parts=_with_arithmetic(line, parts, known))
-    if parts and line.result and _form(result := Ref(line.result.quantity.name, line.result.key), known):
+    if parts and line.result and known.form(result := Ref(line.result.quantity.name, line.result.key)):
         parts += (exactly(result),)
     return replace(line, parts=parts)
 
@@ -79,7 +70,7 @@ def _with_arithmetic(line: Line, parts: tuple[Expr, ...], known: WorkingValues) 
     return (*parts, *middle_lines(parts[-1]))
 
 
-def keep(target: Target, form: Expr | None, known: WorkingValues, *, from_decimals: bool = False) -> None:
+def keep(target: Target, form: Expr | None, known: WorkingValues, *, from_decimals: bool | None = None) -> None:
     """Keep a result's exact form if it has a short one, and else note that the result is rounded."""
     if known.exact:
         if form is None or not known.keep_form(target, form, from_decimals=from_decimals):
@@ -111,41 +102,21 @@ def mark_rounded(name: str, known: WorkingValues) -> None:
     known.values[ROUNDED.format(name)] = True
 
 
-def _form(ref: Ref, known: WorkingValues) -> Expr | None:
-    """The exact form of a result, unless a student's slip has taken its place."""
-    form: Expr | None = known.values.get(FORM.format(ref.key))
-    if form is None or ref.scale != 1:
-        return None
-    if ref.name in known.changes and not math.isclose(number_of(form) or 0, known.values[ref.key], rel_tol=_HONEST):
-        return None
-    return form
-
-
 def exact_form(name: str, known: WorkingValues) -> Expr | None:
     """A result's exact form in its own unit, if one was kept."""
-    return _form(Ref(name, name), known)
+    return known.form(Ref(name, name))
 
 
 def value_of(ref: Ref, known: WorkingValues) -> Expr:
-    return _form(ref, known) or opened(
-        known.exactly(ref) if known.exact or _is_exact(ref, known) else filled(ref, known.printed or known.values)
-    )
-
-
-def _is_exact(ref: Ref, known: WorkingValues) -> bool:
-    return isinstance(known.in_full(ref.key), ExactNumber)
-
-
-def _exactly(expr: Expr, known: WorkingValues) -> Expr:
-    return value_of(expr, known) if isinstance(expr, Ref) else rebuilt(expr, lambda child: _exactly(child, known))
+    """The value as a formula: its exact form if it has one, and else its number."""
+    if known.exact or known.form(ref) or isinstance(known.in_full(ref.key), ExactNumber):
+        return opened(known.exactly(ref))
+    return filled(ref, known.printed or known.values)
 
 
 def any_rounded(exprs: Iterable[Expr], known: WorkingValues) -> bool:
     """Whether a rounded number goes into any of the formulas."""
-    used = (node for expr in exprs for node in walk(expr) if isinstance(node, Ref))
-    return any(
-        known.takes_rounded(ref) or (ROUNDED.format(ref.name) in known.values and not _form(ref, known)) for ref in used
-    )
+    return any(map(known.takes_rounded, exprs))
 
 
 def style(exprs: Iterable[Expr], *, rounded: bool = False) -> Numbers:

@@ -11,13 +11,13 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
-from stepmark.maths.closed_form import closed_form, number_from
+from stepmark.maths.closed_form import closed_form, fractional_form, has_decimals, number_from
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, in_unit, written
 from stepmark.maths.exact_number import ExactNumber, is_rounding_of
 from stepmark.maths.exact_units import exactly_in, in_degrees
 from stepmark.maths.numbers import is_everyday
-from stepmark.maths.tree import Expr, Num, Ref, Word, rebuilt, walk
+from stepmark.maths.tree import Expr, Num, Ref, Word, rebuilt, refs, walk
 from stepmark.maths.units import Unit, convert
 from stepmark.solve import exact_results, results
 from stepmark.solve.exactness import Exactness, Outcome
@@ -46,6 +46,8 @@ STUDENT_HABITS = (
 )
 # Keys among the values: a number in full, the form of a rounded one, and the mark of one that was rounded.
 _IN_FULL_KEY, FORM, ROUNDED = "{}:number", "{}:exact", "{}:rounded"
+# A student who writes 0.286 for 2/7 has made no slip.
+_HONEST = 0.005
 Snapshot = tuple[dict[str, Any], dict[str, AnyValue], dict[str, tuple[Quantity, Exact | Decimal]]]
 
 
@@ -88,15 +90,21 @@ class WorkingValues:
         number: Decimal | None = self.values.get(_IN_FULL_KEY.format(key))
         return number if number is not None and float(number) == self.values[key] else None
 
+    def form(self, ref: Ref) -> Expr | None:
+        """The exact form behind a result that prints rounded, unless a student's slip has taken its place."""
+        form: Expr | None = self.values.get(FORM.format(ref.key))
+        if form is None or ref.scale != 1:
+            return None
+        slipped = ref.name in self.changes and not math.isclose(
+            number_from(form), self.values[ref.key], rel_tol=_HONEST
+        )
+        return None if slipped else form
+
     def exactly(self, expr: Expr) -> Expr:
         """The formula with its values in, and none of them rounded on the way."""
         if not isinstance(expr, Ref):
             return rebuilt(expr, self.exactly)
-        if (
-            form := self.values.get(FORM.format(expr.key))
-            if expr.scale == 1 and expr.name not in self.changes
-            else None
-        ):
+        if form := self.form(expr):
             return form
         number = self.in_full(expr.key)
         return exact_results.put_in(expr, (self.printed or self.values)[expr.key] if number is None else number)
@@ -104,19 +112,21 @@ class WorkingValues:
     def takes_rounded(self, expr: Expr) -> bool:
         """Whether a number that is known to be rounded goes into the formula."""
         used = (node for node in walk(expr) if isinstance(node, Ref))
-        return any(
-            ROUNDED.format(key) in self.values and FORM.format(ref.key) not in self.values
-            for ref in used
-            for key in (ref.name, ref.key)
-        )
+        marked = (ref for ref in used if {ROUNDED.format(ref.name), ROUNDED.format(ref.key)} & self.values.keys())
+        return not all(map(self.form, marked))
 
-    def keep_form(self, target: Target, formula: Expr, *, from_decimals: bool = False) -> bool:
-        """Keep a formula of numbers as an exact result, and say whether it has a closed form to be kept as."""
+    def keep_form(self, target: Target, formula: Expr, *, from_decimals: bool | None = None) -> bool:
+        """Keep a formula of numbers as an exact result, and say whether it has a closed form to be kept as.
+
+        `from_decimals` says whether the data had decimals, if that is known. A change of unit may have brought some.
+        """
         quantity = target.quantity
         if target.in_degrees:
             first = in_degrees(formula)
         else:
-            form = closed_form(formula, from_decimals=from_decimals)
+            form = closed_form(formula, from_decimals=bool(from_decimals))
+            if form is None and from_decimals is False:
+                form = fractional_form(formula)
             first = None if form is None else number_from(form)
         if first is None:
             return False
@@ -134,7 +144,8 @@ class WorkingValues:
         number = Calculator(self.values).value(item.expr)
         if not isinstance(number, float | int) or self.takes_rounded(item.expr):
             return False
-        if not self.keep_form(item.target, formula := self.exactly(item.expr)):
+        formula, data = self.exactly(item.expr), [self.exactly(Ref(name, name)) for name in refs(item.expr)]
+        if not self.keep_form(item.target, formula, from_decimals=any(map(has_decimals, (item.expr, *data)))):
             return False
         number = Calculator({}).value(formula)
         expected = math.degrees(number) if item.target.in_degrees else number

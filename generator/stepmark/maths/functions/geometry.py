@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import NoReturn
+
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import Binding, Function, Notation
 from stepmark.maths.tree import Expr, call, calls
@@ -15,16 +18,39 @@ def _line(*arguments: Expr, slope: Expr | None = None) -> Expr:
     return call("line", *parts, *([] if slope is None else [slope]))
 
 
+def _alone(name: str, example: str) -> Callable[..., NoReturn]:
+    """What stands for the value of a function that only a built-in method works."""
+
+    def refuse(*arguments: object) -> NoReturn:
+        raise BadInput(f"`{name}` must be the whole right side of a step's only equation, as in `{example}`")
+
+    return refuse
+
+
+def _plus_or_minus(*terms: Expr) -> Notation:
+    if len(terms) == 1:
+        return Notation("±<1:product>", r"\pm <1:product>", "closed", Binding.SUM)
+    return Notation("<1> ± <2:product>", r"<1> \pm <2:product>", "closed", Binding.SUM)
+
+
+_POINT = _alone("point", "P = point(x1, y1)")
+_LINE = _alone("line", "L = line((x1, y1), m)")
+_PARITY = _alone("parity", "kind = parity(f, x)")
+
 ROWS = (
-    Function("point", aliases=("Point",), arguments=(2, 3), notation=Notation("<all>", "<all>", "atom"), sympy="Tuple"),
-    Function("line", aliases=("Line",), arguments=(1, 2), keywords=("slope",), read=_line),
+    Function(
+        "point",
+        _POINT,
+        aliases=("Point",),
+        arguments=(2, 3),
+        notation=Notation("<all>", "<all>", "atom"),
+        mpmath=_POINT,
+        sympy="Tuple",
+    ),
+    Function("line", _LINE, aliases=("Line",), arguments=(1, 2), keywords=("slope",), read=_line, sympy=_LINE),
     Function("equation", read=lambda line: line),
-    Function("parity", arguments=(1, 2)),
+    Function("parity", _PARITY, arguments=(1, 2), sympy=_PARITY),
     # The 2, 3 of x = 2, 3.
     Function("each", arguments=(), notation=Notation("<each>", "<each>")),
-    Function(
-        "plus_or_minus",
-        arguments=(),
-        notation=Notation("<1> ± <2:product>", r"<1> \pm <2:product>", "closed", Binding.SUM),
-    ),
+    Function("plus_or_minus", arguments=(), notation=_plus_or_minus),
 )

@@ -67,7 +67,10 @@ def root_working(problem: Problem) -> Working:
     if not all(agree(replaced(left, x.id, root), replaced(right, x.id, root), frozenset()) for root in roots):
         raise Undefined(UNCONFIRMED)
     roots = sorted(dict.fromkeys(roots), key=lambda root: number_of(root) or 0)
-    opening = _different(written, Op("=", tidied(left), tidied(right)), Op("=", standard, ZERO))
+    last = Op("=", standard, ZERO)
+    if parts == [(polynomial, 1)] and polynomial.degree() == 2 and not polynomial.nth(1):
+        last = Op("=", Op("^", x, TWO), from_sympy(-polynomial.TC() / polynomial.LC(), {}))
+    opening = _different(written, Op("=", tidied(left), tidied(right)), last)
     return Working([opening, middle or opening[-1:], [line(x, call("each", *roots))]], [call("list", *roots)])
 
 
@@ -135,7 +138,8 @@ def _roots_of(factor: Any, x: Name, *, alone: bool, complex_too: bool) -> tuple[
         raise DoesNotFit("has roots with no short exact form")
     lead: list[Shown] = [] if alone else [sentence("From ", equation, ",")]
     if not b:
-        return [*lead, line(Op("^", x, TWO), from_sympy(sympy.Rational(-c, a), {}))], roots
+        square = from_sympy(sympy.Rational(-c, a), {})
+        return [*lead, line(x, call("plus_or_minus", call("sqrt", square)))], roots
     values = (Value(num(number).number) for number in (a, b, c))
     worked = Op("/", call("plus_or_minus", tidied(num(-b)), root), num(2 * a))
     return [*lead, line(x, _formula(_A, _B, _C), _formula(*values), worked)], roots

@@ -141,7 +141,7 @@ def _keep(target: Target, value: AnyValue, problem: Problem, known: WorkingValue
         if number is None:
             raise Undefined("has no real value")
         known.define(target, number)
-        exact_values.keep(target, None if rounded else value, known)
+        exact_values.keep(target, None if rounded else value, known, from_decimals=problem.numbers == "decimals")
         return
     if problem.constant and isinstance(value, Expr):
         symbolic.enter_integral(quantity, value, problem.constant, known)

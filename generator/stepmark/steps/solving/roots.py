@@ -132,6 +132,8 @@ def _because(problem: Problem, other: Candidate, name: str, reason: str) -> str:
 
 def _ambiguous(problem: Problem, unknown: Quantity, values: list[float]) -> str:
     advice = "Say which is meant, with `root: smaller`, `root: larger` or a narrower `within: [lowest, highest]`"
+    if len(problem.unknowns) == 1 and not unknown.unit.terms:
+        advice += ", or ask for them all with `root: all`"
     if unknown != problem.unknowns[0]:
         advice += f", and put `{unknown.name}` first in `find`"
     return f"`{unknown.name}` has more than one possible root: {_amounts(values, unknown)}. {advice}"
