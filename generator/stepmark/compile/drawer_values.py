@@ -22,6 +22,7 @@ from stepmark.values.quantity import Quantity
 
 _MOST_ITEMS = 200
 _LONGEST_LETTERS = 24
+_PROPORTIONS = {"l": "1", "h": "0.8", "d": "0.6", "e": "0.12", "t": "0.06"}
 
 
 def compile_values(
@@ -154,9 +155,9 @@ def _measured(text: str, kind: registry.Measure, scope: Scope) -> list[Measured]
 
 
 def _in_proportion(expr: Expr) -> Expr:
-    """A formula in letters with a size for each: 1 for a capital, l or h, and 0.4 for any other."""
+    """A formula in letters with a size for each, which is 1 for a capital."""
     if isinstance(expr, Name):
-        return Num(Decimal(1 if expr.id[0].isupper() or expr.id in ("l", "h") else "0.4"))
+        return Num(Decimal("1" if expr.id[0].isupper() else _PROPORTIONS.get(expr.id[0], "0.4")))
     return rebuilt(expr, _in_proportion)
 
 

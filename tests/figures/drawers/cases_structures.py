@@ -13,7 +13,7 @@ def beam(rng):
     def place():
         return rng.choice([0, 0.1, 0.2, length - 0.1, length, *(size(rng, 0.5, length - 0.5, 0.25) for _ in range(5))])
 
-    values = {"length": length, "view": rng.choice(["loaded", "free-body", "sfd", "diagrams", "diagrams"])}
+    values = {"length": length, "view": rng.choice(["loaded", "free-body", "resolved", "sfd", "diagrams", "diagrams"])}
     if rng.random() < 0.3:
         values["fixed"] = rng.choice(["left", "right"])
     else:

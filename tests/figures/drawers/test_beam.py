@@ -79,6 +79,17 @@ def test_the_standard_cases_in_letters(values, shears, moments):
     assert (named(sheet, "sfd-value"), named(sheet, "bmd-value")) == (shears, moments)
 
 
+def test_a_load_in_letters_on_a_span_in_numbers():
+    sheet = diagrams(length=4, loads=[{"udl": UDL}])
+    assert (named(sheet, "bmd-value"), named(sheet, "sfd-zero")) == ({"2w"}, {"2 m"})
+
+
+def test_loads_are_resolved_as_the_reactions_are_worked():
+    loads = [{"force": 20, "at": 2, "angle": 30}, {"udl": 6, "from": 5}]
+    texts = Sheet(draw("beam", length=8, supports=PINNED, loads=loads, view="resolved")).texts
+    assert {"10 kN", "17.32 kN", "18 kN", "1.5 m", "RB = 17.13 kN"} <= set(texts)
+
+
 def test_moments_agree_with_the_forces_to_the_right_of_the_section():
     """The drawer works from the left end, so this is another route."""
     rng = random.Random(3)
@@ -109,7 +120,7 @@ def test_moments_agree_with_the_forces_to_the_right_of_the_section():
         ({"loads": [{"force": 5, "at": 2, "angle": 60}]}, "kind: hinge"),
         ({"supports": [{"at": 2}]}, "needs two supports"),
         ({"fixed": "left", "supports": [{"at": 8}], "view": "sfd"}, "statics alone"),
-        ({"loads": [{"force": W, "at": 2}], "view": "bmd"}, "multiple of one letter"),
+        ({"loads": [{"force": W, "at": 2}, {"udl": 3}], "view": "bmd"}, "multiple of a letter"),
     ],
 )
 def test_what_is_no_beam_is_refused(values, cause):

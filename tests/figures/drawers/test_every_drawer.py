@@ -7,7 +7,18 @@ from pathlib import Path
 
 import pytest
 
-from stepmark.figures.registry import CannotDraw, Lettered, Many, Measure, Number, Numbers, Record, Word, drawers
+from stepmark.figures.registry import (
+    CannotDraw,
+    Lettered,
+    Many,
+    Measure,
+    NameOr,
+    Number,
+    Numbers,
+    Record,
+    Word,
+    drawers,
+)
 from tests.figures.drawers.cases import MAKERS, draw, sweep
 from tests.figures.drawing.sheet import Sheet
 
@@ -70,6 +81,8 @@ WILD = {
 
 def spoilt(kind, value):
     """The value with one thing in it made wild, in every way. Of a list of records, the first is spoilt."""
+    if isinstance(kind, NameOr):
+        kind = Word() if isinstance(value, str) else kind.listed
     if isinstance(kind, Record) and value:
         for key, inner in kind.parameters.items():
             yield from (value | {key: wild} for wild in spoilt(inner, value.get(key)))
@@ -93,6 +106,8 @@ def test_a_wild_value_is_drawn_or_refused_and_nothing_else(name):
 
 
 def words_of(kind):
+    if isinstance(kind, NameOr):
+        return words_of(kind.listed)
     if isinstance(kind, Record):
         return {word for key, inner in kind.parameters.items() for word in (key, *words_of(inner))}
     return words_of(kind.item) if isinstance(kind, Many) else set(getattr(kind, "options", ()))

@@ -60,6 +60,11 @@ def test_the_centroid_is_only_in_the_key():
     assert {"y¯ = 114.3", "x¯ = 300", "G"} <= texts("section", parts=NOTCHED, show=["centroid"])
 
 
+def test_a_hole_in_a_disc_is_located_from_the_centre_if_it_was_placed_so():
+    parts = [part("circle", radius=100, at=[0, 0]), part("circle", radius=30, at=[40, 0], cut=True)]
+    assert texts("section", parts=parts) == {"R100", "R30", "40", "All dimensions in mm. Not to scale"}
+
+
 def test_a_hole_is_located_even_when_it_lines_up_with_something():
     parts = [part("square", width=90), part("circle", diameter=24, at=[78, 35], cut=True)]
     assert {"78", "35", "Ø24"} <= texts("section", parts=parts)

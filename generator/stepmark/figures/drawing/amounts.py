@@ -72,29 +72,38 @@ def terms_of(amount: Amount) -> Terms | None:
     return terms
 
 
-def sum_in_letters(terms: Terms) -> str:
-    """A sum of multiples as a label, such as 3L/4 − a. A key may be a product, as `w*L^2` is."""
+def written_sum(terms: Terms) -> str:
+    """A sum of multiples as an author would write it, such as `3L/4 - a`. A key may be a product, as `w*L^2` is."""
     text = ""
     for letters, times in sorted(terms.items(), key=lambda term: term[1] < 0):
         if abs(times) < 1e-9:
             continue
         part = Fraction(abs(times)).limit_denominator(400)
         if abs(part - abs(times)) > 1e-9:
-            term = rounded(abs(times), 3) + in_letters(letters)
+            term = rounded(abs(times), 3) + letters
         else:
-            term = f"{part.numerator if part.numerator > 1 else ''}{in_letters(letters)}"
+            term = f"{part.numerator if part.numerator > 1 else ''}{letters}"
             term += f"/{part.denominator}" if part.denominator > 1 else ""
-        text += (" − " if text else "−") + term if times < 0 else (" + " if text else "") + term
+        text += (" - " if text else "-") + term if times < 0 else (" + " if text else "") + term
     return text or "0"
 
 
-def apart(start: Amount, end: Amount, unit: Amount, *, bare: bool = False) -> str:
-    """The distance between two places, in `unit`. It is empty if their letters do not say what it is."""
-    if not start.letters and not end.letters:
-        return with_unit(numeral(round(abs(end - start) / unit.size, 9)), "" if bare else unit.unit)
+def sum_in_letters(terms: Terms) -> str:
+    return in_letters(written_sum(terms))
+
+
+def difference(start: Amount, end: Amount) -> str:
+    """The distance between two places in their letters. It is empty if those do not say what it is."""
     if not start and not start.letters:
-        return in_letters(end.letters)
+        return end.letters
     first, second = terms_of(start), terms_of(end)
     if first is None or second is None:
         return ""
-    return sum_in_letters({letter: second.get(letter, 0) - first.get(letter, 0) for letter in {**second, **first}})
+    return written_sum({letter: second.get(letter, 0) - first.get(letter, 0) for letter in {**second, **first}})
+
+
+def apart(start: Amount, end: Amount, unit: Amount) -> str:
+    """The distance between two places, in `unit`. It is empty if their letters do not say what it is."""
+    if not start.letters and not end.letters:
+        return with_unit(numeral(round(abs(end - start) / unit.size, 9)), unit.unit)
+    return in_letters(difference(start, end))

@@ -13,6 +13,7 @@ from functools import lru_cache
 from html import escape
 
 from stepmark.figures.drawing.paths import mm
+from stepmark.figures.registry import CannotDraw
 
 NORMAL, SMALL, TINY = 3.2, 2.8, 2.5
 
@@ -73,6 +74,8 @@ class Text:
 
 @lru_cache(maxsize=2048)
 def typeset(label: str, size: float = NORMAL) -> Text:
+    if re.search("[\x00-\x09\x0b-\x1f\x7f-\x9f]", label):
+        raise CannotDraw("a label must be plain characters")
     lines = tuple(_line(line, size) for line in label.split("\n"))
     height = sum(line.above + line.below + _LEADING for line in lines) - _LEADING
     return Text(lines, size, max(line.width for line in lines), height)

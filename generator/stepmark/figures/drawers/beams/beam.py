@@ -7,14 +7,15 @@ from typing import Literal
 
 from stepmark.figures.drawers.beams.diagrams import MOMENT, SHEAR, Diagram
 from stepmark.figures.drawers.beams.model import Load, Metres, Support, build
-from stepmark.figures.drawers.beams.results import Results
+from stepmark.figures.drawers.beams.results import Results, force_unit
+from stepmark.figures.drawers.beams.resolving import resolved
 from stepmark.figures.drawers.beams.sketch import BeamSketch
 from stepmark.figures.drawing.canvas import KEY_WIDTH, PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.scales import NOT_TO_SCALE
 from stepmark.figures.registry import Shown, drawer
 
-_DIAGRAMS = {"free-body": (), "sfd": (SHEAR,), "bmd": (MOMENT,), "diagrams": (SHEAR, MOMENT)}
+_DIAGRAMS = {"free-body": (), "resolved": (), "sfd": (SHEAR,), "bmd": (MOMENT,), "diagrams": (SHEAR, MOMENT)}
 
 
 @drawer("beam")
@@ -25,18 +26,21 @@ def beam(
     fixed: Literal["left", "right", "both"] | None = None,
     loads: Sequence[Load] = (),
     letters: str | None = None,
-    view: Literal["loaded", "free-body", "sfd", "bmd", "diagrams"] = "loaded",
+    view: Literal["loaded", "free-body", "resolved", "sfd", "bmd", "diagrams"] = "loaded",
     values: Shown = "shown",
 ) -> str:
     model = build(length, supports, fixed, loads, letters)
     canvas = Canvas(PAPER_WIDTH if view == "loaded" else KEY_WIDTH)
-    sketch = BeamSketch(canvas, model)
+    results = None if view == "loaded" else Results(model, shown=values == "shown")
+    drawn, along = resolved(model, force_unit(model)) if view == "resolved" else (model, [])
+    sketch = BeamSketch(canvas, drawn, [at for at, _ in along])
     sketch.letters()
     sketch.loads()
-    if view == "loaded":
+    for at, force in along:
+        sketch.force_along(at, force)
+    if results is None:
         sketch.dimensions(sketch.supports())
         return canvas.svg(NOT_TO_SCALE)
-    results = Results(model, shown=values == "shown")
     top = level = sketch.dimensions(sketch.reactions(results))
     carried: list[complex] = []
     for arm in _DIAGRAMS[view]:

@@ -171,7 +171,7 @@ class Diagram:
             level = all(
                 abs(term) * self._runs[place.stretch] <= self._noise for term in self._pieces[place.stretch][1:]
             )
-            if level and place.run and any(other == _Place(place.stretch, 0) for other, _ in labels):
+            if level and place.run:
                 continue
             if level and not place.run:
                 point, side = self._point(_Place(place.stretch, self._runs[place.stretch] / 2)), 0j

@@ -14,8 +14,8 @@ from stepmark.figures.drawing.amounts import rounded, shared_unit, sum_in_letter
 from stepmark.figures.registry import CannotDraw
 
 _NOT_IN_LETTERS = (
-    "values can be worked in letters only if every distance is a multiple of one letter, such as L/2, and every load "
-    "a multiple of a letter. Add `values: hidden` to draw it without them"
+    "values can be worked in letters only if the distances are all numbers or all multiples of one letter, and each load "
+    "is a multiple of a letter. Add `values: hidden` to draw it without them"
 )
 _UNITS = {"N": 0.001, "kN": 1.0, "MN": 1000.0}
 
@@ -26,29 +26,30 @@ class Results:
     def __init__(self, beam: Beam, *, shown: bool) -> None:
         self.statics = solve(beam, beam.loads)
         self.shown = shown
-        self._beam = beam
+        self.beam = beam
         self._length = shared_unit(reversed(beam.points), "m")
-        force = _force_unit(beam)
+        force = force_unit(beam)
         # A moment is in metres unless the loads are in newtons and the beam in millimetres.
         arm = self._length if force.unit == "N" and self._length.unit == "mm" else Amount(1, "m")
         self._units = (force, Amount(force * arm, f"{force.unit}·{arm.unit}"))
         amounts = [amount for amount in (*beam.points, *(load.size for load in beam.loads)) if amount]
         lettered = [amount for amount in amounts if amount.letters]
         has_numbers = len(lettered) < len(amounts) and all(amount.unit for amount in lettered)
-        self._letter, self._letter_size = "", 1.0
+        self._letter, self._letter_size = "", float(self._length)
         # For each load's letter and the power of length that makes it a force, the statics of one of it.
         self._cases: dict[tuple[str, int], Statics] = {}
         if shown and lettered and not has_numbers:
             self._take_letters()
 
     def _take_letters(self) -> None:
-        beam, cases = self._beam, defaultdict[tuple[str, int], list[Load]](list)
-        self._letter, times = _multiple(beam.points[-1])
-        self._letter_size = beam.points[-1] / times
-        for point in beam.points[1:]:
-            letter, times = _multiple(point)
-            if letter != self._letter or not math.isclose(times * self._letter_size, point):
-                raise CannotDraw(_NOT_IN_LETTERS)
+        beam, cases = self.beam, defaultdict[tuple[str, int], list[Load]](list)
+        if any(point.letters for point in beam.points):
+            self._letter, times = _multiple(beam.points[-1])
+            self._letter_size = beam.points[-1] / times
+            for point in beam.points[1:]:
+                letter, times = _multiple(point)
+                if letter != self._letter or not math.isclose(times * self._letter_size, point):
+                    raise CannotDraw(_NOT_IN_LETTERS)
         for load in beam.loads:
             size = load.size or load.varying_to
             if not size:
@@ -69,7 +70,7 @@ class Results:
         return "" if self._cases or not self.shown else self._units[arm].unit
 
     def noise(self, arm: int) -> float:
-        return self.statics.noise * self._beam.points[-1] ** arm
+        return self.statics.noise * self.beam.points[-1] ** arm
 
     def signed(self, read: Callable[[Statics], float], arm: int) -> str:
         if abs(value := read(self.statics)) <= self.noise(arm) and not self._cases:
@@ -79,7 +80,7 @@ class Results:
         terms = {}
         for (letter, power), statics in self._cases.items():
             length = {-1: "/{}", 0: "", 1: "*{}", 2: "*{}^2"}[power + arm].format(self._letter)
-            terms[letter + length] = read(statics) / self._letter_size ** (power + arm)
+            terms[letter + length if self._letter else letter] = read(statics) / self._letter_size ** (power + arm)
         return sum_in_letters(terms)
 
     def size(self, read: Callable[[Statics], float], arm: int) -> str:
@@ -92,7 +93,7 @@ class Results:
             raise CannotDraw(
                 "where the diagrams cross zero depends on the ratio of the loads. Write them in one letter"
             )
-        if self._cases:
+        if self._letter:
             return sum_in_letters({self._letter: x / self._letter_size})
         return with_unit(rounded(x / self._length), self._length.unit)
 
@@ -104,7 +105,7 @@ def _multiple(amount: Amount) -> tuple[str, float]:
     return terms[0]
 
 
-def _force_unit(beam: Beam) -> Amount:
+def force_unit(beam: Beam) -> Amount:
     """That of the first point load, or else the force in the first other load's unit."""
     unit = shared_unit((load.force for load in beam.loads), "")
     if unit.unit:

@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, pairwise
 
+from stepmark.figures.amounts import Amount
 from stepmark.figures.drawers.beams.model import Beam, Load
 from stepmark.figures.drawers.beams.results import Results
 from stepmark.figures.drawers.beams.statics import Statics
@@ -21,15 +22,15 @@ from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import Spot, around
 from stepmark.figures.drawing.spacing import spread
 from stepmark.figures.drawing.symbols import mark_point, pin
-from stepmark.figures.drawing.vectors import DOWN, LEFT, RIGHT, UP, Box, polar
+from stepmark.figures.drawing.vectors import DOWN, LEFT, RIGHT, UP, Box, polar, unit
 
 _DEPTH, _BAND, _COUPLE = 1.8, 4.6, 4.6
 
 
 class BeamSketch:
-    """Draws a beam. `xs` has the printed place of each of its points."""
+    """Draws a beam. `xs` has the printed place of each of its points. `pushed` are those with a force along it."""
 
-    def __init__(self, canvas: Canvas, beam: Beam) -> None:
+    def __init__(self, canvas: Canvas, beam: Beam, pushed: Sequence[float] = ()) -> None:
         self.canvas, self.beam = canvas, beam
         self._unit = shared_unit(reversed(beam.points), "m")
         self._gaps = [apart(start, end, self._unit) for start, end in pairwise(beam.points)]
@@ -40,6 +41,9 @@ class BeamSketch:
                 least[first] = max(least[first], 16)
             if _leans(load) and 0 <= (under := first - 1 if _tail_side(load) < 0 else first) < len(least):
                 least[under] = max(least[under], 23)
+        for index in map(beam.index, pushed):
+            for beside in range(max(index - 1, 0), min(index + 1, len(least))):
+                least[beside] = max(least[beside], 17)
         self.xs = spread([end - start for start, end in pairwise(beam.points)], least, 88, 96)
         # The height of the distributed loads over each stretch.
         self._tops = [_DEPTH for _ in self._gaps]
@@ -47,10 +51,15 @@ class BeamSketch:
         canvas.path(polygon(*outline.corners()), Pen.GREY_PART, "beam")
 
     def loads(self) -> None:
-        spread_out = [(load, self._band(load)) for load in self.beam.loads if load.udl or load.varying_to]
+        distributed = [load for load in self.beam.loads if load.udl or load.varying_to]
+        distributed.sort(key=lambda load: self.beam.extent(load)[0] - self.beam.extent(load)[1])
+        heaviest = max((abs(load.size) for load in distributed), default=0)
+        spread_out = [(load, self._band(load, heaviest)) for load in distributed]
+        # Where the last upright arrow at each point ends, since another there stands on it.
+        stacked: dict[int, complex] = {}
         for load in self.beam.loads:
             if load.force:
-                self._force(load)
+                self._force(load, stacked)
         for load in self.beam.loads:
             if load.couple:
                 clockwise = (load.couple > 0) != (load.turning == "anticlockwise")
@@ -65,12 +74,12 @@ class BeamSketch:
                 if size:
                     self.canvas.label(stated(size, "kN/m"), around(corner, UP), (corner, UP), size=SMALL)
 
-    def _band(self, load: Load) -> tuple[complex, complex]:
+    def _band(self, load: Load, heaviest: float) -> tuple[complex, complex]:
         """Draws a distributed load on any that are there already, and gives the ends of its top."""
         first, last = self.beam.extent(load)
         base, left, right = max(self._tops[first:last]), self.xs[first], self.xs[last]
         sizes = (load.size, load.size if load.varying_to is None else load.varying_to)
-        tallest = _BAND if load.varying_to is None else 2 * _BAND
+        tallest = 2 * _BAND if load.varying_to is not None else _BAND if abs(load.size) > 0.999 * heaviest else 3.0
         low, high = (tallest * abs(size) / max(map(abs, sizes)) for size in sizes)
         start, end = complex(left, base + low), complex(right, base + high)
         self.canvas.line(start, end, Pen.OUTLINE)
@@ -99,13 +108,17 @@ class BeamSketch:
     def _top(self, index: int) -> float:
         return max(self._tops[max(index - 1, 0) : index + 1])
 
-    def _force(self, load: Load) -> None:
+    def _force(self, load: Load, stacked: dict[int, complex]) -> None:
         index = self.beam.extent(load)[0]
         foot, side, degrees = complex(self.xs[index], _DEPTH), _tail_side(load), load.angle or 90
         way = polar(1, 90 - side * (90 - degrees))
         # Over a distributed load, a slanting arrow's angle is marked where it comes clear.
         clear = foot + way * min((self._top(index) - _DEPTH) / way.imag, 14)
         far = clear + way * (14 if _leans(load) else 9 if self._top(index) == _DEPTH else 6)
+        if not _leans(load):
+            if index in stacked:
+                foot, far = stacked[index] + 0.8j, stacked[index] + 7.8j
+            stacked[index] = far
         arrow(self.canvas, *((far, foot) if load.size > 0 else (foot, far)))
         spots = chain([(far, UP)], around(far, way))
         self.canvas.label(stated(load.size, "kN"), spots, (far, way), size=SMALL)
@@ -115,6 +128,14 @@ class BeamSketch:
             text = stated(load.angle, "°")
             start, sweep = (0 if side > 0 else math.pi), side * math.radians(degrees)
             angular(self.canvas, clear, 6.1, start, sweep, text, f"angle-{self.beam.loads.index(load)}")
+
+    def force_along(self, at: float, force: Amount) -> None:
+        """A force to the right, or to the left if it is negative, drawn just over the beam."""
+        tip = complex(self.xs[self.beam.index(at)] - math.copysign(0.9, force), _DEPTH + 1.6)
+        tail = tip - math.copysign(9, force)
+        arrow(self.canvas, tail, tip)
+        spots = [(tip + 2.3j, unit(tail - tip)), *around(tail, UP)]
+        self.canvas.label(stated(force, "kN"), spots, (tail, UP), size=SMALL)
 
     def _couple(self, index: int, text: str, *, clockwise: bool, middle: float = 90) -> None:
         centre, sense = complex(self.xs[index], _DEPTH / 2), -1 if clockwise else 1
@@ -154,12 +175,14 @@ class BeamSketch:
         inclined = abs(statics.rightward) > statics.noise
         hinges = (self.beam.index(support.at) for support in self.beam.supports if support.kind == "hinge")
         hinge = next(chain(self.beam.walls, hinges), None)
-        close = len(statics.upward) == 2 and abs(self.xs[max(statics.upward)] - self.xs[min(statics.upward)]) < 26
-        for index, force in statics.upward.items():
+        held = {self.beam.index(results.beam.points[own]): own for own in statics.upward}
+        close = len(held) == 2 and self.xs[max(held)] - self.xs[min(held)] < 26
+        for index, own in held.items():
+            force = statics.upward[own]
             top, foot = complex(self.xs[index]), complex(self.xs[index], -8)
             arrow(self.canvas, *((top, foot) if force < -statics.noise else (foot, top)))
             symbol = "V" if inclined and index == hinge else "R"
-            text = named(symbol, index, lambda found, index=index: found.upward[index], gap="\n" if close else " ")  # type: ignore[misc]
+            text = named(symbol, index, lambda found, own=own: found.upward[own], gap="\n" if close else " ")  # type: ignore[misc]
             lowest = min(lowest, -9.3 - typeset(text, SMALL).height)
             self.canvas.label(text, around(foot, DOWN), (foot, DOWN), size=SMALL, name=f"reaction-{index}")
         if inclined and hinge is not None:
@@ -186,7 +209,8 @@ class BeamSketch:
             if index in held:
                 beside = [(at + side * gap - 2j, side) for gap in (0.5, 1.6, 2.4) for side in (out, -out)]
                 spots = [(at + out * 0.7 + 0.6j, out), *beside]
-            self.canvas.label(letter, chain(spots, around(at, DOWN, 1.5)), (at, DOWN + out))
+            if letter:
+                self.canvas.label(letter, chain(spots, around(at, DOWN, 1.5)), (at, DOWN + out))
 
     def dimensions(self, clear: float) -> float:
         """Draws the chain of dimensions under the level `clear`, and gives the level of its last line."""
@@ -205,7 +229,9 @@ class BeamSketch:
         held = [*self.beam.walls, *(self.beam.index(support.at) for support in self.beam.supports)]
         for index, x in enumerate(self.xs):
             if index not in held:
-                self.canvas.line(complex(x, -4.4), complex(x, clear - 0.4), Pen.CONSTRUCTION)
+                self.canvas.line(
+                    complex(x, -4.4 if self.beam.letters[index] else -1), complex(x, clear - 0.4), Pen.CONSTRUCTION
+                )
         return level + 5.5
 
 

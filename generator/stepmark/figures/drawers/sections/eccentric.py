@@ -59,6 +59,8 @@ def eccentric_load(
     else:
         _elevation(sheet, point.real, stated(load, "kN"), offset if eccentricity else "")
     if view != "column":
+        if not region.is_symmetric() and not region.is_symmetric(upright=False):
+            raise CannotDraw("a section with no axis of symmetry bends both ways, which this figure cannot show")
         bending = load * 1e3 * eccentricity / region.i_yy
         edges = (region.box.left, region.box.right)
         stresses = [load * 1e3 / region.area + bending * (edge - region.centroid.real) for edge in edges]

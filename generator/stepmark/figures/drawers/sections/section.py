@@ -10,6 +10,7 @@ from stepmark.figures.amounts import Amount
 from stepmark.figures.drawers.sections.marks import centroid, number_parts, reference_axes
 from stepmark.figures.drawers.sections.parts import Length, Part, Size, laid_out
 from stepmark.figures.drawers.sections.sheet import SectionSheet
+from stepmark.figures.drawing.amounts import difference
 from stepmark.figures.drawing.canvas import PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.checks import letters_of
 from stepmark.figures.drawing.pens import Pen
@@ -68,7 +69,8 @@ def _size(sheet: SectionSheet, dimension: Dimension) -> Size:
     ends = (dimension.from_, dimension.to)
     if not all(min(reach) - sheet.region.tiny <= end <= max(reach) + sheet.region.tiny for end in ends):
         raise CannotDraw("a dimension reaches beyond the section")
-    written = dimension.to if dimension.to.letters else None
+    letters = difference(*ends)
+    written = Amount(ends[1] - ends[0], letters=letters) if letters else None
     return Size(sheet.corner(ends[0], side), sheet.corner(ends[1], side), side, written)
 
 

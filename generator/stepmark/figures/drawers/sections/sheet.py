@@ -36,6 +36,10 @@ class SectionSheet:
         given = [size.amount for shape in shapes for size in (*shape.sizes, *shape.rounds) if size.amount is not None]
         self.unit = shared_unit(given, "mm")
         self.in_letters = all(amount.letters for amount in given)
+        lettered, plain = ([amount for amount in given if bool(amount.letters) == has] for has in (True, False))
+        if lettered and plain and max(lettered) < 0.013 * max(plain) and not any(amount.unit for amount in lettered):
+            raise CannotDraw("a letter among numbers needs a size to be drawn at, as in `100 mm as b`")
+        self._knees: list[complex] = []
         # How far out from the section each side is taken up.
         self.reach = dict.fromkeys(SIDES, 0.0)
 
@@ -46,8 +50,10 @@ class SectionSheet:
         """A point so far outside all that stands on one side."""
         return side * (max(dot(corner, side) for corner in self.box.corners()) + self.reach[side] + gap)
 
-    def text(self, amount: Amount) -> str:
-        return in_letters(amount.letters) if amount.letters else numeral(round(abs(amount) / self.unit, 9))
+    def text(self, amount: Amount, prefix: str = "") -> str:
+        if amount.letters:
+            return prefix.removeprefix("R") + in_letters(amount.letters)
+        return prefix + numeral(round(abs(amount) / self.unit, 9))
 
     def computed(self, symbol: str, length: float, *, shown: bool = True) -> str:
         return f"{symbol} = {rounded(length / self.unit)}" if shown and not self.in_letters else symbol
@@ -92,10 +98,12 @@ class SectionSheet:
         """Draws the radii, and these sizes or else the parts' own. None stands on the side that it is `avoiding`."""
         drawn: list[tuple[Size, str]] = []
         for size in self._automatic() if sizes is None else sizes:
+            if self.in_letters and (size.amount is None or not size.amount.letters):
+                continue
             if size.side == avoiding and not size.across:
                 size = replace(size, side=-avoiding)
             low, high = self._ends(size)
-            text = size.prefix + self.text(Amount((high - low) / self.scale) if size.amount is None else size.amount)
+            text = self.text(Amount((high - low) / self.scale) if size.amount is None else size.amount, size.prefix)
             if size.across:
                 start = self.at(size.start)
                 linear(self.canvas, start, self.at(size.end), start, size.side * 1j, text, self._name(size))
@@ -143,7 +151,7 @@ class SectionSheet:
     def _round(self, circle: Round, name: str) -> None:
         """A radius from its centre or a diameter right across; if that is too short to letter, an arrow outside."""
         centre, radius, way = self.at(circle.centre), circle.radius * self.scale, circle.way
-        text, tip = circle.prefix + self.text(circle.amount), centre + way * radius
+        text, tip = self.text(circle.amount, circle.prefix), centre + way * radius
         for arm in (RIGHT, UP):
             self.canvas.line(centre - arm, centre + arm, Pen.THIN)
         if circle.prefix == "R" and radius > 11.03:
@@ -158,6 +166,7 @@ class SectionSheet:
             for turned in self._ways(circle)
         )
         knee = next((end for end in ends if self._is_open(end, typeset(text, SMALL).width)), tip + way * 5)
+        self._knees.append(knee)
         way = (knee - centre) / abs(knee - centre)
         level = RIGHT if way.real > 0 else LEFT
         self.canvas.path(Path(centre + way * radius).line(knee, knee + level * 1.5), Pen.LEADER, name)
@@ -172,7 +181,7 @@ class SectionSheet:
                 yield way
 
     def _is_open(self, knee: complex, width: float) -> bool:
-        """Whether a label at the end of a leader would be off the material, and off the rows of dimensions."""
+        """Whether a label at the end of a leader would be off the material, the rows of dimensions and other leaders."""
         level = RIGHT if knee.real > self.box.width / 2 else LEFT
         points = [knee + level * run + rise for run in (0, width / 2, width + 2) for rise in (1.6j, -1.6j)]
         on_rows = any(
@@ -180,7 +189,12 @@ class SectionSheet:
             for side in SIDES
             for point in points
         )
-        return not on_rows and not any(self.region.layers(point / self.scale + self.origin) for point in points)
+        taken = any(abs(knee - other) < 9.03 for other in self._knees)
+        return (
+            not on_rows
+            and not taken
+            and not any(self.region.layers(point / self.scale + self.origin) for point in points)
+        )
 
     def _automatic(self) -> list[Size]:
         """Each part's own sizes on its nearer side, and the place of any part that these leave in doubt."""
@@ -191,7 +205,8 @@ class SectionSheet:
         middle = complex(box.left + box.right, box.bottom + box.top) / 2
         centred, tiny = False, self.region.tiny
         for along, side in ((RIGHT, DOWN), (UP, LEFT)):
-            datum = dot(self.shapes[0].box.corners()[0], along)
+            first = self._stations(self.shapes[0], along)
+            datum = 0.0 if any(abs(station) < tiny for station in first) else min(first)
             known, waiting = [datum], list(self.shapes)
             while waiting:
                 shape = next((shape for shape in waiting if self._is_tied(shape, along, known)), None)

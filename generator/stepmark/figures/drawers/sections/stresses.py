@@ -28,7 +28,7 @@ STRESS_UNIT = "N/mm²"
 
 def _beside_section(parts: Sequence[Part]) -> SectionSheet:
     """The section with its sizes and its neutral axis."""
-    sheet = SectionSheet(Canvas(PAPER_WIDTH), laid_out(parts), 28, 36)
+    sheet = SectionSheet(Canvas(PAPER_WIDTH), laid_out(parts), 32, 36)
     sheet.outline()
     sheet.axis(sheet.region.centroid, RIGHT, "NA", over=1.5)
     sheet.dimension()
