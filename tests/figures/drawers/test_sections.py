@@ -124,6 +124,7 @@ def test_the_force_in_each_part_of_a_bar(forces, fixed):
         ("section", {"parts": [part("I", width=100, depth=40, thickness=20)]}, "leave no web"),
         ("section", {"parts": [part("circle", diameter=40, width=3)]}, "no use for `width`"),
         ("section", {"parts": [part("triangle", width=40)]}, "needs its `height`"),
+        ("section", {"parts": [part("rectangle", width=Amount(0.4, letters="b"), depth=200)]}, "100 mm as b"),
         ("shear-stress", {"parts": [*PLANK, part("square", width=50, at=[0, 300])]}, "not joined"),
         ("axial-bar", {"parts": [{"length": 9}], "forces": [5, 5]}, "do not balance"),
         ("rod-in-tube", {"rod": 30, "inner_diameter": 25, "outer_diameter": 40}, "too thick"),

@@ -122,8 +122,8 @@ def _loaded(
     least = []
     for index, part in enumerate(parts):
         inner = [end for end, sign in ((index, 1), (index + 1, -1)) if 0 < end < len(parts) and forces[end] * sign > 0]
-        words = (typeset(text, SMALL).width + 3 for text in (part.words(), stated(part.length, "mm")))
-        least.append(max(15, sum(needs[end] for end in inner) + 1, *words))
+        widths = (typeset(text, SMALL).width + 3 for text in (part.words(), stated(part.length, "mm")))
+        least.append(max(15, sum(needs[end] for end in inner) + 1, *widths))
     xs = spread([part.length for part in parts], least, 60 if len(parts) == 1 else 84, 96)
     halves = _halves(parts, 4.7, 8.3 if len(parts) > 2 else 7.1)
     level = -max(halves) - (9.5 if not walls else 10.5)
@@ -151,7 +151,8 @@ def _loaded(
         # At an end the arrow stands outside the bar, whether it pulls or pushes.
         side = out if index in (0, len(parts)) else way
         far = x + side * _ARROW
-        arrow(canvas, *((x, far) if side == way else (far, x)), name=f"force-{index}")
+        tail, tip = (complex(x), far) if side == way else (far, complex(x))
+        arrow(canvas, tail, tip, name=f"force-{index}")
         above = complex(x + side.real * 0.3, 2.6)
         canvas.label(texts[index], [(above, side), (above.conjugate(), side)], (far - side * 4, UP), size=SMALL)
 

@@ -7,8 +7,8 @@ from typing import Literal
 
 from stepmark.figures.drawers.beams.diagrams import MOMENT, SHEAR, Diagram
 from stepmark.figures.drawers.beams.model import Load, Metres, Support, build
-from stepmark.figures.drawers.beams.results import Results, force_unit
 from stepmark.figures.drawers.beams.resolving import resolved
+from stepmark.figures.drawers.beams.results import Results, force_unit
 from stepmark.figures.drawers.beams.sketch import BeamSketch
 from stepmark.figures.drawing.canvas import KEY_WIDTH, PAPER_WIDTH, Canvas
 from stepmark.figures.drawing.pens import Pen

@@ -1,4 +1,4 @@
-"""A beam with resultants for its distributed loads and components for its inclined ones, as its reactions are worked."""
+"""A beam with resultants for its distributed loads, and components for its inclined ones."""
 
 from __future__ import annotations
 

@@ -14,8 +14,8 @@ from stepmark.figures.drawing.amounts import rounded, shared_unit, sum_in_letter
 from stepmark.figures.registry import CannotDraw
 
 _NOT_IN_LETTERS = (
-    "values can be worked in letters only if the distances are all numbers or all multiples of one letter, and each load "
-    "is a multiple of a letter. Add `values: hidden` to draw it without them"
+    "values can be worked in letters only if the distances are all numbers or all multiples of one letter, "
+    "and each load is a multiple of a letter. Add `values: hidden` to draw it without them"
 )
 _UNITS = {"N": 0.001, "kN": 1.0, "MN": 1000.0}
 

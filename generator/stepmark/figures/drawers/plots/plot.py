@@ -68,7 +68,8 @@ def plot(
     same_scale: bool = False,
 ) -> str:
     _check(curves, points, shade, x, y)
-    limits = [end for part in (*curves, *shade) for end in (part.from_, part.to) if end is not None]
+    parts: list[Graph | Shade] = [*curves, *shade]
+    limits = [end for part in parts for end in (part.from_, part.to) if end is not None]
     xs = [*(x or ()), *(value for group in points for value in group.x), *limits]
     ys = [*(y or ()), *(value for group in points for value in group.y)]
     units = [_one_unit(values, name) for values, name in ((xs, "x"), (ys, "y"))]
@@ -80,7 +81,8 @@ def plot(
     heights = [*ys, *(height for runs, poles in traces for height in worth_showing(runs, poles, high - low))]
     if shade and any(area.above is None for area in shade):
         heights.append(0.0)
-    up = scale_for(*(y or _with_zero(min(heights), max(heights))), _HEIGHT, upright=True, widen=not y)
+    bottom, top = y or _with_zero(min(heights), max(heights))
+    up = scale_for(bottom, top, _HEIGHT, upright=True, widen=not y)
     axes = _to_one_scale(across, up) if same_scale else Axes(across, up)
 
     canvas = Canvas(PAPER_WIDTH)

@@ -20,6 +20,7 @@ from stepmark.figures.drawing.pens import Pen
 from stepmark.figures.drawing.placement import alongside, around
 from stepmark.figures.drawing.scales import NOT_TO_SCALE, fit
 from stepmark.figures.drawing.vectors import DOWN, LEFT, RIGHT, UP, Box, dot, polar
+from stepmark.figures.registry import CannotDraw
 
 SIDES = (DOWN, LEFT, UP, RIGHT)
 
@@ -33,7 +34,8 @@ class SectionSheet:
         self.scale = fit(self.region.box, width, height)
         self.origin = complex(self.region.box.left, self.region.box.bottom)
         self.box = Box(0, 0, self.region.box.width * self.scale, self.region.box.height * self.scale)
-        given = [size.amount for shape in shapes for size in (*shape.sizes, *shape.rounds) if size.amount is not None]
+        given = [size.amount for shape in shapes for size in shape.sizes if size.amount is not None]
+        given += [circle.amount for shape in shapes for circle in shape.rounds]
         self.unit = shared_unit(given, "mm")
         self.in_letters = all(amount.letters for amount in given)
         lettered, plain = ([amount for amount in given if bool(amount.letters) == has] for has in (True, False))
@@ -181,7 +183,7 @@ class SectionSheet:
                 yield way
 
     def _is_open(self, knee: complex, width: float) -> bool:
-        """Whether a label at the end of a leader would be off the material, the rows of dimensions and other leaders."""
+        """Whether a label at a leader's end would be off the material, the rows of dimensions and other leaders."""
         level = RIGHT if knee.real > self.box.width / 2 else LEFT
         points = [knee + level * run + rise for run in (0, width / 2, width + 2) for rise in (1.6j, -1.6j)]
         on_rows = any(
