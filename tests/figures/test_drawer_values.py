@@ -3,6 +3,7 @@
 import pytest
 
 from stepmark.figures.svg import svg_text
+from stepmark.solve.solver import solve
 from tests.support import faults_of, question, run, write
 
 BEAM = """\

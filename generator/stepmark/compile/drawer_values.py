@@ -33,7 +33,7 @@ def compile_values(
     for key, (value, at) in written.items():
         with located(at.place):
             if key not in record.parameters:
-                advice = suggest(key, record.parameters) if len(record.parameters) > 8 else ""
+                advice = suggest(key, record.parameters)
                 if value is None:
                     advice = " If it is the end of a value with a comma, put that in single quotes."
                 raise BadInput(f"`{name}` takes no `{key}`.{advice} It takes {quoted(record.parameters)}")

@@ -116,8 +116,12 @@ class _Placer:
 
     def on_a_leader(self, label: Label) -> Placed | None:
         text = label.text
+        # The dot at a leader's start must not touch another label.
+        targets = [
+            (at, side) for at, side in label.targets if not any(box.grown(0.6).clip(at, at) for box in self._boxes)
+        ]
         for length, turn in _LEADERS:
-            for start, side in label.targets:
+            for start, side in targets:
                 way = unit(side) * turn
                 end = start + way * length
                 across = clamp(2 * way.real, -1, 1) * (text.width / 2 + _GAP)

@@ -48,7 +48,7 @@ def number_parts(sheet: SectionSheet) -> None:
 def name_piece(sheet: SectionSheet, piece: Piece, text: str) -> None:
     """Writes in a piece, or beside it on a leader if it is too thin."""
     points = [sheet.at(point) for point in _within(sheet, piece)]
-    targets = [(point, complex(1, 0.6)) for point in points[1:4] or points]
+    targets = [(point, complex(1, 0.6)) for point in points[1:13] or points]
     spots = [(point, 0j) for point in points]
     sheet.canvas.label(text, spots, *targets or [(sheet.at(piece.edges[0].at(0.5)), RIGHT)], size=SMALL)
 
