@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import inspect
 import keyword
+import math
 import pkgutil
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, is_dataclass
@@ -129,6 +130,8 @@ def _built(name: str, kind: Parameter | None, value: Any) -> Any:
         return tuple(_built(name, kind.item, item) for item in value)
     if isinstance(kind, Word) and kind.options and value not in kind.options:
         raise CannotDraw(f"`{name}` must be one of {', '.join(kind.options)}, not `{value}`")
+    if isinstance(kind, Number) and not math.isfinite(value):
+        raise CannotDraw(f"`{name}` must be a finite number, not {value}")
     if isinstance(kind, Measure):
         if not abs(value) <= _LARGEST:
             raise CannotDraw(f"`{name}` is too large to draw: {value:g}")
