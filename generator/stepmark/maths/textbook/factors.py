@@ -81,9 +81,20 @@ def _has_denominator(value: Any, forms: Forms) -> bool:
     return any(power < 0 and forms.function_of(base) != "exp" for base, power in powers)
 
 
+def _multiple(total: Any, bracket: Any) -> Any:
+    """The whole number by which one sum is a multiple of another, if there is one."""
+    ours, theirs = total.as_coefficients_dict(), bracket.as_coefficients_dict()
+    ratios = {ours[term] / theirs[term] for term in ours} if ours.keys() == theirs.keys() else set()
+    return next(iter(ratios)) if len(ratios) == 1 and all(ratio.is_Integer for ratio in ratios) else None
+
+
 def _of_sum(value: Any, forms: Forms) -> Product:
     if value in forms.brackets and not _has_denominator(value, forms):
         return Product(powers={value: sympy.S.One})
+    # SymPy has multiplied −4(18 − 2x) out.
+    for bracket in forms.brackets:
+        if not _has_denominator(bracket, forms) and (multiple := _multiple(value, bracket)):
+            return Product(multiple, {bracket: sympy.S.One})
     common, rest = _common([_factors(term, forms) for term in value.args])
     if any(base.is_Add and power > _HIGHEST_EXPANDED for term in rest for base, power in term.powers.items()):
         return common * Product.of(sympy.Add(*(term.value for term in rest)))

@@ -43,9 +43,10 @@ def multiplied_out(expr: Expr, forms: Forms) -> Expr:
 
 
 def _written(product: Product, forms: Forms) -> Expr:
-    """The product, but 2x + 2 for 2(x + 1): a lone bracket with no function in it takes a whole coefficient in."""
+    """The product, but 2x + 2 for 2(x + 1): a lone new bracket with no function in it takes a whole coefficient in."""
     lone = len(product.powers) == 1 and set(product.powers.values()) == {1}
-    if lone and product.coefficient.is_Integer and not product.value.free_symbols & forms.applied.keys():
+    new = lone and not product.powers.keys() <= forms.brackets.keys()
+    if new and product.coefficient.is_Integer and not product.value.free_symbols & forms.applied.keys():
         return forms.written(product.value)
     return forms.written(product.value) if lone and product.coefficient == -1 else forms.product(product)
 

@@ -44,7 +44,7 @@ def root_working(problem: Problem) -> Working:
     left, right = map(Algebra(problem.symbols).without_calculus, children(equation))
     polynomial = _standard(Op("-", left, right), x, problem)
     standard = _written(polynomial.all_coeffs(), x)
-    parts = sorted(polynomial.factor_list()[1], key=lambda part: (part[0].degree(), -part[0].TC() / part[0].LC()))
+    parts = _factors(polynomial)
     by_formula = problem.by == "quadratic formula"
     if by_formula and polynomial.degree() != 2:
         raise DoesNotFit("has no quadratic for the formula")
@@ -74,6 +74,46 @@ def root_working(problem: Problem) -> Working:
     return Working([opening, middle or opening[-1:], [line(x, call("each", *roots))]], [call("list", *roots)])
 
 
+def polynomial_roots(polynomial: Any, x: Name, shown: Expr) -> tuple[list[Shown], list[Expr]]:
+    """The real roots of a polynomial with rational coefficients, and the lines that follow `shown` = 0 to find them."""
+    polynomial = _primitive(polynomial)
+    if polynomial.degree() == 1:
+        return _roots_of(polynomial, x, alone=True, complex_too=False)
+    if polynomial.degree() > 2 and len(polynomial.terms()) == 2 and polynomial.TC():
+        return _of_pure_power(polynomial, x)
+    standard, parts = _written(polynomial.all_coeffs(), x), _factors(polynomial)
+    if any(factor.degree() > 2 for factor, _ in parts):
+        raise DoesNotFit(f"comes to {plain(standard)} = 0, which has no factors to solve it by")
+    steps = [line(standard, ZERO)]
+    if [power for _, power in parts] != [1]:
+        steps += _factorised(polynomial, parts, x, standard)[-1:]
+    lines: list[Shown] = [*_different(*(Op("=", *step.parts) for step in (line(shown, ZERO), *steps)))[1:]]
+    if len(steps) > 1 and agree(shown, standard, frozenset()) and plain(shown) == plain(steps[1].parts[0]):
+        lines = []
+    roots: list[Expr] = []
+    for factor, _ in parts:
+        working, found = _roots_of(factor, x, alone=len(parts) == 1, complex_too=False)
+        lines, roots = [*lines, *working], [*roots, *found]
+    return lines, sorted(roots, key=lambda root: number_of(root) or 0)
+
+
+def _of_pure_power(polynomial: Any, x: Name) -> tuple[list[Shown], list[Expr]]:
+    """x³ = 64 needs no factors."""
+    degree, value = polynomial.degree(), sympy.Rational(-polynomial.TC(), polynomial.LC())
+    signs = [sympy.sign(value)] if degree % 2 else [-1, 1] if value > 0 else []
+    roots = [from_sympy(sign * sympy.root(abs(value), degree), {}) for sign in signs]
+    return [line(Op("^", x, num(degree)), from_sympy(value, {}))], [closed_form(root) or root for root in roots]
+
+
+def either(x: Name, roots: list[Expr]) -> Shown:
+    """x = 1 or x = 6."""
+    return sentence(*[piece for root in roots for piece in ("\u2002or\u2002", Op("=", x, root))][1:])
+
+
+def _factors(polynomial: Any) -> list[Any]:
+    return sorted(polynomial.factor_list()[1], key=lambda part: (part[0].degree(), -part[0].TC() / part[0].LC()))
+
+
 def _different(*equations: Expr) -> list[Line]:
     different = {plain(equation).replace(" × ", " "): equation for equation in equations}
     return [line(*children(equation)) for equation in different.values()]
@@ -88,6 +128,10 @@ def _standard(gap: Expr, x: Name, problem: Problem) -> Any:
         raise NoRoot(f"has an equation from which {x.id} has vanished")
     if polynomial.degree() > _HIGHEST_DEGREE or (polynomial.degree() == 1 and not problem.by):
         raise DoesNotFit(f"is not of a degree from 2 to {_HIGHEST_DEGREE}")
+    return _primitive(polynomial)
+
+
+def _primitive(polynomial: Any) -> Any:
     polynomial = polynomial.clear_denoms(convert=True)[1].primitive()[1]
     return -polynomial if polynomial.LC() < 0 else polynomial
 

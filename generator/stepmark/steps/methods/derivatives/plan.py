@@ -73,7 +73,7 @@ def plan(request: Request) -> Plan | None:
             rewrite = rewrite or formula.function
         formula = formula.arguments[0]
     found = _implicit(formula, scope) or _parametric(formula, scope, point) or _rates(formula, scope)
-    found = found or _explicit(formula, scope)
+    found = found or explicit_derivative(formula, scope)
     if not found:
         return None
     asked, formulas = found
@@ -130,7 +130,8 @@ def _named(body: Expr, scope: Scope, letters: str, taken: tuple[str, ...] = ()) 
     return Name(next(unused, "y_0")), False
 
 
-def _explicit(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr, ...]] | None:
+def explicit_derivative(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr, ...]] | None:
+    """What is asked and the function, if the formula is a derivative with respect to a symbol."""
     peeled = _peeled(formula)
     if not peeled or not (variable := _symbol(peeled[1], scope)):
         return None

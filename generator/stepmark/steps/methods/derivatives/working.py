@@ -9,11 +9,12 @@ from stepmark.compile.program import Shown
 from stepmark.maths.closed_form import closed_form
 from stepmark.maths.differentiation.differences import holds
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.numbers import rounded
 from stepmark.maths.printer import plain
-from stepmark.maths.sampled import agree
+from stepmark.maths.sampled import agree, number_of
 from stepmark.maths.textbook.forms import Forms
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Num, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
 from stepmark.steps.methods.derivatives.explicit import by_rules, check_rule
 from stepmark.steps.methods.derivatives.implicit import implicitly
 from stepmark.steps.methods.derivatives.logarithmic import by_logarithms, needs_logarithms
@@ -24,6 +25,8 @@ from stepmark.steps.methods.derivatives.substitution import by_substitution, sub
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import Algebra
+
+_IN_FULL = 14
 
 
 def working(problem: Problem) -> Working:
@@ -50,7 +53,8 @@ def working(problem: Problem) -> Working:
     value = value_of(filled, algebra)
     where: list[str | Expr] = [part for name, at in point for part in (" and ", Op("=", name, at))]
     third = [*route.third, line(label, *route.ending), sentence("At ", *where[1:], ",")]
-    last = problem.stating(*_labelled(label, problem), *distinct(filled, value))
+    parts, value = ((filled,), in_decimals(value)) if is_awkward(value, problem) else (distinct(filled, value), value)
+    last = problem.stating(*_labelled(label, problem), *parts)
     return Working((route.first, route.second, [*third, last]), (value,))
 
 
@@ -74,6 +78,15 @@ def setting_for(asked: Asked, formulas: list[Expr], problem: Problem) -> Setting
 def value_of(filled: Expr, algebra: Algebra) -> Expr:
     """The exact value of a formula that has had numbers put into it."""
     return (None if names(filled) else closed_form(filled)) or algebra.collected(filled)
+
+
+def is_awkward(value: Expr, problem: Problem) -> bool:
+    """Whether it was worked from decimals and has no short form, so that only its decimal should print."""
+    return problem.numbers != "fractions" and not names(value) and closed_form(value, from_decimals=True) is None
+
+
+def in_decimals(value: Expr, figures: int = _IN_FULL) -> Expr:
+    return tidied(Num(rounded(number_of(value) or 0, figures)))
 
 
 def _tidied(formula: Expr) -> Expr:
