@@ -52,5 +52,8 @@ ROWS = (
             "[<1>] from <2:atom> to <3:atom>", r"\left[<1>\right]_{<2:small>}^{<3:small>}", "closed", Binding.RELATION
         ),
     ),
+    # The dx of dt = 2x dx, and a formula in square brackets.
+    Function("differential", arguments=(), notation=Notation("d<1:atom>", "d<1:small>", "atom")),
+    Function("grouped", float, arguments=(), notation=Notation("[<1>]", r"\left[<1>\right]", "atom"), mpmath=first_argument, sympy=first_argument),
     Function(ANTIDERIVATIVE, arguments=(), notation=UNPRINTED, sympy=first_argument),
 )

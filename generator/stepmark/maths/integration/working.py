@@ -1,0 +1,157 @@
+"""The working of an integral: the forms that it passes through, the notes between them, and its result."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import sympy
+
+from stepmark.maths.integration.expressions import collected, split
+from stepmark.maths.integration.writing import Writer, joined
+from stepmark.maths.tree import Expr, Name
+
+# The integral's own name, as in 2I = …
+WHOLE = Name("∫", Name("I"))
+
+
+@dataclass(frozen=True)
+class Form:
+    """A formula that equals the integral, or else what it is `of`."""
+
+    tree: Expr
+    lead: str = ""
+    tag: str = ""
+    of: Expr = WHOLE
+
+
+@dataclass(frozen=True)
+class Note:
+    """A line beside the chain of forms: words, and then `parts` joined by =.
+
+    If `lead` has places marked {}, it is a sentence, and `parts` go in those places.
+    """
+
+    lead: str
+    parts: tuple[Expr, ...] = ()
+    tag: str = ""
+
+
+@dataclass(frozen=True)
+class NextStage:
+    """What follows goes in the next row of the key."""
+
+
+@dataclass(frozen=True)
+class Borrowed:
+    """Lines that another method has written and checked."""
+
+    lines: Sequence[Any]
+
+
+NEXT = NextStage()
+Move = Form | Note | Borrowed | NextStage
+
+
+@dataclass(frozen=True)
+class Fractions:
+    """A fraction in its parts, with the lines that set up the constants and those that find them."""
+
+    setting_up: Borrowed
+    finding: Borrowed
+    terms: tuple[Any, ...]
+
+
+Resolver = Callable[[Expr, Name], Fractions | None]
+
+
+@dataclass(frozen=True)
+class Change:
+    """A change of variable: `letter` is `value`, and `moves` lead to the integral of `body` in that letter."""
+
+    letter: Any
+    value: Any
+    moves: tuple[Move, ...]
+    body: Any
+    inner: Working
+
+
+@dataclass(frozen=True)
+class Working:
+    """`moves` lead up to the result, which is the sum of `terms`. 
+
+    `change` is set if they start with a substitution, and `comes_back` if they use the integral's own name.
+    """
+
+    method: str
+    moves: tuple[Move, ...]
+    terms: tuple[Any, ...]
+    change: Change | None = None
+    comes_back: bool = False
+
+    @property
+    def result(self) -> Any:
+        return sympy.Add(*self.terms)
+
+    @property
+    def unstaged(self) -> tuple[Move, ...]:
+        """The moves as they stand inside another working."""
+        return tuple(move for move in self.moves if move != NEXT)
+
+
+class Integrator(Protocol):
+    """What a rule may ask of the integrator that calls it."""
+
+    write: Writer
+    depth: int
+    resolve: Resolver
+
+    def integral(self, body: Any, x: Any) -> Working | None: ...
+    def aside(self, body: Any, x: Any) -> Working | None: ...
+    def letter_for(self, value: Any, name: str = "") -> Any: ...
+    def release(self, letter: Any) -> None: ...
+    def assume_positive(self, value: Any) -> None: ...
+
+
+def term_by_term(calculus: Integrator, terms: Iterable[Any], x: Any, done: Sequence[Any] = ()) -> Working | None:
+    """The sum of `done` and the integrals of the terms, with constants outside and all worked side by side."""
+    write = calculus.write
+    parts = [split(term, x) for term in terms if term != 0]
+    workings = []
+    for _, rest in parts:
+        if not (working := calculus.integral(rest, x)):
+            return None
+        workings.append(working)
+    finished = [(1, write(term)) for term in done]
+    current = [write.integral(rest, x) for _, rest in parts]
+
+    def form() -> Form:
+        return Form(joined([*finished, *(write.scaled(part[0], tree) for part, tree in zip(parts, current, strict=True))]))
+
+    moves: list[Move] = [form(), NEXT]
+    queues = [list(working.unstaged) for working in workings]
+    # The longest working starts first, so that all reach their results together.
+    for left in range(max(map(_forms_in, queues), default=0), 0, -1):
+        for index, queue in enumerate(queues):
+            while _forms_in(queue) == left:
+                move = queue.pop(0)
+                if isinstance(move, Form):
+                    current[index] = move.tree
+                else:
+                    moves.append(move)
+        moves.append(form())
+    results = (part[0] * term for part, working in zip(parts, workings, strict=True) for term in working.terms)
+    method = next((working.method for working in workings if working.method != "standard"), "standard")
+    return Working(method, tuple(moves), collected((*done, *results), x))
+
+
+def _forms_in(moves: list[Move]) -> int:
+    return sum(isinstance(move, Form) for move in moves)
+
+
+def scaled(write: Writer, constant: Any, moves: Iterable[Move]) -> tuple[Move, ...]:
+    """The moves of an integral, as those of a constant times it."""
+    return tuple(
+        Form(write.multiple(constant, move.tree), move.lead) if isinstance(move, Form) else move for move in moves
+    )

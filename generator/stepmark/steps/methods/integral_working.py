@@ -1,0 +1,142 @@
+"""The working of an integral for one student, as the lines of a key in stages."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+
+from stepmark.compile.program import Shown
+from stepmark.maths.integration.solution import Setting, Substitution, solved
+from stepmark.maths.integration.working import NEXT, WHOLE, Borrowed, Form, Fractions, Move, Note
+from stepmark.maths.printer import plain
+from stepmark.maths.tidy import tidied
+from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, replaced, walk
+from stepmark.steps.methods.integrals import Integral
+from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+
+
+def _fractions(fraction: Expr, variable: Name) -> Fractions | None:
+    import sympy
+    from stepmark.maths.algebra import to_sympy
+
+    return Fractions(Borrowed(()), Borrowed(()), sympy.Add.make_args(sympy.apart(to_sympy(fraction), to_sympy(variable))))
+
+
+def setting_of(problem: Problem) -> Setting:
+    shown = {symbol.name: symbol.symbol for symbol in problem.symbols}
+    return Setting(_fractions, shown, problem.numbers, frozenset(names(problem.symbol())))
+
+
+def worked(problem: Problem) -> Working:
+    details: Integral = problem.details
+    integral, *put = problem.inputs
+    assert isinstance(integral, Call)
+    body, variable, *ends = map(tidied, integral.arguments)
+    assert isinstance(variable, Name)
+    by = "" if problem.by == "integration" else problem.by
+    if problem.numbers == "rounded" and not (by or put):
+        raise DoesNotFit("has rounded numbers in its integral, so name its method with `by`")
+    told = Substitution(details.letter, tidied(put[0]), details.for_variable) if put else None
+    solution = solved(body, variable, tuple(ends), setting_of(problem), by, told)
+    if not solution:
+        way = "the substitution in `put`" if put else f"the method `{by}`" if by else "any built-in method"
+        raise DoesNotFit(f"has the integral of `{plain(body)}`, which {way} does not work out")
+    subject, constant = problem.symbol(), details.own_constant or problem.constant
+    # An integral that is not called I gives an area or the like, by a formula that the key should state.
+    opening = [] if names(subject)[0].startswith("I") else [Form(problem.written[0])]
+    opening.append(Form(Call("integrate", (body, variable, *ends))))
+    moves = [_named(move, subject, constant) for move in (*opening, *solution.moves, Form(solution.result))]
+    stages = in_stages(moves, details.stages)
+
+    def last_line(forms: Sequence[Form]) -> Shown:
+        return problem.stating(*(form.tree for form in forms), lead=forms[0].lead)
+
+    lines = [lines_of(stage, last_line if stage is stages[-1] else None) for stage in stages]
+    return Working(lines, [Op("+", solution.result, constant) if details.own_constant and constant else solution.result])
+
+
+def _named(move: Move, subject: Name, constant: Name | None) -> Move:
+    """The move with the integral's name in it, and with the constant once no integral is left to do."""
+    if isinstance(move, Note):
+        return replace(move, parts=tuple(replaced(part, WHOLE.id, subject) for part in move.parts))
+    if not isinstance(move, Form):
+        return move
+    done = not any(is_indefinite(node) or node == WHOLE for node in walk(move.tree))
+    tree = Op("+", move.tree, constant) if constant and done else move.tree
+    return replace(move, tree=replaced(tree, WHOLE.id, subject), of=replaced(move.of, WHOLE.id, subject))
+
+
+def _text(tree: Expr) -> str:
+    return "".join(character for character in plain(tree) if character not in " ×()[]")
+
+
+def _without_repeats(moves: Iterable[Move]) -> list[Move]:
+    """The moves without any form that reads as the one before it does. The later of the two is kept."""
+    kept: list[Move] = []
+    for move in moves:
+        if isinstance(move, Borrowed) and not move.lines:
+            continue
+        forms = [index for index, earlier in enumerate(kept) if isinstance(earlier, Form)]
+        if isinstance(move, Form) and forms and isinstance(last := kept[forms[-1]], Form):
+            if last.of == move.of and _text(last.tree) == _text(move.tree):
+                if any(isinstance(between, Note | Borrowed) for between in kept[forms[-1] :]) or not forms[-1]:
+                    kept[forms[-1]] = replace(last, tag=last.tag or move.tag)
+                    continue
+                move = replace(move, lead=last.lead or move.lead, tag=last.tag or move.tag)
+                del kept[forms[-1]]
+        kept.append(move)
+    return kept
+
+
+def in_stages(moves: Iterable[Move], count: int) -> list[list[Move]]:
+    """The moves in so many stages, cut where the working says, and else where the stages come out most even."""
+    stages: list[list[Move]] = [[]]
+    for move in _without_repeats(moves):
+        if move == NEXT:
+            stages.append([])
+        else:
+            stages[-1].append(move)
+    stages = [stage for stage in stages if stage]
+    while len(stages) > count:
+        first = min(range(max(len(stages) - 2, 1)), key=lambda index: len(stages[index]) + len(stages[index + 1]))
+        stages[first : first + 2] = [stages[first] + stages[first + 1]]
+    while len(stages) < count:
+        longest = max(reversed(range(len(stages))), key=lambda index: len(stages[index]))
+        stage = stages[longest]
+        if len(stage) == 1:
+            stages.append([replace(last, lead="Hence") if isinstance(last := stages[-1][-1], Form) else last])
+        else:
+            stages[longest : longest + 1] = [stage[: (len(stage) + 1) // 2], stage[(len(stage) + 1) // 2 :]]
+    return stages
+
+
+def lines_of(moves: Sequence[Move], last_line: Callable[[Sequence[Form]], Shown] | None = None) -> list[Shown]:
+    """The lines of one stage. Forms that follow one another make one chain, and `last_line` writes the final one."""
+    groups: list[Note | Borrowed | list[Form]] = []
+    for move in moves:
+        chain = groups[-1] if groups and isinstance(groups[-1], list) else None
+        if not isinstance(move, Form):
+            groups += [move] if isinstance(move, Note | Borrowed) else []
+        elif isinstance(chain, list) and chain[-1].of == move.of and not move.lead and not chain[-1].tag:
+            chain.append(move)
+        else:
+            groups.append([move])
+    lines: list[Shown] = []
+    for group in groups:
+        if isinstance(group, Borrowed):
+            lines += group.lines
+        elif isinstance(group, Note):
+            lines.append(_note(group))
+        elif last_line and group is groups[-1]:
+            lines.append(last_line(group))
+        else:
+            lines.append(line(group[0].of, *(form.tree for form in group), lead=group[0].lead, tag=group[-1].tag))
+    return lines
+
+
+def _note(note: Note) -> Shown:
+    if "{}" not in note.lead and note.parts:
+        return line(*note.parts, lead=note.lead, tag=note.tag)
+    first, *words = note.lead.split("{}")
+    pieces = [first, *(piece for pair in zip(note.parts, words, strict=True) for piece in pair)]
+    return sentence(*(piece for piece in pieces if piece != ""))
