@@ -32,12 +32,13 @@ class Stage:
 
 @dataclass(frozen=True)
 class Request:
-    """A step as its author wrote it: the two sides of each equation, the names in `find`, and its `by` or nothing."""
+    """A step as its author wrote it: the two sides of each equation, the names in `find`, its `by` and its `put`."""
 
     sides: tuple[tuple[Expr, Expr], ...]
     find: tuple[str, ...]
     by: str
     scope: Scope
+    put: tuple[Expr, Expr] | None = None
 
     @property
     def assignment(self) -> tuple[str, Expr] | None:
@@ -147,7 +148,7 @@ class Method:
     """A built-in method. `name` and `aliases` are what `by` calls it.
 
     `plan` gives None for a step that is not of its form, which `form` then shows to the author.
-    A `recognised` method is also offered each step that has no `by`.
+    A `recognised` method is also offered each step that has no `by`. One that `takes_put` makes a substitution.
     `work` raises `DoesNotFit`, or `Undefined` for a problem with no answer. It is called once for a variant.
     """
 
@@ -158,3 +159,4 @@ class Method:
     form: str
     aliases: tuple[str, ...] = ()
     recognised: bool = False
+    takes_put: bool = False

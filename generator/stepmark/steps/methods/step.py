@@ -31,6 +31,8 @@ class MethodKeys(EquationKeys):
     """The built-in method that works the step, such as `parts` or `product rule`."""
     split: tuple[Marks, ...] = ()
     """The marks for each stage of the method."""
+    put: Text | None = None
+    """The substitution that works an integral, such as `t = sin(x)`."""
 
 
 def _compile(keys: MethodKeys, step: StepBuilder) -> None:
@@ -53,20 +55,24 @@ def _compile(keys: MethodKeys, step: StepBuilder) -> None:
 def _chosen(keys: MethodKeys, step: StepBuilder) -> tuple[Method, Plan] | None:
     """The method that the step names, or else the first that recognises it."""
     if other := [key for key in keys.keys if key in _OTHER_WORK]:
-        if keys.by or keys.split:
+        if keys.by or keys.split or keys.put:
             raise BadInput(f"{quoted(other)} cannot stand beside a built-in method. Give it a step of its own")
         return None
     sides = []
     for index, text in enumerate(keys.eq):
         with located((step.at / "eq" / index).place):
             sides.append(parse_equation(text))
+    with located((step.at / "put").place):
+        put = parse_equation(keys.put) if keys.put else None
     with located((step.at / "by").place):
         offered = methods_named(keys.by) if keys.by else [method for method in METHODS if method.recognised]
     with located((step.at / "eq").place):
         for method in offered:
-            request = Request(tuple(sides), tuple(keys.find), method.name if keys.by else "", step.scope)
-            if plan := method.plan(request):
+            request = Request(tuple(sides), tuple(keys.find), method.name if keys.by else "", step.scope, put)
+            if (method.takes_put or not put) and (plan := method.plan(request)):
                 return method, plan
+        if put:
+            raise BadInput("`put` names the substitution in a step such as `I = integrate(f, x)`, with `by: substitution`")
         if keys.by:
             raise BadInput(f"`by: {keys.by}` needs a step such as {' or '.join(method.form for method in offered)}")
     if keys.split:
@@ -98,7 +104,7 @@ def _application(method: Method, plan: Plan, keys: MethodKeys, step: StepBuilder
         found_at=tuple(result.stage % len(method.stages) for result in plan.results) or (len(method.stages) - 1,),
         symbols=tuple(quantity for quantity in before.quantities.values() if quantity.kind == "symbol"),
         ordinary=ordinary,
-        may_fall_back=bool(ordinary) and not (keys.by or keys.split),
+        may_fall_back=bool(ordinary) and not (keys.by or keys.split or keys.put),
     )
 
 
