@@ -186,7 +186,7 @@ class Printer(ABC):
             return self.fraction(*_over_one_bar(expr.left, expr.right))
         if expr.op == "^":
             base, exponent = seen(expr.left), expr.right
-            whole = isinstance(exponent, Num) and exponent.number in (2, 3, 4) and not exponent.unit
+            whole = isinstance(exponent, Num) and exponent.number in range(2, 100) and not exponent.unit
             if whole and in_family(base, "trig"):
                 label, opening, rest = self.template(base).partition("<")
                 return self.filled(self.raised(label, exponent) + opening + rest, base)
@@ -216,6 +216,8 @@ class Printer(ABC):
     def needs_times(self, left: Expr, right: Expr, printed: str, numbers: bool) -> bool:
         """Whether two factors need a sign between them. `printed` is the text of the right one."""
         start, end = _base(right), _base(left)
+        if calls(right, "differential"):
+            return False
         # Beside a number, a fraction would make a mixed number. In |a| b |c|, the middle bars could be a pair.
         if isinstance(start, _NUMBER) or printed[0].isdigit() or is_op(right, "/") or has_shape(start, "bars"):
             return True

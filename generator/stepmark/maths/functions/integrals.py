@@ -33,6 +33,10 @@ def _integral(body: Expr, variable: Expr, *ends: Expr) -> Notation:
     return Notation(plain, r"\int_{<3:small>}^{<4:small>} <1:term>\,d<2:small>", "reaching", Binding.RELATION)
 
 
+def _enclosed(name: str, notation: Notation) -> Function:
+    return Function(name, float, arguments=(), notation=notation, mpmath=first_argument, sympy=first_argument)
+
+
 ROWS = (
     Function(
         "integrate",
@@ -52,8 +56,9 @@ ROWS = (
             "[<1>] from <2:atom> to <3:atom>", r"\left[<1>\right]_{<2:small>}^{<3:small>}", "closed", Binding.RELATION
         ),
     ),
-    # The dx of dt = 2x dx, and a formula in square brackets.
+    # The dx of dt = 2x dx, and a formula in square brackets or round ones.
     Function("differential", arguments=(), notation=Notation("d<1:atom>", "d<1:small>", "atom")),
-    Function("grouped", float, arguments=(), notation=Notation("[<1>]", r"\left[<1>\right]", "atom"), mpmath=first_argument, sympy=first_argument),
+    _enclosed("grouped", Notation("[<1>]", r"\left[<1>\right]", "atom")),
+    _enclosed("bracketed", Notation("<1:bracketed>", "<1:bracketed>", "atom")),
     Function(ANTIDERIVATIVE, arguments=(), notation=UNPRINTED, sympy=first_argument),
 )

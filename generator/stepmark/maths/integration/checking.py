@@ -80,7 +80,7 @@ def _of_call(expr: Call, parts: list[Evaluator]) -> Evaluator:
             return lambda point: Sloped(parts[0](point).slope / parts[1](point).slope)
         case "differential", _:
             return lambda point: Sloped(parts[0](point).slope)
-        case "grouped", _:
+        case "grouped" | "bracketed", _:
             return parts[0]
         case "infinity", _:
             return lambda point: Sloped(math.inf)

@@ -8,9 +8,9 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration.expressions import INVERSE_TRIG, LogAbs
+from stepmark.maths.integration.expressions import LogAbs, split
 from stepmark.maths.integration.working import NEXT, WHOLE, Form, Move, Note, Working
-from stepmark.maths.integration.writing import Writer, joined
+from stepmark.maths.integration.writing import Writer, same_reading
 from stepmark.maths.tree import (
     Expr,
     Name,
@@ -56,24 +56,32 @@ def with_limits(write: Writer, working: Working, x: Any, ends: tuple[Any, Any]) 
         if not any(end.has(sympy.nan, sympy.zoo, sympy.AccumBounds, sympy.I) for end in changed) and changed[0] != changed[1]:
             return _in_new_letter(write, working, x, ends, changed)
     trees = (write(ends[0]), write(ends[1]))
-    primitive, variable = write.sum(working.terms), write(x)
     forms = [move.tree for move in working.moves if isinstance(move, Form)]
     others = {name for form in forms for node in walk(form) if calls(node, "integrate") for name in names(node.arguments[1])}
     if working.comes_back or others - {x.name}:
-        moves = _without_limits_first(working, primitive)
+        moves = _without_limits_first(working, write.sum(working.terms))
     else:
         moves = list(_limited(working.moves, x.name, trees))
-    moves += [Form(call("between", primitive, *trees)), NEXT]
-    heights = [[value_at(term, x, ends, end) for term in working.terms] for end in (1, 0)]
+        if isinstance(last := moves[-1], Form) and same_reading(forms[-1], write.sum(working.terms)):
+            moves.remove(last)
+    # The coefficient of a lone function stays outside the bracket, as in (2/√3) [tan⁻¹ u].
+    outside, terms = sympy.S.One, working.terms
+    if len(terms) == 1 and not (terms[0].is_polynomial(x) and split(terms[0], x)[0].is_Rational):
+        outside, rest = split(terms[0], x)
+        outside, terms = (sympy.S.One, terms) if outside == -1 else (outside, (rest,))
+    primitive = write.sum(terms)
+    moves += [Form(write.multiple(outside, call("between", primitive, *trees))), NEXT]
+    heights = [[value_at(term, x, ends, end) for term in terms] for end in (1, 0)]
     if any(height.has(*_NO_NUMBER) for side in heights for height in side):
-        heights = [[value_at(working.result, x, ends, end)] for end in (1, 0)]
+        heights = [[value_at(sympy.Add(*terms), x, ends, end)] for end in (1, 0)]
     if any(height.has(*_NO_NUMBER) for side in heights for height in side):
         raise NoValue
-    numeric = [Op("-", *(_bracketed(write.sum(side)) for side in heights))]
-    if all(term.xreplace({x: end}).is_finite for term in working.terms for end in ends):
-        assert isinstance(variable, Name)
-        numeric.insert(0, Op("-", *(_bracketed(_put(primitive, variable.id, tree)) for tree in reversed(trees))))
-    value = tidy_value(sympy.Add(*heights[0]) - sympy.Add(*heights[1]))
+    sides = [[write.sum(height for height in side if height != 0) for side in heights]]
+    if all(term.xreplace({x: end}).is_finite for term in terms for end in ends):
+        sides.insert(0, [_put(primitive, x.name, tree) for tree in reversed(trees)])
+    differences = [Op("-", *map(_bracketed, pair)) for pair in sides]
+    numeric = differences if outside == 1 else [write.multiple(outside, call("grouped", tree)) for tree in differences]
+    value = tidy_value(outside * (sympy.Add(*heights[0]) - sympy.Add(*heights[1])))
     return Evaluation((*moves, *map(Form, numeric)), value, tuple(numeric))
 
 
@@ -87,7 +95,7 @@ def as_value(tree: Expr) -> Expr:
 
 
 def _bracketed(tree: Expr) -> Expr:
-    return call("grouped", tree) if is_op(tree, "+", "-") else tree
+    return call("bracketed", tree) if is_op(tree, "+", "-") else tree
 
 
 def _in_new_letter(write: Writer, working: Working, x: Any, ends: tuple[Any, Any], changed: tuple[Any, Any]) -> Evaluation:

@@ -43,6 +43,16 @@ def expression(tree: Expr, positive: frozenset[str]) -> Any:
     return to_sympy(tree, positive)
 
 
+def without_logarithmic_powers(expr: Any) -> Any:
+    """e^(x log a) as aˣ, and e^(a log x) as xᵃ."""
+
+    def as_power(exponent: Any) -> Any:
+        factor, logarithm = exponent.as_independent(sympy.log, as_Add=False)
+        return logarithm.args[0] ** factor if isinstance(logarithm, sympy.log) else sympy.exp(exponent)
+
+    return expr.replace(sympy.exp, as_power) if expr.has(sympy.log) else expr
+
+
 def split(expr: Any, x: Any) -> tuple[Any, Any]:
     """The constant factor, and the rest."""
     constants: list[Any] = []

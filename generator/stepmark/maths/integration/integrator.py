@@ -23,11 +23,16 @@ def _inner_derivative(calculus: Integrator, body: Any, x: Any) -> Working | None
     return standard.with_its_derivative(calculus, body, x) if calculus.depth > 1 else None
 
 
+def _unfactorised_quadratic(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    rest = split(body, x)[1]
+    return None if rest.is_Mul and rest.is_rational_function(x) else quadratics.quadratic_form(calculus, body, x)
+
+
 def _fractions_before_squares(calculus: Integrator, body: Any, x: Any) -> Working | None:
     """(p x + q)/(a x² + b x + c) is split into fractions if its denominator has factors."""
-    above, below = split(body, x)[1].as_numer_denom()
-    if len(found := coefficients(below, x)) == 3 and above.has(x):
-        has_factors = sympy.sqrt(found[1] ** 2 - 4 * found[0] * found[2]).is_Rational
+    below = split(body, x)[1].as_numer_denom()[1]
+    if len(found := coefficients(below, x)) == 3:
+        has_factors = below.is_Mul or sympy.sqrt(found[1] ** 2 - 4 * found[0] * found[2]).is_Rational
         return fractions.by_partial_fractions(calculus, body, x) if has_factors else None
     return None
 
@@ -36,20 +41,23 @@ _REWRITING: tuple[Rule, ...] = (rewriting.briefly_multiplied_out, rewriting.by_i
 _RULES: tuple[Rule, ...] = (
     standard.standard_form,
     standard.of_sum,
-    quadratics.quadratic_form,
+    _unfactorised_quadratic,
     _inner_derivative,
     parts.with_exponential,
     *_REWRITING,
+    rewriting.without_roots_below,
+    rewriting.opened_into_ratios,
+    parts.of_secant_cubed,
     substitution.direct_substitution,
     _fractions_before_squares,
     quadratics.split_numerator,
     rewriting.rationalised,
     parts.by_parts,
     trigonometric.over_cosine_squared,
+    rewriting.in_one_angle,
     substitution.any_substitution,
     rewriting.multiplied_out,
     fractions.by_partial_fractions,
-    rewriting.in_one_angle,
     trigonometric.by_half_angle,
 )
 # The rules that may start each method that an author can name.
@@ -70,7 +78,7 @@ STARTS: dict[str, tuple[Rule, ...]] = {
         substitution.any_substitution,
         trigonometric.by_half_angle,
     ),
-    "parts": (parts.with_exponential, parts.by_parts),
+    "parts": (parts.with_exponential, parts.of_secant_cubed, parts.by_parts),
     "partial fractions": (fractions.by_partial_fractions,),
     "completing the square": (quadratics.quadratic_form, quadratics.split_numerator),
     "half angle": (trigonometric.over_cosine_squared, trigonometric.by_half_angle),
@@ -92,6 +100,7 @@ class Calculus:
     positive: list[Any] = field(default_factory=list)
     _open: list[Any] = field(default_factory=list)
     _tried: int = 0
+    _preferred: tuple[Rule, ...] = ()
 
     def integral(self, body: Any, x: Any, rules: Sequence[Rule] = _RULES) -> Working | None:
         """The working by the first rule that leads to a result."""
@@ -102,7 +111,7 @@ class Calculus:
         self.depth += 1
         self._open.append(body)
         try:
-            for rule in rules:
+            for rule in (*self._preferred, *rules) if self.depth == 2 and self.letters else rules:
                 if working := rule(self, body, x):
                     return working
                 self.letters, self.positive = dict(letters), list(positive)
@@ -113,6 +122,7 @@ class Calculus:
 
     def by_method(self, method: str, body: Any, x: Any) -> Working | None:
         """The working by a named method, which may come after a substitution."""
+        self._preferred = STARTS[method] if method in ("partial fractions", "completing the square") else ()
         if working := self.integral(body, x, STARTS[method]):
             return working
 

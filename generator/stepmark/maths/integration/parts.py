@@ -32,14 +32,15 @@ def _rule(calculus: Integrator, u: Any, v: Any, x: Any) -> Expr:
     """u ∫ v dx − ∫ (du/dx ∫ v dx) dx."""
     write = calculus.write
     inner = write.integral(v, x)
-    second = call("grouped", Op("*", call("diff", write(u), write(x)), inner))
+    second = call("grouped", Op("*", call("diff", Name(x.name, write(x)) if u == x else write(u), write(x)), inner))
     return Op("-", Op("*", write(u), inner), call("integrate", second, write(x)))
 
 
 def _filled(calculus: Integrator, u: Any, whole: Any, x: Any) -> Expr:
     """u V − ∫ u′ V dx, with nothing yet multiplied."""
     write = calculus.write
-    return Op("-", times(write(u), write(whole)), call("integrate", times(write(rate(u, x)), write(whole)), write(x)))
+    first = write(u * whole) if _rank(u, x) < _ALGEBRAIC or u.is_Function else times(write(u), write(whole))
+    return Op("-", first, call("integrate", times(write(rate(u, x)), write(whole)), write(x)))
 
 
 def _choice(calculus: Integrator, u: Any, v: Any) -> Note:
@@ -68,7 +69,7 @@ def by_parts(calculus: Integrator, body: Any, x: Any) -> Working | None:
     if not (reduced := term_by_term(calculus, remainder, x, done)):
         return None
     forms: list[Move] = [Form(_rule(calculus, u, v, x)), NEXT] if calculus.depth == 1 else []
-    forms += [Form(_filled(calculus, u, whole, x)), *reduced.moves]
+    forms += [Form(_filled(calculus, u, whole, x), "By parts," if calculus.depth > 1 else ""), *reduced.moves]
     moves = ([_choice(calculus, u, v)] if calculus.depth == 1 else []) + list(scaled(write, constant, forms))
     terms = [constant * piece for term in reduced.terms for piece in _opened(term, whole)]
     return Working("parts", tuple(moves), collected(terms, x))
@@ -113,6 +114,28 @@ def _round_in_a_circle(calculus: Integrator, constant: Any, rest: Any, x: Any) -
     moves += [Form(joined([(1, known), write.scaled(-back, WHOLE)])), NEXT]
     moves.append(Note("Hence", (write.multiple(1 + back, WHOLE), known)))
     return Working("parts", tuple(moves), (result,), comes_back=True)
+
+
+def of_secant_cubed(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    """sec³ u and cosec³ u, where the integral comes back after one application of the rule and an identity."""
+    constant, rest = split(body, x)
+    ratio, power = rest.as_base_exp()
+    if power != 3 or not isinstance(ratio, sympy.sec | sympy.csc) or not (factor := slope(u := ratio.args[0], x)):
+        return None
+    write, partner = calculus.write, sympy.tan(u) if isinstance(ratio, sympy.sec) else -sympy.cot(u)
+    if not (single := calculus.aside(ratio, x)):
+        return None
+    done = ratio * partner / factor
+    terms = (constant * done / 2, constant * single.result / 2)
+    if calculus.depth > 1:
+        return Working("parts", (Form(write.sum(terms)),), terms)
+    lowered = call("integrate", Op("*", write(ratio), write.sum([ratio**2, sympy.S.NegativeOne])), write(x))
+    forms: list[Move] = [Form(_rule(calculus, ratio, ratio**2, x)), NEXT]
+    forms += [Form(Op("-", write(done), left)) for left in (write.integral(ratio * partner**2, x), lowered)]
+    moves = [_choice(calculus, ratio, ratio**2), *scaled(write, constant, forms)]
+    moves += [Form(joined([(1, write(constant * done)), (-1, WHOLE), write.scaled(constant, write.integral(ratio, x))])), NEXT]
+    moves.append(Note("Hence", (write.multiple(sympy.Integer(2), WHOLE), write.sum(2 * term for term in terms))))
+    return Working("parts", tuple(moves), terms, comes_back=True)
 
 
 def with_exponential(calculus: Integrator, body: Any, x: Any) -> Working | None:

@@ -60,7 +60,7 @@ def _reflection(write: Writer, body: Any, x: Any, ends: Ends) -> tuple[list[Move
     moves: list[Move] = [Note("By the property {},", (_property(ends, write(x)),)), Form(_over(write, raw, x, ends))]
 
     def reflected(expr: Any) -> Any:
-        if expr.is_polynomial(x) and expr.has(x) and (expr.is_Add or expr == x):
+        if (expr.is_Add or expr == x) and slope(expr, x):
             return sympy.expand(expr.xreplace({x: mirror}))
         if expr.is_Add:
             return write.remember([reflected(term) for term in write.terms(expr)])

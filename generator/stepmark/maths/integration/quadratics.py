@@ -157,7 +157,7 @@ def _in_two(
     if 0 in shares or not (second := calculus.integral(other * base**power, x)):
         return None
     rest = (1, write(shares[1])) if other == 1 else write.scaled(shares[1], write(other))
-    split_up = Note("Write", (write(top), joined([write.scaled(shares[0], write(derivative)), rest])))
+    split_up = Note("Write", (write(top), joined([write.scaled(shares[0], call("bracketed", write(derivative))), rest])))
     shown = Op("*", write(derivative), write(base**power)) if power > 0 else Op("/", write(derivative), write(base**-power))
     value = power_rule(calculus, base, power)[1]
     pending = call("integrate", shown, write(x))

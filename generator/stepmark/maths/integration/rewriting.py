@@ -94,6 +94,20 @@ def briefly_multiplied_out(calculus: Integrator, body: Any, x: Any) -> Working |
     return None if functions and any(base.is_polynomial(x) and base.has(x) for base, _ in parts) else multiplied_out(calculus, body, x)
 
 
+def opened_into_ratios(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    """As `multiplied_out`, for a trigonometric product such as (tan x + cot x)² that leaves only standard forms."""
+    sums = [power for base, power in (part.as_base_exp() for part in sympy.Mul.make_args(body)) if base.is_Add]
+    if not body.has(*TRIG) or sums not in ([1], [2], [1, 1]):
+        return None
+    powers = [trig_powers(rest) for term in _products(calculus, body, x) if (rest := split(term, x)[1]) != 1]
+    standard = all(found and max(map(abs, found[1:])) <= 2 and abs(sum(found[1:])) <= 2 for found in powers)
+    return multiplied_out(calculus, body, x) if standard else None
+
+
+def without_roots_below(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    return None if body.has(*TRIG) else rationalised(calculus, body, x)
+
+
 def divided(calculus: Integrator, body: Any, x: Any) -> Working | None:
     """A fraction whose top is of no lower degree than its bottom."""
     constant, rest = split(body, x)
@@ -124,9 +138,11 @@ def rationalised(calculus: Integrator, body: Any, x: Any) -> Working | None:
             for difference, square in squares.items():
                 if not (ratio := sympy.cancel(product / difference)).has(x):
                     product = ratio * square
-        if product.is_Add or product == 0 or (product.has(x) and not product.has(*TRIG)):
+        if product.is_Add or product == 0 or (product.has(x) and not product.has(*TRIG)) or not base.has(x):
             continue
-        conjugate, top = write.remember([first, -second]), body / part
+        turn = -1 if product.is_negative else 1
+        conjugate, product = write.remember([first, -second] if turn == 1 else [second, -first]), turn * product
+        top = body / part
         above = write(conjugate) if top == 1 else Op("*", write(top), write(conjugate))
         trees = [Op("/", above, Op("*", write(base), write(conjugate)))]
         trees += [Op("/", above, write(product))] if product != 1 else []

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration.expressions import LogAbs, expression, factored_out, rate, slope, split
+from stepmark.maths.integration.expressions import TRIG, LogAbs, expression, factored_out, rate, slope, split
 from stepmark.maths.integration.working import NEXT, Form, Integrator, Move, Note, Working, term_by_term
 from stepmark.maths.integration.writing import template
 from stepmark.maths.tree import Expr, Name, Neg, Op, call
@@ -57,6 +57,8 @@ def standard_form(calculus: Integrator, body: Any, x: Any) -> Working | None:
         return None
     rule, raw, result = found
     write = calculus.write
+    if isinstance(write(rest), Neg):
+        constant, rest, result = -constant, -rest, -result
     moves: list[Move] = [Form(write.multiple(constant, write.integral(rest, x)))] if calculus.depth == 1 else []
     if calculus.depth == 1 and constant == 1:
         moves.append(rule)
@@ -80,7 +82,7 @@ def _of_power(calculus: Integrator, rest: Any, x: Any) -> tuple[Note, Expr, Any]
     if not base.has(x) and base != sympy.E and base.is_positive and (factor := slope(power, x)):
         divisor = factor * sympy.log(base)
         return quoted("a^x", "a^x/ln(a)"), _divided(calculus, write(rest), divisor), rest / divisor
-    if power.has(x) or not (factor := slope(base, x)):
+    if power.has(x) or rest.is_Add or not (factor := slope(base, x)):
         return None
     raw, result = power_rule(calculus, base, power)
     if power == -1:
@@ -108,6 +110,8 @@ def _of_table(calculus: Integrator, rest: Any, x: Any) -> tuple[Note, Expr, Any]
     result = table_expression(_TABLE[integrand]).xreplace({X: inner})
     write = calculus.write
     raw = write(result / factor) if isinstance(result, LogAbs) else _divided(calculus, write(result), factor)
+    if any(write.is_turned(part) for part in rest.atoms(*TRIG)):
+        raw = _divided(calculus, template(_TABLE[integrand], x=write(-inner)), -factor)
     return quoted(integrand, _TABLE[integrand]), raw, result / factor
 
 

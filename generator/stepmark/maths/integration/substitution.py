@@ -21,6 +21,7 @@ from stepmark.maths.integration.expressions import (
     split,
     trig_powers,
     with_ratios,
+    with_tidy_ratios,
 )
 from stepmark.maths.integration.working import NEXT, Change, Form, Integrator, Move, Note, Working
 from stepmark.maths.integration.writing import differential, joined, times
@@ -37,6 +38,8 @@ PARTNERS = {
 }
 _UNDOING = {sympy.log: sympy.exp, sympy.asin: sin, sympy.acos: cos, sympy.atan: tan}
 _MOST_TRIED = 3
+# How hard the new integral is, if it is more than a sum of powers. The hardest kind is no gain.
+_FRACTION, _OTHER, _UNDER_A_ROOT = 100, 101, 102
 
 
 def direct_substitution(calculus: Integrator, body: Any, x: Any) -> Working | None:
@@ -52,11 +55,15 @@ def any_substitution(calculus: Integrator, body: Any, x: Any) -> Working | None:
 def _first_that_works(calculus: Integrator, body: Any, x: Any, *, direct: bool) -> Working | None:
     mark, options = sympy.Dummy("t", real=True), []
     for place, value in enumerate(dict.fromkeys(_candidates(body, x))):
-        if direct and slope(value, x):
+        is_linear = bool(slope(value, x))
+        if is_linear and (direct or not any(power.base == value for power in body.atoms(sympy.Pow))):
             continue
         inner = in_letter(calculus, body, x, value, mark, direct=direct)
-        if inner is not None and (inner.has(mark) or not direct):
-            options.append((_difficulty(inner, mark), _size(value), place, value))
+        if inner is None or (direct and not inner.has(mark)):
+            continue
+        difficulty = _difficulty(inner, mark)
+        if difficulty < (_FRACTION if is_linear else _UNDER_A_ROOT):
+            options.append((difficulty, _size(value), isinstance(value, sec | csc), place, value))
     for *_, value in sorted(options)[:_MOST_TRIED]:
         if working := substituted(calculus, body, x, value, direct=direct):
             return working
@@ -77,14 +84,17 @@ def _difficulty(inner: Any, t: Any) -> int:
         return 1
     if all(base == t or (base.is_polynomial(t) and power.is_Integer and power > 0) for base, power in parts):
         return 2 + max(int(power) if base != t else 0 for base, power in parts) // 3
-    return 5 if inner.is_rational_function(t) else 6
+    if inner.is_rational_function(t):
+        return _FRACTION
+    rooted = any(slope(base, t) and base != t and not power.is_Integer for base, power in parts)
+    return _UNDER_A_ROOT if rooted and any(power.is_negative and power.is_Integer for _, power in parts) else _OTHER
 
 
 def _candidates(body: Any, x: Any) -> Iterator[Any]:
     parts = [part for part in sympy.preorder_traversal(body) if part.has(x) and part != x]
     for part in parts:
         if part.is_Pow and not part.exp.has(x):
-            yield from (value for value in (part.base, part if part.exp.is_positive else None) if value not in (x, None))
+            yield from (value for value in (part.base, part.base ** abs(part.exp)) if value not in (x,))
             if part.base == x and part.exp.is_Rational and part.exp not in (-1, -2):
                 yield x ** (part.exp + 1) if part.exp.is_Integer else x ** sympy.Rational(1, part.exp.q)
         elif part.is_Pow or part.is_Function:
@@ -114,7 +124,9 @@ def in_letter(calculus: Integrator, body: Any, x: Any, value: Any, t: Any, *, di
         changed = constant * _replaced(left, value, t)
     if changed.has(x) and not direct:
         changed = _undone(calculus, changed, x, value, t)
-    return None if changed is None or changed.has(x) else changed
+    if changed is None or changed.has(x):
+        return None
+    return sympy.factor(changed) if is_compound(changed, t) else changed
 
 
 def _holds_whole(part: Any, value: Any) -> bool:
@@ -156,8 +168,7 @@ def _undone(calculus: Integrator, expr: Any, x: Any, value: Any, t: Any) -> Any:
         return expr.xreplace({core: known}).xreplace({x: _UNDOING[core.func](known)})
     if core.is_Pow and core.base != x and core.exp.is_Rational and core.exp.p == 1:
         return _through_root(calculus, _replaced(expr, core, known), x, core, known)
-    changed = _replaced(expr, core, known)
-    return sympy.factor(changed) if not changed.has(x) and is_compound(changed, t) else changed
+    return _replaced(expr, core, known)
 
 
 def _through_root(calculus: Integrator, expr: Any, x: Any, root: Any, known: Any) -> Any:
@@ -182,10 +193,7 @@ def _in_one_ratio(calculus: Integrator, expr: Any, ratio: Any, known: Any) -> An
     squared = calculus.write.remember(square(known))
     even = {power: squared ** (power.exp / 2) for power in changed.atoms(sympy.Pow) if power.base == other and power.exp.is_even}
     changed = changed.xreplace(even)
-    if changed.has(other):
-        return None
-    letters = known.free_symbols
-    return sympy.factor(changed) if len(letters) == 1 and is_compound(changed, *letters) else changed
+    return None if changed.has(other) else changed
 
 
 def substituted(
@@ -202,7 +210,10 @@ def substituted(
     constant, rest = split(derivative, x)
     dx, dt = differential(write(x)), differential(write(t))
     moves: list[Move] = [Note("Put", (write(t), write(value))), Note("Then", (dt, with_differential(write(derivative), dx)))]
-    if constant != 1 and split(inner, t)[0] != 1:
+    is_root = value.is_Pow and value.exp.is_Rational and not value.exp.is_Integer and slope(value.base, x)
+    if is_root and not body.has(rest) and (step := in_letter(calculus, sympy.S.One, x, value, t, direct=False)):
+        moves.append(Note("so", (dx, with_differential(write(step), dt))))
+    elif constant != 1 and split(inner, t)[0] != 1:
         moves.append(Note("so", (with_differential(write(rest), dx), with_differential(write(1 / constant), dt))))
     if in_letter(calculus, body, x, value, t, direct=True) is None and slope(value, x):
         moves.append(Note("and", (write(x), write.over_one_bar(_undone(calculus, x, x, value, t)))))
@@ -227,6 +238,6 @@ def continued(
     moves = [*moves, Form(shown)]
     if not (working := calculus.integral(inner, t)):
         return None
-    back = collected((term.xreplace({t: value}) for term in working.terms), x)
+    back = collected((with_tidy_ratios(term.xreplace({t: value}), x) for term in working.terms), x)
     whole = (*moves, NEXT, *working.unstaged, Form(write.sum(working.terms)), NEXT)
     return Working(method, whole, back, Change(t, value, tuple(moves), inner, working))

@@ -101,6 +101,8 @@ def by_half_angle(calculus: Integrator, body: Any, x: Any) -> Working | None:
         moves.append(Form(write.multiple(constant * 2 / factor, call("integrate", Op("/", write(sympy.S.One), below), write(t)))))
     above, under = sympy.cancel(sines.xreplace(ratios) * step).as_numer_denom()
     content, under = under.as_content_primitive()
+    if above.is_negative and under.subs(t, 0).is_negative:
+        above, under = -above, -under
     simple = not above.has(t) and sympy.degree(under, t) <= 2
     inner = sympy.Mul(above / content, 1 / under) if simple else sympy.factor(above / content / under)
     return continued(calculus, "half angle", (t, value, x), moves, inner)
@@ -131,7 +133,6 @@ def over_cosine_squared(calculus: Integrator, body: Any, x: Any) -> Working | No
     working = substituted(calculus, forms[1], x, tan(u))
     if not working or not working.change:
         return None
-    lead = Form(write.integral(forms[0], x), "Dividing above and below by the square of the cosine,")
-    before = (lead, Form(write.integral(forms[1], x)))
+    before = (Note("Divide above and below by {}.", (write(cos(u) ** 2),)), *(Form(write.integral(form, x)) for form in forms))
     change = replace(working.change, moves=(*before, *working.change.moves))
     return Working("half angle", (*before, *working.moves), working.terms, change)

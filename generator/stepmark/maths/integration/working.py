@@ -10,7 +10,7 @@ import sympy
 
 from stepmark.maths.integration.expressions import collected, split
 from stepmark.maths.integration.writing import Writer, joined
-from stepmark.maths.tree import Expr, Name
+from stepmark.maths.tree import Expr, Name, Neg
 
 # The integral's own name, as in 2I = …
 WHOLE = Name("∫", Name("I"))
@@ -118,6 +118,8 @@ def term_by_term(calculus: Integrator, terms: Iterable[Any], x: Any, done: Seque
     """The sum of `done` and the integrals of the terms, with constants outside and all worked side by side."""
     write = calculus.write
     parts = [split(term, x) for term in terms if term != 0]
+    # SymPy has sin(3 − 2x) as −sin(2x − 3), and the sign goes back with the function.
+    parts = [(-constant, -rest) if isinstance(write(rest), Neg) else (constant, rest) for constant, rest in parts]
     workings = []
     for _, rest in parts:
         if not (working := calculus.integral(rest, x)):
@@ -126,21 +128,23 @@ def term_by_term(calculus: Integrator, terms: Iterable[Any], x: Any, done: Seque
     finished = [(1, write(term)) for term in done]
     current = [write.integral(rest, x) for _, rest in parts]
 
-    def form() -> Form:
-        return Form(joined([*finished, *(write.scaled(part[0], tree) for part, tree in zip(parts, current, strict=True))]))
+    def form(lead: str = "") -> Form:
+        pending = (write.scaled(part[0], tree) for part, tree in zip(parts, current, strict=True))
+        return Form(joined([*finished, *pending]), lead)
 
     moves: list[Move] = [form(), NEXT]
     queues = [list(working.unstaged) for working in workings]
     # The longest working starts first, so that all reach their results together.
     for left in range(max(map(_forms_in, queues), default=0), 0, -1):
+        lead = ""
         for index, queue in enumerate(queues):
             while _forms_in(queue) == left:
                 move = queue.pop(0)
                 if isinstance(move, Form):
-                    current[index] = move.tree
+                    current[index], lead = move.tree, lead or move.lead
                 else:
                     moves.append(move)
-        moves.append(form())
+        moves.append(form(lead))
     results = (part[0] * term for part, working in zip(parts, workings, strict=True) for term in working.terms)
     method = next((working.method for working in workings if working.method != "standard"), "standard")
     return Working(method, tuple(moves), collected((*done, *results), x))

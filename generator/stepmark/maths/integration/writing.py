@@ -18,9 +18,12 @@ from stepmark.maths.integration.expressions import (
     degree_bound,
     expression,
     is_positive,
+    without_logarithmic_powers,
 )
 from stepmark.maths.parser import parse
+from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
+    INFINITY,
     ONE,
     Call,
     Expr,
@@ -28,6 +31,9 @@ from stepmark.maths.tree import (
     Neg,
     Op,
     call,
+    calls,
+    children,
+    factors,
     is_op,
     num,
     product_of,
@@ -59,7 +65,14 @@ def differential(variable: Expr) -> Expr:
 
 def joined(parts: Iterable[tuple[int, Expr]]) -> Expr:
     """A sum of signed parts. A part that is a sum keeps its brackets only after a minus sign."""
-    return sum_of(term for sign, part in parts for term in (signed_terms(part) if sign > 0 else [(sign, part)]))
+    return sum_of(term for sign, part in parts for term in (written_terms(part) if sign > 0 else [(sign, part)]))
+
+
+def written_terms(tree: Expr) -> list[tuple[int, Expr]]:
+    """The signed terms of a sum, with no bracket opened."""
+    if is_op(tree, "+", "-"):
+        return [*written_terms(tree.left), (1 if tree.op == "+" else -1, tree.right)]
+    return [(-1, tree.operand)] if isinstance(tree, Neg) else [(1, tree)]
 
 
 def times(left: Expr, right: Expr) -> Expr:
@@ -76,6 +89,7 @@ class Writer:
 
     def __init__(self, shown: Mapping[str, Name], positive: frozenset[str], numbers: Numbers = "fractions") -> None:
         self.shown, self.positive, self.numbers = shown, positive, numbers
+        self._has_cube_roots = False
         self._sums: dict[Any, list[Any]] = {}
 
     def read(self, tree: Expr) -> Any:
@@ -83,7 +97,8 @@ class Writer:
         for node in walk(tree):
             if is_op(node, "+", "-"):
                 self.remember([sign * expression(term, self.positive) for sign, term in signed_terms(node)])
-        return expression(tree, self.positive)
+        self._has_cube_roots |= any(calls(node, "cbrt") for node in walk(tree))
+        return without_logarithmic_powers(expression(tree, self.positive))
 
     def remember(self, terms: list[Any]) -> Any:
         """The sum of the terms, which will be written in this order."""
@@ -116,6 +131,8 @@ class Writer:
     def scaled(self, constant: Any, tree: Expr) -> tuple[int, Expr]:
         """A constant times a formula that is kept whole, with the sign apart."""
         sign = -1 if is_negative(constant) else 1
+        if sign * constant == 1 and isinstance(tree, Neg) and is_op(tree.operand, "*"):
+            return -sign, tree.operand
         return sign, times(self(sign * constant), tree)
 
     def multiple(self, constant: Any, tree: Expr) -> Expr:
@@ -135,17 +152,21 @@ class Writer:
             return self(expr)
         if expr.is_Pow:
             base = self._factor(expr.base) if expr.base.is_Function else self(expr.base)
+            if self._has_cube_roots and 3 * expr.exp == 1:
+                return call("cbrt", base)
             return call("sqrt", base) if expr.exp == HALF else Op("^", base, self(expr.exp))
         if isinstance(expr, LogAbs):
             inner = self(expr.args[0])
             return call("ln", inner if is_positive(expr.args[0]) else call("abs", inner))
+        if expr.is_infinite and expr.is_extended_real:
+            return INFINITY if expr > 0 else Neg(INFINITY)
         if not expr.is_Function:
             return from_sympy(expr, {}, self.numbers)
-        arguments = [-expr.args[0]] if self._is_turned(expr) else expr.args
+        arguments = [-expr.args[0]] if self.is_turned(expr) else expr.args
         write = self.over_one_bar if isinstance(expr, INVERSE_TRIG) else self
         return Call(_name_of(expr.func, len(arguments)), tuple(map(write, arguments)))
 
-    def _is_turned(self, expr: Any) -> bool:
+    def is_turned(self, expr: Any) -> bool:
         """Whether SymPy has made sin(2x − 3) of the author's sin(3 − 2x)."""
         turns = isinstance(expr, (*TRIG, sympy.Abs))
         return turns and expr.args[0] not in self._sums and -expr.args[0] in self._sums
@@ -157,11 +178,15 @@ class Writer:
         below: list[Any] = []
         for part in sorted(sympy.Mul.make_args(rest), key=_factor_order):
             base, power = (part.base, part.exp) if part.is_Pow else (part, sympy.S.One)
-            if isinstance(base, _ODD) and self._is_turned(base) and power.is_odd:
+            if isinstance(base, _ODD) and self.is_turned(base) and power.is_odd:
                 negative = not negative
             if base.is_Integer and power == HALF and number.q % base == 0 and (number.q > base or number.p < 3 or base < 4):
                 number *= base
                 below.append(part)
+            elif base.is_Integer and power == HALF and expr.free_symbols and 1 < number.q < base and base % number.q == 0:
+                above.append(sympy.sqrt(base // number.q))
+                below.append(sympy.sqrt(number.q))
+                number *= number.q
             elif power.is_negative and (power.is_number or not base.is_number):
                 below.append(base**-power)
             elif part != 1:
@@ -239,3 +264,20 @@ def _is_one_plus_ratio(first: Any, second: Any) -> bool:
     return bool(second == 1 and not is_negative(first) and first.has(*TRIG, sympy.log))
 
 
+
+
+def same_reading(first: Expr, second: Expr) -> bool:
+    """Whether two formulas differ only in brackets and the placing of factors, as (1/2) tan x and (tan x)/2 do."""
+    return _reading(first) == _reading(second)
+
+
+def _reading(tree: Expr) -> object:
+    if is_op(tree, "+", "-") or isinstance(tree, Neg):
+        return sorted(f"{sign}{_reading(term)}" for sign, term in written_terms(tree))
+    if is_op(tree, "*", "/") and not (tree.op == "/" and is_op(tree.right, "/")):
+        return [sorted(str(_reading(part)) for part in side) for side in factors(tree)]
+    if isinstance(tree, Call) and tree.function in ("grouped", "bracketed"):
+        return _reading(tree.arguments[0])
+    if parts := children(tree):
+        return (tree.op if isinstance(tree, Op) else tree.function if isinstance(tree, Call) else "", *map(_reading, parts))
+    return plain(tree)

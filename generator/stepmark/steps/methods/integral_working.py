@@ -6,8 +6,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from stepmark.compile.program import Shown
+from stepmark.maths.closed_form import closed_form
 from stepmark.maths.integration.solution import Setting, Substitution, solved
 from stepmark.maths.integration.working import NEXT, WHOLE, Borrowed, Form, Fractions, Move, Note
+from stepmark.maths.integration.writing import same_reading
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, replaced, walk
@@ -41,6 +43,8 @@ def worked(problem: Problem) -> Working:
     if not solution:
         way = "the substitution in `put`" if put else f"the method `{by}`" if by else "any built-in method"
         raise DoesNotFit(f"has the integral of `{plain(body)}`, which {way} does not work out")
+    if not names(solution.result) and (form := closed_form(solution.result)) and same_reading(form, solution.result):
+        solution = replace(solution, result=form)
     subject, constant = problem.symbol(), details.own_constant or problem.constant
     # An integral that is not called I gives an area or the like, by a formula that the key should state.
     opening = [] if names(subject)[0].startswith("I") else [Form(problem.written[0])]
@@ -66,10 +70,6 @@ def _named(move: Move, subject: Name, constant: Name | None) -> Move:
     return replace(move, tree=replaced(tree, WHOLE.id, subject), of=replaced(move.of, WHOLE.id, subject))
 
 
-def _text(tree: Expr) -> str:
-    return "".join(character for character in plain(tree) if character not in " ×()[]")
-
-
 def _without_repeats(moves: Iterable[Move]) -> list[Move]:
     """The moves without any form that reads as the one before it does. The later of the two is kept."""
     kept: list[Move] = []
@@ -78,7 +78,7 @@ def _without_repeats(moves: Iterable[Move]) -> list[Move]:
             continue
         forms = [index for index, earlier in enumerate(kept) if isinstance(earlier, Form)]
         if isinstance(move, Form) and forms and isinstance(last := kept[forms[-1]], Form):
-            if last.of == move.of and _text(last.tree) == _text(move.tree):
+            if last.of == move.of and same_reading(last.tree, move.tree):
                 if any(isinstance(between, Note | Borrowed) for between in kept[forms[-1] :]) or not forms[-1]:
                     kept[forms[-1]] = replace(last, tag=last.tag or move.tag)
                     continue
