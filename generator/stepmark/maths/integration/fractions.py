@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration.expressions import LogAbs, degree_bound, split
+from stepmark.maths.integration.expressions import LogAbs, degree_bound, primitive, split
 from stepmark.maths.integration.working import NEXT, Form, Integrator, Working, term_by_term
 from stepmark.maths.tree import Name, call
 
@@ -22,7 +22,7 @@ def by_partial_fractions(calculus: Integrator, body: Any, x: Any) -> Working | N
     fractions = calculus.resolve(write(body if outside == 1 else rest), variable)
     if not fractions or len(fractions.terms) < 2:
         return None
-    in_x = [term.xreplace({symbol: x for symbol in term.free_symbols if symbol.name == x.name}) for term in fractions.terms]
+    in_x = [_fraction(above, below, body) for above, below in fractions.terms]
     terms = [outside * piece for term in in_x for piece in _pieces(term, x)]
     if not (working := term_by_term(calculus, terms, x)):
         return None
@@ -32,6 +32,14 @@ def by_partial_fractions(calculus: Integrator, body: Any, x: Any) -> Working | N
     if joined == working.terms:
         return Working("partial fractions", moves, joined)
     return Working("partial fractions", (*moves, Form(write.sum(working.terms))), joined)
+
+
+def _fraction(above: Any, below: Any, body: Any) -> Any:
+    """One partial fraction in the integrand's own symbols, with its number kept out of its brackets."""
+    symbols = {symbol.name: symbol for symbol in body.free_symbols}
+    pair = sympy.Tuple(above, below)
+    above, below = pair.xreplace({symbol: symbols[symbol.name] for symbol in pair.free_symbols})
+    return sympy.Mul(*primitive(above), 1 / below)
 
 
 def _pieces(term: Any, x: Any) -> list[Any]:

@@ -135,6 +135,10 @@ class Calculus:
     def _first_inside(self, working: Working, method: str) -> bool:
         return bool(working.change and working.change.inner.method == method)
 
+    def afresh(self) -> Calculus:
+        """An integrator for another integral of the same problem."""
+        return Calculus(self.write, self.resolve, self.taken)
+
     def aside(self, body: Any, x: Any) -> Working | None:
         """An integral of which only the result is wanted, so that its letters stay free."""
         letters = dict(self.letters)

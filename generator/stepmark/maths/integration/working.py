@@ -56,11 +56,11 @@ Move = Form | Note | Borrowed | NextStage
 
 @dataclass(frozen=True)
 class Fractions:
-    """A fraction in its parts, with the lines that set up the constants and those that find them."""
+    """A fraction as numerators over denominators, with the lines that set up the constants and those that find them."""
 
     setting_up: Borrowed
     finding: Borrowed
-    terms: tuple[Any, ...]
+    terms: tuple[tuple[Any, Any], ...]
 
 
 Resolver = Callable[[Expr, Name], Fractions | None]

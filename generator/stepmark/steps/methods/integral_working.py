@@ -13,15 +13,20 @@ from stepmark.maths.integration.writing import same_reading
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, replaced, walk
+from stepmark.steps.methods.fraction_working import resolved
 from stepmark.steps.methods.integrals import Integral
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
 
 
 def _fractions(fraction: Expr, variable: Name) -> Fractions | None:
-    import sympy
-    from stepmark.maths.algebra import to_sympy
-
-    return Fractions(Borrowed(()), Borrowed(()), sympy.Add.make_args(sympy.apart(to_sympy(fraction), to_sympy(variable))))
+    try:
+        found = resolved(fraction, variable)
+    except DoesNotFit:
+        return None
+    whole = found.whole.as_ordered_terms() if found.whole != 0 else []
+    terms = [(above, factor**power) for above, factor, power in found.terms if above != 0]
+    setting_up, finding = Borrowed(found.form), Borrowed((*found.identity, *found.constants))
+    return Fractions(setting_up, finding, (*((term, 1) for term in whole), *terms))
 
 
 def setting_of(problem: Problem) -> Setting:

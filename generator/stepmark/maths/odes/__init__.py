@@ -1,0 +1,1 @@
+"""Ordinary differential equations: their notation, and the methods of a first course."""
