@@ -123,7 +123,7 @@ def test_the_authors_own_constant_is_the_only_one():
 
 
 def test_the_constant_avoids_a_name_that_a_later_step_finds():
-    assert lines("I = integrate(cos(x), x); C = 3")[0].endswith("= sin x + K")
+    assert lines("I = integrate(cos(x), x); C = 3").count("I = sin x + K") == 1
 
 
 def test_a_sentence_leaves_the_constant_to_its_author():
@@ -153,7 +153,7 @@ def test_nested_calculus_is_worked_from_the_inside(step, ending):
         ("sqrt(x^2 + 4)", "x √(x² + 4)/2 + 2 ln(x + √(x² + 4))"),
         ("1/(5 + 4*cos(x))", "(2/3) tan⁻¹(tan(x/2)/3)"),
         ("1/(1 + 3*sin(x)^2)", "(1/2) tan⁻¹(2 tan x)"),
-        ("1/(4 + 5*cos(x))", "(1/3) ln |tan(x/2) + 3| − (1/3) ln |tan(x/2) − 3|"),
+        ("1/(4 + 5*cos(x))", "(1/3) ln |(3 + tan(x/2))/(3 − tan(x/2))|"),
         ("sec(x)^2", "tan x"),
         ("(2*x + 1)/(x^2 + x + 1)", "ln(x² + x + 1)"),
         ("1/(x*ln(x))", "ln |ln x|"),
@@ -167,12 +167,18 @@ def test_integrals_have_the_textbooks_form(integrand, integral):
 
 @pytest.mark.parametrize(
     ("integral", "result"),
-    [("1/(5 + 4*cos(x)), x, 0, 2*pi", "2.094"), ("ln(x), x, 0, 1", "−1"), ("abs(x^2 - 1), x, 0, 2", "2")],
+    [("1/(5 + 4*cos(x)), x, 0, 2*pi", "2.094"), ("abs(x^2 - 1), x, 0, 2", "2")],
 )
 def test_limits_that_do_not_give_the_integral_are_not_shown(integral, result):
     line = lines(f"A = integrate({integral})")[0]
     assert line.endswith(f"= {result}")
     assert "[" not in line
+
+
+def test_a_limit_that_is_only_approached_is_not_put_in():
+    printed = " ".join(lines("A = integrate(ln(x), x, 0, 1)"))
+    assert "ln 0" not in printed
+    assert "A = −1" in printed
 
 
 def test_an_odd_root_is_integrated_through_negative_values():

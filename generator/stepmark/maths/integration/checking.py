@@ -33,7 +33,7 @@ ARBITRARY = 0.731
 TOLERANCE = 1e-7
 _PLACES = (0.63, 1.91, -0.47, 0.213, 4.43, -2.29, 1.17, -1.31, 2.83, 0.871, -5.87, 7.71)
 _SPARE_PLACES = tuple(sign * 0.0137 * 1.13**step for step in range(90) for sign in (1, -1))
-_ENOUGH = 3
+_ENOUGH, _NOISE = 3, 1e-12
 _SLOPES: dict[str, Callable[[float], float]] = {
     "sin": math.cos,
     "cos": lambda u: -math.sin(u),
@@ -195,7 +195,7 @@ def _tanh_sinh(height: Callable[[float], float], low: float, high: float) -> flo
                 total, size = total + term, size + abs(term)
                 edge = max(edge, abs(term) if abs(gap) < 1e-13 * abs(half) else 0.0)
         estimate, scale = total * step * half * math.pi / 2, size * step * abs(half) * math.pi / 2
-        if level and abs(estimate - previous) <= 1e-7 * scale and edge * abs(half) <= 1e-4 * scale:
+        if level and abs(estimate - previous) <= 1e-7 * scale + _NOISE and edge * abs(half) <= 1e-4 * scale + _NOISE:
             return estimate
         previous = estimate
     raise ArithmeticError

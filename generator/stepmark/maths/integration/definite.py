@@ -16,16 +16,14 @@ from stepmark.maths.tree import (
     Name,
     Neg,
     Num,
-    Value,
     Op,
+    Value,
     call,
     calls,
     is_op,
     names,
     rebuilt,
     replaced,
-    signed_terms,
-    sum_of,
     walk,
 )
 
@@ -53,11 +51,16 @@ def with_limits(write: Writer, working: Working, x: Any, ends: tuple[Any, Any]) 
     """The definite integral from the working of the indefinite one. A substitution changes the limits."""
     if change := working.change:
         changed = (value_at(change.value, x, ends, 0), value_at(change.value, x, ends, 1))
-        if not any(end.has(sympy.nan, sympy.zoo, sympy.AccumBounds, sympy.I) for end in changed) and changed[0] != changed[1]:
+        if (
+            not any(end.has(sympy.nan, sympy.zoo, sympy.AccumBounds, sympy.I) for end in changed)
+            and changed[0] != changed[1]
+        ):
             return _in_new_letter(write, working, x, ends, changed)
     trees = (write(ends[0]), write(ends[1]))
     forms = [move.tree for move in working.moves if isinstance(move, Form)]
-    others = {name for form in forms for node in walk(form) if calls(node, "integrate") for name in names(node.arguments[1])}
+    others = {
+        name for form in forms for node in walk(form) if calls(node, "integrate") for name in names(node.arguments[1])
+    }
     if working.comes_back or others - {x.name}:
         moves = _without_limits_first(working, write.sum(working.terms))
     else:
@@ -98,7 +101,9 @@ def _bracketed(tree: Expr) -> Expr:
     return call("bracketed", tree) if is_op(tree, "+", "-") else tree
 
 
-def _in_new_letter(write: Writer, working: Working, x: Any, ends: tuple[Any, Any], changed: tuple[Any, Any]) -> Evaluation:
+def _in_new_letter(
+    write: Writer, working: Working, x: Any, ends: tuple[Any, Any], changed: tuple[Any, Any]
+) -> Evaluation:
     change = working.change
     assert change
     old, new = ((write(pair[0]), write(pair[1])) for pair in (ends, changed))

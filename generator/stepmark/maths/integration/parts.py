@@ -133,7 +133,10 @@ def of_secant_cubed(calculus: Integrator, body: Any, x: Any) -> Working | None:
     forms: list[Move] = [Form(_rule(calculus, ratio, ratio**2, x)), NEXT]
     forms += [Form(Op("-", write(done), left)) for left in (write.integral(ratio * partner**2, x), lowered)]
     moves = [_choice(calculus, ratio, ratio**2), *scaled(write, constant, forms)]
-    moves += [Form(joined([(1, write(constant * done)), (-1, WHOLE), write.scaled(constant, write.integral(ratio, x))])), NEXT]
+    moves += [
+        Form(joined([(1, write(constant * done)), (-1, WHOLE), write.scaled(constant, write.integral(ratio, x))])),
+        NEXT,
+    ]
     moves.append(Note("Hence", (write.multiple(sympy.Integer(2), WHOLE), write.sum(2 * term for term in terms))))
     return Working("parts", tuple(moves), terms, comes_back=True)
 

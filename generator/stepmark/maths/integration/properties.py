@@ -31,7 +31,9 @@ def _samples(write: Writer, expr: Any, x: Any, ends: Ends) -> list[tuple[float, 
     found = []
     for share in _SHARES:
         place = low.value + share * (high.value - low.value)
-        here, there = (value_at(height, {**letters, x.name: Sloped(at)}) for at in (place, low.value + high.value - place))
+        here, there = (
+            value_at(height, {**letters, x.name: Sloped(at)}) for at in (place, low.value + high.value - place)
+        )
         if not here or not there:
             return None
         found.append((place, here.value, there.value))
@@ -69,7 +71,9 @@ def _reflection(write: Writer, body: Any, x: Any, ends: Ends) -> tuple[list[Move
     return moves, reflected(body)
 
 
-def by_reflection(write: Writer, body: Any, x: Any, ends: Ends, go_on: Continuation, *, named: bool) -> Evaluation | None:
+def by_reflection(
+    write: Writer, body: Any, x: Any, ends: Ends, go_on: Continuation, *, named: bool
+) -> Evaluation | None:
     """The integral by x → a + b − x. Unless the method is `named`, this takes only the kinds that call for it."""
     if not (samples := _samples(write, body, x, ends)):
         return None
@@ -97,7 +101,9 @@ def _is_hard(body: Any, x: Any) -> bool:
     """Whether it has a logarithm, or a sum below the line with a function or a root in it."""
     parts = [part.as_base_exp() for part in sympy.Mul.make_args(body)]
     below = (base for base, power in parts if power.is_negative and base.is_Add)
-    return isinstance(split(body, x)[1], sympy.log) or any(not base.is_polynomial(x) or _has_powers_of_sums(base) for base in below)
+    return isinstance(split(body, x)[1], sympy.log) or any(
+        not base.is_polynomial(x) or _has_powers_of_sums(base) for base in below
+    )
 
 
 def _has_powers_of_sums(base: Any) -> bool:
@@ -121,7 +127,9 @@ def _adding(write: Writer, body: Any, x: Any, ends: Ends, total: Any, go_on: Con
     moves.append(Form(_over(write, write(simple), x, ends), tag="(1)"))
     reflecting, turned = _reflection(write, simple, x, ends)
     moves += [NEXT, *reflecting]
-    if isinstance(logarithm := split(turned, x)[1], sympy.log) and any(ratio.args[0].is_Add for ratio in turned.atoms(sympy.tan, sympy.cot)):
+    if isinstance(logarithm := split(turned, x)[1], sympy.log) and any(
+        ratio.args[0].is_Add for ratio in turned.atoms(sympy.tan, sympy.cot)
+    ):
         opened = _with_compound_tangent(write, logarithm.args[0], x)
         moves.append(Form(_over(write, write.multiple(split(turned, x)[0], call("ln", write(opened))), x, ends)))
         turned = split(turned, x)[0] * sympy.log(sympy.factor(opened))
@@ -141,7 +149,11 @@ def _adding(write: Writer, body: Any, x: Any, ends: Ends, total: Any, go_on: Con
             moves.append(Form(move.tree, move.lead, of=twice))
         elif move != NEXT and not (isinstance(move, Note) and move.lead == "Using"):
             moves.append(move)
-    return Evaluation((*moves, Form(write(rest.value), of=twice), NEXT), rest.value / 2, tuple(Op("/", tree, TWO) for tree in rest.numeric))
+    return Evaluation(
+        (*moves, Form(write(rest.value), of=twice), NEXT),
+        rest.value / 2,
+        tuple(Op("/", tree, TWO) for tree in rest.numeric),
+    )
 
 
 def _constant_sum(first: Any, second: Any) -> Any:
@@ -177,7 +189,9 @@ def _in_sines_and_cosines(write: Writer, body: Any, x: Any) -> Any:
     value = in_sines(ratio, x).xreplace({sympy.sin(ratio.args[0]): sine, sympy.cos(ratio.args[0]): cosine})
     terms = [sympy.expand_power_base(term.xreplace({ratio: value})) for term in (above, *write.terms(below))]
     common = sympy.Mul(*{term.as_numer_denom()[1] for term in terms})
-    top, *bottom = ((term * common).xreplace({sine: sympy.sin(ratio.args[0]), cosine: sympy.cos(ratio.args[0])}) for term in terms)
+    top, *bottom = (
+        (term * common).xreplace({sine: sympy.sin(ratio.args[0]), cosine: sympy.cos(ratio.args[0])}) for term in terms
+    )
     return top / write.remember(bottom)
 
 
@@ -222,13 +236,19 @@ def by_stretches(write: Writer, body: Any, x: Any, ends: Ends, go_on: Continuati
     if not ((corner - ends[0]).is_positive and (ends[1] - corner).is_positive and factor.is_number):
         return None
     sign = sympy.sign(factor)
-    pieces = [(body.xreplace({bars[0]: side * sign * inner}), pair) for side, pair in ((-1, (ends[0], corner)), (1, (corner, ends[1])))]
+    pieces = [
+        (body.xreplace({bars[0]: side * sign * inner}), pair)
+        for side, pair in ((-1, (ends[0], corner)), (1, (corner, ends[1])))
+    ]
     found = [go_on(piece, pair) for piece, pair in pieces]
     if not found[0] or not found[1]:
         return None
     moves: list[Move] = [Note("{} changes sign at {}.", (write(inner), Op("=", write(x), write(corner))))]
     moves += [Form(joined((1, _over(write, write(piece), x, pair)) for piece, pair in pieces)), NEXT]
-    primitives = [[move.tree for move in part.moves if isinstance(move, Form) and calls(move.tree, "between")] for part in (found[0], found[1])]
+    primitives = [
+        [move.tree for move in part.moves if isinstance(move, Form) and calls(move.tree, "between")]
+        for part in (found[0], found[1])
+    ]
     if all(primitive and set(names(primitive[-1])) <= {x.name} for primitive in primitives):
         moves += [Form(Op("+", primitives[0][-1], primitives[1][-1])), NEXT]
     values = Op("+", write(found[0].value), write(found[1].value))

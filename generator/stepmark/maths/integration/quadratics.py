@@ -78,7 +78,9 @@ def quadratic_form(calculus: Integrator, body: Any, x: Any) -> Working | None:
         content, bracket = primitive(u)
         terms = [value * u / bracket / content]
     moves.append(Form(write.multiple(constant, raw)))
-    return Working("standard" if b == 0 else "completing the square", tuple(moves), tuple(constant * term for term in terms))
+    return Working(
+        "standard" if b == 0 else "completing the square", tuple(moves), tuple(constant * term for term in terms)
+    )
 
 
 def _square(write: Writer, root: Any) -> Expr:
@@ -157,8 +159,12 @@ def _in_two(
     if 0 in shares or not (second := calculus.integral(other * base**power, x)):
         return None
     rest = (1, write(shares[1])) if other == 1 else write.scaled(shares[1], write(other))
-    split_up = Note("Write", (write(top), joined([write.scaled(shares[0], call("bracketed", write(derivative))), rest])))
-    shown = Op("*", write(derivative), write(base**power)) if power > 0 else Op("/", write(derivative), write(base**-power))
+    split_up = Note(
+        "Write", (write(top), joined([write.scaled(shares[0], call("bracketed", write(derivative))), rest]))
+    )
+    shown = (
+        Op("*", write(derivative), write(base**power)) if power > 0 else Op("/", write(derivative), write(base**-power))
+    )
     value = power_rule(calculus, base, power)[1]
     pending = call("integrate", shown, write(x))
     moves: list[Move] = [split_up, NEXT]

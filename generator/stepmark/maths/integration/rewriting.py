@@ -91,7 +91,11 @@ def briefly_multiplied_out(calculus: Integrator, body: Any, x: Any) -> Working |
     exponential = all(isinstance(function, sympy.exp) and slope(function.args[0], x) for function in functions)
     if any(base.is_Add and not (power.is_Integer and power <= 2) for base, power in parts) or not exponential:
         return None
-    return None if functions and any(base.is_polynomial(x) and base.has(x) for base, _ in parts) else multiplied_out(calculus, body, x)
+    return (
+        None
+        if functions and any(base.is_polynomial(x) and base.has(x) for base, _ in parts)
+        else multiplied_out(calculus, body, x)
+    )
 
 
 def opened_into_ratios(calculus: Integrator, body: Any, x: Any) -> Working | None:
@@ -117,7 +121,12 @@ def divided(calculus: Integrator, body: Any, x: Any) -> Working | None:
     whole, remainder = sympy.div(constant * above, below, x)
     write = calculus.write
     number, top = sympy.factor_terms(remainder).as_independent(x, as_Add=False) if remainder != 0 else (0, 1)
-    working = _after(calculus, [], [*sorted(write.terms(whole), key=lambda term: -degree_bound(term, x)), sympy.Mul(number, top, 1 / below)], x)
+    working = _after(
+        calculus,
+        [],
+        [*sorted(write.terms(whole), key=lambda term: -degree_bound(term, x)), sympy.Mul(number, top, 1 / below)],
+        x,
+    )
     if not working or not isinstance(first := working.moves[0], Form):
         return working
     return Working(working.method, (Form(first.tree, "Dividing,"), *working.moves[1:]), working.terms)
@@ -164,7 +173,11 @@ def _of_powers(calculus: Integrator, constant: Any, rest: Any, x: Any) -> Workin
     if not (powers := trig_powers(rest)):
         return None
     (u, sines, cosines), write = powers, calculus.write
-    if (tidy := from_powers(*powers)) != rest and max(abs(sines), abs(cosines)) <= 2 and (sines, cosines) not in ((-2, -2), (-1, -1)):
+    if (
+        (tidy := from_powers(*powers)) != rest
+        and max(abs(sines), abs(cosines)) <= 2
+        and (sines, cosines) not in ((-2, -2), (-1, -1))
+    ):
         return _after(calculus, [], [constant * tidy], x)
     if sines == -cosines and abs(sines) >= 2:
         ratio, square = (tan(u), sec(u) ** 2) if sines > 0 else (cot(u), csc(u) ** 2)
@@ -185,11 +198,23 @@ def _of_waves(calculus: Integrator, constant: Any, rest: Any, x: Any) -> Working
     if not all(isinstance(base, sin | cos) and power.is_Integer and power > 0 for base, power in parts):
         return None
     count, one_angle = sum(power for _, power in parts), len(angles(rest, x)) == 1
-    if not 2 <= count <= _MOST_WAVES or (one_angle and any(power % 2 for _, power in parts) and count > (3 if len(parts) == 1 else 2)):
+    if not 2 <= count <= _MOST_WAVES or (
+        one_angle and any(power % 2 for _, power in parts) and count > (3 if len(parts) == 1 else 2)
+    ):
         return None
     write, moves = calculus.write, []
     if one_angle and count > 3:
-        halved = [(Op("/", write(write.remember([sympy.S.One, (1 if isinstance(base, cos) else -1) * cos(2 * base.args[0])])), num(2)), power // 2) for base, power in parts]
+        halved = [
+            (
+                Op(
+                    "/",
+                    write(write.remember([sympy.S.One, (1 if isinstance(base, cos) else -1) * cos(2 * base.args[0])])),
+                    num(2),
+                ),
+                power // 2,
+            )
+            for base, power in parts
+        ]
         trees = [tree if power == 1 else Op("^", tree, num(int(power))) for tree, power in halved]
         moves.append(_form(calculus, constant, trees[0] if len(trees) == 1 else Op("*", *trees), x))
     terms = wave_terms(rest, x)
@@ -263,7 +288,11 @@ def in_one_angle(calculus: Integrator, body: Any, x: Any) -> Working | None:
     if not (below.has(sin(u)) and below.has(cos(u))):
         cosine = [sympy.S.One, -2 * sin(u) ** 2] if body.has(sin(u)) else [2 * cos(u) ** 2, sympy.S.NegativeOne]
     opened = in_sines(body, x).xreplace({sin(2 * u): 2 * sin(u) * cos(u), cos(2 * u): write.remember(cosine)})
-    simpler = sympy.factor(opened) if any(part.is_Pow and part.base.is_Add and part.exp < 0 for part in sympy.Mul.make_args(opened)) else opened
+    simpler = (
+        sympy.factor(opened)
+        if any(part.is_Pow and part.base.is_Add and part.exp < 0 for part in sympy.Mul.make_args(opened))
+        else opened
+    )
     rest = calculus.integral(simpler, x)
     forms = (Form(write.integral(opened, x)), Form(write.integral(simpler, x)))
     return rest and Working(rest.method, (*forms, *rest.moves), rest.terms)

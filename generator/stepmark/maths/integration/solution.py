@@ -128,7 +128,9 @@ class _Problem:
         point = checking.fixed_letters(list({name for tree in (written, *limits) for name in names(tree)} - {x.name}))
         try:
             low, high = (evaluator(limit)(point).value for limit in limits)
-            inside = sorted(float(cut) for cut in corners(body, x) if min(low, high) + 1e-9 < float(cut) < max(low, high) - 1e-9)
+            inside = sorted(
+                float(cut) for cut in corners(body, x) if min(low, high) + 1e-9 < float(cut) < max(low, high) - 1e-9
+            )
             cuts = [low, *(inside if low < high else reversed(inside)), high]
             height = evaluator(written)
             area = checking.area(height, x.name, cuts, point)
@@ -136,8 +138,17 @@ class _Problem:
             for move in evaluation.moves:
                 if isinstance(move, Form) and (move.tag or move.lead.startswith("Adding")):
                     claims.append((move.tree, area if move.of == WHOLE else 2 * area))
-            size = max((abs(found.value) for cut in cuts if (found := value_at(height, {**point, x.name: Sloped(cut * 0.93 + 0.01)}))), default=1)
-            return all(abs(evaluator(tree)(point).value - right) <= 1e-6 * abs(right) + 1e-10 * size for tree, right in claims)
+            size = max(
+                (
+                    abs(found.value)
+                    for cut in cuts
+                    if (found := value_at(height, {**point, x.name: Sloped(cut * 0.93 + 0.01)}))
+                ),
+                default=1,
+            )
+            return all(
+                abs(evaluator(tree)(point).value - right) <= 1e-6 * abs(right) + 1e-10 * size for tree, right in claims
+            )
         except NO_VALUE:
             return False
 
@@ -153,7 +164,11 @@ def holds(calculus: Calculus, working: Working, body: Any, x: Any, within: tuple
     conditions = [evaluator(write(value)) for value in calculus.positive]
     result = write.sum(working.terms)
     trees = [result, *(move.tree for move in working.moves if isinstance(move, Form))]
-    notes = [move.parts for move in working.moves if isinstance(move, Note) and "{}" not in move.lead and len(move.parts) > 1 and move.lead != "Using"]
+    notes = [
+        move.parts
+        for move in working.moves
+        if isinstance(move, Note) and "{}" not in move.lead and len(move.parts) > 1 and move.lead != "Using"
+    ]
     letters = {name for tree in (integrand, *trees) for name in names(tree)} - {x.name, WHOLE.id, *dict(meanings)}
 
     def completed(point: Point) -> Point | None:
@@ -164,7 +179,9 @@ def holds(calculus: Calculus, working: Working, body: Any, x: Any, within: tuple
             if not (value := value_at(meaning, known)):
                 return None
             known[name] = value
-        return known if all((size := value_at(condition, known)) and size.value > 0 for condition in conditions) else None
+        return (
+            known if all((size := value_at(condition, known)) and size.value > 0 for condition in conditions) else None
+        )
 
     samples = list(checking.points(x.name, list(letters), completed))
     if not samples or (not within and not all(value_at(evaluator(result), point) for point in samples)):

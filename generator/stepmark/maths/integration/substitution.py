@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import sympy
@@ -24,8 +23,8 @@ from stepmark.maths.integration.expressions import (
     with_tidy_ratios,
 )
 from stepmark.maths.integration.working import NEXT, Change, Form, Integrator, Move, Note, Working
-from stepmark.maths.integration.writing import differential, joined, times
-from stepmark.maths.tree import Expr, Neg, Op, call, rebuilt
+from stepmark.maths.integration.writing import differential, times
+from stepmark.maths.tree import Expr, Neg
 
 # The square of each ratio's partner, from the ratio: cos² u is 1 − t² where t is sin u.
 PARTNERS = {
@@ -80,7 +79,11 @@ def _difficulty(inner: Any, t: Any) -> int:
     parts = [part.as_base_exp() for part in sympy.Mul.make_args(rest)]
     if len(parts) == 1 and parts[0][0] == t:
         return 0
-    if len(parts) == 1 and all(function.args[0] == t for function in rest.atoms(sympy.Function)) and not parts[0][0].is_Add:
+    if (
+        len(parts) == 1
+        and all(function.args[0] == t for function in rest.atoms(sympy.Function))
+        and not parts[0][0].is_Add
+    ):
         return 1
     if all(base == t or (base.is_polynomial(t) and power.is_Integer and power > 0) for base, power in parts):
         return 2 + max(int(power) if base != t else 0 for base, power in parts) // 3
@@ -191,7 +194,11 @@ def _in_one_ratio(calculus: Integrator, expr: Any, ratio: Any, known: Any) -> An
     sides |= {sec: (other / known, 1 / known), csc: (1 / known, other / known)}
     changed = with_ratios(expr, ratio.args[0], *sides[ratio.func])
     squared = calculus.write.remember(square(known))
-    even = {power: squared ** (power.exp / 2) for power in changed.atoms(sympy.Pow) if power.base == other and power.exp.is_even}
+    even = {
+        power: squared ** (power.exp / 2)
+        for power in changed.atoms(sympy.Pow)
+        if power.base == other and power.exp.is_even
+    }
     changed = changed.xreplace(even)
     return None if changed.has(other) else changed
 
@@ -209,7 +216,10 @@ def substituted(
     derivative = rate(value, x)
     constant, rest = split(derivative, x)
     dx, dt = differential(write(x)), differential(write(t))
-    moves: list[Move] = [Note("Put", (write(t), write(value))), Note("Then", (dt, with_differential(write(derivative), dx)))]
+    moves: list[Move] = [
+        Note("Put", (write(t), write(value))),
+        Note("Then", (dt, with_differential(write(derivative), dx))),
+    ]
     is_root = value.is_Pow and value.exp.is_Rational and not value.exp.is_Integer and slope(value.base, x)
     if is_root and not body.has(rest) and (step := in_letter(calculus, sympy.S.One, x, value, t, direct=False)):
         moves.append(Note("so", (dx, with_differential(write(step), dt))))
@@ -238,6 +248,8 @@ def continued(
     moves = [*moves, Form(shown)]
     if not (working := calculus.integral(inner, t)):
         return None
+    for total in working.result.atoms(sympy.Add):
+        write.remember([term.xreplace({t: value}) for term in write.terms(total)])
     back = collected((with_tidy_ratios(term.xreplace({t: value}), x) for term in working.terms), x)
     whole = (*moves, NEXT, *working.unstaged, Form(write.sum(working.terms)), NEXT)
     return Working(method, whole, back, Change(t, value, tuple(moves), inner, working))

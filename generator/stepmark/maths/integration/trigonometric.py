@@ -7,31 +7,41 @@ from dataclasses import replace
 from typing import Any
 
 import sympy
-from sympy import cos, cot, csc, sec, sin, tan
+from sympy import cos, sec, sin, tan
 
 from stepmark.maths.integration.expressions import (
     TRIG,
     angles,
     collected,
-    factored_out,
-    from_powers,
     in_sines,
     rate,
     slope,
     split,
-    trig_powers,
     with_ratios,
 )
-from stepmark.maths.integration.working import NEXT, Change, Form, Integrator, Move, Note, Working
-from stepmark.maths.integration.writing import differential, joined, times
-from stepmark.maths.tree import Expr, Neg, Op, call, rebuilt
-from stepmark.maths.integration.substitution import PARTNERS, continued, is_compound, simplest_ratio, substituted, with_differential
+from stepmark.maths.integration.substitution import (
+    PARTNERS,
+    continued,
+    is_compound,
+    simplest_ratio,
+    substituted,
+    with_differential,
+)
+from stepmark.maths.integration.working import NEXT, Form, Integrator, Move, Note, Working
+from stepmark.maths.integration.writing import differential, joined
+from stepmark.maths.tree import Expr, Op, call, rebuilt
 
 
 def substituted_for_variable(calculus: Integrator, body: Any, x: Any, value: Any, t: Any) -> Working | None:
     """The working by a substitution such as x = a sin θ, where `value` is in the new letter `t`."""
     write, (factor, core) = calculus.write, split(value, t)
-    inverses = {sin: sympy.asin, cos: sympy.acos, tan: sympy.atan, sympy.exp: sympy.log, sec: lambda u: sympy.acos(1 / u)}
+    inverses = {
+        sin: sympy.asin,
+        cos: sympy.acos,
+        tan: sympy.atan,
+        sympy.exp: sympy.log,
+        sec: lambda u: sympy.acos(1 / u),
+    }
     if core.func in inverses and core.args[0] == t:
         meaning = inverses[core.func](x / factor)
     elif core.is_Pow and core.base == t and core.exp.is_Rational:
@@ -42,7 +52,9 @@ def substituted_for_variable(calculus: Integrator, body: Any, x: Any, value: Any
     value, core = (part.xreplace({t: letter}) for part in (value, core))
     derivative = rate(value, letter)
     moves: list[Move] = [Note("Put", (write(x), write(value)))]
-    moves.append(Note("Then", (differential(write(x)), with_differential(write(derivative), differential(write(letter))))))
+    moves.append(
+        Note("Then", (differential(write(x)), with_differential(write(derivative), differential(write(letter)))))
+    )
     put = body.xreplace({x: value})
     moves += [NEXT, Form(call("integrate", Op("*", write(put), write(derivative)), write(letter)))]
     if isinstance(core, TRIG):
@@ -95,10 +107,17 @@ def by_half_angle(calculus: Integrator, body: Any, x: Any) -> Working | None:
 
     moves += [NEXT, Form(call("integrate", Op("*", put(write(sines)), write(step)), write(t)))]
     constant, rest = split(sines, x)
-    if rest.is_Pow and rest.exp == -1 and rest.base.is_Add and all(split(term, x)[1] in (1, *ratios) for term in rest.base.args):
+    if (
+        rest.is_Pow
+        and rest.exp == -1
+        and rest.base.is_Add
+        and all(split(term, x)[1] in (1, *ratios) for term in rest.base.args)
+    ):
         cleared = (split(term, x) for term in write.terms(rest.base))
         below = _cleared(calculus, cleared, ratios, plus)
-        moves.append(Form(write.multiple(constant * 2 / factor, call("integrate", Op("/", write(sympy.S.One), below), write(t)))))
+        moves.append(
+            Form(write.multiple(constant * 2 / factor, call("integrate", Op("/", write(sympy.S.One), below), write(t))))
+        )
     above, under = sympy.cancel(sines.xreplace(ratios) * step).as_numer_denom()
     content, under = under.as_content_primitive()
     if above.is_negative and under.subs(t, 0).is_negative:
@@ -133,6 +152,9 @@ def over_cosine_squared(calculus: Integrator, body: Any, x: Any) -> Working | No
     working = substituted(calculus, forms[1], x, tan(u))
     if not working or not working.change:
         return None
-    before = (Note("Divide above and below by {}.", (write(cos(u) ** 2),)), *(Form(write.integral(form, x)) for form in forms))
+    before = (
+        Note("Divide above and below by {}.", (write(cos(u) ** 2),)),
+        *(Form(write.integral(form, x)) for form in forms),
+    )
     change = replace(working.change, moves=(*before, *working.change.moves))
     return Working("half angle", (*before, *working.moves), working.terms, change)

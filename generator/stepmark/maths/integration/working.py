@@ -79,7 +79,7 @@ class Change:
 
 @dataclass(frozen=True)
 class Working:
-    """`moves` lead up to the result, which is the sum of `terms`. 
+    """`moves` lead up to the result, which is the sum of `terms`.
 
     `change` is set if they start with a substitution, and `comes_back` if they use the integral's own name.
     """

@@ -176,14 +176,21 @@ class Writer:
         negative, number = number < 0, abs(number)
         above: list[Any] = []
         below: list[Any] = []
-        for part in sorted(sympy.Mul.make_args(rest), key=_factor_order):
+        for part in sorted(sympy.Mul.make_args(rest), key=self._place):
             base, power = (part.base, part.exp) if part.is_Pow else (part, sympy.S.One)
             if isinstance(base, _ODD) and self.is_turned(base) and power.is_odd:
                 negative = not negative
-            if base.is_Integer and power == HALF and number.q % base == 0 and (number.q > base or number.p < 3 or base < 4):
+            if (
+                base.is_Integer
+                and power == HALF
+                and number.q % base == 0
+                and (number.q > base or number.p < 3 or base < 4)
+            ):
                 number *= base
                 below.append(part)
-            elif base.is_Integer and power == HALF and expr.free_symbols and 1 < number.q < base and base % number.q == 0:
+            elif (
+                base.is_Integer and power == HALF and expr.free_symbols and 1 < number.q < base and base % number.q == 0
+            ):
                 above.append(sympy.sqrt(base // number.q))
                 below.append(sympy.sqrt(number.q))
                 number *= number.q
@@ -193,6 +200,14 @@ class Writer:
                 above.append(part)
         tree = self._fraction(number, above, below)
         return Neg(tree) if negative else tree
+
+    def _place(self, part: Any) -> tuple[Any, ...]:
+        """Where a factor stands in a product. Brackets of one kind come in the order in which they were first seen."""
+        *kind, text = _factor_order(part)
+        base = part.base if part.is_Pow else part
+        if base in self._sums and part.as_base_exp()[1].is_Integer:
+            return (*kind, list(self._sums).index(base), text)
+        return (*kind, len(self._sums) if base.is_Add else 0, text)
 
     def _fraction(self, number: Any, above: list[Any], below: list[Any]) -> Expr:
         written = from_sympy(number, {}, self.numbers) if number.q > 1 else num(number.p)
@@ -206,7 +221,9 @@ class Writer:
 
 
 def _is_varying_sum(part: Any) -> bool:
-    return any(not symbol.is_positive for symbol in part.free_symbols) or bool(part.free_symbols and part.has(sympy.Add))
+    return any(not symbol.is_positive for symbol in part.free_symbols) or bool(
+        part.free_symbols and part.has(sympy.Add)
+    )
 
 
 def _is_high_root(part: Any) -> bool:
@@ -234,7 +251,7 @@ def _is_constant(expr: Any) -> bool:
 def _factor_order(part: Any) -> tuple[Any, ...]:
     base, power = (part.base, part.exp) if part.is_Pow else (part, sympy.S.One)
     if power.free_symbols and base.is_number:
-        return (2, 1, 0, str(base))
+        return (2, 1, 0, _text(base))
     shape = 0 if base.is_Rational else 1 if base.is_Atom and power.is_Integer else 2 if power.is_Integer else 3
     if base.is_Add and _function_rank(base):
         return (3, 0, shape, _text(base))
@@ -256,14 +273,14 @@ def _term_order(term: Any) -> tuple[Any, ...]:
     symbols = sorted(rest.free_symbols, key=lambda symbol: (bool(symbol.is_positive), symbol.name))
     powers = rest.as_powers_dict()
     power = powers.get(symbols[0], sympy.S.Zero)
-    height = float(power) if power.is_number and power else 0 if _function_rank(rest) else degree_bound(rest, symbols[0])
+    height = (
+        float(power) if power.is_number and power else 0 if _function_rank(rest) else degree_bound(rest, symbols[0])
+    )
     return (0, bool(symbols[0].is_positive), -height, (symbols[0].name, _function_rank(rest), _text(rest)))
 
 
 def _is_one_plus_ratio(first: Any, second: Any) -> bool:
     return bool(second == 1 and not is_negative(first) and first.has(*TRIG, sympy.log))
-
-
 
 
 def same_reading(first: Expr, second: Expr) -> bool:
@@ -279,5 +296,8 @@ def _reading(tree: Expr) -> object:
     if isinstance(tree, Call) and tree.function in ("grouped", "bracketed"):
         return _reading(tree.arguments[0])
     if parts := children(tree):
-        return (tree.op if isinstance(tree, Op) else tree.function if isinstance(tree, Call) else "", *map(_reading, parts))
+        return (
+            tree.op if isinstance(tree, Op) else tree.function if isinstance(tree, Call) else "",
+            *map(_reading, parts),
+        )
     return plain(tree)

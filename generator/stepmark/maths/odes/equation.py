@@ -26,7 +26,9 @@ class NotOfItsKind(Undefined):
 class Equation:
     """`left` and `right` are in `x`, in `rates`, which are y and its derivatives in order, and in `dx` and `dy`."""
 
-    def __init__(self, written: Expr, function: Name, variable: Name, setting: Setting, others: Sequence[Expr] = ()) -> None:
+    def __init__(
+        self, written: Expr, function: Name, variable: Name, setting: Setting, others: Sequence[Expr] = ()
+    ) -> None:
         self.written = written if is_op(written, "=") else Op("=", written, ZERO)
         shown: dict[str, Name] = {function.id: function, variable.id: variable}
         self._letters: dict[Expr, Name] = {}
@@ -52,7 +54,9 @@ class Equation:
         if tree in self._letters:
             return self._letters[tree]
         if calls(tree, "diff", "integrate", "differential", "at"):
-            raise NotOfItsKind(f"has `{plain(tree)}` in its equation, where only the derivatives of the function may be")
+            raise NotOfItsKind(
+                f"has `{plain(tree)}` in its equation, where only the derivatives of the function may be"
+            )
         return rebuilt(tree, self.lettered)
 
     def tree(self, expr: Any) -> Expr:
@@ -62,7 +66,9 @@ class Equation:
     @property
     def order(self) -> int:
         present = self.left.free_symbols | self.right.free_symbols
-        return max((order for order, symbol in enumerate(self.rates) if symbol in present), default=0) or int(self.dy in present)
+        return max((order for order, symbol in enumerate(self.rates) if symbol in present), default=0) or int(
+            self.dy in present
+        )
 
     def total_rate(self, expr: Any) -> Any:
         """The derivative of an expression in x, y and the derivatives of y."""
@@ -106,5 +112,17 @@ def without_bars(expr: Any) -> Any:
 def is_zero(expr: Any) -> bool:
     """Whether it cancels. The slow routes are tried only if the quick ones leave something."""
     return any(route(expr) == 0 for route in (sympy.expand, sympy.cancel)) or (
-        bool(expr.atoms(sympy.Function)) and abs(complex(expr.xreplace({symbol: sympy.Float(0.37 + 0.21 * place) for place, symbol in enumerate(sorted(expr.free_symbols, key=str))}))) < 1e-9 and sympy.simplify(expr) == 0
+        bool(expr.atoms(sympy.Function))
+        and abs(
+            complex(
+                expr.xreplace(
+                    {
+                        symbol: sympy.Float(0.37 + 0.21 * place)
+                        for place, symbol in enumerate(sorted(expr.free_symbols, key=str))
+                    }
+                )
+            )
+        )
+        < 1e-9
+        and sympy.simplify(expr) == 0
     )

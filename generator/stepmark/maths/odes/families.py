@@ -6,7 +6,16 @@ from stepmark.maths.integration.checking import Evaluator, Point, Sloped, evalua
 from stepmark.maths.tree import Expr, Name, Op, is_op, names
 
 # Points of the plane, of which some lie in the domain of any equation that a book sets.
-PLACES = ((0.63, 0.41), (0.21, 0.87), (1.17, 1.93), (0.37, 0.19), (2.83, 1.31), (1.91, 4.43), (7.71, 9.13), (-0.47, -1.37))
+PLACES = (
+    (0.63, 0.41),
+    (0.21, 0.87),
+    (1.17, 1.93),
+    (0.37, 0.19),
+    (2.83, 1.31),
+    (1.91, 4.43),
+    (7.71, 9.13),
+    (-0.47, -1.37),
+)
 _STARTS, _MOST_STEPS = (1.0, -1.0, 0.03, 30.0, -30.0), 80
 
 
@@ -40,7 +49,9 @@ def same_family(value: Expr, right: Expr, constant: str, variable: str, function
 
     It must have one letter of its own for a constant, in any place: c, log c and e^c all do.
     """
-    gaps = [Op("-", side.left, side.right) if is_op(side, "=") else Op("-", Name(function), side) for side in (value, right)]
+    gaps = [
+        Op("-", side.left, side.right) if is_op(side, "=") else Op("-", Name(function), side) for side in (value, right)
+    ]
     letters = set(names(gaps[1])) - {constant, variable, function}
     own = set(names(gaps[0])) - letters - {variable, function}
     if len(own) != 1:
@@ -48,8 +59,13 @@ def same_family(value: Expr, right: Expr, constant: str, variable: str, function
     relations, verdicts = [evaluator(gap) for gap in gaps], []
     for place in PLACES:
         point = {**fixed_letters(list(letters)), variable: Sloped(place[0]), function: Sloped(place[1])}
-        points = [constant_at(relation, point, name) for relation, name in zip(relations, (*own, constant), strict=True)]
-        slopes = [slope_at(relation, at, variable, function) if at else None for relation, at in zip(relations, points, strict=True)]
+        points = [
+            constant_at(relation, point, name) for relation, name in zip(relations, (*own, constant), strict=True)
+        ]
+        slopes = [
+            slope_at(relation, at, variable, function) if at else None
+            for relation, at in zip(relations, points, strict=True)
+        ]
         if slopes[0] is not None and slopes[1] is not None:
             verdicts.append(abs(slopes[0] - slopes[1]) <= 1e-6 * abs(slopes[1]) + 1e-9)
     return len(verdicts) >= 2 and all(verdicts)

@@ -8,10 +8,10 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration.expressions import TRIG, LogAbs, collected, in_sines, rate, split, with_tidy_ratios
+from stepmark.maths.integration.expressions import TRIG, rate, split, with_tidy_ratios
 from stepmark.maths.integration.working import NEXT, Move, Note
 from stepmark.maths.integration.writing import differential, joined, times
-from stepmark.maths.odes.equation import Equation, NotOfItsKind, is_zero, spelled_out, without_bars
+from stepmark.maths.odes.equation import Equation, NotOfItsKind, is_zero, without_bars
 from stepmark.maths.tree import ZERO, Expr, Name, Neg, Op, call
 
 
@@ -35,7 +35,11 @@ def coefficients_of_steps(equation: Equation) -> tuple[Any, Any]:
         whole = is_zero(gap.xreplace({equation.dx: 0, equation.dy: 0}))
     else:
         pair, whole = (gap.xreplace({slope: 0}), rate(gap, slope)), True
-    if not whole or any(part.has(slope, equation.dx, equation.dy, sympy.zoo, sympy.nan) for part in pair) or pair[1] == 0:
+    if (
+        not whole
+        or any(part.has(slope, equation.dx, equation.dy, sympy.zoo, sympy.nan) for part in pair)
+        or pair[1] == 0
+    ):
         raise NotOfItsKind("has an equation that is not of the first degree")
     return pair
 
@@ -74,34 +78,48 @@ def separable(equation: Equation, constant: Any) -> Relation:
         raise NotOfItsKind("has an equation whose variables cannot be separated")
     in_x, in_y = with_tidy_ratios(found[0][0] / found[1][0], x), with_tidy_ratios(found[1][1] / found[0][1], y)
     # sec² x/tan x is left as it is, to show that the top is the derivative of the bottom.
-    in_x, in_y = (min(tidy, raw, key=_awkwardness) for tidy, raw in ((in_x, found[0][0] / found[1][0]), (in_y, found[1][1] / found[0][1])))
-    on_one_side = equation.right == 0 and equation.left.has(equation.dy) and not in_x.could_extract_minus_sign() and in_x != 0
+    in_x, in_y = (
+        min(tidy, raw, key=_awkwardness)
+        for tidy, raw in ((in_x, found[0][0] / found[1][0]), (in_y, found[1][1] / found[0][1]))
+    )
+    on_one_side = (
+        equation.right == 0 and equation.left.has(equation.dy) and not in_x.could_extract_minus_sign() and in_x != 0
+    )
     in_x = in_x if on_one_side else -in_x
     parts = ((in_x, x), (in_y, y))
     steps = [_with_step(equation, *part) for part in parts]
     integrals = [_integral(equation, *part) if part[0] != 0 else ZERO for part in parts]
     (of_x, terms_x), (of_y, terms_y) = (equation.integrated(*part) for part in parts)
     if on_one_side:
-        sides = [(joined((1, step) for step in steps), ZERO), (joined((1, part) for part in integrals), write(constant))]
+        sides = [
+            (joined((1, step) for step in steps), ZERO),
+            (joined((1, part) for part in integrals), write(constant)),
+        ]
         left, right = [*terms_x, *terms_y], []
     else:
         sides = [(steps[1], steps[0]), (integrals[1], integrals[0])]
         left, right = terms_y, terms_x
     moves: list[Move] = [Note("Separating the variables,", sides[0]), NEXT, Note("Integrating,", sides[1])]
     moves += [*(of_x + of_y if on_one_side else of_y + of_x), NEXT]
-    return _without_logarithms(equation, moves, left, right, constant) or Relation(tuple(moves), tuple(left), (*right, constant))
+    return _without_logarithms(equation, moves, left, right, constant) or Relation(
+        tuple(moves), tuple(left), (*right, constant)
+    )
 
 
 def _awkwardness(expr: Any) -> bool:
     return len({ratio.func for ratio in expr.atoms(*TRIG)} & {sympy.sec, sympy.csc}) == 2
 
 
-def _without_logarithms(equation: Equation, moves: list[Move], left: list[Any], right: list[Any], constant: Any) -> Relation | None:
+def _without_logarithms(
+    equation: Equation, moves: list[Move], left: list[Any], right: list[Any], constant: Any
+) -> Relation | None:
     """log y = 2 log x + log c as y = c x², if every term is a logarithm."""
     write = equation.write
     sides = [[without_bars(term).as_independent(sympy.log, as_Add=False) for term in side] for side in (left, right)]
     parts = [part for side in sides for part in side]
-    if len(parts) < 2 or not all(isinstance(logarithm, sympy.log) and factor.is_Rational for factor, logarithm in parts):
+    if len(parts) < 2 or not all(
+        isinstance(logarithm, sympy.log) and factor.is_Rational for factor, logarithm in parts
+    ):
         return None
     unit = sympy.gcd([factor for factor, _ in parts]) * sympy.sign(parts[0][0])
     products = [sympy.Mul(*(logarithm.args[0] ** (factor / unit) for factor, logarithm in side)) for side in sides]
@@ -129,7 +147,9 @@ def exact(equation: Equation, constant: Any) -> Relation:
         raise NotOfItsKind("has an equation that is not exact: ∂M/∂y and ∂N/∂x differ")
     moves += [Note("Here", (Name("M"), write(along))), Note("and", (Name("N"), write(across)))]
     partials = _partial("M", write(y)), _partial("N", write(x))
-    moves += [Note("", (partial, write(sympy.expand_mul(value)))) for partial, value in zip(partials, rates, strict=True)]
+    moves += [
+        Note("", (partial, write(sympy.expand_mul(value)))) for partial, value in zip(partials, rates, strict=True)
+    ]
     moves += [NEXT, Note("These are equal, so the equation is exact.")]
     aside, first = equation.integrated(along, x)
     rest = sympy.Add(*(term for term in sympy.Add.make_args(sympy.expand_mul(across)) if not term.has(x)))
@@ -137,10 +157,17 @@ def exact(equation: Equation, constant: Any) -> Relation:
     leftover = across - rate(sympy.Add(*first), y)
     rule: tuple[Expr, ...] = (Name("M"), write(x), write(y), Name("N"), write(x), write(y))
     if is_zero(leftover - rest):
-        moves.append(Note(f"Integrate {{}} with respect to {{}}, keeping {{}} constant, and {words} with respect to {{}}.", rule))
+        moves.append(
+            Note(f"Integrate {{}} with respect to {{}}, keeping {{}} constant, and {words} with respect to {{}}.", rule)
+        )
     else:
         rest = sympy.simplify(leftover)
-        moves.append(Note("Integrate {} with respect to {}, keeping {} constant, and what that leaves of {} with respect to {}.", (*rule[:4], write(y))))
+        moves.append(
+            Note(
+                "Integrate {} with respect to {}, keeping {} constant, and what that leaves of {} with respect to {}.",
+                (*rule[:4], write(y)),
+            )
+        )
     other, second = equation.integrated(rest, y)
     integrals = [(1, write.integral(body, variable)) for body, variable in ((along, x), (rest, y)) if body != 0]
     moves += [NEXT, Note("", (joined(integrals), write(constant))), *aside, *other, NEXT]
@@ -151,22 +178,43 @@ def linear(equation: Equation, constant: Any) -> Relation:
     """An equation that is linear in y, or else in x."""
     write, (along, across) = equation.write, coefficients_of_steps(equation)
     for y, x, lead, rest in ((equation.y, equation.x, across, along), (equation.x, equation.y, along, across)):
-        if lead != 0 and not (ratio := rest / lead if not lead.has(y) else sympy.cancel(rest / lead)).as_numer_denom()[1].has(y) and not rate(ratio, y).has(y):
+        if (
+            lead != 0
+            and not (ratio := rest / lead if not lead.has(y) else sympy.cancel(rest / lead)).as_numer_denom()[1].has(y)
+            and not rate(ratio, y).has(y)
+        ):
             break
     else:
         raise NotOfItsKind("has an equation that is not linear")
     p, q = (_simplest(part, x) for part in (rate(ratio, y), -ratio.xreplace({y: 0})))
     slope, factor_name = call("diff", write(y), write(x)), Name("IF")
-    multiple = write.scaled(*p.as_coeff_Mul()[:1], times(write(p.as_coeff_Mul()[1]), write(y))) if not p.has(x) or p.is_polynomial(x) else (1, write(p * y))
+    multiple = (
+        write.scaled(*p.as_coeff_Mul()[:1], times(write(p.as_coeff_Mul()[1]), write(y)))
+        if not p.has(x) or p.is_polynomial(x)
+        else (1, write(p * y))
+    )
     standard = (joined([(1, slope), multiple]) if p != 0 else slope, write(q))
     general = Op("=", Op("+", slope, Op("*", Name("P"), write(y))), Name("Q"))
-    moves: list[Move] = [] if not equation.left.has(equation.dy) and lead == 1 and not equation.right.has(y) and equation.right == q else [Note("That is,", standard)]
-    moves += [Note("This is of the form {}, with", (general,)), Note("", (Name("P"), write(p))), Note("and", (Name("Q"), write(q))), NEXT]
+    moves: list[Move] = (
+        []
+        if not equation.left.has(equation.dy) and lead == 1 and not equation.right.has(y) and equation.right == q
+        else [Note("That is,", standard)]
+    )
+    moves += [
+        Note("This is of the form {}, with", (general,)),
+        Note("", (Name("P"), write(p))),
+        Note("and", (Name("Q"), write(q))),
+        NEXT,
+    ]
     aside, exponent = equation.integrated(p, x)
     exponent = [without_bars(term) for term in exponent]
     factor = with_tidy_ratios(sympy.Mul(*map(_exponential, exponent)), x)
     powers = (call("integrate", Name("P"), write(x)), write.integral(p, x), write.sum(exponent))
-    moves += [*aside, Note("Integrating factor", (factor_name, *(call("exp", power) for power in powers), write(factor))), NEXT]
+    moves += [
+        *aside,
+        Note("Integrating factor", (factor_name, *(call("exp", power) for power in powers), write(factor))),
+        NEXT,
+    ]
     rule = Op("+", call("integrate", Op("*", Name("Q"), factor_name), write(x)), write(constant))
     moves.append(Note("The solution is", (Op("*", write(y), factor_name), rule)))
     body = _simplest(q * factor, x)

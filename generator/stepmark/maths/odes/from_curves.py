@@ -12,8 +12,8 @@ from stepmark.maths.evaluate import Undefined
 from stepmark.maths.integration.checking import Point, Sloped, evaluator, fixed_letters, is_close, value_at
 from stepmark.maths.integration.expressions import rate
 from stepmark.maths.integration.working import NEXT, Move, Note
-from stepmark.maths.integration.writing import joined, times
-from stepmark.maths.odes.equation import Equation, is_zero, spelled_out
+from stepmark.maths.integration.writing import joined
+from stepmark.maths.odes.equation import Equation, is_zero
 from stepmark.maths.odes.families import PLACES, constant_at, slope_at
 from stepmark.maths.tree import ZERO, Expr, Name, Op, Word, rebuilt, signed_terms
 
@@ -48,7 +48,9 @@ def eliminated(equation: Equation, constants: list[Any]) -> tuple[list[Move], Ex
     raise Undefined("has constants that could not be eliminated: each must come in the first power in some line")
 
 
-def _eliminations(equation: Equation, sides: list[tuple[Any, Any]], constants: list[Any]) -> Iterator[tuple[list[Move], Any]]:
+def _eliminations(
+    equation: Equation, sides: list[tuple[Any, Any]], constants: list[Any]
+) -> Iterator[tuple[list[Move], Any]]:
     """Ways to be rid of the constants: the lines, and what is then zero."""
     last, y = sides[-1], equation.y
     if not (last[0] - last[1]).has(*constants):
@@ -58,20 +60,33 @@ def _eliminations(equation: Equation, sides: list[tuple[Any, Any]], constants: l
         yield [Note("By (1),", (equation.tree(last[0]), whole, equation.tree(ratio * y)))], last[0] - ratio * y
     gaps = [left - right for left, right in sides]
     for used in sorted(combinations(range(len(gaps)), len(constants)), reverse=True):
-        if any(rate(rate(gaps[index], first), second) != 0 for index in used for first in constants for second in constants):
+        if any(
+            rate(rate(gaps[index], first), second) != 0 for index in used for first in constants for second in constants
+        ):
             continue
         matrix = sympy.Matrix([[rate(gaps[index], constant) for constant in constants] for index in used])
         if is_zero(determinant := sympy.expand(matrix.det(method="berkowitz"))):
             continue
         levels = sympy.Matrix([-gaps[index].xreplace(dict.fromkeys(constants, 0)) for index in used])
         determinant = sympy.trigsimp(determinant) if determinant.has(sympy.sin) else determinant
-        values = {constant: sympy.factor(sympy.expand(top) / determinant) for constant, top in zip(constants, matrix.adjugate() * levels, strict=True)}
+        values = {
+            constant: sympy.factor(sympy.expand(top) / determinant)
+            for constant, top in zip(constants, matrix.adjugate() * levels, strict=True)
+        }
         (other,) = set(range(len(gaps))) - set(used)
         source = " and ".join(f"({index + 1})" for index in used)
         leads = (f"From {source},", "and")
-        lines: list[Move] = [Note(lead, (equation.write(name), equation.tree(value))) for lead, (name, value) in zip(leads, values.items(), strict=False)]
+        lines: list[Move] = [
+            Note(lead, (equation.write(name), equation.tree(value)))
+            for lead, (name, value) in zip(leads, values.items(), strict=False)
+        ]
         trees = {name.name: equation.tree(value) for name, value in values.items()}
-        lines.append(Note(f"Putting {'these' if len(used) > 1 else 'this'} in ({other + 1}),", tuple(_filled(equation.tree(side), trees) for side in sides[other])))
+        lines.append(
+            Note(
+                f"Putting {'these' if len(used) > 1 else 'this'} in ({other + 1}),",
+                tuple(_filled(equation.tree(side), trees) for side in sides[other]),
+            )
+        )
         yield lines, gaps[other].xreplace(values)
 
 
@@ -88,9 +103,15 @@ def _cleared(equation: Equation, gap: Any) -> list[Any]:
     for term in sympy.Add.make_args(sympy.expand(sympy.Mul(*factors))) if factors else ():
         coefficient, rest = term.as_independent(*equation.rates[1:], as_Add=False)
         groups[rest] = groups.get(rest, 0) + coefficient
-    ordered = sorted(groups, key=lambda rest: [-rest.as_powers_dict().get(symbol, 0) for symbol in reversed(equation.rates)])
+    ordered = sorted(
+        groups, key=lambda rest: [-rest.as_powers_dict().get(symbol, 0) for symbol in reversed(equation.rates)]
+    )
     sign = -1 if ordered and groups[ordered[0]].could_extract_minus_sign() else 1
-    return [piece for rest in ordered for piece in (equation.write.terms(sign * groups[rest]) if rest == 1 else [sign * groups[rest] * rest])]
+    return [
+        piece
+        for rest in ordered
+        for piece in (equation.write.terms(sign * groups[rest]) if rest == 1 else [sign * groups[rest] * rest])
+    ]
 
 
 def _term(equation: Equation, term: Any) -> tuple[int, Expr]:
@@ -104,11 +125,20 @@ def _along_curve(equation: Equation, curve: Expr, order: int) -> Iterator[Point]
     relation, x, y = evaluator(curve), equation.x.name, equation.y.name
     letters = {name: Sloped(value.value + 0.2) for name, value in fixed_letters(equation.letters).items()}
     for place in PLACES:
-        near = [constant_at(relation, {**letters, x: Sloped(place[0] + step), y: Sloped(place[1])}, y) for step in (0, 1e-5, -1e-5)]
+        near = [
+            constant_at(relation, {**letters, x: Sloped(place[0] + step), y: Sloped(place[1])}, y)
+            for step in (0, 1e-5, -1e-5)
+        ]
         slopes = [slope_at(relation, point, x, y) if point else None for point in near]
         if near[0] and slopes[0] is not None and slopes[1] is not None and slopes[2] is not None:
             rates = (slopes[0], (slopes[1] - slopes[2]) / 2e-5)
-            yield {**near[0], **{symbol.name: Sloped(value) for symbol, value in zip(equation.rates[1 : order + 1], rates, strict=False)}}
+            yield {
+                **near[0],
+                **{
+                    symbol.name: Sloped(value)
+                    for symbol, value in zip(equation.rates[1 : order + 1], rates, strict=False)
+                },
+            }
 
 
 def _confirm_formed(equation: Equation, gap: Expr, order: int) -> None:
@@ -128,7 +158,10 @@ def verified(equation: Equation, solution: Expr) -> tuple[list[Move], bool]:
     moves: list[Move] = [Note("", (write(equation.y), solution))]
     for order in range(1, equation.order + 1):
         values.append(_rate_in_order(equation, values[-1]))
-        moves += [_differentiating(equation, order), Note("", (equation.tree(equation.rates[order]), write(values[-1])))]
+        moves += [
+            _differentiating(equation, order),
+            Note("", (equation.tree(equation.rates[order]), write(values[-1]))),
+        ]
     put = dict(zip(equation.rates, values, strict=False)) | {equation.dx: sympy.S.One, equation.dy: values[1]}
     trees = {symbol.name: write(value) for symbol, value in put.items()}
     sides = [sympy.expand(side.xreplace(put)) for side in (equation.left, equation.right)]
@@ -136,7 +169,9 @@ def verified(equation: Equation, solution: Expr) -> tuple[list[Move], bool]:
     if holds:
         sides = [min(sides, key=sympy.count_ops)] * 2
     moves.append(NEXT)
-    for label, written, tree, side in zip(("LHS", "RHS"), (equation.written.left, equation.written.right), equation.trees, sides, strict=True):
+    for label, written, tree, side in zip(
+        ("LHS", "RHS"), (equation.written.left, equation.written.right), equation.trees, sides, strict=True
+    ):
         moves.append(Note("", (Word(label), written, _filled(tree, trees), write(side))))
     _confirm_verdict(equation, list(map(write, values)), holds)
     return [*moves, NEXT], holds

@@ -31,7 +31,9 @@ def _root_index(term: Any, derivatives: list[Any]) -> int:
 
 
 def _raised(term: Any, power: int) -> Any:
-    return sympy.Mul(*(base ** (index * power) for base, index in (part.as_base_exp() for part in sympy.Mul.make_args(term))))
+    return sympy.Mul(
+        *(base ** (index * power) for base, index in (part.as_base_exp() for part in sympy.Mul.make_args(term)))
+    )
 
 
 def degree(equation: Equation) -> tuple[list[Move], int]:
@@ -45,7 +47,9 @@ def degree(equation: Equation) -> tuple[list[Move], int]:
         moves.append(Note(lead, tuple(map(equation.tree, sides))))
 
     for _ in range(_MOST_CLEARINGS):
-        terms = [(sign, term) for sign, side in zip((1, -1), sides, strict=True) for term in write.terms(side) if term != 0]
+        terms = [
+            (sign, term) for sign, side in zip((1, -1), sides, strict=True) for term in write.terms(side) if term != 0
+        ]
         rooted = [(sign, term) for sign, term in terms if _root_index(term, derivatives) > 1]
         if not rooted:
             break
@@ -56,8 +60,21 @@ def degree(equation: Equation) -> tuple[list[Move], int]:
         power = math.lcm(*(_root_index(side, derivatives) for side in sides))
         sides = [_raised(side, power) for side in sides]
         note(_RAISING.get(power, f"Raising both sides to the power {power},"))
-        sides = [sympy.expand(side) if any(not inner.exp.is_Integer and inner.has(*derivatives) for inner in side.atoms(sympy.Pow)) and side.is_Pow and side.exp.is_Integer else side for side in sides]
-    below = sympy.lcm([term.as_numer_denom()[1].as_independent(*derivatives, as_Add=False)[1] for side in sides for term in sympy.Add.make_args(side)])
+        sides = [
+            sympy.expand(side)
+            if any(not inner.exp.is_Integer and inner.has(*derivatives) for inner in side.atoms(sympy.Pow))
+            and side.is_Pow
+            and side.exp.is_Integer
+            else side
+            for side in sides
+        ]
+    below = sympy.lcm(
+        [
+            term.as_numer_denom()[1].as_independent(*derivatives, as_Add=False)[1]
+            for side in sides
+            for term in sympy.Add.make_args(side)
+        ]
+    )
     if below != 1:
         sides = [write.remember([term * below for term in write.terms(side)]) for side in sides]
         note("Clearing the fraction,")

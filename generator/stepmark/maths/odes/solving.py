@@ -15,7 +15,7 @@ from stepmark.maths.integration.working import Move, Note
 from stepmark.maths.odes.equation import Equation, NotOfItsKind, without_bars
 from stepmark.maths.odes.families import PLACES, constant_at, slope_at
 from stepmark.maths.odes.first_order import METHODS, Relation, coefficients_of_steps
-from stepmark.maths.tree import Expr, Name, Op, names, replaced
+from stepmark.maths.tree import Expr, Name, Op, replaced
 
 UNCONFIRMED = "has a solution that could not be confirmed by putting it back into its equation"
 
@@ -29,7 +29,9 @@ class Solved:
     right: Expr
 
 
-def solved(equation: Equation, by: str, constant: Name, condition: tuple[Expr, Expr] | None, *, explicit: bool) -> Solved:
+def solved(
+    equation: Equation, by: str, constant: Name, condition: tuple[Expr, Expr] | None, *, explicit: bool
+) -> Solved:
     """The general solution, or the one through the point `condition`. If `explicit`, y is freed where that is simple."""
     write = equation.write
     letter = sympy.Symbol(constant.id, real=True)
@@ -68,7 +70,12 @@ def _by_some_method(equation: Equation, by: str, constant: Any) -> Relation:
 def _is_set_as_linear(equation: Equation) -> bool:
     """Whether it is written as dy/dx + P y = Q, with neither P nor Q zero."""
     rest = equation.left - equation.rates[1]
-    return bool(rest.has(equation.y) and not (rest / equation.y).has(*equation.rates) and equation.right != 0 and not equation.right.has(*equation.rates))
+    return bool(
+        rest.has(equation.y)
+        and not (rest / equation.y).has(*equation.rates)
+        and equation.right != 0
+        and not equation.right.has(*equation.rates)
+    )
 
 
 def _fitted(
@@ -88,7 +95,11 @@ def _fitted(
 
 
 def _freed(
-    equation: Equation, left: tuple[Any, ...], right: tuple[Any, ...], constant: Any, condition: tuple[Expr, Expr] | None
+    equation: Equation,
+    left: tuple[Any, ...],
+    right: tuple[Any, ...],
+    constant: Any,
+    condition: tuple[Expr, Expr] | None,
 ) -> list[Any] | None:
     """The terms of y, if it stands once on the left: times something, as 1/y, in a logarithm or in a power of e."""
     write, x, y = equation.write, equation.x, equation.y

@@ -16,6 +16,7 @@ from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, repl
 from stepmark.steps.methods.fraction_working import resolved
 from stepmark.steps.methods.integrals import Integral
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.values.symbolic import has_long_decimal
 
 
 def _fractions(fraction: Expr, variable: Name) -> Fractions | None:
@@ -41,7 +42,7 @@ def worked(problem: Problem) -> Working:
     body, variable, *ends = map(tidied, integral.arguments)
     assert isinstance(variable, Name)
     by = "" if problem.by == "integration" else problem.by
-    if problem.numbers == "rounded" and not (by or put):
+    if (problem.numbers == "rounded" or has_long_decimal(body, *ends)) and not (by or put):
         raise DoesNotFit("has rounded numbers in its integral, so name its method with `by`")
     told = Substitution(details.letter, tidied(put[0]), details.for_variable) if put else None
     solution = solved(body, variable, tuple(ends), setting_of(problem), by, told)
@@ -61,7 +62,9 @@ def worked(problem: Problem) -> Working:
         return problem.stating(*(form.tree for form in forms), lead=forms[0].lead)
 
     lines = [lines_of(stage, last_line if stage is stages[-1] else None) for stage in stages]
-    return Working(lines, [Op("+", solution.result, constant) if details.own_constant and constant else solution.result])
+    return Working(
+        lines, [Op("+", solution.result, constant) if details.own_constant and constant else solution.result]
+    )
 
 
 def _named(move: Move, subject: Name, constant: Name | None) -> Move:

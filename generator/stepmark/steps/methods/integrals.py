@@ -67,7 +67,9 @@ def _substitution(sides: tuple[Expr, Expr], variable: Name, scope: Scope) -> tup
             if is_new(letter.left.id):
                 return letter.left.id, Op("^", other, Op("/", ONE, letter.right)), False
     left, right = sides
-    new = sorted({name for name in names(right) if is_new(name)}, key=lambda name: (name in scope.quantities, -len(name)))
+    new = sorted(
+        {name for name in names(right) if is_new(name)}, key=lambda name: (name in scope.quantities, -len(name))
+    )
     if left == variable and new and variable.id not in names(right):
         return new[0], replaced(right, new[0], variable), True
     raise BadInput(f"`put` needs a new letter, as in `t = sin({variable.id})` or `{variable.id} = a*sin(theta)`")

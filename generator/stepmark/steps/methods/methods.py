@@ -18,6 +18,7 @@ _LISTED: tuple[str, ...] = (
     # Derivatives
     "derivatives.methods:METHODS",
     # Integrals and differential equations
+    "integrals:METHODS",
     # Matrices
 )
 METHODS: tuple[Method, ...] = tuple(

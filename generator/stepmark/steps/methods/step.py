@@ -72,7 +72,9 @@ def _chosen(keys: MethodKeys, step: StepBuilder) -> tuple[Method, Plan] | None:
             if (method.takes_put or not put) and (plan := method.plan(request)):
                 return method, plan
         if put:
-            raise BadInput("`put` names the substitution in a step such as `I = integrate(f, x)`, with `by: substitution`")
+            raise BadInput(
+                "`put` names the substitution in a step such as `I = integrate(f, x)`, with `by: substitution`"
+            )
         if keys.by:
             raise BadInput(f"`by: {keys.by}` needs a step such as {' or '.join(method.form for method in offered)}")
     if keys.split:
