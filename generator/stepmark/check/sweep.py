@@ -16,6 +16,7 @@ from stepmark.core.errors import Fault, Faults, Place, StepmarkError
 from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
 from stepmark.sampling.sample import commonest, draw_givens, every_combination
+from stepmark.solve.exact_results import has_exact_step
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
@@ -117,6 +118,9 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
             faults.warn(place, f"{cause}. Narrow the ranges, or rule such numbers out under `require`")
     spreads = tuple(_spreads(question, good))
     signed = {answer.quantity.name for answer in question.answers if answer.quantity.plausible}
+    # A plain number of an exact question is no size, and may well have either sign.
+    if has_exact_step(question):
+        signed |= {answer.quantity.name for answer in question.answers if not answer.quantity.unit.terms}
     for spread in spreads:
         if spread.lowest < 0 < spread.highest and spread.name not in signed:
             cause = f"the answer `{spread.name}` runs from {spread.lowest} to {spread.highest}"

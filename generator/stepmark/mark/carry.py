@@ -19,7 +19,7 @@ from stepmark.solve.exact_results import is_closed
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
-from stepmark.values.kinds import AnyValue, Printed, kind_of, passes_for
+from stepmark.values.kinds import AnyValue, Printed, kind_of
 from stepmark.values.quantity import Quantity, Target
 
 _CLOSE = Decimal("0.005")
@@ -101,7 +101,8 @@ class Working:
     def allows(self, quantity: Quantity, value: AnyValue) -> bool:
         """Whether the value is right here: in its accepted range if a number, and else by its kind's rule."""
         if not isinstance(value, Decimal):
-            return passes_for(value, self.value(quantity.name))
+            kind, right = kind_of(value), self.value(quantity.name)
+            return isinstance(right, kind.holds) and kind.earns_marks(value, right)
         accept, printed = self.accept(quantity), self._reach[1]
         if not accept or not printed:
             return False

@@ -47,10 +47,10 @@ class ExactNumber(Numeral):
 
     @property
     def text(self) -> str:
-        """Its form in plain text."""
+        """Its form in plain text. A number of degrees that is no fraction has its decimal instead."""
         from stepmark.maths.printer import plain
 
-        return plain(self.form)
+        return plain(Value(self.approximate) if self.angle else self.form)
 
     def as_integer_ratio(self) -> tuple[int, int]:
         """The true ratio if it is a fraction, so that `Fraction` of it is exact."""

@@ -17,7 +17,7 @@ from stepmark.solve.options import with_options
 from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
-from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
+from stepmark.solve.working_values import EXACT, ROUNDED, STUDENT_HABITS, Habit
 from stepmark.values.kinds import Printed
 from stepmark.values.quantity import Quantity
 
@@ -51,7 +51,7 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
         doubts.append(Fault(place, message, warning=True))
 
     key, truth = _key_and_truth(question, givens)
-    students = _student_runs(question, givens)
+    students = [] if _rounds_nothing(key) else _student_runs(question, givens)
     if place := _flips(question, truth, [key, *students]):
         doubt(place, "honest rounding could change the choice made here")
     elif not _agrees(question, key, truth):
@@ -171,6 +171,13 @@ def _by_other_methods(key: Run, quantity: Quantity) -> list[float]:
     steps = (step for step in key.worked if isinstance(step, WorkedStep) and step.alternative)
     values = (step.printed[quantity.name] for step in steps if quantity in step.found)
     return [float(value) for value in values if isinstance(value, Decimal)]
+
+
+def _rounds_nothing(key: Run) -> bool:
+    """Whether every step is exact and came out so, which leaves a student nothing to round."""
+    steps = [step.step for step in key.worked if isinstance(step, WorkedStep)]
+    rounded = any(name.endswith(ROUNDED.format("")) for name in key.known.values)
+    return all(step.exact for step in steps) and bool(steps) and not rounded
 
 
 def _student_runs(question: Question, givens: Printed) -> list[Run | None]:

@@ -75,6 +75,10 @@ class Kind(ABC, Generic[V]):
         """Whether the value passes for the right one."""
         return value == right
 
+    def earns_marks(self, value: V, right: V) -> bool:
+        """Whether a student's value is to be marked right."""
+        return self.same(value, right)
+
     @abstractmethod
     def shown(self, value: V, unit: Unit | None = None) -> Expr:
         """The value as a formula, for a question's text or a line of working. Every format prints from this."""

@@ -3,18 +3,46 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
 
 import sympy
 
 from stepmark.maths.algebra import from_sympy, to_sympy
-from stepmark.maths.closed_form import exact_value
+from stepmark.maths.closed_form import exact_value, number_from
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.exact_number import is_rounding_of
+from stepmark.maths.exact_number import ENOUGH_FIGURES, fraction_form, is_rounding_of, is_same_number
 from stepmark.maths.sampled import agree, is_derivative
-from stepmark.maths.tree import ZERO, Expr, Op, calls, children, is_op, names
-from stepmark.values.symbolic import equivalent
+from stepmark.maths.tree import ZERO, Expr, Num, Op, Value, calls, children, is_op, names, rebuilt
+from stepmark.values.symbolic import equivalent, has_long_decimal, numbers_in
 
 _LISTS = ("list", "each", "point")
+_LARGEST_DENOMINATOR = 30
+# How much of its last place a decimal may be out by, as 0.666 is for 2/3.
+_REACH = Decimal("0.7")
+
+
+def is_right_as_written(value: Expr, right: Expr) -> bool:
+    """Whether a student's answer is the key's. Against an exact key, each decimal must be a true rounding."""
+    decimals = numbers_in(value)
+    if not decimals or has_long_decimal(right) or calls(value, *_LISTS) or calls(right, *_LISTS):
+        return same_answer(value, right)
+    if any(same_answer(_with_fractions(value, meant=meant), right) for meant in (False, True)):
+        return True
+    long = [number for number in decimals if len(number.as_tuple().digits) >= ENOUGH_FIGURES]
+    if not long or is_op(value, "=") or is_op(right, "="):
+        return False
+    # A decimal for a surd or for π is out by no more than its last figure allows.
+    share = max(float(_REACH.scaleb(int(number.as_tuple().exponent)) / abs(number)) for number in long)
+    return agree(value, right, frozenset(names(Op("-", value, right))), share / 2)
+
+
+def _with_fractions(expr: Expr, *, meant: bool) -> Expr:
+    """The formula with each decimal as its own fraction, or as the one that is `meant` by it: 1/3 for 0.333."""
+    if not isinstance(expr, Num | Value) or expr.unit:
+        return rebuilt(expr, lambda child: _with_fractions(child, meant=meant))
+    near = fraction_form(Fraction(expr.number).limit_denominator(_LARGEST_DENOMINATOR))
+    return near if meant and is_rounding_of(expr.number, number_from(near)) else fraction_form(Fraction(expr.number))
 
 
 def same_answer(value: Expr, right: Expr) -> bool:
@@ -38,10 +66,10 @@ def _is_among(item: Expr, items: Sequence[Expr]) -> bool:
 def _same_item(value: Expr, right: Expr) -> bool:
     if any(names(side) or calls(side, *_LISTS) for side in (value, right)):
         return same_answer(value, right)
-    numbers = exact_value(value), exact_value(right)
-    if numbers[0] is not None and numbers[1] is not None and is_rounding_of(numbers[0], numbers[1]):
-        return True
-    return equivalent(value, right)
+    numbers = value.number if isinstance(value, Num) else exact_value(value), exact_value(right)
+    if numbers[0] is None or numbers[1] is None or has_long_decimal(right):
+        return equivalent(value, right)
+    return is_same_number(numbers[0], numbers[1]) or is_rounding_of(numbers[0], numbers[1])
 
 
 def _same_equation(value: Op, right: Op) -> bool:

@@ -70,7 +70,8 @@ def root_working(problem: Problem) -> Working:
     last = Op("=", standard, ZERO)
     if parts == [(polynomial, 1)] and polynomial.degree() == 2 and not polynomial.nth(1):
         last = Op("=", Op("^", x, TWO), from_sympy(-polynomial.TC() / polynomial.LC(), {}))
-    opening = _different(written, Op("=", tidied(left), tidied(right)), last)
+    named = isinstance(children(written)[0], Name) and children(written)[1] == ZERO
+    opening = _different(*([] if named else [written]), Op("=", tidied(left), tidied(right)), last)
     return Working([opening, middle or opening[-1:], [line(x, call("each", *roots))]], [call("list", *roots)])
 
 
