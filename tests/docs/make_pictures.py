@@ -116,6 +116,7 @@ def carry_a_slip(page):
 QUESTIONS = {
     "textbook-problem": ["wheel-energy"],
     "equations": ["slack-side", "both-tensions", "ball-and-ledge", "depth-in-a-tank", "slope-of-a-cubic"],
+    "calculus": ["product-rule", "maxima-and-minima"],
     "temperatures-and-percentages": ["air-in-a-vessel", "warm-rail", "motor-slip"],
     "theory-and-choice": ["belt-slip-remedies", "belt-and-chain", "pair-of-a-bolt", "rim-speed-choice"],
     "figures": ["sketch-a-yoke", "open-belt-speed", "wall-bracket", "cantilever-moment"],

@@ -84,7 +84,9 @@ def _work(problem: Problem) -> Working:
 def _method(name: str, stages: tuple[Stage, ...], *aliases: str, has_limits: bool = False) -> Method:
     form = "`I = integrate(f, (x, a, b))`" if has_limits else "`I = integrate(f, x)`"
     plan = partial(_plan, len(stages), has_limits)
-    return Method(name, stages, plan, _work, form, aliases, name == "integration", takes_put=name in _WITH_PUT)
+    return Method(
+        name, stages, plan, _work, form, aliases, name == "integration", takes=("put",) if name in _WITH_PUT else ()
+    )
 
 
 def _both(name: str, stages: tuple[Stage, ...], *aliases: str) -> tuple[Method, Method]:

@@ -16,6 +16,7 @@ from stepmark.values.quantity import Quantity, Target
 
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers
+    from stepmark.steps.equations import EquationKeys
 
 
 class DoesNotFit(Undefined):
@@ -38,6 +39,7 @@ class Request:
     find: tuple[str, ...]
     by: str
     scope: Scope
+    keys: EquationKeys
     put: tuple[Expr, Expr] | None = None
 
     @property
@@ -148,7 +150,8 @@ class Method:
     """A built-in method. `name` and `aliases` are what `by` calls it.
 
     `plan` gives None for a step that is not of its form, which `form` then shows to the author.
-    A `recognised` method is also offered each step that has no `by`. One that `takes_put` makes a substitution.
+    A `recognised` method is also offered each step that has no `by`.
+    It is offered a step with `within`, `root` or `put` only if it `takes` that key.
     `work` raises `DoesNotFit`, or `Undefined` for a problem with no answer. It is called once for a variant.
     """
 
@@ -159,4 +162,4 @@ class Method:
     form: str
     aliases: tuple[str, ...] = ()
     recognised: bool = False
-    takes_put: bool = False
+    takes: tuple[str, ...] = ()

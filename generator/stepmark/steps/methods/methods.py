@@ -11,11 +11,13 @@ from stepmark.steps.methods.method import Method
 # Each names a tuple of methods. A step with no `by` is offered to the recognised ones in this order.
 _LISTED: tuple[str, ...] = (
     # Algebra
+    "log_equations:METHODS",
     "straight_line:METHODS",
     "even_or_odd:METHODS",
     "partial_fractions:METHODS",
     "all_roots:METHODS",
     # Derivatives
+    "extremes:METHODS",
     "derivatives.methods:METHODS",
     # Integrals and differential equations
     "integrals:METHODS",

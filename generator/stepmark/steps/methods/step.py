@@ -23,7 +23,9 @@ from stepmark.steps.methods.stages import Application, StageItem
 from stepmark.values.quantity import Quantity, Target
 
 # A step with one of these keys asks for something that no method does.
-_OTHER_WORK = ("round", "round_up", "round_down", "measured", "empirical", "within", "root", "try")
+_OTHER_WORK = ("round", "round_up", "round_down", "measured", "empirical", "try")
+# Only some methods take these.
+_SPECIAL = ("within", "root", "put")
 
 
 class MethodKeys(EquationKeys):
@@ -67,14 +69,18 @@ def _chosen(keys: MethodKeys, step: StepBuilder) -> tuple[Method, Plan] | None:
     with located((step.at / "by").place):
         offered = methods_named(keys.by) if keys.by else [method for method in METHODS if method.recognised]
     with located((step.at / "eq").place):
-        for method in offered:
-            request = Request(tuple(sides), tuple(keys.find), method.name if keys.by else "", step.scope, put)
-            if (method.takes_put or not put) and (plan := method.plan(request)):
+        special = [key for key in keys.keys if key in _SPECIAL]
+        able = [method for method in offered if set(special) <= set(method.takes)]
+        for method in able:
+            request = Request(tuple(sides), tuple(keys.find), method.name if keys.by else "", step.scope, keys, put)
+            if plan := method.plan(request):
                 return method, plan
         if put:
             raise BadInput(
                 "`put` names the substitution in a step such as `I = integrate(f, x)`, with `by: substitution`"
             )
+        if keys.by and not able:
+            raise BadInput(f"{quoted(special)} cannot stand beside `by: {keys.by}`")
         if keys.by:
             raise BadInput(f"`by: {keys.by}` needs a step such as {' or '.join(method.form for method in offered)}")
     if keys.split:
