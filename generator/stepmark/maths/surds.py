@@ -134,7 +134,10 @@ class _Writer:
             return call(root, base) if root and part.exp.p == 1 else Op("^", base, self.formula(part.exp))
         if part.func in (sympy.log, sympy.exp):
             return call(self.natural if part.func is sympy.log else "exp", self.formula(part.args[0]))
-        return from_sympy(part, {})
+        return self._without_letters(from_sympy(part, {}))
+
+    def _without_letters(self, expr: Expr) -> Expr:
+        return self.letters[expr.id] if isinstance(expr, Name) else rebuilt(expr, self._without_letters)
 
 
 def _order(rest: Any) -> tuple[float, str]:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 
 from stepmark.maths.constants import is_constant
+from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact_number import form_of, opened
 from stepmark.maths.function_row import UNPRINTED, Binding
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.symbols import GREEK
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, num, rebuilt
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, names, num, rebuilt
 from stepmark.maths.units import DEGREE
 
 # sympify takes these for its own constants and functions. It does so with most longer names too.
@@ -68,12 +69,19 @@ def _call(expr: Call) -> tuple[str, Binding]:
     row = FUNCTIONS[expr.function]
     if row.notation is UNPRINTED:
         return _written(expr.arguments[0])
-    if expr.function == "cbrt" and isinstance(expr.arguments[0], Num):
+    if expr.function == "cbrt" and _is_positive(expr.arguments[0]):
         return f"cbrt({_written(expr.arguments[0])[0]})", Binding.ATOM
     if expr.function not in _SPELLED and callable(row.sympy):
         return _by_sympy(expr), Binding.SUM
     template = _SPELLED.get(expr.function, f"{row.sympy or row.name}({{}})")
     return template.format(", ".join(_written(argument)[0] for argument in expr.arguments)), Binding.ATOM
+
+
+def _is_positive(expr: Expr) -> bool:
+    try:
+        return not names(expr) and Calculator({}).number(expr) > 0
+    except Undefined:
+        return False
 
 
 def _by_sympy(expr: Call) -> str:

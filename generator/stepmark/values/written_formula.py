@@ -92,4 +92,6 @@ def _checked(formula: Expr, quantity: Quantity, allowed: frozenset[str]) -> Expr
             raise Undefined("divides by zero")
     except Undefined as cause:
         raise BadInput(f"the formula {cause}") from None
+    except (TypeError, ValueError):  # SymPy cannot tell which of two values is larger.
+        raise BadInput("the formula has no real value") from None
     return formula
