@@ -118,6 +118,8 @@ class Printer(ABC):
         return text
 
     def _printed(self, expr: Expr) -> str:
+        if holds_exact(expr) and not _has_unit(expr):
+            return self.closed_up(self.show(seen(expr)))
         expr = seen(expr)
         if isinstance(expr, _NUMBER):
             if isinstance(expr.number, ExactNumber):
@@ -141,7 +143,7 @@ class Printer(ABC):
         if isinstance(form, Neg):
             return self.SIGNS["-"] + self._with_unit(form.operand, unit)
         size = self.operand(form, Binding.ATOM if unit == DEGREE else Binding.PRODUCT)
-        return size + self.number(Decimal(1), unit).removeprefix("1")
+        return self.closed_up(size) + self.number(Decimal(1), unit).removeprefix("1")
 
     def binding(self, expr: Expr) -> Binding:
         expr = seen(expr)
@@ -280,6 +282,10 @@ class Printer(ABC):
                 bare = isinstance(seen(expr), Name | Num | Value) and self.binding(expr) >= Binding.POWER
                 return f" {self.show(expr)}" if bare else self.bracketed(expr)
         return self.operand(expr, Binding[manner.upper()])
+
+    def closed_up(self, text: str) -> str:
+        """The text of an exact number, as it is set when it stands for one value."""
+        return text
 
     def small(self, expr: Expr) -> str:
         """As it stands in an exponent or a limit."""

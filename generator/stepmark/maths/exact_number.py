@@ -50,7 +50,7 @@ class ExactNumber(Numeral):
         """Its form in plain text. A number of degrees that is no fraction has its decimal instead."""
         from stepmark.maths.printer import plain
 
-        return plain(Value(self.approximate) if self.angle else self.form)
+        return plain(Value(self.approximate if self.angle else self))
 
     def as_integer_ratio(self) -> tuple[int, int]:
         """The true ratio if it is a fraction, so that `Fraction` of it is exact."""

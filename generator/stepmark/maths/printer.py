@@ -53,6 +53,11 @@ class _Plain(Printer):
             return base + str(exponent.number).translate(SUPERSCRIPTS)
         return f"{base}^{self.operand(exponent, Binding.ATOM)}"
 
+    def closed_up(self, text: str) -> str:
+        """5√5/2 and 2π/3, which need neither spaces nor brackets to be read aright."""
+        text = re.sub(r"(?<=[\dπ]) (?=[√∛π])", "", text)
+        return re.sub(r"(?<![^ −(])\(([\dπ]*[√∛]\d+)\)(?=/)", r"\1", text)
+
     def lowered(self, subscript: Expr) -> str:
         text = self.operand(subscript, Binding.ATOM)
         return text.translate(SUBSCRIPT_DIGITS) if text.isdecimal() else f"_{text}"
