@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from stepmark.core.errors import BadInput
 from stepmark.maths.tree import ZERO, Name, Op, calls, is_op, names
 from stepmark.steps.methods.method import Method, Plan, Problem, Request, Result, Stage, Working
 
 
 def _plan(request: Request) -> Plan | None:
     scope = request.scope
-    if request.has_units:
+    single = len(request.sides) == len(request.find) == 1
+    if request.keys.root == "all" and (request.has_units or request.keys.unit or not single):
+        raise BadInput("`root: all` goes with one equation that has no units, and one name in `find`")
+    if request.has_units or request.keys.root not in (None, "all"):
         return None
-    if request.by and len(request.sides) == len(request.find) == 1:
+    if single and (request.by or request.keys.root):
         equation, unknown = Op("=", *request.sides[0]), request.find[0]
         return Plan((equation,), (Result(unknown, "expression"),), details=unknown)
     left, right = request.sides[0]
@@ -39,6 +43,7 @@ ALL_ROOTS = Method(
     work=_work,
     form="`x^2 - 5*x + 6 = 0` with `find: x`",
     recognised=True,
+    takes=("root",),
 )
 METHODS = (
     ALL_ROOTS,

@@ -42,7 +42,9 @@ def root_working(problem: Problem) -> Working:
     if is_op(inner := children(equation)[0], "="):  # The name of an equation, and not of its left side.
         equation = written = inner
     left, right = map(Algebra(problem.symbols).without_calculus, children(equation))
-    polynomial = _standard(Op("-", left, right), x, problem)
+    # For `solve`, what this method cannot do is left to SymPy, which gives complex roots too.
+    asked = bool(problem.by) or len(problem.inputs) == 1
+    polynomial = _standard(Op("-", left, right), x, problem, asked=asked)
     standard = _written(polynomial.all_coeffs(), x)
     parts = _factors(polynomial)
     by_formula = problem.by == "quadratic formula"
@@ -59,9 +61,12 @@ def root_working(problem: Problem) -> Working:
         middle += _factorised(polynomial, parts, x, standard)
     roots: list[Expr] = []
     for factor, _ in parts:
-        lines, found = _roots_of(factor, x, alone=len(parts) == 1, complex_too=not problem.by)
+        lines, found = _roots_of(factor, x, alone=len(parts) == 1, complex_too=not asked)
         middle += lines
         roots += found
+    for root in [root for root in roots if number_of(replaced(Op("-", left, right), x.id, root)) is None]:
+        middle.append(sentence(Op("=", x, root), " is left because it makes a denominator zero."))
+        roots.remove(root)
     if not roots:
         raise NoRoot("has no real root")
     if not all(agree(replaced(left, x.id, root), replaced(right, x.id, root), frozenset()) for root in roots):
@@ -72,7 +77,10 @@ def root_working(problem: Problem) -> Working:
         last = Op("=", Op("^", x, TWO), from_sympy(-polynomial.TC() / polynomial.LC(), {}))
     named = isinstance(children(written)[0], Name) and children(written)[1] == ZERO
     opening = _different(*([] if named else [written]), Op("=", tidied(left), tidied(right)), last)
-    return Working([opening, middle or opening[-1:], [line(x, call("each", *roots))]], [call("list", *roots)])
+    return Working(
+        [opening, middle or [sentence("It is linear, and so has one root.")], [line(x, call("each", *roots))]],
+        [call("list", *roots)],
+    )
 
 
 def polynomial_roots(polynomial: Any, x: Name, shown: Expr) -> tuple[list[Shown], list[Expr]]:
@@ -120,14 +128,14 @@ def _different(*equations: Expr) -> list[Line]:
     return [line(*children(equation)) for equation in different.values()]
 
 
-def _standard(gap: Expr, x: Name, problem: Problem) -> Any:
-    """The polynomial with whole coefficients that have no common factor, the first of them positive."""
-    polynomial = to_sympy(gap).as_poly(to_sympy(x))
+def _standard(gap: Expr, x: Name, problem: Problem, *, asked: bool) -> Any:
+    """The numerator, with whole coefficients that have no common factor, the first of them positive."""
+    polynomial = sympy.numer(sympy.together(to_sympy(gap))).as_poly(to_sympy(x))
     if polynomial is None or problem.numbers == "rounded" or not all(part.is_Rational for part in polynomial.coeffs()):
         raise DoesNotFit("is not a polynomial equation in whole numbers or fractions. Write it as `solve(…)`")
     if polynomial.degree() < 1:
         raise NoRoot(f"has an equation from which {x.id} has vanished")
-    if polynomial.degree() > _HIGHEST_DEGREE or (polynomial.degree() == 1 and not problem.by):
+    if polynomial.degree() > _HIGHEST_DEGREE or (polynomial.degree() == 1 and not asked):
         raise DoesNotFit(f"is not of a degree from 2 to {_HIGHEST_DEGREE}")
     return _primitive(polynomial)
 
