@@ -47,6 +47,12 @@ def _count(value: Any) -> int:
     return int(number)
 
 
+def _places(value: Any) -> int:
+    if not re.fullmatch(r"\d|10", _single(value)):
+        raise ValueError(f"should be a whole number from 0 to 10, not {value}")
+    return int(value)
+
+
 def _marks(value: Any) -> Fraction:
     return _halves(_single(value))
 
@@ -89,6 +95,7 @@ def shorthand(key: str) -> Any:
 Text = Annotated[str, PlainValidator(_single, json_schema_input_type=str | float | bool)]
 Number = Annotated[Decimal, PlainValidator(_number, json_schema_input_type=float | str)]
 Count = Annotated[int, PlainValidator(_count, json_schema_input_type=int)]
+Places = Annotated[int, PlainValidator(_places, json_schema_input_type=int)]
 Marks = Annotated[Fraction, PlainValidator(_marks, json_schema_input_type=float | str)]
 Flag = Annotated[bool, PlainValidator(_flag, json_schema_input_type=bool)]
 Format = Annotated[int, PlainValidator(_format, json_schema_input_type=int)]

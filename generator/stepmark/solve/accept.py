@@ -52,6 +52,11 @@ def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Deci
     number = float(value)
     if is_exact(value) and all(math.isclose(other, number, rel_tol=1e-14) for other in honest):
         return value, value
+    if (places := answer.quantity.carried_to) is not None:
+        # One iteration more or fewer must not pass, as it would within 1 %.
+        last = Decimal(1).scaleb(-places)
+        reach = max(exact(_STRETCH * abs(other - number)) for other in honest).quantize(last, ROUND_CEILING) + last
+        return value - reach, value + reach
     counts = not answer.quantity.unit.terms and value == value.to_integral_value() and is_everyday(value)
     if (answer.quantity.discrete or counts or not value) and all(exact(other) == value for other in honest):
         return value, value

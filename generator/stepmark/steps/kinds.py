@@ -15,6 +15,8 @@ _LISTED = (
     "tables:WORKING_TABLE",
     "look_up:LOOK_UP",
     "methods.step:EQUATIONS_BY_METHOD",
+    "repeating.bracket:BRACKET",
+    "repeating.repeat:REPEAT",
     "design_check:DESIGN_CHECK",
     "passages:PASSAGE",
     "passages:HEADING",

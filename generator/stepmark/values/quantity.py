@@ -35,6 +35,7 @@ class Quantity:
     """A given, a result or a free symbol. A list has `items`, each a quantity named like m[1].
 
     `kind` says how formulas may use it. "number" stands for every kind of value that they calculate with.
+    A value of a repetition is `carried_to` so many decimals, and is judged by those.
     """
 
     name: str
@@ -49,6 +50,7 @@ class Quantity:
     indefinite: bool = False
     hidden: bool = False
     plausible: Interval | None = None
+    carried_to: int | None = None
 
     @property
     def symbol(self) -> Name:
