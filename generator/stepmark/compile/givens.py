@@ -29,7 +29,15 @@ from stepmark.values.kinds import NUMBERS, AnyValue
 from stepmark.values.quantity import Quantity
 
 _SOURCES = ("range", "choices", "value", "eq", "by", "items")
-_NEEDS = {"step": "range", "values": "by", "round": "eq", "round_up": "eq", "round_down": "eq"}
+_NEEDS = {
+    "step": "range",
+    "values": "by",
+    "round": "eq",
+    "round_up": "eq",
+    "round_down": "eq",
+    "down": "table",
+    "where": "claim",
+}
 
 
 def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[Given]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -109,6 +109,13 @@ class Picked:
 
 
 @dataclass(frozen=True)
+class Claimed(Derived):
+    """An equation to be proved, which keeps its author's form, and the conditions `where` it holds."""
+
+    where: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True)
 class Paired:
     by: str
     values: Mapping[AnyValue, AnyValue]
@@ -128,10 +135,13 @@ Source = Drawn | Derived | Paired | Picked | Remainder
 
 @dataclass(frozen=True)
 class Given:
+    """One given value. The key states it among the given data if it is `listed`."""
+
     place: Place
     quantity: Quantity
     source: Source
     implied: bool = False
+    listed: bool = field(default=True, kw_only=True)
     # The last item of a list says whether the list's items are all different, and whether they rise.
     distinct: bool = False
     ascending: bool = False
@@ -153,6 +163,23 @@ class Given:
         values = source.values.values() if isinstance(source, Paired) else source.values
         numbers = (values.low, values.step) if isinstance(values, Range) else values
         return any(isinstance(number, Decimal) and not is_multiple(number) for number in numbers)
+
+
+@dataclass(frozen=True)
+class GivenColumn:
+    """A column of given data: one list, or the two that hold the limits of classes."""
+
+    head: Prose | None
+    lists: tuple[Quantity, ...]
+
+
+@dataclass(frozen=True)
+class GivenTable:
+    """A table of data in the question. Its values run across the page, unless `down`."""
+
+    name: str
+    columns: tuple[GivenColumn, ...]
+    down: bool = False
 
 
 @dataclass(frozen=True)
@@ -237,6 +264,7 @@ class Question:
     note: Prose | None
     examples: tuple[Example, ...]
     warnings: tuple[Fault, ...]
+    given_tables: tuple[GivenTable, ...] = field(default=(), kw_only=True)
 
     @property
     def id(self) -> str:

@@ -21,14 +21,20 @@ from stepmark.maths.units import RADIAN
 from stepmark.values.kinds import AnyValue
 from stepmark.values.number import parse_amount
 from stepmark.values.quantity import Quantity, Target
+from stepmark.values.table import typed_limits
 
 
 def _singles(quantity: Quantity, scope: Scope) -> list[Quantity]:
     return [scope[item] for item in quantity.items] or [quantity]
 
 
+def is_stated(name: str, scope: Scope, stated: Scope) -> bool:
+    """Whether it is a given, or a free letter for which no step has found a value."""
+    return name in stated.quantities and (stated[name].kind != "symbol" or scope.quantities.get(name) == stated[name])
+
+
 def compile_answers(name: str, spec: AnswerSpec, scope: Scope, stated: Scope) -> list[Answer]:
-    if name in stated.quantities:
+    if is_stated(name, scope, stated):
         raise BadInput(f"`{name}` is given in the question, so it cannot be an answer")
     quantity = scope.find(name if "[" in name else parse_name(name))
     if not spec.accept:
@@ -94,7 +100,8 @@ def compile_example(spec: ExampleSpec, at: Cursor, scope: Scope, stated: Scope) 
     given: dict[str, AnyValue] = {}
     for name, texts in spec.given.items():
         with faults.catch((at / "given" / name).place):
-            given |= parse_values(stated.find(parse_name(name), hidden=True), texts)
+            for own, values in typed_limits(name, texts, stated.quantities).items():
+                given |= parse_values(stated.find(parse_name(own), hidden=True), values)
     expect: list[tuple[Place, str, AnyValue]] = []
     for name, texts in spec.expect.items():
         place = (at / "expect" / name).place

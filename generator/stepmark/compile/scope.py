@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
@@ -11,10 +12,28 @@ from pathlib import Path
 
 from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
+from stepmark.maths.functions.columns import OF_CLASSES
 from stepmark.maths.parser import CONSTANTS
-from stepmark.maths.tree import COMPARISONS, EULER, Expr, Name, Num, Op, Word, call, calls, names, rebuilt, walk
+from stepmark.maths.tree import (
+    COMPARISONS,
+    EULER,
+    Call,
+    Expr,
+    Name,
+    Num,
+    Op,
+    Word,
+    call,
+    calls,
+    factors,
+    names,
+    num,
+    rebuilt,
+    walk,
+)
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
 from stepmark.values.quantity import Quantity, Term, is_ice_point, term_of
+from stepmark.values.table import Classes
 
 # The units at which values go into one formula, in place of their working units.
 Entry = Mapping[Term, Unit]
@@ -57,6 +76,7 @@ class Shared:
 
     A question that has temperatures is compiled twice. The first time, `differences` is None and its formulas are
     gathered in `with_temperatures`. From those come the `differences`, and the cause for each that is `undecided`.
+    `claims` holds each given that is to be proved, with its conditions.
     `entries` holds the entry of the step that found each result.
     `drawing` holds the last drawer named and its values as written, for a later figure that only changes some.
     """
@@ -76,6 +96,7 @@ class Shared:
     tags: int = 0
     temporaries: int = 0
     steps: int = 0
+    claims: dict[str, tuple[Op, tuple[Expr, ...]]] = field(default_factory=dict)
     # The `exact` and `decimal` that hold for the step in hand: its own, or those of what it stands in.
     exact: bool | None = None
     decimal: bool | int = False
@@ -96,9 +117,13 @@ class Scope:
     system: System
     quantities: dict[str, Quantity] = field(default_factory=dict)
     entry: Entry = field(default_factory=dict)
+    # Of tables: each column of classes, the number of rows of each given table, and the name of each column's total.
+    classes: dict[str, Classes] = field(default_factory=dict)
+    row_counts: dict[str, int] = field(default_factory=dict)
+    totals: dict[object, str] = field(default_factory=dict)
 
     def fork(self) -> Scope:
-        return replace(self, quantities=dict(self.quantities))
+        return replace(self, quantities=dict(self.quantities), totals=dict(self.totals))
 
     def __getitem__(self, name: str) -> Quantity:
         return self.quantities[name]
@@ -146,6 +171,8 @@ class Scope:
                 size = len(self.quantities[base].items)
                 cause = f"has items {base}[1] to {base}[{size}]" if size else "is not a list"
                 raise BadInput(f"there is no `{name}`: `{base}` {cause}")
+            if base in self.classes:
+                raise BadInput(f"`{base}` holds classes. Use `mid({base})`, `lower({base})` or `upper({base})`")
             if base in self.shared.results:
                 raise BadInput(f"`{name}` is found only in some cases or methods, or in different units in them")
             known = [other for other in self.quantities if "[" not in other]
@@ -163,6 +190,10 @@ class Scope:
             return call("exp", self.resolve(expr.right, hidden=hidden))
         if calls(expr, "log") and len(expr.arguments) == 1:
             return call("ln", self.resolve(expr.arguments[0], hidden=hidden))
+        if calls(expr, *OF_CLASSES):
+            return self._of_classes(expr)
+        if self.totals and calls(expr, "sum", "mean") and (total := self._total(expr, hidden)):
+            return total
         if isinstance(expr, Op) and expr.op in COMPARISONS:
             for subject, other in ((expr.left, expr.right), (expr.right, expr.left)):
                 if self.is_word(subject) and not self.is_word(other):
@@ -171,6 +202,20 @@ class Scope:
                     self.check_word(subject.id, word)
                     return Op(expr.op, subject, Word(word))
         return rebuilt(expr, lambda child: self.resolve(child, hidden=hidden))
+
+    def _of_classes(self, expr: Call) -> Expr:
+        column = expr.arguments[0]
+        if not isinstance(column, Name) or column.id not in self.classes:
+            raise BadInput(f"`{expr.function}` takes the name of a table's column of `classes`")
+        return self.classes[column.id].formula(expr.function)
+
+    def _total(self, expr: Call, hidden: bool) -> Expr | None:
+        """A sum or a mean by way of the total that a working table has found for it."""
+        added = self.resolve(expr.arguments[0], hidden=hidden)
+        if len(expr.arguments) > 1 or not (name := self.totals.get(in_any_order(added))):
+            return None
+        rows = max(len(self[column].items) for column in names(added))
+        return self[name].symbol if expr.function == "sum" else Op("/", self[name].symbol, num(rows))
 
     def constant(self, expr: Expr) -> Expr | None:
         """The constant that a name such as E or I stands for, unless the question has its own value of that name."""
@@ -240,6 +285,11 @@ class Formula:
         if isinstance(expr, Name):
             return not self.unit(expr).is_celsius and is_ice_point(Num(self.fixed_number(expr) or Decimal(0)))
         return is_ice_point(expr)
+
+
+def in_any_order(product: Expr) -> object:
+    """A key that is the same for f*x and x*f."""
+    return tuple(frozenset(Counter(side).items()) for side in factors(product))
 
 
 def item_names(name: str, length: int) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.core.labels import letter
+from stepmark.document.data_tables import table_markers, with_tables
 from stepmark.load.tables import DataTable
 from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.questions.compiler import FIGURE
@@ -31,10 +32,13 @@ _ROWS_PRINTED = 6
 def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] | None = None) -> Blocks:
     """The question's text, figure, tables and options. Adds to `stated` the givens whose values the text prints."""
     question, label = variant.question, f"Fig.\xa0No.\xa0{figure_number}"
-    blocks = list(question.text.blocks({**variant.givens, FIGURE: label}, stated))
+    words = {**variant.givens, **table_markers(question), FIGURE: label}
+    blocks = list(question.text.blocks(words, stated))
     if sketch := question.figure:
         if all(slot.name != FIGURE for slot in question.text.slots):
             _refer(blocks, f"Refer {label}.")
+    blocks = with_tables(blocks, variant, stated)
+    if sketch:
         caption = (Text(": "), *sketch.caption.inlines(variant.givens)) if sketch.caption else ()
         blocks.append(Figure(variant.picture(sketch, variant.givens), (Text(label), *caption)))
     for table, rows in variant.tables.items():

@@ -63,7 +63,7 @@ def _choice(variant: Variant) -> Iterator[Row]:
 def _given_data(variant: Variant) -> Iterator[Row]:
     # An implied zero, such as a knife edge's roller diameter, only says that the thing is not there.
     givens = (given for given in variant.question.givens if not (given.implied and variant.givens.get(given.name) == 0))
-    if shown := [given.quantity for given in givens if not given.quantity.hidden]:
+    if shown := [given.quantity for given in givens if given.listed and not given.quantity.hidden]:
         yield Row((paragraph("Given data", "heading"), Paragraph(value_list(variant, shown, variant.printed))))
 
 

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
 
+from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.load.spec import Count, Flag, Number, Spec, Text, Texts, as_list, shorthand
 from stepmark.maths.numbers import NUMBER
@@ -30,7 +31,7 @@ def fixed_value(value: Any) -> Any:
     return {"value": quantity[1], "unit": quantity[2]} if quantity else {"value": value}
 
 
-def _formulas(value: Any) -> Any:
+def rejoined(value: Any) -> Any:
     """Join the pieces of a formula that YAML has cut at a comma, as it does max(a, b) between square brackets."""
     formulas: list[Any] = []
     for piece in as_list(value):
@@ -48,7 +49,7 @@ def _sizes(value: Any) -> Any:
     return [*value, *value] if lone else as_list(value)
 
 
-Formulas = Annotated[tuple[Text, ...], BeforeValidator(_formulas, json_schema_input_type=Text | list[Text])]
+Formulas = Annotated[tuple[Text, ...], BeforeValidator(rejoined, json_schema_input_type=Text | list[Text])]
 Sizes = Annotated[tuple[Text, ...], BeforeValidator(_sizes, json_schema_input_type=Text | list[Text])]
 Interval = Annotated[tuple[Number, Number], BeforeValidator(_pair)]
 
@@ -72,7 +73,7 @@ def _exact_number(value: Any, as_decimal: ValidatorFunctionWrapHandler) -> Any:
 
 
 def _choices(value: Any) -> Any:
-    return _formulas(value) if isinstance(value, list) else value
+    return rejoined(value) if isinstance(value, list) else value
 
 
 ExactOrDecimal = Annotated[Number, WrapValidator(_exact_number)]
@@ -91,7 +92,7 @@ class GridSpec(Spec):
     """Values of the range that are never drawn, such as 0."""
 
 
-class GivenSpec(GridSpec, Rounding):
+class ValuesSpec(GridSpec, Rounding):
     eq: Text | None = None
     """A formula that derives this given from those above it."""
     by: Text | None = None
@@ -122,6 +123,37 @@ class GivenSpec(GridSpec, Rounding):
     """The student knows it without its number being printed, like g, or 2 for "both sides"."""
     plausible: Interval | None = None
     """The values that make sense, in its unit; replaces the built-in limits."""
+
+
+class DataColumnSpec(ValuesSpec):
+    head: Text | None = None
+    """The column's heading; its symbol if left out."""
+    classes: Texts | None = Field(default=None, min_length=1)
+    """Class intervals: a list such as `[0-10, 10-20]`, or how many there are."""
+    start: Text | None = None
+    """The lower limit of the first class: a number, or a formula in the givens above."""
+    width: Text | None = None
+    """How far each class starts from the one before."""
+    gap: Text | None = None
+    """From the end of a class to the start of the next: 1 for 10–19, 20–29."""
+
+
+def _column(value: Any) -> Any:
+    return {"items": value} if isinstance(value, list) else value
+
+
+DataColumn = Annotated[DataColumnSpec, BeforeValidator(_column, json_schema_input_type=list[Text] | DataColumnSpec)]
+
+
+class GivenSpec(ValuesSpec):
+    table: dict[str, DataColumn] | None = Field(default=None, min_length=1, max_length=limits.TABLE_COLUMNS)
+    """Makes a table of data that the question prints. Each column is a list, known by its own name."""
+    down: Flag = False
+    """The table's values run down the page, not across."""
+    claim: Text | None = None
+    """An equation that is to be proved. The question prints it, and a step names it under `prove`."""
+    where: Formulas = ()
+    """The conditions on which the claim holds. They are printed with it."""
 
 
 class FigureSpec(Spec):

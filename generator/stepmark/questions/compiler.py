@@ -6,11 +6,13 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+from stepmark.compile.claims import compile_claim
+from stepmark.compile.data_tables import compile_table
 from stepmark.compile.declare import declare
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
-from stepmark.compile.model import Answer, Given, Question, Requirement, Tags
-from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options
+from stepmark.compile.model import Answer, Given, GivenTable, Question, Requirement, Tags
+from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options, is_stated
 from stepmark.compile.program import Node, Sketch, total_marks, with_exact_values
 from stepmark.compile.rescale import rescaled
 from stepmark.compile.scope import Scope, Shared, Wording
@@ -95,7 +97,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     shared.to_find = frozenset(names_found(spec.steps))
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")
-    givens = _givens(spec, at, scope)
+    givens, tables = _givens(spec, at, scope)
     stated = scope.fork()
     text, figure = _statement(spec, at, stated)
     nodes = with_exact_values(_solution(spec, at, scope))
@@ -139,6 +141,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
         note=note,
         examples=tuple(examples),
         warnings=faults.found,
+        given_tables=tuple(tables),
     )
     for marks in spec.also_for:
         with faults.catch((at / "also_for").place):
@@ -147,8 +150,8 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     return question
 
 
-def _givens(spec: QuestionSpec, at: Cursor, scope: Scope) -> list[Given]:
-    shared, givens = scope.shared, []
+def _givens(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[list[Given], list[GivenTable]]:
+    shared, givens, tables = scope.shared, [], []
     for name, unit in spec.symbols.items():
         with shared.faults.catch((at / "symbols" / name).place):
             symbol = declare(name, unit, None, None, None)
@@ -156,15 +159,21 @@ def _givens(spec: QuestionSpec, at: Cursor, scope: Scope) -> list[Given]:
     for name, given in spec.given.items():
         here = (at / "given" / name).about(f"given `{name}`")
         with shared.faults.catch(here.place):
-            givens += compile_given(name, given, here, scope)
+            if given.table:
+                table, columns = compile_table(name, given, here, scope)
+                tables.append(table)
+                givens += columns
+            else:
+                givens += (compile_claim if given.claim else compile_given)(name, given, here, scope)
             continue
-        shared.broken.add(name)
-    return givens
+        shared.broken.update((name, *(given.table or ())))
+    return givens, tables
 
 
 def _statement(spec: QuestionSpec, at: Cursor, stated: Scope) -> tuple[Prose, Sketch | None]:
     faults, scope = stated.shared.faults, stated.fork()
     text, figure = Prose(at.place, ""), None
+    scope.quantities |= {name: Quantity(name, kind="word") for name in stated.row_counts}
     if spec.figure:
         with faults.catch((at / "figure").place):
             scope.add(Quantity(FIGURE, kind="word"))
@@ -210,7 +219,7 @@ def _answers(spec: QuestionSpec, at: Cursor, scope: Scope, stated: Scope) -> lis
     asked = dict(spec.answers)
     if spec.options and spec.options.answer:
         asked.setdefault(spec.options.answer, AnswerSpec())
-    results = [name for name in scope.quantities if name not in stated.quantities and "[" not in name]
+    results = [name for name in scope.quantities if not is_stated(name, scope, stated) and "[" not in name]
     if "answers" not in spec.keys and not spec.options and results:
         asked[results[-1]] = AnswerSpec()
     answers = []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Any
 
-from stepmark.compile.model import Derived, Drawn, Given, Givens, Paired, Picked, Question, Range
+from stepmark.compile.model import Claimed, Derived, Drawn, Given, Givens, Paired, Picked, Question, Range
 from stepmark.maths.closed_form import exact_value
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, final, ratio, scaled, written
@@ -20,6 +20,7 @@ from stepmark.solve.formula_givens import formula_given
 from stepmark.solve.results import in_notation, printable
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable
+from stepmark.values.as_written import stated_claim
 from stepmark.values.kinds import AnyValue, operand, other_result
 
 _FIGURES = 4
@@ -62,6 +63,8 @@ def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
         if leader not in (source.values if isinstance(source, Paired) else source.formulas):
             raise Unsuitable("undefined", given.place, f"`values` has nothing for {source.by} = {leader}")
         return source.values[leader] if isinstance(source, Paired) else formula_given(source.formulas[leader], known)
+    if isinstance(source, Claimed):
+        return stated_claim(source.expr, source.where, known)
     if isinstance(source, Derived):
         if given.quantity.kind == "expression":
             return formula_given(source, known)

@@ -100,7 +100,9 @@ def parse_applied(text: str, scope: Scope) -> Expr:
                 return call(APPLIED, function, order, *(others[1] if value == others[0] else value for value in values))
             if expr.function == "diff" and isinstance(order, Num):
                 return call(APPLIED, function, num(int(order.number) + 1), *values)
-        raise BadInput(f"work `{expr.function}(…)` out in an earlier step. Its result `g` can then be used here as g(a)")
+        raise BadInput(
+            f"work `{expr.function}(…)` out in an earlier step. Its result `g` can then be used here as g(a)"
+        )
 
     return read(parse(text, formulas))
 
@@ -122,7 +124,9 @@ def applied_to(name: str, count: int, scope: Scope, order: int = 0) -> Applied:
     """The formula of this name as a function of so many values."""
     formula = scope.find(name)
     if formula.kind != "expression":
-        raise BadInput(f"`{name}` is not a formula. Give it as one, such as `{name}: {{eq: x^3 - 5}}` with `symbols: [x]`")
+        raise BadInput(
+            f"`{name}` is not a formula. Give it as one, such as `{name}: {{eq: x^3 - 5}}` with `symbols: [x]`"
+        )
     symbols = [symbol for symbol, quantity in scope.quantities.items() if quantity.kind == "symbol"]
     variables = _in_order(formula.free, scope)
     if len(variables) < count == len(symbols):

@@ -13,10 +13,12 @@ from stepmark.steps.kind import Kind
 # One step may be of several kinds. They are compiled, worked and printed in this order.
 _LISTED = (
     "tables:WORKING_TABLE",
+    "columns.step:COLUMNS",
     "look_up:LOOK_UP",
     "methods.step:EQUATIONS_BY_METHOD",
     "repeating.bracket:BRACKET",
     "repeating.repeat:REPEAT",
+    "look_up:HIDDEN_TABLE",
     "design_check:DESIGN_CHECK",
     "passages:PASSAGE",
     "passages:HEADING",

@@ -11,9 +11,10 @@ from typing import Any, Self
 
 from stepmark.core.errors import BadInput, Place, listed, located
 from stepmark.maths.exact_number import holds_exact
+from stepmark.maths.functions.claims import PROVIDED
 from stepmark.maths.numbers import quantity_text, rounded, unit_text
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Expr, Value
+from stepmark.maths.tree import Expr, Value, calls
 from stepmark.maths.units import Unit
 from stepmark.text.blocks import (
     Block,
@@ -185,6 +186,10 @@ class _Filler:
                 value = self.values[int(piece)] if index % 2 else None
                 if isinstance(value, Value) and not holds_exact(value):
                     yield Text(quantity_text(value.number, value.unit))
+                elif value and calls(value, PROVIDED):
+                    # Apart, so that a long claim can break before its conditions.
+                    for place, part in enumerate(value.arguments):
+                        yield from (Text(", where " if place == 1 else ", "), Formula(part))[0 if place else 1 :]
                 elif value or piece:
                     yield Formula(value) if value else Text(piece)
         elif isinstance(inline, Math):

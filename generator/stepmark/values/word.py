@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
+
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import Expr, Word
 from stepmark.maths.units import Unit
 from stepmark.values.kind import Kind, Stored, Written
 from stepmark.values.quantity import Quantity
+from stepmark.values.table import class_limits, class_text
 
 
 class WordKind(Kind[str]):
@@ -14,6 +17,8 @@ class WordKind(Kind[str]):
     in_words, differs_for_neighbours = True, False
 
     def read(self, text: str, quantity: Quantity) -> str:
+        if not quantity.words:  # A class of a table, which differs from student to student.
+            return class_text(*(Decimal(ends[0]) for ends in class_limits([text])))
         if text not in quantity.words:
             raise BadInput(f"`{quantity.name}` is {quoted(dict.fromkeys(quantity.words), 'or')}, not `{text}`")
         return text

@@ -84,7 +84,12 @@ class Bracket(Action):
         lines = (self._line(point, worker) for point in tried[-_MOST_PRINTED:])
         low, high = (Formula(self.function.at(Value(value))) for value, _ in pair)
         between = " and ".join(number_text(value) for value, _ in pair)
-        verdict = (low, blocks.Text(" and "), high, blocks.Text(f" have opposite signs, so a root lies between {between}."))
+        verdict = (
+            low,
+            blocks.Text(" and "),
+            high,
+            blocks.Text(f" have opposite signs, so a root lies between {between}."),
+        )
         worker.shown.append(Ready((*self.function.stated(worker), *lines, Paragraph(verdict))))
         if self.nearer:
             lead = f"As {plain(self.function.at(Value(nearest)))} is nearer to zero, take"

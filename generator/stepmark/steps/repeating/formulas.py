@@ -17,7 +17,21 @@ from stepmark.maths.functions.applied import APPLIED
 from stepmark.maths.parser import parse_name
 from stepmark.maths.printer import plain
 from stepmark.maths.rearrange import isolate
-from stepmark.maths.tree import COMPARISONS, ZERO, Call, Expr, Name, Op, calls, is_op, names, rebuilt, signed_terms, sum_of, walk
+from stepmark.maths.tree import (
+    COMPARISONS,
+    ZERO,
+    Call,
+    Expr,
+    Name,
+    Op,
+    calls,
+    is_op,
+    names,
+    rebuilt,
+    signed_terms,
+    sum_of,
+    walk,
+)
 from stepmark.maths.units import NO_UNIT, describe, working_unit
 from stepmark.steps.applying import applied_of, parse_applied
 from stepmark.steps.repeating.loop import Assignment, Choice, Evaluation, Statement, after, before, numbered
@@ -137,7 +151,9 @@ class Formulas:
     def _declared(self, name: str, first_value: Expr) -> Quantity:
         taken = self.outer.quantities.get(name)
         if taken and taken.kind != "symbol":
-            raise BadInput(f"`{name}` already has a value. Give what changes another name, as in `start: {{u: {name}}}`")
+            raise BadInput(
+                f"`{name}` already has a value. Give what changes another name, as in `start: {{u: {name}}}`"
+            )
         unit = working_unit(inferred_unit(first_value, self.scope), self.scope.system)
         variable = declare(name, "", None, self.symbols.get(name), None)
         self.variables[name] = replace(variable, unit=NO_UNIT if unit.is_angle else unit, carried_to=self.decimals)

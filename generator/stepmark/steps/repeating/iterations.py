@@ -83,7 +83,7 @@ class Iterations(Action):
                     raise NoRoot(f"lands exactly on a root in iteration {done}, which leaves nothing to repeat")
                 finished = True
             if not self.to_the_end:
-                return
+                return None
             if finished:
                 return self._finish(history, worker)
             if done >= limits.ITERATIONS:

@@ -69,7 +69,10 @@ def formulas(loop: Loop, start: Numbers, worker: Worker) -> Shown:
     for statement in loop.statements:
         if isinstance(statement, Assignment):
             coefficients = _has_coefficients(statement)
-            parts = _next(loop, statement.name), _with_coefficients(statement, printed) if coefficients else statement.written
+            parts = (
+                _next(loop, statement.name),
+                _with_coefficients(statement, printed) if coefficients else statement.written,
+            )
             if statement.rearranged_from:
                 source = Formula(rebuilt(filled(statement.rearranged_from, printed), tidied))
                 blocks.append(Equation(parts, reason=(Text("from "), source)))
@@ -124,7 +127,9 @@ class Lines:
             assert isinstance(choice.condition, Op)
             sides = Op("==", choice.condition.left, choice.condition.right)
             equal = calculator(self._numbers, self._worker.known).value(sides)
-            test = Op(_OR_EQUAL.get(test.op, _OPPOSITE[test.op]) if equal else _OPPOSITE[test.op], test.left, test.right)
+            test = Op(
+                _OR_EQUAL.get(test.op, _OPPOSITE[test.op]) if equal else _OPPOSITE[test.op], test.left, test.right
+            )
         elif not holds:
             verdict = " does not hold"
         iterates = (self._loop.iterate(name, self._number) for name in choice.names)

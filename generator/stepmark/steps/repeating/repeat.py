@@ -18,7 +18,7 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor
-from stepmark.load.question import Formulas, _formulas as rejoined
+from stepmark.load.question import Formulas, rejoined
 from stepmark.load.spec import Count, Flag, Marks, Places, Spec, Text
 from stepmark.maths.parser import parse, parse_name
 from stepmark.maths.tree import Expr, Num
@@ -182,8 +182,12 @@ def _declare_results(loop: Loop, scope: Scope) -> None:
     iterates = [loop.iterate(name, number) for number in range(1, loop.fewest + 1) for name in loop.variables]
     most = loop.fewest if isinstance(loop.times, Num) else limits.ITERATIONS
     later = [loop.iterate(name, number) for number in range(loop.fewest + 1, most + 1) for name in loop.variables]
-    if taken := [found.name for found in (*iterates, *later) if found.name in scope.quantities or found.name in loop.variables]:
-        raise BadInput(f"the iterations give the names {quoted(taken[:3])}, which the question has already. Rename those")
+    if taken := [
+        found.name for found in (*iterates, *later) if found.name in scope.quantities or found.name in loop.variables
+    ]:
+        raise BadInput(
+            f"the iterations give the names {quoted(taken[:3])}, which the question has already. Rename those"
+        )
     for iterate in (*iterates, *filter(None, [loop.count])):
         scope.add(iterate)
     scope.shared.results.update({iterate.name: iterate for iterate in later})

@@ -1,0 +1,72 @@
+"""Where a look-up finds its rows: in a table file, or in the lists of a given or working table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from stepmark.compile.scope import Scope
+from stepmark.compile.sizes import find_table
+from stepmark.load.tables import Column, DataTable
+from stepmark.maths.numbers import with_decimals
+from stepmark.maths.units import NO_UNIT
+from stepmark.solve.working_values import WorkingValues
+from stepmark.steps.applying import held_number
+from stepmark.values.quantity import Quantity
+from stepmark.values.table import Classes, class_text
+
+_OF_CLASSES = ("lower", "upper", "width", "mid")
+Row = tuple[Decimal | str, ...]
+
+
+@dataclass(frozen=True)
+class ListRows:
+    """The lists that have as many items as a table has rows, and the parts of its classes."""
+
+    title: str
+    columns: tuple[Column, ...]
+    lists: tuple[Quantity, ...]
+    classes: Classes | None
+
+    def table(self, known: WorkingValues) -> DataTable:
+        """The rows with this working's values."""
+
+        def cells(values: Quantity) -> list[Decimal | str]:
+            return [known.values[item] if values.words else held_number(known, item) for item in values.items]
+
+        rows: list[Row] = list(zip(*map(cells, self.lists), strict=True))
+        if self.classes:
+            lows, highs = (
+                [held_number(known, item) for item in ends.items] for ends in (self.classes.low, self.classes.high)
+            )
+            half_gap = (lows[1] - highs[0]) / 2
+            for index, (low, high) in enumerate(zip(lows, highs, strict=True)):
+                parts = low - half_gap, high + half_gap, high - low + 2 * half_gap, (low + high) / 2
+                rows[index] += (class_text(low, high), *(with_decimals(part, 0) for part in parts))
+        return DataTable(self.title, self.columns, tuple(rows))
+
+
+Rows = DataTable | ListRows
+
+
+def find_rows(name: str, scope: Scope) -> Rows:
+    """The given table of this name, the table that has it as a column, or else the table file."""
+    listed = scope.classes[name].low if name in scope.classes else scope.quantities.get(name)
+    size = scope.row_counts.get(name) or (len(listed.items) if listed else 0)
+    if not size:
+        return find_table(name, scope)
+    fitting = (quantity for quantity in scope.quantities.values() if len(quantity.items) == size)
+    lists = tuple(quantity for quantity in fitting if quantity.kind in ("number", "word") and not quantity.hidden)
+    columns = [Column(values.name, values.name, values.unit, bool(values.words)) for values in lists]
+    intervals = [(key, classes) for key, classes in scope.classes.items() if len(classes.low.items) == size]
+    key, classes = next((pair for pair in intervals if pair[0] == name), intervals[0] if intervals else ("", None))
+    if classes:
+        columns += (
+            Column(key, key, NO_UNIT, True),
+            *(Column(part, part, classes.low.unit, False) for part in _OF_CLASSES),
+        )
+    return ListRows(name, tuple(columns), lists, classes)
+
+
+def table_of(rows: Rows, known: WorkingValues) -> DataTable:
+    return rows.table(known) if isinstance(rows, ListRows) else rows
