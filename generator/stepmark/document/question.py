@@ -34,11 +34,10 @@ def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] |
     question, label = variant.question, f"Fig.\xa0No.\xa0{figure_number}"
     words = {**variant.givens, **table_markers(question), FIGURE: label}
     blocks = list(question.text.blocks(words, stated))
-    if sketch := question.figure:
-        if all(slot.name != FIGURE for slot in question.text.slots):
-            _refer(blocks, f"Refer {label}.")
+    if question.figure and all(slot.name != FIGURE for slot in question.text.slots):
+        _refer(blocks, f"Refer {label}.")
     blocks = with_tables(blocks, variant, stated)
-    if sketch:
+    if sketch := question.figure:
         caption = (Text(": "), *sketch.caption.inlines(variant.givens)) if sketch.caption else ()
         blocks.append(Figure(variant.picture(sketch, variant.givens), (Text(label), *caption)))
     for table, rows in variant.tables.items():

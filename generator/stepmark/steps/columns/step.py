@@ -87,7 +87,7 @@ def _columns(value: Any) -> Any:
 
 def _rows(value: Any) -> Any:
     return (
-        dict.fromkeys(map(str, value), {})
+        {str(label): {} for label in value}
         if isinstance(value, list) and len(set(map(str, value))) == len(value)
         else value
     )

@@ -69,6 +69,8 @@ class RepeatSpec(Spec):
     """How many iterations print their working. The others are only in the table."""
     table: Flag = True
     """Whether the table of the iterations is printed."""
+    split: tuple[Marks, ...] = ()
+    """The marks for each iteration, after any for the formulas."""
     count: Text | None = None
     """A name for the number of iterations."""
 
@@ -76,8 +78,6 @@ class RepeatSpec(Spec):
 class RepeatKeys(ResultKeys):
     repeat: RepeatSpec | None = None
     """Formulas that are worked again and again, each time from the values of the time before."""
-    split: tuple[Marks, ...] = ()
-    """The marks for each stage of a method, or for each iteration."""
 
 
 def _subjects(spec: RepeatSpec) -> list[str]:
@@ -95,8 +95,8 @@ def _compile(keys: RepeatKeys, step: StepBuilder) -> None:
     if isinstance(loop.times, Num) and (fixed != loop.times.number or not 1 <= fixed <= limits.ITERATIONS):
         raise BadInput(f"`times` is a whole number from 1 to {limits.ITERATIONS}")
     worked = spec.worked if spec.worked is not None else fixed if 0 < fixed <= _WORKED_IN_FULL else _USUALLY_WORKED
-    with located((step.at / "split").place):
-        first, *shares = _shares(keys, fixed, worked)
+    with located((at / "split").place):
+        first, *shares = _shares(spec.split, keys.marks, fixed, worked)
     loop = replace(loop, fewest=fixed or max(spec.at_least, len(shares)), worked=max(worked, len(shares)))
     if not spec.table and (not fixed or loop.worked < fixed):
         loop = replace(loop, worked=limits.ITERATIONS)
@@ -164,17 +164,17 @@ def _number(text: str | None, wanted: Dimension, scope: Scope) -> Expr | None:
     return Lowering(scope).lower(expr)
 
 
-def _shares(keys: RepeatKeys, fixed: int, worked: int) -> list[Fraction]:
+def _shares(split: tuple[Fraction, ...], marks: Fraction | None, fixed: int, worked: int) -> list[Fraction]:
     """The marks for the formulas, and then for each iteration that has its own."""
-    total = keys.marks or Fraction(0)
-    if not keys.split:
+    total = marks or Fraction(0)
+    if not split:
         each = Fraction(int(total * 2 / fixed), 2) if 1 < fixed <= worked else 0
         return [total - each * fixed, *([Fraction(each)] * fixed if each else ())]
-    if keys.marks is not None and sum(keys.split) != total:
-        raise BadInput(f"`split` adds up to {marks_text(sum(keys.split, Fraction(0)))}, not {marks_text(total)}")
-    if len(keys.split) > (fixed or limits.ITERATIONS) + 1:
+    if marks is not None and sum(split) != total:
+        raise BadInput(f"`split` adds up to {marks_text(sum(split, Fraction(0)))}, not {marks_text(total)}")
+    if len(split) > (fixed or limits.ITERATIONS) + 1:
         raise BadInput(f"`split` has too many marks for {counted(fixed, 'iteration')} and their formulas")
-    return list(keys.split) if fixed and len(keys.split) > fixed else [Fraction(0), *keys.split]
+    return list(split) if fixed and len(split) > fixed else [Fraction(0), *split]
 
 
 def _declare_results(loop: Loop, scope: Scope) -> None:
