@@ -16,6 +16,7 @@ _LISTED = (
     "columns.step:COLUMNS",
     "look_up:LOOK_UP",
     "methods.step:EQUATIONS_BY_METHOD",
+    "proving.step:LINES",
     "repeating.bracket:BRACKET",
     "repeating.repeat:REPEAT",
     "look_up:HIDDEN_TABLE",
