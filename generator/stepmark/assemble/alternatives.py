@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from fractions import Fraction
 
-from stepmark.assemble.candidates import Candidates, family_of
+from stepmark.assemble.candidates import Candidates, must_part
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.fill import rank
 from stepmark.assemble.slots import Position
@@ -24,19 +24,18 @@ def find_alternatives(
 ) -> dict[Position, list[Tags]]:
     """For each slot whose question is not `fixed`: others of the same marks, unit, level and kind.
 
-    A family serves one slot only, so whatever a student gets holds no twins.
+    Questions that must part serve one slot only, so whatever a student gets holds no such pair.
     """
 
     def likeness(tags: Tags) -> tuple[object, ...]:
         unit = exam.unit_of(tags)
-        return unit.number if unit else tags.topic, level_of(tags.bloom), tags.kind, tags.numerical
+        return unit.number if unit else tags.topic, level_of(tags.bloom), tags.kind, tags.numerical, tags.varies
 
     alike: dict[object, list[Tags]] = defaultdict(list)
     for tags in exam.bank.tags.values():
         if tags.id not in exam.bar and tags.id not in avoided:
             alike[likeness(tags)].append(tags)
-    owner = {family_of(tags): position for position, tags, _ in paper}
-    used = {tags.id for _, tags, _ in paper}
+    used = {tags: position for position, tags, _ in paper}
     matching = {
         position: sorted(
             (
@@ -55,8 +54,8 @@ def find_alternatives(
     for _ in range(min(exam.alternatives - 1, max(map(len, matching.values()), default=0))):
         for position in turns:
             for other in matching[position]:
-                if other.id not in used and owner.setdefault(family_of(other), position) == position:
-                    used.add(other.id)
+                if other not in used and all(at == position or not must_part(other, tags) for tags, at in used.items()):
+                    used[other] = position
                     found[position].append(other)
                     break
     return found

@@ -36,7 +36,8 @@ class Pool:
 class Category:
     """Questions that could fill the same places and count towards the same goals.
 
-    `unit` is 0 outside the course, and `level` is empty where no table speaks of levels.
+    `unit` is 0 outside the course, and `level` is empty where no table speaks of levels. `varies` is told
+    apart only in an exam with a floor of own numbers.
     """
 
     pool: int
@@ -45,11 +46,17 @@ class Category:
     level: str
     numerical: bool
     claim: str
+    varies: bool = False
 
 
 def family_of(tags: Tags) -> str:
     """Name the family, of which a paper has at most one question. One without twins is a family by itself."""
     return f"family {tags.family}" if tags.family else f"question {tags.id}"
+
+
+def must_part(first: Tags, second: Tags) -> bool:
+    """Whether two questions may not share a paper: they are twins, or one gives away the other's answer."""
+    return family_of(first) == family_of(second) or first.id in second.keep_apart or second.id in first.keep_apart
 
 
 class Candidates:
@@ -68,10 +75,9 @@ class Candidates:
             with faults.catch(exam.pin[tags.id]):
                 for pool, marks in self._pin_places(tags):
                     categories[self.category(tags, pool, marks, PINNED)].append(tags)
-        closed = {family_of(tags) for tags in (*taken, *pinned)}
         for name in sorted(exam.bank.tags) if self.pools else ():
             tags = exam.bank.tags[name]
-            if name not in exam.bar and family_of(tags) not in closed:
+            if name not in exam.bar and not any(must_part(tags, named) for named in (*taken, *pinned)):
                 for pool, marks in self._places(tags, self._admitting(tags)):
                     categories[self.category(tags, pool, marks, claims.get(name, FRESH))].append(tags)
         self.categories = {category: categories[category] for category in sorted(categories)}
@@ -92,7 +98,8 @@ class Candidates:
     def category(self, tags: Tags, pool: int, marks: Fraction, claim: str) -> Category:
         unit = self._exam.unit_of(tags)
         level = level_of(tags.bloom) if unit and unit.table else ""
-        return Category(pool, marks, unit.number if unit else 0, level, tags.numerical, claim)
+        varies = tags.varies and bool(self._exam.own_numbers)
+        return Category(pool, marks, unit.number if unit else 0, level, tags.numerical, claim, varies)
 
     def admits(self, section: int, tags: Tags) -> bool:
         exam = self._exam
@@ -141,7 +148,9 @@ class Candidates:
                 for unit, level in sorts:
                     for flag in sorted(numerical):
                         if not flag or (level in ("A", "") and not self._only_theory(unit)):
-                            yield Category(index, marks, unit, level, flag, MISSING)
+                            yield Category(
+                                index, marks, unit, level, flag, MISSING, flag and bool(self._exam.own_numbers)
+                            )
 
     def _only_theory(self, unit: int) -> bool:
         course = self._exam.course

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import combinations
 
 from stepmark.assemble.alternatives import find_alternatives
 from stepmark.assemble.arrange import Seat, arrange
-from stepmark.assemble.candidates import ISSUED, PINNED, REPEAT, Candidates
-from stepmark.assemble.constraints import listed_groups
+from stepmark.assemble.candidates import ISSUED, PINNED, REPEAT, Candidates, Category, must_part
+from stepmark.assemble.constraints import listed_groups, together_text
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.fill import fill
 from stepmark.assemble.goals import goals_of
 from stepmark.assemble.mix import Demand, Mix, best_mix
-from stepmark.assemble.shortage import miss_text, shortages
+from stepmark.assemble.own_numbers import Floor, Shape, own_numbers
+from stepmark.assemble.shortage import floor_shortfall, miss_text, shortages
 from stepmark.assemble.slots import Group, Position, Slot, positions
 from stepmark.compile.model import Tags
 from stepmark.compile.rescale import rescaled
 from stepmark.core.errors import Fault, Faults, StepmarkError, error, listed, quoted
+from stepmark.core.labels import marks_text
 from stepmark.core.random_stream import Stream
 
 
@@ -41,7 +44,11 @@ def choose_questions(
     candidates = Candidates(exam, fixed, claims, faults)
     faults.raise_errors()
     if candidates.pools:
-        _complete(exam, paper, candidates, issued, seed, faults)
+        _complete(exam, paper, claims, issued, seed, faults)
+    if (own := own_numbers(exam.sections, paper)) < exam.own_numbers:
+        cause = f"a student can choose so that only {marks_text(own)} marks are on numbers of their own"
+        remedy = "List more questions whose numbers vary, offer less choice, or lower it"
+        raise error(exam.place, f"{cause}, and `own_numbers` is {marks_text(exam.own_numbers)}. {remedy}")
     placed = list(positions(exam, paper))
     others: Mapping[Position, list[Tags]] = {}
     if exam.alternatives > 1:
@@ -65,26 +72,97 @@ def compiled_slots(
     return tuple(slots)
 
 
+@dataclass(frozen=True)
+class _Choice:
+    demand: Demand
+    mix: Mix
+    chosen: Sequence[tuple[Category, Tags]]
+
+    @property
+    def repeats(self) -> list[str]:
+        return [tags.id for category, tags in self.chosen if category.claim == REPEAT]
+
+    @property
+    def clashes(self) -> list[tuple[Tags, Tags]]:
+        """The picked pairs that were to be kept apart. Pinned ones have their own warning."""
+        picked = [tags for category, tags in self.chosen if category.claim != PINNED]
+        return [pair for pair in combinations(picked, 2) if must_part(*pair)]
+
+
 def _complete(
-    exam: Exam, paper: list[list[Group]], candidates: Candidates, issued: Mapping[str, Seat], seed: str, faults: Faults
+    exam: Exam,
+    paper: list[list[Group]],
+    claims: Mapping[str, str],
+    issued: Mapping[str, Seat],
+    seed: str,
+    faults: Faults,
 ) -> None:
     """Adds to `paper` the groups that its sections do not list."""
-    parts = [part for groups in paper for group in groups for part in group]
-    goals = goals_of(exam)
-    binding = [goal for goal in goals if goal.unit and goal.limit is not None and exam.tolerance is not None]
-    demand = Demand(candidates, goals, [candidates.category(tags, 0, marks, PINNED) for tags, marks in parts], binding)
-    mix = best_mix(demand, Stream(seed, "questions"))
-    if mix is None:
+    demand = _demand(exam, paper, claims)
+    if (choice := _choice(demand, paper, seed)) is None:
         raise _refusal(exam, demand)
+    choice = _parted(exam, choice, lambda barring: _choice(_demand(barring, paper, claims), paper, seed), issued)
+    for pair in choice.clashes:
+        faults.warn(exam.place, f"{together_text(*pair)}, since the bank has too few others. Add to it, or bar one")
+    # Problems are spread evenly over the sections, unless the floor needs them gathered.
+    filled = _seated(exam, paper, choice, issued, None)
+    if own_numbers(exam.sections, filled) < exam.own_numbers:
+        filled = _seated(exam, paper, choice, issued, choice.mix.seating)
+    paper[:] = filled
+    _warn_of_compromises(exam, demand, choice.mix, choice.repeats, faults)
+
+
+def _demand(exam: Exam, paper: Sequence[Sequence[Group]], claims: Mapping[str, str]) -> Demand:
+    parts = [part for groups in paper for group in groups for part in group]
+    candidates, goals = Candidates(exam, [tags for tags, _ in parts], claims, Faults()), goals_of(exam)
+    return Demand(
+        candidates,
+        goals,
+        [candidates.category(tags, 0, marks, PINNED) for tags, marks in parts],
+        [goal for goal in goals if goal.unit and goal.limit is not None and exam.tolerance is not None],
+        Floor(exam.own_numbers, exam.sections, tuple(map(tuple, paper))) if exam.own_numbers else None,
+    )
+
+
+def _choice(demand: Demand, paper: Sequence[Sequence[Group]], seed: str) -> _Choice | None:
+    if (mix := best_mix(demand, Stream(seed, "questions"))) is None:
+        return None
     mix = _within_limits(demand, mix, seed)
-    chosen = list(zip(mix.picks, fill(candidates, mix.picks, (tags for tags, _ in parts), seed), strict=True))
+    listed_tags = (tags for groups in paper for group in groups for tags, _ in group)
+    return _Choice(
+        demand, mix, list(zip(mix.picks, fill(demand.candidates, mix.picks, listed_tags, seed), strict=True))
+    )
+
+
+def _parted(exam: Exam, choice: _Choice, choose: Callable[[Exam], _Choice | None], issued: Collection[str]) -> _Choice:
+    """Choose again without one of each pair that was to be kept apart, for as long as the paper can still be filled.
+
+    The solver counts questions without naming them, so it cannot know of such pairs itself.
+    """
+    settled: set[tuple[Tags, Tags]] = set()
+    while pair := next((pair for pair in choice.clashes if pair not in settled), None):
+        settled.add(pair)
+        barring = (exam.narrowed((), tags.id, ()) for tags in pair if tags.id not in issued)
+        if others := [(narrower, other) for narrower in barring if (other := choose(narrower))]:
+            exam, choice = min(others, key=lambda found: (len(found[1].repeats), len(found[1].clashes)))
+    return choice
+
+
+def _seated(
+    exam: Exam,
+    paper: Sequence[Sequence[Group]],
+    choice: _Choice,
+    issued: Mapping[str, Seat],
+    seating: Mapping[int, Sequence[Shape]] | None,
+) -> list[list[Group]]:
     seated: dict[Seat, Group] = {}
-    for index, pool in enumerate(candidates.pools):
-        picks = [(tags, category.marks) for category, tags in chosen if category.pool == index]
-        seated |= arrange(exam, pool, picks, mix.splits[index], issued)
+    for index, pool in enumerate(choice.demand.candidates.pools):
+        picks = [(tags, category.marks) for category, tags in choice.chosen if category.pool == index]
+        seated |= arrange(exam, pool, picks, choice.mix.splits[index], issued, seating)
+    filled = list(map(list, paper))
     for seat in sorted(seated):
-        paper[seat[0]].append(seated[seat])
-    _warn_of_compromises(exam, demand, mix, [tags.id for category, tags in chosen if category.claim == REPEAT], faults)
+        filled[seat[0]].append(seated[seat])
+    return filled
 
 
 def _within_limits(demand: Demand, mix: Mix, seed: str) -> Mix:
@@ -100,6 +178,8 @@ def _within_limits(demand: Demand, mix: Mix, seed: str) -> Mix:
 
 
 def _refusal(exam: Exam, demand: Demand) -> StepmarkError:
+    if demand.floor and best_mix(replace(demand, floor=None), Stream("floor")):
+        return error(exam.place, floor_shortfall(exam, demand))
     if needs := shortages(exam, demand):
         remedy = "Add to the bank, or ask for less" + (" (barred questions do not count)" if exam.bar else "")
         return StepmarkError(*(Fault(place, f"{need}. {remedy}") for place, need in needs))

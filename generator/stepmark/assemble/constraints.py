@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
+from stepmark.assemble.candidates import must_part
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.sections import Section
 from stepmark.assemble.slots import Group
@@ -39,13 +42,19 @@ def listed_groups(exam: Exam, faults: Faults) -> list[list[Group]]:
         if name in named:
             faults.add(place, f"`{name}` is barred, but it is also pinned or listed. Take it out of one")
     faults.raise_errors()
-    firsts: dict[str, str] = {}
     for name, place in named.items():
         if why := exam.limit_on(exam.bank.find(name)):
             faults.warn(place, f"`{name}` is in the paper, though it is beyond the syllabus: {why}")
-        if (family := exam.bank.find(name).family) and (first := firsts.setdefault(family, name)) != name:
-            faults.warn(place, f"`{name}` and `{first}` are near-twins (family `{family}`), and both are in the paper")
+    for first, second in combinations(map(exam.bank.find, named), 2):
+        if must_part(first, second):
+            faults.warn(named[second.id], together_text(second, first))
     return paper
+
+
+def together_text(first: Tags, second: Tags) -> str:
+    twins = first.family and first.family == second.family
+    why = f"are near-twins (family `{first.family}`)" if twins else "are to be kept apart, as one gives the other away"
+    return f"`{first.id}` and `{second.id}` {why}, and both are in the paper"
 
 
 def _with_marks(section: Section, parts: list[Tags]) -> Group:

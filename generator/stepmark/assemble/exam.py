@@ -15,7 +15,7 @@ from stepmark.compile.model import Tags
 from stepmark.compile.scope import Scope, Shared
 from stepmark.compile.sketches import compile_sketch
 from stepmark.core.errors import Fault, Faults, Place, counted, located, quoted, suggest
-from stepmark.core.labels import outcomes_text
+from stepmark.core.labels import marks_text, outcomes_text
 from stepmark.core.resources import TEMPLATES
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.attachments import find_attachment
@@ -64,6 +64,7 @@ class Exam:
     sections: tuple[Section, ...] = ()
     numerical: Fraction | None = None
     tolerance: Fraction | None = None
+    own_numbers: Fraction = Fraction(0)
     pin: Mapping[str, Place] = field(default_factory=dict)
     bar: Mapping[str, Place] = field(default_factory=dict)
     avoid: Mapping[Path, Place] = field(default_factory=dict)
@@ -179,6 +180,11 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
     if layout not in known:
         near = suggest(layout, known) or f" There are {quoted(sorted(known))}"
         faults.add((layout_at / "layout").place, f"there is no layout `{layout}`.{near}")
+    if sections and (spec.own_numbers or 0) > (total := sum(section.total for section in sections)):
+        faults.add(
+            (at / "own_numbers").place,
+            f"`own_numbers` is more than the {marks_text(Fraction(total))} marks of the paper",
+        )
     if course or not spec.course:
         _check_units(spec.units, sections, at, len(syllabus), faults)
     faults.raise_errors()
@@ -206,6 +212,7 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
         sections=sections,
         numerical=spec.numerical,
         tolerance=spec.tolerance,
+        own_numbers=spec.own_numbers or Fraction(0),
         pin=_placed(spec.pin, at / "pin"),
         bar=_placed(spec.bar, at / "bar"),
         avoid={_beside(path, name): place for name, place in _placed(spec.avoid, at / "avoid").items()},

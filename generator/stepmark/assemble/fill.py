@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from stepmark.assemble.candidates import Candidates, Category, exclusive_name
+from stepmark.assemble.candidates import Candidates, Category, exclusive_name, family_of, must_part
 from stepmark.compile.model import Tags
 from stepmark.core.random_stream import Stream
 
 
-def rank(seed: str, tags: Tags) -> int:
-    """Give a question its random rank, which is the same whatever else is in the bank."""
-    return Stream(seed, "rank", tags.id).below(2**64)
+def rank(seed: str, tags: Tags) -> tuple[int, ...]:
+    """Give a question its random rank, which is the same whatever else is in the bank.
+
+    Its topic is ranked first and then its family, so that a kind with many questions does not crowd out one with few.
+    """
+    return tuple(Stream(seed, "rank", name).below(2**64) for name in (f"topic {tags.topic}", family_of(tags), tags.id))
 
 
 def fill(candidates: Candidates, picks: Sequence[Category], listed: Iterable[Tags], seed: str) -> list[Tags]:
@@ -27,9 +30,12 @@ def fill(candidates: Candidates, picks: Sequence[Category], listed: Iterable[Tag
     def place(pick: int, tried: set[str]) -> bool:
         """Find a question for a pick. If every family in its category is in use, another pick must give one up."""
         category, used = picks[pick], before + Counter(tags.topic for other, tags in chosen.items() if other != pick)
-        for tags in sorted(
-            ranked[category], key=lambda tags: (exclusive_name(category, tags) in holder, used[tags.topic])
-        ):
+
+        def unfitness(tags: Tags) -> tuple[bool, bool, int]:
+            clashes = any(must_part(tags, taken) for other, taken in chosen.items() if other != pick)
+            return exclusive_name(category, tags) in holder, clashes, used[tags.topic]
+
+        for tags in sorted(ranked[category], key=unfitness):
             family = exclusive_name(category, tags)
             if family not in tried:
                 tried.add(family)

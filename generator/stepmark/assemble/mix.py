@@ -15,6 +15,7 @@ from fractions import Fraction
 from stepmark.assemble.candidates import ISSUED, MISSING, PINNED, REPEAT, Candidates, Category, exclusive_name
 from stepmark.assemble.goals import Goal
 from stepmark.assemble.integer_program import IntegerProgram
+from stepmark.assemble.own_numbers import Floor, Shape
 from stepmark.assemble.sections import Split
 from stepmark.core.random_stream import Stream
 
@@ -24,10 +25,14 @@ _WEIGHTS = 1000
 
 @dataclass(frozen=True)
 class Mix:
-    """The solver's answer: a category for each question, and the shape of each open group of each pool."""
+    """The solver's answer: a category for each question, and the shape of each open group of each pool.
+
+    Under a floor of own numbers, `seating` has shapes for each section's open groups with which the floor is met.
+    """
 
     picks: tuple[Category, ...]
     splits: tuple[tuple[Split, ...], ...]
+    seating: Mapping[int, Sequence[Shape]]
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,7 @@ class Demand:
     goals: Sequence[Goal]
     listed: Sequence[Category]
     binding: Sequence[Goal] = ()
+    floor: Floor | None = None
 
 
 def best_mix(demand: Demand, stream: Stream, *, with_missing: bool = False) -> Mix | None:
@@ -55,6 +61,7 @@ def best_mix(demand: Demand, stream: Stream, *, with_missing: bool = False) -> M
     counts = {category: program.variable(_room(candidates, category)) for category in categories}
     shapes = _fill_places(program, candidates, counts)
     _share_families(program, candidates, counts)
+    seats = demand.floor.require(program, candidates, counts, shapes) if demand.floor else {}
     misfit = _misfit(program, demand, counts) | _crowding(program, demand, counts)
     for claim, sign in ((MISSING, 1), (ISSUED, -1), (REPEAT, 1)):
         cost = {count: sign for category, count in counts.items() if category.claim == claim}
@@ -63,6 +70,7 @@ def best_mix(demand: Demand, stream: Stream, *, with_missing: bool = False) -> M
     if program.settle(misfit) is None:
         return None
     shape_counts = [count for pool in shapes for count in pool.values()]
+    shape_counts += (count for section in seats.values() for count in section.values())
     values = program.single_out(
         [*counts.values(), *shape_counts],
         lambda: {
@@ -75,6 +83,10 @@ def best_mix(demand: Demand, stream: Stream, *, with_missing: bool = False) -> M
     return Mix(
         tuple(category for category, count in counts.items() for _ in range(values[count])),
         tuple(tuple(split for split, count in pool.items() for _ in range(values[count])) for pool in shapes),
+        {
+            section: [shape for shape, count in own.items() for _ in range(values[count])]
+            for section, own in seats.items()
+        },
     )
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from stepmark.assemble.candidates import MISSING, Candidates, Category
 from stepmark.assemble.exam import Exam
@@ -35,7 +37,9 @@ def _need(
 ) -> tuple[Place, str, str, str]:
     section = exam.sections[candidates.pools[category.pool].sections[0]]
     sort, detail = f"{marks_text(category.marks)}-mark", ""
-    if any(goal.numerical for goal in missed) and section.kinds in ((), ("choice",)):
+    if category.varies:
+        sort += " randomized"
+    elif any(goal.numerical for goal in missed) and section.kinds in ((), ("choice",)):
         sort += " numerical" if category.numerical else " theory"
     if section.kinds:
         sort += " " + listed((kind.replace("choice", "multiple-choice") for kind in section.kinds), "or")
@@ -48,6 +52,22 @@ def _need(
     if not section.topics:
         detail += f" of the subject `{exam.subject}`" if exam.subject else " with no `subject`, as the exam has none"
     return section.at.place, "the bank", sort, detail
+
+
+def floor_shortfall(exam: Exam, demand: Demand) -> str:
+    """Why the floor of own numbers cannot be met: the most that the bank allows, and what would raise that."""
+    floor = demand.floor
+    assert floor
+
+    def cannot_reach(halves: int) -> bool:
+        lower = replace(floor, marks=Fraction(halves, 2))
+        return best_mix(replace(demand, floor=lower), Stream("floor")) is None
+
+    most = Fraction(bisect_left(range(int(2 * floor.marks)), True, key=cannot_reach) - 1, 2)
+    cause = f"`own_numbers` is {marks_text(floor.marks)}, but no paper from this bank has more than {marks_text(most)}"
+    if needs := shortages(exam, demand):
+        return f"{cause}. Lower it, or add to the bank: {listed(need for _, need in needs)}"
+    return f"{cause}. Lower it, or pin and list fewer questions whose numbers do not vary"
 
 
 def miss_text(goal: Goal, picks: Sequence[Category]) -> str:

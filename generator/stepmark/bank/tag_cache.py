@@ -7,7 +7,10 @@ comes from here: a question that is used is always parsed from its file.
 from __future__ import annotations
 
 import hashlib
+import json
 import os
+from collections.abc import Callable
+from dataclasses import fields
 from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
@@ -17,6 +20,16 @@ from stepmark.compile.model import Tags
 from stepmark.core import cache
 
 _marks = lru_cache(maxsize=256)(Fraction)
+_OF_TYPE: dict[object, Callable[[Any], Any]] = {
+    "str": str,
+    "int": int,
+    "bool": bool,
+    "Fraction": _marks,
+    "tuple[str, ...]": lambda words: tuple(map(str, words)),
+    "tuple[Fraction, ...]": lambda marks: tuple(map(_marks, marks)),
+}
+# How each tag is read back from JSON.
+_READ = {field.name: _OF_TYPE[field.type] for field in fields(Tags) if field.name != "path"}
 
 
 class TagCache:
@@ -29,20 +42,17 @@ class TagCache:
     def recall(self, path: Path, data: bytes) -> Tags | None:
         key = _key(path, data)
         try:
-            *words, marks, also_for, numerical, courses, unit, outcomes = row = self._known[key]
-            name, subject, topic, bloom, family, kind, text = map(str, words)
-            also = tuple(map(_marks, also_for))
-            filing = bool(numerical), tuple(map(str, courses)), int(unit), tuple(map(str, outcomes))
-            tags = Tags(name, subject, topic, bloom, _marks(marks), also, family, kind, text, path, *filing)
+            row = self._known[key]
+            tags = Tags(
+                path=path, **{name: read(value) for (name, read), value in zip(_READ.items(), row, strict=True)}
+            )
         except (LookupError, TypeError, ValueError, ArithmeticError):
             return None
         self._used[key] = row
         return tags
 
     def note(self, path: Path, data: bytes, tags: Tags) -> None:
-        words = [tags.id, tags.subject, tags.topic, tags.bloom, tags.family, tags.kind, tags.text]
-        filing = [tags.numerical, list(tags.courses), tags.unit, list(tags.outcomes)]
-        self._used[_key(path, data)] = [*words, str(tags.marks), list(map(str, tags.also_for)), *filing]
+        self._used[_key(path, data)] = json.loads(json.dumps([getattr(tags, name) for name in _READ], default=str))
 
     def save(self) -> None:
         # A folder whose files were all read under an earlier name has told us nothing.

@@ -19,16 +19,19 @@ from stepmark.build.printing import preload_tex, write_pdfs
 from stepmark.build.rebuild import Rebuild
 from stepmark.build.reissue import read_redraws
 from stepmark.build.selection import (
-    avoided_questions,
+    avoided_builds,
     choice_conflicts,
     forced_slots,
     issued_slots,
+    questions_of,
+    warn_of_shared_seed,
     without_lost_bars,
 )
 from stepmark.build.sources import write_sources
 from stepmark.check.stated import unstated
 from stepmark.compile.model import Question
 from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
+from stepmark.core.labels import marks_text
 from stepmark.core.random_stream import secret_seed
 from stepmark.document.paper import Script, script_of
 from stepmark.files.reading import shown_path
@@ -38,6 +41,7 @@ from stepmark.records.built_files import BuiltFiles
 from stepmark.records.copies import source_records, stage_copies
 from stepmark.records.folder import MANIFEST, OutputFolder, output_folder
 from stepmark.records.manifest import Manifest, StudentRecord, read_manifest, write_manifest
+from stepmark.records.own_numbers import OwnNumbers, own_numbers_of
 from stepmark.records.recording import student_record, unissued_manifest
 from stepmark.sampling.papers import ClassPapers, Paper
 from stepmark.solve.examples import example_faults
@@ -69,7 +73,7 @@ class BuildReport:
     `students` leaves out the `spares`. After a rebuild, students are named by id: `added` have new papers, those of
     `replaced` differ from the ones issued, `dropped` have left the roster and keep theirs, and `withdrawn` lose them.
     `close` are new neighbours with an answer that passes for each other's. `history` holds the earlier record.
-    `reworded` are the questions whose new wording was not used.
+    `reworded` are the questions whose new wording was not used. `own_numbers` is what no student can copy.
     """
 
     folder: Path
@@ -87,6 +91,7 @@ class BuildReport:
     moved: tuple[MovedAnswer, ...] = ()
     history: Path | None = None
     reworded: tuple[str, ...] = ()
+    own_numbers: OwnNumbers | None = None
 
 
 def build(exam: Exam, roster: Roster | None, output: Path, options: Options) -> BuildReport:
@@ -124,7 +129,9 @@ class _Build:
         )
         seed = options.seed if options.seed is not None else issued.seed if issued else secret_seed()
         self._kept = kept = issued if issued and issued.seed == seed else None
-        avoided = avoided_questions(exam, folder.root, self._faults if kept else None)
+        builds = avoided_builds(exam, folder.root, self._faults if kept else None)
+        warn_of_shared_seed(exam, seed, builds, self._faults)
+        avoided = questions_of(builds.values())
         self._editions: Mapping[str, Chosen] = {}
         if kept:
             self._editions = choose_editions(exam, kept, folder.root, self._faults, force=options.force)
@@ -232,7 +239,7 @@ class _Build:
                 "demo": options.demo,
             }
         )
-        report = self._report(files)
+        report = self._report(files, own_numbers_of(manifest))
         write_manifest(folder.staged / MANIFEST, manifest)
         owned = earlier.files if earlier else ()
         folder.commit(owned=owned, obsolete=(name for name in owned if name not in files.records))
@@ -252,7 +259,7 @@ class _Build:
 
         return leave_workbook(manifest, self._folder.root, self._workbook)
 
-    def _report(self, files: BuiltFiles) -> BuildReport:
+    def _report(self, files: BuiltFiles, own_numbers: OwnNumbers) -> BuildReport:
         """Make the report, and stage the history that it speaks of."""
         before = {student.id: None for student in self._issued.students} if self._issued else {}
         ids = {student.id: None for student in self._who.students}
@@ -266,7 +273,11 @@ class _Build:
             self._faults.extend(self._rebuild.warnings(self._class_papers, files))
         history = keep_history(files, self._earlier, outdated, moved) if self._earlier else ""
         self._faults.extend(self._class_papers.warnings())
+        if own_numbers.numbers < self._exam.own_numbers:
+            cause = f"`own_numbers` is {marks_text(self._exam.own_numbers)}, but some neighbours share their numbers"
+            self._faults.warn(self._exam.place, f"{cause}, so a student can get by with {own_numbers.numbers}")
         return BuildReport(
+            own_numbers=own_numbers,
             folder=self._folder.root,
             students=len(ids) - len(self._who.spares),
             files=(*sorted(files.records), MANIFEST),

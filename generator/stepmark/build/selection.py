@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -26,11 +26,28 @@ SHARING_RULES = ("alternatives", "shuffle")
 
 
 def avoided_questions(exam: Exam, output: Path | None = None, lenient: Faults | None = None) -> frozenset[str]:
-    """The questions of the builds that the exam avoids. Its own folder may be named, and is passed over.
+    return questions_of(avoided_builds(exam, output, lenient).values())
+
+
+def questions_of(builds: Iterable[Manifest]) -> frozenset[str]:
+    return frozenset(asked.id for build in builds for student in build.students for asked in student.questions)
+
+
+def warn_of_shared_seed(exam: Exam, seed: str, avoided: Mapping[Path, Manifest], faults: Faults) -> None:
+    for named, build in avoided.items():
+        if build.seed == seed:
+            cause = f"`{named}` was built with the same seed, so each student gets the same paper code as there"
+            faults.warn(
+                exam.avoid[named], f"{cause}, and the same numbers in any question that repeats. Use another seed"
+            )
+
+
+def avoided_builds(exam: Exam, output: Path | None = None, lenient: Faults | None = None) -> dict[Path, Manifest]:
+    """The manifests of the builds that the exam avoids. Its own folder may be named, and is passed over.
 
     Once papers are issued, a folder that the exam file names may be gone. That is then only a warning, in `lenient`.
     """
-    faults, names = Faults(), set[str]()
+    faults, builds = Faults(), {}
     for named, place in exam.avoid.items():
         path = named / MANIFEST if named.is_dir() else named
         if output and named.resolve() in (output.resolve(), (output / MANIFEST).resolve()):
@@ -40,9 +57,9 @@ def avoided_questions(exam: Exam, output: Path | None = None, lenient: Faults | 
             note(place, f"there is no manifest at `{named}`. Name an earlier build's folder or its {MANIFEST}")
             continue
         with faults.catch(place):
-            names.update(asked.id for student in read_manifest(path).students for asked in student.questions)
+            builds[named] = read_manifest(path)
     faults.raise_errors()
-    return frozenset(names)
+    return builds
 
 
 def without_lost_bars(exam: Exam) -> Exam:

@@ -14,12 +14,14 @@ from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.bank.bank import Bank
 from stepmark.bank.courses import warn_of_filing
+from stepmark.check.giveaways import Giveaway, giveaways
 from stepmark.check.lettering import lettering_faults
 from stepmark.check.proofs import proof_faults
 from stepmark.check.sweep import Spread, sweep
-from stepmark.core.errors import Fault, Faults, Place
+from stepmark.core.errors import Fault, Faults, Place, suggest
 from stepmark.files.reading import read_text, shown_path
 from stepmark.files.yaml_reader import parse_yaml
+from stepmark.load.folders import SHIPPED_QUESTIONS, own_question_folders
 from stepmark.questions.compiler import read_question
 from stepmark.solve.examples import example_faults
 from stepmark.solve.variant import Variant
@@ -46,6 +48,7 @@ class CheckReport:
     checked: int
     questions: tuple[QuestionReport, ...]
     faults: tuple[Fault, ...]
+    giveaways: tuple[Giveaway, ...] = ()
 
     @property
     def sound(self) -> bool:
@@ -85,7 +88,19 @@ def check(
     else:
         with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn")) as pool:
             gather(pool.map(job, chunks))
-    return CheckReport(len(files), tuple(sorted(rows, key=lambda row: row.id)), faults.found)
+    pairs = _pairs_to_part(paths, files, faults)
+    return CheckReport(len(files), tuple(sorted(rows, key=lambda row: row.id)), faults.found, pairs)
+
+
+def _pairs_to_part(paths: Sequence[Path], files: Sequence[Path], faults: Faults) -> tuple[Giveaway, ...]:
+    """Suggest pairs to keep apart, and warn of a question kept apart from one that does not exist."""
+    bank, checked = Bank([*paths, *own_question_folders(Path.cwd()), SHIPPED_QUESTIONS]), set(map(Path.resolve, files))
+    among = [tags for tags in bank.tags.values() if tags.path and tags.path.resolve() in checked]
+    for tags in among:
+        for name in (name for name in tags.keep_apart if name not in bank.tags):
+            place = (bank.spec(tags.id)[1] / "keep_apart").place
+            faults.warn(place, f"there is no question `{name}` to keep it apart from.{suggest(name, bank.tags)}")
+    return tuple(giveaways(bank, [tags.id for tags in among]))
 
 
 def _question_files(paths: Sequence[Path], faults: Faults) -> list[Path]:

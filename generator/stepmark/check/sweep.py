@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain, islice, product
 
+from stepmark.check.equal_work import unequal_work
 from stepmark.check.mistakes import unnoticed
 from stepmark.check.stated import unstated
 from stepmark.compile.model import Givens, Question, Range, Values
@@ -106,6 +107,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
     faults = Faults()
     faults.extend(first.values())
     faults.extend(unnoticed(good))
+    faults.extend(unequal_work(question, good))
     share = accepted / len(random)
     if share < _HARDLY_EVER and rejections:
         fault, count = commonest(rejections)

@@ -78,6 +78,7 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
     click.echo(f"Written to {built.folder.resolve()}")
     for name, meaning in lines.items():
         click.echo(f"  {Path(name)!s:<20}{meaning}")
+    click.echo(built.own_numbers)
     for line in _changes(built) if built.rebuilt else ():
         click.echo(line)
 

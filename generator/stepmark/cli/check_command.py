@@ -45,6 +45,9 @@ def command(paths: tuple[Path, ...], **options: Any) -> None:
         table.add_row(Text(row.id), variants, f"{row.accepted:.0%}", Text("\n".join(answer_ranges(row))))
     if result.questions:
         Console().print(table)
+    if result.giveaways:
+        click.echo("These may give away an answer. If so, name one question under the other's `keep_apart`:")
+        click.echo("\n".join(f"  {pair}" for pair in result.giveaways))
     report(result.faults)
     warnings = sum(fault.warning for fault in result.faults)
     tally = f"{counted(len(result.faults) - warnings, 'error')}, {counted(warnings, 'warning')}"

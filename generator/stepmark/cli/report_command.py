@@ -79,6 +79,7 @@ def _print_profile(profile: Mapping[str, Any]) -> None:
     units = [(f"{row['unit'] or ''} {row['title']}".strip(), row["co"], *cells(row)) for row in profile["units"]]
     beside = ", with the specification table in brackets, scaled to those offered" if profile["total"]["target"] else ""
     _table(f"Marks{beside}", 2, ("Unit", "CO", "R", "U", "A", "All"), [*units, ("Total", "", *cells(profile["total"]))])
+    click.echo(profile["own_numbers"]["statement"])
     if profile["note"]:
         click.echo(profile["note"])
 

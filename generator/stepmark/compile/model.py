@@ -145,6 +145,7 @@ class Given:
     # The last item of a list says whether the list's items are all different, and whether they rise.
     distinct: bool = False
     ascending: bool = False
+    same_for_all: bool = False
 
     @cached_property
     def name(self) -> str:
@@ -242,6 +243,9 @@ class Tags:
     courses: tuple[str, ...] = ()
     unit: int = 0
     outcomes: tuple[str, ...] = ()
+    keep_apart: tuple[str, ...] = ()
+    # Whether it is worked from numbers that differ between the students of one exam.
+    varies: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -283,6 +287,15 @@ class Question:
     def converted(self) -> frozenset[str]:
         """The names that have `forms`."""
         return frozenset(name for name, _ in self.forms)
+
+    @cached_property
+    def same_for_all(self) -> tuple[str, ...]:
+        """The names of the givens that are drawn once for an exam."""
+        return tuple(name for name in self.axes if self.named_givens[name].same_for_all)
+
+    @cached_property
+    def combinations_in_an_exam(self) -> int:
+        return prod(len(values) for name, values in self.axes.items() if name not in self.same_for_all)
 
     @cached_property
     def combinations(self) -> int:

@@ -110,6 +110,8 @@ class ExamSpec(PatternSpec):
     """The units of the course that the exam covers; all of them if left out."""
     numerical: Share | None = None
     """The share of the marks offered that goes to numerical questions, such as 40%."""
+    own_numbers: Marks | None = None
+    """The least marks that a student must attempt on numbers of their own, whichever questions they choose."""
     tolerance: Marks | None = None
     """Refuse a paper in which a unit misses its marks in the specification table by more than this."""
     pin: Texts = ()

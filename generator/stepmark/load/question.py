@@ -119,6 +119,8 @@ class ValuesSpec(GridSpec, Rounding):
     """How it prints, written as a formula: `2*alpha`."""
     hidden: Flag = False
     """It only serves to derive other givens, and is never printed."""
+    same_for_all: Flag = False
+    """It is drawn once for the whole exam, because it changes the method or the amount of work."""
     implied: Flag = False
     """The student knows it without its number being printed, like g, or 2 for "both sides"."""
     plausible: Interval | None = None

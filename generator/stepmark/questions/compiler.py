@@ -11,7 +11,7 @@ from stepmark.compile.data_tables import compile_table
 from stepmark.compile.declare import declare
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
-from stepmark.compile.model import Answer, Given, GivenTable, Question, Requirement, Tags
+from stepmark.compile.model import Answer, Drawn, Given, GivenTable, Question, Requirement, Tags
 from stepmark.compile.outcomes import compile_answers, compile_example, compile_mistake, compile_options, is_stated
 from stepmark.compile.program import Node, Sketch, total_marks, with_exact_values
 from stepmark.compile.rescale import rescaled
@@ -22,7 +22,7 @@ from stepmark.compile.units.entry import mistake_scope
 from stepmark.compile.units.temperature.differences import find_differences
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
-from stepmark.core.errors import StepmarkError
+from stepmark.core.errors import BadInput, StepmarkError
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.exactness import NEEDS_EXACT
@@ -54,10 +54,39 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
     bloom = spec.bloom or ("apply" if spec.steps else "understand")
     numerical = bool((spec.given or spec.symbols) and spec.steps)
     name = spec.id or Path(at.file).stem
-    filing = numerical, spec.course, spec.unit or 0, spec.co
+    drawn = (given.model_dump(warnings=False) for given in spec.given.values() if not given.same_for_all)
     return Tags(
-        name, spec.subject, spec.topic, bloom, spec.marks, spec.also_for, spec.family, kind, spec.text, path, *filing
+        id=name,
+        subject=spec.subject,
+        topic=spec.topic,
+        bloom=bloom,
+        marks=spec.marks,
+        also_for=spec.also_for,
+        family=spec.family,
+        kind=kind,
+        text=spec.text,
+        path=path,
+        numerical=numerical,
+        courses=spec.course,
+        unit=spec.unit or 0,
+        outcomes=spec.co,
+        keep_apart=spec.keep_apart,
+        varies=numerical and any(map(_has_choice, drawn)),
     )
+
+
+def _has_choice(keys: object) -> bool:
+    """Whether a given's keys, or those of its items, offer more than one value."""
+    if isinstance(keys, dict):
+        offered = keys.get("range") or keys.get("choices") or ()
+        return len(set(map(str, offered))) > 1 or any(map(_has_choice, keys.values()))
+    return isinstance(keys, list | tuple) and any(map(_has_choice, keys))
+
+
+def _drawn_once(givens: list[Given]) -> list[Given]:
+    if not any(isinstance(given.source, Drawn) for given in givens):
+        raise BadInput("`same_for_all` goes on a given that is drawn from a `range` or `choices`")
+    return [replace(given, same_for_all=True) for given in givens]
 
 
 def compile_question(spec: QuestionSpec, at: Cursor, path: Path | None) -> Question:
@@ -160,11 +189,11 @@ def _givens(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[list[Given], 
         here = (at / "given" / name).about(f"given `{name}`")
         with shared.faults.catch(here.place):
             if given.table:
-                table, columns = compile_table(name, given, here, scope)
+                table, compiled = compile_table(name, given, here, scope)
                 tables.append(table)
-                givens += columns
             else:
-                givens += (compile_claim if given.claim else compile_given)(name, given, here, scope)
+                compiled = (compile_claim if given.claim else compile_given)(name, given, here, scope)
+            givens += _drawn_once(compiled) if given.same_for_all else compiled
             continue
         shared.broken.update((name, *(given.table or ())))
     return givens, tables

@@ -62,6 +62,8 @@ class QuestionSpec(ExactKeys):
     """Other totals for which a pattern may pick it, with its step marks rescaled."""
     family: Text = ""
     """A word shared by questions too alike to stand in one paper."""
+    keep_apart: Texts = ()
+    """The ids of questions that give away its answer, or whose answer it gives away. None shares a paper with it."""
     text: Text
     """The question, in Markdown, with `{{ name }}` for a given."""
     figure: Figure | None = None

@@ -122,6 +122,7 @@ class SourceRecord(_Record):
     co: str
     kind: str = ""
     numerical: bool = False
+    varies: bool | None = None
     kept: str = ""
     digest: str = ""
     unproven: bool = False

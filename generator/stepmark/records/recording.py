@@ -192,6 +192,7 @@ def rules_of(exam: Exam) -> dict[str, Any]:
         "units": [sorted(set(units)) for units in (exam.covers, *(section.units for section in exam.sections))],
         "topics": [sorted(set(section.topics)) for section in exam.sections],
         "kinds": [sorted(set(section.kinds)) for section in exam.sections],
+        "own_numbers": marks_number(exam.own_numbers),
         "alternatives": exam.alternatives,
         "shuffle": exam.shuffle,
     }
@@ -216,6 +217,7 @@ def _source_record(exam: Exam, question: str, folder: Path) -> SourceRecord:
         co=exam.outcome_of(tags),
         kind=tags.kind,
         numerical=tags.numerical,
+        varies=tags.varies,
     )
 
 

@@ -13,11 +13,11 @@ from stepmark.records.recording import unissued_manifest
 from stepmark.report.profile import paper_profile
 
 
-def plan_of(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Collection[str], faults: Faults) -> dict[str, Any]:
-    manifest = unissued_manifest(exam, slots, seed, avoided, Path.cwd())
+def plan_of(exam: Exam, slots: Sequence[Slot], avoided: Collection[str], faults: Faults) -> dict[str, Any]:
+    manifest = unissued_manifest(exam, slots, "", avoided, Path.cwd())
     plan = paper_profile(manifest)
     named = {*exam.pin, *(name for section in exam.sections for name in section.questions)}
     for question, slot in zip(plan["questions"], slots, strict=True):
         question |= {"text": slot.question.tags.text, "pinned": question["id"] in named}
     sections = [section.model_dump(mode="json") for section in manifest.exam.sections]
-    return plan | {"seed": seed, "sections": sections, "warnings": [str(fault) for fault in faults.found]}
+    return plan | {"sections": sections, "warnings": [str(fault) for fault in faults.found]}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import asdict
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from stepmark.core.labels import marks_number
 from stepmark.files.reading import shown_path
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest, SlotRecord, read_manifest
+from stepmark.records.own_numbers import own_numbers_of
 from stepmark.report.charts import bar_chart
 from stepmark.report.pages import report_pdf
 from stepmark.text.blocks import Picture
@@ -53,6 +55,7 @@ def paper_profile(manifest: Manifest) -> Plain:
     table = (sum((unit.table.get(level, Fraction(0)) for unit in units), Fraction(0)) for level in LEVELS)
     target = (sum((cells[unit.number, level] for unit in units), Fraction(0)) for level in LEVELS)
     numerical = _marks(question for question in questions if question["numerical"])
+    own = own_numbers_of(manifest)
     return {
         "subject": exam.subject,
         "code": exam.code,
@@ -72,6 +75,7 @@ def paper_profile(manifest: Manifest) -> Plain:
             "share": round(float(numerical / (offered or 1)), 3),
             "target": exam.numerical,
         },
+        "own_numbers": asdict(own) | {"floor": exam.rules.get("own_numbers") or None, "statement": str(own)},
     }
 
 

@@ -5,18 +5,27 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import islice
 
 from stepmark.compile.model import Givens, Question
 from stepmark.core.codes import Code
 from stepmark.core.errors import Fault, Faults, coded, counted
 from stepmark.core.random_stream import Stream
-from stepmark.sampling.sample import ATTEMPTS, draw_givens, draw_order, every_combination, no_variant, sampling_deadline
+from stepmark.sampling.sample import (
+    ATTEMPTS,
+    draw_givens,
+    draw_order,
+    draw_variant,
+    every_combination,
+    no_variant,
+    sampling_deadline,
+)
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
-from stepmark.values.kinds import kind_of
+from stepmark.values.kinds import AnyValue, kind_of
 
 # Up to this many combinations can all be tried, so that "impossible" is known and not guessed.
 _COUNTABLE = 5000
@@ -48,6 +57,17 @@ class ClassSampler:
         self._broken: dict[Fault, None] = {}
         self._pool: list[Variant] | None = None
         self._close_pairs = 0
+        self._issued_alike: Counter[tuple[AnyValue, ...]] = Counter()
+
+    @cached_property
+    def _same_for_all(self) -> Givens:
+        """The givens that are drawn once for the exam: as they were issued, or as in a usable variant."""
+        if not (names := self.question.same_for_all):
+            return {}
+        if self._issued_alike:
+            return dict(zip(names, self._issued_alike.most_common(1)[0][0], strict=True))
+        variant = draw_variant(self.question, Stream(self._seed, "same for all", self.question.id))
+        return {name: variant.givens[name] for name in names}
 
     def reserve(self, variant: Variant) -> None:
         """Count a variant as taken."""
@@ -59,6 +79,7 @@ class ClassSampler:
             known = complete(self.question, givens)
             signature = tuple(known[given.name] for given in self.question.givens if not given.quantity.hidden)
             (self._withdrawn if withdrawn else self._taken)[signature] += 1
+            self._issued_alike[tuple(known[name] for name in self.question.same_for_all)] += 1
 
     def variant_for(self, student: str, neighbours: Iterable[Variant] = (), *, draw: int = 0) -> Variant:
         """Choose a student's variant. Each `draw` after the first has a stream of its own."""
@@ -79,12 +100,12 @@ class ClassSampler:
                     return variant
             return next(filter(self._has_figures, sorted(lesser, key=cost)), None)
 
-        best = None
+        best, common = None, self._same_for_all
         with sampling_deadline(self.question):
             if self._pool is None and self.question.combinations > 1:
-                draws = (draw_givens(self.question, stream) for _ in range(ATTEMPTS))
+                draws = ({**draw_givens(self.question, stream), **common} for _ in range(ATTEMPTS))
                 best = best_of(islice(self._usable(draws), _CANDIDATES))
-            if (best is None or cost(best) != (0, 0)) and self.question.combinations <= _COUNTABLE:
+            if (best is None or cost(best) != (0, 0)) and self.question.combinations_in_an_exam <= _COUNTABLE:
                 best = best_of(stream.shuffled(self._everything()))
         if best is None:
             raise no_variant(self.question, self._rejections)
@@ -94,9 +115,8 @@ class ClassSampler:
 
     def _everything(self) -> list[Variant]:
         if self._pool is None:
-            self._pool = list(
-                {variant.signature: variant for variant in self._usable(every_combination(self.question))}.values()
-            )
+            usable = self._usable(every_combination(self.question, self._same_for_all))
+            self._pool = list({variant.signature: variant for variant in usable}.values())
         return self._pool
 
     def _usable(self, draws: Iterable[Givens]) -> Iterator[Variant]:
@@ -126,7 +146,11 @@ class ClassSampler:
             faults.extend([coded(fault.place, Code.SOME_NUMBERS_FAIL, warning=True, cause=fault.message)])
         if not question.givens:
             return faults.found
-        size = counted(len(self._pool), "variant") if self._pool else f"at most {question.combinations:,} variants"
+        size = (
+            counted(len(self._pool), "variant")
+            if self._pool
+            else f"at most {question.combinations_in_an_exam:,} variants"
+        )
         if question.combinations == 1:
             size = "1 variant"
         students = self._taken.total()

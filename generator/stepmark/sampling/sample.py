@@ -57,8 +57,8 @@ def draw_order(question: Question, stream: Stream) -> tuple[int, ...]:
     return arrangement.shuffled(ranking) if arrangement else ranking
 
 
-def every_combination(question: Question) -> Iterator[Givens]:
-    axes = question.axes
+def every_combination(question: Question, fixed: Givens | None = None) -> Iterator[Givens]:
+    axes = {**question.axes, **{name: (value,) for name, value in (fixed or {}).items()}}
     for values in product(*([axis[index] for index in range(len(axis))] for axis in axes.values())):
         yield dict(zip(axes, values, strict=True))
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from stepmark.assemble.candidates import Candidates, family_of
+from stepmark.assemble.candidates import Candidates, must_part
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import Exam, read_exam
 from stepmark.assemble.slots import Slot
@@ -98,7 +98,7 @@ def plan(target: Target) -> Plan:
             texts[slot.number] = html().blocks(question_blocks(variant, figures))
         figures += bool(slot.question.figure)
     units = tuple(unit.title for unit in exam.syllabus)
-    return Plan(plan_of(exam, slots, "", avoided, faults), texts, units, differs, faults.found)
+    return Plan(plan_of(exam, slots, avoided, faults), texts, units, differs, faults.found)
 
 
 def current_listing(target: Target) -> Listing:
@@ -132,7 +132,7 @@ def candidates(target: Target, question: str) -> tuple[str, Tags, list[Candidate
     if slot is None:
         raise error(Place(), f"`{question}` is no longer in this paper. Go back to its questions")
     old, allowed = slot.question.tags, Candidates(replace(exam, pin={}), (), {}, Faults())
-    taken = {family_of(other.question.tags) for other in slots if other is not slot}
+    taken = [other.question.tags for other in slots if other is not slot]
 
     def place(tags: Tags) -> tuple[int, str]:
         unit = exam.unit_of(tags)
@@ -142,7 +142,7 @@ def candidates(target: Target, question: str) -> tuple[str, Tags, list[Candidate
         Candidate(tags, *place(tags), place(tags) == place(old))
         for tags in exam.bank.tags.values()
         if tags.id not in (question, *exam.bar, *avoided)
-        and family_of(tags) not in taken
+        and not any(must_part(tags, other) for other in taken)
         and slot.question.marks in (tags.marks, *tags.also_for)
         and allowed.admits(slot.section, tags)
     ]

@@ -55,7 +55,7 @@ def loaded_body(
     resultant_from: complex | None,
 ) -> str:
     """Draw the body with its forces and dimensions, and the resultant at its distance from any point given."""
-    pairs = [*outline, *(load.at for load in (*forces, *couples))]
+    pairs = [*outline, *(force.at for force in forces), *(couple.at for couple in couples)]
     if not all(pairs):
         raise CannotDraw("each force needs an `at`, unless they all meet at one point")
     points = [place(pair, "at") for pair in pairs]
