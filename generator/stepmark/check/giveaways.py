@@ -69,5 +69,5 @@ def _names_in(answer: Sequence[StepSpec]) -> Iterator[str]:
             pieces = _BETWEEN_NAMES.split(re.sub(r"\(.*?\)", "", heading)) if len(heading.split()) <= 12 else ()
             for piece in (*pieces, *re.findall(r"\*\*(.+?)\*\*", text)):
                 words = [word for word in _words(piece).split() if word not in _ARTICLES]
-                if 2 <= len(words) <= _LONGEST_NAME:
+                if 2 <= len(words) <= _LONGEST_NAME and min(len(words[0]), len(words[-1])) > 2:
                     yield f" {' '.join(words)} "
