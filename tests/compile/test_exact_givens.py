@@ -60,6 +60,10 @@ def test_a_fraction_joins_its_sign_to_a_sum():
     assert text == "y = x - 2/3 x^2 + 1/2"
 
 
+def test_arithmetic_in_a_text_keeps_a_fraction():
+    assert printed(with_givens("a: 1/3, t: pi/4", "{{ -2*a }}, {{ 3*a }}, {{ t/3 }}")) == "−2/3, 1, π/12"
+
+
 def test_a_list_may_be_all_different_and_sorted():
     compiled = with_givens("g: {range: [1, 9], count: 9, distinct: true, sorted: true}")
     assert printed(compiled) == "1, 2, 3, 4, 5, 6, 7, 8 and 9"

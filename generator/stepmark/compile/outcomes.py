@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from stepmark.compile import lists
 from stepmark.compile.declare import parse_values
 from stepmark.compile.dimensions import check_arithmetic
@@ -22,6 +24,7 @@ from stepmark.values.kinds import AnyValue
 from stepmark.values.number import parse_amount
 from stepmark.values.quantity import Quantity, Target
 from stepmark.values.table import typed_limits
+from stepmark.values.written_formula import formula_readings
 
 
 def _singles(quantity: Quantity, scope: Scope) -> list[Quantity]:
@@ -95,6 +98,18 @@ def compile_options(spec: OptionsSpec, at: Cursor, scope: Scope, stated: Scope, 
     return Options(worded, (*range(1, spec.place), 0, *range(spec.place, len(texts))) if spec.place else ())
 
 
+def _expected_formula(text: str, quantity: Quantity, scope: Scope) -> AnyValue:
+    """A formula as a step has it; or else an equation, a point or a list of roots, as a script has them."""
+    try:
+        formula = scope.resolve(parse(text))
+        check_arithmetic(formula, scope)
+    except BadInput as cause:
+        with suppress(BadInput):
+            return formula_readings(text, quantity)[0]
+        raise cause from None
+    return formula
+
+
 def compile_example(spec: ExampleSpec, at: Cursor, scope: Scope, stated: Scope) -> Example:
     faults = scope.shared.faults
     given: dict[str, AnyValue] = {}
@@ -110,7 +125,5 @@ def compile_example(spec: ExampleSpec, at: Cursor, scope: Scope, stated: Scope) 
             if quantity.kind != "expression":
                 expect += [(place, single, value) for single, value in parse_values(quantity, texts).items()]
                 continue
-            formula = scope.resolve(parse(", ".join(texts)))
-            check_arithmetic(formula, scope)
-            expect.append((place, name, formula))
+            expect.append((place, name, _expected_formula(", ".join(texts), quantity, scope)))
     return Example(at.place, given, tuple(expect))

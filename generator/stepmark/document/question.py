@@ -8,13 +8,16 @@ from decimal import Decimal
 from stepmark.core.labels import letter
 from stepmark.document.data_tables import table_markers, with_tables
 from stepmark.load.tables import DataTable
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.maths.tree import Value
 from stepmark.questions.compiler import FIGURE
 from stepmark.solve.variant import Option, Variant
 from stepmark.text.blocks import (
     Block,
     Blocks,
     Figure,
+    Formula,
     Inlines,
     ListBlock,
     ListItem,
@@ -57,7 +60,10 @@ def option_inlines(variant: Variant, option: Option) -> Inlines:
     if not isinstance(option.content, Decimal):
         return option.content.inlines(variant.givens)
     assert variant.question.options and variant.question.options.answer
-    return (Text(quantity_text(option.content, variant.question.options.answer.unit)),)
+    unit = variant.question.options.answer.unit
+    if isinstance(option.content, ExactNumber):
+        return (Formula(Value(option.content, unit)),)
+    return (Text(quantity_text(option.content, unit)),)
 
 
 def _refer(blocks: list[Block], words: str) -> None:

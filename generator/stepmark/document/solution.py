@@ -12,6 +12,7 @@ from stepmark.document.question import option_inlines, option_label
 from stepmark.document.working import item_blocks, spoken, value_list, with_decimal
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Op
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
 from stepmark.text.blocks import Block, Blocks, Formula, Inlines, Paragraph, Result, Styled, Text, paragraph
@@ -107,6 +108,9 @@ def answer_inlines(answer: FinalAnswer) -> Inlines:
         return (Text(f"{spoken(quantity.name).capitalize()}: {kind.text(value)}"),)
     if isinstance(value, ExactNumber):
         return (Formula(reduce(partial(Op, "="), with_decimal(value, quantity.unit), quantity.symbol)),)
+    if isinstance(value, Op) and value.op == "=":
+        label = Text(spoken(quantity.name).capitalize()) if symbol(quantity.name).is_word else Formula(quantity.symbol)
+        return label, Text(": "), Formula(value)
     left = Op("=", quantity.symbol, answer.form) if answer.form else quantity.symbol
     return (Formula(Op("=", left, kind.final(value, quantity))),)
 

@@ -15,6 +15,8 @@ from stepmark.mark.route import one_route
 from stepmark.mark.written import OPTION
 from stepmark.maths.exact_number import ExactNumber, is_rounding_of
 from stepmark.maths.numbers import converted, figures_of, number_text, rounded
+from stepmark.maths.printer import plain
+from stepmark.maths.tree import Value
 from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.variant import Variant
@@ -103,7 +105,8 @@ def _value(written: Written, key: Working, working: Working) -> Judged:
 def _as_decimal(value: AnyValue, right: AnyValue | None) -> tuple[str, ...]:
     """The remark on a decimal that is given for an exact value."""
     if isinstance(value, Decimal) and isinstance(right, Decimal) and is_closed(right) and is_rounding_of(value, right):
-        return (f"It is a decimal for the exact value, {number_text(right)}.",)
+        form = right.angle if isinstance(right, ExactNumber) and right.angle else Value(right)
+        return (f"It is a decimal for the exact value, {plain(form)}.",)
     return ()
 
 

@@ -10,11 +10,13 @@ from html import escape
 from typing import Any, Self
 
 from stepmark.core.errors import BadInput, Place, listed, located
-from stepmark.maths.exact_number import holds_exact
+from stepmark.maths.closed_form import number_from
+from stepmark.maths.exact_number import ExactNumber, holds_exact
+from stepmark.maths.exact_units import conversion_form
 from stepmark.maths.functions.claims import PROVIDED
 from stepmark.maths.numbers import quantity_text, rounded, unit_text
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Expr, Value, calls
+from stepmark.maths.tree import Expr, Neg, Value, calls
 from stepmark.maths.units import Unit
 from stepmark.text.blocks import (
     Block,
@@ -139,7 +141,9 @@ class Prose:
                 return word(value)
             if not isinstance(value, int | float) or isinstance(value, bool) or not abs(value) < 1e100:
                 raise BadInput("a `{{ … }}` in the text holds nothing that can be printed")
-            return show(Value(rounded(value, 6)))
+            in_fractions = any(isinstance(printed.get(slot.name), ExactNumber) for slot in self.slots)
+            form = conversion_form(abs(value)) if in_fractions and value % 1 else None
+            return show(Value(number_from(Neg(form) if value < 0 else form) if form else rounded(value, 6)))
 
         def wrapped(name: str, unit: Unit) -> Any:
             value = printed[name]

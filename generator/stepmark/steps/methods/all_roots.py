@@ -18,7 +18,7 @@ def _plan(request: Request) -> Plan | None:
         return None
     if single and (request.by or request.keys.root):
         equation, unknown = Op("=", *request.sides[0]), request.find[0]
-        return Plan((equation,), (Result(unknown, "expression"),), details=unknown)
+        return Plan((equation,), (Result(unknown, "expression"),), details=(unknown, scope.shared.decimal))
     left, right = request.sides[0]
     if len(request.sides) != 1 or not isinstance(left, Name) or not calls(right, "solve") or len(right.arguments) != 2:
         return None
@@ -27,7 +27,10 @@ def _plan(request: Request) -> Plan | None:
         return None
     if not all(name in scope.quantities for name in names(subject)):
         return None
-    return Plan((subject if is_op(subject, "=") else Op("=", subject, ZERO), variable), details=variable.id)
+    return Plan(
+        (subject if is_op(subject, "=") else Op("=", subject, ZERO), variable),
+        details=(variable.id, scope.shared.decimal),
+    )
 
 
 def _work(problem: Problem) -> Working:

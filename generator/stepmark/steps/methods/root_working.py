@@ -8,8 +8,9 @@ import sympy
 
 from stepmark.compile.program import Line, Shown
 from stepmark.maths.algebra import from_sympy, to_sympy
-from stepmark.maths.closed_form import closed_form
+from stepmark.maths.closed_form import closed_form, number_from
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, number_of
 from stepmark.maths.tidy import tidied
@@ -29,6 +30,7 @@ from stepmark.maths.tree import (
     replaced,
     sum_of,
 )
+from stepmark.solve.exact_results import as_result
 from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
 from stepmark.values.symbolic import UNCONFIRMED, Algebra
@@ -38,7 +40,8 @@ _A, _B, _C = map(Name, "abc")
 
 
 def root_working(problem: Problem) -> Working:
-    x, (written, equation) = Name(problem.details), (problem.written[0], problem.inputs[0])
+    (unknown, decimal), written, equation = problem.details, problem.written[0], problem.inputs[0]
+    x = Name(unknown)
     if is_op(inner := children(equation)[0], "="):  # The name of an equation, and not of its left side.
         equation = written = inner
     left, right = map(Algebra(problem.symbols).without_calculus, children(equation))
@@ -78,9 +81,19 @@ def root_working(problem: Problem) -> Working:
     named = isinstance(children(written)[0], Name) and children(written)[1] == ZERO
     opening = _different(*([] if named else [written]), Op("=", tidied(left), tidied(right)), last)
     return Working(
-        [opening, middle or [sentence("It is linear, and so has one root.")], [line(x, call("each", *roots))]],
+        [opening, middle or [sentence("It is linear, and so has one root.")], _stated(x, roots, decimal)],
         [call("list", *roots)],
     )
+
+
+def _stated(x: Name, roots: list[Expr], decimal: bool | int) -> list[Line]:
+    """The line of the roots, and that of their decimals if those are asked for."""
+    lines = [line(x, call("each", *roots))]
+    numbers = [as_result(number_from(root), decimal, 0) for root in roots]
+    if decimal and any(isinstance(number, ExactNumber) for number in numbers):
+        decimals = (Value(number.approximate if isinstance(number, ExactNumber) else number) for number in numbers)
+        lines.append(line(x, call("each", *decimals), lead="In decimals,"))
+    return lines
 
 
 def polynomial_roots(polynomial: Any, x: Name, shown: Expr) -> tuple[list[Shown], list[Expr]]:
