@@ -14,6 +14,8 @@ def _line(*arguments: Expr, slope: Expr | None = None, **axes: Expr) -> Expr:
     """A line by its equation, by a point and its slope, or by two points."""
     parts = [call("point", *part.arguments) if calls(part, "list") else part for part in arguments]
     parts += [Op("=", Name(axis), side) for axis, side in axes.items()]
+    if not 1 <= len(parts) <= 2:
+        raise BadInput("`line` takes an equation, a point and a slope, or two points")
     if slope is not None and len(parts) != 1:
         raise BadInput("`slope` goes with one point, as in line((x1, y1), slope=m)")
     return call("line", *parts, *([] if slope is None else [slope]))
@@ -48,7 +50,9 @@ ROWS = (
         mpmath=_POINT,
         sympy="Tuple",
     ),
-    Function("line", _LINE, aliases=("Line",), arguments=(1, 2), keywords=("slope", "x", "y"), read=_line, sympy=_LINE),
+    Function(
+        "line", _LINE, aliases=("Line",), arguments=(1, 2, 0), keywords=("slope", "x", "y"), read=_line, sympy=_LINE
+    ),
     Function("equation", read=lambda line: line),
     Function("parity", _PARITY, arguments=(1, 2), sympy=_PARITY),
     # The 2, 3 of x = 2, 3.
