@@ -120,7 +120,7 @@ QUESTIONS = {
     "temperatures-and-percentages": ["air-in-a-vessel", "warm-rail", "motor-slip"],
     "theory-and-choice": ["belt-slip-remedies", "belt-and-chain", "pair-of-a-bolt", "rim-speed-choice"],
     "figures": ["sketch-a-yoke", "open-belt-speed", "wall-bracket", "cantilever-moment"],
-    "exact-mathematics": ["sine-of-a-sum", "two-roots", "tangent-to-a-parabola"],
+    "exact-mathematics": ["sine-of-a-sum", "two-roots", "normal-to-a-parabola"],
     "checking": ["belt-pull"],
     "export-and-import": ["cam-pair"],
 }
