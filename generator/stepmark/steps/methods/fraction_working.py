@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 from string import ascii_uppercase
@@ -12,7 +12,6 @@ import sympy
 
 from stepmark.compile.program import Shown
 from stepmark.maths.differentiation.differences import confirm
-from stepmark.maths.differentiation.rules import is_rearranged
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.textbook.forms import Forms, Product
@@ -30,6 +29,7 @@ from stepmark.maths.tree import (
     signed_terms,
     sum_of,
 )
+from stepmark.steps.methods.fraction_constants import Constants
 from stepmark.steps.methods.method import DoesNotFit, line, sentence
 
 _HIGHEST_DEGREE = 8
@@ -37,7 +37,7 @@ _HIGHEST_DEGREE = 8
 
 @dataclass(frozen=True)
 class Resolved:
-    """The lines of the three stages, and the sum that they lead to.
+    """The lines of the three stages, and the sum that they lead to from the `fraction`.
 
     In SymPy, that is `whole` plus numerator/factor^power for each of `terms`.
     """
@@ -48,6 +48,7 @@ class Resolved:
     whole: Any
     terms: tuple[tuple[Any, Any, int], ...]
     result: Expr
+    fraction: Expr
 
 
 @dataclass(frozen=True)
@@ -145,41 +146,55 @@ class _Resolving:
     def resolved(self) -> Resolved:
         if not self.partials or self.rest == 0:
             raise DoesNotFit("has a fraction that divides out exactly, and so has no partial fractions")
-        if len(self.partials) == 1 and self.whole == 0:
+        sign = sympy.S(-1 if self.scale.could_extract_minus_sign() else 1)
+        below = sum_of([(sign, product_of(self._written(self._below() * Product(sign))))])
+        proper = _fraction(self.forms.written(self.rest), below)
+        prepared = self._prepared(below, proper)
+        form, identity, constants, values = self._identity(below, proper)
+        terms = ((self.forms.value(self._numerator(part)).xreplace(values), part) for part in self.partials)
+        kept = tuple((numerator, part.factor, part.power) for numerator, part in terms if numerator != 0)
+        if self.whole == 0 and len(kept) == len(self.factors) == 1 and kept[0][2] == self.partials[-1].power:
             raise DoesNotFit("has a fraction that is already as simple as a partial fraction")
-        forms, below = self.forms, product_of(self._written(self._below()))
-        proper = _fraction(forms.written(self.rest), below)
-        form = self._prepared(below, proper)
+        polynomial = signed_terms(self.forms.written(self.whole)) if self.whole != 0 else []
+        result = sum_of([*polynomial, *(self._term(*term) for term in kept)])
+        confirm(self.fraction, result)
+        if len(self.partials) == 1:
+            done = sentence("The fraction that remains cannot be split.")
+            return Resolved(prepared[:-1], prepared[-1:], [done], self.whole, kept, result, self.fraction)
+        return Resolved([*prepared, form], identity, constants, self.whole, kept, result, self.fraction)
+
+    def _identity(self, below: Expr, proper: Expr) -> tuple[Shown, list[Shown], list[Shown], dict[Any, Any]]:
+        """The line with A, B and C, those that clear its fractions, those that find the letters, and their values."""
+        forms, left = self.forms, self.forms.written(self.rest)
         guess = sum_of(
             (1, Op("/", self._numerator(part), self._raised(part.factor, part.power))) for part in self.partials
         )
-        cleared = sum_of(
-            (1, product_of([self._numerator(part), *self._written(self._below(part))])) for part in self.partials
-        )
-        left = forms.written(self.rest)
-        identity = [sentence("Multiplying both sides by ", below, ","), line(left, cleared)]
-        constants, values = _Constants(forms, self.variable, left, cleared, self.partials).found()
-        terms = tuple(
-            (forms.value(self._numerator(part)).xreplace(values), part.factor, part.power) for part in self.partials
-        )
-        terms = tuple(term for term in terms if term[0] != 0)
-        polynomial = signed_terms(forms.written(self.whole)) if self.whole != 0 else []
-        result = sum_of([*polynomial, *(self._term(*term) for term in terms)])
-        confirm(self.fraction, result)
+        cleared = sum_of(map(self._cleared, self.partials))
+        letters = [forms.value(letter) for part in self.partials for letter in part.letters]
+        linear = list(dict.fromkeys(part.factor for part in self.partials if len(part.letters) == 1))
+        constants, values = Constants(forms, self.variable, (left, cleared), letters).found(linear)
+        confirm(Op("*", guess, below), cleared)
         confirm(
             reduce(lambda total, letter: replaced(total, letter.name, forms.written(values[letter])), values, guess),
             proper,
         )
-        confirm(Op("*", guess, below), cleared)
-        return Resolved([*form, line(proper, guess, lead="Let")], identity, constants, self.whole, terms, result)
+        identity = [sentence("Multiplying both sides by ", below, ","), line(left, cleared)]
+        return line(proper, guess, lead="Let"), identity, constants, values
+
+    def _cleared(self, partial: _Partial) -> tuple[int, Expr]:
+        """A partial fraction times the whole denominator, as 3A(x − 2)."""
+        rest = self._below(partial)
+        sign = -1 if rest.coefficient < 0 else 1
+        parts = [self._numerator(partial), *self._written(rest * Product(sympy.S(sign)))]
+        return sign, product_of(sorted(parts, key=lambda part: bool(names(part))))
 
     def _prepared(self, below: Expr, proper: Expr) -> list[Shown]:
         """The lines that factorise the denominator and divide an improper fraction."""
         lines: list[Shown] = []
-        written = product_of(factors(signed_terms(self.fraction)[0][1])[1])
-        if not is_rearranged(written, below):
-            confirm(written, below)
-            lines.append(line(written, below, lead="Factorising the denominator,"))
+        written = factors(signed_terms(self.fraction)[0][1])[1]
+        if sorted(map(plain, written)) != sorted(map(plain, factors(below)[0])):
+            confirm(product_of(written), below)
+            lines.append(line(product_of(written), below, lead="Factorising the denominator,"))
         if self.whole != 0:
             divided = sum_of([*signed_terms(self.forms.written(self.whole)), *signed_terms(proper)])
             confirm(self.fraction, divided)
@@ -202,79 +217,3 @@ def _can_turn(factor: Any, power: int) -> bool:
 
 def _fraction(above: Expr, below: Expr) -> Expr:
     return Neg(Op("/", above.operand, below)) if isinstance(above, Neg) else Op("/", above, below)
-
-
-class _Constants:
-    """Finds the constants of the identity `left` = `right`: by putting in roots, and then by comparing coefficients."""
-
-    def __init__(self, forms: Forms, variable: Name, left: Expr, right: Expr, partials: list[_Partial]) -> None:
-        self.forms, self.variable, self.sides, self.partials = forms, variable, (left, right), partials
-        self.x, self.left, self.right = map(forms.value, (variable, left, right))
-        self.letters = [forms.value(letter) for partial in partials for letter in partial.letters]
-        self.values: dict[Any, Any] = {}
-
-    def found(self) -> tuple[list[Shown], dict[Any, Any]]:
-        linear = dict.fromkeys(part.factor for part in self.partials if len(part.letters) == 1)
-        lines = [self._at_root(factor) for factor in linear]
-        return [*lines, *self._by_coefficients()], self.values
-
-    def _at_root(self, factor: Any) -> Shown:
-        root = sympy.cancel(-factor.coeff(self.x, 0) / factor.coeff(self.x))
-        left, right = (sympy.factor(side.subs(self.x, root)) for side in (self.left, self.right))
-        (letter,) = right.free_symbols & set(self.letters)
-        self.values[letter] = sympy.factor(left * letter / right)
-        at = self.forms.written(root)
-        equation = self._equation(left, right)
-        confirm(replaced(self.sides[0], self.variable.id, at), equation.left)
-        confirm(replaced(self.sides[1], self.variable.id, at), equation.right)
-        return sentence("Put ", Op("=", self.variable, at), ": ", *self._solved(equation, letter))
-
-    def _equation(self, left: Any, right: Any) -> Op:
-        terms = sorted(sympy.Add.make_args(right), key=lambda term: str(term.free_symbols & set(self.letters)))
-        return Op(
-            "=",
-            self.forms.written(left),
-            sum_of(part for term in terms for part in signed_terms(self.forms.written(term))),
-        )
-
-    def _solved(self, equation: Op, letter: Any) -> Iterator[str | Expr]:
-        answer = Op("=", Name(letter.name), self.forms.written(self.values[letter]))
-        yield from (answer,) if equation.right == answer.left else (equation, ", so ", answer)
-
-    def _by_coefficients(self) -> Iterator[Shown]:
-        """One constant from each comparison while that is possible, and the rest from those that remain together."""
-        if len(self.values) == len(self.letters):
-            return
-        left, right = (sympy.Poly(side, self.x) for side in (self.left, self.right))
-        highest = right.degree()
-        pairs = {
-            power: (left.nth(power), sympy.expand(right.nth(power)))
-            for power in (highest, 0, *range(highest - 1, 0, -1))
-        }
-        while unknown := [letter for letter in self.letters if letter not in self.values]:
-            open_ = {power: pair for power, pair in pairs.items() if pair[1].has(*unknown)}
-            single = next(
-                (power for power, pair in open_.items() if len(pair[1].free_symbols & set(unknown)) == 1), None
-            )
-            powers = sorted(open_, reverse=True) if single is None else [single]
-            equations = [(pairs[power][1] - pairs[power][0]).xreplace(self.values) for power in powers]
-            letters = [letter for letter in unknown if any(equation.has(letter) for equation in equations)]
-            (solution,) = sympy.linsolve(equations, letters)
-            self.values |= dict(zip(letters, map(sympy.factor, solution), strict=True))
-            for power in powers:
-                equation = self._equation(*pairs[power])
-                yield sentence(
-                    *self._comparing(power), *((equation,) if single is None else self._solved(equation, letters[0]))
-                )
-            if single is None:
-                answers = (Op("=", Name(letter.name), self.forms.written(self.values[letter])) for letter in letters)
-                yield sentence("Solving these, ", *[piece for answer in answers for piece in (", ", answer)][1:])
-
-    def _comparing(self, power: int) -> tuple[str | Expr, ...]:
-        if not power:
-            return ("Comparing the constant terms: ",)
-        return (
-            "Comparing the coefficients of ",
-            self.variable if power == 1 else Op("^", self.variable, num(power)),
-            ": ",
-        )

@@ -6,7 +6,7 @@ from stepmark.compile.givens import free_symbols
 from stepmark.maths.functions import in_family
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import calls, names, walk
-from stepmark.steps.methods.method import DoesNotFit, Method, Plan, Problem, Request, Stage, Working
+from stepmark.steps.methods.method import DoesNotFit, Method, Plan, Problem, Request, Stage, Working, line
 
 
 def _plan(request: Request) -> Plan | None:
@@ -26,15 +26,19 @@ def _plan(request: Request) -> Plan | None:
 
 
 def _work(problem: Problem) -> Working:
+    from stepmark.steps.methods.fraction_substitution import resolved_by_letter
     from stepmark.steps.methods.fraction_working import resolved
 
     if problem.numbers != "fractions" and not problem.by:
         raise DoesNotFit("has decimals in its fraction")
     fraction, variable = tidied(problem.inputs[0]), problem.details
-    found = resolved(fraction, variable)
-    return Working(
-        (found.form, found.identity, found.constants, [problem.stating(fraction, found.result)]), (found.result,)
-    )
+    if by_letter := resolved_by_letter(fraction, variable):
+        found, result = by_letter
+        last = [line(found.fraction, found.result), problem.stating(fraction, result)]
+    else:
+        found = resolved(fraction, variable)
+        result, last = found.result, [problem.stating(fraction, found.result)]
+    return Working((found.form, found.identity, found.constants, last), (result,))
 
 
 _STAGES = (Stage("the form", 2), Stage("the identity"), Stage("the constants", 3), Stage("the result", 2))
