@@ -66,7 +66,7 @@ def test_split_needs_a_method():
 
 def test_a_wrong_derivative_is_carried_into_the_next_step():
     variant = solved(PRODUCT | {"eq": "y1 = diff(x^2*(x + 1), x)"}, "m = at(y1, x, 2)")
-    verdicts = judge(variant, read_written(variant, {"y1": "3x^2 + x", "m": "14"})).values
+    verdicts = judge(variant, read_written(variant, [("y1", "3x^2 + x"), ("m", "14")])).values
     assert [verdicts[name].verdict for name in ("y1", "m")] == ["slip", "follows"]
 
 

@@ -153,7 +153,8 @@ class Differentiator:
         if not up and not down:
             return ZERO
         outer, inner = self._outer(up[0]) if up else self._reciprocal(product_of(down))
-        self.forms.remember(outer)
+        if not any(is_op(node, "/") for node in walk(inner)):
+            self.forms.remember(outer)
         if outer == ONE and len((parts := self._split(inner))[1]) == 1 and not parts[2]:
             outer, inner = parts[0], parts[1][0]
         if inner == self.variable:

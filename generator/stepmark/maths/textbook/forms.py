@@ -98,7 +98,7 @@ class Forms:
         for node in (node for formula in formulas for node in walk(formula)):
             if is_op(node, "+", "-") and (value := self.value(node)).is_Add:
                 by_terms = sum_of((sign, self.written(self.value(term))) for sign, term in signed_terms(node))
-                if size(shorter := min(node, by_terms, key=size)) <= size(self.written(value)):
+                if size(shorter := min(by_terms, node, key=size)) <= size(self.written(value)):
                     self.brackets.setdefault(value, shorter)
 
     def value(self, expr: Expr) -> Any:
