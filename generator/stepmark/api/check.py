@@ -8,7 +8,8 @@ from pathlib import Path
 from stepmark.check.bank import CheckReport, QuestionReport, check
 from stepmark.check.sweep import DRAWS
 from stepmark.load.folders import SHIPPED_QUESTIONS, own_question_folders
-from stepmark.maths.numbers import number_text
+from stepmark.maths.formats import Angle
+from stepmark.maths.numbers import format_of, number_text
 from stepmark.typeset.tex_pool import cores
 
 
@@ -36,6 +37,7 @@ def check_bank(
 def answer_ranges(question: QuestionReport) -> list[str]:
     """A line for each answer of a checked question, with its lowest and highest values."""
     return [
-        f"{spread.name} {number_text(spread.lowest)} to {number_text(spread.highest)} {spread.unit}"
+        f"{spread.name} {number_text(spread.lowest)} to {number_text(spread.highest)} "
+        + ("" if isinstance(format_of(spread.highest), Angle) else str(spread.unit))
         for spread in question.spreads
     ]

@@ -142,8 +142,9 @@ class Candidates:
             section = self._exam.sections[pool.sections[0]]
             units, kinds = self._exam.units_of(section), section.kinds
             sorts = [(unit.number, level) for unit in units for level in ("RUA" if unit.table else [""])] or [(0, "")]
-            # A multiple-choice question may be either.
-            numerical = {kind != "theory" for kind in kinds} if kinds and "choice" not in kinds else {False, True}
+            # A multiple-choice question may be either, and so may one with blanks.
+            either = not kinds or "choice" in kinds or "blanks" in kinds
+            numerical = {False, True} if either else {kind not in ("theory", "matching") for kind in kinds}
             for marks in pool.parts:
                 for unit, level in sorts:
                     for flag in sorted(numerical):

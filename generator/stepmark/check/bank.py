@@ -141,7 +141,11 @@ def _check_files(
             samples += swept.samples
             if question.givens:
                 rows.append(QuestionReport(question.id, swept.variants, swept.counted, swept.accepted, swept.spreads))
-                if question.answers and not question.examples:
+                if (
+                    question.answers
+                    and not question.examples
+                    and (question.tags.numerical or not question.is_objective)
+                ):
                     faults.warn(question.place, "no `examples` prove the steps. Add one that was worked by hand")
     if typeset:
         faults.extend(proof_faults(samples, find_engine(engine, Path.cwd()), pdf))

@@ -8,7 +8,7 @@ import click
 
 from stepmark.cli.terminal import PATH
 
-_KINDS = ["numerical", "design", "symbolic", "theory", "comparison", "choice", "numerical-choice"]
+_KINDS = ["numerical", "design", "symbolic", "theory", "comparison", "choice", "numerical-choice", "matching", "blanks"]
 
 
 @click.command("new")

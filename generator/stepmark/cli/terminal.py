@@ -38,7 +38,9 @@ def filter_options(command: F) -> F:
             help="Only this level.",
         ),
         click.option(
-            "--kind", type=click.Choice(["numerical", "symbolic", "theory", "choice"]), help="Only this kind."
+            "--kind",
+            type=click.Choice(["numerical", "symbolic", "theory", "choice", "matching", "blanks"]),
+            help="Only this kind.",
         ),
         click.option("--search", "words", multiple=True, metavar="WORDS", help="Only questions with these words."),
     )

@@ -10,6 +10,7 @@ from decimal import Decimal
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import dimension
+from stepmark.compile.formats import with_format
 from stepmark.compile.grids import grid, is_exact_form, read_values
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Derived, Drawn, Given, Paired, Picked, Remainder, Source
@@ -55,7 +56,7 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
     if spec.choices and not spec.count and _are_formulas(spec.choices, scope):
         return _formula_choices(name, spec, at, scope)
     quantity = replace(declare(name, spec.unit, spec.use, spec.symbol, spec.plausible), hidden=spec.hidden)
-    quantity = scope.settled(quantity)
+    quantity = scope.settled(with_format(quantity, spec, spec.figures))
     found: list[Source]
     if spec.eq:
         quantity, found = _derived(spec.eq, spec, quantity, at, scope)

@@ -25,7 +25,7 @@ _MOST_EXACT, _MOST_LISTED = 2000, 20_000
 
 def read_values(texts: tuple[str, ...], quantity: Quantity, scope: Scope) -> tuple[AnyValue, ...]:
     """The values that a given lists. With no unit, 1:30 is a word; but 0,25 is a number written wrongly."""
-    if quantity.unit.terms:
+    if quantity.unit.terms or quantity.format:
         return tuple(NUMBERS.read(text, quantity) for text in texts)
     kinds = [
         NUMBERS if re.fullmatch(rf"[-+−]?{NUMBER}|[\d,]+", text) else kind_typed(text, quantity, WORDS)

@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from math import prod
 from pathlib import Path
 
+from stepmark.compile.matching import Matching
 from stepmark.compile.program import Compute, Node, Sizes, Sketch
 from stepmark.core.errors import Fault, Place
 from stepmark.maths.numbers import (
@@ -269,6 +270,13 @@ class Question:
     examples: tuple[Example, ...]
     warnings: tuple[Fault, ...]
     given_tables: tuple[GivenTable, ...] = field(default=(), kw_only=True)
+    given_data: bool | None = None
+    matching: Matching | None = None
+
+    @property
+    def is_objective(self) -> bool:
+        """Whether it has pairs or blanks, each of which is one of its answers and has its own marks."""
+        return bool(self.matching or self.text.has_blanks)
 
     @property
     def id(self) -> str:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 from decimal import Decimal
+from itertools import zip_longest
 
+from stepmark.compile.matching import ORDER, Matching
 from stepmark.core.labels import letter
 from stepmark.document.data_tables import table_markers, with_tables
 from stepmark.load.tables import DataTable
@@ -28,6 +30,7 @@ from stepmark.text.blocks import (
     paragraph,
 )
 from stepmark.text.markdown import parse_inlines
+from stepmark.values.kinds import Printed
 
 _ROWS_PRINTED = 6
 
@@ -45,11 +48,30 @@ def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] |
         blocks.append(Figure(variant.picture(sketch, variant.givens), (Text(label), *caption)))
     for table, rows in variant.tables.items():
         blocks += _excerpt(table, rows)
+    if question.matching:
+        blocks.append(_columns(question.matching, variant.givens, stated))
     if variant.options:
         options = enumerate(variant.options)
         items = (ListItem(option_label(index), as_blocks(option_inlines(variant, option))) for index, option in options)
         blocks.append(ListBlock(tuple(items)))
     return tuple(blocks)
+
+
+def _columns(matching: Matching, givens: Printed, stated: set[str] | None) -> Table:
+    """The left column by numbers, beside the right one by letters in this student's order."""
+    order = givens[ORDER]
+    assert isinstance(order, Decimal)
+    if stated is not None:
+        for prose in (*matching.left, *matching.right):
+            prose.blocks(givens, stated)
+    left = [((Text(f"{number}."),), item.inlines(givens)) for number, item in enumerate(matching.left, 1)]
+    shuffled = (matching.right[index] for index in matching.order(int(order)))
+    right = [((Text(f"({letter(place)})"),), item.inlines(givens)) for place, item in enumerate(shuffled)]
+    empty: tuple[Inlines, Inlines] = ((), ())
+    first, second = (head.inlines(givens) for head in matching.head)
+    return Table(
+        ((), first, (), second), tuple((*ours, *theirs) for ours, theirs in zip_longest(left, right, fillvalue=empty))
+    )
 
 
 def option_label(index: int) -> str:

@@ -8,10 +8,11 @@ from fractions import Fraction
 from functools import lru_cache, partial, reduce
 
 from stepmark.core.labels import in_words, marks_text
+from stepmark.document.given_data import listed_givens
 from stepmark.document.question import option_inlines, option_label
 from stepmark.document.working import item_blocks, spoken, value_list, with_decimal
 from stepmark.maths.exact_number import ExactNumber
-from stepmark.maths.numbers import number_text, quantity_text
+from stepmark.maths.numbers import quantity_text
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Op
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
@@ -30,11 +31,11 @@ class Row:
 
 
 def solution_rows(variant: Variant) -> tuple[Row, ...]:
-    rows = list(_choice(variant))
-    if variant.steps:
-        rows += _given_data(variant)
-    for worked in variant.worked:
-        rows.append(Row(tuple(_heading(worked))) if isinstance(worked, Heading) else step_row(variant, worked))
+    working = [
+        Row(tuple(_heading(worked))) if isinstance(worked, Heading) else step_row(variant, worked)
+        for worked in variant.worked
+    ]
+    rows = [*_choice(variant), *(_given_data(variant, working) if variant.steps else ()), *working]
     if variant.question.note:
         rows.append(Row(_note(variant.question.note, variant.printed)))
     return tuple(rows)
@@ -61,10 +62,8 @@ def _choice(variant: Variant) -> Iterator[Row]:
         yield Row((paragraph(f"The wrong options: {'; '.join(slips)}.", "note"),))
 
 
-def _given_data(variant: Variant) -> Iterator[Row]:
-    # An implied zero, such as a knife edge's roller diameter, only says that the thing is not there.
-    givens = (given for given in variant.question.givens if not (given.implied and variant.givens.get(given.name) == 0))
-    if shown := [given.quantity for given in givens if given.listed and not given.quantity.hidden]:
+def _given_data(variant: Variant, working: list[Row]) -> Iterator[Row]:
+    if shown := listed_givens(variant, (block for row in working for block in row.blocks)):
         yield Row((paragraph("Given data", "heading"), Paragraph(value_list(variant, shown, variant.printed))))
 
 
@@ -91,6 +90,9 @@ def step_row(variant: Variant, worked: WorkedStep) -> Row:
     for item in worked.shown:
         blocks += item_blocks(variant, item, printed)
     found = {quantity.name for quantity in worked.found} if worked.final and not worked.alternative else set()
+    if variant.question.is_objective:
+        # A result is boxed at its blank, and a pair or a word prints itself.
+        found = found if worked.marks and not worked.shown else set()
     if not variant.options:
         blocks += (
             Result(answer_inlines(answer), accept_text(answer))
@@ -119,4 +121,5 @@ def accept_text(answer: FinalAnswer) -> str:
     """The accepted range in words, or nothing for an answer that must be exact."""
     if not answer.accept or answer.accept[0] == answer.accept[1]:
         return ""
-    return f"{number_text(answer.accept[0])} to {quantity_text(answer.accept[1], answer.quantity.unit)}"
+    (low, high), unit = answer.accept, answer.quantity.unit
+    return f"{quantity_text(low, unit if unit.is_money else None)} to {quantity_text(high, unit)}"

@@ -7,11 +7,20 @@ from collections.abc import Iterator
 
 from stepmark.core.errors import counted, located
 from stepmark.exporters.bundle import Bundle, Loss, Written
-from stepmark.exporters.lms.common import FILTERS, TASK_TEMPLATE, category_path, decimal_text, moodle_tags
+from stepmark.exporters.lms.common import (
+    FILTERS,
+    TASK_TEMPLATE,
+    category_path,
+    decimal_text,
+    moodle_tags,
+    without_wildcards,
+)
 from stepmark.exporters.lms.figures import bitmap
 from stepmark.exporters.lms.model import Piece, pieces
+from stepmark.exporters.lms.objective import plain_column_loss
 from stepmark.exporters.lms.tasks import Family, families, marks_phrase
 from stepmark.render.html import Html, data_uri
+from stepmark.render.plain import inline_text
 from stepmark.text.blocks import Blocks, Figure, every_block
 
 
@@ -41,6 +50,12 @@ def _has_figure(blocks: Blocks) -> bool:
 
 def _lost(family: Family) -> Iterator[str]:
     tasks = family.tasks
+    yield from plain_column_loss(tasks)
+    typed = [piece.typed for task in tasks for piece in pieces(task) if piece.typed]
+    if any(key.match_case for key in typed):
+        yield "that capitals must match: turn on case sensitivity in the question"
+    if any("->" in words for key in typed for words in key.accepted):
+        yield "its answers that hold `->`, which GIFT reads as a pair and so has as `→`: retype them in the question"
     if (most := max(len(task.gaps) for task in tasks)) > 1:
         yield f"it is split into {counted(most, 'question')}, one for each gap"
     if any(_has_figure(task.stem) for task in tasks):
@@ -82,6 +97,12 @@ class _Writer:
             lines.append(f"={decimal_text(number.value)}:{decimal_text(number.tolerance)}")
             for slip in number.slips:
                 lines.append(f"=%0%{decimal_text(slip.value)}:{decimal_text(slip.tolerance)}{self._slip(slip.name)}")
+        for words in piece.typed.accepted if piece.typed else ():
+            # The grade keeps words that start with % from being read as one.
+            lines.append(f"=%100%{_escaped(without_wildcards(words).replace('->', '→'))}")
+        for left, right in task.columns.rows if task.columns else ():
+            item = _html(self._stem.inlines(left)) if left else ""
+            lines.append(f"={item} -> {_escaped(inline_text(right).replace('->', '→'))}")
         for option in task.options:
             sign = "=" if option.right else "~"
             lines.append(sign + _html(self._stem.inlines(option.inlines)) + self._slip(option.mistake))

@@ -7,13 +7,21 @@ import re
 from dataclasses import dataclass
 from math import lcm
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from stepmark.core.errors import located
 from stepmark.exporters.bundle import Bundle, Loss, Written
-from stepmark.exporters.lms.common import FILTERS, TASK_TEMPLATE, category_path, decimal_text, moodle_tags
+from stepmark.exporters.lms.common import (
+    FILTERS,
+    TASK_TEMPLATE,
+    category_path,
+    decimal_text,
+    moodle_tags,
+    without_wildcards,
+)
 from stepmark.exporters.lms.figures import Files
-from stepmark.exporters.lms.model import Gap, Task, Words
+from stepmark.exporters.lms.model import Gap, Task, Typed, Words
+from stepmark.exporters.lms.objective import plain_column_loss, with_boxes
 from stepmark.exporters.lms.tasks import Family, families
 from stepmark.render.html import Html
 
@@ -42,6 +50,7 @@ def write(bundle: Bundle) -> Written:
         scale = lcm(*(gap.marks.denominator for task in family.tasks for gap in task.gaps))
         with located(family.question.place):
             parts += (writer.question(family, task, scale) for task in family.tasks)
+        losses += (Loss(family.question.id, what) for what in plain_column_loss(family.tasks))
         if scale > 1:
             marks = family.question.marks
             cause = f"gaps carry whole marks only, so it is out of {decimal_text(marks * scale)}"
@@ -62,8 +71,13 @@ class _Writer:
     def question(self, family: Family, task: Task, scale: int) -> Markup:
         tags = moodle_tags(family.question.tags)
         if not task.stages:
-            return self.html.macro(_TEMPLATE, "multichoice" if task.options else "essay", task, tags)
-        text = str(self.html.macro(_TEMPLATE, "cloze_text", task))
+            kind = "matching" if task.columns else "multichoice" if task.options else "essay"
+            return self.html.macro(_TEMPLATE, kind, task, tags)
+        if task.in_text:
+            places = [self.html.macro(_TEMPLATE, "place")] * len(task.gaps)
+            text = str(with_boxes(self.html.blocks(task.stem), task, places))
+        else:
+            text = str(self.html.macro(_TEMPLATE, "cloze_text", task))
         first, *rest = _LIKE_A_GAP.sub("&#123;", text).split(self.html.macro(_TEMPLATE, "place"))
         gaps = (self._gap(gap, scale) + after for gap, after in zip(task.gaps, rest, strict=True))
         return self.html.macro(_TEMPLATE, "cloze", task, tags, self._field(first + "".join(gaps)))
@@ -73,6 +87,9 @@ class _Writer:
 
     def _gap(self, gap: Gap, scale: int) -> str:
         key = gap.key
+        if isinstance(key, Typed):
+            options = ["=" + _inside(escape(without_wildcards(words))) for words in key.accepted]
+            return f"{{{gap.marks * scale}:SHORTANSWER{'_C' if key.match_case else ''}:{'~'.join(options)}}}"
         if isinstance(key, Words):
             # The explicit 0 % keeps a word that starts with = or % from being read as a grade.
             options = [("=" if word == key.right else "%0%") + _inside(self.html.text(word)) for word in key.options]

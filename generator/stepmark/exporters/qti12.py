@@ -13,7 +13,8 @@ from stepmark.core.errors import counted, located
 from stepmark.exporters.bundle import Bundle, Loss, Written
 from stepmark.exporters.lms.common import FILTERS, TASK_TEMPLATE, identifier, zipped
 from stepmark.exporters.lms.figures import Files
-from stepmark.exporters.lms.model import Piece, pieces
+from stepmark.exporters.lms.model import Piece, Task, Typed, pieces
+from stepmark.exporters.lms.objective import plain_column_loss, with_boxes
 from stepmark.exporters.lms.tasks import Family, families
 from stepmark.maths.units import SUPERSCRIPTS
 from stepmark.render.html import Html
@@ -44,7 +45,13 @@ def write(bundle: Bundle) -> Written:
 
 
 def _is_split(family: Family) -> bool:
-    return any(len(task.gaps) > 1 for task in family.tasks)
+    return any(len(_pieces(task)) > 1 for task in family.tasks)
+
+
+def _pieces(task: Task) -> list[Piece]:
+    """Canvas holds several blanks in one question if all are words, which it takes to be worth the same."""
+    alike = len({gap.marks for gap in task.gaps}) == 1 and all(isinstance(gap.key, Typed) for gap in task.gaps)
+    return [Piece(task)] if task.in_text and alike else pieces(task)
 
 
 def _quizzes(title: str, found: list[Family]) -> Iterator[tuple[str, Sequence[_Slot]]]:
@@ -55,7 +62,7 @@ def _quizzes(title: str, found: list[Family]) -> Iterator[tuple[str, Sequence[_S
             (split if _is_split(family) else whole).append(family)
         name = f"{title}: {group}"
         if whole:
-            yield name, [(family, [pieces(task)[0] for task in family.tasks]) for family in whole]
+            yield name, [(family, [_pieces(task)[0] for task in family.tasks]) for family in whole]
         sets = max((len(family.tasks) for family in split), default=0)
         for index in range(sets):
             tasks = ((family, family.tasks[index % len(family.tasks)]) for family in split)
@@ -69,7 +76,10 @@ def _slot(html: Html, quiz: str, slot: _Slot) -> Markup:
     with located(family.question.place):
         for piece in map(_rescaled, choices):
             text = html.macro(TASK_TEMPLATE, "piece", piece)
-            items.append(html.macro(_TEMPLATE, "item", identifier(quiz, piece.task.name, text), piece, text))
+            if piece.task.in_text:
+                text = with_boxes(text, piece.task, [f"[blank{number + 1}]" for number in range(len(piece.task.gaps))])
+            kind = "several" if piece.task.in_text or piece.task.columns else "item"
+            items.append(html.macro(_TEMPLATE, kind, identifier(quiz, piece.task.name, text), piece, text))
     if len(items) == 1:
         return items[0]
     return html.macro(_TEMPLATE, "group", identifier(*items), family.question.id, choices[0].task.marks, items)
@@ -91,6 +101,9 @@ def _rescaled(piece: Piece) -> Piece:
 
 def _lost(family: Family) -> Iterator[str]:
     tasks = family.tasks
+    yield from plain_column_loss(tasks, left_too=True)
+    if any(isinstance(gap.key, Typed) and gap.key.match_case for task in tasks for gap in task.gaps):
+        yield "that capitals must match, which Canvas does not check"
     if _is_split(family):
         yield f"it is split into {counted(max(len(task.gaps) for task in tasks), 'question')}, one for each gap"
     if any(piece.number and piece.number.slips for task in tasks for piece in pieces(task)):

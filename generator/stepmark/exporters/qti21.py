@@ -11,6 +11,7 @@ from stepmark.exporters.bundle import Bundle, Written
 from stepmark.exporters.lms.common import FILTERS, identifier, zipped
 from stepmark.exporters.lms.figures import Files
 from stepmark.exporters.lms.model import Number, Slip
+from stepmark.exporters.lms.objective import with_boxes
 from stepmark.exporters.lms.tasks import families
 from stepmark.render.html import Html
 
@@ -33,7 +34,7 @@ class _Question:
 def write(bundle: Bundle) -> Written:
     found, losses = families(bundle)
     figures = Files("images/")
-    filters = {**FILTERS, "tolerance": _tolerance}
+    filters = {**FILTERS, "tolerance": _tolerance, "with_boxes": with_boxes}
     html = Html("mathml", figures.address, folder=bundle.folder, filters=filters)
     files: dict[str, str | bytes] = {"style.css": html.stylesheet()}
     sections = []
@@ -44,7 +45,7 @@ def write(bundle: Bundle) -> Written:
             for task in family.tasks:
                 with located(family.question.place):
                     name = identifier(bundle.title, task.name, html.blocks(task.stem))
-                    files[f"{name}.xml"] = html.macro(_TEMPLATE, "item", name, task)
+                    files[f"{name}.xml"] = html.macro(_TEMPLATE, "matching" if task.columns else "item", name, task)
                 images = {f"images/{image}": data for image, data in figures.take().items()}
                 files |= images
                 items.append(_Item(name, tuple(images)))

@@ -15,6 +15,8 @@ from stepmark.solve.variant import Variant
 def distinct_variants(question: Question, wanted: int, seed: str, faults: Faults) -> tuple[Variant, ...]:
     """Up to `wanted` variants. Each depends only on the question and seed, so asking for more keeps the earlier."""
     faults.extend((*question.warnings, *example_faults(question)))
+    # A quiz shuffles a column itself, so its orders are no variants.
+    wanted = 1 if question.matching and len(question.axes) == 1 else wanted
     sampler, variants, seen = ClassSampler(question, seed), list[Variant](), set()
     while len(variants) < min(wanted, question.combinations):
         variant = sampler.variant_for(str(len(variants) + 1), variants[-1:])

@@ -28,7 +28,7 @@ def _split(value: Any) -> Any:
 Share = Annotated[Fraction, PlainValidator(_share, json_schema_input_type=float | str)]
 Split = Annotated[tuple[Marks, ...], BeforeValidator(_split, json_schema_input_type=float | str)]
 Splits = Annotated[tuple[Split, ...], BeforeValidator(as_list, json_schema_input_type=float | str | list[float | str])]
-KindName = Literal["numerical", "symbolic", "theory", "choice"]
+KindName = Literal["numerical", "symbolic", "theory", "choice", "matching", "blanks"]
 Kinds = Annotated[
     tuple[Annotated[KindName, BeforeValidator(lower_case)], ...],
     BeforeValidator(as_list, json_schema_input_type=KindName | list[KindName]),

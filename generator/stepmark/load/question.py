@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import re
+from decimal import ROUND_DOWN, Decimal
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator
+from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
+from stepmark.load.formats import FormatKeys
 from stepmark.load.spec import Count, Flag, Number, Spec, Text, Texts, as_list, shorthand
+from stepmark.maths.formats import Angle
 from stepmark.maths.numbers import NUMBER
 from stepmark.maths.units import NO_UNIT
 from stepmark.values.exact_amount import exact_amounts
@@ -92,7 +95,7 @@ class GridSpec(Spec):
     """Values of the range that are never drawn, such as 0."""
 
 
-class ValuesSpec(GridSpec, Rounding):
+class ValuesSpec(FormatKeys, GridSpec, Rounding):
     eq: Text | None = None
     """A formula that derives this given from those above it."""
     by: Text | None = None
@@ -117,6 +120,8 @@ class ValuesSpec(GridSpec, Rounding):
     """The unit at which it goes into formulas, if not the system's."""
     symbol: Text | None = None
     """How it prints, written as a formula: `2*alpha`."""
+    figures: Count | None = None
+    """Its significant figures, with trailing zeros."""
     hidden: Flag = False
     """It only serves to derive other givens, and is never printed."""
     same_for_all: Flag = False
@@ -125,6 +130,30 @@ class ValuesSpec(GridSpec, Rounding):
     """The student knows it without its number being printed, like g, or 2 for "both sides"."""
     plausible: Interval | None = None
     """The values that make sense, in its unit; replaces the built-in limits."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_decimal_degrees(cls, keys: Any) -> Any:
+        """A range whose ends or step have minutes, as one in decimal degrees with the format `dms`."""
+        if not isinstance(keys, dict) or not isinstance(ends := keys.get("range"), list):
+            return keys
+        texts = [*ends, keys.get("step", "1")]
+        if not any(isinstance(text, str) and re.search("[°º′″'\"]", text) for text in texts):
+            return keys
+        *ends, step = map(_degrees, texts)
+        return {"format": "dms", **keys, "range": ends, "step": step}
+
+
+def _degrees(text: Any) -> Any:
+    """An angle such as 32°15′ or 20″ as a decimal, and anything else as it is."""
+    try:
+        angle = Angle().read(text if "°" in text or "º" in text else f"0°{text}" if text[-1:] in "′″'\"" else "")
+    except BadInput as cause:
+        raise ValueError(f": {cause}") from None
+    except TypeError:
+        return text
+    # Rounding down keeps the upper end of a range among its steps.
+    return text if angle is None else f"{angle.quantize(Decimal('1e-16'), ROUND_DOWN).normalize():f}"
 
 
 class DataColumnSpec(ValuesSpec):

@@ -9,7 +9,7 @@ from decimal import Decimal
 from stepmark.core.errors import Fault, listed
 from stepmark.core.labels import letter, marks_text
 from stepmark.document.solution import accept_text
-from stepmark.document.working import item_blocks
+from stepmark.document.working import item_blocks, spoken
 from stepmark.mark.carry import Working
 from stepmark.mark.judge import Judged, Judgement, Verdict
 from stepmark.mark.lookalikes import Lookalikes
@@ -152,6 +152,8 @@ def _slip(value: Finding, values: Sequence[Finding], scheme: Scheme, judgement: 
         return f"{value.symbol} matches a known mistake{f' in {where}' if where else ''}: {deeds}."
     if value.name == OPTION:
         return f"The right option is {value.key}."
+    if judgement.key.question.is_objective and judged.quantity.kind == "word":
+        return f"{spoken(value.name).capitalize()} should be {value.key}, in {at(value.step)}."
     if value.name in judgement.key.givens:
         return f"{value.symbol} is not as the paper gives it."
     where = f", in {at(value.step)}" if value.step is not None else ""

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
+from stepmark.compile.matching import ORDER
 from stepmark.core.errors import BadInput, Faults, Place, quoted, suggest
 from stepmark.core.labels import letter
 from stepmark.maths.printer import plain
@@ -26,6 +27,8 @@ def quantities(variant: Variant) -> dict[str, Quantity]:
     for quantity in (*givens, *found):
         if not quantity.hidden:
             known.setdefault(quantity.name, quantity)
+    if variant.question.matching:
+        del known[ORDER]
     if variant.options:
         letters = tuple(letter(index).upper() for index in range(len(variant.options)))
         known[OPTION] = Quantity(OPTION, kind="word", words=letters)
@@ -35,7 +38,7 @@ def quantities(variant: Variant) -> dict[str, Quantity]:
 def read_written(variant: Variant, typed: Iterable[tuple[str, str]]) -> dict[str, Written]:
     """Read each name and value. A value with no name is the option chosen, or the only answer."""
     known, faults, written = quantities(variant), Faults(), dict[str, Written]()
-    for name, text in typed:
+    for name, text in _numbered(variant, typed):
         with faults.catch(Place(context=f"{name}={text}" if name else text)):
             if not known:
                 raise BadInput(f"`{variant.question.id}` has no values to carry through. Mark it from its key")
@@ -64,6 +67,25 @@ def _is_left_side(name: str, variant: Variant, known: Mapping[str, Quantity]) ->
         return not _named(name.strip(), known)
     except BadInput:
         return True
+
+
+def _numbered(variant: Variant, typed: Iterable[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+    """The values with their names, where pairs or blanks are typed by number, as in 2=c, or all in a row: c,a,b."""
+    names = [answer.quantity.name for answer in variant.answers] if variant.question.is_objective else []
+    numbers = {str(number): name for number, name in enumerate(names, 1)}
+    for name, text in typed:
+        parts = text.split(";" if ";" in text else ",")
+        if variant.question.matching and len(parts) == 1:
+            parts = re.findall(r"[A-Za-z]|[-?]", text)
+        if not name.strip() and len(parts) == len(names) > 1:
+            # An empty place is one that the student left.
+            parts = [
+                re.sub(rf"^{number} ?[-–.)] ?(?=\D)", "", part.strip())
+                for number, part in zip(numbers, parts, strict=True)
+            ]
+            yield from ((own, part) for own, part in zip(names, parts, strict=True) if part.strip("-?"))
+        else:
+            yield numbers.get(name.strip(), name), text
 
 
 def _only_answer(variant: Variant) -> str:

@@ -44,7 +44,9 @@ class Base(NumberFormat):
         if self.places is not None:
             return self.places
         ending = range(_ENDING_BITS // self.bits + 1)
-        return next((count for count in ending if (Fraction(number) * self.radix**count).denominator == 1), _USUAL_PLACES)
+        return next(
+            (count for count in ending if (Fraction(number) * self.radix**count).denominator == 1), _USUAL_PLACES
+        )
 
     def applied(self, number: Decimal) -> Decimal:
         places = self.places_of(number)
@@ -96,11 +98,15 @@ class Base(NumberFormat):
         before, after = _MARKS[self.radix]
         digit, lowered = f"[{DIGITS[: self.radix]}]", str(self.radix).translate(_LOWERED)
         digits = rf"{digit}{{1,64}}(?:\.{digit}{{1,64}})?|\.{digit}{{1,64}}"
-        marked = rf"(?:{before})?({digits})(?:{after}|{lowered}|_{self.radix})?|\(({digits})\)(?:{lowered}|_?{self.radix})?"
+        marked = (
+            rf"(?:{before})?({digits})(?:{after}|{lowered}|_{self.radix})?|\(({digits})\)(?:{lowered}|_?{self.radix})?"
+        )
         if found := re.fullmatch(rf"([-−]?)(?:{marked})", "".join(text.upper().split())):
             return bool(found[1]), found[2] or found[3]
         allowed = "0 and 1" if self.radix == 2 else f"0 to {DIGITS[self.radix - 1]}"
-        raise BadInput(f"`{text}` is not {'an' if self.radix == 8 else 'a'} {self.name} number, whose digits are {allowed}")
+        raise BadInput(
+            f"`{text}` is not {'an' if self.radix == 8 else 'a'} {self.name} number, whose digits are {allowed}"
+        )
 
 
 @dataclass(frozen=True)

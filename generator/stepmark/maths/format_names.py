@@ -40,7 +40,9 @@ def named_format(
         return (TwosComplement if name == "twos-complement" else Base)(decimals, _RADIXES[name], width or 0)
     if name in _ANGLES:
         if unit != DEGREE:
-            raise BadInput(f"`{name}` is for an angle in deg, and this one is {f'in {unit}' if unit.terms else 'plain'}")
+            raise BadInput(
+                f"`{name}` is for an angle in deg, and this one is {f'in {unit}' if unit.terms else 'plain'}"
+            )
         return _ANGLES[name](decimals)
     if name == "rupees" or (not name and not figures and unit.is_money):
         if not unit.is_money:

@@ -13,7 +13,7 @@ from fractions import Fraction
 from typing import ClassVar
 
 from stepmark.core.errors import BadInput
-from stepmark.maths.numbers import Numeral, decimals, exact, to_figures, with_decimals
+from stepmark.maths.numbers import Numeral, decimals, exact, format_of, to_figures, with_decimals
 from stepmark.maths.units import Unit
 
 _WIDE = Context(400, ROUND_HALF_UP)
@@ -126,7 +126,11 @@ class Rupees(NumberFormat):
     def slack(self, value: Decimal) -> Decimal:
         """An amount of ₹100 or more may be given to the nearest rupee."""
         nearest_rupee = self.places is None and not self.is_rate and abs(value) >= 100
-        return Decimal("0.5") if nearest_rupee else Decimal(1).scaleb(-max(decimals(value), 2 if self.places is None else 0))
+        return (
+            Decimal("0.5")
+            if nearest_rupee
+            else Decimal(1).scaleb(-max(decimals(value), 2 if self.places is None else 0))
+        )
 
     def read(self, text: str) -> Decimal | None:
         found = _MONEY.fullmatch(text.strip())
@@ -136,12 +140,11 @@ class Rupees(NumberFormat):
 
     def written(self, number: Decimal, unit: Unit | None, *, tex: bool) -> str:
         whole, point, paise = f"{number.copy_abs():f}".partition(".")
-        digits = re.sub(r"(?<=\d)(?=(?:\d\d)*\d{3}$)", "{,}" if tex else ",", whole) + point + paise
+        digits = re.sub(r"(?<=\d)(?=(?:\d\d)*\d{3}$)", ",", whole) + point + paise
         sign = ("-" if tex else "−") if number < 0 else ""
-        if unit is None or not unit.terms:
-            return sign + digits
-        rate = str(unit).replace("₹", "", 1)
-        return sign + (rf"\text{{₹}}{digits}" + (rf"\text{{{rate}}}" if rate else "") if tex else f"₹{digits}{rate}")
+        amount = f"₹{digits}{str(unit).replace('₹', '', 1)}" if unit and unit.terms else digits
+        # In maths a comma would get a space after it.
+        return sign + (rf"\text{{{amount}}}" if tex and re.search("[,₹]", amount) else amount)
 
 
 @dataclass(frozen=True)
@@ -187,7 +190,9 @@ class Angle(NumberFormat):
         minutes, ticks = divmod(rest, self._a_degree // 60)
         places, marks = self.places or 0, (r"^{\circ}", "'", "''") if tex else "°′″"
         seconds = f"{Decimal(ticks).scaleb(-places):0{2 + places + bool(places)}.{places}f}"
-        parts = (str(degrees), f"{minutes:02}", seconds)[: 3 if ticks or self.places is not None else 2 if minutes else 1]
+        parts = (str(degrees), f"{minutes:02}", seconds)[
+            : 3 if ticks or self.places is not None else 2 if minutes else 1
+        ]
         return (("-" if tex else "−") if number < 0 else "") + "".join(map(str.__add__, parts, marks))
 
 
@@ -218,6 +223,12 @@ class ReducedBearing(Bearing):
     def read(self, text: str) -> Decimal | None:
         due = re.fullmatch(r"(?i)(?:due )?([NESW])(?:orth|ast|outh|est)?", text.strip())
         return Decimal(90 * "NESW".index(due[1].upper())) if due else super().read(text)
+
+
+def on_whole_circle(number: Decimal) -> Decimal:
+    """A reduced bearing as the angle that formulas calculate with, and any other number as it is."""
+    form = format_of(number)
+    return Angle(form.places).applied(number) if isinstance(form, ReducedBearing) else number
 
 
 def quadrant(bearing: Decimal) -> tuple[str, Decimal, str]:

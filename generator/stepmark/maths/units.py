@@ -309,6 +309,15 @@ def working_unit(unit: Unit, system: System) -> Unit:
     return unit if working == unit else working
 
 
+def unit_for_rate(unit: Unit, rate: Unit) -> Unit:
+    """The unit in which a value goes with a rate of money: hours with Rs/h, and kW and hours with Rs/kWh."""
+    per = _from_terms(None, [(symbol, -power) for symbol, power in rate.terms[1:]])
+    fitting = [per, _from_terms(None, [("Rs", 1), *rate.terms[1:]])]
+    if per.text.endswith("Wh"):
+        fitting += (parse_unit(per.text[:-1]), parse_unit("h"))
+    return next((other for other in fitting if other.dimension == unit.dimension), unit)
+
+
 def with_radians(unit: Unit, system: System) -> Unit:
     """The system's unit of its kind, with radians in place of its revolutions: rad/s for rpm."""
     return _from_terms(None, [("rad", unit.cycles), *_base_terms(unit.dimension, system)])

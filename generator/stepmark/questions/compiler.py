@@ -9,6 +9,7 @@ from pathlib import Path
 from stepmark.compile.claims import compile_claim
 from stepmark.compile.data_tables import compile_table
 from stepmark.compile.declare import declare
+from stepmark.compile.formats import with_typed_format
 from stepmark.compile.givens import compile_given
 from stepmark.compile.lower import condition
 from stepmark.compile.model import Answer, Drawn, Given, GivenTable, Question, Requirement, Tags
@@ -28,9 +29,12 @@ from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.exactness import NEEDS_EXACT
 from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
+from stepmark.questions.objective import objective_steps, unmarked_steps
 from stepmark.questions.printed_names import lookalikes, names_found
 from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
+from stepmark.steps.kinds import formulas_in
+from stepmark.steps.objective import compile_matching
 from stepmark.text.prose import Prose
 from stepmark.values.quantity import Quantity
 
@@ -49,6 +53,8 @@ def question_from_text(text: str, file: str = "question.yaml", path: Path | None
 def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
     if spec.options:
         kind = "choice"
+    elif spec.match or spec.blanks:
+        kind = "matching" if spec.match else "blanks"
     else:
         kind = "symbolic" if spec.symbols else "numerical" if spec.given and spec.steps else "theory"
     bloom = spec.bloom or ("apply" if spec.steps else "understand")
@@ -127,6 +133,11 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")
     givens, tables = _givens(spec, at, scope)
+    matching = None
+    with faults.catch((at / "match").place):
+        if spec.match:
+            matching, order = compile_matching(spec.match, at / "match", scope)
+            givens.append(order)
     stated = scope.fork()
     text, figure = _statement(spec, at, stated)
     nodes = with_exact_values(_solution(spec, at, scope))
@@ -147,7 +158,11 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
             options = compile_options(spec.options, at / "options", scope, stated, len(spec.mistakes))
     with faults.catch((at / "note").place):
         note = optional_prose(spec.note, (at / "note").place, scope)
-    answers = _answers(spec, at, scope, stated)
+    if spec.match or spec.blanks:
+        asked, answers = objective_steps(spec, matching, at, scope, stated)
+        nodes, text = (*nodes, *asked), replace(text, has_blanks=bool(spec.blanks))
+    else:
+        answers = _answers(spec, at, scope, stated)
     examples = [
         compile_example(example, (at / "examples" / index).about(f"example {index + 1}"), scope, stated)
         for index, example in enumerate(spec.examples)
@@ -171,6 +186,10 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
         examples=tuple(examples),
         warnings=faults.found,
         given_tables=tuple(tables),
+        given_data=False
+        if spec.given_data is None and (spec.match or (spec.blanks and not spec.steps))
+        else spec.given_data,
+        matching=matching,
     )
     for marks in spec.also_for:
         with faults.catch((at / "also_for").place):
@@ -185,6 +204,7 @@ def _givens(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[list[Given], 
         with shared.faults.catch((at / "symbols" / name).place):
             symbol = declare(name, unit, None, None, None)
             scope.add(replace(symbol, kind="symbol", free=frozenset([symbol.name])))
+    formulas = [*formulas_in(spec.steps), *(given.eq for given in spec.given.values() if given.eq)]
     for name, given in spec.given.items():
         here = (at / "given" / name).about(f"given `{name}`")
         with shared.faults.catch(here.place):
@@ -192,7 +212,8 @@ def _givens(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[list[Given], 
                 table, compiled = compile_table(name, given, here, scope)
                 tables.append(table)
             else:
-                compiled = (compile_claim if given.claim else compile_given)(name, given, here, scope)
+                typed = with_typed_format(name, given, formulas)
+                compiled = (compile_claim if given.claim else compile_given)(name, typed, here, scope)
             givens += _drawn_once(compiled) if given.same_for_all else compiled
             continue
         shared.broken.update((name, *(given.table or ())))
@@ -220,8 +241,10 @@ def _solution(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[Node, ...]:
             "a question has `steps` or an `answer`, not both. Final results go under `answers`",
         )
         return ()
+    if spec.match or spec.blanks:
+        return unmarked_steps(spec, at, scope)
     if not (spec.steps or spec.answer or spec.options):
-        faults.add(at.place, "the question needs `steps`, an `answer` or `options`")
+        faults.add(at.place, "the question needs `steps`, an `answer` or `options`; or else `match` or `blanks`")
         return ()
     if spec.steps:
         nodes = compile_steps(spec.steps, at / "steps", scope)

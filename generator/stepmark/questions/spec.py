@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field
 from stepmark.core import limits
 from stepmark.load.course import TestedOutcomes, UnitNumber
 from stepmark.load.exactness import ExactKeys
+from stepmark.load.objective import Blanks, MatchSpec
 from stepmark.load.question import (
     AnswerSpec,
     Bloom,
@@ -20,7 +21,7 @@ from stepmark.load.question import (
     OptionsSpec,
     fixed_value,
 )
-from stepmark.load.spec import Format, Marks, Text, TextOrBlank, Texts, as_list, lower_case
+from stepmark.load.spec import Flag, Format, Marks, Text, TextOrBlank, Texts, as_list, lower_case
 from stepmark.maths.units import System
 from stepmark.steps.kinds import StepSpec
 
@@ -101,6 +102,12 @@ class QuestionSpec(ExactKeys):
     """Conditions that every variant must meet."""
     options: OptionsSpec | None = None
     """Makes it a multiple-choice question."""
+    match: MatchSpec | None = None
+    """Makes it a matching question."""
+    blanks: Blanks = ()
+    """What fills each ____ of the text: a word, a list of accepted words, or `{answer: result}`."""
+    given_data: Flag | None = None
+    """Whether the key lists the givens first. It does unless they are only the coefficients of a formula."""
     mistakes: tuple[MistakeSpec, ...] = Field(default=(), max_length=20)
     """Slips that students make."""
     note: Text | None = None

@@ -53,7 +53,7 @@ def statement_of(files: QuestionFiles) -> Question:
 
 def _without_working(spec: QuestionSpec) -> Iterator[QuestionSpec]:
     """Versions of the question without its working, each leaving out more than the one before."""
-    bare = spec.model_copy(update={**_SOLUTION, "options": None, "note": _NOTE})
+    bare = spec.model_copy(update={**_SOLUTION, "options": None, "match": None, "blanks": (), "note": _NOTE})
     if spec.steps and not spec.options:
         marked = enumerate((step for step in spec.steps if step.marks), 1)
         headings = [StepSpec(passage=step.say or f"Step {number}", marks=step.marks) for number, step in marked]

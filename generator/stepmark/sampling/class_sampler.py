@@ -144,7 +144,8 @@ class ClassSampler:
         faults, question = Faults(), self.question
         for fault in self._broken:
             faults.extend([coded(fault.place, Code.SOME_NUMBERS_FAIL, warning=True, cause=fault.message)])
-        if not question.givens:
+        # Students may well share the order of a short column.
+        if not question.givens or (question.matching and len(question.givens) == 1):
             return faults.found
         size = (
             counted(len(self._pool), "variant")

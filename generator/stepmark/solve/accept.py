@@ -10,6 +10,7 @@ from stepmark.compile.model import Answer
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import exact, has_own_power, is_everyday, to_figures, with_decimals
 from stepmark.solve.exact_results import is_closed
+from stepmark.solve.formatted import formatted_range, range_in_format, rounding_format
 from stepmark.solve.results import ResultNumber, is_exact, like, stated
 
 _LEAST_SHARE = 0.01
@@ -26,7 +27,12 @@ def accepted_range(answer: Answer, value: Decimal, honest: Sequence[float]) -> t
     """
     if isinstance(value, ExactNumber) and answer.tolerance is not None:
         value = to_figures(Decimal(value), _FIGURES_OF_EXACT)
+    form = None if isinstance(value, ExactNumber) else rounding_format(answer.quantity)
+    if form and answer.tolerance is None and not answer.quantity.discrete:
+        return (value, value) if is_exact(value) else formatted_range(form, value, honest)
     low, high = _ends(answer, value, honest)
+    if form and low != high:
+        return range_in_format(form, value, low, high)
     if isinstance(value, ResultNumber) and value.figures:
         # A student who is told to round may do so, however far that moves the answer.
         others = honest if answer.tolerance is None and low != high else ()

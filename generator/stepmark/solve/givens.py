@@ -16,6 +16,7 @@ from stepmark.maths.tree import Expr, Num, Op, Pi, Ref, num, rebuilt, refs
 from stepmark.maths.units import DEGREE
 from stepmark.solve.exact_results import put_in
 from stepmark.solve.exactness import entered, exact_formula
+from stepmark.solve.formatted import as_given, in_format, rounding_format
 from stepmark.solve.formula_givens import formula_given
 from stepmark.solve.results import in_notation, printable
 from stepmark.solve.sizes import adopt
@@ -32,12 +33,15 @@ def complete(question: Question, chosen: Givens) -> _Known:
     known: _Known = {}
     for given in question.givens:
         try:
-            known[given.name] = chosen[given.name] if given.name in chosen else _worked_out(question, given, known)
+            value = chosen[given.name] if given.name in chosen else _worked_out(question, given, known)
+            known[given.name] = as_given(given.quantity, value)
         except KeyError as missing:
             if not given.quantity.hidden:
                 raise Unsuitable("undefined", given.place, f"`{missing.args[0]}` has no value") from None
         except Undefined as cause:
-            raise Unsuitable("undefined", given.place, f"its formula {cause}") from None
+            raise Unsuitable(
+                "undefined", given.place, f"{'its formula' if isinstance(given.source, Derived) else 'it'} {cause}"
+            ) from None
         if given.distinct or given.ascending:
             _check_list(question, given, known)
     return known
@@ -77,6 +81,8 @@ def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
             return other
         if source.sizes:
             return adopt(exact(printable(result)), source.sizes)
+        if rounding_format(given.quantity):
+            return in_format(given.quantity, exact(printable(result)))
         return in_notation(converted(printable(result), _FIGURES), known.values())
     rest = source.total - sum(value for name in source.others if isinstance(value := known[name], Decimal))
     if rest not in source.values:

@@ -12,6 +12,7 @@ from stepmark.core.errors import Fault, StepmarkError, error, quoted
 from stepmark.maths.numbers import exact, has_own_power, is_multiple, padded, to_figures
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.exact_results import is_closed
+from stepmark.solve.formatted import rounding_format
 from stepmark.solve.repeats import asks_about_form, sameness
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Option, Unsuitable, Variant
@@ -99,7 +100,7 @@ def _numbers(variant: Variant, name: str) -> list[Option]:
         if apart and not answer.accepts(value) and len(options) <= _WRONG_NUMBERS:
             options.append(Option(value, False, mistake))
             taken.append(value)
-    if all(map(is_closed, taken)):
+    if all(map(is_closed, taken)) or rounding_format(answer.quantity):
         return options
     if all(map(is_multiple, taken)) and not any(_is_rounded(variant, name, option) for option in options):
         return options

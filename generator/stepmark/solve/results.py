@@ -16,6 +16,7 @@ from stepmark.maths.numbers import (
     decimals,
     exact,
     figures_of,
+    format_of,
     has_own_power,
     in_full,
     is_scientific,
@@ -28,6 +29,7 @@ from stepmark.maths.numbers import (
 )
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit, convert, factor
+from stepmark.solve.formatted import formatted_result, in_format, rounding_format
 from stepmark.values.quantity import Target
 
 # No engineer's prefix in common use goes further, so neither do powers in threes.
@@ -46,7 +48,7 @@ class ResultNumber(Numeral):
     @classmethod
     def of(cls, number: Decimal, *, exact: bool, figures: int) -> Self:
         result = cls(number, power_of(number))
-        result.exact, result.figures = exact, figures
+        result.exact, result.figures, result.format = exact, figures, format_of(number)
         return result
 
 
@@ -74,7 +76,7 @@ def is_cut(number: Decimal | None, target: Target) -> bool:
 
 def as_result(number: Decimal, target: Target, *, exact: bool) -> Decimal:
     """The number with zeros added up to the figures that the author asks for, and marked if it is exact."""
-    figures = asked_figures(target)
+    figures, number = asked_figures(target), in_format(target.quantity, number)
     if figures > len(number.as_tuple().digits) and number:
         number = to_figures(number, figures)
     return ResultNumber.of(number, exact=exact, figures=figures) if exact or figures else number
@@ -93,6 +95,8 @@ def is_exact(value: Decimal) -> bool:
 def rounded_result(number: float, target: Target, least_figures: int) -> tuple[Decimal, Decimal]:
     """A result as it prints in the formula's unit, and then in its own."""
     figures = max(least_figures, target.figures)
+    if rounding_format(target.quantity):
+        return formatted_result(number, target, figures)
     is_short = _is_short(whole := exact(number), figures)
     first = whole if is_short else rounded(number, figures, keep_whole=True)
     if target.key == target.quantity.name:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from decimal import Decimal
 
 from stepmark.compile.model import Answer, Givens, Question
@@ -12,6 +13,7 @@ from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
 from stepmark.solve.accept import accepted_range, authors_reach
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.exact_values import exact_form
+from stepmark.solve.formatted import rounding_format
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
 from stepmark.solve.results import ResultNumber, is_exact, stated
@@ -141,7 +143,8 @@ def _is_near_throughout(key: Run, truth: Run) -> bool:
 
 def _as_final(answer: Answer, value: Decimal, true: float) -> Decimal:
     """The answer as it is stated: without those of the working's extra figures that cancellation has made false."""
-    if isinstance(value, ResultNumber) or answer.tolerance is not None or answer.quantity.discrete:
+    quantity = answer.quantity
+    if isinstance(value, ResultNumber) or answer.tolerance is not None or quantity.discrete or quantity.format:
         return stated(value)
     miss, final = abs(value - exact(true)), value
     while (figures := len(final.as_tuple().digits)) > _FIGURES[0] and miss.scaleb(decimals(final)) > _FALSE_UNITS:
@@ -152,7 +155,16 @@ def _as_final(answer: Answer, value: Decimal, true: float) -> Decimal:
 
 
 def _is_as_asked(question: Question, key: Run, truth: Run) -> bool:
-    """Whether the answers are as near the truth as `accept` and `figures` ask."""
+    """Whether the answers are as near the truth as `accept` and `figures` ask, and formats print true digits."""
+    steps = (step for step in key.worked if isinstance(step, WorkedStep) and not step.alternative)
+    for name in (quantity.name for step in steps for quantity in step.found if rounding_format(quantity)):
+        ours, true = key.known.values.get(name), truth.known.values.get(name)
+        if (
+            isinstance(ours, float)
+            and isinstance(true, float)
+            and not math.isclose(ours, true, rel_tol=1e-13, abs_tol=1e-12)
+        ):
+            return False
     for answer in question.answers:
         value, true = key.known.printed[answer.quantity.name], truth.known.values[answer.quantity.name]
         if not isinstance(value, Decimal):

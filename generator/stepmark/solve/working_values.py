@@ -21,6 +21,7 @@ from stepmark.maths.tree import Expr, Num, Ref, Word, rebuilt, refs, walk
 from stepmark.maths.units import Unit, convert
 from stepmark.solve import exact_results, results
 from stepmark.solve.exactness import Exactness, Outcome
+from stepmark.solve.formatted import as_given, formatted_result, is_rounded_by_format, rounding_format
 from stepmark.values.kinds import AnyValue, kind_typed, operand, other_result
 from stepmark.values.quantity import Quantity, Target
 
@@ -33,16 +34,19 @@ class Habit:
     pi: float = math.pi
     notes_functions: bool = False
     printed: bool = False
+    rounds_to_formats: bool = True
 
 
 _IN_FULL = 12
 EXACT = Habit()
+# Not even an author's `decimals` round here. A root is put back so.
+UNROUNDED = Habit(rounds_to_formats=False)
 # What students do in good faith. The accepted range covers them all.
 STUDENT_HABITS = (
     Habit(3, 3.14, notes_functions=True),
-    Habit(3, 3.14),
+    Habit(3, 3.14, rounds_to_formats=False),
     Habit(3, 22 / 7, notes_functions=True),
-    Habit(3),
+    Habit(3, rounds_to_formats=False),
 )
 # Keys among the values: a number in full, the form of a rounded one, and the mark of one that was rounded.
 _IN_FULL_KEY, FORM, ROUNDED = "{}:number", "{}:exact", "{}:rounded"
@@ -155,6 +159,8 @@ class WorkingValues:
 
     def enter(self, quantity: Quantity, value: AnyValue) -> None:
         """Keep a value that is exact as it stands: a given, a standard size, a verdict."""
+        if quantity.format and not isinstance(value, results.ResultNumber):
+            value = as_given(quantity, value)
         self._keep(quantity.name, value)
         if isinstance(value, Decimal):
             self._exactness.known[quantity.name] = quantity, value
@@ -163,7 +169,7 @@ class WorkingValues:
 
     def compute(self, item: Compute) -> None:
         """Work out a formula and keep its result."""
-        if self.exact and self._keep_closed(item):
+        if self.exact and not item.target.quantity.format and self._keep_closed(item):
             return
         outcome = self._exactness.outcome(item)
         if outcome is None or not self._keep_exact(item, outcome):
@@ -174,7 +180,10 @@ class WorkingValues:
         return bool(self.exact and not self.takes_rounded(item.expr)) or self._exactness.outcome(item) is not None
 
     def _keep_rounded(self, item: Compute) -> None:
-        target, result = item.target, self.calculator.value(item.expr)
+        target = item.target
+        # Nobody who is asked for so many places rounds a sine or a root to three figures first.
+        calculator = Calculator(self.values, self.habit.pi) if rounding_format(target.quantity) else self.calculator
+        result = calculator.value(item.expr)
         if not isinstance(result, float):
             figures = max(self.habit.figures or _IN_FULL, target.figures)
             if (value := other_result(result, target.quantity, figures)) is not None:
@@ -189,6 +198,8 @@ class WorkingValues:
     def _keep_exact(self, item: Compute, outcome: Outcome) -> bool:
         """Keep the exact result, and say whether this working comes to it."""
         target, quantity, (native, own) = item.target, item.target.quantity, outcome
+        if quantity.format and is_rounded_by_format(quantity, written(own)):
+            return False
         if not self.habit.printed:
             # A student may put 273 for 273.15, and rounds where the author asks for fewer figures.
             if self.habit.figures and (own.offsets or (target.figures and results.is_cut(written(own), target))):
@@ -224,7 +235,14 @@ class WorkingValues:
             self.values[ROUNDED.format(quantity.name)] = True
         if target.in_degrees:
             number = math.degrees(number)
-        if not self.habit.printed:
+        if not self.habit.printed and rounding_format(quantity):
+            # Some students go on from the rounded number, as the key does, and others from the calculator's.
+            in_full = number if target.key == quantity.name else convert(number, native, quantity.unit, self.habit.pi)
+            self.values[target.key] = number
+            self.values[quantity.name] = (
+                float(formatted_result(number, target)[1]) if self.habit.rounds_to_formats else in_full
+            )
+        elif not self.habit.printed:
             number = self.values[target.key] = self._carried(number)
             if target.key != quantity.name:
                 self.values[quantity.name] = self._carried(convert(number, native, quantity.unit, self.habit.pi))
@@ -235,6 +253,15 @@ class WorkingValues:
             self._keep(quantity.name, results.as_result(self._in_notation(own), target, exact=False))
         if quantity.name in self._converted:
             self._convert(quantity, target)
+
+    def restate(self, target: Target, source: str) -> None:
+        """Keep the number whose key is `source` in the target's format. It is exact if that one is."""
+        if self._exactness.of(source):
+            number = self.printed.get(source)
+            number = number if isinstance(number, Decimal) else Decimal(repr(self.values[source]))
+            self.enter(target.quantity, results.as_result(number, target, exact=True))
+        else:
+            self.define(target, self.values[source])
 
     def _in_notation(self, number: Decimal) -> Decimal:
         """The number with its power of ten set as the question's data have theirs."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from pkgutil import resolve_name
 from typing import Any
 
@@ -55,6 +56,13 @@ class StepSpec(_OfEveryKind):  # type: ignore[misc]
     """The condition of a case."""
     methods: tuple[StepSpec, ...] = ()
     """Methods that earn the same marks, printed with OR between them."""
+
+
+def formulas_in(specs: Iterable[StepSpec]) -> Iterator[str]:
+    """The equations of the steps, and of those inside them."""
+    for spec in specs:
+        yield from spec.eq
+        yield from formulas_in((*spec.steps, *spec.cases, *spec.methods, *spec.try_))
 
 
 def result_names(spec: StepSpec) -> list[str]:

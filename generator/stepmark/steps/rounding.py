@@ -52,6 +52,8 @@ def compile_rounded(equation: Equation, unknown: Quantity, sizes: Sizes, solver:
         return [Adopt(unknown, equation.right.id, sizes)]
     name = temporary(scope)[1].name
     raw = replace(unknown, name=name, shown=unknown.shown or Name(unknown.name))
+    # Money has its paise before it is rounded. Any other format would round it twice.
+    raw = raw if raw.unit.is_money else replace(raw, format=None)
     if unit := scope.entry.get(unknown.name):
         scope = replace(scope, entry={**scope.entry, name: unit})
     solver = replace(solver, lowering=replace(solver.lowering, scope=scope))

@@ -44,7 +44,11 @@ def chemistry_tex(source: str) -> str:
 def _arrow(arrow: str, above: str | None, below: str | None) -> str:
     tex = _ARROWS.get(arrow, r"\longrightarrow")
     if above:
-        tex = rf"\overset{{{_condition(above)}}}{{{tex}}}" if arrow in _ARROWS else rf"\xrightarrow{{{_condition(above)}}}"
+        tex = (
+            rf"\overset{{{_condition(above)}}}{{{tex}}}"
+            if arrow in _ARROWS
+            else rf"\xrightarrow{{\ {_condition(above)}\ }}"
+        )
     return rf"\underset{{{_condition(below)}}}{{{tex}}}" if below else tex
 
 

@@ -7,17 +7,19 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from html import escape
-from typing import Any, Self
+from typing import Any
 
 from stepmark.core.errors import BadInput, Place, listed, located
+from stepmark.maths.bases import Base
 from stepmark.maths.closed_form import number_from
 from stepmark.maths.exact_number import ExactNumber, holds_exact
 from stepmark.maths.exact_units import conversion_form
 from stepmark.maths.functions.claims import PROVIDED
-from stepmark.maths.numbers import quantity_text, rounded, unit_text
+from stepmark.maths.numbers import format_of, quantity_text, rounded, unit_text
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Expr, Neg, Value, calls
+from stepmark.maths.tree import Expr, Neg, Value, Word, calls
 from stepmark.maths.units import Unit
+from stepmark.text.amount import Amount
 from stepmark.text.blocks import (
     Block,
     Blocks,
@@ -40,6 +42,10 @@ from stepmark.text.sandbox import Items, SafeTemplate
 from stepmark.text.texparser import MARKER
 from stepmark.values.kinds import Printed, kind_of
 
+BLANK = re.compile("_{3,}")
+# Every blank is as long as the others, so that none hints at its word.
+_RULE = "_" * 12
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -48,31 +54,6 @@ class Slot:
     name: str
     unit: Unit
     items: tuple[str, ...] = ()
-
-
-class _Amount(float):
-    """A number in a text, which compares and computes as a float and prints with its unit."""
-
-    name: str
-    number: Decimal
-    shown_unit: Unit | None
-
-    @classmethod
-    def of(cls, name: str, number: Decimal, unit: Unit | None) -> Self:
-        amount = cls(number)
-        amount.name, amount.number, amount.shown_unit = name, number, unit
-        return amount
-
-    @property
-    def value(self) -> _Amount:
-        return _Amount.of(self.name, self.number, None)
-
-    @property
-    def unit(self) -> str:
-        return str(self.shown_unit or "")
-
-    def __abs__(self) -> _Amount:
-        return _Amount.of(self.name, abs(self.number), self.shown_unit)
 
 
 class _Shown:
@@ -91,6 +72,7 @@ class Prose:
     template: SafeTemplate | None = None
     slots: tuple[Slot, ...] = ()
     symbols: frozenset[str] = frozenset()
+    has_blanks: bool = False
 
     def blocks(self, printed: Printed, stated: set[str] | None = None) -> Blocks:
         """The text with its values in. Adds to `stated` the names whose values get printed."""
@@ -108,7 +90,12 @@ class Prose:
         """The source of an SVG with its values in, as plain, escaped text."""
 
         def value_text(value: Expr) -> str:
-            if isinstance(value, Value) and value.unit is None and not holds_exact(value):
+            if (
+                isinstance(value, Value)
+                and value.unit is None
+                and not holds_exact(value)
+                and not format_of(value.number)
+            ):
                 return f"{value.number:f}"
             return escape(plain(value), quote=False)
 
@@ -122,7 +109,12 @@ class Prose:
             values.append(value)
             return f"\ue000{len(values) - 1}\ue001"
 
-        return self._filled(printed, stated, mark, str), values
+        source = self._filled(printed, stated, mark, str)
+        if self.has_blanks:
+            count = len(BLANK.findall(source))
+            labels = (f"({number})\xa0{_RULE}" if count > 1 else _RULE for number in range(1, count + 1))
+            source = BLANK.sub(lambda _: mark(Word(next(labels))), source)
+        return source, values
 
     def _filled(
         self, printed: Printed, stated: set[str] | None, show: Callable[[Expr], str], word: Callable[[str], str]
@@ -133,10 +125,10 @@ class Prose:
         def printer(value: Any) -> str:
             if isinstance(value, Items):
                 return listed(map(printer, value))
-            if isinstance(value, _Amount | _Shown):
+            if isinstance(value, Amount | _Shown):
                 if stated is not None:
                     stated.add(value.name)
-                return show(Value(value.number, value.shown_unit) if isinstance(value, _Amount) else value._expr)
+                return show(Value(value.number, value.shown_unit) if isinstance(value, Amount) else value._expr)
             if isinstance(value, str):
                 return word(value)
             if not isinstance(value, int | float) or isinstance(value, bool) or not abs(value) < 1e100:
@@ -148,7 +140,7 @@ class Prose:
         def wrapped(name: str, unit: Unit) -> Any:
             value = printed[name]
             if isinstance(value, Decimal):
-                return _Amount.of(name, value, unit)
+                return Amount.of(name, value, unit)
             kind = kind_of(value)
             return kind.text(value) if kind.in_words else _Shown(name, kind.shown(value, unit))
 
@@ -188,12 +180,14 @@ class _Filler:
         if isinstance(inline, Text):
             for index, piece in enumerate(MARKER.split(inline.text)):
                 value = self.values[int(piece)] if index % 2 else None
-                if isinstance(value, Value) and not holds_exact(value):
+                if isinstance(value, Value) and not holds_exact(value) and "^" not in str(value.unit or ""):
                     yield Text(quantity_text(value.number, value.unit))
                 elif value and calls(value, PROVIDED):
                     # Apart, so that a long claim can break before its conditions.
                     for place, part in enumerate(value.arguments):
                         yield from (Text(", where " if place == 1 else ", "), Formula(part))[0 if place else 1 :]
+                elif isinstance(value, Word):
+                    yield Text(value.text)
                 elif value or piece:
                     yield Formula(value) if value else Text(piece)
         elif isinstance(inline, Math):
@@ -212,6 +206,8 @@ class _Filler:
 
         def typed(found: re.Match[str]) -> str:
             value = self.values[int(found[1])]
+            if isinstance(value, Value) and isinstance(base := format_of(value.number), Base):
+                return ("-" if base.is_signed(value.number) else "") + base.digits(value.number)
             if isinstance(value, Value) and not holds_exact(value):
                 return f"{value.number:f}" + unit_text(value.unit).replace("\xa0", " ")
             return plain(value).replace("−", "-")

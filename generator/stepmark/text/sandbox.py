@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
+from itertools import islice
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, meta, nodes, pass_context
@@ -13,6 +15,8 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, quoted
+from stepmark.maths.numbers import exact
+from stepmark.text.amount import Amount
 
 _ALLOWED = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Getattr, nodes.Getitem),
@@ -20,6 +24,11 @@ _ALLOWED = (
     *(nodes.Add, nodes.Sub, nodes.Mul, nodes.Div, nodes.Neg, nodes.Filter),
 )
 _FILTERS = ("abs", "capitalize", "lower", "upper")
+# A number's formats, with what each takes between brackets.
+_FORMATS = {"decimals": ("decimals",), "figures": ("figures",), "scientific": ("figures",), "decimal": ()}
+_FORMATS |= dict.fromkeys(("dms", "bearing", "reduced_bearing", "rupees"), ("decimals",))
+_FORMATS |= dict.fromkeys(("binary", "octal", "hex", "twos_complement"), ("width", "decimals"))
+_DEEPEST = 20
 _ATTRIBUTES = ("value", "unit", "index", "first", "last")
 _PRINTER = "_print"
 
@@ -58,13 +67,24 @@ def _finalize(context: Context, value: Any) -> str:
     return str(context[_PRINTER](value))
 
 
+def _in_format(name: str, value: Any, *counts: int) -> Any:
+    keys = dict(zip(_FORMATS[name], counts, strict=False))
+    if isinstance(value, Items):
+        return Items([_in_format(name, item, *counts) for item in value])
+    if not isinstance(value, int | float) or not abs(value) < 1e100:
+        raise BadInput(f"`{name}` is for a number, and not for words or a formula")
+    amount = value if isinstance(value, Amount) else Amount.of("", exact(value), None)
+    return amount.in_format("decimal" if name in ("decimals", "figures") else name.replace("_", "-"), **keys)
+
+
 @cache
 def _environment() -> _Environment:
     # Comments are off because TeX and SVG can hold {#.
     environment = _Environment(
-        undefined=StrictUndefined, finalize=_finalize, comment_start_string="\0#", trim_blocks=False
+        undefined=StrictUndefined, finalize=_finalize, comment_start_string="\0#", trim_blocks=False, optimized=False
     )
     environment.globals.clear()
+    environment.filters |= {name: partial(_in_format, name) for name in _FORMATS}
     return environment
 
 
@@ -125,12 +145,27 @@ def safe_template(source: str) -> SafeTemplate | None:
     return SafeTemplate(template, names, words)
 
 
+def _filter_fault(node: nodes.Filter) -> str:
+    if node.name not in (*_FILTERS, *_FORMATS):
+        return f"`{node.name}` is not a filter. The filters are {quoted((*_FILTERS, *_FORMATS))}"
+    keys, needed = _FORMATS.get(node.name, ()), node.name in ("decimals", "figures", "twos_complement")
+    counts = all(isinstance(count, nodes.Const) and type(count.value) is int for count in node.args)
+    if not counts or not needed <= len(node.args) <= len(keys) or node.dyn_args or node.dyn_kwargs:
+        takes = f"its {' and '.join(keys)} as whole numbers" if keys else "nothing"
+        return f"`{node.name}` takes {takes} between brackets" + (f", as in {node.name}(4)" if keys else "")
+    return (
+        "a value has too many filters" if len(list(islice(node.find_all(nodes.Filter), _DEEPEST))) == _DEEPEST else ""
+    )
+
+
 def _check(node: nodes.Node) -> None:
     cause = ""
     if not isinstance(node, _ALLOWED):
         cause = "text can hold values, `if`, `for` and + - * /, and nothing else"
-    elif isinstance(node, nodes.Filter) and (node.name not in _FILTERS or node.args):
-        cause = f"`{node.name}` is not a filter. The filters are {quoted(_FILTERS)}"
+    elif isinstance(node, nodes.Const) and isinstance(node.value, float) and math.isinf(node.value):
+        cause = "a number between {{ and }} is too large"
+    elif isinstance(node, nodes.Filter):
+        cause = _filter_fault(node)
     elif isinstance(node, nodes.Getattr) and node.attr not in _ATTRIBUTES:
         cause = f"`.{node.attr}` means nothing here. A given has `.value` and `.unit`"
     elif isinstance(node, nodes.Getitem) and isinstance(node.arg, nodes.Const) and isinstance(node.arg.value, str):

@@ -120,12 +120,17 @@ def _row(nodes: Iterable[Node]) -> str:
                 piece = f" {piece}"
         elif node.token in ("^", r"\sqrt") and _is_braced(node) and piece != "^(°)":
             piece += " " if re.match(r"\{?\w", "".join(pieces[index + 1 : index + 2])) else ""
-        elif node.command.role == "function" and re.search(r"[^\W\d]\}?$", text[-2:]):
-            piece = f" {piece}"
-        elif _is_named(node) and piece.endswith(")") and re.search(rf"[\w{_MARKS}]\}}?$", text[-2:]):
+        elif _runs_on(text, node, piece):
             piece = f" {piece}"
         text += piece
     return re.sub("[{}]", "", text)
+
+
+def _runs_on(text: str, node: Node, piece: str) -> bool:
+    """Whether the node's name would join the letter before it, as in asin x."""
+    if node.command.role == "function" and re.search(r"[^\W\d]\}?$", text[-2:]):
+        return True
+    return _is_named(node) and piece.endswith(")") and bool(re.search(rf"[\w{_MARKS}]\}}?$", text[-2:]))
 
 
 def _is_braced(script: Node) -> bool:

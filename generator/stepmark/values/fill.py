@@ -7,6 +7,7 @@ from decimal import Decimal
 from operator import is_
 from typing import Any
 
+from stepmark.maths.formats import on_whole_circle
 from stepmark.maths.numbers import exact
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import TIDY, Call, Expr, Neg, Op, Ref, Value, children, rebuilt
@@ -30,4 +31,4 @@ def filled(expr: Expr, values: Mapping[str, Any]) -> Expr:
         return kind_of(value).shown(value)
     if expr.unit is None and expr.scale != 1:
         return Value(exact(float(value) * expr.scale))
-    return Value(value if isinstance(value, Decimal) else exact(value), expr.unit)
+    return Value(on_whole_circle(value) if isinstance(value, Decimal) else exact(value), expr.unit)

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Literal
 
+from stepmark.maths.formats import NumberFormat
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Name, Num
 from stepmark.maths.units import NO_UNIT, Unit
@@ -51,6 +52,7 @@ class Quantity:
     hidden: bool = False
     plausible: Interval | None = None
     carried_to: int | None = None
+    format: NumberFormat | None = None
 
     @property
     def symbol(self) -> Name:

@@ -10,6 +10,7 @@ from stepmark.core.errors import Fault, full_stop, listed
 from stepmark.core.labels import marks_text
 
 KINDS = {"numerical": "Numerical", "theory": "Theory", "choice": "Multiple choice", "symbolic": "Symbolic"}
+KINDS |= {"matching": "Matching", "blanks": "Fill in the blanks"}
 LEVELS = {"R": "Remember", "U": "Understand", "A": "Apply"}
 _REPLACE = "replace the papers on the Papers page"
 # What a page says for each kind of fault, in place of a message that was written for the command line.

@@ -19,7 +19,7 @@ from stepmark.compile.units.balance import Balance, size_of, sizes_of
 from stepmark.compile.units.bare_numbers import BareNumbers
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Op, is_op
-from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
+from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, unit_for_rate, working_unit
 from stepmark.values.quantity import Term, term_text
 
 _MOST_TRIED = 10_000
@@ -63,6 +63,8 @@ class Conversions:
     def reading(self) -> Reading | None:
         """The likeliest reading, or None if the formula balances under no likely units."""
         candidates = list(self._candidates())
+        if not any(found.changes or found.units == self._stated for found in candidates) and self._by_rate:
+            return Reading({term: self._by_rate.units[term] for term in self._changed(self._by_rate)})
         as_stated = any(found.units == self._stated and not found.changes for found in candidates)
         likely = [found for found in candidates if self._is_evident(found) or self._is_likely(found, as_stated)]
         if not likely:
@@ -87,6 +89,20 @@ class Conversions:
     def _stated(self) -> dict[Term, Unit]:
         """The units as a book would put them in: as the question states them."""
         return {term: self.usual[term] if self._is_fixed(term) else self.formula.unit(term) for term in self.usual}
+
+    @cached_property
+    def _by_rate(self) -> _Candidate | None:
+        """The units of a rate of money in the formula, if it balances in them. No book works in rupees a second."""
+        rates = (unit for unit in self._stated.values() if unit.stays_as_stated and len(unit.terms) > 1)
+        for rate in (unit for unit in rates if unit.terms[0][0] in ("Rs", "paise", "paisa")):
+            units = {
+                term: unit if self._is_fixed(term) else unit_for_rate(self._stated[term], rate)
+                for term, unit in self.usual.items()
+            }
+            units |= {term: unit for term, unit in self.usual.items() if unit.dimension == DIMENSIONLESS}
+            if self._balance.holds(sizes_of(units, self.formula)):
+                return _Candidate(units, {})
+        return None
 
     @cached_property
     def _balance(self) -> Balance:

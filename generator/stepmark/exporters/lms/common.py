@@ -41,6 +41,11 @@ def moodle_tags(tags: Tags) -> list[str]:
     return [word[:_LONGEST_TAG] for word in dict.fromkeys(words) if word]
 
 
+def without_wildcards(words: str) -> str:
+    """A short answer for Moodle, where a bare * would stand for anything."""
+    return words.replace("*", r"\*")
+
+
 def identifier(*parts: object) -> str:
     """A name that XML and any file system accept, and that another bank or other numbers will not share."""
     return "sm" + hashlib.sha256(repr(parts).encode()).hexdigest()[:24]

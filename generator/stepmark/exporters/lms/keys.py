@@ -7,9 +7,11 @@ from decimal import Decimal
 from functools import cached_property
 
 from stepmark.compile.model import Answer
-from stepmark.exporters.lms.model import Number, Slip, Words
+from stepmark.exporters.lms.model import Number, Slip, Typed, Words
+from stepmark.maths.bases import Base
 from stepmark.maths.exact_number import ENOUGH_FIGURES, ExactNumber
-from stepmark.maths.numbers import figures_of, rounded, unit_text
+from stepmark.maths.formats import Angle
+from stepmark.maths.numbers import figures_of, format_of, rounded, unit_text
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.options import mistaken_values
@@ -18,11 +20,14 @@ from stepmark.solve.run import Run
 from stepmark.solve.variant import Unsuitable, Variant
 from stepmark.solve.working_values import EXACT, STUDENT_HABITS
 from stepmark.values.quantity import Quantity
+from stepmark.values.word import Phrase
 
 # A quiz has gaps for numbers and for words, and for no other kind of value.
 GapValue = Decimal | str
 _OFF_A_DRAWING = Decimal("0.05")
 _GAP_FIGURES = 6
+# An angle is typed in decimal degrees, of which three places are near enough.
+_OF_A_DEGREE = Decimal("0.0006")
 _NEAR_A_SLIP = Decimal("0.01")
 
 
@@ -33,8 +38,12 @@ class Keys:
         self._variant = variant
         self._finals = {answer.quantity.name: answer for answer in variant.answers}
 
-    def of(self, quantity: Quantity, value: GapValue, *, measured: bool) -> Number | Words:
+    def of(self, quantity: Quantity, value: GapValue, *, measured: bool) -> Number | Words | Typed:
         """The key to one gap. If `measured`, the value is read off a drawing, or comes after one that is."""
+        if isinstance(value, Phrase):
+            return Typed(value.accepted, value.match_case)
+        if isinstance(value, Decimal) and isinstance(base := format_of(value), Base):
+            return Typed((("-" if base.is_signed(value) else "") + base.digits(value),))
         if isinstance(value, str):
             # In alphabetical order, since authors list the likely verdict first.
             return Words(tuple(sorted({*quantity.words, value})), value)
@@ -47,6 +56,8 @@ class Keys:
             value, ends = _as_decimal(value, ends)
         # Quizzes take one tolerance for both sides. The wider side refuses nothing that the printed key accepts.
         tolerance = max(abs(end - value) for end in ends)
+        if isinstance(quantity.format, Angle):
+            value, tolerance = round(value, 4), round(tolerance, 4) + _OF_A_DEGREE
         slips = self._slips(quantity.name, value, tolerance) if final else ()
         return Number(value, tolerance, unit_text(quantity.unit).strip(), slips)
 

@@ -37,11 +37,34 @@ class Words:
 
 
 @dataclass(frozen=True)
+class Typed:
+    """A key of words or digits that the student types. Any of those `accepted` is right."""
+
+    accepted: tuple[str, ...]
+    match_case: bool = False
+
+
+@dataclass(frozen=True)
+class Columns:
+    """What a matching question pairs. `partners` has, for each on the `left`, the index of its own on the `right`."""
+
+    left: tuple[Inlines, ...]
+    right: tuple[Inlines, ...]
+    partners: tuple[int, ...]
+
+    @property
+    def rows(self) -> list[tuple[Inlines, Inlines]]:
+        """Each pair, and then each extra item with nothing on its left."""
+        extra = (((), item) for index, item in enumerate(self.right) if index not in self.partners)
+        return [*((item, self.right[partner]) for item, partner in zip(self.left, self.partners, strict=True)), *extra]
+
+
+@dataclass(frozen=True)
 class Gap:
     """One thing to fill in. `label` is its symbol, or the name of a word answer."""
 
     label: Inlines
-    key: Number | Words
+    key: Number | Words | Typed
     marks: Fraction
 
 
@@ -74,6 +97,7 @@ class Task:
 
     `solution` is empty in an export without answers. A `sketch` is part of the answer, and needs an upload.
     With `shuffle`, every option may move. With `lettered`, an option names others by their letters.
+    A matching question has `columns`. With `in_text`, each gap can stand in the place of a blank of the stem.
     """
 
     name: str
@@ -85,6 +109,8 @@ class Task:
     shuffle: bool = False
     sketch: bool = False
     lettered: bool = False
+    columns: Columns | None = None
+    in_text: bool = False
 
     @property
     def gaps(self) -> list[Gap]:
@@ -103,6 +129,10 @@ class Piece:
     def number(self) -> Number | None:
         return self.gap.key if self.gap and isinstance(self.gap.key, Number) else None
 
+    @property
+    def typed(self) -> Typed | None:
+        return self.gap.key if self.gap and isinstance(self.gap.key, Typed) else None
+
 
 def pieces(task: Task) -> list[Piece]:
     return list(_split(task)) or [Piece(task)]
@@ -113,7 +143,7 @@ def _split(task: Task) -> Iterator[Piece]:
     for index, (stage, gap) in enumerate(gaps, 1):
         # Padded, since question banks sort by name.
         name = f"{task.name}, step {index:0{len(str(len(gaps)))}} of {len(gaps)}" if len(gaps) > 1 else task.name
-        piece = replace(task, name=name, marks=gap.marks, solution=stage.working, stages=())
+        piece = replace(task, name=name, marks=gap.marks, solution=stage.working, stages=(), in_text=False)
         if isinstance(key := gap.key, Words):
             options = (Alternative((Text(word),), word == key.right, "") for word in key.options)
             piece = replace(piece, options=tuple(options))

@@ -7,12 +7,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from stepmark.core.errors import counted
 from stepmark.document.solution import Row
 from stepmark.exporters.lms.choosing import fair_results, in_every_method, is_measured
 from stepmark.exporters.lms.keys import GapValue, Keys
 from stepmark.exporters.lms.marks import gap_marks
 from stepmark.exporters.lms.model import Gap, Stage
 from stepmark.exporters.lms.outline import Position, positions
+from stepmark.maths.bases import Base
+from stepmark.maths.formats import Angle, Bearing
 from stepmark.maths.numbers import number_text
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import Variant, WorkedStep
@@ -62,7 +65,7 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> tuple[tuple
         for quantity, step in run.asked:
             value = step.printed[quantity.name]
             assert isinstance(value, GapValue)
-            gaps.append(Gap(_label(quantity), keys.of(quantity, value, measured=id(step) in measured), next(marks)))
+            gaps.append(Gap(gap_label(quantity), keys.of(quantity, value, measured=id(step) in measured), next(marks)))
         end = len(rows) if run is asking[-1][0] else ends[id(run.steps[-1])]
         stages.append(Stage(heading, tuple(gaps), rows[start:end]))
         start = end
@@ -131,7 +134,16 @@ def _index(quantity: Quantity) -> int:
     return int(found[0]) if (found := re.search("[0-9]+$", quantity.name)) else 0
 
 
-def _label(quantity: Quantity) -> Inlines:
+def gap_label(quantity: Quantity) -> Inlines:
     if quantity.kind == "word":
         return (Text(re.sub(r"[_\[\]]", " ", quantity.name).strip().capitalize()),)
-    return (Formula(quantity.symbol),)
+    return (Formula(quantity.symbol), *how_to_type(quantity))
+
+
+def how_to_type(quantity: Quantity) -> Inlines:
+    """What a student has to be told of the form that a quiz takes the number in."""
+    if isinstance(form := quantity.format, Base):
+        width = f", in {counted(form.width, 'digit')}" if form.width else ""
+        return (Text(f" (the {form.name} digits alone{width})"),)
+    bearing = "whole-circle bearing, " if isinstance(form, Bearing) else ""
+    return (Text(f" ({bearing}in decimal degrees to three places)"),) if isinstance(form, Angle) else ()

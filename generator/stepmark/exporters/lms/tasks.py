@@ -15,9 +15,11 @@ from stepmark.exporters.bundle import Bundle, Loss
 from stepmark.exporters.lms.choosing import has_sketch, lines
 from stepmark.exporters.lms.keys import GapValue
 from stepmark.exporters.lms.model import Alternative, Task
+from stepmark.exporters.lms.objective import blanks_task, matching_task
 from stepmark.exporters.lms.outline import positions
 from stepmark.exporters.lms.stages import counted_steps, staged
 from stepmark.maths.exact_number import ExactNumber
+from stepmark.maths.formats import Angle
 from stepmark.render.plain import inline_text
 from stepmark.solve.arrangement import arrangement_of
 from stepmark.solve.variant import Variant, WorkedStep
@@ -42,6 +44,7 @@ def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
     found, losses = [], list[Loss]()
     for entry in bundle.entries:
         question, tasks, varies = entry.question, [], entry.question.combinations > 1
+        varies &= not question.matching or len(question.axes) > 1
         for number, variant in enumerate(entry.variants, 1):
             name = f"{question.id}, variant {number}" if varies else question.id
             with located(question.place):
@@ -49,7 +52,9 @@ def families(bundle: Bundle) -> tuple[list[Family], list[Loss]]:
             tasks.append(task)
             losses += (Loss(question.id, what) for what in lost)
         found.append(Family(entry.group, question, tuple(tasks), varies))
-    if not bundle.with_answers and any(task.stages or task.options for family in found for task in family.tasks):
+    if not bundle.with_answers and any(
+        task.stages or task.options or task.columns for family in found for task in family.tasks
+    ):
         losses.append(Loss("", "the worked solutions are left out, but the right answers stay in: marking needs them"))
     return found, list(dict.fromkeys(losses))
 
@@ -68,12 +73,16 @@ def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[s
         task = _with_options(task, variant)
         marked = any(worked.step.marks for worked in steps)
         return task, ["the marks of its steps: the right option earns them all"] if marked else []
+    if question.matching:
+        return matching_task(task, variant, question.matching), []
     essay = replace(task, sketch=any(map(has_sketch, variant.steps)))
     if not variant.answers:
         return essay, [f"it has no final answer to fill in, so {_AS_ESSAY}"] if question.tags.numerical else []
     for answer in variant.answers:
         if not isinstance(answer.value, GapValue):
             return essay, [f"a quiz cannot mark {kind_of(answer.value).noun}, so {_AS_ESSAY}"]
+    if question.is_objective:
+        return blanks_task(task, variant), list(_lost(variant, [], sketch=False))
     if sum(worked.step.marks for worked in steps if _by_hand(worked)) > question.marks / 2:
         return essay, [f"most of its marks are for drawing or writing, so {_AS_ESSAY}"]
     stages, unasked = staged(variant, task.stem, task.solution)
@@ -112,6 +121,8 @@ def _lost(variant: Variant, unasked: list[WorkedStep], sketch: bool) -> Iterator
         yield "a gap takes no fraction, surd or π, so an exact answer is typed as a decimal of three figures or more"
     if sketch:
         yield "the sketch is not collected or marked"
+    if any(isinstance(answer.quantity.format, Angle) for answer in variant.answers):
+        yield "minutes, seconds and quadrants: a quiz takes an angle in decimal degrees"
     if unasked:
         marks = marks_phrase(sum((worked.step.marks for worked in unasked), Fraction(0)))
         yield f"the working of {listed(dict.fromkeys(_names(unasked)))} has no gap, so other gaps carry its {marks}"

@@ -16,7 +16,7 @@ from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.search import Gap
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import convert, factor
-from stepmark.solve.working_values import EXACT, WorkingValues
+from stepmark.solve.working_values import UNROUNDED, WorkingValues
 from stepmark.steps.solving.routes import Guard, Search
 from stepmark.values.quantity import Quantity, Target
 
@@ -36,7 +36,7 @@ class Unrounded:
     @classmethod
     def before(cls, inputs: Iterable[Quantity], question: Question, values: Mapping[str, Any]) -> Unrounded:
         """What the step starts from."""
-        converter = WorkingValues(question, EXACT, {})
+        converter = WorkingValues(question, UNROUNDED, {})
         for quantity in inputs:
             converter.enter(quantity, Decimal(repr(values[quantity.name])))
         known = {key: value for key, value in converter.values.items() if isinstance(value, float)}
