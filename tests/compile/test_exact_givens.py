@@ -29,6 +29,7 @@ def printed(compiled, seed="a", **typed):
         ("{range: [-1/4, 1], step: 1/4, exclude: 0}", ["-1/4", "1/4", "1/2", "3/4", "1"]),
         ("{range: [pi/6, pi/2], step: pi/6}", ["π/6", "π/3", "π/2"]),
         ("{range: [pi/6, pi/2], step: pi/6, unit: deg}", ["30", "60", "90"]),
+        ("{choices: [Rational(1, 3), sp.pi/2, -sqrt(3)/2]}", ["1/3", "π/2", "-√3/2"]),
         ("{range: [-2, 2], exclude: [0, 1]}", ["-2", "-1", "2"]),
     ],
 )

@@ -56,7 +56,8 @@ def grid(spec: GridSpec, quantity: Quantity, scope: Scope) -> Values:
         if len(set(values)) < len(values):
             raise BadInput("a choice is listed twice. If a comma was meant as a decimal point, write a point")
     else:
-        values = _range(*(_in_unit(end, quantity) for end in spec.range), spec.step and _in_unit(spec.step, quantity))
+        low, high = (_in_unit(end, quantity) for end in spec.range)
+        values = _range(low, high, spec.step and _in_unit(spec.step, quantity))
     return _without(values, spec.exclude, quantity) if spec.exclude else values
 
 

@@ -109,7 +109,7 @@ def answer_inlines(answer: FinalAnswer) -> Inlines:
     if (kind := kind_of(value)).in_words:
         return (Text(f"{spoken(quantity.name).capitalize()}: {kind.text(value)}"),)
     if isinstance(value, ExactNumber):
-        return (Formula(reduce(partial(Op, "="), with_decimal(value, quantity.unit), quantity.symbol)),)
+        return (Formula(reduce(partial(Op, "="), [quantity.symbol, *with_decimal(value, quantity.unit)])),)
     if isinstance(value, Op) and value.op == "=":
         label = Text(spoken(quantity.name).capitalize()) if symbol(quantity.name).is_word else Formula(quantity.symbol)
         return label, Text(": "), Formula(value)

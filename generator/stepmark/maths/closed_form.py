@@ -7,7 +7,7 @@ root of one, a multiple of π or one logarithm. SymPy is loaded only for what is
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -197,7 +197,7 @@ def _square_parts(number: int) -> tuple[int, int]:
     return (outside * root, 1) if root * root == number else (outside, number)
 
 
-def times_fraction(size: Fraction, above: list[Expr], below: list[Expr]) -> Expr:
+def times_fraction(size: Fraction, above: Sequence[Expr], below: Sequence[Expr]) -> Expr:
     """A positive fraction times these factors over those, with no idle 1."""
     up: list[Expr] = [whole(size.numerator)] if size.numerator != 1 else []
     down: list[Expr] = [whole(size.denominator)] if size.denominator != 1 else []

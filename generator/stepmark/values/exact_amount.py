@@ -10,14 +10,17 @@ from stepmark.core.errors import BadInput
 from stepmark.maths.closed_form import exact_value
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact_units import exactly_in, in_degrees
-from stepmark.maths.functions import in_family
+from stepmark.maths.functions import FUNCTIONS, in_family
 from stepmark.maths.handwriting import readings
 from stepmark.maths.numbers import exact
-from stepmark.maths.tree import Expr, Pi, calls, is_op, names, walk
-from stepmark.maths.units import DEGREE, Unit, convert, parse_unit
+from stepmark.maths.parser import parse
+from stepmark.maths.tree import ARITHMETIC, Call, Expr, Neg, Num, Pi, is_op, walk
+from stepmark.maths.units import DEGREE, RADIAN, Unit, convert, parse_unit
 
 # Without one of these, 10-20 would be taken for a difference, and 1,200 for a list.
-_EXACT_SIGNS = re.compile(r"[/÷^√∛π½¼¾⅓⅔!²³]|\*\*|pi|sqrt|cbrt|ln|log|exp|sin|cos|tan|(?<![\w.])e\b|\de(?![-+]?\w)")
+_EXACT_SIGNS = re.compile(
+    r"[/÷^√∛π½¼¾⅓⅔!²³]|\*\*|Rational|pi|sqrt|cbrt|ln|log|exp|sin|cos|tan|(?<![\w.])e\b|\de(?![-+]?\w)"
+)
 
 
 def exact_amounts(text: str, unit: Unit) -> list[Decimal]:
@@ -33,28 +36,40 @@ def exact_amounts(text: str, unit: Unit) -> list[Decimal]:
             continue
         if own and (own.dimension != unit.dimension or own.is_angle != unit.is_angle):
             raise BadInput(f"`{text}` is in {own}, but {str(unit) or 'a plain number'} is needed")
-        return [_amount(formula, own, unit, text) for formula in formulas]
+        return [amount for formula in formulas for amount in _amounts(formula, own, unit, text)]
     return []
 
 
 def _formulas(text: str) -> list[Expr]:
-    if _EXACT_SIGNS.search(text):
+    """The readings of the text as a script has it, or else in SymPy's spelling, if it is one number."""
+    for read in (readings, lambda text: [parse(text)]) if _EXACT_SIGNS.search(text) else ():
         with suppress(BadInput):
-            found = readings(text)
-            if not any(calls(node, "list") or is_op(node, "=") for node in walk(found[0])) and not names(found[0]):
+            found = read(text)
+            if all(map(_is_arithmetic, walk(found[0]))):
                 return found
     return []
 
 
-def _amount(formula: Expr, own: Unit | None, unit: Unit, text: str) -> Decimal:
+def _is_arithmetic(node: Expr) -> bool:
+    if isinstance(node, Call):
+        return FUNCTIONS[node.function].number is not None and node.function != "not"
+    return (
+        is_op(node, *ARITHMETIC, "^")
+        or isinstance(node, Neg | Pi)
+        or (isinstance(node, Num) and node.unit in (None, DEGREE))
+    )
+
+
+def _amounts(formula: Expr, own: Unit | None, unit: Unit, text: str) -> list[Decimal]:
     try:
         number = Calculator({}).number(formula)
     except Undefined as cause:
         raise BadInput(f"`{text}` {cause}") from None
-    # π/4 and tan⁻¹ 2 are angles, where a number of degrees is asked for.
-    if unit == DEGREE and not own and any(node == Pi() or in_family(node, "angle") for node in walk(formula)):
-        degrees = in_degrees(formula)
-        return exact(convert(number, parse_unit("rad"), unit)) if degrees is None else degrees
     value = exact_value(formula)
     value = None if value is None else exactly_in(value, own or unit, unit)
-    return exact(convert(number, own or unit, unit)) if value is None else value
+    amounts = [exact(convert(number, own or unit, unit)) if value is None else value]
+    # Where a number of degrees is asked for, π/4 and tan⁻¹ 2 are likelier to be the angle itself.
+    if unit == DEGREE and not own and any(node == Pi() or in_family(node, "angle") for node in walk(formula)):
+        degrees = in_degrees(formula)
+        amounts.insert(0, exact(convert(number, RADIAN, unit)) if degrees is None else degrees)
+    return amounts
