@@ -1,4 +1,7 @@
-"""Antiderivatives in the textbook's form: real, and with no inverse hyperbolic function, floor or cases."""
+"""Antiderivatives with no working, for an integral inside a longer formula or one that no built-in method does.
+
+They are in the textbook's form: real, and with no inverse hyperbolic function, floor or cases.
+"""
 
 from __future__ import annotations
 
@@ -8,10 +11,12 @@ from typing import Any
 
 import sympy
 from sympy.integrals.manualintegrate import manualintegrate
-from sympy.simplify.fu import TR8
 
 from stepmark.maths.algebra import NO_CLOSED_FORM, from_sympy
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.integration.expressions import LogAbs, is_positive
+from stepmark.maths.integration.integrator import Calculus
+from stepmark.maths.integration.writing import Writer
 from stepmark.maths.sampled import is_derivative, is_real_wherever
 
 # What SymPy's integrators raise on an integrand that they cannot handle.
@@ -23,7 +28,6 @@ SYMPY_GIVES_UP = (
     sympy.polys.polyerrors.BasePolynomialError,
 )
 _SHORT = 20
-_TRIG = (sympy.sin, sympy.cos, sympy.tan, sympy.cot, sympy.sec, sympy.csc)
 
 
 def antiderivative(body: Any, variable: Any) -> Any:
@@ -58,62 +62,21 @@ def _candidates(body: Any, variable: Any) -> Iterator[Any]:
     general = [sympy.integrate, manualintegrate]
     if not body.is_rational_function(variable):
         general.reverse()
-    for method in (_of_linear_base, _by_tangent, _by_root, _by_sums, *general):
+    for method in (_by_hand, *general):
         try:
             found = method(body, variable)
-        except SYMPY_GIVES_UP:
+        except (Undefined, *SYMPY_GIVES_UP):
             continue
         if found is not None:
             yield found
 
 
-def _of_linear_base(body: Any, variable: Any) -> Any:
-    """∫ (a x + b)ⁿ dx and ∫ |a x + b| dx, with the bracket kept whole."""
-    base, power = (body.args[0], sympy.S.One) if isinstance(body, sympy.Abs) else body.as_base_exp()
-    slope = sympy.diff(base, variable)
-    if not slope or slope.has(variable) or power.has(variable):
-        return None
-    if isinstance(body, sympy.Abs):
-        return body * base / (2 * slope)
-    return sympy.log(base) / slope if power == -1 else base ** (power + 1) / (slope * (power + 1))
-
-
-def _by_tangent(body: Any, variable: Any) -> Any:
-    """∫ dx/(a + b cos x + c sin x) by t = tan(x/2), and the like with squares by t = tan x."""
-    angles = {function.args[0] for function in body.atoms(*_TRIG) if function.has(variable)}
-    if len(angles) != 1 or not (body.is_Pow and body.exp == -1 and body.base.is_Add):
-        return None
-    angle, t = angles.pop(), sympy.Dummy("t", real=True)
-    slope, root = sympy.diff(angle, variable), sympy.sqrt(1 + t**2)
-    whole = (angle, t / root, 1 / root, 1 / (1 + t**2))
-    half = (angle / 2, 2 * t / (1 + t**2), (1 - t**2) / (1 + t**2), 2 / (1 + t**2))
-    for turned, sine, cosine, rate in (whole, half):
-        ratios = (sine, cosine, sine / cosine, cosine / sine, 1 / cosine, 1 / sine)
-        inner = body.xreplace({function(angle): ratio for function, ratio in zip(_TRIG, ratios, strict=True)})
-        inner *= rate / slope
-        if not inner.has(variable) and inner.is_rational_function(t):
-            return sympy.integrate(sympy.cancel(inner), t).subs(t, sympy.tan(turned))
-    return None
-
-
-def _by_root(body: Any, variable: Any) -> Any:
-    """∫ dx/(x √(x² − a²)) and its like, by t² = x² − a²."""
-    bases = {power.base for power in body.atoms(sympy.Pow) if power.exp.is_Rational and power.exp.q == 2}
-    if len(bases := {base for base in bases if base.has(variable)}) != 1:
-        return None
-    base, t = bases.pop(), sympy.Dummy("t", positive=True)
-    constant, rest = base.as_independent(variable, as_Add=True)
-    factor, power = rest.as_independent(variable, as_Add=False)
-    inner = (body * 2 * t / sympy.diff(base, variable)).subs(base, t**2).subs(power, (t**2 - constant) / factor)
-    return None if inner.has(variable) else sympy.integrate(sympy.cancel(inner), t).subs(t, sympy.sqrt(base))
-
-
-def _by_sums(body: Any, variable: Any) -> Any:
-    """∫ sin 3x cos 2x dx, by turning the product into a sum."""
-    waves = body.is_Mul and all(isinstance(part, sympy.sin | sympy.cos) for part in body.args)
-    if not waves or len({part.args[0] for part in body.args}) < 2:
-        return None
-    return sympy.integrate(sympy.expand_mul(TR8(body)), variable)
+def _by_hand(body: Any, variable: Any) -> Any:
+    """The result of the textbook's rules, whose working is not wanted here."""
+    letters = frozenset(symbol.name for symbol in body.free_symbols)
+    positive = frozenset(symbol.name for symbol in body.free_symbols if symbol.is_positive)
+    working = Calculus(Writer({}, positive), lambda *_: None, letters).integral(body, variable)
+    return working and working.result.replace(LogAbs, sympy.log)
 
 
 def corners(body: Any, variable: Any) -> list[str]:
@@ -156,7 +119,7 @@ def _in_real_form(found: Any, body: Any, variable: Any) -> Any:
             if not sympy.diff(found.xreplace({logarithm: mark}), mark).has(variable, mark):
                 inner = _without_factor(inner, variable)
             # ∫ dx/x is ln|x|. SymPy leaves the bars out because it allows complex logarithms.
-            found = found.xreplace({logarithm: sympy.log(inner if _is_positive(inner, variable) else abs(inner))})
+            found = found.xreplace({logarithm: sympy.log(inner if is_positive(inner) else abs(inner))})
     return found
 
 
@@ -177,11 +140,3 @@ def _without_factor(inner: Any, variable: Any) -> Any:
         if below.has(variable) or (below.is_Integer and below > _SHORT)
         else sympy.factor_terms(above).as_independent(variable, as_Add=False)[1]
     )
-
-
-def _is_positive(inner: Any, variable: Any) -> bool:
-    """Whether it needs no bars. This knows x² + x + 1 and x + √(x² + 9), which SymPy does not."""
-    if inner.free_symbols == {variable} and (polynomial := inner.as_poly(variable)) and polynomial.domain.is_ZZ:
-        return bool(inner.is_positive or (polynomial.LC() > 0 and not polynomial.count_roots()))
-    roots = [term for term in sympy.Add.make_args(inner) if term.is_Pow and term.exp == sympy.S.Half]
-    return bool(inner.is_positive or any(sympy.expand(root**2 - (inner - root) ** 2).is_positive for root in roots))

@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 
 from stepmark.maths.integration.expressions import LogAbs, split
-from stepmark.maths.integration.working import NEXT, WHOLE, Form, Move, Note, Working
+from stepmark.maths.integration.working import NEXT, WHOLE, Form, Move, Note, Working, under_name
 from stepmark.maths.integration.writing import Writer, same_reading
 from stepmark.maths.tree import (
     Expr,
@@ -125,17 +125,8 @@ def _in_new_letter(
 
 
 def _without_limits_first(working: Working, primitive: Expr) -> list[Move]:
-    def renamed(tree: Expr) -> Expr:
-        return replaced(tree, WHOLE.id, _PRIMITIVE)
-
-    moves: list[Move] = [Note("First find the integral {} without its limits.", (_PRIMITIVE,))]
-    for move in (*working.moves, Form(primitive)):
-        if isinstance(move, Form):
-            move = Form(renamed(move.tree), move.lead, of=_PRIMITIVE)
-        elif isinstance(move, Note):
-            move = Note(move.lead, tuple(map(renamed, move.parts)))
-        moves.append(move)
-    return moves
+    opening = Note("First find the integral {} without its limits.", (_PRIMITIVE,))
+    return [opening, *under_name((*working.moves, Form(primitive)), _PRIMITIVE)]
 
 
 def _limited(moves: Iterable[Move], variable: str, ends: tuple[Expr, Expr]) -> Iterable[Move]:

@@ -192,7 +192,8 @@ def is_positive(inner: Any) -> bool:
     """Whether a logarithm of it needs no bars. This knows x² + x + 1 and x + √(x² + 9), which SymPy does not."""
     if inner.is_nonnegative:
         return True
-    if len(inner.free_symbols) == 1 and len(found := coefficients(inner, *inner.free_symbols)) == 3:
-        return bool(found[0].is_positive and (found[1] ** 2 - 4 * found[0] * found[2]).is_negative)
+    found = coefficients(inner, *inner.free_symbols) if len(inner.free_symbols) == 1 else ()
+    if found and all(number.is_Rational for number in found):
+        return bool(len(found) % 2 and found[0] > 0 and not sympy.Poly(found, *inner.free_symbols).count_roots())
     roots = [term for term in sympy.Add.make_args(inner) if term.is_Pow and term.exp == HALF]
     return any(sympy.expand(root**2 - (inner - root) ** 2).is_positive for root in roots)

@@ -173,6 +173,8 @@ def _of_powers(calculus: Integrator, constant: Any, rest: Any, x: Any) -> Workin
     if not (powers := trig_powers(rest)):
         return None
     (u, sines, cosines), write = powers, calculus.write
+    if rest in (sec(u) ** 2 / tan(u), csc(u) ** 2 / cot(u)):
+        return None
     if (
         (tidy := from_powers(*powers)) != rest
         and max(abs(sines), abs(cosines)) <= 2

@@ -123,11 +123,11 @@ def of_sum(calculus: Integrator, body: Any, x: Any) -> Working | None:
 
 
 def with_its_derivative(calculus: Integrator, body: Any, x: Any) -> Working | None:
-    """∫ f′/f dx and ∫ f′ fⁿ dx for a sum f. Inside a longer working these are written down with no substitution."""
+    """∫ f′/f dx and ∫ f′ fⁿ dx. Inside a longer working these are written down with no substitution."""
     write = calculus.write
     for part in sympy.Mul.make_args(body):
         base, power = part.as_base_exp()
-        if not base.is_Add or power.has(x) or not base.has(x) or power == 1:
+        if power.has(x) or not base.has(x) or base == x or (power == 1 and base.is_Add):
             continue
         derivative = rate(base, x)
         constant = factored_out(body / part) / factored_out(derivative) if derivative != 0 else x

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 import sympy
 
 from stepmark.maths.integration.expressions import collected, split
 from stepmark.maths.integration.writing import Writer, joined
-from stepmark.maths.tree import Expr, Name, Neg
+from stepmark.maths.tree import Expr, Name, Neg, replaced
 
 # The integral's own name, as in 2I = …
 WHOLE = Name("∫", Name("I"))
@@ -159,3 +159,18 @@ def scaled(write: Writer, constant: Any, moves: Iterable[Move]) -> tuple[Move, .
     return tuple(
         Form(write.multiple(constant, move.tree), move.lead) if isinstance(move, Form) else move for move in moves
     )
+
+
+def under_name(moves: Iterable[Move], name: Name) -> list[Move]:
+    """The moves with a name for the integral that they work."""
+
+    def renamed(tree: Expr) -> Expr:
+        return replaced(tree, WHOLE.id, name)
+
+    named: list[Move] = []
+    for move in moves:
+        if isinstance(move, Form):
+            named.append(replace(move, tree=renamed(move.tree), of=renamed(move.of)))
+        else:
+            named.append(replace(move, parts=tuple(map(renamed, move.parts))) if isinstance(move, Note) else move)
+    return named

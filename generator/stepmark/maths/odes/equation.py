@@ -9,14 +9,16 @@ from typing import Any
 import sympy
 
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.integration.expressions import LogAbs, rate
+from stepmark.maths.integration.expressions import LogAbs, rate, split
 from stepmark.maths.integration.solution import Setting, holds
-from stepmark.maths.integration.working import WHOLE, Borrowed, Form, Move, Note
+from stepmark.maths.integration.standard import standard_form, with_its_derivative
+from stepmark.maths.integration.working import Borrowed, Form, Move, Note, under_name
 from stepmark.maths.integration.writing import differential
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import ZERO, Expr, Name, Op, call, calls, is_op, names, rebuilt, replaced
 
 HIGHEST_ORDER = 6
+_AT_SIGHT = (standard_form, with_its_derivative)
 
 
 class NotOfItsKind(Undefined):
@@ -43,7 +45,7 @@ class Equation:
         letters = {name for tree in (*self.trees, *others) for name in names(tree)}
         self.letters = sorted(letters - set(shown))
         self.calculus = replace(setting, shown={**setting.shown, **shown}).calculus(letters, shown)
-        self.write = self.calculus.write
+        self.write, self._asides = self.calculus.write, 0
         self.x, self.y = self.write.read(variable), self.write.read(function)
         *derivatives, self.dx, self.dy = map(self.write.read, self._letters.values())
         self.rates = [self.y, *derivatives]
@@ -79,23 +81,18 @@ class Equation:
         """The lines that work an integral aside, which are none for a standard form, and the terms of its result."""
         if body == 0:
             return [], []
-        calculus, subject = self.calculus.afresh(), self.write.integral(body, variable)
-        working = calculus.integral(body, variable)
-        if not working or not holds(calculus, working, body, variable):
+        constant, rest = split(body, variable)
+        calculus = self.calculus.afresh()
+        working = calculus.integral(rest, variable, _AT_SIGHT) or calculus.integral(rest, variable)
+        if not working or not holds(calculus, working, rest, variable):
             raise NotOfItsKind(f"needs the integral of `{plain(self.write(body))}`, which no built-in method works out")
+        terms = [constant * term for term in working.terms]
         if working.method == "standard" and not any(isinstance(move, Borrowed) for move in working.moves):
-            return [], list(working.terms)
-        moves: list[Move] = [Note("Let", (_ASIDE, subject))]
-        for move in (*working.unstaged, Form(self.write.sum(working.terms))):
-            if isinstance(move, Form):
-                move = Form(replaced(move.tree, WHOLE.id, _ASIDE), move.lead, of=_ASIDE)
-            elif isinstance(move, Note):
-                move = replace(move, parts=tuple(replaced(part, WHOLE.id, _ASIDE) for part in move.parts))
-            moves.append(move)
-        return moves, list(working.terms)
-
-
-_ASIDE = Name("∫aside", Name("I"))
+            return [], terms
+        self._asides += 1
+        name = Name("∫aside", Name(f"I{self._asides}"))
+        moves: list[Move] = [Note("Let", (name, self.write.integral(rest, variable)))]
+        return [*moves, *under_name((*working.unstaged, Form(self.write.sum(working.terms))), name)], terms
 
 
 def spelled_out(tree: Expr) -> Expr:
@@ -110,19 +107,11 @@ def without_bars(expr: Any) -> Any:
 
 
 def is_zero(expr: Any) -> bool:
-    """Whether it cancels. The slow routes are tried only if the quick ones leave something."""
-    return any(route(expr) == 0 for route in (sympy.expand, sympy.cancel)) or (
-        bool(expr.atoms(sympy.Function))
-        and abs(
-            complex(
-                expr.xreplace(
-                    {
-                        symbol: sympy.Float(0.37 + 0.21 * place)
-                        for place, symbol in enumerate(sorted(expr.free_symbols, key=str))
-                    }
-                )
-            )
-        )
-        < 1e-9
-        and sympy.simplify(expr) == 0
-    )
+    """Whether it cancels. SymPy's slow `simplify` is tried only on what is zero at a sample point."""
+    if sympy.expand(expr) == 0:
+        return True
+    point = {symbol: sympy.Float(0.37 + 0.21 * place) for place, symbol in enumerate(sorted(expr.free_symbols, key=str))}
+    if not abs(expr.xreplace(point).evalf()).is_comparable or abs(expr.xreplace(point).evalf()) > 1e-9:
+        return False
+    squares = {ratio**2: 1 + sympy.tan(ratio.args[0]) ** 2 for ratio in expr.atoms(sympy.sec)}
+    return any(route(expr.xreplace(squares)) == 0 for route in (sympy.expand, sympy.cancel, sympy.simplify))

@@ -76,12 +76,8 @@ def separable(equation: Equation, constant: Any) -> Relation:
     found = _apart(along, x, y), _apart(across, x, y)
     if not found[0] or not found[1]:
         raise NotOfItsKind("has an equation whose variables cannot be separated")
-    in_x, in_y = with_tidy_ratios(found[0][0] / found[1][0], x), with_tidy_ratios(found[1][1] / found[0][1], y)
-    # sec² x/tan x is left as it is, to show that the top is the derivative of the bottom.
-    in_x, in_y = (
-        min(tidy, raw, key=_awkwardness)
-        for tidy, raw in ((in_x, found[0][0] / found[1][0]), (in_y, found[1][1] / found[0][1]))
-    )
+    in_x, in_y = found[0][0] / found[1][0], found[1][1] / found[0][1]
+    in_x, in_y = _with_plain_ratios(in_x, x), _with_plain_ratios(in_y, y)
     on_one_side = (
         equation.right == 0 and equation.left.has(equation.dy) and not in_x.could_extract_minus_sign() and in_x != 0
     )
@@ -106,27 +102,31 @@ def separable(equation: Equation, constant: Any) -> Relation:
     )
 
 
-def _awkwardness(expr: Any) -> bool:
-    return len({ratio.func for ratio in expr.atoms(*TRIG)} & {sympy.sec, sympy.csc}) == 2
+def _with_plain_ratios(expr: Any, variable: Any) -> Any:
+    """cot x for cos x/sin x. But sec² x/tan x stays, since it shows that the top is the derivative of the bottom."""
+    tidy = with_tidy_ratios(expr, variable)
+    return expr if tidy.has(sympy.sec) and tidy.has(sympy.csc) else tidy
 
 
 def _without_logarithms(
     equation: Equation, moves: list[Move], left: list[Any], right: list[Any], constant: Any
 ) -> Relation | None:
-    """log y = 2 log x + log c as y = c x², if every term is a logarithm."""
+    """log y = 2 log x + x + log c as y = c x² eˣ, if there are only logarithms on the left."""
     write = equation.write
-    sides = [[without_bars(term).as_independent(sympy.log, as_Add=False) for term in side] for side in (left, right)]
-    parts = [part for side in sides for part in side]
-    if len(parts) < 2 or not all(
-        isinstance(logarithm, sympy.log) and factor.is_Rational for factor, logarithm in parts
-    ):
+    left, right = ([without_bars(term) for term in side] for side in (left, right))
+    parts = [term.as_independent(sympy.log, as_Add=False) for term in left]
+    if not all(isinstance(logarithm, sympy.log) for _, logarithm in parts):
         return None
-    unit = sympy.gcd([factor for factor, _ in parts]) * sympy.sign(parts[0][0])
-    products = [sympy.Mul(*(logarithm.args[0] ** (factor / unit) for factor, logarithm in side)) for side in sides]
-    plain_sides = [write.sum(map(without_bars, side)) for side in (left, right)]
+    unit = parts[0][0]
+    multiples = [term.as_independent(sympy.log, as_Add=False) for term in (*left, *right)]
+    if all(isinstance(logarithm, sympy.log) and factor.is_Rational for factor, logarithm in multiples):
+        unit = sympy.gcd([factor for factor, _ in multiples]) * (1 if any(factor > 0 for factor, _ in parts) else -1)
+    if any(factor.has(equation.x, equation.y) for factor, _ in parts):
+        return None
+    products = [sympy.Mul(*(_exponential(term / unit) for term in side)) for side in (left, right)]
     last = write.scaled(unit, call("ln", write(constant)))
-    line = Note("", (plain_sides[0], joined([(1, plain_sides[1]), last] if right else [last])))
-    return Relation((*moves, line), (products[0],), (constant * products[1],))
+    line = Note("", (write.sum(left), joined([(1, write.sum(right)), last] if right else [last])))
+    return Relation((*moves, line), (products[0],), (constant * sympy.powsimp(products[1], combine="exp"),))
 
 
 def _partial(name: str, variable: Expr) -> Expr:

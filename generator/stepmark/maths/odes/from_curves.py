@@ -15,7 +15,7 @@ from stepmark.maths.integration.working import NEXT, Move, Note
 from stepmark.maths.integration.writing import joined
 from stepmark.maths.odes.equation import Equation, is_zero
 from stepmark.maths.odes.families import PLACES, constant_at, slope_at
-from stepmark.maths.tree import ZERO, Expr, Name, Op, Word, rebuilt, signed_terms
+from stepmark.maths.tree import ZERO, Expr, Name, Op, Word, call, rebuilt, signed_terms
 
 _UNCONFIRMED = "has a result that could not be confirmed by working it with numbers"
 
@@ -32,7 +32,7 @@ def _rate_in_order(equation: Equation, expr: Any) -> Any:
     return equation.write.remember([piece for term in terms if term != 0 for piece in equation.write.terms(term)])
 
 
-def eliminated(equation: Equation, constants: list[Any]) -> tuple[list[Move], Expr]:
+def eliminated(equation: Equation, constants: list[Any]) -> tuple[list[Move], Op]:
     """The differential equation of a family of curves, and the lines that lead to it."""
     sides = [(equation.left, equation.right)]
     moves: list[Move] = [Note("", tuple(map(equation.tree, sides[0])), "(1)")]
@@ -43,6 +43,7 @@ def eliminated(equation: Equation, constants: list[Any]) -> tuple[list[Move], Ex
         terms = _cleared(equation, gap)
         if terms and sympy.Add(*terms).has(equation.rates[len(constants)]):
             result = joined(_term(equation, term) for term in terms)
+            lines = lines or [_combined(equation, sides, result, terms)]
             _confirm_formed(equation, equation.write.sum(terms), len(constants))
             return [*moves, NEXT, *lines, NEXT], Op("=", result, ZERO)
     raise Undefined("has constants that could not be eliminated: each must come in the first power in some line")
@@ -73,6 +74,9 @@ def _eliminations(
             constant: sympy.factor(sympy.expand(top) / determinant)
             for constant, top in zip(constants, matrix.adjugate() * levels, strict=True)
         }
+        if len(constants) > 1 and sides[0][0] == y and not sides[0][1].has(y):
+            yield [], gaps[min(set(range(3)) - set(used))].xreplace(values)
+            continue
         (other,) = set(range(len(gaps))) - set(used)
         source = " and ".join(f"({index + 1})" for index in used)
         leads = (f"From {source},", "and")
@@ -88,6 +92,13 @@ def _eliminations(
             )
         )
         yield lines, gaps[other].xreplace(values)
+
+
+def _combined(equation: Equation, sides: list[tuple[Any, Any]], result: Expr, terms: list[Any]) -> Note:
+    """The line in which y and its derivatives are added so that both constants cancel."""
+    trees = {left.name: equation.write(right) for left, right in sides}
+    filled = joined(_term(equation, term, trees) for term in terms)
+    return Note("Combining these so that the constants cancel,", (result, filled, ZERO))
 
 
 def _filled(tree: Expr, values: dict[str, Expr]) -> Expr:
@@ -114,10 +125,11 @@ def _cleared(equation: Equation, gap: Any) -> list[Any]:
     ]
 
 
-def _term(equation: Equation, term: Any) -> tuple[int, Expr]:
-    """A term with its derivatives last."""
-    coefficient, rest = term.as_independent(*equation.rates[1:], as_Add=False)
-    return equation.write.scaled(coefficient, equation.tree(rest))
+def _term(equation: Equation, term: Any, values: dict[str, Expr] | None = None) -> tuple[int, Expr]:
+    """A term with its derivatives last, or with their `values` in their place."""
+    coefficient, rest = term.as_independent(*equation.rates[0 if values else 1 :], as_Add=False)
+    tree = call("bracketed", _filled(equation.write(rest), values)) if values and rest != 1 else equation.tree(rest)
+    return equation.write.scaled(coefficient, tree)
 
 
 def _along_curve(equation: Equation, curve: Expr, order: int) -> Iterator[Point]:

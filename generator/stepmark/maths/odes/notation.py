@@ -7,10 +7,8 @@ from collections.abc import Callable
 
 from stepmark.maths.tree import Expr, Name, Neg, Op, call, calls, is_bare_number, is_op, rebuilt, walk
 
-# A call of this name holds a general solution and its constant.
+# A call of this name holds a general solution, its constant, its variable and its function.
 FAMILY = "family"
-# A call of this name holds a differential equation that is a given, so that its derivatives are not worked out.
-DIFFERENTIAL_EQUATION = "differential_equation"
 _ABOVE, _BELOW = re.compile(r"d([2-6]?)([^\W\d]+)"), re.compile(r"d([^\W\d]+)([2-6]?)")
 
 
@@ -67,8 +65,3 @@ def variables_of(equation: Expr) -> tuple[Expr, Expr] | None:
     letters = list(dict.fromkeys(node.arguments[0] for node in walk(equation) if calls(node, "differential")))
     letters.sort(key=lambda letter: (letter == Name("y"), letter not in (Name("t"), Name("theta"))))
     return (letters[1], letters[0]) if len(letters) == 2 else None
-
-
-def unwrapped(expr: Expr) -> Expr:
-    """The equation or the solution itself."""
-    return expr.arguments[0] if calls(expr, FAMILY, DIFFERENTIAL_EQUATION) else expr

@@ -12,6 +12,7 @@ from stepmark.maths.integration.checking import Sloped, evaluator, fixed_letters
 from stepmark.maths.integration.definite import as_value, tidy_value
 from stepmark.maths.integration.expressions import LogAbs, rate, split, with_tidy_ratios
 from stepmark.maths.integration.working import Move, Note
+from stepmark.maths.integration.writing import is_negative
 from stepmark.maths.odes.equation import Equation, NotOfItsKind, without_bars
 from stepmark.maths.odes.families import PLACES, constant_at, slope_at
 from stepmark.maths.odes.first_order import METHODS, Relation, coefficients_of_steps
@@ -43,8 +44,10 @@ def solved(
         value, lines = _fitted(equation, general, (sympy.Add(*left), sympy.Add(*right)), letter, condition)
         moves += [Note("", general), *lines]
         right = tuple(filled for term in right if (filled := term.xreplace({letter: value})) != 0)
+        common = sympy.ilcm(1, 1, *(term.as_coeff_Mul()[0].q for term in left))
+        left, right = (tuple(common * term for term in side) for side in (left, right))
     sides = (write.sum(left), write.sum(right))
-    if (explicit or condition) and (freed := _freed(equation, left, right, letter, condition)) is not None:
+    if (explicit or condition) and (freed := _freed(equation, left, right)) is not None:
         final = (write(equation.y), write.sum(freed))
         moves += [Note("", sides)] if final != sides else []
         sides = final
@@ -68,14 +71,10 @@ def _by_some_method(equation: Equation, by: str, constant: Any) -> Relation:
 
 
 def _is_set_as_linear(equation: Equation) -> bool:
-    """Whether it is written as dy/dx + P y = Q, with neither P nor Q zero."""
-    rest = equation.left - equation.rates[1]
-    return bool(
-        rest.has(equation.y)
-        and not (rest / equation.y).has(*equation.rates)
-        and equation.right != 0
-        and not equation.right.has(*equation.rates)
-    )
+    """Whether it is written as a dy/dx + b y = Q, with neither b nor Q zero."""
+    left, right = equation.left, equation.right
+    in_y = rate(left, equation.y)
+    return bool(left.is_Add and in_y != 0 and not in_y.has(*equation.rates) and right != 0 and not right.has(*equation.rates, equation.dx, equation.dy))
 
 
 def _fitted(
@@ -86,7 +85,7 @@ def _fitted(
     point = {x: write.read(condition[0]), y: write.read(condition[1])}
     gap = (sides[0] - sides[1]).xreplace(point)
     value = -gap.xreplace({constant: 0}) / rate(gap, constant) if gap.has(constant) else sympy.nan
-    if not value.is_finite or value.has(sympy.I):
+    if value.has(sympy.nan, sympy.zoo, sympy.oo, sympy.I):
         raise NotOfItsKind("has a condition that no value of the constant meets")
     value = tidy_value(value)
     put = [replaced(replaced(tree, x.name, as_value(condition[0])), y.name, as_value(condition[1])) for tree in trees]
@@ -94,14 +93,8 @@ def _fitted(
     return value, [Note("Put {} and {}:", at), Note("", tuple(put)), Note("so", (write(constant), write(value)))]
 
 
-def _freed(
-    equation: Equation,
-    left: tuple[Any, ...],
-    right: tuple[Any, ...],
-    constant: Any,
-    condition: tuple[Expr, Expr] | None,
-) -> list[Any] | None:
-    """The terms of y, if it stands once on the left: times something, as 1/y, in a logarithm or in a power of e."""
+def _freed(equation: Equation, left: tuple[Any, ...], right: tuple[Any, ...]) -> list[Any] | None:
+    """The terms of y, if it stands once on the left: times something, as 1/y or in a power of e."""
     write, x, y = equation.write, equation.x, equation.y
     holding = [term for term in left if term.has(y)]
     if len(holding) != 1 or any(term.has(y) for term in right):
@@ -110,20 +103,14 @@ def _freed(
     terms = [with_tidy_ratios(term / factor, x) for term in (*right, *(-term for term in left if not term.has(y)))]
     terms = [sympy.powsimp(term, combine="exp") for term in terms]
     inner, total = core, write.remember(terms)
-    if isinstance(core, LogAbs):
-        inner = core.args[0]
-        level = sympy.exp(without_bars(sympy.Add(*(term for term in terms if not term.has(constant)))))
-        if not condition:
-            terms = [constant * level]
-        else:
-            terms = [sympy.sign(inner.xreplace({y: write.read(condition[1])})) * level]
-    elif isinstance(core, sympy.exp):
+    if isinstance(core, sympy.exp):
         inner, terms = core.args[0], [sympy.log(total)]
     elif core.is_Pow and core.exp == -1:
         inner, terms = core.base, [sympy.together(1 / total)]
     if (slope := rate(inner, y)).has(y) or inner.has(x):
         return None
-    return [term / slope for term in (*terms, -inner.xreplace({y: 0})) if term != 0]
+    found = [term / slope for term in (*terms, -inner.xreplace({y: 0})) if term != 0]
+    return found[::-1] if len(found) == 2 and is_negative(found[0]) and not is_negative(found[1]) else found
 
 
 def _confirm(

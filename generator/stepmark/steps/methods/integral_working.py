@@ -8,7 +8,7 @@ from dataclasses import replace
 from stepmark.compile.program import Shown
 from stepmark.maths.closed_form import closed_form
 from stepmark.maths.integration.solution import Setting, Substitution, solved
-from stepmark.maths.integration.working import NEXT, WHOLE, Borrowed, Form, Fractions, Move, Note
+from stepmark.maths.integration.working import NEXT, WHOLE, Borrowed, Form, Fractions, Move, Note, under_name
 from stepmark.maths.integration.writing import same_reading
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
@@ -55,8 +55,8 @@ def worked(problem: Problem) -> Working:
     # An integral that is not called I gives an area or the like, by a formula that the key should state.
     opening = [] if names(subject)[0].startswith("I") else [Form(problem.written[0])]
     opening.append(Form(Call("integrate", (body, variable, *ends))))
-    moves = [_named(move, subject, constant) for move in (*opening, *solution.moves, Form(solution.result))]
-    stages = in_stages(moves, details.stages)
+    moves = (_with_constant(move, constant) for move in (*opening, *solution.moves, Form(solution.result)))
+    stages = in_stages(under_name(moves, subject), details.stages)
 
     def last_line(forms: Sequence[Form]) -> Shown:
         return problem.stating(*(form.tree for form in forms), lead=forms[0].lead)
@@ -67,15 +67,11 @@ def worked(problem: Problem) -> Working:
     )
 
 
-def _named(move: Move, subject: Name, constant: Name | None) -> Move:
-    """The move with the integral's name in it, and with the constant once no integral is left to do."""
-    if isinstance(move, Note):
-        return replace(move, parts=tuple(replaced(part, WHOLE.id, subject) for part in move.parts))
-    if not isinstance(move, Form):
+def _with_constant(move: Move, constant: Name | None) -> Move:
+    """The move with the constant added, if it is a form that has no integral left to do."""
+    if not constant or not isinstance(move, Form) or any(is_indefinite(node) or node == WHOLE for node in walk(move.tree)):
         return move
-    done = not any(is_indefinite(node) or node == WHOLE for node in walk(move.tree))
-    tree = Op("+", move.tree, constant) if constant and done else move.tree
-    return replace(move, tree=replaced(tree, WHOLE.id, subject), of=replaced(move.of, WHOLE.id, subject))
+    return replace(move, tree=Op("+", move.tree, constant))
 
 
 def _without_repeats(moves: Iterable[Move]) -> list[Move]:
@@ -144,7 +140,9 @@ def lines_of(moves: Sequence[Move], last_line: Callable[[Sequence[Form]], Shown]
 
 def _note(note: Note) -> Shown:
     if "{}" not in note.lead and note.parts:
-        return line(*note.parts, lead=note.lead, tag=note.tag)
+        following = zip(note.parts[1:], (*note.parts[2:], None), strict=True)
+        kept = [part for part, later in following if not (later and same_reading(part, later))]
+        return line(note.parts[0], *kept, lead=note.lead, tag=note.tag)
     first, *words = note.lead.split("{}")
     pieces = [first, *(piece for pair in zip(note.parts, words, strict=True) for piece in pair)]
     return sentence(*(piece for piece in pieces if piece != ""))

@@ -1,17 +1,16 @@
-"""Derivatives and integrals, term by term."""
+"""Integrals that no built-in method works: inside a longer formula, with units, or beyond the methods."""
 
 from __future__ import annotations
 
 import sympy
 
-from stepmark.maths.algebra import NO_CLOSED_FORM, derivative, to_sympy
+from stepmark.maths.algebra import NO_CLOSED_FORM, to_sympy
 from stepmark.maths.constants import is_constant
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.integrals import SYMPY_GIVES_UP, antiderivative, corners, in_cases
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, equal_at, is_area, is_derivative
 from stepmark.maths.tree import (
-    TWO,
     Call,
     Expr,
     Name,
@@ -29,10 +28,6 @@ from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import UNCONFIRMED, Algebra, Outcome
 
 
-def differentiated(algebra: Algebra, expr: Call) -> Outcome:
-    return _by_terms(algebra, expr)
-
-
 def integrated(algebra: Algebra, expr: Call) -> Outcome:
     body, variable, *ends = expr.arguments
     assert isinstance(variable, Name)
@@ -42,9 +37,9 @@ def integrated(algebra: Algebra, expr: Call) -> Outcome:
 def _by_terms(algebra: Algebra, expr: Call) -> Outcome:
     body, variable = expr.arguments
     assert isinstance(variable, Name)
-    result = _calculus(algebra, expr.function, body, variable)
+    result = _antiderivative(algebra, body, variable)
     try:
-        terms = sum_of((sign, _term(algebra, expr.function, term, variable)) for sign, term in signed_terms(body))
+        terms = sum_of((sign, _term(algebra, term, variable)) for sign, term in signed_terms(body))
         return Outcome((terms,) if agree(terms, result, algebra.positive) else (), result)
     except Undefined:
         return Outcome((), result)
@@ -56,13 +51,11 @@ def _sizes(algebra: Algebra, variable: Name, *exprs: Expr) -> frozenset[str]:
     return algebra.positive | (letters - {variable.id})
 
 
-def _calculus(algebra: Algebra, function: str, body: Expr, variable: Name) -> Expr:
-    """A derivative, or an integral without its constant. Either is checked by differences."""
-    positive = algebra.positive if function == "diff" else _sizes(algebra, variable, body)
-    operation = derivative if function == "diff" else antiderivative
-    result = algebra.formula(operation(to_sympy(body, positive), to_sympy(variable, positive)))
-    slope, curve = (result, body) if function == "diff" else (body, result)
-    if not is_derivative(slope, curve, variable.id, positive):
+def _antiderivative(algebra: Algebra, body: Expr, variable: Name) -> Expr:
+    """An integral without its constant, checked by differences."""
+    positive = _sizes(algebra, variable, body)
+    result = algebra.formula(antiderivative(to_sympy(body, positive), to_sympy(variable, positive)))
+    if not is_derivative(body, result, variable.id, positive):
         raise Undefined(UNCONFIRMED if equal_at(body, body, positive) else "has no real value")
     return result
 
@@ -73,7 +66,7 @@ def _definite(algebra: Algebra, body: Expr, variable: Name, ends: tuple[Expr, Ex
     integrand, *limits = (to_sympy(part, positive) for part in (body, variable, *ends))
     cuts = corners(integrand, limits[0])
     try:
-        primitive = _calculus(algebra, "integrate", body, variable)
+        primitive = _antiderivative(algebra, body, variable)
         failure = (
             f"integrates `{plain(body)}` from {plain(ends[0])} to {plain(ends[1])}, but it is infinite or not "
             "real somewhere on the way, and no value of the integral could be confirmed"
@@ -93,27 +86,14 @@ def _definite(algebra: Algebra, body: Expr, variable: Name, ends: tuple[Expr, Ex
     return Outcome((), result)
 
 
-def _term(algebra: Algebra, function: str, term: Expr, variable: Name) -> Expr:
-    """One term's derivative or integral. Constants stay in front; a product or quotient follows its rule."""
-
-    def varying(parts: list[Expr]) -> list[Expr]:
-        return [part for part in parts if variable.id in names(part)]
-
-    def worked(part: Expr) -> Expr:
-        return _calculus(algebra, function, part, variable)
-
-    above, below = factors(term)
-    up, down = varying(above), varying(below)
-    if not up and not down:
-        return worked(term)
-    u, v = product_of(up), product_of(down)
-    if function == "diff" and up and down:
-        result: Expr = Op("/", Op("-", _times(v, worked(u)), _times(u, worked(v))), Op("^", v, TWO))
-    elif function == "diff" and len(up) == 2:
-        result = Op("+", _times(up[0], worked(up[1])), _times(up[1], worked(up[0])))
-    else:
-        result = worked(product_of(up, down))
-    constants = [[part for part in side if part not in up + down] for side in (above, below)]
+def _term(algebra: Algebra, term: Expr, variable: Name) -> Expr:
+    """One term's integral, with its constants in front."""
+    sides = factors(term)
+    varying = [[part for part in side if variable.id in names(part)] for side in sides]
+    if not any(varying):
+        return _antiderivative(algebra, term, variable)
+    result = _antiderivative(algebra, product_of(*varying), variable)
+    constants = [[part for part in side if variable.id not in names(part)] for side in sides]
     return _times(product_of(*constants), result) if any(constants) else result
 
 
