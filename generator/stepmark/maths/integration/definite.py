@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration.expressions import LogAbs, split
+from stepmark.maths.integration.expressions import LogAbs, slope, split
 from stepmark.maths.integration.working import NEXT, WHOLE, Form, Move, Note, Working, under_name
 from stepmark.maths.integration.writing import Writer, same_reading
 from stepmark.maths.tree import (
@@ -27,6 +27,8 @@ from stepmark.maths.tree import (
     walk,
 )
 
+# Logarithms are made one only if that needs no higher power than this.
+_MOST_COMBINED = 3
 _PRIMITIVE = Name("∫primitive", Name("F"))
 _NO_NUMBER = (sympy.nan, sympy.zoo, sympy.oo, -sympy.oo, sympy.AccumBounds, sympy.I)
 
@@ -156,9 +158,11 @@ def value_at(expr: Any, x: Any, ends: tuple[Any, Any], end: int) -> Any:
     """The value at one limit, or the value that is approached there from between the limits."""
     expr = expr.replace(LogAbs, lambda inner: sympy.log(abs(inner)))
     value = expr.xreplace({x: ends[end]})
-    if not value.has(*_NO_NUMBER) and ends[end].is_finite:
+    if not value.has(*_NO_NUMBER):
         return value
     rising = not (ends[1] - ends[0]).is_negative
+    if isinstance(expr, sympy.tan) and value == sympy.zoo and (slope(expr.args[0], x) or sympy.S.Zero).is_positive:
+        return sympy.oo if rising == (end == 1) else -sympy.oo
     try:
         value = sympy.limit(expr, x, ends[end], "+" if rising == (end == 0) else "-")
     except (NotImplementedError, ValueError, TypeError):
@@ -186,10 +190,10 @@ def tidy_value(value: Any) -> Any:
     return rest + sympy.Add(*(factor * _logarithm(base) for base, factor in powers.items()))
 
 
-_MOST_COMBINED = 3
-
-
 def _logarithm(inner: Any) -> Any:
+    if not inner.is_Rational and inner.is_number:
+        inner = sympy.expand_log(inner, factor=True) if inner.has(sympy.log) else inner
+        inner = sympy.expand(sympy.radsimp(sympy.together(inner))) if inner.is_algebraic else inner
     return sympy.log(inner, evaluate=not inner.is_Rational or inner == 1)
 
 

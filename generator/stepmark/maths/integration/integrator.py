@@ -37,7 +37,7 @@ def _fractions_before_squares(calculus: Integrator, body: Any, x: Any) -> Workin
     return None
 
 
-_REWRITING: tuple[Rule, ...] = (rewriting.briefly_multiplied_out, rewriting.by_identity, rewriting.divided)
+_REWRITING: tuple[Rule, ...] = (rewriting.briefly_multiplied_out, rewriting.by_identity, rewriting.divided, rewriting.as_an_angle)
 _RULES: tuple[Rule, ...] = (
     standard.standard_form,
     standard.of_sum,
@@ -59,6 +59,7 @@ _RULES: tuple[Rule, ...] = (
     rewriting.multiplied_out,
     fractions.by_partial_fractions,
     trigonometric.by_half_angle,
+    trigonometric.by_sine_or_tangent,
 )
 # The rules that may start each method that an author can name.
 STARTS: dict[str, tuple[Rule, ...]] = {
@@ -77,6 +78,7 @@ STARTS: dict[str, tuple[Rule, ...]] = {
         trigonometric.over_cosine_squared,
         substitution.any_substitution,
         trigonometric.by_half_angle,
+        trigonometric.by_sine_or_tangent,
     ),
     "parts": (parts.with_exponential, parts.of_secant_cubed, parts.by_parts),
     "partial fractions": (fractions.by_partial_fractions,),

@@ -58,6 +58,8 @@ def by_parts(calculus: Integrator, body: Any, x: Any) -> Working | None:
     if first > _ALGEBRAIC:
         return _round_in_a_circle(calculus, constant, rest, x)
     base, power = u.as_base_exp()
+    if first == _INVERSE and u.has(*TRIG):
+        return None
     if first < _ALGEBRAIC and not (base.is_Function and power.is_Integer and 0 < power <= _MOST_TIMES):
         return None
     if not (of_second := calculus.aside(v, x)):
@@ -95,7 +97,7 @@ def _round_in_a_circle(calculus: Integrator, constant: Any, rest: Any, x: Any) -
     if not (b := slope(wave.args[0], x)):
         return None
     turned = rate(wave, x)
-    content, bracket = write.remember([a * wave, -turned]).as_content_primitive()
+    content, bracket = (a * wave - turned).as_content_primitive()
     write.remember(sorted((a * wave / content, -turned / content), key=lambda term: term.could_extract_minus_sign()))
     result = sympy.Mul(constant * content / (a**2 + b**2), growth, bracket)
     if calculus.depth > 1:

@@ -14,6 +14,7 @@ from stepmark.maths.integration.expressions import (
     in_sines,
     primitive,
     rate,
+    slope,
     split,
 )
 from stepmark.maths.integration.standard import power_rule, quoted
@@ -119,7 +120,10 @@ def _whole_numbers(write: Writer, factor: Any, constant_first: bool) -> Any:
     """A factor in a logarithm without its fractions, which only change the constant of integration."""
     whole = primitive(factor)[1]
     terms = write.terms(whole)
-    return write.remember(sorted(terms, key=lambda term: not term.is_number) if constant_first else terms)
+    if constant_first:
+        surd = any(term.is_number and not term.is_Rational for term in terms)
+        terms = sorted(terms, key=lambda term: 2 if surd and term.is_Rational else not term.is_number)
+    return write.remember(terms)
 
 
 def split_numerator(calculus: Integrator, body: Any, x: Any) -> Working | None:
@@ -132,7 +136,21 @@ def split_numerator(calculus: Integrator, body: Any, x: Any) -> Working | None:
             a, b, _ = coefficients(base, x)
             share = linear[0] / (2 * a)
             return _in_two(calculus, (top, base, power), (share, linear[1] - share * b), sympy.S.One, x)
-    return _of_sines(calculus, body, x)
+    return _of_sines(calculus, body, x) or _of_shifted_waves(calculus, body, x)
+
+
+def _of_shifted_waves(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    """sin x/sin(x + a) and its like, with the top written in the ratios of the bottom's angle."""
+    top, base = body.as_numer_denom()
+    constant, wave = split(top, x)
+    if not all(isinstance(part, sympy.sin | sympy.cos) for part in (wave, base)):
+        return None
+    shift = wave.args[0] - base.args[0]
+    if shift.has(x) or not (factor := slope(base.args[0], x)):
+        return None
+    with_cosine, with_sine = constant * wave.func(shift), constant * wave.func(shift + sympy.pi / 2)
+    shares = (with_cosine / factor, with_sine) if isinstance(base, sympy.sin) else (-with_sine / factor, with_cosine)
+    return _in_two(calculus, (top, base, sympy.S.NegativeOne), shares, base, x)
 
 
 def _of_sines(calculus: Integrator, body: Any, x: Any) -> Working | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from fractions import Fraction
 from typing import Any
 
 import sympy
@@ -298,3 +299,21 @@ def in_one_angle(calculus: Integrator, body: Any, x: Any) -> Working | None:
     rest = calculus.integral(simpler, x)
     forms = (Form(write.integral(opened, x)), Form(write.integral(simpler, x)))
     return rest and Working(rest.method, (*forms, *rest.moves), rest.terms)
+
+
+def as_an_angle(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    """sin⁻¹(cos x), tan⁻¹(sin 2x/(1 + cos 2x)) and their like, which are a + b x while that is an acute angle."""
+    constant, rest = split(body, x)
+    if not isinstance(rest, sympy.asin | sympy.acos | sympy.atan) or not rest.has(*TRIG) or rest.free_symbols != {x}:
+        return None
+    near, far = (rest.xreplace({x: sympy.Float(place)}).evalf() for place in (0.02, 0.04))
+    if not (near.is_real and far.is_real):
+        return None
+    # The line is only a guess from two points. The second route checks the note that states it.
+    gradient, level = (Fraction(float(part)).limit_denominator(12) for part in (50 * (far - near), (2 * near - far) / sympy.pi))
+    write = calculus.write
+    angle = write.remember([sympy.Rational(level) * sympy.pi, sympy.Rational(gradient) * x])
+    calculus.assume_positive(sympy.Mul(angle, sympy.pi / 2 - angle))
+    ratio = call(rest.func.__name__.removeprefix("a"), write(angle))
+    notes = [Note("Here", (write(rest.args[0]), ratio)), Note("Take {} to be an acute angle.", (write(angle),))]
+    return _after(calculus, notes, [constant * term for term in write.terms(angle)], x)

@@ -12,6 +12,7 @@ from sympy import cos, sec, sin, tan
 from stepmark.maths.integration.expressions import (
     TRIG,
     angles,
+    coefficients,
     collected,
     in_sines,
     rate,
@@ -72,6 +73,19 @@ def substituted_for_variable(calculus: Integrator, body: Any, x: Any, value: Any
         return None
     terms = (sympy.expand_trig(term).xreplace({letter: meaning}) for term in working.change.inner.terms)
     return Working(working.method, working.moves, collected(map(_with_plain_roots, terms), x), working.change)
+
+
+def by_sine_or_tangent(calculus: Integrator, body: Any, x: Any) -> Working | None:
+    """x = a sin θ for √(a² − x²), and x = a tan θ for a root or a higher power of a² + x²."""
+    if body.atoms(sympy.Function) or calculus.depth > 1:
+        return None
+    for power in sorted(body.atoms(sympy.Pow), key=sympy.default_sort_key):
+        found = coefficients(power.base, x)
+        if len(found) == 3 and found[1] == 0 and found[2].is_positive and power.exp != -1:
+            ratio, size = (tan, found[0]) if found[0].is_positive else (sin, -found[0])
+            angle = sympy.Symbol("phi" if "theta" in {symbol.name for symbol in body.free_symbols} else "theta", real=True)
+            return substituted_for_variable(calculus, body, x, sympy.sqrt(found[2] / size) * ratio(angle), angle)
+    return None
 
 
 def _with_plain_roots(term: Any) -> Any:

@@ -163,7 +163,7 @@ class Writer:
         if not expr.is_Function:
             return from_sympy(expr, {}, self.numbers)
         arguments = [-expr.args[0]] if self.is_turned(expr) else expr.args
-        write = self.over_one_bar if isinstance(expr, INVERSE_TRIG) else self
+        write = self.over_one_bar if isinstance(expr, INVERSE_TRIG) or expr.is_number else self
         return Call(_name_of(expr.func, len(arguments)), tuple(map(write, arguments)))
 
     def is_turned(self, expr: Any) -> bool:
@@ -213,17 +213,16 @@ class Writer:
         written = from_sympy(number, {}, self.numbers) if number.q > 1 else num(number.p)
         up, down = (written.left, [written.right]) if is_op(written, "/") else (written, [])
         after = [part for part in above if isinstance(part, _AFTER_FRACTION) or _is_high_root(part)]
-        if any(part.free_symbols and not part.is_positive for part in below) or any(map(_is_varying_sum, below)):
+        if any(map(_is_long, below)):
             after = []
         top = [part for part in (up, *(self._factor(part) for part in above if part not in after)) if part != ONE]
         front = product_of(top, [*down, *map(self._factor, below)])
         return product_of([part for part in (front, *map(self._factor, after)) if part != ONE])
 
 
-def _is_varying_sum(part: Any) -> bool:
-    return any(not symbol.is_positive for symbol in part.free_symbols) or bool(
-        part.free_symbols and part.has(sympy.Add)
-    )
+def _is_long(part: Any) -> bool:
+    """Whether a factor below the line is too much to stand in a coefficient."""
+    return any(not symbol.is_positive for symbol in part.free_symbols) or part.has(sympy.Add, sympy.Function)
 
 
 def _is_high_root(part: Any) -> bool:

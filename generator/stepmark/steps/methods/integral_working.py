@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from stepmark.compile.program import Shown
 from stepmark.maths.closed_form import closed_form
@@ -140,7 +141,7 @@ def lines_of(moves: Sequence[Move], last_line: Callable[[Sequence[Form]], Shown]
 
 def _note(note: Note) -> Shown:
     if "{}" not in note.lead and note.parts:
-        following = zip(note.parts[1:], (*note.parts[2:], None), strict=True)
+        following = zip_longest(note.parts[1:], note.parts[2:])
         kept = [part for part, later in following if not (later and same_reading(part, later))]
         return line(note.parts[0], *kept, lead=note.lead, tag=note.tag)
     first, *words = note.lead.split("{}")

@@ -17,7 +17,7 @@ from stepmark.steps.methods.method import Method, Plan, Problem, Request, Stage,
 class Integral:
     """What a step asks beside its integral.
 
-    `letter` is that of the author's substitution, whose formula is the plan's second input. That formula gives the
+    `letter` is that of the author's substitution, whose formula is the plan's hint. That formula gives the
     letter; or if it is `for_variable`, it gives the variable, and is written in the variable in place of the letter.
     """
 
@@ -43,7 +43,7 @@ def _plan(stages: int, has_limits: bool, request: Request) -> Plan | None:
     if not request.put:
         return Plan((formula,), details=Integral(stages, constant))
     letter, value, for_variable = _substitution(request.put, variable, scope)
-    return Plan((formula, value), details=Integral(stages, constant, letter, for_variable))
+    return Plan((formula,), details=Integral(stages, constant, letter, for_variable), hints=(value,))
 
 
 def is_plain(formulas: tuple[Expr, ...], scope: Scope) -> bool:

@@ -80,12 +80,14 @@ class Plan:
 
     With no `results`, the step is `name = formula`, and its result is declared and checked as that of any equation.
     That result prints as `shown` unless it has a `symbol`. `details` is whatever else the method's `work` should know.
+    `hints` come after the inputs. They print only with their values in, so they may use hidden givens.
     """
 
     inputs: tuple[Expr, ...]
     results: tuple[Result, ...] = ()
     shown: Expr | None = None
     details: Any = None
+    hints: tuple[Expr, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ class Application:
     """A method as one step applies it. `found_at` has the stage that gives each of the `targets`.
 
     The `ordinary` items would work the step with no method. They do, if it `may_fall_back` and the method does not fit.
+    The last of the `inputs` may be `hints`, whose givens the question need not state.
     """
 
     method: Method
@@ -38,6 +39,7 @@ class Application:
     symbols: tuple[Quantity, ...]
     ordinary: tuple[Item, ...]
     may_fall_back: bool
+    hints: int = 0
     _outcomes: dict[object, Working | Undefined] = field(default_factory=dict)
 
     def problem(self, known: WorkingValues) -> Problem:
@@ -94,13 +96,14 @@ class StageItem(Action):
         return [(place, target) for place, (target, stage) in enumerate(targets) if stage == self.index]
 
     def uses(self) -> set[str]:
-        return refs(*self.application.inputs)
+        inputs = self.application.inputs
+        return refs(*inputs[: len(inputs) - self.application.hints])
 
     def finds(self) -> set[str]:
         return {target.quantity.name for _, target in self._results() if target.quantity.kind == "number"}
 
     def exact_inputs(self) -> set[str]:
-        return self.uses()
+        return refs(*self.application.inputs)
 
     def formulas(self) -> tuple[Expr, ...]:
         return self.application.written

@@ -100,7 +100,7 @@ def _application(method: Method, plan: Plan, keys: MethodKeys, step: StepBuilder
         scope.quantities[quantity.name] = quantities[0]
     for quantity in quantities:
         before.quantities.setdefault(quantity.name, replace(quantity, kind="symbol", free=frozenset([quantity.name])))
-    written = tuple(map(before.resolve, plan.inputs))
+    written = (*map(before.resolve, plan.inputs), *(before.resolve(hint, hidden=True) for hint in plan.hints))
     lowering = Lowering(replace(before, entry=scope.shared.entries.get(quantities[0].name, {})), symbolic=True)
     return Application(
         method=method,
@@ -113,6 +113,7 @@ def _application(method: Method, plan: Plan, keys: MethodKeys, step: StepBuilder
         symbols=tuple(quantity for quantity in before.quantities.values() if quantity.kind == "symbol"),
         ordinary=ordinary,
         may_fall_back=bool(ordinary) and not (keys.by or keys.split or keys.put),
+        hints=len(plan.hints),
     )
 
 
