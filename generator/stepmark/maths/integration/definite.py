@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 
 from stepmark.maths.integration.expressions import LogAbs, slope, split
-from stepmark.maths.integration.working import NEXT, WHOLE, Form, Move, Note, Working, under_name
+from stepmark.maths.integration.working import NEXT, Form, Move, Note, Working, under_name
 from stepmark.maths.integration.writing import Writer, same_reading
 from stepmark.maths.tree import (
     Expr,

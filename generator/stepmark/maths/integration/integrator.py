@@ -37,7 +37,12 @@ def _fractions_before_squares(calculus: Integrator, body: Any, x: Any) -> Workin
     return None
 
 
-_REWRITING: tuple[Rule, ...] = (rewriting.briefly_multiplied_out, rewriting.by_identity, rewriting.divided, rewriting.as_an_angle)
+_REWRITING: tuple[Rule, ...] = (
+    rewriting.briefly_multiplied_out,
+    rewriting.by_identity,
+    rewriting.divided,
+    rewriting.as_an_angle,
+)
 _RULES: tuple[Rule, ...] = (
     standard.standard_form,
     standard.of_sum,

@@ -82,9 +82,9 @@ def by_reflection(
         return _adding(write, body, x, ends, None, go_on)
     other = body / x
     weighted = x in sympy.Mul.make_args(body) and other.has(*TRIG) and ends[0] + ends[1] != 0
-    if weighted and (named or _is_hard(other, x)) and (inner := _samples(write, other, x, ends)):
-        if all(is_close(here, there) for _, here, there in inner):
-            return _adding(write, body, x, ends, (ends[0] + ends[1]) * other, go_on)
+    inner = _samples(write, other, x, ends) if weighted and (named or _is_hard(other, x)) else None
+    if inner and all(is_close(here, there) for _, here, there in inner):
+        return _adding(write, body, x, ends, (ends[0] + ends[1]) * other, go_on)
     if _has_mirrored_power(body, x, ends, named=named):
         moves, turned = _reflection(write, body, x, ends)
         if rest := go_on(turned, ends):

@@ -145,8 +145,9 @@ def _of_shifted_waves(calculus: Integrator, body: Any, x: Any) -> Working | None
     constant, wave = split(top, x)
     if not all(isinstance(part, sympy.sin | sympy.cos) for part in (wave, base)):
         return None
-    shift = wave.args[0] - base.args[0]
-    if shift.has(x) or not (factor := slope(base.args[0], x)):
+    turned = isinstance(base, sympy.cos) and not (wave.args[0] + base.args[0]).has(x)
+    angle = -base.args[0] if turned else base.args[0]
+    if (shift := wave.args[0] - angle).has(x) or not (factor := slope(angle, x)):
         return None
     with_cosine, with_sine = constant * wave.func(shift), constant * wave.func(shift + sympy.pi / 2)
     shares = (with_cosine / factor, with_sine) if isinstance(base, sympy.sin) else (-with_sine / factor, with_cosine)

@@ -310,7 +310,9 @@ def as_an_angle(calculus: Integrator, body: Any, x: Any) -> Working | None:
     if not (near.is_real and far.is_real):
         return None
     # The line is only a guess from two points. The second route checks the note that states it.
-    gradient, level = (Fraction(float(part)).limit_denominator(12) for part in (50 * (far - near), (2 * near - far) / sympy.pi))
+    gradient, level = (
+        Fraction(float(part)).limit_denominator(12) for part in (50 * (far - near), (2 * near - far) / sympy.pi)
+    )
     write = calculus.write
     angle = write.remember([sympy.Rational(level) * sympy.pi, sympy.Rational(gradient) * x])
     calculus.assume_positive(sympy.Mul(angle, sympy.pi / 2 - angle))

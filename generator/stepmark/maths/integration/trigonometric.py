@@ -83,7 +83,9 @@ def by_sine_or_tangent(calculus: Integrator, body: Any, x: Any) -> Working | Non
         found = coefficients(power.base, x)
         if len(found) == 3 and found[1] == 0 and found[2].is_positive and power.exp != -1:
             ratio, size = (tan, found[0]) if found[0].is_positive else (sin, -found[0])
-            angle = sympy.Symbol("phi" if "theta" in {symbol.name for symbol in body.free_symbols} else "theta", real=True)
+            angle = sympy.Symbol(
+                "phi" if "theta" in {symbol.name for symbol in body.free_symbols} else "theta", real=True
+            )
             return substituted_for_variable(calculus, body, x, sympy.sqrt(found[2] / size) * ratio(angle), angle)
     return None
 

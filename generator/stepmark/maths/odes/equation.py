@@ -15,7 +15,7 @@ from stepmark.maths.integration.standard import standard_form, with_its_derivati
 from stepmark.maths.integration.working import Borrowed, Form, Move, Note, under_name
 from stepmark.maths.integration.writing import differential
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import ZERO, Expr, Name, Op, call, calls, is_op, names, rebuilt, replaced
+from stepmark.maths.tree import ZERO, Expr, Name, Op, call, calls, is_op, names, rebuilt
 
 HIGHEST_ORDER = 6
 _AT_SIGHT = (standard_form, with_its_derivative)
@@ -110,7 +110,9 @@ def is_zero(expr: Any) -> bool:
     """Whether it cancels. SymPy's slow `simplify` is tried only on what is zero at a sample point."""
     if sympy.expand(expr) == 0:
         return True
-    point = {symbol: sympy.Float(0.37 + 0.21 * place) for place, symbol in enumerate(sorted(expr.free_symbols, key=str))}
+    point = {
+        symbol: sympy.Float(0.37 + 0.21 * place) for place, symbol in enumerate(sorted(expr.free_symbols, key=str))
+    }
     if not abs(expr.xreplace(point).evalf()).is_comparable or abs(expr.xreplace(point).evalf()) > 1e-9:
         return False
     squares = {ratio**2: 1 + sympy.tan(ratio.args[0]) ** 2 for ratio in expr.atoms(sympy.sec)}

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration.expressions import TRIG, rate, split, with_tidy_ratios
+from stepmark.maths.integration.expressions import rate, split, with_tidy_ratios
 from stepmark.maths.integration.working import NEXT, Move, Note
 from stepmark.maths.integration.writing import differential, joined, times
 from stepmark.maths.odes.equation import Equation, NotOfItsKind, is_zero, without_bars
@@ -174,18 +174,20 @@ def exact(equation: Equation, constant: Any) -> Relation:
     return Relation(tuple(moves), (*first, *second), (constant,))
 
 
+def _as_linear(equation: Equation) -> tuple[Any, Any, Any, Any]:
+    """The function in which it is linear, the variable, the derivative's coefficient, and the rest divided by that."""
+    along, across = coefficients_of_steps(equation)
+    for y, x, lead, rest in ((equation.y, equation.x, across, along), (equation.x, equation.y, along, across)):
+        if lead != 0:
+            ratio = sympy.cancel(rest / lead) if lead.has(y) else rest / lead
+            if not rate(ratio, y).has(y):
+                return y, x, lead, ratio
+    raise NotOfItsKind("has an equation that is not linear")
+
+
 def linear(equation: Equation, constant: Any) -> Relation:
     """An equation that is linear in y, or else in x."""
-    write, (along, across) = equation.write, coefficients_of_steps(equation)
-    for y, x, lead, rest in ((equation.y, equation.x, across, along), (equation.x, equation.y, along, across)):
-        if (
-            lead != 0
-            and not (ratio := rest / lead if not lead.has(y) else sympy.cancel(rest / lead)).as_numer_denom()[1].has(y)
-            and not rate(ratio, y).has(y)
-        ):
-            break
-    else:
-        raise NotOfItsKind("has an equation that is not linear")
+    write, (y, x, lead, ratio) = equation.write, _as_linear(equation)
     p, q = (_simplest(part, x) for part in (rate(ratio, y), -ratio.xreplace({y: 0})))
     slope, factor_name = call("diff", write(y), write(x)), Name("IF")
     multiple = (

@@ -165,7 +165,7 @@ def _confirm_formed(equation: Equation, gap: Expr, order: int) -> None:
 
 def verified(equation: Equation, solution: Expr) -> tuple[list[Move], bool]:
     """The lines that put a function into the equation, and whether it satisfies it."""
-    write, x = equation.write, equation.x
+    write = equation.write
     values = [write.read(solution)]
     moves: list[Move] = [Note("", (write(equation.y), solution))]
     for order in range(1, equation.order + 1):

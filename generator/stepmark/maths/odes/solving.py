@@ -10,10 +10,10 @@ import sympy
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.integration.checking import Sloped, evaluator, fixed_letters, is_close, value_at
 from stepmark.maths.integration.definite import as_value, tidy_value
-from stepmark.maths.integration.expressions import LogAbs, rate, split, with_tidy_ratios
+from stepmark.maths.integration.expressions import rate, split, with_tidy_ratios
 from stepmark.maths.integration.working import Move, Note
 from stepmark.maths.integration.writing import is_negative
-from stepmark.maths.odes.equation import Equation, NotOfItsKind, without_bars
+from stepmark.maths.odes.equation import Equation, NotOfItsKind
 from stepmark.maths.odes.families import PLACES, constant_at, slope_at
 from stepmark.maths.odes.first_order import METHODS, Relation, coefficients_of_steps
 from stepmark.maths.tree import Expr, Name, Op, replaced
@@ -33,7 +33,7 @@ class Solved:
 def solved(
     equation: Equation, by: str, constant: Name, condition: tuple[Expr, Expr] | None, *, explicit: bool
 ) -> Solved:
-    """The general solution, or the one through the point `condition`. If `explicit`, y is freed where that is simple."""
+    """The general solution, or the one through the point `condition`. If `explicit`, y is freed if it can be."""
     write = equation.write
     letter = sympy.Symbol(constant.id, real=True)
     relation = _by_some_method(equation, by, letter)
@@ -74,7 +74,13 @@ def _is_set_as_linear(equation: Equation) -> bool:
     """Whether it is written as a dy/dx + b y = Q, with neither b nor Q zero."""
     left, right = equation.left, equation.right
     in_y = rate(left, equation.y)
-    return bool(left.is_Add and in_y != 0 and not in_y.has(*equation.rates) and right != 0 and not right.has(*equation.rates, equation.dx, equation.dy))
+    return bool(
+        left.is_Add
+        and in_y != 0
+        and not in_y.has(*equation.rates)
+        and right != 0
+        and not right.has(*equation.rates, equation.dx, equation.dy)
+    )
 
 
 def _fitted(

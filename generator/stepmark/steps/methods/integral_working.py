@@ -13,7 +13,7 @@ from stepmark.maths.integration.working import NEXT, WHOLE, Borrowed, Form, Frac
 from stepmark.maths.integration.writing import same_reading
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, replaced, walk
+from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, walk
 from stepmark.steps.methods.fraction_working import resolved
 from stepmark.steps.methods.integrals import Integral
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
@@ -70,7 +70,11 @@ def worked(problem: Problem) -> Working:
 
 def _with_constant(move: Move, constant: Name | None) -> Move:
     """The move with the constant added, if it is a form that has no integral left to do."""
-    if not constant or not isinstance(move, Form) or any(is_indefinite(node) or node == WHOLE for node in walk(move.tree)):
+    if (
+        not constant
+        or not isinstance(move, Form)
+        or any(is_indefinite(node) or node == WHOLE for node in walk(move.tree))
+    ):
         return move
     return replace(move, tree=Op("+", move.tree, constant))
 
@@ -82,13 +86,18 @@ def _without_repeats(moves: Iterable[Move]) -> list[Move]:
         if isinstance(move, Borrowed) and not move.lines:
             continue
         forms = [index for index, earlier in enumerate(kept) if isinstance(earlier, Form)]
-        if isinstance(move, Form) and forms and isinstance(last := kept[forms[-1]], Form):
-            if last.of == move.of and same_reading(last.tree, move.tree):
-                if any(isinstance(between, Note | Borrowed) for between in kept[forms[-1] :]) or not forms[-1]:
-                    kept[forms[-1]] = replace(last, tag=last.tag or move.tag)
-                    continue
-                move = replace(move, lead=last.lead or move.lead, tag=last.tag or move.tag)
-                del kept[forms[-1]]
+        last = kept[forms[-1]] if forms else None
+        if (
+            isinstance(move, Form)
+            and isinstance(last, Form)
+            and last.of == move.of
+            and same_reading(last.tree, move.tree)
+        ):
+            if not forms[-1] or any(isinstance(between, Note | Borrowed) for between in kept[forms[-1] :]):
+                kept[forms[-1]] = replace(last, tag=last.tag or move.tag)
+                continue
+            move = replace(move, lead=last.lead or move.lead, tag=last.tag or move.tag)
+            del kept[forms[-1]]
         kept.append(move)
     return kept
 

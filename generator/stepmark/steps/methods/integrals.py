@@ -9,7 +9,7 @@ from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
 from stepmark.maths.functions import in_family
 from stepmark.maths.parser import CONSTANTS
-from stepmark.maths.tree import ONE, Expr, Name, Num, Op, calls, is_op, names, replaced, walk
+from stepmark.maths.tree import ONE, Expr, Name, Num, Op, calls, children, is_op, names, replaced, walk
 from stepmark.steps.methods.method import Method, Plan, Problem, Request, Stage, Working
 
 
@@ -63,9 +63,9 @@ def _substitution(sides: tuple[Expr, Expr], variable: Name, scope: Scope) -> tup
     for letter, other in (sides, sides[::-1]):
         if isinstance(letter, Name) and is_new(letter.id) and letter.id not in names(other):
             return letter.id, other, False
-        if is_op(letter, "^") and isinstance(letter.left, Name) and isinstance(letter.right, Num):
-            if is_new(letter.left.id):
-                return letter.left.id, Op("^", other, Op("/", ONE, letter.right)), False
+        base, power = children(letter) if is_op(letter, "^") else (None, None)
+        if isinstance(base, Name) and isinstance(power, Num) and is_new(base.id):
+            return base.id, Op("^", other, Op("/", ONE, power)), False
     left, right = sides
     new = sorted(
         {name for name in names(right) if is_new(name)}, key=lambda name: (name in scope.quantities, -len(name))
