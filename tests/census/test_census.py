@@ -23,7 +23,7 @@ UNTIDY = re.compile(r"(?<![\d.,^/_]) 1 ?[xy]\b|[+−] [+−-]\d")
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_the_examples_hold_and_other_numbers_solve(path):
     question = read_question(path)
-    assert question.examples
+    assert question.examples or not question.answers, "only a proof has nothing to compare"
     assert [str(fault) for fault in example_faults(question)] == []
     for seed in SEEDS:
         solution = solution_of(draw_variant(question, Stream(seed, question.id)))

@@ -93,6 +93,7 @@ FALSE = [
     (["tan(90 deg)", "tan(90 deg) + 1"], {}, "cannot be confirmed"),
     (["tan(A) + tan(B) + tan(C)", "tan(A)*tan(B)*tan(C)"], {"assume": "A + B + C = pi/2"}, "is false"),
     (["A + B", "pi/4"], {"assume": ["tan(A) = 1/2", "tan(B) = 1/3"]}, "is false"),
+    (["b", "0"], {"assume": "a*b = 0"}, "is false"),
     (["x", "x"], {"assume": ["x > 2", "x < 1"]}, "no values of the letters meet"),
     (["1 - x^2", {"put": "x = sin(t)", "eq": "cos(t)^2"}], {}, "no value of `t` gives"),
     (["asin(2*x/(1 + x^2))", {"put": "x = tan(t)", "eq": "2*t"}], {}, "is false"),

@@ -37,4 +37,4 @@ def in_bands(table: Table) -> Iterator[Table]:
     size = ceil(len(widths) / bands) if bands else 1
     for start in range(1, max(len(widths), 1) + 1, size):
         head, *body = (row[:1] + row[start : start + size] for row in (table.head, *table.rows))
-        yield Table(head, tuple(body))
+        yield Table(head, tuple(body), is_later_band=start > 1)

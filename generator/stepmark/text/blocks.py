@@ -80,8 +80,11 @@ class ListBlock:
 
 @dataclass(frozen=True)
 class Table:
+    """A table that is too wide is cut into bands. A page may break before one that `is_later_band`."""
+
     head: tuple[Inlines, ...]
     rows: tuple[tuple[Inlines, ...], ...]
+    is_later_band: bool = False
 
 
 @dataclass(frozen=True)

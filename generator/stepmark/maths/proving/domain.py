@@ -6,6 +6,8 @@ import math
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.evaluate import Calculator, Undefined
@@ -13,11 +15,11 @@ from stepmark.maths.printer import plain
 from stepmark.maths.proving.precise import Point, free_letters
 from stepmark.maths.proving.roots import roots_of
 from stepmark.maths.proving.scanning import REACH, Bounds, rough_value
-from stepmark.maths.rearrange import isolate
+from stepmark.maths.rearrange import divides_by, isolate
 from stepmark.maths.tree import Expr, Name, Op, call, calls, is_op, names, rebuilt, walk
 
 _TRIES = 3000
-_TRIES_WITH_ROOTS = 40
+_TRIES_WITH_ROOTS = 18
 
 
 @dataclass(frozen=True)
@@ -74,8 +76,11 @@ class Domain:
             raise BadInput(f"`{plain(condition)}` cannot be assumed. Start it with a letter of its own")
         letters = list(dict.fromkeys(names(condition)))[::-1]
         solutions = ((letter, isolate(left, right, letter, every_angle=True)) for letter in letters)
-        if solved := min((pair for pair in solutions if pair[1]), key=lambda pair: len(pair[1]), default=None):
-            return [tested.defining(solved[0], formula) for formula in solved[1]]
+        if solved := sorted((pair for pair in solutions if pair[1]), key=lambda pair: len(pair[1])):
+            # Dividing by a letter passes over the solutions in which it is zero, so the others are solved for too.
+            divides = any(divides_by(formula, lambda part: bool(names(part))) for formula in solved[0][1])
+            kept = solved if divides else solved[:1]
+            return [tested.defining(letter, formula) for letter, formulas in kept for formula in formulas]
         if letters and self.unsolved:
             raise BadInput("only one assumed equation may have every letter in it more than once")
         return [replace(self, unsolved=condition) if letters else tested]
@@ -112,8 +117,16 @@ class Domain:
             point = {letter: _drawn(generator, bounds[letter], wide=attempt % 3 == 2) for letter in letters}
             found: list[Point] = [point]
             if self.unsolved:
-                found = [{**point, fixed: root} for root in roots_of(self.unsolved, fixed, point, bounds[fixed])]
+                found = [
+                    {**point, fixed: root} for root in _roots(self.unsolved, fixed, tuple(point.items()), bounds[fixed])
+                ]
             yield from filter(self.allows, found)
+
+
+@lru_cache(maxsize=1024)
+def _roots(equation: Op, letter: str, point: tuple[tuple[str, float], ...], bounds: Bounds) -> list[Any]:
+    """Every line of a proof is tested at the same points, so their roots are found once."""
+    return roots_of(equation, letter, dict(point), bounds)
 
 
 def _each(condition: Expr) -> list[Expr]:

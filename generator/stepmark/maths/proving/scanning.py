@@ -63,9 +63,10 @@ def low_points(curve: Curve, places: Sequence[float]) -> list[float]:
             spans.append((_crossing, left, right))
     for index in range(1, len(places) - 1):
         first, middle, last = values[index - 1 : index + 2]
-        if first and middle and last and _side(first) == _side(middle) == _side(last):
-            if abs(middle) < abs(first) * (1 - 1e-9) and abs(middle) <= abs(last):
-                spans.append((_dip, places[index - 1], places[index + 1]))
+        if not (first and middle and last and _side(first) == _side(middle) == _side(last)):
+            continue
+        if abs(middle) < abs(first) * (1 - 1e-9) and abs(middle) <= abs(last):
+            spans.append((_dip, places[index - 1], places[index + 1]))
     spans.sort(key=lambda span: abs(span[1]))
     return [refine(curve, left, right) for refine, left, right in spans[:_MOST_FOUND]]
 

@@ -13,7 +13,7 @@ from stepmark.compile.program import Compute, Line, Page, Readings, Role, Shown
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.functions.applied import APPLIED
-from stepmark.maths.numbers import exact, figures_of, in_full, with_decimals
+from stepmark.maths.numbers import decimals, exact, figures_of, in_full, with_decimals
 from stepmark.maths.tree import Expr, Name, Op, calls, rebuilt
 from stepmark.maths.units import convert
 from stepmark.solve.exact_values import mark_rounded
@@ -28,8 +28,8 @@ from stepmark.values.kinds import kind_of
 from stepmark.values.quantity import Quantity, Target
 
 # A cell that ends within so many figures keeps them all, as it does in a table worked by hand: 3593.75, not 3594.
-_FIGURES_KEPT = 7
-_FIGURES_OF_A_TOTAL = 11
+_FIGURES_KEPT, _DECIMALS_KEPT = 7, 4
+_MOST_FIGURES = 11
 _WRITTEN_IN_FULL = range(-6, 9)
 
 
@@ -62,12 +62,13 @@ class Cell(Action):
         known.compute(compute)
         quantity = compute.target.quantity
         number = self._in_own_unit(compute, known)
+        may_be_long = self.is_total or decimals(number.normalize()) <= _DECIMALS_KEPT
         if self.decimals is not None:
-            if number.adjusted() + self.decimals > _FIGURES_OF_A_TOTAL:
+            if number.adjusted() + self.decimals > _MOST_FIGURES:
                 raise Undefined(f"gives a number too large to be right to {self.decimals} decimals")
             known.enter(quantity, in_full(number.quantize(Decimal(1).scaleb(-self.decimals), ROUND_HALF_UP) + 0))
             mark_rounded(quantity.name, known)
-        elif figures_of(number) <= (_FIGURES_OF_A_TOTAL if self.is_total else _FIGURES_KEPT):
+        elif figures_of(number) <= (_MOST_FIGURES if may_be_long else _FIGURES_KEPT):
             self._keep_in_full(quantity, number, known)
         worker.note(quantity)
 

@@ -52,6 +52,7 @@ from stepmark.maths.units import describe
 from stepmark.steps.applying import applied_of, parse_applied
 from stepmark.steps.columns.items import Cell, Column, WorkingTable
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
+from stepmark.steps.passages import Passage
 from stepmark.values.quantity import Quantity, Target
 
 _ROW = "row"
@@ -138,8 +139,10 @@ def _compile(keys: ColumnKeys, step: StepBuilder) -> None:
         raise BadInput("every column is hidden")
     labels = tuple(compile_prose(label, (step.at / "rows" / label).place, step.scope) for label in keys.rows)
     head = compile_prose(keys.row_head, (step.at / "row_head").place, step.scope)
-    lines = (line for row in sorted(table.lines) for line in table.lines[row])
-    step.add(*table.items, *lines, WorkingTable(tuple(table.printed.values()), labels, head))
+    step.add(*table.items)
+    for row in sorted(table.lines):
+        step.add(*map(Passage, labels[row : row + 1]), *table.lines[row])
+    step.add(WorkingTable(tuple(table.printed.values()), labels, head))
 
 
 class _Table:
@@ -243,15 +246,11 @@ class _Table:
             for row, formula in enumerate(written)
         ]
         singles = self._declared(name, spec, next((part for part in parts if part != ZERO), ZERO), None)
-        labels = list(self.keys.rows)
         for row, (single, part) in enumerate(zip(singles, parts, strict=True)):
             cell = self._cell(single, part, spec)
             self.items.append(cell)
             if not cell.functions and not isinstance(part.operand if isinstance(part, Neg) else part, Num):
-                is_first = row not in self.lines and labels and not set(labels[row]) & set("${*_")
-                line = Line(
-                    (single.symbol, part, cell.compute.expr), cell.compute.target, f"{labels[row]}:" if is_first else ""
-                )
+                line = Line((single.symbol, part, cell.compute.expr), cell.compute.target)
                 self.lines.setdefault(row, []).append(line)
         return Column((self.scope[name],), formula=self.scope[name].symbol)
 

@@ -91,11 +91,9 @@ class _Lines:
 
     def written_out(self, expr: Expr, domain: Domain) -> Expr:
         for node in walk(expr):
-            if calls(node, "diff") and isinstance(letter := node.arguments[0], Name) and letter != node.arguments[1]:
-                if not {letter.id, *names(node.arguments[1])} & dict(domain.defined).keys():
-                    raise BadInput(
-                        f"say what `{letter.id}` is, as in `assume: {letter.id} = …`, to take its derivative"
-                    )
+            letters = names(node) if calls(node, "diff") and isinstance(node.arguments[0], Name) else []
+            if len(set(letters)) > 1 and dict(domain.defined).keys().isdisjoint(letters):
+                raise BadInput(f"say what `{letters[0]}` is, as in `assume: {letters[0]} = …`, to take its derivative")
         return domain.written_out(expr, self.along)
 
     def differences(self, first: Expr, second: Expr) -> Iterator[tuple[Domain, Difference]]:

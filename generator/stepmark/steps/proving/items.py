@@ -159,9 +159,9 @@ class _Printing:
 
     def _equations(self, line: ProofLine, reason: Inlines) -> Iterator[Block]:
         first, *others = dict.fromkeys(line.equations)
-        if self._subject and self._above and not others and not line.why and not line.keeps_its_row:
-            if _alike(Op("=", self._subject, self._above), first):
-                return
+        repeats = self._subject and self._above and _alike(Op("=", self._subject, self._above), first)
+        if repeats and not (others or line.why or line.keeps_its_row):
+            return
         self._subject, self._above, self._side = first.left, None if others else first.right, ""
         parts = (
             (reduce(lambda left, right: Op("or", left, right), others, first),) if others else (first.left, first.right)

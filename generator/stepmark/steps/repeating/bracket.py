@@ -109,7 +109,9 @@ class Bracket(Action):
         for step in (self.step, -self.step):
             for tried in self._runs(first, step, known):
                 if not tried[-1][1]:
-                    raise NoRoot(f"lands exactly on the root {number_text(tried[-1][0])}, so no bracket is needed")
+                    raise NoRoot(
+                        f"lands exactly on the root {number_text(tried[-1][0])}. For another root, give `from`"
+                    )
                 if any(self._holds_root(*pair, known) for pair in pairwise(tried[-2:])):
                     return tried
         reach = abs(self.step) * _MOST_TRIED

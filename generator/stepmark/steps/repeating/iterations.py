@@ -8,7 +8,7 @@ from decimal import Decimal
 from stepmark.core import limits
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.numbers import decimals, exact, in_full, number_text, with_decimals
-from stepmark.maths.tree import Name, names, refs
+from stepmark.maths.tree import ZERO, Name, is_op, names, refs
 from stepmark.solve.exact_values import mark_rounded
 from stepmark.solve.worker import Action, NoRoot, Worker
 from stepmark.solve.working_values import Habit
@@ -60,21 +60,42 @@ class Start(Action):
         known.values[_history(loop)] = (numbers,)
         if known.habit.printed:
             worker.shown.append(printing.formulas(loop, numbers, worker))
+        for choice in (statement for statement in loop.statements if isinstance(statement, Choice)):
+            self._check_bracket(choice, numbers, worker)
+
+    def _check_bracket(self, choice: Choice, numbers: Numbers, worker: Worker) -> None:
+        """Where the sign of a function moves one of two ends, it has to have opposite signs at those ends."""
+        evaluations = (found for found in self.loop.statements if isinstance(found, Evaluation))
+        tested = next((found for found in evaluations if found.key in names(choice.condition)), None)
+        is_sign = is_op(choice.condition, "<", ">", "<=", ">=") and choice.condition.right == ZERO
+        if not (tested and is_sign and len(tested.arguments) == 1 and len(choice.names) == 2):
+            return
+        ends = [numbers[after(name)] for name in choice.names]
+        heights = [with_its_sign(tested.applied.value(worker.known, [end]), self.loop.decimals) for end in ends]
+        if heights[0] * heights[1] >= 0:
+            between = " and ".join(map(number_text, ends))
+            raise NoRoot(f"starts from {between}, but `{tested.applied.formula.name}` has no opposite signs there")
+        for end, height in zip(ends, heights, strict=True) if worker.known.habit.printed else ():
+            worker.shown += printing.evaluated(tested, [end], height, worker)
 
 
 @dataclass(frozen=True)
 class Iterations(Action):
-    """Works one iteration, or with `to_the_end` all that remain, and then gives the last values."""
+    """Works one iteration, or with `to_the_end` all that remain, and then gives the last values.
+
+    One that `is_headed` stands in a row that is named for its first iteration already.
+    """
 
     loop: Loop
     to_the_end: bool
+    is_headed: bool = False
 
     def work(self, worker: Worker) -> None:
         loop, known = self.loop, worker.known
         history: tuple[Numbers, ...] = known.values[_history(loop)]
-        times = self._times(worker)
+        times, first = self._times(worker), len(history)
         while True:
-            iteration = _Iteration(loop, worker, history)
+            iteration = _Iteration(loop, worker, history, is_headed=self.is_headed and len(history) == first)
             history = known.values[_history(loop)] = (*history, iteration.worked())
             done = len(history) - 1
             finished = done >= times if times else done >= loop.fewest and self._has_settled(history[-1], worker)
@@ -105,6 +126,8 @@ class Iterations(Action):
             return bool(calculator(numbers, worker.known).value(loop.until))
         assert loop.tolerance
         tolerance = exact(worker.known.calculator.number(loop.tolerance))
+        if tolerance < Decimal(1).scaleb(-loop.decimals):
+            raise Undefined(f"has a `tolerance` that {loop.decimals} decimals cannot show. Give it more `decimals`")
         return all(
             before(name) in numbers and abs(numbers[after(name)] - numbers[before(name)]) < tolerance
             for name in loop.outcomes
@@ -122,11 +145,11 @@ class Iterations(Action):
 
 
 class _Iteration:
-    def __init__(self, loop: Loop, worker: Worker, history: tuple[Numbers, ...]) -> None:
+    def __init__(self, loop: Loop, worker: Worker, history: tuple[Numbers, ...], *, is_headed: bool) -> None:
         self.loop, self.worker = loop, worker
         self.number, self.places = len(history), _decimals(loop, worker.known.habit)
         self.numbers = {before(name): history[-1][after(name)] for name in loop.variables if after(name) in history[-1]}
-        self.lines = printing.Lines(loop, self.number, self.numbers, worker)
+        self.lines = printing.Lines(loop, self.number, self.numbers, worker, is_headed=is_headed)
         self.has_hit_root = False
 
     def worked(self) -> Numbers:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from functools import reduce
+from itertools import groupby
 
 from stepmark.compile.program import Line, Readings, Shown
 from stepmark.core.errors import counted
@@ -12,7 +13,7 @@ from stepmark.maths.numbers import decimals, in_full, with_decimals
 from stepmark.maths.printer import plain
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Expr, Name, Num, Op, Value, is_op, names, rebuilt, refs
+from stepmark.maths.tree import ONE, Expr, Name, Op, Value, is_op, names, rebuilt, refs
 from stepmark.solve.worker import Worker
 from stepmark.steps.applying import with_values
 from stepmark.steps.ready import Ready
@@ -22,6 +23,7 @@ from stepmark.steps.repeating.loop import (
     Evaluation,
     Loop,
     Numbers,
+    Statement,
     after,
     before,
     calculator,
@@ -96,11 +98,11 @@ def _next(loop: Loop, name: str) -> Name:
 class Lines:
     """Shows the working of one iteration, if it is among those that are printed in full."""
 
-    def __init__(self, loop: Loop, number: int, numbers: Numbers, worker: Worker) -> None:
+    def __init__(self, loop: Loop, number: int, numbers: Numbers, worker: Worker, *, is_headed: bool) -> None:
         self._loop, self._number, self._numbers, self._worker = loop, number, numbers, worker
         self._wanted = worker.known.habit.printed and number <= loop.worked
         self._lead = ""
-        if self._wanted and (loop.times != Num(Decimal(1))):
+        if self._wanted and not is_headed and loop.times != ONE:
             if len(loop.statements) == 1:
                 self._lead = f"Iteration {number}:"
             else:
@@ -184,6 +186,16 @@ def ending(loop: Loop, history: Sequence[Numbers], printed: Printed) -> Iterator
     yield Readings(lead, tuple(loop.variables[name] for name in loop.outcomes))
 
 
+def _with_ends_in_order(loop: Loop) -> Iterator[Statement]:
+    """The statements, with f(a) before f(b) though a formula may need them the other way round."""
+    for is_evaluation, run in groupby(loop.statements, lambda statement: isinstance(statement, Evaluation)):
+        yield from sorted(run, key=_arguments_text) if is_evaluation else run
+
+
+def _arguments_text(statement: Statement) -> list[str]:
+    return list(map(plain, statement.written)) if isinstance(statement, Evaluation) else []
+
+
 def _columns(loop: Loop) -> list[tuple[str, Expr]]:
     """The key and heading of each column: the values that functions are taken at, and then what is found."""
     chosen = [name for found in loop.statements if isinstance(found, Choice) for name in found.names]
@@ -203,7 +215,7 @@ def _columns(loop: Loop) -> list[tuple[str, Expr]]:
         return key, lettered(Name(key, numbered(loop.variables[name], index)))
 
     columns = [heading(before(name), name, loop.counter) for name in entering]
-    for statement in loop.statements:
+    for statement in _with_ends_in_order(loop):
         if isinstance(statement, Assignment):
             columns.append(heading(after(statement.name), statement.name, f"{loop.counter}+1"))
         elif statement in evaluations:

@@ -27,6 +27,7 @@ from stepmark.steps.kind import Kind, ResultKeys, StepBuilder
 from stepmark.steps.repeating import formulas
 from stepmark.steps.repeating.iterations import Iterations, Start
 from stepmark.steps.repeating.loop import USUAL_DECIMALS, Assignment, Choice, Loop
+from stepmark.text.prose import Prose
 
 _USUALLY_WORKED = 3
 _WORKED_IN_FULL = 5
@@ -104,10 +105,11 @@ def _compile(keys: RepeatKeys, step: StepBuilder) -> None:
     step.change(-1, marks=first)
     step.add(Start(loop))
     for number, marks in enumerate(shares, 1):
-        if number > 1 or first:
+        if is_headed := bool(number > 1 or first):
             step.add_row(at.about(f"{at.context}, iteration {number}").place, marks)
+            step.change(-1, say=Prose(at.place, f"Iteration {number}") if fixed != 1 else None)
         step.change(-1, marks=marks)
-        step.add(Iterations(loop, to_the_end=number == len(shares)))
+        step.add(Iterations(loop, to_the_end=number == len(shares), is_headed=is_headed))
     if not shares:
         step.add(Iterations(loop, to_the_end=True))
 
