@@ -124,3 +124,11 @@ def test_a_plain_number_of_a_question_that_is_not_exact_has_no_sympy():
 
 def test_decimal_needs_exact():
     assert "goes with `exact: true`" in faults_of(solved, {"eq": "y = 1/3", "decimal": True}, exact=False)[0]
+
+
+def test_a_decimal_stays_one_in_a_formula():
+    assert last_line(solved("y = diff(0.4082*x^2/3, x)", symbols=["x"])) == "y = 0.8164 x/3"
+
+
+def test_a_fraction_that_is_given_takes_an_odd_root_of_a_negative():
+    assert last_line(solved("y = a^n", given={"a": -8, "n": "1/3"})) == "y = −2"

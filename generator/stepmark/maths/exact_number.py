@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 from fractions import Fraction
+from math import gcd
 from typing import Self, TypeGuard
 
 from stepmark.maths.numbers import Numeral, decimals, in_full, rounded, shifted
@@ -13,6 +14,7 @@ from stepmark.maths.units import DEGREE
 USUAL_FIGURES = 4
 # A decimal passes for an exact number if it has so many figures.
 ENOUGH_FIGURES = 3
+_MOST_PLACES, _LONG_DENOMINATOR = 12, 100
 _SAME = Decimal("1e-24")
 
 
@@ -73,6 +75,8 @@ def negated(form: Expr) -> Expr:
         return form.operand
     if is_op(form, "+", "-"):
         return sum_of(sorted(((-sign, term) for sign, term in signed_terms(form)), key=lambda term: -term[0]))
+    if is_op(form, "/") and any(sign < 0 for sign, _ in signed_terms(form.left)):
+        return Op("/", negated(form.left), form.right)
     return Neg(form)
 
 
@@ -135,3 +139,14 @@ def is_rounding_of(value: Decimal, right: Decimal) -> bool:
     last = Decimal(1).scaleb(-decimals(value))
     cut_short = value * right > 0 and 0 < abs(Decimal(right)) - abs(value) < last
     return len(value.as_tuple().digits) >= ENOUGH_FIGURES and (cut_short or abs(value - right) <= last / 2)
+
+
+def decimal_over_whole(above: int, below: int) -> tuple[list[Expr], list[Expr]] | None:
+    """A fraction that came of decimals, as what stands above and below its line: 0.4082/3 for 2041/15000.
+
+    None if it is short as it stands, or has no such form.
+    """
+    rest = below // gcd(below, 10**_MOST_PLACES)
+    if below < _LONG_DENOMINATOR or rest in (1, below):
+        return None
+    return [Num(in_full(Decimal(above * rest) / below))], [whole(rest)]

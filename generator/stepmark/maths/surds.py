@@ -90,6 +90,8 @@ class _Writer:
             if turns is not None and any(parts % turns.denominator == 0 for parts in _KNOWN_PARTS):
                 return call(expr.function, Op("/", Op("*", num(turns.numerator), Pi()), num(turns.denominator)))
             in_degrees = any(isinstance(node, Value) and node.unit == DEGREE for node in walk(expr))
+            # Nobody means 37π/180 in radians.
+            in_degrees = in_degrees or (turns is not None and turns.denominator in (36, 45, 60, 90, 180))
             if turns is not None and in_degrees and (degrees := as_decimal(turns * 180)) is not None:
                 return self._letter(call(expr.function, Value(degrees, DEGREE)))
         return self._letter(rebuilt(expr, self._part))

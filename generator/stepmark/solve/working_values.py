@@ -14,7 +14,7 @@ from stepmark.compile.program import Compute
 from stepmark.maths.closed_form import closed_form, fractional_form, has_decimals, number_from
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, in_unit, written
-from stepmark.maths.exact_number import ExactNumber, is_rounding_of
+from stepmark.maths.exact_number import ExactNumber, is_rounding_of, opened
 from stepmark.maths.exact_units import exactly_in, in_degrees
 from stepmark.maths.numbers import is_everyday
 from stepmark.maths.tree import Expr, Num, Ref, Word, rebuilt, refs, walk
@@ -145,13 +145,13 @@ class WorkingValues:
 
     def _keep_closed(self, item: Compute) -> bool:
         """Keep the closed form of a formula's result, if it has one. Floating-point arithmetic has to confirm it."""
-        number = Calculator(self.values).value(item.expr)
-        if not isinstance(number, float | int) or self.takes_rounded(item.expr):
+        if self.takes_rounded(item.expr) or not all(isinstance(self.values[name], float) for name in refs(item.expr)):
             return False
         formula, data = self.exactly(item.expr), [self.exactly(Ref(name, name)) for name in refs(item.expr)]
+        if not isinstance(number := Calculator({}).value(opened(formula)), float | int):
+            return False
         if not self.keep_form(item.target, formula, from_decimals=any(map(has_decimals, (item.expr, *data)))):
             return False
-        number = Calculator({}).value(formula)
         expected = math.degrees(number) if item.target.in_degrees else number
         if not exact_results.confirms(expected, self.values[item.target.key], formula):
             raise Undefined("has an exact result that could not be confirmed by working it in decimals")

@@ -14,6 +14,7 @@ import sympy
 
 from stepmark.maths.algebra import LONGEST_DECIMAL, from_sympy, to_sympy
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.exact_number import decimal_over_whole
 from stepmark.maths.tree import (
     ARITHMETIC,
     ONE,
@@ -227,6 +228,8 @@ class Forms:
         decimal = Decimal(number.p) / Decimal(number.q)
         if self.decimals and number.q != 1 and len(decimal.as_tuple().digits) <= 2 * LONGEST_DECIMAL:
             return [Num(decimal)], []
+        if self.decimals and (sides := decimal_over_whole(number.p, number.q)):
+            return sides
         return [num(number.p)] if number.p != 1 else [], [num(number.q)] if number.q != 1 else []
 
     def _raised(self, base: Any, exponent: Any) -> Expr:
