@@ -1,4 +1,4 @@
-"""The second route for derivatives: each d/dx(…) of a line becomes a quotient of differences, and is worked in numbers."""
+"""The second route for derivatives: each d/dx(…) becomes a quotient of differences, and is worked in numbers."""
 
 from __future__ import annotations
 

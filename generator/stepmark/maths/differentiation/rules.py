@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -11,6 +10,7 @@ from stepmark.maths.differentiation.standard import outer_derivative, squared
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.sampled import agree
 from stepmark.maths.textbook.forms import Forms, size
+from stepmark.maths.textbook.lines import added, as_terms, is_rearranged, logarithm_of, times
 from stepmark.maths.textbook.tidy_form import gathered, multiplied_out, tidy_form
 from stepmark.maths.tree import (
     ONE,
@@ -26,7 +26,6 @@ from stepmark.maths.tree import (
     factors,
     is_op,
     names,
-    num,
     product_of,
     rebuilt,
     signed_terms,
@@ -74,7 +73,7 @@ class Differentiator:
     def derivative(self, expr: Expr) -> Derivative:
         """The whole working for a formula."""
         self.forms.remember(expr)
-        lines = [sum_of(part for sign, term in signed_terms(expr) for part in _terms(self._opened(term), sign))]
+        lines = [sum_of(part for sign, term in signed_terms(expr) for part in as_terms(self._opened(term), sign))]
         while any(calls(node, "diff") for node in walk(lines[-1])):
             lines.append(self._next(lines[-1]))
         result = self.result(expr)
@@ -86,7 +85,7 @@ class Differentiator:
             line: Expr = Op("/", multiplied_out(worked.left, self.forms), worked.right)
         elif len(signed_terms(worked)) > 1:
             line = sum_of(
-                part for sign, term in signed_terms(worked) for part in _terms(tidy_form(term, self.forms), sign)
+                part for sign, term in signed_terms(worked) for part in as_terms(tidy_form(term, self.forms), sign)
             )
         else:
             return ()
@@ -139,7 +138,7 @@ class Differentiator:
         """The derivative by one rule, with d/dx(…) for the parts."""
         terms = signed_terms(expr)
         if len(terms) > 1 or terms[0][0] < 0:
-            return _sum((sign, self._applied(term)) for sign, term in terms)
+            return added((sign, self._applied(term)) for sign, term in terms)
         constant, up, down = self._split(expr)
         if up and down:
             above, below = map(product_of, factors(expr))
@@ -164,7 +163,7 @@ class Differentiator:
     def _product(self, parts: list[Expr]) -> Expr:
         """u v′ + v u′, and for three factors u v w′ + u w v′ + v w u′."""
         places = reversed(range(len(parts)))
-        return _sum((1, times(*parts[:place], *parts[place + 1 :], self.pending(parts[place]))) for place in places)
+        return added((1, times(*parts[:place], *parts[place + 1 :], self.pending(parts[place]))) for place in places)
 
     def _outer(self, part: Expr) -> tuple[Expr, Expr]:
         """The derivative of a function or power with respect to what is inside it, and what is inside it."""
@@ -193,7 +192,8 @@ class Differentiator:
         return agree(call("ln", argument), logarithm_of(argument), self.forms.positive)
 
     def _reciprocal(self, below: Expr) -> tuple[Expr, Expr]:
-        base, exponent = below, ONE
+        base = below
+        exponent: Expr = ONE
         if calls(below, "sqrt"):
             base, exponent = below.arguments[0], Op("/", ONE, TWO)
         elif is_op(below, "^") and not self.varies(below.right):
@@ -209,7 +209,7 @@ class Differentiator:
         """Whether a student writes its derivative straight down: standard forms, perhaps of a x + b."""
 
         def is_short(term: Expr) -> bool:
-            rule, (_, up, down) = self.rule(term), self._split(term)
+            rule, up = self.rule(term), self._split(term)[1]
             if rule == "standard":
                 return not (up and is_op(up[0], "+", "-")) or self._is_short(up[0])
             return rule == "chain" and bool(up) and not self.varies(self._worked(self._outer(up[0])[1]))
@@ -243,64 +243,13 @@ def _with_derivatives(line: Expr, work: Callable[[Expr], Expr]) -> Expr:
     if not any(calls(node, "diff") for node in walk(line)):
         return line
     if is_op(line, "+", "-") or isinstance(line, Neg):
-        return _sum((sign, _with_derivatives(term, work)) for sign, term in signed_terms(line))
+        return added((sign, _with_derivatives(term, work)) for sign, term in signed_terms(line))
     after = rebuilt(line, lambda part: _with_derivatives(part, work))
     return times(after.left, after.right) if is_op(after, "*") else after
 
 
 def _is_high_power(expr: Expr) -> bool:
     return is_op(expr, "^") and is_op(expr.left, "+", "-") and expr.right != TWO
-
-
-def is_rearranged(first: Expr, second: Expr) -> bool:
-    """Whether two formulas have just the same names, numbers and functions in them."""
-
-    def pieces(expr: Expr) -> Counter[object]:
-        nodes = (node for node in walk(expr) if not isinstance(node, Op | Neg))
-        return Counter(node.function if isinstance(node, Call) else node for node in nodes)
-
-    return pieces(first) == pieces(second)
-
-
-def _terms(expr: Expr, sign: int) -> list[tuple[int, Expr]]:
-    """The formula as terms of a longer sum. One that is taken away keeps its brackets."""
-    if sign < 0 and is_op(expr, "+", "-"):
-        return [(sign, expr)]
-    if isinstance(expr, Neg):
-        return _terms(expr.operand, -sign)
-    return (
-        [*_terms(expr.left, sign), (1 if expr.op == "+" else -1, expr.right)]
-        if is_op(expr, "+", "-")
-        else [(sign, expr)]
-    )
-
-
-def _sum(terms: Iterable[tuple[int, Expr]]) -> Expr:
-    return sum_of(part for sign, term in terms for part in _terms(term, sign) if part[1] != ZERO)
-
-
-def times(*parts: Expr) -> Expr:
-    """The product without its ones. The sign of its first factor stands in front."""
-    kept = [part for part in parts if part != ONE]
-    if ZERO in kept:
-        return ZERO
-    if len(kept) > 1 and isinstance(kept[0], Neg):
-        rest = times(kept[0].operand, *kept[1:])
-        return rest.operand if isinstance(rest, Neg) else Neg(rest)
-    return product_of(kept)
-
-
-def logarithm_of(expr: Expr) -> Expr:
-    """The logarithm of a formula, split by the laws for products, quotients and powers."""
-    above, below = factors(expr)
-    if len(above) != 1 or below:
-        return _sum((sign, logarithm_of(part)) for sign, side in ((1, above), (-1, below)) for part in side)
-    (part,) = above
-    if calls(part, "exp"):
-        return part.arguments[0]
-    if calls(part, "sqrt", "cbrt"):
-        return times(Op("/", ONE, num(2 if part.function == "sqrt" else 3)), logarithm_of(part.arguments[0]))
-    return times(part.right, logarithm_of(part.left)) if is_op(part, "^") else call("ln", part)
 
 
 def _with_constant(constant: Expr, part: Expr) -> Expr:

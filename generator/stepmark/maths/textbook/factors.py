@@ -179,7 +179,8 @@ def _signed(product: Product, forms: Forms) -> Product:
     """The product with each new bracket turned to start with its plus, and with no minus that a bracket can take."""
 
     def turned(product: Product, base: Any) -> Product:
-        return product * Product(sympy.S.NegativeOne, {-base: sympy.S.One, base: -1}) ** product.powers[base]
+        power: int = product.powers[base]
+        return product * Product(sympy.S.NegativeOne, {-base: sympy.S.One, base: -1}) ** power
 
     def is_mixed(base: Any) -> bool:
         return len({term.as_coeff_Mul()[0] > 0 for term in base.args}) == 2

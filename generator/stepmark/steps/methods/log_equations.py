@@ -39,7 +39,7 @@ def _plan(request: Request) -> Plan | None:
     logarithms = [node for node in walk(equation) if calls(node, *LOGARITHMS) and _holds(node, unknown, scope)]
     if not request.by and not _is_recognised(equation, logarithms, unknown, root, scope):
         return None
-    if not root and not all(_is_linear(node, equation, unknown, scope) for node in logarithms or [equation]):
+    if not root and not all(_is_linear(node, equation, unknown, scope) for node in logarithms or (equation,)):
         root = "all"
     return Plan(
         (equation,),

@@ -88,7 +88,7 @@ def log_working(problem: Problem) -> Working:
 
 
 def _base(logarithm: Call) -> Expr:
-    return {"ln": _E, "log10": num(10)}.get(logarithm.function) or (*logarithm.arguments, _E)[1]
+    return num(10) if logarithm.function == "log10" else (*logarithm.arguments, _E)[1]
 
 
 def _logarithm(argument: Expr, base: Expr) -> Call:
@@ -203,10 +203,10 @@ class _Solving:
 
         def as_one(expr: Expr) -> Expr:
             expr = rebuilt(expr, as_one)
-            if is_op(expr, "/") and calls(expr.left, *LOGARITHMS) and calls(expr.right, *LOGARITHMS):
-                if _base(expr.left) == _base(expr.right):
-                    return call("log", expr.left.arguments[0], expr.right.arguments[0])
-            return expr
+            if not (is_op(expr, "/") and calls(expr.left, *LOGARITHMS) and calls(expr.right, *LOGARITHMS)):
+                return expr
+            alike = _base(expr.left) == _base(expr.right)
+            return call("log", expr.left.arguments[0], expr.right.arguments[0]) if alike else expr
 
         sides = as_one(left), as_one(right)
         bases = {_base(node) for node in self.logarithms(Op("-", *sides))}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import Any
 
 import sympy
@@ -129,7 +130,7 @@ def _of_pure_power(polynomial: Any, x: Name) -> tuple[list[Shown], list[Expr]]:
 
 def either(x: Name, roots: list[Expr]) -> Shown:
     """x = 1 or x = 6."""
-    return sentence(*[piece for root in roots for piece in ("\u2002or\u2002", Op("=", x, root))][1:])
+    return line(reduce(lambda first, second: Op("or", first, second), (Op("=", x, root) for root in roots)))
 
 
 def _factors(polynomial: Any) -> list[Any]:

@@ -7,11 +7,13 @@ from dataclasses import replace
 import sympy
 
 from stepmark.compile.program import Shown
-from stepmark.maths.differentiation.rules import Derivative, is_rearranged, logarithm_of, times
+from stepmark.maths.differentiation.rules import Derivative
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.textbook.factors import expanded, one_product
 from stepmark.maths.textbook.forms import Product, size
+from stepmark.maths.textbook.lines import is_rearranged, logarithm_of, times
 from stepmark.maths.textbook.tidy_form import tidy_form
+from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import Expr, Name, Neg, Op, call, is_op, names, replaced, signed_terms, walk
 from stepmark.steps.methods.derivatives.explicit import by_rules
 from stepmark.steps.methods.derivatives.logarithmic import TAKING_LOGARITHMS, needs_logarithms
@@ -22,7 +24,8 @@ from stepmark.steps.methods.method import DoesNotFit, line, sentence
 def implicitly(left: Expr, right: Expr, setting: Setting, *, by_logarithms: bool) -> Route:
     """The route to the derivative of the order asked, on the curve left = right."""
     asked = setting.asked
-    letters, opening = {asked.variable.id, asked.dependent.id}, [line(left, right)]
+    letters = {asked.variable.id, asked.dependent.id}
+    opening: list[Shown] = [line(left, right)]
     products = all(len(terms) == 1 and terms[0][0] > 0 for terms in map(signed_terms, (left, right)))
     if by_logarithms and not products:
         raise DoesNotFit("has a sum on one side, which a logarithm cannot split. Use `by: implicit`")
@@ -96,11 +99,11 @@ def _at_depth(found: Derivative, depth: int) -> Expr:
 def _second_derivative(route: Route, left: Expr, right: Expr, setting: Setting) -> Route:
     asked, slope = setting.asked, _slope(setting)
     label, found = asked.label(2), setting.derivative(route.result, {asked.dependent.id: slope})
-    put = replaced(found.worked, slope.id, route.result)
+    put = tidied(replaced(found.worked, slope.id, route.result))
     result = tidy_form(put, setting.forms)
     setting.confirm(put, result)
     second = [setting.differentiating("again "), *(line(label, part) for part in (*found.unworked, found.worked))]
-    third: list[Shown] = [sentence("Putting in the value of ", slope, ",")] if put != found.worked else []
+    third: list[Shown] = [sentence("Putting in the value of ", slope, ",")] if slope.id in names(found.worked) else []
     again = Route(route.lines(asked.label(1)), second, third, distinct(put, result) if third else (result,))
     if shorter := _on_the_curve(result, left, right, setting):
         since = [*third, line(label, *again.ending), sentence("Since ", Op("=", left, right), ",")]

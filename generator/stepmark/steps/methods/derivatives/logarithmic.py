@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from stepmark.compile.program import Shown
-from stepmark.maths.differentiation.rules import logarithm_of, times
+from stepmark.maths.textbook.lines import logarithm_of, times
 from stepmark.maths.textbook.tidy_form import term_by_term
 from stepmark.maths.tree import ONE, Expr, Name, Op, call, factors, is_op, signed_terms, sum_of, walk
 from stepmark.steps.methods.derivatives.route import Route, Setting, distinct, in_one_line

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from stepmark.compile.program import Line, Shown
 from stepmark.maths.differentiation.differences import confirm
-from stepmark.maths.differentiation.rules import Derivative, Differentiator, is_rearranged
+from stepmark.maths.differentiation.rules import Derivative, Differentiator
 from stepmark.maths.printer import plain
 from stepmark.maths.textbook.forms import Forms
+from stepmark.maths.textbook.lines import is_rearranged
 from stepmark.maths.tree import Expr, Name, call
 from stepmark.steps.methods.derivatives.plan import Asked
 from stepmark.steps.methods.method import line, sentence
