@@ -68,6 +68,7 @@ def test_each_rule_is_written_out_and_then_worked(function, lines):
         (["y2 = diff(y, x, 2)"], "d²y/dx² = 12x²"),
         (["slope = y.diff(x)"], "slope = dy/dx = 4x³"),
         (["v = diff(x^5, x)"], "v = 5x⁴"),
+        (["df = diff(f, x)", "m = at(df, x, -1)"], "m = f′(−1) = 3 × (−1)² = 3"),
         (["m = diff(y, x).subs(x, -2)"], "m = dy/dx = 4 × (−2)³ = −32"),
     ],
 )
@@ -93,6 +94,10 @@ def test_implicit_derivatives(asked, form):
 def test_the_curve_itself_may_be_the_step():
     lines = key({"eq": "x^2 + y^2 = 25", "by": "implicit"}, symbols="x y")
     assert has_lines(lines, "2x + 2y dy/dx = 0", "2y dy/dx = −2x", "dy/dx = −x/y")
+
+
+def test_there_is_no_slope_where_the_function_has_no_value():
+    assert "at x = −1, where it has no value" in faults_of(solved, "m = at(diff(ln(x), x), x, -1)")[0]
 
 
 def test_a_point_must_be_on_the_curve():

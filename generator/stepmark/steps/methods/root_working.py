@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
 from typing import Any
 
 import sympy
@@ -130,7 +129,9 @@ def _of_pure_power(polynomial: Any, x: Name) -> tuple[list[Shown], list[Expr]]:
 
 def either(x: Name, roots: list[Expr]) -> Shown:
     """x = 1 or x = 6."""
-    return line(reduce(lambda first, second: Op("or", first, second), (Op("=", x, root) for root in roots)))
+    if len(roots) == 2:
+        return line(Op("or", *(Op("=", x, root) for root in roots)))
+    return line(x, call("each", *roots) if roots[1:] else roots[0])
 
 
 def _factors(polynomial: Any) -> list[Any]:

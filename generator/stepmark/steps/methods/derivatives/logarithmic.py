@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from stepmark.compile.program import Shown
-from stepmark.maths.textbook.lines import logarithm_of, times
+from stepmark.maths.textbook.lines import added, logarithm_of, times
 from stepmark.maths.textbook.tidy_form import term_by_term
 from stepmark.maths.tree import ONE, Expr, Name, Op, call, factors, is_op, signed_terms, sum_of, walk
 from stepmark.steps.methods.derivatives.route import Route, Setting, distinct, in_one_line
@@ -29,6 +29,8 @@ def by_logarithms(function: Expr, setting: Setting, opening: list[Shown]) -> Rou
     asked, terms = setting.asked, signed_terms(function)
     if len(terms) == 1 and terms[0][0] > 0:
         return _of_product(function, asked.label(0), asked.label(1), setting, opening)
+    if not any(needs_logarithms(term, {asked.variable.id}) for _, term in terms):
+        raise DoesNotFit("has a sum, which a logarithm cannot split. Leave `by` out")
     letters = setting.letters(len(terms))
     slopes = [call("diff", letter, asked.variable) for letter in letters]
     signs = [sign for sign, _ in terms]
@@ -48,7 +50,7 @@ def by_logarithms(function: Expr, setting: Setting, opening: list[Shown]) -> Rou
             found = setting.derivative(term)
             parts.append([in_one_line(slope, found)])
             results.append(found.result)
-    total = sum_of(part for sign, result in zip(signs, results, strict=True) for part in signed_terms(result, sign))
+    total = added(zip(signs, results, strict=True))
     setting.confirm(call("diff", function, asked.variable), total)
     whole = sentence(*pieces, ", so that ", Op("=", asked.label(0), sum_of(zip(signs, letters, strict=True))), ".")
     if len(parts) == 1:

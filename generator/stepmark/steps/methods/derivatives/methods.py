@@ -61,6 +61,7 @@ METHODS = (
         form="`y1 = diff(y, t)/diff(x, t)`",
     ),
     _method("parametric", shapes=("rates",), stages=(Stage("the result"),), form="`y1 = dy/dx` after both are found"),
+    _method("derivative", shapes=("value",), stages=(Stage("the value"),), form="`m = at(y1, x, 2)`"),
     _method(
         "logarithmic",
         "logarithmic differentiation",

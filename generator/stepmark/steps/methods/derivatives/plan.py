@@ -15,7 +15,7 @@ from stepmark.maths.functions.derivatives import PRIMED
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Num, Op, call, calls, is_op, names, num, walk
 from stepmark.steps.methods.method import Plan, Request, Result
 
-Shape = Literal["explicit", "implicit", "parametric", "rates"]
+Shape = Literal["explicit", "implicit", "parametric", "rates", "value"]
 # Names such as y1, dydx and fp only stand in for the sign of a derivative, which a file cannot have in a name.
 _STAND_IN = re.compile(r"_?d\d?_?[A-Za-z]\w*(?<!delta)|[A-Za-z]_?(\d|p+|d+\d?|x+|t+)|deriv\w*|first\w*|second\w*")
 _FUNCTION_LETTERS = ("f", "g", "F", "G")
@@ -31,6 +31,7 @@ class Asked:
     The plan's inputs are the function, the equation or the two parametric formulas, and then a value for each of `at`.
     `is_named` says that the author named the function, and `rewrite` is the `factor` or `expand` round the whole.
     With the shape "rates", the inputs are the two derivatives with respect to the parameter.
+    With "value", the input is a derivative that an earlier step has found.
     The derivative of a function that has no name goes by the result's `own_name`, if that means something, as v does.
     """
 
@@ -73,7 +74,7 @@ def plan(request: Request) -> Plan | None:
             rewrite = rewrite or formula.function
         formula = formula.arguments[0]
     found = _implicit(formula, scope) or _parametric(formula, scope, point) or _rates(formula, scope)
-    found = found or explicit_derivative(formula, scope)
+    found = found or explicit_derivative(formula, scope) or (_found_earlier(formula, scope) if point else None)
     if not found:
         return None
     asked, formulas = found
@@ -81,11 +82,11 @@ def plan(request: Request) -> Plan | None:
     if asked.order > _HIGHEST_ORDER or None in at or not all(_is_plain(part, scope) for part in inputs):
         return None
     asked = replace(asked, at=tuple(filter(None, at)), rewrite=rewrite)
-    return _planned(name, asked, inputs, scope, as_equation=asked.shape == "explicit" or is_op(formula, "/"))
+    return _planned(name, asked, inputs, scope, as_equation=asked.shape in ("explicit", "value") or is_op(formula, "/"))
 
 
 def _planned(name: str, asked: Asked, inputs: tuple[Expr, ...], scope: Scope, *, as_equation: bool) -> Plan:
-    stands_in = bool(_STAND_IN.fullmatch(name)) and (not asked.at or name[0] == "d")
+    stands_in = bool(_STAND_IN.fullmatch(name)) and asked.order > 0 and (not asked.at or name[0] == "d")
     shown = asked.label(asked.order) if stands_in else None
     if asked.shape == "explicit" and asked.order == 1 and not (stands_in or asked.is_named or asked.at):
         asked = replace(asked, own_name=Name(name))
@@ -180,6 +181,15 @@ def _rates(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr, ...]] | None
     match rates:
         case [Call("diff", (Name() as y, Name() as t)), Call("diff", (Name() as x, also))] if also == t:
             return Asked("rates", t, y, x), sides
+    return None
+
+
+def _found_earlier(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr, ...]] | None:
+    """An earlier result that prints as a derivative."""
+    quantity = scope.quantities.get(formula.id) if isinstance(formula, Name) else None
+    match quantity and quantity.kind == "expression" and quantity.shown:
+        case Call("diff" | "primed", (_, Name() as variable, *_)) if quantity:
+            return Asked("value", variable, quantity.symbol, variable, order=0), (formula,)
     return None
 
 

@@ -9,6 +9,7 @@ from stepmark.compile.program import Shown
 from stepmark.maths.closed_form import closed_form
 from stepmark.maths.differentiation.differences import holds
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.functions.derivatives import PRIMED
 from stepmark.maths.numbers import rounded
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, number_of
@@ -31,7 +32,7 @@ _IN_FULL = 14
 
 def working(problem: Problem) -> Working:
     asked: Asked = problem.details
-    if problem.numbers == "rounded" and asked.shape == "explicit" and not problem.by:
+    if problem.numbers == "rounded" and asked.shape in ("explicit", "value") and not problem.by:
         raise DoesNotFit("has rounded numbers in it")
     inputs = [_tidied(formula) for formula in problem.inputs]
     count = len(inputs) - len(asked.at)
@@ -49,10 +50,14 @@ def working(problem: Problem) -> Working:
     point = list(zip(asked.at, inputs[count:], strict=True))[::-1]
     if asked.shape == "implicit":
         _check_on_curve(_sides(inputs[0]), point)
+    if asked.shape == "explicit" and not names(height := _put(inputs[0], point)) and number_of(height) is None:
+        raise Undefined(f"asks for the slope of {plain(inputs[0])} at {_named(point)}, where it has no value")
     filled = _put(route.result, point)
     value = value_of(filled, algebra)
     where: list[str | Expr] = [part for name, at in point for part in (" and ", Op("=", name, at))]
-    third = [*route.third, line(label, *route.ending), sentence("At ", *where[1:], ",")]
+    found = [line(label, *route.ending)] if asked.order else []
+    third = [*route.third, *found, sentence("At ", *where[1:], ",")]
+    label = _put(label, point) if calls(label, PRIMED) else label
     parts, value = ((filled,), in_decimals(value)) if is_awkward(value, problem) else (distinct(filled, value), value)
     last = problem.stating(*_labelled(label, problem), *parts)
     return Working((route.first, route.second, [*third, last]), (value,))
@@ -102,6 +107,10 @@ def _put(formula: Expr, point: list[tuple[Name, Expr]]) -> Expr:
     return reduce(lambda body, pair: put(body, *pair), point, formula)
 
 
+def _named(point: list[tuple[Name, Expr]]) -> str:
+    return ", ".join(plain(Op("=", *pair)) for pair in point)
+
+
 def _sides(equation: Expr) -> tuple[Expr, Expr]:
     """The sides of the curve's equation, which may have come whole from a given."""
     assert is_op(equation, "=")
@@ -115,14 +124,15 @@ def _sides(equation: Expr) -> tuple[Expr, Expr]:
 def _check_on_curve(sides: tuple[Expr, Expr], point: list[tuple[Name, Expr]]) -> None:
     left, right = (_put(side, point) for side in sides)
     if len(point) > 1 and not agree(left, right, frozenset((*names(left), *names(right)))):
-        where = ", ".join(plain(Op("=", *pair)) for pair in point)
-        raise Undefined(f"asks for the slope at {where}, which is not on {plain(Op('=', *sides))}")
+        raise Undefined(f"asks for the slope at {_named(point)}, which is not on {plain(Op('=', *sides))}")
 
 
 def _route(formulas: list[Expr], by: str, setting: Setting) -> Route:
     asked = setting.asked
     if asked.shape == "parametric":
         return by_parameter(formulas[0], formulas[1], setting)
+    if asked.shape == "value":
+        return Route([], [], [], (formulas[0],))
     if asked.shape == "rates":
         return from_rates(formulas[0], formulas[1], setting)
     if asked.shape == "implicit":
