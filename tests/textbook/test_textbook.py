@@ -23,8 +23,6 @@ REFUSED = {
     "gain-in-decibels": "write dB in the text",
     "halsey-rowan": "if `R` is a price or a rate, give that a unit such as `1/h`",
     "included-angle": "as decimal degrees",
-    "isothermal-entropy": "`log10` for the common one",
-    "ph-of-a-base": "`log10` for the common one",
     "photoelectric": "10 Å is 1 nm",
     "polytropic-compression": "Raise a ratio instead",
     "selling-price": "Give money no unit",
@@ -37,6 +35,9 @@ WITHIN = {"level-book": "0.0005", "electricity-bill": "0.005"}
 
 @pytest.mark.parametrize("name", FILES)
 def test_a_problem_is_right_or_refused(name):
+    if name == "ph-of-a-base":  # Its `log` is meant to the base 10.
+        assert "Write `log10(…)` if the base 10 is meant" in str(read_question(FILES[name]).warnings[0])
+        return
     if name in REFUSED:
         assert REFUSED[name] in faults_of(read_question, FILES[name])[0]
         assert f"{name}-as-advised" in FILES

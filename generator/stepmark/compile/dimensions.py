@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 
 from stepmark.compile.scope import Scope
+from stepmark.compile.structures import structure
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
-from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.function_row import Structure
+from stepmark.maths.functions import FUNCTIONS, row_of
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     COMPARISONS,
+    IMAGINARY,
+    INFINITY,
     ZERO,
     Call,
     Expr,
@@ -21,22 +27,41 @@ from stepmark.maths.tree import (
     Op,
     Word,
     calls,
+    children,
     is_bare_number,
     is_op,
     names,
     walk,
 )
-from stepmark.maths.units import DECIMAL_DEGREES, DIMENSIONLESS, KELVIN, Dimension, describe
+from stepmark.maths.units import DECIMAL_DEGREES, DIMENSIONLESS, KELVIN, NO_UNIT, Dimension, Unit, describe
 from stepmark.values.quantity import is_ice_point
+
+_NOT_SINGLE = {
+    "list": "is a list. Pick one item, as in r[1], or use `min`, `max` or the step's `root`",
+    "equation": "is an equation. Take one side with `.lhs` or `.rhs`, or `solve` it",
+    "series": "is a series that goes on. Take the terms that are written with `.removeO()`",
+}
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:
     """Refuse what is no formula at all, whatever its dimensions."""
-    for node in walk(expr):
-        _check_node(node, scope)
+    _check_node(expr, scope)
+    if (function := row_of(expr)) and function.by_cases:
+        for condition in children(expr)[1::2]:
+            check_condition(condition, scope)
+        parts = children(expr)[::2]
+    elif function and function.family in ("calculus", "rewrite") and not calls(expr, "diff", "integrate", "at"):
+        parts = ()
+        dimension(expr, scope)
+    else:
+        parts = children(expr)
+    for part in parts:
+        check_arithmetic(part, scope)
 
 
-def _check_node(expr: Expr, scope: Scope) -> None:
+def _check_node(expr: Expr, scope: Scope, *allowed: Structure) -> None:
+    if (found := structure(expr, scope)) and found not in allowed:
+        raise BadInput(f"`{plain(expr)}` {_NOT_SINGLE[found]}")
     if isinstance(expr, Name) and scope.is_word(expr) and re.match(r"[-−.]?\d", word := scope[expr.id].words[0]):
         remedy = (
             DECIMAL_DEGREES if re.search(r"[°º]\s*\d", word) else "Write a number, a space and any unit: 0.625 inch"
@@ -44,14 +69,21 @@ def _check_node(expr: Expr, scope: Scope) -> None:
         raise BadInput(f"`{expr.id}` is given as `{word}`, which is not read as a number. {remedy}")
     if isinstance(expr, Word) or scope.is_word(expr):
         raise BadInput(f"`{plain(expr)}` is a word, so it cannot stand in a formula. Use it in `when`")
-    if (isinstance(expr, Op) and expr.op not in "+-*/^") or calls(expr, "not"):
-        raise BadInput("a comparison cannot stand inside a formula. Use `cases` with `when`")
-    if calls(expr, "direction"):
-        raise BadInput("`direction` must be the whole right side of its equation: theta = direction(x, y)")
+    if (isinstance(expr, Op) and expr.op not in ("=", *"+-*/^")) or calls(expr, "not"):
+        raise BadInput("a comparison cannot stand inside a formula. Use `Piecewise`, or `cases` with `when`")
+    if (function := row_of(expr)) and function.stands_alone and not function.written_out:
+        raise BadInput(f"`{function.name}` must be the whole right side of its equation: {function.stands_alone}")
+    if expr == INFINITY:
+        raise BadInput("`oo` can stand only as the end of an integral or a sum, or where a limit is taken")
+    if expr == IMAGINARY:
+        raise BadInput("a complex number cannot stand here")
 
 
-def dimension(expr: Expr, scope: Scope) -> Dimension:
-    _check_node(expr, scope)
+def dimension(expr: Expr, scope: Scope, *allowed: Structure) -> Dimension:
+    """The dimension of a single value, or of one of the `allowed` structures. That of an equation is of its sides."""
+    _check_node(expr, scope, *allowed)
+    if is_op(expr, "="):
+        return common_dimension((expr.left, expr.right), scope, "equal")
     if isinstance(expr, Name):
         return scope[expr.id].unit.dimension
     if isinstance(expr, Num) and expr.unit:
@@ -162,19 +194,51 @@ def _of_operation(expr: Op, scope: Scope) -> Dimension:
         raise BadInput(f"the exponent `{plain(expr.right)}` {cause}") from None
 
 
+@dataclass(frozen=True)
+class _Checker:
+    """Checks the arguments of one function for its row."""
+
+    function: str
+    scope: Scope
+
+    def of(self, expr: Expr, *allowed: Structure) -> Dimension:
+        return dimension(expr, self.scope, *allowed)
+
+    def shared(self, parts: Sequence[Expr], verb: str) -> Dimension:
+        return common_dimension(tuple(parts), self.scope, verb)
+
+    def plain(self, expr: Expr, purpose: str) -> None:
+        if self.of(expr) != DIMENSIONLESS:
+            cause = f"{purpose} needs a plain number, but `{plain(expr)}` is in {_unit_text(expr, self.scope)}"
+            raise BadInput(f"{cause}. {_made_plain(expr, self.scope)}")
+
+    def symbol(self, expr: Expr) -> Dimension:
+        if not isinstance(expr, Name) or self.scope[expr.id].kind != "symbol":
+            raise BadInput(f"`{plain(expr)}` in `{self.function}(…)` must be a name listed under `symbols`")
+        return self.of(expr)
+
+    def condition(self, expr: Expr) -> None:
+        check_condition(expr, self.scope)
+
+    def structure(self, expr: Expr) -> Structure:
+        return structure(expr, self.scope)
+
+    def unit(self, value: Name | Num) -> Unit:
+        return self.scope[value.id].unit if isinstance(value, Name) else value.unit or NO_UNIT
+
+
 def _of_call(expr: Call, scope: Scope) -> Dimension:
     function, (first, *others) = FUNCTIONS[expr.function], expr.arguments
+    check = _Checker(function.name, scope)
+    if function.dimension:
+        return function.dimension(check, *expr.arguments)
     if function.variable_power is not None and others:
-        found = dimension(first, scope)
-        if not isinstance(others[0], Name) or scope[others[0].id].kind != "symbol":
-            raise BadInput(f"the second thing in `{function.name}(…)` must be a name listed under `symbols`")
-        return _scaled(common_dimension(tuple(others), scope, "put for one another"), function.variable_power, found)
+        found = check.of(first)
+        check.symbol(others[0])
+        finite = [part for part in others if part not in (INFINITY, Neg(INFINITY))]
+        return _scaled(check.shared(finite, "put for one another"), function.variable_power, found)
     if function.unit_power is not None:
-        return _scaled(common_dimension(expr.arguments, scope, "compared"), function.unit_power)
+        return _scaled(check.shared(expr.arguments, "compared"), function.unit_power)
     for argument in expr.arguments:
-        if dimension(argument, scope) != DIMENSIONLESS:
-            cause = (
-                f"`{function.name}` needs a plain number, but `{plain(argument)}` is in {_unit_text(argument, scope)}"
-            )
-            raise BadInput(f"{cause}. {_made_plain(argument, scope)}")
+        check.plain(argument, f"`{function.name}`")
     return DIMENSIONLESS

@@ -16,15 +16,15 @@ from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Derived, Drawn, Given, Paired, Picked, Remainder, Source
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
+from stepmark.compile.structures import free_symbols, structure
 from stepmark.compile.units.bare_angles import check_angles
 from stepmark.compile.units.entry import enter
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, quoted
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import GivenSpec
-from stepmark.maths.functions import in_family
 from stepmark.maths.parser import CONSTANTS, parse
-from stepmark.maths.tree import Expr, Name, Num, Op, calls, children, is_indefinite, is_op, names, walk
+from stepmark.maths.tree import Name, Num, Op, is_indefinite, is_op, names, walk
 from stepmark.maths.units import convert, describe, factor, parse_unit
 from stepmark.values.kinds import NUMBERS, AnyValue
 from stepmark.values.quantity import Quantity
@@ -190,27 +190,32 @@ def _paired(by: str, table: dict[str, str], quantity: Quantity, scope: Scope) ->
     return _with_words(quantity, values), [Paired(by, dict(zip(keys, values, strict=True)))]
 
 
+def _is_symbol(name: Name, scope: Scope) -> bool:
+    return name.id in scope.quantities and scope[name.id].kind == "symbol"
+
+
 def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: Scope) -> tuple[Quantity, list[Source]]:
     written = parse(text)
-    if is_op(written, "="):
+    if is_op(written, "=") and isinstance(written.left, Name) and "=" in text and not _is_symbol(written.left, scope):
         written = written.right
     expr = scope.resolve(written, hidden=True)
     parts = lists.items(expr, scope)
-    if (found := dimension(parts[0], scope)) != quantity.unit.dimension:
+    made_of = structure(parts[0], scope)
+    if (found := dimension(parts[0], scope, made_of)) != quantity.unit.dimension and made_of != "equation":
         raise BadInput(f"`{text}` gives {describe(found)}, but the given's unit is {str(quantity.unit) or 'missing'}")
     free = free_symbols(expr, scope)
-    if not free and any(in_family(node, "calculus", "rewrite") for node in walk(expr)):
-        raise BadInput("a given that is a number cannot use calculus. Work it out in a step")
     quantity = replace(quantity, items=item_names(quantity.name, lists.length(expr, scope)), free=free)
-    if free:
-        quantity = replace(quantity, kind="expression", indefinite=any(map(is_indefinite, walk(expr))))
+    if free or made_of:
+        quantity = replace(
+            quantity, kind="expression", structure=made_of, indefinite=any(map(is_indefinite, walk(expr)))
+        )
     inner = scope.fork()
     # A given's `use` is for the formulas that it goes into, though it does show a temperature to be one.
     result = inner.add(quantity if quantity.unit.is_temperature else replace(quantity, use=None))[0]
     whole = Op("=", result.symbol, parts[0])
     entered = enter(Formula((whole,), inner, frozenset([quantity.name])), printed=False)
-    lowering = Lowering(entered.scope, quiet=True, symbolic=bool(free))
-    if free:
+    lowering = Lowering(entered.scope, quiet=True, symbolic=bool(free) or scope.is_symbolic(expr))
+    if free or made_of:
         secret = any(scope[name].hidden and scope[name].free for name in names(expr))
         quantity = replace(quantity, indefinite=quantity.indefinite and not secret)
         return quantity, [Derived(lowering.lower(part), None, bool(scope.shared.exact), secret) for part in parts]
@@ -226,13 +231,3 @@ def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: 
     return quantity, [
         Derived(Op("+", part, offset) if offset.number else part, sizes, bool(scope.shared.exact)) for part in scaled
     ]
-
-
-def free_symbols(expr: Expr, scope: Scope) -> frozenset[str]:
-    """The symbols that are still letters in the value of `expr`."""
-    if calls(expr, "at") or (calls(expr, "integrate") and len(expr.arguments) == 4):
-        body, variable, *ends = expr.arguments
-        return (free_symbols(body, scope) - set(names(variable))).union(*(free_symbols(end, scope) for end in ends))
-    if isinstance(expr, Name):
-        return scope[expr.id].free
-    return frozenset().union(*(free_symbols(child, scope) for child in children(expr)))

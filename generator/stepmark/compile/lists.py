@@ -3,19 +3,38 @@
 from __future__ import annotations
 
 from stepmark.compile.scope import Scope
+from stepmark.compile.structures import structure
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
-from stepmark.maths.functions import row_of
-from stepmark.maths.tree import Expr, Name, children, rebuilt
+from stepmark.maths.functions import FUNCTIONS, row_of
+from stepmark.maths.tree import Call, Expr, Name, call, calls, children, rebuilt
+
+
+def _spread(expr: Expr) -> Expr:
+    """max([a, b]) as max(a, b)."""
+    if isinstance(expr, Call) and FUNCTIONS[expr.function].written_out and calls(expr.arguments[0], "list"):
+        return call(expr.function, *expr.arguments[0].arguments, *expr.arguments[1:])
+    return expr
+
+
+def _is_over_list(expr: Expr, scope: Scope) -> bool:
+    """Whether it is a call such as max(r), of a list whose length depends on the numbers."""
+    function, parts = row_of(expr), children(expr)
+    if not function or not function.written_out or function.running or len(parts) != 1 or calls(parts[0], "list"):
+        return False
+    return structure(parts[0], scope) == "list"
 
 
 def length(expr: Expr, scope: Scope) -> int:
     """The number of items, or 0 for a single value."""
     if isinstance(expr, Name):
         return len(scope[expr.id].items)
+    if calls(expr, "index") or _is_over_list(expr, scope):
+        return 0
+    expr = _spread(expr)
     sizes = {length(child, scope) for child in children(expr)} - {0}
     if (function := row_of(expr)) and function.written_out:
-        if not sizes and len(children(expr)) == 1:
+        if not sizes and len(children(expr)) < 2:
             raise BadInput(f"`{function.name}` needs a list between its brackets")
         if not function.running:
             return 0
@@ -28,6 +47,11 @@ def item(expr: Expr, index: int, scope: Scope) -> Expr:
     """The formula for one item, counted from 0, with every sum written out."""
     if isinstance(expr, Name):
         return scope[scope[expr.id].items[index]].symbol if scope[expr.id].items else expr
+    if calls(expr, "index") and length(listed := expr.arguments[0], scope):
+        return call("index", call("list", *items(listed, scope)), *expr.arguments[1:])
+    if _is_over_list(expr, scope):
+        return call("over_list", expr)
+    expr = _spread(expr)
     if not (function := row_of(expr)) or not function.written_out:
         return rebuilt(expr, lambda child: item(child, index, scope))
     parts = [part for argument in children(expr) for part in items(argument, scope)]

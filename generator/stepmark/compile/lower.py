@@ -10,15 +10,19 @@ from functools import reduce
 from stepmark.compile import lists
 from stepmark.compile.dimensions import check_condition
 from stepmark.compile.scope import Formula, Scope
+from stepmark.compile.structures import free_symbols
 from stepmark.compile.units.balance import converts_degrees
 from stepmark.compile.units.entry import enter
 from stepmark.core.errors import BadInput
-from stepmark.maths.functions import in_family, row_of
+from stepmark.maths.functions import FUNCTIONS, in_family, row_of
 from stepmark.maths.numbers import exact, is_multiple
 from stepmark.maths.parser import parse
+from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     COMPARISONS,
+    ONE,
     ZERO,
+    Call,
     Expr,
     Name,
     Neg,
@@ -128,6 +132,12 @@ class Lowering:
         if in_family(expr, "angle"):
             angle = rebuilt(expr, lambda argument: self._lower(argument, False, False, uses))
             return angle if degrees or self.symbolic else call("radians", angle)
+        if isinstance(expr, Call) and FUNCTIONS[expr.function].by_cases and not self.unknowns & set(names(expr)):
+            parts = (
+                self._condition(part) if place % 2 else self._lower(part, False, inside_trig, uses)
+                for place, part in enumerate(expr.arguments)
+            )
+            return call(expr.function, *parts)
         ratio = is_op(expr, "/") and self.is_angle(expr.left) and self.is_angle(expr.right)
 
         def child(part: Expr) -> Expr:
@@ -135,6 +145,14 @@ class Lowering:
             return self._lower(part, angle, inside_trig, uses)
 
         return rebuilt(expr, child)
+
+    def _condition(self, expr: Expr) -> Expr:
+        """The condition of a case, in units of its own. Angles are compared in degrees."""
+        if not is_op(expr, *COMPARISONS):
+            return rebuilt(expr, self._condition)
+        if not self.quiet and all(map(self.is_angle, children(expr))):
+            return rebuilt(expr, lambda side: self._lower(side, True, False))
+        return _in_own_units(expr, self.scope)
 
     def _inside_trig(self, angle: Expr) -> Lowering:
         """The lowering for a sine's angle. In θ π/180 − sin θ, only the first θ is a plain number of degrees."""
@@ -192,20 +210,31 @@ def _in_radians(degrees: Decimal) -> Expr:
 def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, frozenset[str]]:
     """A condition ready to evaluate, and the names it needs. On a list it must hold for every item."""
     written = parse(text)
+    if is_op(written, "=") and "=" not in text:
+        written = Op("==", written.left, written.right)
     if is_op(written, "="):
         raise BadInput(f"write == to compare: `{text.replace('=', '==')}`")
     parts = lists.items(scope.resolve(written, hidden=hidden), scope)
     whole = reduce(lambda first, second: Op("and", first, second), parts)
     check_condition(whole, scope)
-    if scope.is_symbolic(whole):
-        raise BadInput("a condition needs numbers or words, and cannot use a symbolic value")
-    return _compared(whole, scope), frozenset(names(whole))
+    return _compared(whole, scope), frozenset(name for name in names(whole) if scope[name].kind != "symbol")
+
+
+def _in_own_units(comparison: Op, scope: Scope) -> Expr:
+    entered = enter(Formula((comparison,), scope), printed=False).scope
+    return Lowering(entered, quiet=True, symbolic=scope.is_symbolic(comparison)).lower(comparison)
 
 
 def _compared(expr: Expr, scope: Scope) -> Expr:
     """Lower each comparison in a condition, in units of its own."""
     if is_op(expr, *COMPARISONS):
-        return Lowering(enter(Formula((expr,), scope), printed=False).scope, quiet=True).lower(expr)
+        lowered = _in_own_units(expr, scope)
+        if not (free := free_symbols(expr, scope)):
+            return lowered
+        if expr.op not in ("==", "!="):
+            cause = f"a condition needs numbers or words, but `{plain(expr)}` still has the symbol {min(free)} in it"
+            raise BadInput(f"{cause}. Put a value for it with `.subs`")
+        return Op(expr.op, call("identical", *children(lowered)), ONE)
     return rebuilt(expr, lambda part: _compared(part, scope))
 
 

@@ -272,6 +272,7 @@ class Question:
     given_tables: tuple[GivenTable, ...] = field(default=(), kw_only=True)
     given_data: bool | None = None
     matching: Matching | None = None
+    writes_log: bool = False
 
     @property
     def is_objective(self) -> bool:

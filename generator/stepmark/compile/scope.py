@@ -12,8 +12,11 @@ from pathlib import Path
 
 from stepmark.core.errors import BadInput, Faults, StepmarkError, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
+from stepmark.maths.functions import free_in, in_family
 from stepmark.maths.functions.columns import OF_CLASSES
+from stepmark.maths.functions.structure import DOUBTFUL_CALL
 from stepmark.maths.parser import CONSTANTS
+from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     COMPARISONS,
     EULER,
@@ -25,13 +28,16 @@ from stepmark.maths.tree import (
     Word,
     call,
     calls,
+    children,
     factors,
+    is_op,
+    items_of,
     names,
     num,
     rebuilt,
     walk,
 )
-from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, working_unit
+from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, System, Unit, parse_unit, working_unit
 from stepmark.values.quantity import Quantity, Term, is_ice_point, term_of
 from stepmark.values.table import Classes
 
@@ -92,6 +98,9 @@ class Shared:
     results: dict[str, Quantity] = field(default_factory=dict)
     to_find: frozenset[str] = frozenset()
     broken: set[str] = field(default_factory=set)
+    # Whether the natural logarithm prints as log, and each `log(…)` that names no base.
+    writes_log: bool = False
+    bare_logs: dict[Expr, None] = field(default_factory=dict)
     incomplete: bool = False
     tags: int = 0
     temporaries: int = 0
@@ -184,11 +193,16 @@ class Scope:
 
     def resolve(self, expr: Expr, *, hidden: bool = False) -> Expr:
         """Check every name, and give it its printed symbol."""
+        if isinstance(expr, Name) and (item := self._item_of_roots(expr.id)):
+            return self.resolve(item, hidden=hidden)
         if isinstance(expr, Name):
             return self.constant(expr) or self.find(expr.id, hidden=hidden).symbol
         if isinstance(expr, Op) and expr.op == "^" and EULER in (expr.left, self.constant(expr.left)):
             return call("exp", self.resolve(expr.right, hidden=hidden))
+        if (meant := self._meant(expr)) is not expr:
+            return self.resolve(meant, hidden=hidden)
         if calls(expr, "log") and len(expr.arguments) == 1:
+            self.shared.bare_logs.setdefault(expr)
             return call("ln", self.resolve(expr.arguments[0], hidden=hidden))
         if calls(expr, *OF_CLASSES):
             return self._of_classes(expr)
@@ -216,6 +230,49 @@ class Scope:
             return None
         rows = max(len(self[column].items) for column in names(added))
         return self[name].symbol if expr.function == "sum" else Op("/", self[name].symbol, num(rows))
+
+    def _item_of_roots(self, name: str) -> Expr | None:
+        """r[1] as an index, where the length of r depends on the numbers."""
+        base, _, index = name.rstrip("]").partition("[")
+        if index and base in self.quantities and self[base].structure == "list":
+            return call("index", Name(base), num(int(index)))
+        return None
+
+    def _meant(self, expr: Expr) -> Expr:
+        """The formula that is meant, where that depends on the names that the question has."""
+        if calls(expr, DOUBTFUL_CALL):
+            called, name = expr.arguments[0], plain(expr.arguments[1])
+            if name in self.quantities:
+                raise BadInput(
+                    f"`{name}` is one of the question's values. For a product write `{name}*(…)`, "
+                    f"and for SymPy's function, `sp.{name}(…)`"
+                )
+            return called
+        if calls(expr, "solve") and len(expr.arguments) == 1:
+            letters = free_in(
+                expr.arguments[0], lambda name: self[name].free if name in self.quantities else frozenset()
+            )
+            if len(letters) == len(items_of(expr.arguments[0])):
+                unknowns = [Name(letter) for letter in sorted(letters)]
+                return call("solve", *expr.arguments, call("list", *unknowns) if unknowns[1:] else unknowns[0])
+        for name in set(names(expr)) - free_in(expr) if in_family(expr, "calculus") else ():
+            if name not in self.quantities and name not in self.shared.broken and Name(name) in children(expr):
+                raise BadInput(f"`{name}` in `{expr.function}(…)` must be a name listed under `symbols`")
+        return self._with_bracketed_unit(expr) if is_op(expr, "/") else expr
+
+    def _with_bracketed_unit(self, quotient: Op) -> Expr:
+        """1.005 kJ/(kg*K) as one number, unless all the names in the bracket are the question's own."""
+        *before, number = _last_factor(quotient.left)
+        below = _unit_text(quotient.right)
+        if not (isinstance(number, Num) and number.unit and below) or set(names(quotient.right)) <= set(
+            self.quantities
+        ):
+            return quotient
+        try:
+            amount = Num(number.number, parse_unit(f"{number.unit.text}/({below})"))
+        except BadInput:
+            return quotient
+        return Op("*", *before, amount) if before else amount
 
     def constant(self, expr: Expr) -> Expr | None:
         """The constant that a name such as E or I stands for, unless the question has its own value of that name."""
@@ -290,6 +347,22 @@ class Formula:
 def in_any_order(product: Expr) -> object:
     """A key that is the same for f*x and x*f."""
     return tuple(frozenset(Counter(side).items()) for side in factors(product))
+
+
+def _last_factor(expr: Expr) -> tuple[Expr, ...]:
+    """A product's last factor, after all that comes before it."""
+    return (expr.left, expr.right) if is_op(expr, "*") else (expr,)
+
+
+def _unit_text(expr: Expr) -> str:
+    """A product of names and their whole powers as a unit is typed. Anything else gives no text."""
+    if is_op(expr, "*") or (is_op(expr, "^") and isinstance(expr.right, Num)):
+        sides = (
+            _unit_text(expr.left),
+            str(expr.right.number) if isinstance(expr.right, Num) and expr.op == "^" else _unit_text(expr.right),
+        )
+        return expr.op.join(sides) if all(sides) else ""
+    return expr.id if isinstance(expr, Name) else ""
 
 
 def item_names(name: str, length: int) -> tuple[str, ...]:

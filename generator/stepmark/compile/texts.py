@@ -52,7 +52,14 @@ def compile_prose(source: str, place: Place, scope: Scope, *, markdown: bool = T
         for snippet, doubt in doubts(everything):
             scope.shared.faults.warn(at(MARKER.split(snippet)[0]), MARKER.sub("{{ … }}", doubt))
     symbols = (tex(quantity.symbol) for quantity in scope.quantities.values() if quantity.kind == "symbol")
-    return Prose(place, source, template, tuple(slots), frozenset(symbols) if template else frozenset())
+    return Prose(
+        place,
+        source,
+        template,
+        tuple(slots),
+        frozenset(symbols) if template else frozenset(),
+        writes_log=scope.shared.writes_log,
+    )
 
 
 def _every_branch(source: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache, partial, reduce
 
@@ -18,6 +18,7 @@ from stepmark.maths.tree import Op
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
 from stepmark.text.blocks import Block, Blocks, Formula, Inlines, Paragraph, Result, Styled, Text, paragraph
 from stepmark.text.prose import Prose
+from stepmark.text.spelling import with_log
 from stepmark.values.kinds import Printed, kind_of
 
 
@@ -35,7 +36,8 @@ def solution_rows(variant: Variant) -> tuple[Row, ...]:
         Row(tuple(_heading(worked))) if isinstance(worked, Heading) else step_row(variant, worked)
         for worked in variant.worked
     ]
-    rows = [*_choice(variant), *(_given_data(variant, working) if variant.steps else ()), *working]
+    given = _given_data(variant, working) if variant.steps else ()
+    rows = [*_choice(variant), *(replace(row, blocks=_as_written(variant, row.blocks)) for row in given), *working]
     if variant.question.note:
         rows.append(Row(_note(variant.question.note, variant.printed)))
     return tuple(rows)
@@ -101,7 +103,11 @@ def step_row(variant: Variant, worked: WorkedStep) -> Row:
         )
     if step.note and worked.final:
         blocks += _note(step.note, printed)
-    return Row(tuple(blocks), worked.marks, _scheme(worked.marks, step.shares, step.any_of))
+    return Row(_as_written(variant, tuple(blocks)), worked.marks, _scheme(worked.marks, step.shares, step.any_of))
+
+
+def _as_written(variant: Variant, blocks: Blocks) -> Blocks:
+    return with_log(blocks) if variant.question.writes_log else blocks
 
 
 def answer_inlines(answer: FinalAnswer) -> Inlines:

@@ -52,7 +52,7 @@ def _differ(first: Expr, second: Expr) -> bool:
     if isinstance(first, Op) and isinstance(second, Op):
         return first.op == second.op and (_differ(first.left, second.left) or _differ(first.right, second.right))
     if isinstance(first, Call) and isinstance(second, Call):
-        return first.function == second.function and _differ(first.arguments[0], second.arguments[0])
+        return first.function == second.function and any(map(_differ, first.arguments[:1], second.arguments))
     if isinstance(first, Value):
         first, second = second, first
     if not isinstance(second, Value) or isinstance(second.number, ExactNumber):

@@ -5,14 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial, reduce
+from itertools import islice
 from typing import Any, Literal
 
 import sympy
 
 from stepmark.core import limits
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import DividesByZero, Undefined
 from stepmark.maths.exact_number import opened
+from stepmark.maths.function_row import NoValue
 from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.runaway import Runaway, check_power, largest_number
 from stepmark.maths.tree import ONE, Call, Expr, Name, Neg, Num, Op, Pi, Value, call, evaluated, num, product_of, sum_of
 from stepmark.maths.units import DEGREE
 
@@ -26,6 +30,9 @@ _AFTER_FRACTION = (sympy.log, sympy.asin, sympy.acos, sympy.atan)
 # A whole number this large in the working of a rounded value comes from its digits: the 2857 of 0.2857.
 _FROM_DIGITS = 1000
 _CARRIED_DIGITS = 26
+_LOGIC = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne}
+_LOGIC |= {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
+_CANNOT = {"apart": "takes partial fractions of what is no ratio of polynomials in one symbol. Name it: apart(f, x)"}
 
 
 def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
@@ -39,19 +46,30 @@ def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
             return sympy.Symbol(node.id, positive=True) if node.id in positive else sympy.Symbol(node.id, real=True)
         return sympy.pi
 
-    return evaluated(opened(expr), leaf, _real_power, _applied)
+    try:
+        return evaluated(opened(expr), leaf, _real_power, _applied)
+    except Runaway as cause:
+        raise Undefined(str(cause)) from None
 
 
 def _applied(name: str, arguments: list[Any]) -> Any:
-    function = FUNCTIONS[name]
-    return function.in_library(sympy, function.sympy, arguments)
+    try:
+        if name in _LOGIC:
+            return _LOGIC[name](*arguments)
+        return (function := FUNCTIONS[name]).in_library(sympy, function.sympy, arguments)
+    except ZeroDivisionError:
+        raise DividesByZero from None
+    except OverflowError:
+        raise Undefined("gives a number too large to print") from None
+    except NoValue:
+        raise Undefined(function.no_value) from None
+    except (ValueError, TypeError, NotImplementedError, sympy.polys.polyerrors.BasePolynomialError):
+        raise Undefined(_CANNOT.get(name, f"has a value that `{name}` cannot take")) from None
 
 
 def _real_power(base: Any, exponent: Any) -> Any:
     """A power of bounded size. An odd root of a negative is real, where SymPy would take a complex one."""
-    huge = base.is_Rational and max(abs(base.p), base.q) > 10**limits.EXPONENT
-    if exponent.is_number and exponent.is_finite and (huge or abs(exponent) > limits.EXPONENT):
-        raise Undefined(f"has a power beyond {limits.EXPONENT}")
+    check_power(base, exponent)
     if exponent.is_Rational and exponent.q % 2 and exponent.q > 1 and base.is_nonpositive:
         return sympy.S.NegativeOne**exponent.p * (-base) ** exponent
     return base**exponent
@@ -72,7 +90,17 @@ def from_sympy(expr: Any, shown: Mapping[str, Name], numbers: Numbers = "fractio
     """The formula for a SymPy expression, or Undefined if it needs a function or number that formulas lack."""
     if expr.has(sympy.zoo, sympy.nan):
         raise Undefined("divides by zero")
+    if largest_number(expr) > 10**limits.EXPONENT:
+        raise Undefined("gives a number too large to print")
+    if sum(1 for _ in islice(sympy.preorder_traversal(expr), limits.RESULT_PARTS + 1)) > limits.RESULT_PARTS:
+        raise Undefined("gives a formula too long to print")
     return _Writer(shown, numbers).formula(_with_small_coefficients(expr) if numbers == "rounded" else expr)
+
+
+def as_decimal(number: Any) -> Expr:
+    """A real SymPy number that has no short form, with more figures than any key prints."""
+    size = Num(Decimal(str(sympy.N(abs(number), _CARRIED_DIGITS))).normalize())
+    return Neg(size) if number < 0 else size
 
 
 def _has_long_numbers(expr: Any) -> bool:
@@ -111,8 +139,16 @@ class _Writer:
             base = self.formula(expr.base)
             return call("sqrt", base) if expr.exp == sympy.S.Half else Op("^", base, self.formula(expr.exp))
         for function in FUNCTIONS.values():
-            if function.number and (function.sympy or function.name) == type(expr).__name__:
-                return Call(function.name, tuple(map(self.formula, expr.args)))
+            if function.number and (function.from_sympy or function.sympy or function.name) == type(expr).__name__:
+                return Call(function.name, tuple(map(self.formula, expr.args[: max(function.arguments)])))
+        if isinstance(expr, sympy.Piecewise):
+            return call(
+                "Piecewise", *(self.formula(part) for piece in expr.args for part in piece if part is not sympy.true)
+            )
+        for sign, kind in _LOGIC.items():
+            if type(expr) is kind:
+                parts = list(map(self.formula, expr.args))
+                return call(sign, *parts) if sign == "not" else reduce(partial(Op, sign), parts)
         if expr == sympy.pi:
             return Pi()
         if expr == sympy.E:
@@ -127,8 +163,7 @@ class _Writer:
             expr.as_independent(*expr.free_symbols, as_Add=False) if expr.free_symbols else (expr, sympy.S.One)
         )
         if self._is_approximate(number) and not number.is_Integer:
-            digits = Decimal(str(sympy.N(abs(number), _CARRIED_DIGITS))).normalize()
-            above: list[Expr] = [Num(digits)]
+            above = [as_decimal(abs(number))]
             below: list[Expr] = []
         else:
             number, rest = expr.as_coeff_Mul(rational=True)

@@ -32,6 +32,8 @@ class Bounded(NamedTuple):
 
 def bounded(expr: Expr, calculator: Calculator, errors: Mapping[str, float]) -> Bounded:
     """The formula's value and error. `errors` has those of the calculator's values, by the same keys."""
+    if isinstance(expr, Call) and FUNCTIONS[expr.function].by_cases:
+        return bounded(calculator.case(expr), calculator, errors)
     if isinstance(expr, Neg):
         value, error = bounded(expr.operand, calculator, errors)
         return Bounded(-value, error)

@@ -6,11 +6,12 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from importlib import import_module
 from typing import Any
 
 from stepmark.maths.function_row import Function
 from stepmark.maths.functions import FUNCTIONS
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value, fraction_parts
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value, cases_of, fraction_parts
 from stepmark.maths.units import DEGREE
 
 _NOISE = 1e-12
@@ -20,6 +21,10 @@ _LARGEST_ANGLE = 1e9
 
 class Undefined(ArithmeticError):
     """The formula has no real value for these numbers. The message completes 'the step …'."""
+
+
+class NoRoot(Undefined):
+    """For these numbers the equations have no solution, or do not fix one."""
 
 
 class DividesByZero(Undefined):
@@ -89,6 +94,16 @@ class Calculator:
         self.values = values
         self.pi = pi
         self.noted = noted
+        # Each floor that was taken and each case that was chosen, since rounding could change them.
+        self.jumps: list[float] = []
+
+    def case(self, expr: Call) -> Expr:
+        """The value that holds, of a function that goes by cases."""
+        for place, (value, condition) in enumerate(cases_of(expr.arguments)):
+            if condition is None or self.value(condition):
+                self.jumps.append(place)
+                return value
+        raise Undefined("has no case that holds. End it with one whose condition is `True`")
 
     def number(self, expr: Expr) -> float:
         result = float(self.value(expr))
@@ -139,10 +154,17 @@ def _prepared(expr: Expr) -> _Prepared:
 
 
 def _prepared_call(expr: Call) -> _Prepared:
-    function, arguments = FUNCTIONS[expr.function], list(map(_prepared, expr.arguments))
+    function = FUNCTIONS[expr.function]
+    if function.by_cases:
+        return lambda on: on.value(on.case(expr))
+    if function.working:
+        return lambda on: import_module("stepmark.values.operations.in_numbers").number(expr, on.values)
+    arguments = list(map(_prepared, expr.arguments))
 
     def call(on: Calculator) -> float:
         result = apply_function(function, *[argument(on) for argument in arguments])
+        if function.jumps:
+            on.jumps.append(result)
         return on.noted(result) if on.noted and function.written_down else result
 
     return call

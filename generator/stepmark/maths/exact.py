@@ -228,7 +228,10 @@ def _power(base: Exact, exponent: Exact) -> Exact | None:
 
 def _applied(name: str, numbers: list[Exact]) -> Exact | None:
     """A function's value. One in the unit of its arguments is written to their places; any other must be a count."""
-    value = _on_fractions(name, [number.value for number in numbers])
+    try:
+        value = _on_fractions(name, [number.value for number in numbers])
+    except ArithmeticError:
+        return None
     if FUNCTIONS[name].unit_power != 1:
         return Exact(value, Kind.COUNT) if value.denominator == 1 else None
     # If it is none of its arguments, it is the size of a negative one.
@@ -237,7 +240,7 @@ def _applied(name: str, numbers: list[Exact]) -> Exact | None:
 
 
 def _on_fractions(name: str, numbers: list[Fraction]) -> Fraction:
-    if not (exact := FUNCTIONS[name].exact):
+    if name not in FUNCTIONS or not (exact := FUNCTIONS[name].exact):
         raise ArithmeticError
     return Fraction(exact(*numbers))
 

@@ -7,9 +7,10 @@ from dataclasses import KW_ONLY, dataclass
 from enum import IntEnum
 from fractions import Fraction
 from functools import cache
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Protocol
 
-from stepmark.maths.tree import Expr
+from stepmark.maths.tree import Expr, Name, Num, call
+from stepmark.maths.units import Dimension, Unit
 
 # Sample points at which a value passes e to this power are left out.
 LARGEST_LOGARITHM = 230
@@ -32,6 +33,35 @@ Shape = Literal[
     "stacked",  # Reaching, and a fraction too: d/dx.
     "unit",  # Ends in a unit.
 ]
+# What a value is, if it is not one number or formula. A series ends in terms that are not written.
+Structure = Literal["", "list", "equation", "series"]
+StructureOf = Callable[[Expr], Structure]
+# Gives the symbols that are left in the value of a formula.
+Free = Callable[[Expr], frozenset[str]]
+
+
+class NoValue(ValueError, ArithmeticError):
+    """The arguments are outside the function's domain. Its row's `no_value` says how."""
+
+
+class Checker(Protocol):
+    """What a row's `dimension` may ask about its arguments. Each raises BadInput if the argument does not suit."""
+
+    def of(self, expr: Expr, *allowed: Structure) -> Dimension:
+        """The dimension of a single value, or of one of the `allowed` structures."""
+
+    def shared(self, parts: Sequence[Expr], verb: str) -> Dimension:
+        """The dimension that the parts must share to be added, compared or whatever `verb` says."""
+
+    def plain(self, expr: Expr, purpose: str) -> None:
+        """It must be a plain number."""
+
+    def symbol(self, expr: Expr) -> Dimension:
+        """It must be one of the question's `symbols`."""
+
+    def condition(self, expr: Expr) -> None: ...
+    def structure(self, expr: Expr) -> Structure: ...
+    def unit(self, value: Name | Num) -> Unit: ...
 
 
 class Binding(IntEnum):
@@ -73,6 +103,11 @@ def first_argument(library: Any, value: Any, *others: Any) -> Any:
     return value
 
 
+def of_all(name: str, items: list[Expr]) -> Expr:
+    """How a function of any number of arguments is written out over a list."""
+    return call(name, *items)
+
+
 def capped(exponent: Any, *, either_sign: bool = False) -> Any:
     """The exponent, or OverflowError if e to that power is too large for a sample point."""
     if (abs(exponent) if either_sign else exponent) > LARGEST_LOGARITHM:
@@ -97,6 +132,10 @@ class Function:
     """How many it may take. Empty if only Stepmark writes it."""
     attributes: tuple[str, ...] = ()
     """Its names after a dot, with no brackets, as in A.T. With brackets, any of its names may follow a dot."""
+    common_names: tuple[str, ...] = ()
+    """Those of its names that questions also give to values. N(a + b) is refused where N is one, as a lost product."""
+    indexed: Callable[..., Expr] | None = None
+    """Turns the call and an index straight after it into a tree, where that is not the usual one."""
     keywords: tuple[str, ...] = ()
     """The arguments that it takes by name. They go to `read`."""
     read: Callable[..., Expr] | None = None
@@ -113,11 +152,25 @@ class Function:
     """Its arguments share a dimension, and its value has this power of it. None if they must be plain numbers."""
     variable_power: int | None = None
     """Its second argument is a symbol, and its value has the first one's dimension times this power of that one's."""
+    dimension: Callable[..., Dimension] | None = None
+    """Where those two do not say enough: checks the arguments with a `Checker`, and gives the value's dimension."""
+    free: Callable[..., frozenset[str]] | None = None
+    """If it uses a symbol up: the symbols left in its value, from a `Free` and the arguments."""
+    gives: Callable[..., Structure] | None = None
+    """If its value may not be single: which structure it has, from a `StructureOf` and the arguments."""
+    stands_alone: str = ""
+    """If it has to be the whole right side of its equation, an example of one."""
 
     mpmath: str | Callable[..., Any] = ""
     """Its name in mpmath, or a function of an mpmath context and the arguments. This checks what SymPy gives."""
     sympy: str | Callable[..., Any] = ""
     """Its name in SymPy, by which it also comes back, or a function of the module and the arguments."""
+    from_sympy: str = ""
+    """The class by which it comes back from SymPy, if `sympy` is not that name."""
+    by_cases: bool = False
+    """Whether its arguments are values and conditions in turn, of which only the case that holds is worked."""
+    jumps: bool = False
+    """Whether its value moves in steps, so that rounding what goes in may change it altogether."""
     exact: Callable[..., Fraction | int] | None = None
     """Its value for fractions, if it is exact whenever they are."""
     selects: bool = False

@@ -4,26 +4,39 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection
+from inspect import signature
 from typing import TypeVar
 
 from stepmark.core import limits
-from stepmark.core.errors import BadInput, suggest
-from stepmark.maths import functions
+from stepmark.core.errors import BadInput, quoted, suggest
+from stepmark.maths import advice, functions
 from stepmark.maths.function_row import Function
 from stepmark.maths.functions.applied import APPLIED
+from stepmark.maths.functions.structure import COUNTED_FROM_ONE, DOUBTFUL_CALL, read_index
 from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.symbols import GREEK
-from stepmark.maths.tree import COMPARISONS, EULER, IMAGINARY, INFINITY, Call, Expr, Name, Neg, Num, Op, Pi, Word, is_op
+from stepmark.maths.tree import (
+    COMPARISONS,
+    EULER,
+    IMAGINARY,
+    INFINITY,
+    Call,
+    Expr,
+    Name,
+    Neg,
+    Num,
+    Op,
+    Pi,
+    Word,
+    call,
+    calls,
+    children,
+    is_op,
+)
 from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, runs_into_a_name, with_carets
 
 # What these names stand for after `sp.`, and in a question that does not define them.
 CONSTANTS: dict[str, Expr] = {"E": EULER, "e": EULER, "I": IMAGINARY, "j": IMAGINARY, "oo": INFINITY}
-_ADVICE = {
-    "atan2": "write `direction(x, y)` for an angle in the right quadrant",
-    "ceil": "give the step `round_up: whole`",
-    "floor": "give the step `round_down: whole`",
-    "round": "give the step `round: whole`",
-}
 _TYPED = str.maketrans(
     {"×": "*", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="}
     | {"“": '"', "”": '"', "‘": "'", "’": "'", "µ": "μ", "\u0304": "_bar", "ȳ": "y_bar", "\xa0": " "}
@@ -34,15 +47,25 @@ _WORD = r"[A-Za-zΑ-ω][A-Za-z0-9_Α-ω]*"
 _NAME = re.compile(rf"((?:row\.)?{_WORD})(?:\[\s*([0-9]{{1,3}})\s*\])?")
 _UNIT_WORD = r"(?:°C|[A-Za-zμΩÅ][A-Za-z_]*)(?:(?:\^|\*\*)-?[0-9])?"
 # A unit follows its number after a space, and has no space in it.
-_UNIT = re.compile(rf"\s*(?:%|°(?!C))|(?:\s+|(?=°))(?!(?:and|or)\b){_UNIT_WORD}(?:[*/]{_UNIT_WORD})*(?![\w(])")
+# Before a value, % is Python's sign for a remainder.
+_PER_CENT = r"%(?! ?[\d(]| ?(?!(?:and|or)\b)[A-Za-z])"
+_UNIT = re.compile(
+    rf"\s*(?:{_PER_CENT}|°(?!C))|(?:\s+|(?=°))(?!(?:and|or)\b){_UNIT_WORD}(?:[*/]{_UNIT_WORD})*(?![\w(])"
+)
 _PREFIX = re.compile(r"(?:sp|sym|sympy)\.(?=[A-Za-z])")
 _MEMBER = re.compile(rf"\.({_WORD})")
 _KEYWORD = re.compile(rf"({_WORD}) ?=(?!=)")
+# The y and x of y(x), where that is differentiated or solved for.
+_UNKNOWN_FUNCTION = re.compile(
+    rf"(?<![\w.])({_WORD})\(({_WORD})\)\.diff\b"
+    rf"|(?:\bdiff\(|\bDerivative\(|\bdsolve\(.*, ?(?:func ?= ?)?)({_WORD})\(({_WORD})\) ?[,)]"
+)
 _IMAGINARY_SUFFIX = re.compile(r"j\b")
 _NUMBER = re.compile(NUMBER)
 _PRIMES = re.compile(r"(['′″]{0,3}) ?\(")
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
-_OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|[-+*/^<>=(),@:\[\]{}]|and\b|or\b|not\b")
+_OPERATOR = re.compile(r"\*\*|//|<=|>=|==|!=|[-+*/^<>=(),@:\[\]{}%&|~!]|and\b|or\b|not\b")
+_TOO_LONG = "the formula is too long or too deeply bracketed. Split it in steps"
 _Item = TypeVar("_Item")
 
 
@@ -50,7 +73,29 @@ def parse(text: str, formulas: Collection[str] = ()) -> Expr:
     """An expression, an equation or a condition. The `formulas` named may be used as functions: f(a), f'(a)."""
     if len(text) > limits.FORMULA_CHARACTERS:
         raise BadInput(f"the formula is longer than {limits.FORMULA_CHARACTERS} characters. Split it in steps")
-    return _Parser(text, formulas).whole()
+    parser = _Parser(text, formulas)
+    try:
+        expr = parser.whole()
+    except BadInput:
+        if not (python := advice.for_python(parser.text)):
+            raise
+        cause, parser.position = python
+        raise parser.fail(cause) from None
+    _check_size(expr)
+    return expr
+
+
+def _check_size(expr: Expr) -> None:
+    """Refuse a tree that methods, orders of derivatives or chained comparisons have made far larger than its text."""
+    stack = [(expr, 0)]
+    for _ in range(limits.FORMULA_CHARACTERS * 2):
+        if not stack:
+            return
+        node, depth = stack.pop()
+        if depth > limits.FORMULA_TERMS:
+            break
+        stack += ((child, depth + 1) for child in children(node))
+    raise BadInput(_TOO_LONG)
 
 
 def parse_equation(text: str) -> tuple[Expr, Expr]:
@@ -72,6 +117,18 @@ def _spelled(name: str) -> str:
     return "".join(_SPELLED.get(character, character) for character in name)
 
 
+def _check_keywords(read: Callable[..., Expr], arguments: list[Expr], keywords: dict[str, Expr]) -> None:
+    try:
+        signature(read).bind(*arguments, **keywords)
+    except TypeError:
+        raise BadInput(f"{quoted(keywords, 'or')} is given both by its place and by its name") from None
+
+
+def _is_function(name: str) -> bool:
+    function = functions.typed_as(name)
+    return bool(function and name not in function.common_names)
+
+
 class _Parser:
     def __init__(self, text: str, formulas: Collection[str]) -> None:
         self.formulas = formulas
@@ -80,6 +137,11 @@ class _Parser:
         self.position = 0
         self.depth = 0
         self.terms = 0
+        pairs = ((found[1] or found[3], found[2] or found[4]) for found in _UNKNOWN_FUNCTION.finditer(self.text))
+        # Each function of a differential equation, with its variable.
+        self.unknown_functions = {
+            _spelled(name): Name(_spelled(variable)) for name, variable in pairs if not _is_function(name)
+        }
 
     def fail(self, cause: str) -> BadInput:
         return BadInput(f"{cause}\n    {self.text}\n    {' ' * self.position}^")
@@ -112,22 +174,24 @@ class _Parser:
             return self.fail(DECIMAL_DEGREES)
         if rest[0].isalnum() or rest[0] == "(":
             return self.fail("an operator is missing here. Write every product with *, as in 2*pi*N")
+        if rest[0] == "|":
+            return self.fail("write `abs(x)` for |x|")
         return self.fail(f"`{rest[0]}` cannot stand here")
 
     def condition(self) -> Expr:
         expr = self.conjunction()
-        while self.take("or"):
+        while self.take("or", "|"):
             expr = Op("or", expr, self.conjunction())
         return expr
 
     def conjunction(self) -> Expr:
         expr = self.comparison()
-        while self.take("and"):
+        while self.take("and", "&"):
             expr = Op("and", expr, self.comparison())
         return expr
 
     def comparison(self) -> Expr:
-        negated = self.take("not")
+        negated = self.take("not", "~")
         left = self.sum()
         chain: Expr | None = None
         while op := self.take(*COMPARISONS):
@@ -144,15 +208,20 @@ class _Parser:
     def product(self) -> Expr:
         negated = self.take("-", "+") == "-"
         expr = self.power()
-        while op := self.take("*", "/", "@"):
-            expr = Op("*" if op == "@" else op, expr, self.power())
+        while op := self.take("*", "/", "@", "%", "//"):
+            if op in ("%", "//"):
+                # The sign belongs to the dividend: -7 % 3 is 2.
+                dividend, negated, divisor = Neg(expr) if negated else expr, False, self.power()
+                expr = call("Mod", dividend, divisor) if op == "%" else call("floor", Op("/", dividend, divisor))
+            else:
+                expr = Op("*" if op == "@" else op, expr, self.power())
         return Neg(expr) if negated else expr
 
     def power(self) -> Expr:
         self.depth += 1
         self.terms += 1
         if self.depth > limits.FORMULA_DEPTH or self.terms > limits.FORMULA_TERMS:
-            raise BadInput("the formula is too long or too deeply bracketed. Split it in steps")
+            raise BadInput(_TOO_LONG)
         if self.take("-"):
             expr: Expr = Neg(self.power())
         else:
@@ -210,9 +279,11 @@ class _Parser:
         self.position += 1
         raise self.fail(f"{cause}. For a product, write *")
 
-    def name(self, found: re.Match[str]) -> Expr:
+    def name(self, found: re.Match[str], *, prefixed: bool = False) -> Expr:
         start, self.position = found.span()
         name = _spelled(found[1])
+        if found[2] and not int(found[2]):
+            raise self.fail(COUNTED_FROM_ONE)
         if found[2]:
             return Name(f"{name}[{int(found[2])}]")
         if name == "pi":
@@ -224,14 +295,27 @@ class _Parser:
             return Call(APPLIED, (function, Num(parse_number(str(order))), *self.listed(self.sum, ")")))
         if not self.take("("):
             return Name(name)
-        return self.called(name, start)
+        if name in self.unknown_functions and not prefixed:
+            return self.unknown_function(name, start)
+        function, expr = functions.typed_as(name), self.called(name, start)
+        if function and name in function.common_names and not prefixed:
+            return call(DOUBTFUL_CALL, expr, Word(name))
+        return expr
+
+    def unknown_function(self, name: str, start: int) -> Expr:
+        """y(x) as y, and y(0) as its value there."""
+        arguments, variable = self.listed(self.sum, ")"), self.unknown_functions[name]
+        if len(arguments) != 1 or not re.search(r"\b(dsolve|Eq)\(", self.text):
+            self.position = start
+            raise self.fail(f"`{name}({variable.id})` can stand only in a differential equation, in `Eq` or `dsolve`")
+        return Name(name) if arguments == [variable] else call("at", Name(name), variable, *arguments)
 
     def prefixed(self) -> Expr:
         """What follows `sp.`: a function or a constant, whatever the question defines."""
         found = self.match(_NAME)
         if not found:
             raise self.unexpected()
-        expr = self.name(found)
+        expr = self.name(found, prefixed=True)
         if not isinstance(expr, Name) or self.position > found.end() + 1:
             return expr
         if expr.id not in CONSTANTS:
@@ -269,7 +353,11 @@ class _Parser:
         """A value with the indexes, methods and attributes that follow it."""
         while True:
             if self.take("["):
-                expr = Call("index", (expr, *self.listed(self.sum, "]")))
+                expr = self.indexed(expr)
+            elif self.take("!"):
+                if calls(expr, "factorial") and self.text.endswith("!!", 0, self.position):
+                    raise self.fail("there is no double factorial. Write the product, or (n!)! if that is meant")
+                expr = call("factorial", expr)
             elif found := self.match(_MEMBER):
                 self.position = found.end()
                 start = found.start(1)
@@ -278,24 +366,31 @@ class _Parser:
                 return expr
             self.terms += 1
 
+    def indexed(self, base: Expr) -> Expr:
+        start, indexes = self.position, self.listed(self.sum, "]")
+        function = functions.row_of(base)
+        try:
+            return (function.indexed if function and function.indexed else read_index)(base, *indexes)
+        except BadInput as cause:
+            self.position = start
+            raise self.fail(str(cause)) from None
+
     def attribute(self, name: str, start: int, receiver: Expr) -> Expr:
         rows = {attribute: row for row in functions.FUNCTIONS.values() for attribute in row.attributes}
         if name in rows:
             return self.built(rows[name], start, [receiver], {})
         self.position = start
-        if functions.typed_as(name):
-            raise self.fail(f"`.{name}` needs brackets after it: `.{name}(…)`")
-        raise self.fail(f"`.{name}` cannot follow a value.{suggest(name, [*rows, *functions.typed_names()])}")
+        raise self.fail(advice.for_member(name, list(rows)))
 
     def called(self, name: str, start: int, *receiver: Expr) -> Expr:
         """A call whose opening bracket has been read. What stands before the dot of a method is its first argument."""
         if not (function := functions.typed_as(name)):
             self.position = start
-            advice = _ADVICE.get(name, f"for a product write `{name}*(…)`")
-            near = "" if name in _ADVICE else suggest(name, functions.typed_names())
-            raise self.fail(f"`{name}` is not a function: {advice}.{near}")
+            raise self.fail(advice.for_member(name, []) if receiver else advice.for_function(name))
         typed = self.listed(self.argument, ")")
         arguments = [*receiver, *(value for keyword, value in typed if not keyword)]
+        if function.name == "dsolve" and len(arguments) == 2 and isinstance(unknown := arguments[1], Name):
+            arguments += [self.unknown_functions[unknown.id]] if unknown.id in self.unknown_functions else []
         return self.built(function, start, arguments, {keyword: value for keyword, value in typed if keyword})
 
     def built(self, function: Function, start: int, arguments: list[Expr], keywords: dict[str, Expr]) -> Expr:
@@ -308,6 +403,8 @@ class _Parser:
             if len(arguments) not in function.arguments:
                 counts = " or ".join(map(str, function.arguments[:2]))
                 raise BadInput(f"`{function.name}` takes {counts} between its brackets, not {len(arguments)}")
+            if function.read and keywords:
+                _check_keywords(function.read, arguments, keywords)
             return function.read(*arguments, **keywords) if function.read else Call(function.name, tuple(arguments))
         except BadInput as cause:
             self.position = start

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, pairwise
 
 from stepmark.maths.functions import FUNCTIONS
-from stepmark.maths.tree import Call, Expr, Op, call, is_op, names, num, walk
+from stepmark.maths.tree import COMPARISONS, Call, Expr, Op, call, is_op, names, num, walk
 
 # Not a number where the formula has no value.
 Gap = Callable[[float], float]
@@ -32,7 +32,9 @@ def edges(expr: Expr, unknown: str) -> list[Expr]:
     for node in walk(expr):
         if is_op(node, "/", "^"):
             found.append(node.right if node.op == "/" else node.left)
-        elif isinstance(node, Call):
+        elif is_op(node, *COMPARISONS):
+            found.append(Op("-", node.left, node.right))
+        elif isinstance(node, Call) and node.arguments:
             function, first = FUNCTIONS[node.function], node.arguments[0]
             if function.pole:
                 found.append(call(function.pole, *node.arguments))

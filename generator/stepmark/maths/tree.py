@@ -6,10 +6,11 @@ A `Name` prints as its symbol. A `Ref` is a name whose number goes in: it become
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import reduce
+from itertools import zip_longest
 from typing import Any, TypeGuard
 
 from stepmark.maths.units import Unit
@@ -87,6 +88,8 @@ ANTIDERIVATIVE = "antiderivative"
 TIDY = "tidy"
 ZERO, ONE, TWO = (Num(Decimal(number)) for number in range(3))
 IMAGINARY, INFINITY, EULER = Call("imaginary", ()), Call("infinity", ()), Call("exp", (ONE,))
+# The … that stands for the terms of a series or sum that are not written.
+REMAINDER = Call("remainder", ())
 
 
 def num(number: int, unit: Unit | None = None) -> Num:
@@ -113,6 +116,16 @@ def is_bare_number(expr: Expr) -> TypeGuard[Num]:
 def items_of(expr: Expr) -> tuple[Expr, ...]:
     """The items of a written list or tuple. Anything else is its own only item."""
     return expr.arguments if calls(expr, "list") else (expr,)
+
+
+def is_structured(expr: Expr) -> bool:
+    """Whether it is a written list or equation, whose parts are worked one by one."""
+    return calls(expr, "list") or is_op(expr, "=")
+
+
+def cases_of(parts: Sequence[Expr]) -> list[tuple[Expr, Expr | None]]:
+    """Each value of a function that goes by cases, with its condition. The last may have none."""
+    return list(zip_longest(parts[::2], parts[1::2]))
 
 
 def is_indefinite(expr: Expr) -> bool:
@@ -148,10 +161,15 @@ def walk(expr: Expr) -> Iterator[Expr]:
 def evaluated(
     expr: Expr, leaf: Callable[[Expr], Any], power: Callable[[Any, Any], Any], apply: Callable[[str, list[Any]], Any]
 ) -> Any:
-    """The value of a formula in any kind of number that has + − × and ÷, given its leaves, powers and functions."""
+    """The value of a formula in any kind of number that has + − × and ÷, given its leaves, powers and functions.
+
+    A comparison, `and` and `or` go to `apply` as functions do.
+    """
     parts = [evaluated(child, leaf, power, apply) for child in children(expr)]
     if isinstance(expr, Op):
-        return power(*parts) if expr.op == "^" else ARITHMETIC[expr.op](*parts)
+        if expr.op in ARITHMETIC:
+            return ARITHMETIC[expr.op](*parts)
+        return power(*parts) if expr.op == "^" else apply(expr.op, parts)
     if isinstance(expr, Call):
         return apply(expr.function, parts)
     return -parts[0] if isinstance(expr, Neg) else leaf(expr)

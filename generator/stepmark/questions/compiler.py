@@ -30,12 +30,13 @@ from stepmark.load.exactness import NEEDS_EXACT
 from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
 from stepmark.questions.objective import objective_steps, unmarked_steps
-from stepmark.questions.printed_names import lookalikes, names_found
+from stepmark.questions.printed_names import doubtful_logs, lookalikes, names_found
 from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
 from stepmark.steps.kinds import formulas_in
 from stepmark.steps.objective import compile_matching
 from stepmark.text.prose import Prose
+from stepmark.text.spelling import writes_log
 from stepmark.values.quantity import Quantity
 
 FIGURE = "figure"
@@ -129,6 +130,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     shared.exact, shared.decimal = spec.exact or None, spec.decimal or False
     if spec.decimal and not spec.exact:
         faults.add((at / "decimal").place, NEEDS_EXACT)
+    shared.writes_log = writes_log(repr((spec.given, spec.steps)))
     shared.to_find = frozenset(names_found(spec.steps))
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")
@@ -167,6 +169,8 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
         compile_example(example, (at / "examples" / index).about(f"example {index + 1}"), scope, stated)
         for index, example in enumerate(spec.examples)
     ]
+    for warning in () if spec.symbols else doubtful_logs(shared.bare_logs):
+        faults.warn(at.place, warning)
     faults.raise_errors()
     question = Question(
         tags=tags_of(spec, at, shared.path),
@@ -185,6 +189,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
         note=note,
         examples=tuple(examples),
         warnings=faults.found,
+        writes_log=shared.writes_log,
         given_tables=tuple(tables),
         given_data=False
         if spec.given_data is None and (spec.match or (spec.blanks and not spec.steps))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 
 from stepmark.compile.program import Node, every_step
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import calls, walk
+from stepmark.maths.tree import Expr, Name, calls, walk
 from stepmark.steps.kinds import StepSpec, result_names
 from stepmark.values.quantity import Quantity
 
@@ -14,7 +15,7 @@ from stepmark.values.quantity import Quantity
 def names_found(steps: Iterable[StepSpec]) -> Iterator[str]:
     """The names that the steps find, but for those taken from a value at a point: that is how a constant is found."""
     for step in steps:
-        if not any("at(" in text.replace(" ", "") for text in step.eq):
+        if not any(re.search(r"(at|subs) ?\(", text) for text in step.eq):
             yield from result_names(step)
         yield from names_found((*step.steps, *step.cases, *step.methods, *step.try_))
 
@@ -30,6 +31,16 @@ def lookalikes(quantities: Iterable[Quantity], nodes: tuple[Node, ...]) -> Itera
             yield f"`{other}` and `{quantity.name}` both print as {printed}. Give one another name, or a `symbol`"
     if "e" in first and _has_exponential(nodes):
         yield "`e` prints as e, and so does the base of `exp(…)`. Give `e` another name, or a `symbol`"
+
+
+def doubtful_logs(logs: Iterable[Expr]) -> Iterator[str]:
+    """A warning for each `log` of numbers, which in a pH or a gain is meant to the base 10. One with e in it is not."""
+    for log in logs:
+        if not any(calls(node, "exp") or node in (Name("e"), Name("E")) for node in walk(log)):
+            yield (
+                f"`{plain(log)}` is taken as the natural logarithm, as in SymPy. "
+                "Write `log10(…)` if the base 10 is meant, and else `ln(…)`"
+            )
 
 
 def _has_exponential(nodes: tuple[Node, ...]) -> bool:

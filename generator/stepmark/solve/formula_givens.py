@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from fractions import Fraction
 from math import prod
 
@@ -27,7 +28,7 @@ from stepmark.maths.tree import (
     walk,
 )
 from stepmark.values.fill import filled
-from stepmark.values.kinds import AnyValue
+from stepmark.values.kinds import AnyValue, Printed
 
 
 def formula_given(source: Derived, known: Mapping[str, AnyValue]) -> Expr:
@@ -35,6 +36,17 @@ def formula_given(source: Derived, known: Mapping[str, AnyValue]) -> Expr:
     formula = filled(source.expr, known)
     formula = _with_algebra_done(_with_numbers_worked(formula) if source.exact else formula, source.works_calculus)
     return _with_numbers_joined(tidied(formula)) if source.exact else tidied(formula)
+
+
+def with_algebra_worked(source: Derived, known: Printed) -> Derived:
+    """The formula of a number, with a result in the place of each limit, integral or the like."""
+
+    def worked(expr: Expr) -> Expr:
+        if in_family(expr, "calculus", "rewrite"):
+            return _with_algebra_done(filled(expr, known), calculus=True)
+        return rebuilt(expr, worked)
+
+    return replace(source, expr=worked(source.expr))
 
 
 def _with_algebra_done(expr: Expr, calculus: bool) -> Expr:

@@ -11,13 +11,14 @@ from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, final, ratio, scaled, written
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.exact_units import conversion_form, in_degrees
+from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import converted, exact
-from stepmark.maths.tree import Expr, Num, Op, Pi, Ref, num, rebuilt, refs
+from stepmark.maths.tree import Expr, Num, Op, Pi, Ref, num, rebuilt, refs, walk
 from stepmark.maths.units import DEGREE
 from stepmark.solve.exact_results import put_in
 from stepmark.solve.exactness import entered, exact_formula
 from stepmark.solve.formatted import as_given, in_format, rounding_format
-from stepmark.solve.formula_givens import formula_given
+from stepmark.solve.formula_givens import formula_given, with_algebra_worked
 from stepmark.solve.results import in_notation, printable
 from stepmark.solve.sizes import adopt
 from stepmark.solve.variant import Unsuitable
@@ -72,6 +73,8 @@ def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
     if isinstance(source, Derived):
         if given.quantity.kind == "expression":
             return formula_given(source, known)
+        if any(in_family(node, "calculus", "rewrite") for node in walk(source.expr)):
+            source = with_algebra_worked(source, known)
         if not source.sizes and (number := _closed(given, source, known)) is not None:
             return number
         if not source.sizes and (number := _exactly(question, given, source, known)) is not None:

@@ -20,6 +20,7 @@ from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 from stepmark.solve.working_values import EXACT, ROUNDED, STUDENT_HABITS, Habit
+from stepmark.text.spelling import with_log
 from stepmark.values.kinds import Printed
 from stepmark.values.quantity import Quantity
 
@@ -79,7 +80,10 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
             value = _as_final(answer, value, values[0])
         elif answer.tolerance is not None:
             raise error(question.place, f"`{name}` is not a number, so it has no accepted range")
-        answers.append(FinalAnswer(answer.quantity, value, accept, exact_form(name, key.known)))
+        form = exact_form(name, key.known)
+        if question.writes_log:
+            value, form = with_log((value, form))
+        answers.append(FinalAnswer(answer.quantity, value, accept, form))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.known.habit.figures or 0
     variant = Variant(

@@ -5,12 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute, Item, Readings, Shown
 from stepmark.load.tables import DataTable
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import Calculator, Undefined
+from stepmark.maths.evaluate import NoRoot as NoRoot
+from stepmark.maths.functions import row_of
+from stepmark.maths.tree import Expr, walk
 from stepmark.solve import exact_values
 from stepmark.solve.variant import Remark
 from stepmark.solve.working_values import WorkingValues
@@ -18,10 +22,6 @@ from stepmark.values.kinds import AnyValue
 from stepmark.values.quantity import Quantity, Target
 
 Decided = TypeVar("Decided")
-
-
-class NoRoot(Undefined):
-    """For these numbers the equations have no solution, or do not fix one."""
 
 
 class RoundedAway(Undefined):
@@ -46,6 +46,11 @@ class Deciding(Action, Generic[Decided]):
     def borrow(self, usual: Decided) -> Decided | None:
         """The key's decision, for a student whose slip allows none, if it can be followed."""
         return None
+
+
+@lru_cache(maxsize=4096)
+def _may_jump(expr: Expr) -> bool:
+    return any((function := row_of(node)) and (function.jumps or function.by_cases) for node in walk(expr))
 
 
 @dataclass
@@ -73,6 +78,7 @@ class Worker:
         for item in items:
             if isinstance(item, Compute):
                 self.known.compute(item)
+                self._note_jumps(item)
                 if self.keeps_exact and not self.known.exact:
                     exact_values.work_exact(item, self.known)
                 self.note(item.target.quantity)
@@ -82,6 +88,13 @@ class Worker:
             else:
                 assert isinstance(item, Action)
                 item.work(self)
+
+    def _note_jumps(self, item: Compute) -> None:
+        """Count each floor and case of the formula among the choices. An exact result was not worked in floats."""
+        if _may_jump(item.expr):
+            calculator = Calculator(self.known.values, self.known.habit.pi)
+            calculator.value(item.expr)
+            self.choices += calculator.jumps
 
     def decision(self, item: Deciding[Decided]) -> Decided:
         """What the item decided on the exact values."""

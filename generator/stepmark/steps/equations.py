@@ -14,6 +14,7 @@ from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
+from stepmark.compile.structures import free_symbols, structure
 from stepmark.compile.units.bare_angles import check_angles
 from stepmark.compile.units.entry import enter
 from stepmark.core import limits
@@ -21,21 +22,23 @@ from stepmark.core.errors import BadInput, counted, located, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import Formulas, Interval, Rounding
 from stepmark.load.spec import Count, Flag, Texts
+from stepmark.maths.functions import free_in, row_of
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
-from stepmark.maths.tree import ZERO, Expr, Name, Op, calls, factors, names, num, walk
+from stepmark.maths.tree import ZERO, Expr, Name, Op, call, children, factors, names, num, walk
 from stepmark.maths.units import DIMENSIONLESS, System, describe
 from stepmark.steps.kind import EVERY, Kind, PerName, ResultKeys, StepBuilder
 from stepmark.steps.measurement import compile_measured
 from stepmark.steps.rounding import compile_rounded
 from stepmark.steps.solving.elimination import Elimination
 from stepmark.steps.solving.formula import Equation, Solver
-from stepmark.steps.symbolic import compile_symbolic, declare_symbolic, is_symbolic
+from stepmark.steps.symbolic import as_symbol, compile_symbolic, declare_symbolic, is_symbolic
 from stepmark.steps.tables import Grid
 from stepmark.text.prose import Prose
 from stepmark.values.quantity import Quantity
 
 _TABULATED_ABOVE = 4
+_PICKS = {"smaller": "min", "larger": "max"}
 
 
 class EquationKeys(ResultKeys, Rounding):
@@ -96,7 +99,7 @@ class _Working:
                 raise BadInput(f"`{key}` names {quoted(sorted(strangers))}, which this step does not find")
         with located((self.at / "eq").place):
             explicit = [left for left, _ in sides] == [unknown.symbol for unknown in unknowns] and not any(
-                later.name in names(right) for index, (_, right) in enumerate(sides) for later in unknowns[index:]
+                later.name in free_in(right) for index, (_, right) in enumerate(sides) for later in unknowns[index:]
             )
             if not explicit:
                 return self._implicit(sides, unknowns)
@@ -114,9 +117,14 @@ class _Working:
             return [parse_name(name) for name in self.keys.find]
         for left, right in sides:
             new = [name for name in names(left) + names(right) if name not in self.scope.quantities]
-            if not isinstance(left, Name) or (left.id in self.scope.quantities and new):
+            if not isinstance(left, Name) or (
+                left.id in self.scope.quantities and new and not self._is_symbol(left.id)
+            ):
                 raise BadInput(f"say which name the equation is solved for, as in `find: {(new or ['x'])[0]}`")
         return [parse_name(left.id) for left, _ in sides if isinstance(left, Name)]
+
+    def _is_symbol(self, name: str) -> bool:
+        return name in self.scope.quantities and self.scope[name].kind == "symbol"
 
     def _resolve(self, expr: Expr) -> Expr:
         return self.scope.resolve(expr, hidden=bool(self.keys.measured))
@@ -130,7 +138,12 @@ class _Working:
         return replace(quantity, discrete=bool(keys.round or keys.round_up or keys.round_down))
 
     def _explicit(self, unknown: Quantity, right: Expr, index: int) -> list[Item]:
+        if unknown.name in names(right) and unknown.name not in self.scope.quantities:
+            # The x of x = solve(f, x) is a symbol until it is found.
+            self.scope.add(as_symbol(unknown))
         written = Op("=", unknown.symbol, self._resolve(right))
+        if self.keys.root in _PICKS and structure(written.right, self.scope) == "list":
+            written = Op("=", unknown.symbol, call(_PICKS[self.keys.root], written.right))
         size, parts = lists.length(written.right, self.scope), lists.items(written.right, self.scope)
         if is_symbolic(parts[0], self.scope):
             equation = Equation(written, unknown.symbol, lists.single(written.right, self.scope))
@@ -148,15 +161,19 @@ class _Working:
 
     def _listed(self, written: Op, singles: list[Quantity], parts: list[Expr]) -> list[Item]:
         formula = written.right
-        running = calls(formula, "cumsum")
-        if calls(formula, "cumsum"):
-            added = lists.items(formula.arguments[0], self.scope)
+        totals = [(node, function) for node in walk(formula) if (function := row_of(node)) and function.running]
+        for node, function in totals:
+            if node is not formula:
+                raise BadInput(
+                    f"`{function.name}` must be the whole right side of its equation: {function.stands_alone}"
+                )
+        running = bool(totals)
+        if running:
+            added = lists.items(children(formula)[0], self.scope)
             parts = [
                 added[0],
                 *(Op("+", single.symbol, part) for single, part in zip(singles, added[1:], strict=False)),
             ]
-        elif any(calls(node, "cumsum") for node in walk(formula)):
-            raise BadInput("`cumsum` must be the whole right side of its equation: E = cumsum(a)")
         tabulated = len(singles) > _TABULATED_ABOVE
         worked = [
             self.solver.formula(single, part, (part,) if running or not tabulated else ())
@@ -196,10 +213,19 @@ class _Working:
         return Elimination(self.solver, equations, unknowns).solve()
 
     def _symbolic(self, equation: Equation, unknown: Quantity, index: int) -> list[Item]:
-        unknown = declare_symbolic(equation, unknown, self.scope)
+        scope, name = self.scope, unknown.name
+        takes_over = (
+            self._is_symbol(name) and equation.gives(unknown) and name not in free_symbols(equation.right, scope)
+        )
+        if takes_over:
+            symbol = scope.quantities.pop(name)
+            scope.add(as_symbol(unknown := unknown if unknown.unit.terms else replace(unknown, unit=symbol.unit)))
+        unknown = declare_symbolic(equation, unknown, scope, takes_over=takes_over)
         self._check(equation, unknown, index)
         self._enter([equation], [unknown], index)
-        return [compile_symbolic(equation, unknown, self.lowering, self.solver.figures)]
+        item = compile_symbolic(equation, unknown, self.lowering, self.solver.figures)
+        scope.quantities[name] = unknown
+        return [item]
 
     def _check(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
         advice = swallowed_name(equation.written, self.scope)
@@ -212,10 +238,17 @@ class _Working:
 
     def _check_dimensions(self, equation: Equation, unknown: Quantity | None, index: int) -> None:
         left, right = equation.left, equation.right
-        if calls(right, "direction"):
-            common_dimension(right.arguments, self.scope, "the two components of one vector")
+        if (function := row_of(right)) and function.stands_alone:
+            common_dimension(children(right), self.scope, "the two components of one vector")
             if not unknown or not equation.gives(unknown) or not unknown.unit.is_angle:
-                raise BadInput("`direction` gives an angle: write `theta = direction(x, y)` with `unit: deg`")
+                raise BadInput(f"`{function.name}` gives an angle: write `{function.stands_alone}` with `unit: deg`")
+            return
+        if unknown and unknown.structure and equation.gives(unknown):
+            found = dimension(right, self.scope, unknown.structure)
+            if unknown.structure != "equation" and found != unknown.unit.dimension:
+                raise BadInput(
+                    f"`{self.keys.eq[index]}` gives {describe(found)}, so the step needs a `unit` of that kind"
+                )
             return
         if self.keys.empirical:
             check_arithmetic(left, self.scope)

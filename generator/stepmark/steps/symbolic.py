@@ -6,25 +6,30 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
-from stepmark.compile.givens import free_symbols
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
 from stepmark.compile.scope import Scope
+from stepmark.compile.structures import free_symbols, structure
 from stepmark.maths import constants
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.functions import in_family
+from stepmark.maths.functions import in_family, row_of
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     ANTIDERIVATIVE,
     ONE,
     Expr,
     Name,
+    Num,
     Op,
     Ref,
     call,
+    children,
+    fraction_parts,
     is_indefinite,
+    is_op,
+    items_of,
     names,
     rebuilt,
     refs,
@@ -32,14 +37,16 @@ from stepmark.maths.tree import (
     walk,
 )
 from stepmark.solve import exact_values
+from stepmark.solve.variant import Remark
 from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
 from stepmark.steps.solving.formula import Equation
-from stepmark.values.kinds import AnyValue
+from stepmark.text.blocks import Text
+from stepmark.values.kinds import AnyValue, kind_of
 from stepmark.values.quantity import Quantity, Target
 
 if TYPE_CHECKING:
-    from stepmark.values.symbolic import Outcome
+    from stepmark.values.symbolic import Aside, Outcome
 
 _CONSTANT_SYMBOL, _CONSTANT_VALUE = re.compile(r"[CcKk]_?\d*"), re.compile(r"C_?\d*")
 # Keys of known values: a result without its constants and with them, their letters, and those that limits fixed.
@@ -88,16 +95,31 @@ class Algebra(Action):
 
 def is_symbolic(expr: Expr, scope: Scope) -> bool:
     calculus = any(in_family(node, "calculus", "rewrite") for node in walk(expr))
-    return calculus or any(scope[name].kind in ("symbol", "expression") for name in names(expr))
+    return (
+        calculus
+        or bool(structure(expr, scope))
+        or any(scope[name].kind in ("symbol", "expression") for name in names(expr))
+    )
 
 
-def declare_symbolic(equation: Equation, unknown: Quantity, scope: Scope) -> Quantity:
-    """Add the step's result to the scope: a formula if a symbol is left in it, and else a number."""
-    scope.add(unknown)
-    free = free_symbols(equation.left, scope) | free_symbols(equation.right, scope)
+def as_symbol(quantity: Quantity) -> Quantity:
+    return replace(quantity, kind="symbol", free=frozenset([quantity.name]))
+
+
+def declare_symbolic(equation: Equation, unknown: Quantity, scope: Scope, *, takes_over: bool = False) -> Quantity:
+    """Add the step's result to the scope: a formula if a symbol is left in it, and else a number.
+
+    One that `takes_over` the name of a symbol is not added, since the step's own formula still needs the symbol.
+    """
+    if not takes_over:
+        scope.add(unknown)
+    free = free_symbols(equation.right, scope) | (frozenset() if takes_over else free_symbols(equation.left, scope))
     indefinite = bool(free) and _holds_integral(Op("=", equation.left, equation.right), scope)
-    unknown = replace(unknown, kind="expression" if free else "number", free=free, indefinite=indefinite)
-    scope.quantities[unknown.name] = unknown
+    made_of = structure(equation.right, scope)
+    kind: Literal["expression", "number"] = "expression" if free or made_of else "number"
+    unknown = replace(unknown, kind=kind, free=free, indefinite=indefinite, structure=made_of)
+    if not takes_over:
+        scope.quantities[unknown.name] = unknown
     return unknown
 
 
@@ -168,6 +190,34 @@ class _Working:
     result: Expr
 
 
+def _holds_statement(expr: Expr) -> bool:
+    """Whether it has a call such as `solve`, for which a key has lines and no sign."""
+    return any((function := row_of(node)) and function.holds for node in walk(expr))
+
+
+def _has_approximation(outcome: Outcome) -> bool:
+    """Whether a number in it had no short form, and is a decimal with many figures."""
+    from stepmark.maths.algebra import LONGEST_DECIMAL
+    from stepmark.values.symbolic import numbers_in
+
+    numbers = numbers_in(outcome.result, *outcome.working)
+    return any(len(number.as_tuple().digits) > 3 * LONGEST_DECIMAL and type(number) is Decimal for number in numbers)
+
+
+def _has_long_fraction(result: Expr) -> bool:
+    """Whether decimals have turned into a fraction such as 599/6000, which nobody would write."""
+    return any(isinstance(node, Num) and node.number >= 1000 for node in walk(fraction_parts(result)[1]))
+
+
+def _structured_line(unknown: Quantity, value: Expr) -> Line:
+    """An equation stands by itself, and so does the x = 2, y = 3 of a system."""
+    if is_op(value, "="):
+        return Line((value.left, value.right))
+    if any(is_op(item, "=") for item in items_of(value)):
+        return Line((call("each", *items_of(value)),))
+    return Line((unknown.symbol, kind_of(value).final(value, unknown)))
+
+
 class _Step:
     def __init__(self, item: Algebra, known: WorkingValues) -> None:
         from stepmark.values import symbolic
@@ -194,9 +244,12 @@ class _Step:
         *left, right = sides
         return Outcome((), self.algebra.root(left[0], right, self.unknown.name)) if left else self.algebra.work(right)
 
-    def lines(self, *, keeps_exact: bool) -> list[Line]:
+    def lines(self, *, keeps_exact: bool) -> list[Line | Remark]:
         """Keep the result, and return the lines that lead to it."""
         outcome = self._worked(self.particular)
+        if not self.rounded and _has_approximation(outcome):
+            self.rounded, self.algebra = True, replace(self.algebra, numbers="rounded")
+            outcome = self._worked(self.particular)
         working = _Working(self.particular, outcome.working, outcome.result)
         if self.unknown.kind == "number":
             self._fix(self._general()[1])
@@ -214,14 +267,37 @@ class _Step:
         written = (self.item.written.left, self.item.written.right)
         sides, rest = (tuple(map(self._shown, parts)) for parts in (working.sides, (*working.middle, working.result)))
         target = self.item.target if self.unknown.kind == "number" else None
-        if self.rounded and target:
+        if target and (self.rounded or (self.algebra.numbers == "decimals" and _has_long_fraction(working.result))):
             rest = rest[:-1]
         if self.item.left:
             filled_in = [] if list(map(plain, sides)) == list(map(plain, written)) else [Line(sides)]
             return [Line(written), *filled_in, Line((self.unknown.symbol, *rest), target)]
         if rest and plain(sides[0]).replace(" × ", " ") == plain(rest[0]):
             sides = ()
-        return [Line((*written, *sides, *rest), target)]
+        said = written[:1] if outcome.before and _holds_statement(written[1]) else written
+        forms = [part for part in (*sides, *rest) if not _holds_statement(part)]
+        if self.unknown.structure:
+            return self._before(outcome.before, _structured_line(self.unknown, forms[-1]))
+        return self._before(outcome.before, Line((*said, *forms), target))
+
+    def _before(self, asides: Iterable[Aside], last: Line) -> list[Line | Remark]:
+        """The last line after those that lead up to it. None repeats the one above."""
+        lines: list[Line | Remark] = []
+        texts = []
+        for aside in asides:
+            parts = tuple(map(self._shown, aside.parts))
+            parts = children(parts[0]) if len(parts) == 1 and is_op(parts[0], "=") else parts
+            text = [plain(part) for part in parts]
+            if not parts:
+                lines.append(Remark((Text(aside.lead),)))
+            elif aside.lead or aside.tag or (text not in texts and text != list(map(plain, last.parts))):
+                lines.append(Line(parts, None, aside.lead, aside.tag))
+            texts.append(text)
+        # x = 4 and then r = 4 make one line.
+        above = lines[-1] if lines else None
+        if isinstance(above, Line) and not (above.lead or above.tag) and above.parts[1:] == last.parts[1:2] != ():
+            return [*lines[:-1], replace(last, parts=(last.parts[0], above.parts[0], *last.parts[1:]))]
+        return [*lines, last]
 
     def _shown(self, expr: Expr) -> Expr:
         return exact_values.shortened(expr) if self.rounded else expr

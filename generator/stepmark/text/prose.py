@@ -39,6 +39,7 @@ from stepmark.text.blocks import (
 from stepmark.text.fillmaths import filled_maths
 from stepmark.text.markdown import parse_blocks, parse_inlines
 from stepmark.text.sandbox import Items, SafeTemplate
+from stepmark.text.spelling import with_log
 from stepmark.text.texparser import MARKER
 from stepmark.values.kinds import Printed, kind_of
 
@@ -73,6 +74,7 @@ class Prose:
     slots: tuple[Slot, ...] = ()
     symbols: frozenset[str] = frozenset()
     has_blanks: bool = False
+    writes_log: bool = False
 
     def blocks(self, printed: Printed, stated: set[str] | None = None) -> Blocks:
         """The text with its values in. Adds to `stated` the names whose values get printed."""
@@ -106,7 +108,7 @@ class Prose:
         values: list[Expr] = []
 
         def mark(value: Expr) -> str:
-            values.append(value)
+            values.append(with_log(value) if self.writes_log else value)
             return f"\ue000{len(values) - 1}\ue001"
 
         source = self._filled(printed, stated, mark, str)

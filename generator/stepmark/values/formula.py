@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from stepmark.maths.constants import with_constant
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Expr, call, calls
+from stepmark.maths.tree import Expr, call, calls, is_structured
 from stepmark.maths.units import Unit
 from stepmark.values.kind import Kind, Stored, Written
 from stepmark.values.quantity import Quantity
@@ -30,7 +30,7 @@ class FormulaKind(Kind[Expr]):
         return value
 
     def final(self, value: Expr, quantity: Quantity) -> Expr:
-        if calls(value, "list") and value.arguments and not any(calls(item, "list") for item in value.arguments):
+        if calls(value, "list") and value.arguments and not any(map(is_structured, value.arguments)):
             return call("each", *value.arguments)
         return with_constant(value) if quantity.indefinite else value
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Literal
 
 from stepmark.maths.formats import NumberFormat
+from stepmark.maths.function_row import Structure
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Expr, Name, Num
 from stepmark.maths.units import NO_UNIT, Unit
@@ -47,6 +48,7 @@ class Quantity:
     items: tuple[str, ...] = ()
     words: tuple[str, ...] = ()
     free: frozenset[str] = frozenset()
+    structure: Structure = ""
     discrete: bool = False
     indefinite: bool = False
     hidden: bool = False

@@ -15,16 +15,18 @@ from typing import Any, TypeGuard
 import sympy
 
 from stepmark.core.errors import BadInput
-from stepmark.maths.algebra import Numbers, from_sympy, to_sympy
+from stepmark.maths.algebra import Numbers, as_decimal, from_sympy, to_sympy
 from stepmark.maths.constants import is_constant, is_exponential, without_bars
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import FUNCTIONS, in_family
 from stepmark.maths.integrals import SYMPY_GIVES_UP
 from stepmark.maths.printer import plain
+from stepmark.maths.runaway import Runaway, check_expansion
 from stepmark.maths.sampled import agree, equal_at, is_derivative
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import (
     ANTIDERIVATIVE,
+    INFINITY,
     ZERO,
     Call,
     Expr,
@@ -34,6 +36,8 @@ from stepmark.maths.tree import (
     Value,
     calls,
     is_indefinite,
+    is_op,
+    is_structured,
     names,
     rebuilt,
     replaced,
@@ -48,11 +52,21 @@ UNCONFIRMED = "has a result that could not be confirmed by working it with numbe
 
 
 @dataclass(frozen=True)
+class Aside:
+    """A line of its own that comes before a result: `parts` joined by =, after any `lead` words."""
+
+    parts: tuple[Expr, ...]
+    lead: str = ""
+    tag: str = ""
+
+
+@dataclass(frozen=True)
 class Outcome:
-    """A symbolic result, and the lines of working that lead up to it."""
+    """A symbolic result. Each form in its `working` equals it, and the lines `before` lead up to those."""
 
     working: tuple[Expr, ...]
     result: Expr
+    before: tuple[Aside, ...] = ()
 
 
 def _is_algebra(expr: Expr) -> TypeGuard[Call]:
@@ -65,6 +79,12 @@ def _has_algebra(expr: Expr) -> bool:
 
 def has_calculus(expr: Expr) -> bool:
     return any(in_family(node, "calculus") for node in walk(expr))
+
+
+def is_differential_equation(expr: Expr) -> bool:
+    """Whether it is an equation with the derivative of a bare symbol in it, which stands as it is."""
+    derivatives = (node.arguments for node in walk(expr) if calls(node, "diff"))
+    return is_op(expr, "=") and any(isinstance(body, Name) and body != variable for body, variable in derivatives)
 
 
 def _with_innermost(expr: Expr, change: Callable[[Call, bool], Expr], exponent: bool = False) -> Expr:
@@ -80,16 +100,42 @@ class Algebra:
 
     symbols: tuple[Quantity, ...] = ()
     numbers: Numbers = "fractions"
+    # Names that are taken to be positive, besides the symbols that have units.
+    sizes: frozenset[str] = frozenset()
 
     @cached_property
     def positive(self) -> frozenset[str]:
-        return frozenset(symbol.name for symbol in self.symbols if symbol.unit.terms)
+        return self.sizes.union(symbol.name for symbol in self.symbols if symbol.unit.terms)
 
     def formula(self, value: Any) -> Expr:
         return from_sympy(value, {symbol.name: symbol.symbol for symbol in self.symbols}, self.numbers)
 
+    def decimal(self, number: Any) -> Expr:
+        return as_decimal(number)
+
+    def expandable(self, expr: Expr) -> Any:
+        """The SymPy form of a formula that may be multiplied out without running away."""
+        try:
+            check_expansion(formula := to_sympy(expr, self.positive))
+        except Runaway as cause:
+            raise Undefined(str(cause)) from None
+        return formula
+
+    def whole_number(self, expr: Expr, purpose: str) -> int:
+        number = to_sympy(self.without_calculus(expr))
+        if not number.is_Integer:
+            raise Undefined(f"has {plain(expr)} for {purpose}, which must be a whole number")
+        return int(number)
+
+    def confirm(self, first: Expr, second: Expr) -> None:
+        """Raise Undefined unless the two are equal in numbers."""
+        if not agree(first, second, self.positive):
+            raise Undefined(UNCONFIRMED)
+
     def collected(self, expr: Expr, positive: frozenset[str] | None = None) -> Expr:
         """A formula with no calculus in it, with its arithmetic done and like terms gathered."""
+        if is_structured(expr):
+            return rebuilt(expr, lambda part: self.collected(part, positive))
         positive = self.positive if positive is None else positive
         result = self.formula(to_sympy(expr, positive))
         verdicts = equal_at(expr, result, positive)
@@ -101,6 +147,8 @@ class Algebra:
 
     def gathered(self, expr: Expr) -> Expr:
         """As `collected`, but if SymPy would only sort the terms, the author's order stands."""
+        if is_structured(expr):
+            return rebuilt(expr, self.gathered)
         result = self.collected(expr)
         return tidied(expr) if _terms(tidied(expr)) == _terms(result) else result
 
@@ -112,12 +160,15 @@ class Algebra:
         return self.work(expr).result if has_calculus(expr) else expr
 
     def outcome(self, expr: Expr) -> Outcome:
+        if is_differential_equation(expr):
+            return Outcome((), tidied(expr))
         if not _has_algebra(expr):
             return Outcome((), self.gathered(expr))
         working: list[Expr] = []
+        asides: list[Aside] = []
         while _has_algebra(expr):
             whole, before = _is_algebra(expr), expr
-            lines, expr = self._stage(expr)
+            lines, expr = self._stage(expr, asides)
             working += (
                 tidy_inside(line) if has_calculus(line) else line
                 for line in lines
@@ -125,14 +176,18 @@ class Algebra:
             )
             if has_calculus(expr) or (not whole and not _has_algebra(expr)):
                 working.append(tidy_inside(expr))
-        return Outcome(tuple(working), expr if whole else self.gathered(expr))
+        return Outcome(tuple(working), expr if whole else self.gathered(expr), tuple(dict.fromkeys(asides)))
 
-    def _stage(self, expr: Expr) -> tuple[list[Expr], Expr]:
-        """The middle lines for the innermost calls, and the formula with their results in their places."""
+    def _stage(self, expr: Expr, asides: list[Aside]) -> tuple[list[Expr], Expr]:
+        """The middle lines for the innermost calls, and the formula with their results in their places.
+
+        The lines that come before any of them are added to `asides`.
+        """
         outcomes: dict[tuple[Call, bool], Outcome] = {}
 
         def result(inner: Call, exponent: bool) -> Expr:
             outcomes[inner, exponent] = self._of_call(inner, exponent)
+            asides.extend(outcomes[inner, exponent].before)
             return outcomes[inner, exponent].result
 
         def line(index: int) -> Expr:
@@ -148,9 +203,11 @@ class Algebra:
     def _of_call(self, expr: Call, exponent: bool) -> Outcome:
         """The outcome of one operation, by the working that its row names. An integral in an exponent has no bars."""
         module, _, function = FUNCTIONS[expr.function].working.partition(".")
+        if calls(expr, "integrate") and INFINITY in (end for limit in expr.arguments[2:] for end in walk(limit)):
+            module, function = "improper", "improper"
         outcome: Outcome = getattr(import_module(f"stepmark.values.operations.{module}"), function)(self, expr)
         if exponent and is_indefinite(expr):
-            return Outcome(tuple(map(without_bars, outcome.working)), without_bars(outcome.result))
+            return Outcome(tuple(map(without_bars, outcome.working)), without_bars(outcome.result), outcome.before)
         return outcome
 
     def root(self, left: Expr, right: Expr, unknown: str) -> Expr:

@@ -11,7 +11,21 @@ from collections.abc import Iterable, Mapping
 from stepmark.compile.scope import Formula
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.functions import in_family, row_of
-from stepmark.maths.tree import ZERO, Expr, Name, Num, children, is_bare_number, is_op, names, num, walk
+from stepmark.maths.tree import (
+    IMAGINARY,
+    INFINITY,
+    ZERO,
+    Expr,
+    Name,
+    Num,
+    calls,
+    children,
+    is_bare_number,
+    is_op,
+    names,
+    num,
+    walk,
+)
 from stepmark.maths.units import Unit, coherent_size
 from stepmark.values.quantity import Term, term_of
 
@@ -29,7 +43,7 @@ IN_DEGREES |= dict.fromkeys((0.01745, 0.0175, 0.017453), 1 / _RADIAN)
 def constant(expr: Expr) -> float | None:
     """The value of a formula that has no names."""
     try:
-        return None if names(expr) else Calculator({}).number(expr)
+        return None if names(expr) or INFINITY in walk(expr) or IMAGINARY in walk(expr) else Calculator({}).number(expr)
     except (Undefined, KeyError):
         return None
 
@@ -112,6 +126,10 @@ class Balance:
             return _combined({}, self._powers(expr.left, in_radians) or {}, exponent)
         parts = [self._powers(child, in_radians) for child in children(expr)]
         function = row_of(expr)
+        if function and not parts:
+            return None
+        if function and function.dimension and function.variable_power is None and function.unit_power != 1:
+            return self._of_own_rule(expr, parts)
         if is_op(expr, "*", "/"):
             return _combined(parts[0] or {}, parts[1] or {}, 1 if expr.op == "*" else -1)
         if function and function.variable_power is not None and parts[1:]:
@@ -127,3 +145,13 @@ class Balance:
         for other in others:
             self._require(_combined(first, other, -1))
         return _combined({}, first, float(power))
+
+    def _of_own_rule(self, expr: Expr, parts: list[_Powers | None]) -> _Powers | None:
+        """A function of numbers takes plain ones, unless it is a root. Nothing is asked of a symbolic operation."""
+        if calls(expr, "root") and (index := constant(expr.arguments[1])):
+            return _combined({}, parts[0] or {}, 1 / index)
+        if in_family(expr, "calculus", "rewrite") or calls(expr, "list"):
+            return None
+        for part in parts:
+            self._require(part)
+        return {}

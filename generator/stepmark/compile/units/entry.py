@@ -15,8 +15,9 @@ from stepmark.compile.units.rotation import Rotation
 from stepmark.compile.units.temperature.differences import settled_scales
 from stepmark.compile.units.temperature.scales import undecided
 from stepmark.core.errors import BadInput, quoted
+from stepmark.maths.functions import row_of
 from stepmark.maths.parser import parse_equation
-from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, children, names
+from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, call, children, names, rebuilt
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, working_unit
 from stepmark.values.quantity import Term, term_text
 
@@ -29,8 +30,18 @@ class Entered:
     warnings: tuple[str, ...] = ()
 
 
+def _without_conditions(expr: Expr) -> Expr:
+    """A function that goes by cases as a choice among its values. Each condition has units of its own."""
+    if (function := row_of(expr)) and function.by_cases:
+        expr = call("max", *children(expr)[::2])
+    return rebuilt(expr, _without_conditions)
+
+
 def enter(formula: Formula, *, printed: bool = True) -> Entered:
     """Decide a formula's entry. One that is not `printed` only picks or tests numbers, so may have lost a 60."""
+    if any((function := row_of(node)) and function.by_cases for node in formula.nodes()):
+        equations = (Op(whole.op, *map(_without_conditions, children(whole))) for whole in formula.equations)
+        formula = replace(formula, equations=tuple(equations))
     entry, warnings = _temperature_entry(formula)
     scope = replace(formula.scope, entry=entry)
     if formula.empirical:

@@ -7,10 +7,12 @@ from __future__ import annotations
 
 import importlib
 import pkgutil
+from collections.abc import Callable
+from functools import partial
 from typing import TypeGuard
 
 from stepmark.maths.function_row import Family, Function
-from stepmark.maths.tree import Call, Expr
+from stepmark.maths.tree import Call, Expr, Name, children, names
 
 FUNCTIONS: dict[str, Function] = {
     row.name: row
@@ -32,6 +34,18 @@ def typed_as(name: str) -> Function | None:
 def row_of(expr: Expr) -> Function | None:
     """The row of the function that it calls, if it is a call."""
     return FUNCTIONS[expr.function] if isinstance(expr, Call) else None
+
+
+def free_in(expr: Expr, of_name: Callable[[str], frozenset[str]] = lambda name: frozenset([name])) -> frozenset[str]:
+    """The names left in the value, once limits and the like have used theirs up. `of_name` gives those in each name."""
+    if isinstance(expr, Name):
+        return of_name(expr.id)
+    free, parts = partial(free_in, of_name=of_name), children(expr)
+    if (function := row_of(expr)) and function.free:
+        return function.free(free, *parts)
+    if function and function.variable_power is not None and len(parts) > 2:
+        return (free(parts[0]) - set(names(parts[1]))).union(*map(free, parts[2:]))
+    return frozenset().union(*map(free, parts))
 
 
 def in_family(expr: Expr, *families: Family) -> TypeGuard[Call]:

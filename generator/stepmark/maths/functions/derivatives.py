@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from stepmark.core.errors import BadInput
-from stepmark.maths.function_row import Function, Notation
+from stepmark.maths.function_row import Checker, Function, Notation
 from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, call, calls, is_bare_number, is_op, items_of
-from stepmark.maths.units import SUPERSCRIPTS
-
+from stepmark.maths.units import SUPERSCRIPTS, Dimension
 
 # A call of this name holds a function's letter, its variable and a number of primes: f″(x).
 PRIMED = "primed"
@@ -35,6 +34,14 @@ def _read_idiff(equation: Expr, *rest: Expr) -> Expr:
     return call("idiff", equation if is_op(equation, "=") else Op("=", equation, ZERO), *rest)
 
 
+def _of_idiff(check: Checker, equation: Expr, dependent: Expr, variable: Expr, order: Expr = ONE) -> Dimension:
+    check.of(equation.left if is_op(equation, "=") and equation.right == ZERO else equation, "equation")
+    if not is_bare_number(order) or order.number not in range(1, _HIGHEST_ORDER + 1):
+        raise BadInput("the order of `idiff` is a whole number, as in `idiff(f, y, x, 2)`")
+    powers = zip(check.symbol(dependent), check.symbol(variable), strict=True)
+    return tuple(above - int(order.number) * below for above, below in powers)
+
+
 def _derivative(body: Expr, variable: Expr) -> Notation:
     """dy/dx and d²y/dx² for a name, and d/dx(…) for a formula."""
     order, place = 1, "1"
@@ -59,9 +66,9 @@ def _implicit(equation: Expr, dependent: Expr, variable: Expr, *order: Expr) -> 
 
 def _primed(function: Expr, variable: Expr, order: Expr) -> Notation:
     primes = int(order.number) if is_bare_number(order) else 0
-    return Notation(
-        f"<1>{('', '′', '″', '‴')[primes] if primes < 4 else '′' * primes}(<2>)", "<1>" + "'" * primes + "(<2>)"
-    )
+    if primes > 3:
+        return Notation("<1>⁽<3:raised>⁾(<2>)", "<1>^{(<3>)}(<2>)")
+    return Notation(f"<1>{('', '′', '″', '‴')[primes]}(<2>)", "<1>" + "'" * primes + "(<2>)")
 
 
 ROWS = (
@@ -81,6 +88,8 @@ ROWS = (
         read=_read_idiff,
         family="calculus",
         notation=_implicit,
+        dimension=_of_idiff,
+        free=lambda free, *arguments: frozenset().union(*map(free, arguments)),
         working="derivative.implicit_derivative",
     ),
     Function(PRIMED, arguments=(), notation=_primed),

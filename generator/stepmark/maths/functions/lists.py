@@ -17,7 +17,7 @@ def _total(items: list[Expr]) -> Expr:
 
 ROWS = (
     Function("sum", written_out=_total, notation=Notation("Σ <1:atom>", r"\Sigma\,<1:term>", "reaching")),
-    Function("cumsum", written_out=_total, running=True),
+    Function("cumsum", written_out=_total, running=True, stands_alone="E = cumsum(a)"),
     Function("mean", written_out=lambda items: Op("/", _total(items), num(len(items)))),
-    Function("count", written_out=lambda items: num(len(items))),
+    Function("count", aliases=("len",), written_out=lambda items: num(len(items))),
 )

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from stepmark.core import limits
-from stepmark.maths.function_row import Function, Notation
+from stepmark.maths.function_row import Function, Notation, of_all
 from stepmark.maths.tree import (
     Neg,
-    call,
 )
 
 
@@ -25,7 +25,7 @@ def _extreme(name: str, pick: Callable[[Any], Any]) -> Function:
         sympy=name.capitalize(),
         exact=lambda *numbers: pick(numbers),
         selects=True,
-        written_out=lambda items: call(name, *items),
+        written_out=partial(of_all, name),
     )
 
 

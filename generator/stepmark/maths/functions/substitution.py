@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from stepmark.core.errors import BadInput
-from stepmark.maths.function_row import Binding, Function, Notation
+from stepmark.maths.function_row import Binding, Checker, Function, Notation
 from stepmark.maths.tree import (
     Expr,
     call,
     items_of,
 )
+from stepmark.maths.units import Dimension
 
 
-def _read_subs(body: Expr, *rest: Expr) -> Expr:
+def read_subs(body: Expr, *rest: Expr) -> Expr:
     """f.subs(x, 2), f.subs({x: 1, y: 2}) and f.subs([(x, 1), (y, 2)]), as one `at` for each symbol in turn."""
     pairs = [rest] if len(rest) == 2 else [items_of(pair) for pair in items_of(rest[0])]
     if not pairs or any(len(pair) != 2 for pair in pairs):
@@ -19,6 +20,12 @@ def _read_subs(body: Expr, *rest: Expr) -> Expr:
     for pair in pairs:
         body = call("at", body, *pair)
     return body
+
+
+def _dimension(check: Checker, body: Expr, symbol: Expr, value: Expr) -> Dimension:
+    check.symbol(symbol)
+    check.shared((symbol, value), "put for one another")
+    return check.of(body, "equation", "list")
 
 
 ROWS = (
@@ -31,7 +38,9 @@ ROWS = (
             "([<1>] at <2:atom> = <3>)", r"\left[<1>\right]_{<2:small> = <3:small>}", "closed", Binding.ATOM
         ),
         variable_power=0,
+        dimension=_dimension,
+        gives=lambda structure, body, *others: structure(body),
         working="substitution.substituted",
     ),
-    Function("subs", arguments=(2, 3), read=_read_subs),
+    Function("subs", arguments=(2, 3), read=read_subs),
 )

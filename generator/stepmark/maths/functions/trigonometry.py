@@ -55,6 +55,23 @@ def _inverse_trig(ratio: str, number: Callable[[float], float], **more: Any) -> 
     return Function(f"a{ratio}", number, aliases=(f"arc{ratio}",), family="angle", inverse=ratio, **more)
 
 
+def _inverse_of_reciprocal(ratio: str, number: Callable[[float], float], library: str = "", **more: Any) -> Function:
+    """`library` is the ratio's name in SymPy and mpmath, if that is another."""
+    name = f"a{library or ratio}"
+    aliases = tuple(dict.fromkeys((f"arc{ratio}", f"a{ratio}", f"arc{library or ratio}")))
+    notation = Notation(f"{ratio}⁻¹<all>", rf"\operatorname{{{ratio}}}^{{-1}}<all>")
+    return Function(name, number, aliases=aliases, family="angle", notation=notation, inverse=ratio, **more)
+
+
+def _atan2(y: float, x: float) -> float:
+    if not (x or y):
+        raise ValueError
+    # A zero that a minus sign has made is still zero: the angle is 180°, not −180°.
+    return math.atan2(y or 0.0, x)
+
+
+_BEYOND_ONE: dict[str, Any] = {"edges": (-1, 1), "no_value": "needs an angle whose secant or cosecant is within 1"}
+
 ROWS = (
     _trig("sin", _sin),
     _trig("cos", _cos),
@@ -86,7 +103,20 @@ ROWS = (
         range_note="An inverse cosine lies between 0° and 180°",
     ),
     _inverse_trig("tan", math.atan, range_note="An inverse tangent lies between −90° and 90°"),
-    Function("direction", arguments=(2,), family="angle", unit_power=0),
+    _inverse_of_reciprocal("cot", lambda x: math.atan(1 / x) if x else math.pi / 2),
+    _inverse_of_reciprocal("sec", lambda x: math.acos(_within_one(1 / x)), **_BEYOND_ONE),
+    _inverse_of_reciprocal("cosec", lambda x: math.asin(_within_one(1 / x)), "csc", **_BEYOND_ONE),
+    Function(
+        "atan2",
+        _atan2,
+        aliases=("arctan2",),
+        arguments=(2,),
+        family="angle",
+        unit_power=0,
+        edges=(0,),
+        no_value="has no direction, because both components are zero",
+    ),
+    Function("direction", arguments=(2,), family="angle", unit_power=0, stands_alone="theta = direction(x, y)"),
     Function("sinh", math.sinh, notation=named("sinh"), mpmath=lambda mp, x: mp.sinh(capped(x, either_sign=True))),
     Function("cosh", math.cosh, notation=named("cosh"), mpmath=lambda mp, x: mp.cosh(capped(x, either_sign=True))),
     Function("tanh", math.tanh, notation=named("tanh")),

@@ -8,7 +8,8 @@ from typing import Literal
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Compute, Item, Line
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import ZERO, Expr, Op, call, calls, names, num, refs
+from stepmark.maths.functions import FUNCTIONS, free_in
+from stepmark.maths.tree import ZERO, Call, Expr, Op, call, names, num, refs
 from stepmark.maths.units import DEGREE
 from stepmark.solve.worker import Action, Worker
 from stepmark.values.quantity import Interval, Quantity
@@ -31,7 +32,7 @@ class Equation:
         return Line((self.written.left, self.written.right))
 
     def gives(self, unknown: Quantity) -> bool:
-        return self.left == unknown.symbol and unknown.name not in names(self.right)
+        return self.left == unknown.symbol and unknown.name not in free_in(self.right)
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class Solver:
 
     def solve(self, equation: Equation, unknown: Quantity) -> list[Item]:
         """The lines of an equation that `gives` its unknown."""
-        if calls(equation.right, "direction"):
+        if isinstance(equation.right, Call) and FUNCTIONS[equation.right.function].stands_alone:
             return self._direction(unknown, *equation.right.arguments)
         return list(self.formula(unknown, equation.right, (equation.written.right,)))
 
