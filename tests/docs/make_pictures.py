@@ -114,6 +114,9 @@ def carry_a_slip(page):
 
 
 QUESTIONS = {
+    "proof": ["nested-roots"],
+    "iteration": ["cube-root"],
+    "statistics-table": ["class-marks"],
     "textbook-problem": ["wheel-energy"],
     "equations": ["slack-side", "both-tensions", "ball-and-ledge", "depth-in-a-tank", "slope-of-a-cubic"],
     "calculus": ["product-rule", "maxima-and-minima"],
