@@ -13,7 +13,7 @@ import sympy
 
 from stepmark.core import limits
 from stepmark.maths.evaluate import DividesByZero, Undefined
-from stepmark.maths.exact_number import opened
+from stepmark.maths.exact_number import decimal_over_whole, opened
 from stepmark.maths.function_row import NoValue
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.runaway import Runaway, check_power, largest_number
@@ -184,4 +184,6 @@ class _Writer:
         simple = number.q == 1 or (number.p == 1 and number.q < 10 and not alone)
         if self.numbers != "fractions" and not simple and len(decimal.as_tuple().digits) <= LONGEST_DECIMAL:
             return [Num(decimal)], []
+        if self.numbers == "decimals" and (sides := decimal_over_whole(number.p, number.q)):
+            return sides
         return [num(number.p)] if number.p != 1 else [], [num(number.q)] if number.q != 1 else []

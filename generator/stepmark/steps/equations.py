@@ -91,6 +91,8 @@ class _Working:
         for index, text in enumerate(keys.eq):
             with located((self.at / "eq" / index).place):
                 sides.append(parse_equation(text))
+        if keys.root == "all":
+            raise BadInput("`root: all` gives every root, so it cannot stand beside `within` or a rounding")
         if keys.within and keys.within[0] >= keys.within[1]:
             raise BadInput("`within` should be [lowest, highest]")
         unknowns = [self._declared(name) for name in self._unknown_names(sides)]

@@ -258,7 +258,8 @@ class _Step:
                 raise Undefined("has no real value")
             self.known.define(self.item.target, number)
             if keeps_exact:
-                exact_values.keep(self.item.target, None if self.rounded else working.result, self.known)
+                form, decimals = None if self.rounded else working.result, self.algebra.numbers == "decimals"
+                exact_values.keep(self.item.target, form, self.known, from_decimals=decimals)
         else:
             working = self._with_constants(working)
         if not self.known.habit.printed:

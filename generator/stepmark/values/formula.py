@@ -26,6 +26,11 @@ class FormulaKind(Kind[Expr]):
 
         return same_answer(value, right)
 
+    def earns_marks(self, value: Expr, right: Expr) -> bool:
+        from stepmark.values.same_answer import is_right_as_written
+
+        return is_right_as_written(value, right)
+
     def shown(self, value: Expr, unit: Unit | None = None) -> Expr:
         return value
 
