@@ -53,6 +53,19 @@ def check_expansion(expr: Any) -> None:
         raise Runaway(f"would have more than {limits.EXPANDED_TERMS} terms when it is multiplied out")
 
 
+def check_multiple_angles(expr: Any) -> None:
+    """Refuse sin(n x) and its like where the formula in sin x and cos x would have too high a power."""
+    if (
+        expr.is_Function
+        and len(expr.args) == 1
+        and not expr.is_Piecewise
+        and any(abs(term.as_coeff_Mul()[0]) > limits.EXPONENT for term in _terms(expr.args[0]))
+    ):
+        raise Runaway(f"has a power beyond {limits.EXPONENT}")
+    for argument in expr.args:
+        check_multiple_angles(argument)
+
+
 def _size(expr: Any) -> tuple[int, int, frozenset[Any]]:
     """Bounds on the terms and the degree of its expansion, and the symbols and functions that it is a polynomial in."""
     if expr.is_Rational:

@@ -97,7 +97,7 @@ def is_symbolic(expr: Expr, scope: Scope) -> bool:
     calculus = any(in_family(node, "calculus", "rewrite") for node in walk(expr))
     return (
         calculus
-        or bool(structure(expr, scope))
+        or structure(expr, scope) == "list"
         or any(scope[name].kind in ("symbol", "expression") for name in names(expr))
     )
 

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from stepmark.maths.function_row import UNPRINTED, Checker, Free, Function, Notation, first_argument
-from stepmark.maths.runaway import check_expansion
+from stepmark.maths.runaway import check_expansion, check_multiple_angles
 from stepmark.maths.tree import ONE, Expr, Name, call, is_op, items_of, names
 from stepmark.maths.units import DIMENSIONLESS, Dimension
 
@@ -14,6 +14,11 @@ from stepmark.maths.units import DIMENSIONLESS, Dimension
 def _in_sympy(name: str, options: dict[str, bool], sp: Any, body: Any, *others: Any) -> Any:
     check_expansion(body)
     return getattr(sp, name)(body, *others, **options)
+
+
+def _expand_trig(sp: Any, body: Any) -> Any:
+    check_multiple_angles(body)
+    return _in_sympy("expand_trig", {}, sp, body)
 
 
 def _same_dimension(check: Checker, body: Expr, *symbols: Expr) -> Dimension:
@@ -86,7 +91,7 @@ ROWS = (
         sympy=lambda sp, body, *symbols: sp.collect(_in_sympy("expand", {}, sp, body), symbols),
     ),
     _rewrite("trigsimp"),
-    _rewrite("expand_trig"),
+    _rewrite("expand_trig", sympy=_expand_trig),
     _rewrite("radsimp"),
     _rewrite(
         "nsimplify",

@@ -40,7 +40,8 @@ def series(algebra: Algebra, expr: Call) -> Outcome:
     """The terms below the order, in rising powers, and then … unless they are the whole formula."""
     written, variable, centre, order = expr.arguments
     assert isinstance(variable, Name)
-    body, count = algebra.without_calculus(written), algebra.whole_number(order, "the order of a series")
+    body, centre = map(algebra.without_calculus, (written, centre))
+    count = algebra.whole_number(order, "the order of a series")
     if not 1 <= count <= limits.SERIES_ORDER:
         raise Undefined(f"asks for a series to order {count}. The order is from 1 to {limits.SERIES_ORDER}")
     formula, x, point = map(algebra.expandable, (body, variable, centre))

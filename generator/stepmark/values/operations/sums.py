@@ -39,6 +39,8 @@ def _repeated(algebra: Algebra, expr: Call, sign: str) -> Outcome:
     body, counter, first, last = expr.arguments
     assert isinstance(counter, Name)
     join, start = partial(reduce, partial(Op, sign)), algebra.whole_number(first, "the start of a counter")
+    if abs(start) > limits.SUMMED_TERMS:
+        raise Undefined(f"counts from {start}. It may start no further from zero than {limits.SUMMED_TERMS}")
     leading = [put(body, counter, num(start + index)) for index in range(3)]
     if last == INFINITY:
         return Outcome((join([*leading, REMAINDER]),), _endless(algebra, expr, start, sign))

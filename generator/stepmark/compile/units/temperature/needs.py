@@ -14,6 +14,7 @@ from itertools import pairwise
 
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.scope import Formula
+from stepmark.compile.structures import structure
 from stepmark.compile.units.balance import constant
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import is_multiple
@@ -153,7 +154,7 @@ class Exposed:
         """The smallest part round it in which its degrees cancel; or else its own term, or the whole equation."""
         scope = self.formula.scope
         for node in reversed(self.path[1:-1]):
-            if not is_op(node, "+", "-") and not dimension(node, scope)[4]:
+            if not is_op(node, "+", "-") and not dimension(node, scope, structure(node, scope))[4]:
                 return node
         scaled = not self.stands_alone and dimension(self.term, scope) == KELVIN.dimension
         return self.term if scaled else self.path[0]
