@@ -1,10 +1,11 @@
 """A kind of value that is only a module and a line in the list reaches every output.
 
-By hand, with a = 3 + 4j and b = 1 − 2j: p = a b = 11 − 2j, q = p/3 + a = 6.667 + 3.333j, and |q| = 7.454.
+By hand, with a = 25 ± 0.2 and b = 10 ± 0.1: p = a − b = 15 ± 0.3, q = 3p + a = 70 ± 1.1, and q is at most 71.1.
 """
 
 import json
 import zipfile
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -17,41 +18,41 @@ from stepmark.solve.recorded import recorded_givens
 from stepmark.solve.solver import solve
 from stepmark.values.kinds import KINDS
 from tests.support import faults_of, pdf_pages, question, write
-from tests.values.complex_kind import ComplexKind
+from tests.values.tolerance_kind import Size, ToleranceKind
 
-PRODUCT = """
-    id: product
+STACK = """
+    id: stack
     marks: 3
-    text: With a = {{ a }} and $b = {{ b }}$, find $q = ab/3 + a$ and its modulus.
+    text: With a = {{ a }} and $b = {{ b }}$, find $q = 3(a - b) + a$ and its greatest value.
     given:
       a: {choices: [CHOICES]}
-      b: {value: 1 - 2j}
+      b: {value: 10 ± 0.1}
     steps:
-      - {say: Product, eq: p = a*b, marks: 1}
-      - {say: Sum, eq: q = p/3 + a, marks: 1}
-      - {say: Modulus, eq: M = abs(q), marks: 1}
+      - {say: Gap, eq: p = a - b, marks: 1}
+      - {say: Sum, eq: q = 3*p + a, marks: 1}
+      - {say: Greatest, eq: M = abs(q), marks: 1}
     answers: [q, M]
     examples:
-      - {given: {a: 3 + 4j}, expect: {q: 6.67 + 3.33j, M: 7.454}}
+      - {given: {a: 25 ± 0.2}, expect: {q: 70 ± 1.1, M: 71.1}}
 """
 EXAM = """
-    subject: Circuits
+    subject: Metrology
     sections:
-      - {marks: 3, questions: [product]}
+      - {marks: 3, questions: [stack]}
 """
 
 
 @pytest.fixture(scope="module", autouse=True)
 def listed():
-    KINDS.append(ComplexKind())
+    KINDS.append(ToleranceKind())
     yield
     KINDS.pop()
 
 
 @pytest.fixture(scope="module")
 def path(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("complex")
-    return write(folder / "questions" / "product.yaml", PRODUCT.replace("CHOICES", "3 + 4j, 5 - 1j"))
+    folder = tmp_path_factory.mktemp("sizes")
+    return write(folder / "questions" / "stack.yaml", STACK.replace("CHOICES", "25 ± 0.2, 30 ± 0.4"))
 
 
 @pytest.fixture(scope="module")
@@ -62,24 +63,24 @@ def built(path):
 
 
 def test_it_prints_in_the_question_and_the_key(path):
-    solution = solve_question(path, given={"a": "3+4j"})
-    assert solution.text.replace("−", "-").startswith("With a = 3 + 4 j and b = 1 - 2 j, find")
-    assert solution.steps[0]["lines"] == ["p = a b = (3 + 4 j) × (1 − 2 j) = 11 − 2 j"]
-    assert "q = 6.667 + 3.333 j" in solution.steps[1]["lines"][-1]
+    solution = solve_question(path, given={"a": "25 ± 0.2"})
+    assert solution.text.startswith("With a = (25 ± 0.2) and b = (10 ± 0.1), find")
+    assert solution.steps[0]["lines"] == ["p = a − b = (25 ± 0.2) − (10 ± 0.1) = (15 ± 0.3)"]
+    assert "q = (70 ± 1.1)" in solution.steps[1]["lines"][-1]
 
 
 def test_it_goes_to_json_and_back(path):
-    data = json.loads(json.dumps(solve_question(path, given={"a": "3+4j"}).as_dict()))
-    assert data["answers"]["q"]["value"] == "6.667+3.333j"
-    assert data["answers"]["M"]["value"] == pytest.approx(7.454)
-    assert recorded_givens(read_question(path), data["given"]) == {"a": 3 + 4j, "b": 1 - 2j}
+    data = json.loads(json.dumps(solve_question(path, given={"a": "25 ± 0.2"}).as_dict()))
+    assert data["answers"]["q"]["value"] == "70 ± 1.1"
+    assert data["answers"]["M"]["value"] == pytest.approx(71.1)
+    assert recorded_givens(read_question(path), data["given"]) == {"a": Size(25, 0.2), "b": Size(10, 0.1)}
 
 
 @pytest.mark.parametrize(
-    ("formula", "value"), [("a*a/3", -2.333 + 8j), ("-a/1e9", -3e-9 - 4e-9j), ("a*1e13", 3e13 + 4e13j), ("abs(a)", 5)]
+    ("formula", "value"), [("3*a", Size(75, 0.6)), ("-a*1e-9", Size(-2.5e-8, 2e-10)), ("abs(a)", Decimal("25.2"))]
 )
 def test_a_given_may_be_derived_from_it_and_is_read_back(formula, value):
-    compiled = question(PRODUCT.replace("CHOICES", "3 + 4j").replace("value: 1 - 2j", f"eq: {formula}"))
+    compiled = question(STACK.replace("CHOICES", "25 ± 0.2").replace("value: 10 ± 0.1", f"eq: {formula}"))
     variant = solve(compiled, {})
     assert variant.givens["b"] == value
     assert recorded_givens(compiled, given_record(variant)) == variant.givens
@@ -87,49 +88,50 @@ def test_a_given_may_be_derived_from_it_and_is_read_back(formula, value):
 
 def test_check_compares_it_with_the_example(path, tmp_path):
     assert check_bank(path, workers=1).faults == ()
-    wrong = write(tmp_path / "wrong.yaml", path.read_text(encoding="utf-8").replace("+ 3.33j", "- 3.33j"))
+    wrong = write(tmp_path / "wrong.yaml", path.read_text(encoding="utf-8").replace("± 1.1", "± 0.5"))
     (fault,) = check_bank(wrong, workers=1).faults
-    assert "the steps give q = 6.667 + 3.333 j, but 6.67 − 3.33 j is expected" in fault.message
+    assert "the steps give q = (70 ± 1.1), but (70 ± 0.5) is expected" in fault.message
 
 
 def test_neighbours_answers_are_compared():
-    compiled = question(PRODUCT.replace("CHOICES", "3 + 4j, 3.01 + 4j, 4 + 3j"))
-    first, near, far = (solve(compiled, {"a": a}) for a in (3 + 4j, 3.01 + 4j, 4 + 3j))
-    assert clashes(first, near) == 2
-    assert clashes(first, far) == 1  # The modulus is the same.
+    compiled = question(STACK.replace("CHOICES", "25 ± 0.2, 24.9 ± 0.3, 40 ± 0.2"))
+    first, near, far = (solve(compiled, {"a": Size(*a)}) for a in ((25, 0.2), (24.9, 0.3), (40, 0.2)))
+    assert clashes(first, first) == 2
+    assert clashes(first, near) == 1  # The greatest value is the same.
+    assert clashes(first, far) == 0
 
 
 def test_it_reaches_the_pdfs_word_and_the_manifest(built):
     for name in ("print/answers.pdf", "answer-sheet.pdf"):
-        assert "6.667+3.333j" in "".join(pdf_pages(built / name)).replace(" ", "")
+        assert "70±1.1" in "".join(pdf_pages(built / name)).replace(" ", "")
     documents = [zipfile.ZipFile(file).read("word/document.xml") for file in built.rglob("*.docx")]
-    assert any(b"3.333" in document for document in documents)
+    assert any(b">1.1<" in document for document in documents)
     students = json.loads((built / "manifest.json").read_text(encoding="utf-8"))["students"]
-    assert {student["questions"][0]["given"]["a"]["value"] for student in students} == {"3+4j", "5-1j"}
+    assert {student["questions"][0]["given"]["a"]["value"] for student in students} == {"25 ± 0.2", "30 ± 0.4"}
 
 
 def test_html_has_it_and_a_quiz_names_the_loss(path, tmp_path):
     export_bank(path, output=tmp_path / "bank.html", variants=2, seed=1)
-    assert "3.333" in (tmp_path / "bank.html").read_text(encoding="utf-8")
+    assert ">1.1<" in (tmp_path / "bank.html").read_text(encoding="utf-8")
     report = export_bank(path, output=tmp_path / "quiz.xml", format="moodle", seed=1)
-    assert "a quiz cannot mark a complex number" in str(report.losses)
+    assert "a quiz cannot mark a size with a tolerance" in str(report.losses)
 
 
 def advice(built, **wrote):
     students = json.loads((built / "manifest.json").read_text(encoding="utf-8"))["students"]
-    student = next(student for student in students if student["questions"][0]["given"]["a"]["value"] == "3+4j")
-    return Marking(built).advise(student["id"], "product", wrote)
+    student = next(student for student in students if student["questions"][0]["given"]["a"]["value"] == "25 ± 0.2")
+    return Marking(built).advise(student["id"], "stack", wrote)
 
 
 @pytest.mark.parametrize(
     ("wrote", "verdicts"),
     [
-        ({"p": "11-2j", "q": "6.67 + 3.33j", "M": "7.45"}, ["right", "right", "right"]),
-        ({"q": "6.67 - 3.33j"}, ["slip"]),
-        ({"q": "6.67"}, ["slip"]),
-        ({"M": "7.45 + 1j"}, ["slip"]),
-        ({"p": "9 + 12j", "q": "6 + 8j", "M": "10"}, ["slip", "follows", "follows"]),
-        ({"a": "3 - 4j", "p": "-5 - 10j"}, ["slip", "follows"]),
+        ({"p": "15±0.3", "q": "70 ± 1.1", "M": "71.1"}, ["right", "right", "right"]),
+        ({"q": "70 ± 0.5"}, ["slip"]),
+        ({"q": "70"}, ["slip"]),
+        ({"M": "71.1 ± 1"}, ["slip"]),
+        ({"p": "15 ± 2", "q": "70 ± 6.2", "M": "76.2"}, ["slip", "follows", "follows"]),
+        ({"a": "26 ± 0.2", "p": "16 ± 0.3"}, ["slip", "follows"]),
     ],
 )
 def test_a_students_value_is_marked_and_carried_on(built, wrote, verdicts):
@@ -137,22 +139,22 @@ def test_a_students_value_is_marked_and_carried_on(built, wrote, verdicts):
 
 
 def test_an_answer_from_the_other_paper_is_noticed(built):
-    # (5 − j)(1 − 2j) = 3 − 11j
-    assert len(advice(built, p="3 - 11j").lookalikes.papers) == 1
+    # (30 ± 0.4) − (10 ± 0.1) = 20 ± 0.5
+    assert len(advice(built, p="20 ± 0.5").lookalikes.papers) == 1
 
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("p = a*b,", "p = a*b, unit: '%',", "`p` is a complex number, which cannot have a unit"),
+        ("p = a - b,", "p = a - b, unit: '%',", "`p` is a size with a tolerance, which cannot have a unit"),
         ("[q, M]", "{q: {accept: 2%}}", "`q` is not a number, so it has no accepted range"),
     ],
 )
 def test_what_only_a_number_can_have_is_refused(old, new, cause):
-    compiled = question(PRODUCT.replace("CHOICES", "3 + 4j").replace(old, new))
+    compiled = question(STACK.replace("CHOICES", "25 ± 0.2").replace(old, new))
     assert cause in faults_of(solve, compiled, {})[0]
 
 
 def test_the_docs_show_this_very_module():
     page = Path(__file__).parents[2] / "docs" / "internals" / "adding-a-value.md"
-    assert Path(__file__).with_name("complex_kind.py").read_text(encoding="utf-8") in page.read_text(encoding="utf-8")
+    assert Path(__file__).with_name("tolerance_kind.py").read_text(encoding="utf-8") in page.read_text(encoding="utf-8")

@@ -6,12 +6,13 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
+from stepmark.compile.model import Derived
 from stepmark.compile.program import Group, every_node
 from stepmark.core.errors import Fault
 from stepmark.document.question import question_blocks
 from stepmark.figures.arguments import printable
 from stepmark.figures.svg import svg_text
-from stepmark.maths.tree import refs
+from stepmark.maths.tree import calls, refs, walk
 from stepmark.solve.variant import Variant
 from stepmark.text.prose import Prose
 
@@ -36,6 +37,11 @@ def unstated(variant: Variant) -> Iterator[Fault]:
                 stated.add(name)
         if sketch.caption:
             sketch.caption.blocks(variant.givens, stated)
+    for given in question.givens:
+        # The equations AX = B state A and B.
+        derived = given.source.expr if isinstance(given.source, Derived) and given.name in stated else None
+        if derived and any(calls(node, "equations") for node in walk(derived)):
+            stated |= refs(derived)
     needed = _needed(variant)
     for given in question.givens:
         is_word = given.quantity.kind == "word"

@@ -123,6 +123,8 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
     # A plain number of an exact question is no size, and may well have either sign.
     if has_exact_step(question):
         signed |= {answer.quantity.name for answer in question.answers if not answer.quantity.unit.terms}
+    if any(given.quantity.kind in ("matrix", "complex") for given in question.givens):
+        signed = {spread.name for spread in spreads}
     for spread in spreads:
         if spread.lowest < 0 < spread.highest and spread.name not in signed:
             cause = f"the answer `{spread.name}` runs from {spread.lowest} to {spread.highest}"

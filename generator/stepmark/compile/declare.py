@@ -26,6 +26,8 @@ def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible
 def parse_values(quantity: Quantity, texts: tuple[str, ...]) -> dict[str, AnyValue]:
     """Values typed for a given, as in an example: one, or one for each item of a list."""
     names = quantity.items or (quantity.name,)
+    if quantity.shape and len(texts) > 1:
+        texts = (f"[{', '.join(texts)}]",)
     if len(texts) != len(names):
         raise BadInput(f"`{quantity.name}` needs {counted(len(names), 'value')}, not {len(texts)}")
     return {name: kind_typed(text, quantity).read(text, quantity) for name, text in zip(names, texts, strict=True)}

@@ -12,11 +12,10 @@ from stepmark.compile.structures import structure
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.function_row import Structure
-from stepmark.maths.functions import FUNCTIONS, row_of
+from stepmark.maths.functions import FUNCTIONS, in_family, row_of
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     COMPARISONS,
-    IMAGINARY,
     INFINITY,
     ZERO,
     Call,
@@ -75,8 +74,11 @@ def _check_node(expr: Expr, scope: Scope, *allowed: Structure) -> None:
         raise BadInput(f"`{function.name}` must be the whole right side of its equation: {function.stands_alone}")
     if expr == INFINITY:
         raise BadInput("`oo` can stand only as the end of an integral or a sum, or where a limit is taken")
-    if expr == IMAGINARY:
-        raise BadInput("a complex number cannot stand here")
+    if in_family(expr, "matrix", "complex") or (
+        isinstance(expr, Name) and scope[expr.id].kind in ("matrix", "complex")
+    ):
+        cause = f"`{plain(expr)}` belongs to matrices or complex numbers, which cannot be used here"
+        raise BadInput(f"{cause}. Find the real number that is needed in a step of its own")
 
 
 def dimension(expr: Expr, scope: Scope, *allowed: Structure) -> Dimension:

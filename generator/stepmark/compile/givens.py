@@ -12,9 +12,11 @@ from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import dimension
 from stepmark.compile.formats import with_format
 from stepmark.compile.grids import grid, is_exact_form, read_values
+from stepmark.compile.linear import derived_given, is_linear_text, listed_given, random_matrix
 from stepmark.compile.lower import Lowering
 from stepmark.compile.model import Derived, Drawn, Given, Paired, Picked, Remainder, Source
 from stepmark.compile.scope import Formula, Scope, item_names
+from stepmark.compile.shapes import is_linear
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.structures import free_symbols, structure
 from stepmark.compile.units.bare_angles import check_angles
@@ -52,6 +54,8 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
         raise BadInput("`exclude` goes with `range` or `choices`. For any other given, use `require`")
     if (spec.distinct or spec.sorted) and not (spec.count or spec.items):
         raise BadInput("`distinct` and `sorted` go with a list: add `count` or `items`")
+    if spec.size or any(is_linear_text(text, scope) for text in spec.choices or (spec.value or "",)):
+        return _linear(name, spec, at, scope)
     spec = _as_mathematics(spec, scope)
     if spec.choices and not spec.count and _are_formulas(spec.choices, scope):
         return _formula_choices(name, spec, at, scope)
@@ -70,6 +74,19 @@ def compile_given(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[
     _note_size(quantity.name, found[0], scope)
     givens = [Given(at.place, single, source, spec.implied) for single, source in zip(singles, found, strict=True)]
     return [*givens[:-1], replace(givens[-1], distinct=spec.distinct, ascending=spec.sorted)]
+
+
+def _linear(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[Given]:
+    """A random matrix, after the hidden givens that are its entries; or a listed matrix or complex number."""
+    if spec.count or spec.items or spec.eq or spec.by:
+        raise BadInput("a matrix or complex given has a `range`, `choices` or a `value`, and cannot be a list")
+    quantity = replace(declare(name, spec.unit, spec.use, spec.symbol, spec.plausible), hidden=spec.hidden)
+    entries: list[Given] = []
+    if spec.size:
+        quantity, entries, source = random_matrix(spec.size, grid(spec, quantity, scope), quantity, at.place)
+    else:
+        quantity, (source,) = listed_given(spec.choices or (spec.value or "",), quantity, scope)
+    return [*entries, Given(at.place, scope.add(quantity)[0], source, spec.implied)]
 
 
 def _as_mathematics(spec: GivenSpec, scope: Scope) -> GivenSpec:
@@ -198,6 +215,12 @@ def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: 
     written = parse(text)
     if is_op(written, "=") and isinstance(written.left, Name) and "=" in text and not _is_symbol(written.left, scope):
         written = written.right
+    if is_linear(written, scope, (quantity.name,)):
+        if spec.round or spec.round_up or spec.round_down:
+            raise BadInput(
+                "a given that is found from matrices or complex numbers cannot be rounded. Round it in another"
+            )
+        return derived_given(written, quantity, scope)
     expr = scope.resolve(written, hidden=True)
     parts = lists.items(expr, scope)
     made_of = structure(parts[0], scope)

@@ -9,7 +9,9 @@ from functools import reduce
 
 from stepmark.compile import lists
 from stepmark.compile.dimensions import check_condition
+from stepmark.compile.linear import linear_comparison
 from stepmark.compile.scope import Formula, Scope
+from stepmark.compile.shapes import is_linear
 from stepmark.compile.structures import free_symbols
 from stepmark.compile.units.balance import converts_degrees
 from stepmark.compile.units.entry import enter
@@ -32,12 +34,14 @@ from stepmark.maths.tree import (
     Ref,
     Value,
     call,
+    calls,
     children,
     is_op,
     names,
     num,
     product_of,
     rebuilt,
+    refs,
     walk,
 )
 from stepmark.maths.units import DEGREE, NO_UNIT, RADIAN, Unit, convert, factor
@@ -214,6 +218,12 @@ def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, f
         written = Op("==", written.left, written.right)
     if is_op(written, "="):
         raise BadInput(f"write == to compare: `{text.replace('=', '==')}`")
+    return _condition(written, scope, hidden)
+
+
+def _condition(written: Expr, scope: Scope, hidden: bool) -> tuple[Expr, frozenset[str]]:
+    if is_linear(written, scope):
+        return _linear_condition(written, scope, hidden)
     parts = lists.items(scope.resolve(written, hidden=hidden), scope)
     whole = reduce(lambda first, second: Op("and", first, second), parts)
     check_condition(whole, scope)
@@ -223,6 +233,17 @@ def condition(text: str, scope: Scope, *, hidden: bool = False) -> tuple[Expr, f
 def _in_own_units(comparison: Op, scope: Scope) -> Expr:
     entered = enter(Formula((comparison,), scope), printed=False).scope
     return Lowering(entered, quiet=True, symbolic=scope.is_symbolic(comparison)).lower(comparison)
+
+
+def _linear_condition(written: Expr, scope: Scope, hidden: bool) -> tuple[Expr, frozenset[str]]:
+    """A condition in which some comparison has a matrix or a complex number."""
+    if is_op(written, *COMPARISONS):
+        lowered = linear_comparison(written, scope, hidden=hidden)[1]
+        return lowered, frozenset(refs(lowered))
+    if not (is_op(written, "and", "or") or calls(written, "not")):
+        raise BadInput("this is not a condition. Compare two things with <, <=, >, >=, == or !=")
+    parts = {part: _condition(part, scope, hidden) for part in children(written)}
+    return rebuilt(written, lambda part: parts[part][0]), frozenset().union(*(used for _, used in parts.values()))
 
 
 def _compared(expr: Expr, scope: Scope) -> Expr:

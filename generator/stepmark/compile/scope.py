@@ -20,6 +20,8 @@ from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     COMPARISONS,
     EULER,
+    IMAGINARY,
+    IMAGINARY_J,
     Call,
     Expr,
     Name,
@@ -278,7 +280,9 @@ class Scope:
         """The constant that a name such as E or I stands for, unless the question has its own value of that name."""
         if not isinstance(expr, Name) or expr.id in self.quantities or expr.id in self.shared.broken:
             return None
-        return CONSTANTS.get(expr.id)
+        constant = CONSTANTS.get(expr.id)
+        # A question that goes on to find a current I has no imaginary I.
+        return None if constant in (IMAGINARY, IMAGINARY_J) and expr.id in self.shared.to_find else constant
 
     def is_word(self, expr: Expr) -> bool:
         return isinstance(expr, Name) and expr.id in self.quantities and self[expr.id].kind == "word"

@@ -104,6 +104,8 @@ def value_list(variant: Variant, quantities: Iterable[Quantity], printed: Printe
     """The values in a line, as in d = 600 mm = 0.6 m; N = 200 rpm; drive: open"""
     inlines: list[Inline] = []
     for quantity in quantities:
+        if quantity.is_one_of_equations:
+            continue
         if (kind := kind_of(value := printed[quantity.name])).in_words:
             inlines += (Text(";\u2003"), Text(f"{spoken(quantity.name)}: {kind.text(value)}"))
         else:

@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapV
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.load.formats import FormatKeys
-from stepmark.load.spec import Count, Flag, Number, Spec, Text, Texts, as_list, shorthand
+from stepmark.load.spec import Count, Counts, Flag, Number, Spec, Text, Texts, as_list, shorthand
 from stepmark.maths.formats import Angle
 from stepmark.maths.numbers import NUMBER
 from stepmark.maths.units import NO_UNIT
@@ -26,8 +26,27 @@ def _pair(value: Any) -> Any:
     return value
 
 
+def _has_rows(value: Any) -> bool:
+    return isinstance(value, list) and any(isinstance(item, list) for item in value)
+
+
+def _matrix_text(value: Any) -> Any:
+    """A list, or a list of rows, as the formula for that matrix."""
+
+    def text(part: Any) -> str:
+        return f"[{', '.join(map(text, part))}]" if isinstance(part, list) else str(part)
+
+    return f"Matrix({text(value)})" if isinstance(value, list) else value
+
+
+def _example_value(value: Any) -> Any:
+    return _matrix_text(value) if _has_rows(value) else value
+
+
 def fixed_value(value: Any) -> Any:
     """A bare `50 mm` stands for the mapping with that value and unit."""
+    if _has_rows(value):
+        return {"value": value}
     if not isinstance(value, str):
         return value
     quantity = re.fullmatch(rf"([-+]?{NUMBER})\s+(?![-+−*^]|/ )(\S.*)", value)
@@ -76,6 +95,8 @@ def _exact_number(value: Any, as_decimal: ValidatorFunctionWrapHandler) -> Any:
 
 
 def _choices(value: Any) -> Any:
+    if isinstance(value, list) and all(map(_has_rows, value)):
+        return list(map(_matrix_text, value))
     return rejoined(value) if isinstance(value, list) else value
 
 
@@ -89,7 +110,7 @@ class GridSpec(Spec):
     """The gap between the values of a range."""
     choices: Annotated[tuple[Text, ...], BeforeValidator(_choices)] | None = Field(default=None, min_length=1)
     """The numbers, words or formulas to choose from."""
-    value: Text | None = None
+    value: Annotated[Text, BeforeValidator(_matrix_text, json_schema_input_type=Text | list[Any])] | None = None
     """The one value, the same for every student."""
     exclude: Texts = ()
     """Values of the range that are never drawn, such as 0."""
@@ -102,6 +123,8 @@ class ValuesSpec(FormatKeys, GridSpec, Rounding):
     """The given that this one goes with."""
     values: dict[str, Text] | None = None
     """With `by`: this given's value for each value of the other."""
+    size: Counts = Field(default=(), max_length=2)
+    """Makes a matrix of so many rows and columns, each entry drawn separately: `[3, 3]`. One number makes a column."""
     count: Count | None = None
     """Makes a list of this many values, each drawn separately."""
     items: (
@@ -228,8 +251,11 @@ class MistakeSpec(Spec):
     """What a given or result becomes through it: `r = d`."""
 
 
+ExampleValue = Annotated[Texts, BeforeValidator(_example_value, json_schema_input_type=Text | list[Any])]
+
+
 class ExampleSpec(Spec):
-    given: dict[str, Texts]
+    given: dict[str, ExampleValue]
     """A value for each given."""
-    expect: dict[str, Texts] = Field(min_length=1)
+    expect: dict[str, ExampleValue] = Field(min_length=1)
     """Results worked out apart from Stepmark."""

@@ -21,7 +21,7 @@ from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
-from stepmark.values.kinds import AnyValue, passes_for
+from stepmark.values.kinds import AnyValue, kind_of, passes_for
 from stepmark.values.quantity import Quantity
 
 Verdict = Literal["right", "follows", "slip", "unknown"]
@@ -140,6 +140,8 @@ def _explains(mistaken: Working, working: Working, quantity: Quantity, value: An
 
 def _hints(written: Written, working: Working) -> Iterator[str]:
     quantity, value, right = written.quantity, written.value, working.value(written.quantity.name)
+    if isinstance(right, (kind := kind_of(value)).holds):
+        yield from kind.hints(value, right)
     if not isinstance(value, Decimal) or not isinstance(right, Decimal) or not value:
         return
     figures = figures_of(value)

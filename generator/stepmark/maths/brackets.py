@@ -80,7 +80,7 @@ def _base(expr: Expr) -> Expr:
 
 
 def _has_values(expr: Expr) -> bool:
-    if calls(expr, ANTIDERIVATIVE):
+    if calls(expr, ANTIDERIVATIVE, "Matrix"):
         return False
     return isinstance(expr, Value) or any(map(_has_values, reversed(children(expr))))
 

@@ -11,6 +11,7 @@ from typing import Any
 
 from stepmark.maths.function_row import Function
 from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.linear.trees import WHOLE
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Ref, Value, cases_of, fraction_parts
 from stepmark.maths.units import DEGREE
 
@@ -154,6 +155,10 @@ def _prepared(expr: Expr) -> _Prepared:
 
 
 def _prepared_call(expr: Call) -> _Prepared:
+    if expr.function == WHOLE:
+        from stepmark.maths.linear.whole import condition_holds
+
+        return lambda on: condition_holds(expr.arguments[0], on.values)
     function = FUNCTIONS[expr.function]
     if function.by_cases:
         return lambda on: on.value(on.case(expr))

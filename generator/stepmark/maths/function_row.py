@@ -21,6 +21,8 @@ Family = Literal[
     "angle",  # Gives an angle.
     "power",  # A root, an exponential or a logarithm.
     "rewrite",  # Changes the form of a symbolic value, not the value.
+    "matrix",  # Takes or gives a matrix.
+    "complex",  # Takes or gives a complex number.
     "calculus",  # Is worked by SymPy, and may change the value.
 ]
 Shape = Literal[

@@ -19,6 +19,7 @@ from stepmark.maths.tree import (
     COMPARISONS,
     EULER,
     IMAGINARY,
+    IMAGINARY_J,
     INFINITY,
     Call,
     Expr,
@@ -36,7 +37,7 @@ from stepmark.maths.tree import (
 from stepmark.maths.units import DECIMAL_DEGREES, parse_unit, runs_into_a_name, with_carets
 
 # What these names stand for after `sp.`, and in a question that does not define them.
-CONSTANTS: dict[str, Expr] = {"E": EULER, "e": EULER, "I": IMAGINARY, "j": IMAGINARY, "oo": INFINITY}
+CONSTANTS: dict[str, Expr] = {"E": EULER, "e": EULER, "I": IMAGINARY, "i": IMAGINARY, "j": IMAGINARY_J, "oo": INFINITY}
 _TYPED = str.maketrans(
     {"×": "*", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="}
     | {"“": '"', "”": '"', "‘": "'", "’": "'", "µ": "μ", "\u0304": "_bar", "ȳ": "y_bar", "\xa0": " "}
@@ -60,11 +61,11 @@ _UNKNOWN_FUNCTION = re.compile(
     rf"(?<![\w.])({_WORD})\(({_WORD})\)\.diff\b"
     rf"|(?:\bdiff\(|\bDerivative\(|\bdsolve\(.*, ?(?:func ?= ?)?)({_WORD})\(({_WORD})\) ?[,)]"
 )
-_IMAGINARY_SUFFIX = re.compile(r"j\b")
+_IMAGINARY_SUFFIX = re.compile(r"[ij]\b")
 _NUMBER = re.compile(NUMBER)
 _PRIMES = re.compile(r"(['′″]{0,3}) ?\(")
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
-_OPERATOR = re.compile(r"\*\*|//|<=|>=|==|!=|[-+*/^<>=(),@:\[\]{}%&|~!]|and\b|or\b|not\b")
+_OPERATOR = re.compile(r"\*\*|//|<=|>=|==|!=|[-+*/^<>=(),@∠:\[\]{}%&|~!]|and\b|or\b|not\b")
 _TOO_LONG = "the formula is too long or too deeply bracketed. Split it in steps"
 _Item = TypeVar("_Item")
 
@@ -228,6 +229,8 @@ class _Parser:
             expr = self.with_suffixes(self.atom())
             if self.take("^", "**"):
                 expr = Op("^", expr, self.power())
+            elif self.take("∠"):
+                expr = Call("phasor", (expr, self.power()))
         self.depth -= 1
         return expr
 
@@ -257,7 +260,7 @@ class _Parser:
         number = parse_number(found[0])
         if _IMAGINARY_SUFFIX.match(self.text, self.position):
             self.position += 1
-            return Op("*", Num(number), IMAGINARY)
+            return Op("*", Num(number), CONSTANTS[self.text[self.position - 1]])
         unit = _UNIT.match(self.text, self.position)
         if not unit:
             return Num(number)

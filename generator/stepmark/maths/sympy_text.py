@@ -17,7 +17,8 @@ from stepmark.maths.units import DEGREE
 _TAKEN = frozenset(("C", "E", "I", "N", "O", "Q", "S", "E1", "beta", "gamma", "lambda", "zeta", "pi"))
 _RELATIONS = {"=": "Eq", "==": "Eq", "!=": "Ne", "<": "Lt", "<=": "Le", ">": "Gt", ">=": "Ge", "and": "And", "or": "Or"}
 _BINDS = {"+": Binding.SUM, "-": Binding.SUM, "*": Binding.PRODUCT, "/": Binding.PRODUCT, "^": Binding.POWER}
-_SPELLED = {"cbrt": "real_root({}, 3)", "log10": "log({}, 10)", "list": "[{}]", "each": "[{}]", "radians": "({})"}
+_SPELLED = {"Matrix": "Matrix([{}])", "matrix_row": "[{}]", "imaginary": "I", "imaginary_j": "I"}
+_SPELLED |= {"cbrt": "real_root({}, 3)", "log10": "log({}, 10)", "list": "[{}]", "each": "[{}]", "radians": "({})"}
 
 
 def sympy_text(expr: Expr) -> str:

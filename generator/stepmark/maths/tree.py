@@ -87,6 +87,8 @@ ANTIDERIVATIVE = "antiderivative"
 # A call of this name round a formula asks for it to be tidied once its numbers are in.
 TIDY = "tidy"
 ZERO, ONE, TWO = (Num(Decimal(number)) for number in range(3))
+# The imaginary unit as electrical work writes it.
+IMAGINARY_J = Call("imaginary_j", ())
 IMAGINARY, INFINITY, EULER = Call("imaginary", ()), Call("infinity", ()), Call("exp", (ONE,))
 # The … that stands for the terms of a series or sum that are not written.
 REMAINDER = Call("remainder", ())

@@ -12,8 +12,9 @@ from stepmark.maths.exact import Exact, final, ratio, scaled, written
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.exact_units import conversion_form, in_degrees
 from stepmark.maths.functions import in_family
+from stepmark.maths.linear.trees import WHOLE
 from stepmark.maths.numbers import converted, exact
-from stepmark.maths.tree import Expr, Num, Op, Pi, Ref, num, rebuilt, refs, walk
+from stepmark.maths.tree import Expr, Num, Op, Pi, Ref, calls, num, rebuilt, refs, walk
 from stepmark.maths.units import DEGREE
 from stepmark.solve.exact_results import put_in
 from stepmark.solve.exactness import entered, exact_formula
@@ -71,6 +72,10 @@ def _worked_out(question: Question, given: Given, known: _Known) -> AnyValue:
     if isinstance(source, Claimed):
         return stated_claim(source.expr, source.where, known)
     if isinstance(source, Derived):
+        if calls(source.expr, WHOLE):
+            from stepmark.solve.linear_givens import linear_given
+
+            return linear_given(source.expr, given.quantity, known)
         if given.quantity.kind == "expression":
             return formula_given(source, known)
         if any(in_family(node, "calculus", "rewrite") for node in walk(source.expr)):

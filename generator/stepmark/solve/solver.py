@@ -34,6 +34,7 @@ _WRONG = 0.01
 _NOISE = 1e-13
 # A last figure that is out by more than this says nothing.
 _FALSE_UNITS = 5
+_ROUNDED_KINDS = ("number", "complex")
 
 
 def solve(question: Question, chosen: Givens, order: tuple[int, ...] = (), *, strict: bool = True) -> Variant:
@@ -109,7 +110,7 @@ def _key_and_truth(question: Question, givens: Printed) -> tuple[Run, Run]:
 
 
 def _numerical_answers(question: Question) -> list[str]:
-    return [answer.quantity.name for answer in question.answers if answer.quantity.kind == "number"]
+    return [answer.quantity.name for answer in question.answers if answer.quantity.kind in _ROUNDED_KINDS]
 
 
 def _is_near(name: str, key: Run, truth: Run, share: float = _DRIFT) -> bool:
@@ -141,7 +142,7 @@ def _rounds_truly(key: Run, truth: Run) -> bool:
 def _is_near_throughout(key: Run, truth: Run) -> bool:
     """Whether every named result is near the truth. No share of a true zero can be asked for."""
     steps = (step for step in key.worked if isinstance(step, WorkedStep) and not step.alternative)
-    names = (quantity.name for step in steps for quantity in step.found if quantity.kind == "number")
+    names = (quantity.name for step in steps for quantity in step.found if quantity.kind in _ROUNDED_KINDS)
     return all(_is_near(name, key, truth) for name in names if truth.known.values.get(name))
 
 

@@ -7,13 +7,15 @@ from dataclasses import dataclass
 
 from stepmark.compile.lower import condition
 from stepmark.compile.scope import Scope
+from stepmark.compile.shapes import is_linear
 from stepmark.core.errors import BadInput, located
 from stepmark.load.spec import Text
 from stepmark.maths.parser import parse, parse_name
-from stepmark.maths.tree import Expr, Name, Num, Op, Ref, Value, refs
+from stepmark.maths.tree import COMPARISONS, Expr, Name, Num, Op, Ref, Value, is_op, refs
 from stepmark.solve.variant import Remark
 from stepmark.solve.worker import Action, Worker
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
+from stepmark.steps.linear.checks import linear_check
 from stepmark.text import blocks
 from stepmark.text.blocks import Formula, Styled
 from stepmark.values.fill import filled
@@ -21,6 +23,7 @@ from stepmark.values.quantity import Quantity
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _CLOSE_CALL = 0.005
+_EQUALITY_VERDICTS = ("verified", "not verified")
 
 
 class CheckKeys(StepKeys):
@@ -74,14 +77,28 @@ class Check(Action):
 def _compile(keys: CheckKeys, step: StepBuilder) -> None:
     assert keys.check
     with located((step.at / "check").place):
-        step.add(_check(keys.check, keys, step.scope))
+        written = parse(keys.check)
+        written = Op("==", written.left, written.right) if is_op(written, "=") else written
+        if is_op(written, "==", "!=") or (is_op(written, *COMPARISONS) and is_linear(written, step.scope)):
+            step.add(_worked_check(written, keys, step.scope))
+        else:
+            step.add(_check(keys.check, keys, step.scope))
+
+
+def _worked_check(written: Op, keys: CheckKeys, scope: Scope) -> Action:
+    """A check of equality, or one on matrices or complex numbers."""
+    verdicts = keys.verdicts if "verdicts" in keys.model_fields_set or written.op in _OPPOSITE else _EQUALITY_VERDICTS
+    check = linear_check(written, verdicts, parse_name(keys.verdict) if keys.verdict else None, scope)
+    if check.verdict:
+        scope.add(Quantity(check.verdict, kind="word", words=verdicts))
+    return check
 
 
 def _check(text: str, keys: CheckKeys, scope: Scope) -> Check:
     lowered = condition(text, scope)[0]
     written = parse(text)
     if not isinstance(written, Op) or written.op not in _OPPOSITE:
-        raise BadInput("a check compares two values with <, <=, > or >=, as in `tau <= tau_allow`")
+        raise BadInput("a check compares two values with <, <=, >, >=, == or !=, as in `tau <= tau_allow`")
     sides: list[tuple[Name | None, Expr]] = []
     for side in (written.left, written.right):
         if isinstance(side, Name) and not scope[side.id].items:

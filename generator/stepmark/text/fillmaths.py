@@ -13,7 +13,7 @@ from itertools import takewhile
 
 from stepmark.maths.exact_number import holds_exact
 from stepmark.maths.printer import tex
-from stepmark.maths.tree import Expr, Value
+from stepmark.maths.tree import Expr, Value, calls
 from stepmark.text.atoms import Atom, read_atoms
 from stepmark.text.terms import NUMBERS, Term, Variables, sums
 from stepmark.text.texparser import MARKER
@@ -194,6 +194,8 @@ class _Filler:
         return Atom("letters", left, atom.space, scripts=atom.scripts) if re.fullmatch("[A-Za-z]", left) else atom
 
     def _needs_brackets(self, atom: Atom, before: Atom | None, after: Sequence[Atom]) -> bool:
+        if calls(self._value(atom), "Matrix"):
+            return False
         printed = tex(self._value(atom)).strip()
         ((terms, _), *others) = sums(read_atoms(printed))
         negative, compound = printed.startswith("-"), len(terms) > 1 and not others

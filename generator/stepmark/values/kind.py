@@ -79,6 +79,10 @@ class Kind(ABC, Generic[V]):
         """Whether a student's value is to be marked right."""
         return self.same(value, right)
 
+    def hints(self, value: V, right: V) -> list[str]:
+        """What the examiner may be told of how a wrong value differs from the right one."""
+        return []
+
     @abstractmethod
     def shown(self, value: V, unit: Unit | None = None) -> Expr:
         """The value as a formula, for a question's text or a line of working. Every format prints from this."""

@@ -7,16 +7,19 @@ from decimal import Decimal
 from typing import Any
 
 from stepmark.core.errors import BadInput
+from stepmark.maths.linear.values import ComplexValue, MatrixValue
 from stepmark.maths.tree import Expr
+from stepmark.values.complex import ComplexKind
 from stepmark.values.formula import FormulaKind
 from stepmark.values.kind import Kind
+from stepmark.values.matrix import MatrixKind
 from stepmark.values.number import NumberKind
 from stepmark.values.quantity import Quantity
 from stepmark.values.word import WordKind
 
 NUMBERS, WORDS = NumberKind(), WordKind()
-KINDS: list[Kind[Any]] = [NUMBERS, WORDS, FormulaKind()]
-AnyValue = Decimal | str | Expr
+KINDS: list[Kind[Any]] = [NUMBERS, WORDS, FormulaKind(), MatrixKind(), ComplexKind()]
+AnyValue = Decimal | str | Expr | MatrixValue | ComplexValue
 # Values by name.
 Printed = Mapping[str, AnyValue]
 

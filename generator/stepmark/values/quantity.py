@@ -42,7 +42,7 @@ class Quantity:
 
     name: str
     unit: Unit = NO_UNIT
-    kind: Literal["number", "word", "symbol", "expression"] = "number"
+    kind: Literal["number", "word", "symbol", "expression", "matrix", "complex"] = "number"
     use: Unit | None = None
     shown: Expr | None = None
     items: tuple[str, ...] = ()
@@ -53,6 +53,11 @@ class Quantity:
     indefinite: bool = False
     hidden: bool = False
     plausible: Interval | None = None
+    # The rows and columns of a matrix.
+    shape: tuple[int, ...] = ()
+    has_complex_entries: bool = False
+    # It is a row of AX = B, which the given data state as A and B.
+    is_one_of_equations: bool = False
     carried_to: int | None = None
     format: NumberFormat | None = None
 

@@ -8,7 +8,6 @@ from functools import partial
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import UNPRINTED, Checker, Function, Notation, first_argument
 from stepmark.maths.tree import (
-    IMAGINARY,
     INFINITY,
     TIDY,
     ZERO,
@@ -83,7 +82,6 @@ ROWS = (
     # It holds a call that was typed with one of its `common_names`, and that name, until the names are known.
     _internal(DOUBTFUL_CALL, notation=UNPRINTED),
     _internal("identical", family="calculus", working="in_numbers.identical"),
-    _internal(IMAGINARY.function, notation=Notation("i", "i", "atom"), mpmath=lambda mp: mp.j, sympy=lambda sp: sp.I),
     _internal(
         INFINITY.function, notation=Notation("∞", r"\infty ", "atom"), mpmath=lambda mp: mp.inf, sympy=lambda sp: sp.oo
     ),

@@ -67,11 +67,13 @@ class Result:
     """
 
     name: str
-    kind: Literal["number", "expression", "word"] = "number"
+    kind: Literal["number", "expression", "word", "matrix", "complex"] = "number"
     free: frozenset[str] = frozenset()
     words: tuple[str, ...] = ()
     shown: Expr | None = None
     stage: int = -1
+    shape: tuple[int, ...] = ()
+    has_complex_entries: bool = False
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,8 @@ class Plan:
     results: tuple[Result, ...] = ()
     shown: Expr | None = None
     details: Any = None
+    # Whether the earlier steps that it draws on keep exact forms, such as 3π, for it.
+    takes_exact: bool = True
     hints: tuple[Expr, ...] = ()
 
 
@@ -109,6 +113,13 @@ class Problem:
     constant: Name | None = None
     named: Mapping[str, Expr] = field(default_factory=dict)
     operands: Mapping[str, Any] = field(default_factory=dict)
+    # Whether the step is exact, and whether its stages have marks of their own.
+    exact: bool = False
+    staged: bool = False
+    # The figures that this working keeps, if the method rounds a matrix or a complex result itself.
+    figures: int = 0
+    # A student's own values for the results of earlier stages, by name, for a method that goes on from them.
+    carried: Mapping[str, Expr] = field(default_factory=dict)
 
     def symbol(self, result: int = 0) -> Name:
         """How one of the results prints."""
@@ -126,6 +137,8 @@ class Working:
 
     stages: Sequence[Sequence[Shown]]
     results: Sequence[AnyValue]
+    # Whether the method has rounded on the way, so that no result is exact.
+    rounded: bool = False
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,8 @@ from stepmark.steps.methods.method import Method
 
 # Each names a tuple of methods. A step with no `by` is offered to the recognised ones in this order.
 _LISTED: tuple[str, ...] = (
+    # Matrices and complex numbers, which no other method can take
+    "linear:METHODS",
     # Algebra
     "log_equations:METHODS",
     "straight_line:METHODS",
@@ -21,7 +23,6 @@ _LISTED: tuple[str, ...] = (
     "derivatives.methods:METHODS",
     # Integrals and differential equations
     "integrals:METHODS",
-    # Matrices
 )
 METHODS: tuple[Method, ...] = tuple(
     method for name in _LISTED for method in resolve_name(f"stepmark.steps.methods.{name}")

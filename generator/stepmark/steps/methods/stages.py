@@ -19,6 +19,7 @@ from stepmark.values.kinds import AnyValue
 from stepmark.values.quantity import Quantity, Target
 
 _REMEMBERED = 256
+_IN_FULL = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,8 +40,15 @@ class Application:
     symbols: tuple[Quantity, ...]
     ordinary: tuple[Item, ...]
     may_fall_back: bool
+    staged: bool = False
+    takes_exact: bool = True
     hints: int = 0
     _outcomes: dict[object, Working | Undefined] = field(default_factory=dict)
+
+    def _rounds(self, inputs: tuple[Expr, ...]) -> bool:
+        """Whether a result may be a complex number or a matrix in decimals."""
+        kinds = {target.quantity.kind for target in self.targets}
+        return "complex" in kinds or ("matrix" in kinds and exact_values.style(inputs) != "fractions")
 
     def problem(self, known: WorkingValues) -> Problem:
         """The step with the values of this working."""
@@ -51,6 +59,7 @@ class Application:
             return values[expr] if isinstance(expr, Ref) else rebuilt(expr, filled)
 
         inputs = tuple(map(filled, self.inputs))
+        own = [target.quantity.name for target in self.targets if target.quantity.name in known.changes]
         return Problem(
             written=self.written,
             inputs=inputs,
@@ -62,11 +71,21 @@ class Application:
             constant=symbolic.constant_of(self.ordinary, known),
             named={ref.name: value for ref, value in values.items()},
             operands={ref.name: known.values[ref.key] for ref in used},
+            exact=bool(known.exact),
+            staged=self.staged,
+            carried={name: exact_values.value_of(Ref(name, name), known) for name in own if name in known.values},
+            figures=(known.habit.figures or _IN_FULL) if self._rounds(inputs) or not self.takes_exact else 0,
         )
 
     def working(self, problem: Problem) -> Working:
         """The method's working. Every stage and every habit of rounding that has the same values gets the same one."""
-        key = (problem.inputs, problem.numbers, problem.constant and problem.constant.shown)
+        key = (
+            problem.inputs,
+            problem.figures,
+            *problem.carried.items(),
+            problem.numbers,
+            problem.constant and problem.constant.shown,
+        )
         outcome = self._outcomes.get(key)
         if outcome is None:
             try:
@@ -77,7 +96,7 @@ class Application:
                 self._outcomes.clear()
             self._outcomes[key] = outcome
         if isinstance(outcome, Undefined):
-            raise type(outcome)(*outcome.args)
+            raise outcome.with_traceback(None)
         return outcome
 
 
@@ -103,7 +122,7 @@ class StageItem(Action):
         return {target.quantity.name for _, target in self._results() if target.quantity.kind == "number"}
 
     def exact_inputs(self) -> set[str]:
-        return refs(*self.application.inputs)
+        return refs(*self.application.inputs) if self.application.takes_exact else set()
 
     def formulas(self) -> tuple[Expr, ...]:
         return self.application.written
@@ -121,6 +140,8 @@ class StageItem(Action):
                 raise
             self._fall_back(worker)
             return
+        if working.rounded:
+            problem = replace(problem, numbers="rounded")
         for place, target in self._results():
             _keep(target, self.own.get(target.quantity.name, working.results[place]), problem, known)
             worker.note(target.quantity)

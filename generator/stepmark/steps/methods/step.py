@@ -15,6 +15,7 @@ from stepmark.core.errors import BadInput, counted, located, quoted
 from stepmark.core.labels import marks_text
 from stepmark.load.spec import Marks, Text
 from stepmark.maths.parser import parse_equation, parse_name
+from stepmark.maths.units import DEGREE
 from stepmark.steps.equations import EQUATIONS, EquationKeys
 from stepmark.steps.kind import EVERY, Kind, StepBuilder
 from stepmark.steps.methods.method import Method, Plan, Request, Result
@@ -108,13 +109,22 @@ def _application(method: Method, plan: Plan, keys: MethodKeys, step: StepBuilder
         details=plan.details,
         written=written,
         inputs=tuple(lowering.lower(lists.single(formula, before)) for formula in written),
-        targets=tuple(Target(quantity, lowering.working(quantity), keys.figures or 0) for quantity in quantities),
+        targets=tuple(_target(quantity, lowering, keys.figures or 0) for quantity in quantities),
         found_at=tuple(result.stage % len(method.stages) for result in plan.results) or (len(method.stages) - 1,),
         symbols=tuple(quantity for quantity in before.quantities.values() if quantity.kind == "symbol"),
         ordinary=ordinary,
+        takes_exact=plan.takes_exact,
+        staged=bool(keys.by or keys.split),
         may_fall_back=bool(ordinary) and not (keys.by or keys.split or keys.put),
         hints=len(plan.hints),
     )
+
+
+def _target(quantity: Quantity, lowering: Lowering, figures: int) -> Target:
+    """A result in the unit that its formula gives. An angle that is asked for in degrees prints only in those."""
+    if quantity.unit == DEGREE and not quantity.use:
+        return Target(quantity, DEGREE, figures, in_degrees=True)
+    return Target(quantity, lowering.working(quantity), figures)
 
 
 def _as_equation(keys: MethodKeys, step: StepBuilder) -> tuple[tuple[Item, ...], Quantity]:
@@ -139,6 +149,7 @@ def _declared(results: Sequence[Result], keys: MethodKeys, scope: Scope) -> list
         shown = quantity.shown or result.shown
         if result.name in scope.quantities and scope[result.name].kind == "symbol":
             del scope.quantities[result.name]
+        quantity = replace(quantity, shape=result.shape, has_complex_entries=result.has_complex_entries)
         quantities += scope.add(replace(quantity, kind=result.kind, free=result.free, words=result.words, shown=shown))
     return quantities
 
