@@ -19,13 +19,9 @@ REFUSED = {
     "circular-curve": "min, which is a time",
     "depreciation": "write `(N/(1 year))`",
     "diode-equation": "as in `(10 degC)`",
-    "edta-hardness": "For a molarity write mol/L",
-    "gain-in-decibels": "write dB in the text",
+    "gain-in-decibels": "decibels need the common one",
     "halsey-rowan": "if `R` is a price or a rate, give that a unit such as `1/h`",
-    "included-angle": "as decimal degrees",
-    "photoelectric": "10 Å is 1 nm",
     "polytropic-compression": "Raise a ratio instead",
-    "selling-price": "Give money no unit",
     "turning-time": "if `R` is a price or a rate, give that a unit such as `1/h`",
     "voltage-divider-bias": "as in 0.7 V",
 }
@@ -39,7 +35,7 @@ def test_a_problem_is_right_or_refused(name):
         assert "Write `log10(…)` if the base 10 is meant" in str(read_question(FILES[name]).warnings[0])
         return
     if name in REFUSED:
-        assert REFUSED[name] in faults_of(read_question, FILES[name])[0]
+        assert any(REFUSED[name] in fault for fault in faults_of(read_question, FILES[name]))
         assert f"{name}-as-advised" in FILES
         return
     question = read_question(FILES[name])

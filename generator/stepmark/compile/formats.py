@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from stepmark.compile.scope import Scope
+from stepmark.core.errors import BadInput
 from stepmark.load.formats import FormatKeys
 from stepmark.load.question import GivenSpec
 from stepmark.maths.format_names import named_format, usual_unit
@@ -33,6 +34,15 @@ def result_with_format(quantity: Quantity, keys: FormatKeys, figures: int | None
     if has_minutes and quantity.unit == DEGREE and not keys.format and keys.decimals is None:
         return replace(quantity, format=Angle())
     return with_format(quantity, keys, None)
+
+
+def refuse_format(keys: FormatKeys, name: str) -> None:
+    """Refuses a format for a result that is not one rounded number."""
+    if keys.format or keys.decimals is not None:
+        advice = "For decimals beside exact values, write `exact: true` and `decimal: 2`"
+        raise BadInput(
+            f"`format` and `decimals` are for a single number, and this step finds `{name}` exactly. {advice}"
+        )
 
 
 def with_typed_format(name: str, spec: GivenSpec, formulas: Iterable[str]) -> GivenSpec:

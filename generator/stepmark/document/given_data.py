@@ -27,6 +27,8 @@ def _are_coefficients(variant: Variant, givens: list[Quantity], working: Iterabl
     if any(given.unit.terms or given.kind == "word" for given in givens):
         return False
     source = variant.question.text.source
+    if not variant.question.text.slots:
+        return False
     words = " ".join(re.split(r"\$+", source)[::2])
     # Symbolic working rewrites the formula with its numbers at once, but D = b² − 4ac needs its "a = 1, b = −5".
     is_symbolic = variant.question.tags.kind == "symbolic"

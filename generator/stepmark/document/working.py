@@ -9,6 +9,7 @@ from functools import reduce
 
 from stepmark.compile.program import Line, Shown, Sketch
 from stepmark.maths.exact_number import ExactNumber, opened
+from stepmark.maths.formats import ReducedBearing, on_whole_circle
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
 from stepmark.maths.units import Unit
@@ -109,6 +110,8 @@ def value_list(variant: Variant, quantities: Iterable[Quantity], printed: Printe
         if (kind := kind_of(value := printed[quantity.name])).in_words:
             inlines += (Text(";\u2003"), Text(f"{spoken(quantity.name)}: {kind.text(value)}"))
         else:
-            parts = (quantity.symbol, *_value_chain(variant, quantity, printed))
+            parts = [quantity.symbol, *_value_chain(variant, quantity, printed)]
+            if isinstance(value, Decimal) and isinstance(quantity.format, ReducedBearing):
+                parts.insert(2, Value(on_whole_circle(value), quantity.unit))
             inlines += (Text(";\u2003"), Formula(reduce(lambda left, right: Op("=", left, right), parts)))
     return tuple(inlines[1:])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from html import escape
 
 from stepmark.core.errors import counted, located
 from stepmark.exporters.bundle import Bundle, Loss, Written
@@ -102,7 +103,7 @@ class _Writer:
             lines.append(f"=%100%{_escaped(without_wildcards(words).replace('->', '→'))}")
         for left, right in task.columns.rows if task.columns else ():
             item = _html(self._stem.inlines(left)) if left else ""
-            lines.append(f"={item} -> {_escaped(inline_text(right).replace('->', '→'))}")
+            lines.append(f"={item} -> {_escaped(escape(inline_text(right).replace('->', '→'), quote=False))}")
         for option in task.options:
             sign = "=" if option.right else "~"
             lines.append(sign + _html(self._stem.inlines(option.inlines)) + self._slip(option.mistake))

@@ -11,6 +11,7 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute
+from stepmark.core.errors import BadInput
 from stepmark.maths.closed_form import closed_form, fractional_form, has_decimals, number_from
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.exact import Exact, in_unit, written
@@ -187,6 +188,10 @@ class WorkingValues:
         if not isinstance(result, float):
             figures = max(self.habit.figures or _IN_FULL, target.figures)
             if (value := other_result(result, target.quantity, figures)) is not None:
+                if target.quantity.format:
+                    raise BadInput(
+                        f"`{target.quantity.name}` is not a real number, so it has no `format` or `decimals`"
+                    )
                 self._exactness.known.pop(target.quantity.name, None)
                 self._keep(target.quantity.name, value)
                 return

@@ -10,18 +10,22 @@ from pydantic import Field
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
 from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension, missing_unit, swallowed_name
+from stepmark.compile.formats import refuse_format, result_with_format
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
 from stepmark.compile.scope import Formula, Scope, item_names
 from stepmark.compile.sizes import compile_sizes
 from stepmark.compile.structures import free_symbols, structure
 from stepmark.compile.units.bare_angles import check_angles
+from stepmark.compile.units.counted import check_counted_units, has_own_factor
 from stepmark.compile.units.entry import enter
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
+from stepmark.load.formats import FormatKeys
 from stepmark.load.question import Formulas, Interval, Rounding
 from stepmark.load.spec import Count, Flag, Texts
+from stepmark.maths.formats import Bearing
 from stepmark.maths.functions import free_in, row_of
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
@@ -29,6 +33,7 @@ from stepmark.maths.tree import ZERO, Expr, Name, Op, call, children, factors, n
 from stepmark.maths.units import DIMENSIONLESS, System, describe
 from stepmark.steps.kind import EVERY, Kind, PerName, ResultKeys, StepBuilder
 from stepmark.steps.measurement import compile_measured
+from stepmark.steps.restating import compile_restated
 from stepmark.steps.rounding import compile_rounded
 from stepmark.steps.solving.elimination import Elimination
 from stepmark.steps.solving.formula import Equation, Solver
@@ -41,7 +46,7 @@ _TABULATED_ABOVE = 4
 _PICKS = {"smaller": "min", "larger": "max"}
 
 
-class EquationKeys(ResultKeys, Rounding):
+class EquationKeys(FormatKeys, ResultKeys, Rounding):
     eq: Formulas = ()
     """An equation, or a list of them."""
     find: Texts = ()
@@ -99,6 +104,9 @@ class _Working:
         for key, table in (("unit", keys.unit), ("use", keys.use), ("symbol", keys.symbol)):
             if strangers := set(table) - {EVERY, *(unknown.name for unknown in unknowns)}:
                 raise BadInput(f"`{key}` names {quoted(sorted(strangers))}, which this step does not find")
+        if len(sides) == 1 and not keys.find and has_own_factor(sides[0][1], unknowns[0].unit, self.scope):
+            self.keys = keys.model_copy(update={"empirical": True})
+            self.lowering = replace(self.lowering, empirical=True)
         with located((self.at / "eq").place):
             explicit = [left for left, _ in sides] == [unknown.symbol for unknown in unknowns] and not any(
                 later.name in free_in(right) for index, (_, right) in enumerate(sides) for later in unknowns[index:]
@@ -136,6 +144,8 @@ class _Working:
         unit, use, symbol = (table.get(name, table.get(EVERY)) for table in (keys.unit, keys.use, keys.symbol))
         with located((self.at / "unit").place):
             quantity = self.scope.settled(declare(name, unit or "", use, symbol, keys.plausible))
+        with located((self.at / "format").place):
+            quantity = result_with_format(quantity, keys, keys.figures, self.scope)
         self.scope.shared.wording.headings[quantity.name] = (keys.say or "") if len(keys.eq) == 1 else ""
         return replace(quantity, discrete=bool(keys.round or keys.round_up or keys.round_down))
 
@@ -159,7 +169,7 @@ class _Working:
             return compile_rounded(equations[0], unknown, sizes, self.solver)
         if size:
             return self._listed(written, singles, parts)
-        return self.solver.solve(equations[0], unknown)
+        return compile_restated(equations[0], unknown, self.solver) or self.solver.solve(equations[0], unknown)
 
     def _listed(self, written: Op, singles: list[Quantity], parts: list[Expr]) -> list[Item]:
         formula = written.right
@@ -191,6 +201,8 @@ class _Working:
     def _implicit(self, sides: list[tuple[Expr, Expr]], unknowns: list[Quantity]) -> list[Item]:
         if compile_sizes(self.keys, unknowns[0].unit, self.scope):
             raise BadInput("solve the equation in one step, and round its result in the next")
+        if any(isinstance(unknown.format, Bearing) for unknown in unknowns):
+            raise BadInput("solve the equation in one step, and make a bearing of its result in the next")
         present = [name for left, right in sides for name in names(left) + names(right)]
         for unknown in unknowns:
             if unknown.name not in present:
@@ -223,6 +235,8 @@ class _Working:
             symbol = scope.quantities.pop(name)
             scope.add(as_symbol(unknown := unknown if unknown.unit.terms else replace(unknown, unit=symbol.unit)))
         unknown = declare_symbolic(equation, unknown, scope, takes_over=takes_over)
+        if unknown.kind != "number":
+            refuse_format(self.keys, unknown.name)
         self._check(equation, unknown, index)
         self._enter([equation], [unknown], index)
         item = compile_symbolic(equation, unknown, self.lowering, self.solver.figures)
@@ -263,7 +277,7 @@ class _Working:
                 if not unknown.unit.terms:
                     cause = f"the step has no `unit`{missing_unit(values[0], self.scope)}"
                 elif unknown.unit.text in ("min", "sec") and gives == describe(DIMENSIONLESS):
-                    cause += ", which is a time. For an angle, write the formula for `unit: deg`"
+                    cause += ", which is a time. For an angle, write `unit: arcmin` or `arcsec`"
                 raise BadInput(f"`{self.keys.eq[index]}` gives {gives}, but {cause}")
             common_dimension((left, right), self.scope, "equal")
 
@@ -271,7 +285,9 @@ class _Working:
         """Set the lowering and the solver to the units that these equations take their values in."""
         wholes = tuple(Op("=", equation.left, equation.right) for equation in equations)
         found, shared = frozenset(unknown.name for unknown in unknowns), self.scope.shared
-        entered = enter(Formula(wholes, self.scope, found, self.keys.empirical))
+        formula = Formula(wholes, self.scope, found, self.keys.empirical)
+        check_counted_units(formula)
+        entered = enter(formula)
         self.lowering = replace(self.lowering, scope=entered.scope)
         self.solver = replace(self.solver, lowering=self.lowering)
         above, below = factors(equations[0].right)
