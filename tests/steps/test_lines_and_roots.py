@@ -101,3 +101,17 @@ def test_an_equation_whose_roots_cannot_be_listed_is_refused(equation, cause):
 )
 def test_a_function_is_even_odd_or_neither(function, verdict):
     assert lines(f"kind = parity({function}, x)")[-1] == f"Answer: Kind: {verdict}"
+
+
+@pytest.mark.parametrize(
+    ("steps", "answer"),
+    [
+        (["P = (2/4, 4)"], "Tuple(1/2, 4)"),
+        (["P = point(2/4, 4)", "k = P[1]"], "1/2"),
+        (["x = solve(x^2 - 5*x + 6, x)", "k = max(x)"], "3"),
+    ],
+)
+def test_later_steps_use_a_point_a_line_and_roots(steps, answer):
+    listed = ", ".join(f"{{eq: '{step}', marks: 1}}" for step in steps)
+    compiled = question(f"marks: {len(steps)}\nexact: true\ntext: Find it.\nsymbols: [x, y]\nsteps: [{listed}]")
+    assert [entry["sympy"] for entry in solution_of(solve(compiled, {})).answers.values()] == [answer]

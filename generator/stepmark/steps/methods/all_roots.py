@@ -18,7 +18,9 @@ def _plan(request: Request) -> Plan | None:
         return None
     if single and (request.by or request.keys.root):
         equation, unknown = Op("=", *request.sides[0]), request.find[0]
-        return Plan((equation,), (Result(unknown, "expression"),), details=(unknown, scope.shared.decimal))
+        return Plan(
+            (equation,), (Result(unknown, "expression", structure="list"),), details=(unknown, scope.shared.decimal)
+        )
     left, right = request.sides[0]
     if len(request.sides) != 1 or not isinstance(left, Name) or not calls(right, "solve") or len(right.arguments) != 2:
         return None

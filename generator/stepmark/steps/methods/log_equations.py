@@ -43,7 +43,7 @@ def _plan(request: Request) -> Plan | None:
         root = "all"
     return Plan(
         (equation,),
-        (Result(result, "expression" if root == "all" else "number"),),
+        (Result(result, "expression", structure="list") if root == "all" else Result(result),),
         details=Unknown(Name(unknown), root),
     )
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from stepmark.compile.program import Line, Page, Shown
 from stepmark.compile.scope import Scope
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.function_row import Structure
 from stepmark.maths.tree import Expr, Name, names
 from stepmark.text.blocks import Block, Formula, Paragraph, Text
 from stepmark.values.kinds import AnyValue
@@ -74,6 +75,7 @@ class Result:
     stage: int = -1
     shape: tuple[int, ...] = ()
     has_complex_entries: bool = False
+    structure: Structure = ""
 
 
 @dataclass(frozen=True)

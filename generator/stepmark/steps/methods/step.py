@@ -129,9 +129,11 @@ def _target(quantity: Quantity, lowering: Lowering, figures: int) -> Target:
 
 def _as_equation(keys: MethodKeys, step: StepBuilder) -> tuple[tuple[Item, ...], Quantity]:
     """The items that would work the step with no method, and its result."""
-    apart, earlier = StepBuilder(step.at, step.scope, Fraction(0)), set(step.scope.quantities)
+    apart, earlier = StepBuilder(step.at, step.scope, Fraction(0)), dict(step.scope.quantities)
     EQUATIONS.compile(keys, apart)
-    found = [quantity for name, quantity in step.scope.quantities.items() if name not in earlier]
+    # A result may take over the name of a symbol, as in x = solve(f, x).
+    kept = {name for name, old in earlier.items() if old.kind != "symbol" or step.scope.quantities.get(name) == old}
+    found = [quantity for name, quantity in step.scope.quantities.items() if name not in kept]
     if len(found) != 1:
         raise BadInput("a built-in method works on single values, not on lists")
     return apart.rows[0].items, found[0]
@@ -150,6 +152,7 @@ def _declared(results: Sequence[Result], keys: MethodKeys, scope: Scope) -> list
         if result.name in scope.quantities and scope[result.name].kind == "symbol":
             del scope.quantities[result.name]
         quantity = replace(quantity, shape=result.shape, has_complex_entries=result.has_complex_entries)
+        quantity = replace(quantity, structure=result.structure)
         quantities += scope.add(replace(quantity, kind=result.kind, free=result.free, words=result.words, shown=shown))
     return quantities
 

@@ -6,7 +6,7 @@ from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
 from stepmark.maths.closed_form import closed_form
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Expr, Name, Neg, call, calls, children, is_op, names
+from stepmark.maths.tree import Expr, Name, Neg, call, calls, children, is_op, is_structured, names
 from stepmark.steps.methods.method import Method, Plan, Problem, Request, Result, Stage, Working, line
 
 _FORM = "`L = line((x1, y1), m)`, `L = line((x1, y1), (x2, y2))` or `L = line(x/a + y/b = 1)`"
@@ -41,7 +41,7 @@ def _plan_line(request: Request) -> Plan | None:
     if len(inputs) == 1 and not (set(AXES) & free or len(free) == 2):
         raise BadInput(f"a line needs `symbols: [x, y]` for its equation. Write the step as {_FORM}")
     axes = tuple(sorted(free)) if len(inputs) == 1 and not set(AXES) & free else AXES
-    return Plan(inputs, (Result(name, "expression", free | set(axes)),), details=axes)
+    return Plan(inputs, (Result(name, "expression", free | set(axes), structure="equation"),), details=axes)
 
 
 def _work_line(problem: Problem) -> Working:
@@ -51,11 +51,18 @@ def _work_line(problem: Problem) -> Working:
 
 
 def _plan_point(request: Request) -> Plan | None:
-    if not request.assignment or not calls(formula := request.assignment[1], "point"):
+    if not request.assignment:
+        return None
+    name, formula = request.assignment
+    # In round brackets the order matters, as it does not in a list of roots.
+    in_brackets = request.keys.eq[0].partition("=")[2].lstrip().startswith("(")
+    if in_brackets and calls(formula, "list") and len(formula.arguments) in (2, 3):
+        formula = call("point", *formula.arguments)
+    if not calls(formula, "point") or any(map(is_structured, formula.arguments)):
         return None
     if request.has_units:
         raise BadInput("the coordinates of a point have no units. Give each as an answer of its own")
-    return Plan((formula,), (Result(request.assignment[0], "expression", _symbols(formula, request.scope)),))
+    return Plan((formula,), (Result(name, "expression", _symbols(formula, request.scope), structure="list"),))
 
 
 def _work_point(problem: Problem) -> Working:
