@@ -108,6 +108,8 @@ def test_a_function_is_even_odd_or_neither(function, verdict):
     [
         (["P = (2/4, 4)"], "Tuple(1/2, 4)"),
         (["P = point(2/4, 4)", "k = P[1]"], "1/2"),
+        (["L = line((1, 2), 2/3)", "k = solve(L.subs(y, 0), x)[0]"], "-2"),
+        (["L = Eq(2*x^2, 3*y + 8)", "k = solve(L.subs(y, 0), x)"], "[-2, 2]"),
         (["x = solve(x^2 - 5*x + 6, x)", "k = max(x)"], "3"),
     ],
 )

@@ -45,6 +45,8 @@ def root_working(problem: Problem) -> Working:
     if is_op(inner := children(equation)[0], "="):  # The name of an equation, and not of its left side.
         equation = written = inner
     left, right = map(Algebra(problem.symbols).without_calculus, children(equation))
+    if is_op(left, "="):  # A value was put into an equation.
+        written, (left, right) = left, children(left)
     # For `solve`, what this method cannot do is left to SymPy, which gives complex roots too.
     asked = bool(problem.by) or len(problem.inputs) == 1
     polynomial = _standard(Op("-", left, right), x, problem, asked=asked)

@@ -41,7 +41,9 @@ def solved(algebra: Algebra, expr: Call) -> Outcome:
     for equation in items_of(written):
         sides = (equation.left, equation.right) if is_op(equation, "=") else (equation, ZERO)
         worked = Op("=", *map(algebra.without_calculus, sides))
-        if worked != Op("=", *sides):
+        if is_op(worked.left, "="):  # A value was put into an equation.
+            worked = worked.left
+        elif worked != Op("=", *sides):
             before.append(Aside((Op("=", *sides),)))
         equations.append(worked)
     if isinstance(unknowns, Name):
