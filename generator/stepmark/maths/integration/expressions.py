@@ -113,7 +113,8 @@ def rate(expr: Any, x: Any) -> Any:
 
 def primitive(expr: Any) -> tuple[Any, Any]:
     """The numerical factor of a sum's terms, and the sum without it: 2 and 2x + 3 for 4x + 6."""
-    return expr.as_content_primitive() if expr.is_Add else expr.as_coeff_Mul()
+    content, rest = expr.as_content_primitive() if expr.is_Add else expr.as_coeff_Mul()
+    return content, rest
 
 
 def factored_out(expr: Any) -> Any:

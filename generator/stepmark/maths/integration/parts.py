@@ -105,7 +105,7 @@ def _round_in_a_circle(calculus: Integrator, constant: Any, rest: Any, x: Any) -
     factor, other = split(turned, x)
     done, back = [wave * growth / a, -turned * growth / a**2], b**2 / a**2
     first = [(1, write(done[0]))]
-    forms = [
+    forms: list[Move] = [
         Form(_rule(calculus, wave, growth, x)),
         NEXT,
         Form(joined([*first, write.scaled(-factor / a, write.integral(growth * other, x))])),

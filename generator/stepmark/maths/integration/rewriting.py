@@ -253,7 +253,7 @@ def _times_wave(term: Any, wave: Any, x: Any) -> list[Any]:
 
 def _of_half_angles(calculus: Integrator, constant: Any, rest: Any, x: Any) -> Working | None:
     """1 ± cos u and √(1 ± sin u) as squares of ratios of u/2."""
-    write, notes, parts = calculus.write, [], []
+    write, notes, parts = calculus.write, list[Move](), []
     for base, power in (part.as_base_exp() for part in sympy.Mul.make_args(rest)):
         level, wave = base.as_independent(x, as_Add=True) if base.is_Add else (0, base)
         sign, ratio = split(wave / level, x) if level != 0 else (0, base)
@@ -276,7 +276,7 @@ def _of_half_angles(calculus: Integrator, constant: Any, rest: Any, x: Any) -> W
         return None
     number, varying = split(changed, x)
     terms = [with_tidy_ratios(number * term, x) for term in write.terms(varying)]
-    moves: list[Move] = [*notes, Form(write.integral(changed, x))] if len(terms) == 1 else [*notes]
+    moves = [*notes, Form(write.integral(changed, x))] if len(terms) == 1 else notes
     return _after(calculus, moves, terms, x)
 
 

@@ -24,9 +24,8 @@ PROPERTY, PARITY = "property", "odd or even"
 
 @dataclass(frozen=True)
 class Solution:
-    """The moves that lead to an integral's result, and the method that they start with."""
+    """The moves that lead to an integral's result."""
 
-    method: str
     moves: tuple[Move, ...]
     result: Expr
 
@@ -68,7 +67,7 @@ def solved(
         if ends:
             return problem.definite(integrand, body, (write.read(ends[0]), write.read(ends[1])))
         working = problem.indefinite(integrand)
-        return working and Solution(working.method, working.moves, write.sum(working.terms))
+        return Solution(working.moves, write.sum(working.terms)) if working else None
     except (NoValue, Undefined, *SYMPY_GIVES_UP):
         return None
 
@@ -110,14 +109,14 @@ class _Problem:
         for method in wanted:
             evaluation = rules[method]()
             if evaluation and self._has_its_value(evaluation, body, written, ends):
-                return Solution(method or self.by, evaluation.moves, write(evaluation.value))
+                return Solution(evaluation.moves, write(evaluation.value))
             self.calculus.letters.clear()
         return None
 
     def _directly(self, body: Any, ends: tuple[Any, Any]) -> Evaluation | None:
         working = self.indefinite(body, ends)
         try:
-            return working and with_limits(self.calculus.write, working, self.x, ends)
+            return with_limits(self.calculus.write, working, self.x, ends) if working else None
         except NoValue:
             return None
 

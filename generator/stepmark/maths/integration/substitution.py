@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import sympy
@@ -27,7 +27,7 @@ from stepmark.maths.integration.writing import differential, times
 from stepmark.maths.tree import Expr, Neg
 
 # The square of each ratio's partner, from the ratio: cos² u is 1 − t² where t is sin u.
-PARTNERS = {
+PARTNERS: dict[Any, tuple[Any, Callable[[Any], list[Any]]]] = {
     sin: (cos, lambda t: [sympy.S.One, -(t**2)]),
     cos: (sin, lambda t: [sympy.S.One, -(t**2)]),
     tan: (sec, lambda t: [sympy.S.One, t**2]),

@@ -168,7 +168,7 @@ def over_cosine_squared(calculus: Integrator, body: Any, x: Any) -> Working | No
     working = substituted(calculus, forms[1], x, tan(u))
     if not working or not working.change:
         return None
-    before = (
+    before: tuple[Move, ...] = (
         Note("Divide above and below by {}.", (write(cos(u) ** 2),)),
         *(Form(write.integral(form, x)) for form in forms),
     )

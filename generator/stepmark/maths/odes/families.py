@@ -6,7 +6,7 @@ from stepmark.maths.integration.checking import Evaluator, Point, Sloped, evalua
 from stepmark.maths.tree import Expr, Name, Op, is_op, names
 
 # Points of the plane, of which some lie in the domain of any equation that a book sets.
-PLACES = (
+PLACES: tuple[tuple[float, float], ...] = (
     (0.63, 0.41),
     (0.21, 0.87),
     (1.17, 1.93),

@@ -191,7 +191,7 @@ def linear(equation: Equation, constant: Any) -> Relation:
     p, q = (_simplest(part, x) for part in (rate(ratio, y), -ratio.xreplace({y: 0})))
     slope, factor_name = call("diff", write(y), write(x)), Name("IF")
     multiple = (
-        write.scaled(*p.as_coeff_Mul()[:1], times(write(p.as_coeff_Mul()[1]), write(y)))
+        write.scaled(p.as_coeff_Mul()[0], times(write(p.as_coeff_Mul()[1]), write(y)))
         if not p.has(x) or p.is_polynomial(x)
         else (1, write(p * y))
     )

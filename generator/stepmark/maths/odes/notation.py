@@ -18,7 +18,8 @@ def with_derivatives(expr: Expr, is_symbol: Callable[[str], bool], is_defined: C
     def parts(node: Expr, pattern: re.Pattern[str]) -> tuple[str, int] | None:
         power = 1
         if pattern is _BELOW and is_op(node, "^") and is_bare_number(node.right):
-            node, power = node.left, int(node.right.number)
+            power = int(node.right.number)
+            node = node.left
         found = pattern.fullmatch(node.id) if isinstance(node, Name) and not is_defined(node.id) else None
         if not found:
             return None

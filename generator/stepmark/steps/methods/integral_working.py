@@ -19,6 +19,8 @@ from stepmark.steps.methods.integrals import Integral
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
 from stepmark.values.symbolic import has_long_decimal
 
+_LINKS = {"Then": ". Then {}.", "so": ", so {}.", "and": " and {}."}
+
 
 def _fractions(fraction: Expr, variable: Name) -> Fractions | None:
     try:
@@ -124,10 +126,29 @@ def in_stages(moves: Iterable[Move], count: int) -> list[list[Move]]:
     return stages
 
 
+def _in_sentences(moves: Sequence[Move]) -> list[Move]:
+    """The moves with the short lines of a substitution run together: Put t = x². Then dt = 2x dx."""
+    joined: list[Move] = []
+    for move in moves:
+        last = joined[-1] if joined else None
+        if isinstance(move, Note) and move.lead == "Put":
+            joined.append(Note("Put {}.", (Op("=", *move.parts),)))
+        elif (
+            isinstance(move, Note)
+            and move.lead in _LINKS
+            and isinstance(last, Note)
+            and last.lead.startswith("Put {}.")
+        ):
+            joined[-1] = Note(last.lead[:-1] + _LINKS[move.lead], (*last.parts, Op("=", *move.parts)))
+        else:
+            joined.append(move)
+    return joined
+
+
 def lines_of(moves: Sequence[Move], last_line: Callable[[Sequence[Form]], Shown] | None = None) -> list[Shown]:
     """The lines of one stage. Forms that follow one another make one chain, and `last_line` writes the final one."""
     groups: list[Note | Borrowed | list[Form]] = []
-    for move in moves:
+    for move in _in_sentences(moves):
         chain = groups[-1] if groups and isinstance(groups[-1], list) else None
         if not isinstance(move, Form):
             groups += [move] if isinstance(move, Note | Borrowed) else []
