@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from stepmark.maths.constants import with_constant
+from stepmark.maths.odes.notation import FAMILY
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import Expr, call, calls, is_structured
 from stepmark.maths.units import Unit
@@ -35,6 +36,8 @@ class FormulaKind(Kind[Expr]):
         return value
 
     def final(self, value: Expr, quantity: Quantity) -> Expr:
+        if calls(value, FAMILY):
+            return value.arguments[0]
         if calls(value, "list") and value.arguments and not any(map(is_structured, value.arguments)):
             return call("each", *value.arguments)
         return with_constant(value) if quantity.indefinite else value

@@ -12,8 +12,10 @@ from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.closed_form import exact_value, number_from
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.exact_number import ENOUGH_FIGURES, fraction_form, is_rounding_of, is_same_number
+from stepmark.maths.odes.families import same_family
+from stepmark.maths.odes.notation import FAMILY, lettered
 from stepmark.maths.sampled import agree, is_derivative
-from stepmark.maths.tree import ZERO, Expr, Num, Op, Value, calls, children, is_op, names, rebuilt
+from stepmark.maths.tree import ZERO, Expr, Num, Op, Value, calls, children, is_op, names, rebuilt, replaced
 from stepmark.values.symbolic import equivalent, has_long_decimal, numbers_in
 
 _LISTS = ("list", "each", "point")
@@ -46,6 +48,14 @@ def _with_fractions(expr: Expr, *, meant: bool) -> Expr:
 
 
 def same_answer(value: Expr, right: Expr) -> bool:
+    if calls(right, FAMILY):
+        solution, *letters = right.arguments
+        own = value.arguments[0] if calls(value, FAMILY) else value
+        return not calls(own, *_LISTS) and same_family(own, solution, *(names(letter)[0] for letter in letters))
+    if is_op(value, "=") and is_op(right, "="):
+        value, right = lettered(value), lettered(right)
+    elif is_op(value, "=") and not calls(right, *_LISTS):
+        return _is_relation_for(value, right)
     if is_op(value, "=") or is_op(right, "="):
         return is_op(value, "=") and is_op(right, "=") and _same_equation(value, right)
     if not calls(value, *_LISTS) and not calls(right, *_LISTS):
@@ -57,6 +67,16 @@ def same_answer(value: Expr, right: Expr) -> bool:
     return all(_is_among(item, theirs) for item in ours) and all(
         any(_same_item(item, other) for item in ours) for other in theirs
     )
+
+
+def _is_relation_for(relation: Op, formula: Expr) -> bool:
+    """Whether a relation such as y eˣ = x + 2 has the formula for its one other letter."""
+    others = [name for name in names(relation) if name not in names(formula)]
+    if len(others) != 1:
+        return False
+    gap, letters = Op("-", relation.left, relation.right), frozenset(names(relation))
+    sides = (replaced(side, others[0], formula) for side in (relation.left, relation.right))
+    return not is_derivative(ZERO, gap, others[0], letters) and equivalent(*sides)
 
 
 def _is_among(item: Expr, items: Sequence[Expr]) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.constants import without
@@ -11,7 +12,7 @@ from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.handwriting import readings
 from stepmark.maths.parser import parse
-from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, calls, is_op, items_of, names, rebuilt, walk
+from stepmark.maths.tree import Call, Expr, Name, Op, Word, call, calls, is_op, items_of, names, rebuilt, replaced, walk
 from stepmark.values.kind import Written
 from stepmark.values.quantity import Quantity
 
@@ -21,15 +22,20 @@ _NO_CONSTANT = "It has no constant of integration."
 _EXAMPLE = "give the formula that the student ended with, such as 3x^2 + 1"
 # The x = of x = 2, or the dy/dx = of a derivative.
 _SUBJECT = re.compile(r"(?:^|(?<=[,;]))\s*[^\W\d][\w/'′²]*(?:\([\w, ]*\))?\s*=")
+_DERIVATIVES = (re.compile(r"d(?:\^?2|²) ?y ?/ ?dx(?:\^?2|²)|y(?:['′]{2}|″)"), re.compile(r"dy ?/ ?dx|y['′]"))
 
 
 def written_formula(text: str, quantity: Quantity) -> Written:
     """What the student ended with, without a constant of integration that is only added."""
     first, *others = formula_readings(text, quantity)
-    constants = CONSTANTS - quantity.free
+    constants = frozenset() if _is_general_solution(quantity) else CONSTANTS - quantity.free
     missing = quantity.indefinite and not constants & set(names(first))
     first, *others = (part if is_op(part, "=") else without(part, constants) for part in (first, *others))
     return Written(quantity, first, others=tuple(others), remarks=(_NO_CONSTANT,) if missing else ())
+
+
+def _is_general_solution(quantity: Quantity) -> bool:
+    return "C" in quantity.free and not quantity.indefinite
 
 
 def formula_readings(text: str, quantity: Quantity) -> list[Expr]:
@@ -42,10 +48,23 @@ def formula_readings(text: str, quantity: Quantity) -> list[Expr]:
             found += _read(_with_both_signs(spelling), quantity)
         except BadInput as cause:
             failure = cause
+    if "=" in text and {"x", "y"} <= quantity.free and any(pattern.search(text) for pattern in _DERIVATIVES):
+        with suppress(BadInput):
+            found += _differential_equations(text, quantity)
     if not found:
         assert failure
         raise failure
     return list(dict.fromkeys(found))
+
+
+def _differential_equations(text: str, quantity: Quantity) -> list[Expr]:
+    """Each way to read an equation that has the first or second derivative of y in it."""
+    letters = [letter for letter in "PQUVW" if letter not in quantity.free][: len(_DERIVATIVES)]
+    for pattern, letter in zip(_DERIVATIVES, letters, strict=True):
+        text = pattern.sub(f"({letter})", text)
+    first = call("diff", Name("y"), Name("x"))
+    found = _read(text, replace(quantity, free=quantity.free | set(letters)))
+    return [replaced(replaced(form, letters[0], call("diff", first, Name("x"))), letters[1], first) for form in found]
 
 
 def _with_both_signs(text: str) -> str:
@@ -55,7 +74,12 @@ def _with_both_signs(text: str) -> str:
 
 
 def _read(text: str, quantity: Quantity) -> list[Expr]:
-    allowed = quantity.free | CONSTANTS if quantity.indefinite or "=" in text else quantity.free
+    has_constant = quantity.indefinite or "=" in text or _is_general_solution(quantity)
+    allowed = quantity.free | CONSTANTS if has_constant else quantity.free
+    if "=" in text and isinstance(quantity.shown, Name):
+        allowed |= {quantity.shown.id}
+    if _is_general_solution(quantity):
+        allowed |= {"A"}
     try:
         formulas = [_checked(formula, quantity, allowed) for formula in readings(text, allowed)]
     except BadInput as cause:

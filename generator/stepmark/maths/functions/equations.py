@@ -6,6 +6,7 @@ from functools import partial
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import UNPRINTED, Binding, Checker, Free, Function, Notation, Structure, StructureOf
+from stepmark.maths.odes.notation import in_book_notation, variables_of
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, items_of, names, walk
 from stepmark.maths.units import DIMENSIONLESS, Dimension
 
@@ -73,8 +74,8 @@ def _read_dsolve(
     """The equation, the function, its variable, and then each condition as an equation."""
     if calls(equation, "list"):
         raise BadInput("`dsolve` takes one equation. Eliminate the other function first")
-    derivatives = [node.arguments for node in walk(equation) if calls(node, "diff")]
-    inner = next((pair for pair in derivatives if isinstance(pair[0], Name)), ())
+    equation = in_book_notation(equation)
+    inner = variables_of(equation) or ((Name("y"), Name("x")) if isinstance(equation, Name) else ())
     given = [*named, *([func] if func else [])]
     function_and_variable = [*given, *inner[len(given) :]]
     if len(function_and_variable) != 2:

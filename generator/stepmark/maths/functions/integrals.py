@@ -57,7 +57,7 @@ ROWS = (
         ),
     ),
     # The dx of dt = 2x dx, and a formula in square brackets or round ones.
-    Function("differential", arguments=(), notation=Notation("d<1:atom>", "d<1:small>", "atom")),
+    Function("differential", arguments=(), notation=Notation("d<1:atom>", "d<1:small>", "atom"), unit_power=1),
     _enclosed("grouped", Notation("[<1>]", r"\left[<1>\right]", "atom")),
     _enclosed("bracketed", Notation("<1:bracketed>", "<1:bracketed>", "atom")),
     Function(ANTIDERIVATIVE, arguments=(), notation=UNPRINTED, sympy=first_argument),

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import Protocol
 
 from stepmark.maths.tree import Expr, Name, Neg, Op, call, calls, is_bare_number, is_op, rebuilt, walk
 
@@ -53,6 +54,16 @@ def with_derivatives(expr: Expr, is_symbol: Callable[[str], bool], is_defined: C
     return changed(expr)
 
 
+class _Named(Protocol):
+    @property
+    def kind(self) -> str: ...
+
+
+def in_question(expr: Expr, known: Mapping[str, _Named]) -> Expr:
+    """As `with_derivatives`, by the names that a question has."""
+    return with_derivatives(expr, lambda name: name in known and known[name].kind == "symbol", known.__contains__)
+
+
 def in_book_notation(expr: Expr) -> Expr:
     """As `with_derivatives`, where the question's names are not known: any single letter may be a symbol."""
     return with_derivatives(expr, lambda name: len(name) == 1 or name == "theta", lambda name: False)
@@ -66,3 +77,10 @@ def variables_of(equation: Expr) -> tuple[Expr, Expr] | None:
     letters = list(dict.fromkeys(node.arguments[0] for node in walk(equation) if calls(node, "differential")))
     letters.sort(key=lambda letter: (letter == Name("y"), letter not in (Name("t"), Name("theta"))))
     return (letters[1], letters[0]) if len(letters) == 2 else None
+
+
+def lettered(expr: Expr) -> Expr:
+    """The formula with the name y′ for dy/dx, and y″ for the next derivative, so that it can be given numbers."""
+    if calls(expr, "diff") and isinstance(inner := lettered(expr.arguments[0]), Name):
+        return Name(f"{inner.id}'")
+    return rebuilt(expr, lettered)
