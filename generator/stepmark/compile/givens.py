@@ -25,6 +25,7 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, quoted
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.question import GivenSpec
+from stepmark.maths.odes.notation import in_question
 from stepmark.maths.parser import CONSTANTS, parse
 from stepmark.maths.tree import Name, Num, Op, is_indefinite, is_op, names, walk
 from stepmark.maths.units import convert, describe, factor, parse_unit
@@ -113,7 +114,8 @@ def _are_formulas(texts: tuple[str, ...], scope: Scope) -> bool:
     in_symbols = False
     for text in texts if letters else ():
         try:
-            used = set(names(parse(text)))
+            formula = parse(text)
+            used = set(names(in_question(formula, scope.quantities) if is_op(formula, "=") else formula))
         except BadInput:
             used = set(re.findall(r"[^\W\d]\w*", text)) & letters
             if not (used and re.search(r"[*^=]|\d[^\W\d]", text)):
@@ -213,6 +215,7 @@ def _is_symbol(name: Name, scope: Scope) -> bool:
 
 def _derived(text: str, spec: GivenSpec, quantity: Quantity, at: Cursor, scope: Scope) -> tuple[Quantity, list[Source]]:
     written = parse(text)
+    written = in_question(written, scope.quantities) if is_op(written, "=") else written
     if is_op(written, "=") and isinstance(written.left, Name) and "=" in text and not _is_symbol(written.left, scope):
         written = written.right
     if is_linear(written, scope, (quantity.name,)):

@@ -116,6 +116,8 @@ def answer_inlines(answer: FinalAnswer) -> Inlines:
         return (Text(f"{spoken(quantity.name).capitalize()}: {kind.text(value)}"),)
     if isinstance(value, ExactNumber):
         return (Formula(reduce(partial(Op, "="), [quantity.symbol, *with_decimal(value, quantity.unit)])),)
+    if isinstance(relation := kind.final(value, quantity), Op) and relation.op == "=" and quantity.shown:
+        return (Formula(relation),)
     if isinstance(value, Op) and value.op == "=":
         label = Text(spoken(quantity.name).capitalize()) if symbol(quantity.name).is_word else Formula(quantity.symbol)
         return label, Text(": "), Formula(value)

@@ -48,6 +48,8 @@ def _with_fractions(expr: Expr, *, meant: bool) -> Expr:
 
 
 def same_answer(value: Expr, right: Expr) -> bool:
+    if calls(value, FAMILY) and not calls(right, FAMILY):
+        value, right = right, value
     if calls(right, FAMILY):
         solution, *letters = right.arguments
         own = value.arguments[0] if calls(value, FAMILY) else value

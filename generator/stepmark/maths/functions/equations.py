@@ -7,7 +7,7 @@ from functools import partial
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import UNPRINTED, Binding, Checker, Free, Function, Notation, Structure, StructureOf
 from stepmark.maths.odes.notation import in_book_notation, variables_of
-from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, items_of, names, walk
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, items_of, names
 from stepmark.maths.units import DIMENSIONLESS, Dimension
 
 # The letters of the constants in a general solution: C alone, or else C₁, C₂ and so on.

@@ -36,7 +36,7 @@ def _stated(equation: Equation) -> Note:
 
 
 def solution(problem: Problem) -> Working:
-    """A named method ends in the relation that a book leaves. Otherwise, and with a condition, y is freed if it can be."""
+    """The relation that a book leaves, if the method is named and there is no condition. Else y is freed."""
     _, function, variable, *conditions = problem.inputs
     by = problem.by if problem.by in STAGES else ""
     if not by and (problem.numbers == "rounded" or has_long_decimal(*problem.inputs)):
@@ -67,7 +67,9 @@ def _point(conditions: list[Expr], function: Expr) -> tuple[Expr, Expr] | None:
     if len(conditions) > 1 or not is_op(condition, "=") or not calls(condition.left, "at"):
         raise DoesNotFit("has more than the one condition that an equation of the first order takes")
     if condition.left.arguments[0] != function:
-        raise DoesNotFit("has a condition on a derivative, where an equation of the first order takes one on the function")
+        raise DoesNotFit(
+            "has a condition on a derivative, where an equation of the first order takes one on the function"
+        )
     return tidied(condition.left.arguments[2]), tidied(condition.right)
 
 

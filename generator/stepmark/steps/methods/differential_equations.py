@@ -9,7 +9,7 @@ from stepmark.compile.scope import Scope
 from stepmark.compile.structures import free_symbols
 from stepmark.core.errors import BadInput
 from stepmark.maths.odes.notation import in_question, variables_of
-from stepmark.maths.tree import Call, Expr, Name, Op, calls, children, is_op, names
+from stepmark.maths.tree import Call, Expr, Name, calls, names
 from stepmark.steps.methods.method import Method, Plan, Problem, Request, Result, Stage, Working
 
 VERDICTS = ("a solution", "not a solution")
@@ -22,14 +22,19 @@ def _call(request: Request, function: str) -> Call | None:
 
 
 def _plan_solution(request: Request) -> Plan | None:
-    if not (formula := _call(request, "dsolve")) or (request.has_units and not request.by):
+    scope, (left, formula) = request.scope, request.sides[0]
+    if len(request.sides) > 1 or not calls(formula, "dsolve") or (request.has_units and not request.by):
         return None
     function = formula.arguments[1]
-    known = request.scope.quantities.get(function.id) if isinstance(function, Name) else None
+    known = scope.quantities.get(function.id) if isinstance(function, Name) else None
     if not known or known.kind != "symbol":
         return None
-    letter = "C" if "C" in request.scope.quantities and request.scope["C"].kind == "symbol" else "c"
-    return Plan(formula.arguments, shown=known.symbol, details=letter)
+    letter = "C" if "C" in scope.quantities and scope["C"].kind == "symbol" else "c"
+    if request.assignment:
+        return Plan(formula.arguments, shown=known.symbol, details=letter)
+    # In `y = dsolve(…)` the result takes the place of its symbol.
+    result = Result(known.name, "expression", free_symbols(scope.resolve(formula), scope), shown=known.symbol)
+    return Plan(formula.arguments, (result,), details=letter) if left == function and request.by else None
 
 
 def _is_equation(expr: Expr, scope: Scope) -> bool:
@@ -105,7 +110,9 @@ METHODS = (
     _solving("exact", "exact equation"),
     _solving("linear", "linear equation", "integrating factor"),
     Method("order", (Stage("the order"),), _plan_count("order"), _work("order"), "`m = order(E)`", recognised=True),
-    Method("degree", (Stage("the degree"),), _plan_count("degree"), _work("degree"), "`n = degree(E)`", recognised=True),
+    Method(
+        "degree", (Stage("the degree"),), _plan_count("degree"), _work("degree"), "`n = degree(E)`", recognised=True
+    ),
     Method(
         "eliminating constants",
         (Stage("the derivatives", 2), Stage("the elimination"), Stage("the equation")),

@@ -23,6 +23,7 @@ _LISTED: tuple[str, ...] = (
     "derivatives.methods:METHODS",
     # Integrals and differential equations
     "integrals:METHODS",
+    "differential_equations:METHODS",
 )
 METHODS: tuple[Method, ...] = tuple(
     method for name in _LISTED for method in resolve_name(f"stepmark.steps.methods.{name}")
