@@ -10,7 +10,7 @@ from stepmark.compile.matching import ORDER
 from stepmark.core.errors import BadInput, Faults, Place, quoted, suggest
 from stepmark.core.labels import letter
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Op
+from stepmark.maths.tree import Name, Op
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
 from stepmark.values.kinds import kind_typed
@@ -60,8 +60,12 @@ def read_written(variant: Variant, typed: Iterable[tuple[str, str]]) -> dict[str
 
 def _is_left_side(name: str, variant: Variant, known: Mapping[str, Quantity]) -> bool:
     """Whether what stands before the = is no name, but a part of an equation that is the only answer."""
-    values = [answer.value for answer in variant.answers]
-    if not name or len(values) != 1 or not (isinstance(values[0], Op) and values[0].op == "="):
+    if not name or len(variant.answers) != 1:
+        return False
+    value, quantity = variant.answers[0].value, variant.answers[0].quantity
+    # The solution of a differential equation prints as y, and may be written as any relation that has y in it.
+    is_solution = quantity.kind == "expression" and isinstance(quantity.shown, Name)
+    if not (is_solution or (isinstance(value, Op) and value.op == "=")):
         return False
     try:
         return not _named(name.strip(), known)
