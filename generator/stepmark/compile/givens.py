@@ -97,13 +97,11 @@ def _as_mathematics(spec: GivenSpec, scope: Scope) -> GivenSpec:
     if _are_formulas((spec.value,), scope):
         return spec.model_copy(update={"eq": spec.value})
     number, _, unit = spec.value.rpartition(" ")
+    if spec.unit or not is_exact_form(number, Quantity("")) or is_exact_form(spec.value, Quantity("")):
+        return spec
     with suppress(BadInput):
-        whole = is_exact_form(spec.value, Quantity(""))
-        if (
-            not (spec.unit or whole)
-            and is_exact_form(number, Quantity("", parse_unit(unit)))
-            and scope.shared.takes_as_mathematics()
-        ):
+        parse_unit(unit)
+        if scope.shared.takes_as_mathematics():
             return spec.model_copy(update={"value": number, "unit": unit})
     return spec
 
