@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
+from stepmark.compile.formats import refuse_format
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item
 from stepmark.compile.scope import Scope
@@ -147,6 +148,7 @@ def _declared(results: Sequence[Result], keys: MethodKeys, scope: Scope) -> list
     quantities = []
     for result in results:
         unit, use, symbol = (table.get(result.name, table.get(EVERY)) for table in (keys.unit, keys.use, keys.symbol))
+        refuse_format(keys, result.name)
         quantity = declare(parse_name(result.name), unit or "", use, symbol, keys.plausible)
         shown = quantity.shown or result.shown
         if result.name in scope.quantities and scope[result.name].kind == "symbol":
