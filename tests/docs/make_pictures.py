@@ -114,6 +114,7 @@ def carry_a_slip(page):
 
 
 QUESTIONS = {
+    "matrices": ["find-x"],
     "proof": ["nested-roots"],
     "iteration": ["cube-root"],
     "statistics-table": ["class-marks"],

@@ -169,12 +169,15 @@ def test_equations_print_as_a_person_writes_them():
     ("check", "last"),
     [
         ("(A*B).T == B.T*A.T", "So (A B)′ = B′ A′: verified"),
+        ("'Eq((0.3*A*B).inv(), B.inv()*(0.3*A).inv())'", "(0.3 A)⁻¹: verified"),
+        ("abs(t)*A == t*A", "not verified"),
+        ("(1 + tan(t)^2)*A == sec(t)^2*A", ": verified"),
         ("A*B == B*A", "So A B ≠ B A: not verified"),
         ("det(A) == 0, verdicts: [singular, non-singular]", "So |A| ≠ 0: non-singular"),
     ],
 )
 def test_a_check_gives_its_verdict(check, last):
-    assert lines(solved(f"check: {check}"))[-1] == last
+    assert lines(solved(f"check: {check}", more="symbols: [t]"))[-1].endswith(last)
 
 
 @pytest.mark.parametrize(
@@ -193,6 +196,7 @@ def test_a_check_gives_its_verdict(check, last):
         ("b.cross(b)", "three entries each"),
         ("eye(1000)", "from 1 to 6 rows"),
         ("Matrix([[1, 2], [3]])", "equally long"),
+        ("linsolve((A, b), x, y)", "`X = A.solve(b)`"),
         ("sin(A)", "needs a single number"),
     ],
 )

@@ -136,7 +136,10 @@ def _with_entries(expr: Expr, scope: Scope) -> Expr:
         name, _, place = expr.id.rstrip("]").partition("[")
         if name in scope.quantities and scope[name].kind in LINEAR_KINDS:
             return call("index", Name(name), num(int(place)))
-    if calls(expr, "solve") and len(expr.arguments) == 2 and not is_solving(expr, scope):
+    if calls(expr, "solve"):
+        if len(expr.arguments) != 2 or is_solving(expr, scope) or calls(expr.arguments[0], "list"):
+            advice = "Write `eq: A*Matrix([x, y]) = b` with `find: [x, y]`, or `X = A.solve(b)`"
+            raise BadInput(f"`solve` cannot take matrices or complex numbers in this way. {advice}")
         expr = Op("*", call("inv", expr.arguments[0]), expr.arguments[1])
     return rebuilt(expr, lambda child: _with_entries(child, scope))
 

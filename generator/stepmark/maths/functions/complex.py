@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from stepmark.maths.function_row import UNPRINTED, Function, Notation, first_argument
-from stepmark.maths.tree import IMAGINARY, IMAGINARY_J, ONE, Expr, Neg, Value, call, calls, is_op
+from stepmark.maths.tree import IMAGINARY, IMAGINARY_J, ONE, Expr, Neg, Op, Value, call, calls, is_op
 
 _IN_A_LINE = 4
 
@@ -72,8 +72,8 @@ ROWS = (
         sympy=lambda sympy, size: sympy.I * size,
         mpmath=lambda mp, size: mp.j * size,
     ),
-    _complex("re", aliases=("Re", "real"), notation=_named("Re")),
-    _complex("im", aliases=("Im", "imag"), notation=_named("Im")),
+    _complex("re", aliases=("Re", "real"), attributes=("real",), notation=_named("Re")),
+    _complex("im", aliases=("Im", "imag"), attributes=("imag",), notation=_named("Im")),
     _complex("arg", aliases=("Arg", "phase", "amp"), notation=_named("arg")),
     _complex(
         "conjugate",
@@ -90,6 +90,7 @@ ROWS = (
         aliases=("rectangular", "expand_complex"),
         read=lambda *parts: call("to_rect", call("phasor", *parts) if len(parts) == 2 else parts[0]),
     ),
+    _complex("complex", arguments=(2,), read=lambda real, imaginary: Op("+", real, Op("*", IMAGINARY_J, imaginary))),
     _complex("complex_roots", arguments=(2,)),
     _unchanged("to_phasor"),
     _unchanged("to_polar"),

@@ -22,7 +22,6 @@ from stepmark.maths.tree import (
     calls,
     children,
     is_op,
-    rebuilt,
     sum_of,
     walk,
 )
@@ -148,10 +147,6 @@ def letter_of(*exprs: Expr) -> Expr:
     if any(calls(node, IMAGINARY_J.function, "times_j") for node in nodes):
         return IMAGINARY_J
     return IMAGINARY_J if IMAGINARY not in nodes and any(calls(node, "phasor") for node in nodes) else IMAGINARY
-
-
-def with_letter(expr: Expr, letter: Expr) -> Expr:
-    return letter if expr in (IMAGINARY, IMAGINARY_J) else rebuilt(expr, lambda part: with_letter(part, letter))
 
 
 def with_unit(expr: Expr, unit: Unit | None) -> Expr:

@@ -7,14 +7,18 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+import sympy
+
 from stepmark.maths.linear import numeric
 from stepmark.maths.linear.exact import Style, exactly, is_zero
 from stepmark.maths.linear.trees import POLAR_FORMS, letter_of
 from stepmark.maths.linear.values import ComplexValue, MatrixValue
 from stepmark.maths.numbers import exact, is_multiple
-from stepmark.maths.tree import Call, Expr, Name, Num, Op, Ref, Value, calls, num, rebuilt, walk
+from stepmark.maths.sampled import agree
+from stepmark.maths.tree import Call, Expr, Name, Num, Op, Ref, Value, calls, children, names, num, rebuilt, walk
 
 FIGURES = 4
+_ROUNDING = 0.002
 _SIMPLE_DENOMINATOR = 10_000
 
 
@@ -48,13 +52,35 @@ def style_for(formula: Expr, figures: int = FIGURES) -> Style:
     return Style(figures if has_decimals(formula) else 0, letter_of(formula), symbols)
 
 
+def _differ_by_rounding(comparison: Op) -> bool:
+    """Whether it asks if two results are equal, and they are as nearly so as their rounded decimals can be."""
+    numbers = (node.number for node in walk(comparison) if isinstance(node, Num | Value))
+    rounded = any(not is_multiple(number) and len(number.as_tuple().digits) >= FIGURES for number in numbers)
+    pairs = zip(numeric.flat(comparison.left), numeric.flat(comparison.right), strict=True)
+    return rounded and comparison.op in ("==", "!=") and all(abs(a - b) <= _ROUNDING * abs(b) for a, b in pairs)
+
+
+def _are_identical(comparison: Op) -> bool:
+    """Whether two sides with symbols in them are equal at sample points, entry by entry and part by part."""
+
+    def parts(side: Expr) -> list[Expr]:
+        value = exactly(side)
+        entries = value.flat() if value.is_Matrix else [value]
+        pairs = (entry.as_real_imag() if entry.has(sympy.I) else (entry, sympy.S.Zero) for entry in entries)
+        return [Style().tree(part) for pair in pairs for part in pair]
+
+    return all(agree(*pair, frozenset()) for pair in zip(*map(parts, children(comparison)), strict=True))
+
+
 def holds(comparison: Expr) -> bool:
     """Whether a comparison with its values in is true."""
     assert isinstance(comparison, Op)
     difference = exactly(Op("-", comparison.left, comparison.right))
     equal = all(map(is_zero, difference.flat() if difference.is_Matrix else [difference]))
-    if not equal and has_decimals(comparison):
-        equal = numeric.agree(comparison.left, comparison.right)
+    if not equal and names(comparison):
+        equal = _are_identical(comparison)
+    elif not equal and has_decimals(comparison):
+        equal = numeric.agree(comparison.left, comparison.right) or _differ_by_rounding(comparison)
     if equal or comparison.op in ("==", "!="):
         return equal == (comparison.op in ("==", "<=", ">="))
     return bool(difference > 0) == (comparison.op[0] == ">")

@@ -58,7 +58,8 @@ class LinearCheck(Action):
             if names(side) and not isinstance(side, Name):
                 worked = working.work(side)
                 working.lines += [shown for stage in worked.stages for shown in stage]
-                working.lines.append(line(*without_repeats([side, *worked.chain])))
+                if len(chain := without_repeats([side, *worked.chain])) > 1:
+                    working.lines.append(line(*chain))
         outcome = Op(self.comparison.op if passes else _OPPOSITE[self.comparison.op], *children(self.comparison))
         worker.shown += [
             *working.lines,

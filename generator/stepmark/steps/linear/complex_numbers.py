@@ -28,6 +28,7 @@ from stepmark.maths.linear.trees import (
     POLAR_FORMS,
     imaginary_term,
     is_complex,
+    letter_of,
     multiple,
     negated,
     put_in,
@@ -35,7 +36,6 @@ from stepmark.maths.linear.trees import (
     sign_and_size,
     signed_sum,
     times,
-    with_letter,
 )
 from stepmark.maths.tree import (
     IMAGINARY,
@@ -124,7 +124,9 @@ class ComplexWorking:
     def _put(self, written: Expr) -> Expr:
         """The formula with its values in. j × 4 is at once j4."""
         if written in self.values or written in _UNITS:
-            return _finished(with_letter(self.filled(written), self.style.letter))
+            value = self.filled(written)
+            differs = is_complex(value) and not is_polar(value) and letter_of(value) != self.style.letter
+            return _finished(self.style.worked(value) if differs else value)
         above, below = factors(written)
         rest = [part for part in above if part not in _UNITS]
         if not below and len(above) - len(rest) == 1 and not is_complex(size := self.filled(product_of(rest))):

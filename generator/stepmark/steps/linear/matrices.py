@@ -27,6 +27,7 @@ from stepmark.maths.tree import (
     Expr,
     Name,
     Neg,
+    Num,
     Op,
     call,
     calls,
@@ -193,7 +194,7 @@ class MatrixWorking:
     def product(self, left: Expr, right: Expr) -> list[Expr]:
         """Row by column, with the sums written out. A factor before either matrix stays in front until the end."""
         (first_factor, first), (second_factor, second) = split_factor(left), split_factor(right)
-        factor = first_factor if second_factor == ONE else self.style.unrounded(Op("*", first_factor, second_factor))
+        factor = self._joint_factor(first_factor, second_factor)
         columns = list(zip(*rows_of(second), strict=True))
         pairs = [[list(zip(row, column, strict=True)) for column in columns] for row in rows_of(first)]
         products = matrix([sum_of((1, times(a, b)) for a, b in entry) for entry in row] for row in pairs)
@@ -205,6 +206,15 @@ class MatrixWorking:
         chain = [*(multiple(factor, form) for form in forms), self.style.worked(Op("*", left, right))]
         confirm(*chain, figures=self.style.figures)
         return without_repeats(chain)
+
+    def _joint_factor(self, first: Expr, second: Expr) -> Expr:
+        """The product of two factors. That of two inverses is still one over a number."""
+        if ONE in (first, second):
+            return second if first == ONE else first
+        sign, below = sign_and_size(self.style.unrounded(Op("/", ONE, Op("*", first, second))))
+        if not self.style.figures or not isinstance(below, Num) or below == ONE:
+            return self.style.unrounded(Op("*", first, second))
+        return Op("/", ONE, below) if sign > 0 else Neg(Op("/", ONE, below))
 
     def _power(self, written: Op) -> Worked:
         base, exponent = written.left, exactly(self.filled(written.right))

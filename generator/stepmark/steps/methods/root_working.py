@@ -73,7 +73,7 @@ def root_working(problem: Problem) -> Working:
         middle.append(sentence(Op("=", x, root), " is left because it makes a denominator zero."))
         roots.remove(root)
     if not roots:
-        raise NoRoot("has no real root")
+        raise NoRoot("has no real root; `complex_roots` finds the others")
     if not all(agree(replaced(left, x.id, root), replaced(right, x.id, root), frozenset()) for root in roots):
         raise Undefined(UNCONFIRMED)
     roots = sorted(dict.fromkeys(roots), key=lambda root: number_of(root) or 0)

@@ -109,7 +109,7 @@ def _roots(algebra: Algebra, equation: Op, unknown: Name) -> tuple[list[Aside], 
         else:
             true.append(root)
     if not true:
-        raise NoRoot(f"has no real root for {plain(unknown)}")
+        raise NoRoot(f"has no real root for {plain(unknown)}; `complex_roots` finds the others")
     return lines, true
 
 
