@@ -59,6 +59,7 @@ TRUE = [
         {},
     ),
     (["x^4 - 5*x^2 + 4 = 0", {"put": "t = x^2", "eq": "t^2 - 5*t + 4 = 0"}, "t = 1 or t = 4"], {}),
+    (["y = x^x", "log(y) = x*log(x)", "diff(y, x)/y = 1 + log(x)"], {"assume": "x > 0"}),
     (["2*x + 3*y = 6", "y = 2 - 2*x/3"], {}),
 ]
 
@@ -87,6 +88,8 @@ FALSE = [
     (["atan(x) + atan(y)", "atan((x + y)/(1 - x*y))"], {"assume": ["x > 0", "y > 0"]}, "is false"),
     (["atan(2) + atan(3)", "atan((2 + 3)/(1 - 2*3))"], {}, "the line above is 2.3562, but this one is −0.78540"),
     (["pi", "355/113"], {}, "they differ by 266.76"),
+    (["x + exp(-1e6*(x - 3.3)^2)", "x"], {}, "at x = 3."),
+    (["diff(x^3 + y^3, x)", "3*x^2"], {"assume": "x^3 + y^3 = 3*x*y"}, "cannot be tested"),
     (["sqrt(2)", "1.414"], {}, "is false"),
     (["exp(pi*sqrt(163))", "262537412640768744"], {}, "they differ by"),
     (["x", "x + 1e-100"], {}, "they differ by"),
@@ -154,6 +157,10 @@ def test_a_line_cannot_narrow_the_claim_that_the_question_prints():
 )
 def test_a_students_numbers_are_tidied(k, expected):
     assert printed(["(x + k)^2", "x^2 + 2*k*x + k^2"], given={"k": str(k)})[-2:] == expected
+
+
+def test_a_coefficient_of_minus_one_joins_the_sign_before_it():
+    assert printed(["1 - k*x^2", "x^2 + 1"], given={"k": "-1"}) == ["1 + x²", "= x² + 1"]
 
 
 def test_the_authors_own_numbers_are_left_as_typed():

@@ -78,8 +78,8 @@ def _signed(negative: bool, expr: Expr) -> Expr:
 
 
 def _unsigned(expr: Expr) -> tuple[bool, Expr]:
-    """Whether a student's number has made it negative, and what it is without that sign."""
-    return (True, expr.operand) if isinstance(expr, Neg) and _is_students(expr) else (False, expr)
+    """Whether it has a minus sign in front, and what it is without that."""
+    return (True, expr.operand) if isinstance(expr, Neg) else (False, expr)
 
 
 def _multiplied(expr: Expr) -> list[Expr]:
@@ -121,6 +121,8 @@ class _Tidier:
             return self._sum(expr)
         if expr.op == "^":
             return expr.left if expr.right == _UNITY else _UNITY if expr.right == _NOTHING and names(expr) else expr
+        if expr.op == "*" and not self._works_numbers and not in_angles and rational_value(expr) is not None:
+            return expr
         (first, left), (second, right) = _unsigned(expr.left), _unsigned(expr.right)
         return _signed(first != second, self._product(left, right) if expr.op == "*" else self._quotient(left, right))
 

@@ -26,7 +26,7 @@ from stepmark.maths.proving.precise import (
     value_at,
 )
 from stepmark.maths.proving.scanning import around, curve_of, grid, low_points, rough_value
-from stepmark.maths.tree import Call, Expr, Name, Op, call, is_indefinite, is_op, names, num, walk
+from stepmark.maths.tree import Call, Expr, Name, Op, call, calls, is_indefinite, is_op, names, num, walk
 
 _SMOOTH = ("exp", "sinh", "cosh", "tanh", "diff", "integrate", "at", "radians")
 _ENOUGH, _ENOUGH_AREAS, _MOST_TRIED = 6, 2, 400
@@ -112,6 +112,9 @@ def _cuts(expr: Expr) -> Iterator[Expr]:
     for node in walk(expr):
         if is_op(node, "^") and (names(node.right) or (rough_value(node.right, {}) or 0) % 1):
             inside: list[Expr] = [node.left]
+        elif calls(node, "exp") and any(is_op(part, "^") for part in walk(node)):
+            # A narrow bell is too small to be seen anywhere but at its top.
+            inside = list(node.arguments)
         elif isinstance(node, Call) and node.function not in _SMOOTH and not in_family(node, "trig"):
             first, *others = node.arguments or (node,)
             edges = (Op("-", first, num(edge)) for edge in FUNCTIONS[node.function].edges if edge)

@@ -94,6 +94,8 @@ class _Lines:
             letters = names(node) if calls(node, "diff") and isinstance(node.arguments[0], Name) else []
             if len(set(letters)) > 1 and dict(domain.defined).keys().isdisjoint(letters):
                 raise BadInput(f"say what `{letters[0]}` is, as in `assume: {letters[0]} = …`, to take its derivative")
+            if domain.unsolved and calls(node, "diff", "integrate"):
+                raise BadInput(f"calculus cannot be tested under `{plain(domain.unsolved)}`, which gives no letter outright")
         return domain.written_out(expr, self.along)
 
     def differences(self, first: Expr, second: Expr) -> Iterator[tuple[Domain, Difference]]:

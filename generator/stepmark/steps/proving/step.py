@@ -63,7 +63,7 @@ class LineKeys(ResultKeys):
 
 
 def _compile(keys: LineKeys, step: StepBuilder) -> None:
-    at, reader = step.at, _Reader(step.scope.fork())
+    at, reader = step.at, _Reader(step.scope.fork(), _differentiated(keys))
     with located((at / "assume").place):
         assumed = tuple(reader.assumption(text) for text in keys.assume)
     with located((at / "prove").place):
@@ -102,6 +102,12 @@ def _compile(keys: LineKeys, step: StepBuilder) -> None:
         start = end
 
 
+def _differentiated(keys: LineKeys) -> set[str]:
+    """The letters whose derivatives the lines take. A first line y = … then says what y is."""
+    texts = " ".join(spec.eq or "" for spec in keys.lines)
+    return {first or second for first, second in re.findall(r"diff\( *(\w+) *,|(\w+)\.diff\(", texts)}
+
+
 def _stated(keys: LineKeys, proof: Proof, scope: Scope) -> frozenset[str]:
     """What the question has to state: the claim, or else the values in the first line."""
     if keys.prove in scope.shared.claims:
@@ -114,8 +120,8 @@ def _stated(keys: LineKeys, proof: Proof, scope: Scope) -> frozenset[str]:
 class _Reader:
     """Reads the lines in order. Its scope gains the letters that they bring in."""
 
-    def __init__(self, scope: Scope) -> None:
-        self.scope = scope
+    def __init__(self, scope: Scope, differentiated: set[str]) -> None:
+        self.scope, self._differentiated = scope, differentiated
         self.claim: Op | None = None
         self.lines: list[ProofLine] = []
         self.constant = ""
@@ -196,16 +202,13 @@ class _Reader:
             for name in (name for name in names(first) if name in _CONSTANTS and name not in self.scope.quantities):
                 self._letter(name)
                 self.constant = name
-        if (
-            is_op(first, "=")
-            and isinstance(first.left, Name)
-            and first.left.id not in self.scope.quantities
-            and not self._has_begun
-            and not self.claim
-        ):
-            self.name, value = first.left.id, read_formula(first.right, self.scope)
-            self._letter(self.name)
-            self.lines.append(replace(line, value=value, names=Name(self.name)))
+        subject = first.left.id if is_op(first, "=") and isinstance(first.left, Name) and not self._has_begun else ""
+        is_new = subject not in self.scope.quantities
+        if subject and not self.claim and (is_new or subject in self._differentiated):
+            value = read_formula(children(first)[1], self.scope)
+            self.name = subject if is_new and subject not in self._differentiated else None
+            self._letter(subject)
+            self.lines.append(replace(line, value=value, names=Name(subject)))
         elif all(is_op(part, "=", "==") for part in parts) and not text.startswith("="):
             sides = ([read_formula(side, self.scope) for side in children(part)] for part in parts)
             self.lines.append(replace(line, equations=tuple(Op("=", left, right) for left, right in sides)))

@@ -188,8 +188,8 @@ def ending(loop: Loop, history: Sequence[Numbers], printed: Printed) -> Iterator
 
 def _with_ends_in_order(loop: Loop) -> Iterator[Statement]:
     """The statements, with f(a) before f(b) though a formula may need them the other way round."""
-    for is_evaluation, run in groupby(loop.statements, lambda statement: isinstance(statement, Evaluation)):
-        yield from sorted(run, key=_arguments_text) if is_evaluation else run
+    for _, run in groupby(loop.statements, lambda statement: isinstance(statement, Evaluation)):
+        yield from sorted(run, key=_arguments_text)
 
 
 def _arguments_text(statement: Statement) -> list[str]:
