@@ -46,6 +46,15 @@ def test_totals_go_into_later_steps_with_their_sigma():
     ]
 
 
+def test_a_second_table_may_show_the_same_total():
+    variant = solved("columns: [f], totals: f", "columns: [f, g: f/3], totals: [f, g], decimals: 1")
+    assert lines_of(variant)[-2] == "Σf = 10 | Σg = 3.4"
+
+
+def test_the_range_of_grouped_data_comes_from_its_boundaries():
+    assert solved("eq: R = max(upper(C)) - min(lower(C))").printed["R"] == 30
+
+
 def test_a_column_is_carried_on_at_its_decimals():
     variant = solved("columns: {y: {eq: row/3, decimals: 2}}, row_count: 2, totals: y")
     assert [str(variant.printed[name]) for name in ("y[1]", "y[2]", "sum_y")] == ["0.33", "0.67", "1.00"]

@@ -64,14 +64,14 @@ def test_values_keep_their_units():
 @pytest.mark.parametrize(
     ("keys", "marks"),
     [
-        ("times: 3", [1, 1, 1]),
-        ("times: 2", [1.5, 1.5]),
-        ("times: 2, split: [1, 0.5, 1.5]", [1, 0.5, 1.5]),
-        ("times: 9", [3]),
+        ("times: 3}", [1, 1, 1]),
+        ("times: 2}", [1.5, 1.5]),
+        ("times: 2}, split: [1, 0.5, 1.5]", [1, 0.5, 1.5]),
+        ("times: 9}", [3]),
     ],
 )
 def test_iterations_carry_marks(keys, marks):
-    solved = repeated(f"start: {{u: 1}}, eq: u = u + 1, {keys}")
+    solved = variant(f"{{repeat: {{start: {{u: 1}}, eq: u = u + 1, {keys}, marks: 3}}")
     assert [step["marks"] for step in solution_of(solved).steps] == marks
 
 

@@ -40,13 +40,14 @@ def compile_table(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> tuple
             if len(quantities[0].items) != rows:
                 raise BadInput(f"`{key}` should have {counted(rows, 'value')}, one for each row")
             if column.classes:
-                scope.classes[key] = Classes(*quantities)
+                givens += _boundaries(key, column.unit, at / "table" / key, scope)
+                scope.classes[key] = Classes(quantities[0], quantities[1], scope[f"{key}_lower"], scope[f"{key}_upper"])
             if not column.hidden:
                 head = optional_prose(column.head or ("Class" if column.classes else None), at.place, scope)
                 columns.append(GivenColumn(head, tuple(quantities)))
     scope.row_counts[name] = rows
     table = GivenTable(name, () if spec.implied else tuple(columns), spec.down)
-    return table, [replace(given, listed=False, implied=spec.implied) for given in givens]
+    return table, [replace(given, listed=False, implied=spec.implied or given.implied) for given in givens]
 
 
 def _row_count(spec: GivenSpec) -> int:
@@ -98,6 +99,16 @@ def _limits(name: str, column: DataColumnSpec, rows: int, at: Cursor, scope: Sco
         limits_in_turn = [compile_given(own, spec, at, scope.fork())[0] for spec in specs]
         singles = scope.add(replace(limits_in_turn[0].quantity, items=item_names(own, rows)))
         givens += (replace(given, quantity=single) for given, single in zip(limits_in_turn, singles, strict=True))
+    return givens
+
+
+def _boundaries(name: str, unit: str, at: Cursor, scope: Scope) -> list[Given]:
+    """The lists of a column's lower and upper boundaries. A student finds them from the limits."""
+    low, high = limit_names(name)
+    half_gap, givens = f"({low}[2] - {high}[1])/2", []
+    for end, formula in (("lower", f"{low} - {half_gap}"), ("upper", f"{high} + {half_gap}")):
+        spec = GivenSpec.model_validate({"eq": formula, "unit": unit, "implied": "true"})
+        givens += compile_given(f"{name}_{end}", spec, at, scope)
     return givens
 
 

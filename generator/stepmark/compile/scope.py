@@ -207,7 +207,7 @@ class Scope:
             self.shared.bare_logs.setdefault(expr)
             return call("ln", self.resolve(expr.arguments[0], hidden=hidden))
         if calls(expr, *OF_CLASSES):
-            return self._of_classes(expr)
+            return self.classes_in(expr).formula(expr.function)
         if self.totals and calls(expr, "sum", "mean") and (total := self._total(expr, hidden)):
             return total
         if isinstance(expr, Op) and expr.op in COMPARISONS:
@@ -219,11 +219,12 @@ class Scope:
                     return Op(expr.op, subject, Word(word))
         return rebuilt(expr, lambda child: self.resolve(child, hidden=hidden))
 
-    def _of_classes(self, expr: Call) -> Expr:
+    def classes_in(self, expr: Call) -> Classes:
+        """The column that a call such as mid(C) takes."""
         column = expr.arguments[0]
         if not isinstance(column, Name) or column.id not in self.classes:
             raise BadInput(f"`{expr.function}` takes the name of a table's column of `classes`")
-        return self.classes[column.id].formula(expr.function)
+        return self.classes[column.id]
 
     def _total(self, expr: Call, hidden: bool) -> Expr | None:
         """A sum or a mean by way of the total that a working table has found for it."""

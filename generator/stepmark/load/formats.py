@@ -26,10 +26,13 @@ def _places(value: Any) -> int:
     return int(value)
 
 
-class FormatKeys(Spec):
-    format: Annotated[FormatName | None, BeforeValidator(_format_name)] = None
-    """How the number is written, if not as an ordinary decimal."""
+class DecimalsKeys(Spec):
     decimals: Annotated[int, PlainValidator(_places, json_schema_input_type=int)] | None = None
     """The places after the point. The number is rounded to them, and goes on so."""
+
+
+class FormatKeys(DecimalsKeys):
+    format: Annotated[FormatName | None, BeforeValidator(_format_name)] = None
+    """How the number is written, if not as an ordinary decimal."""
     width: Count | None = None
     """The digits before the point of a binary, octal or hex number."""

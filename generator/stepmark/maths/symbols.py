@@ -17,7 +17,7 @@ GREEK = dict(
 )
 _TEX = {letter: f"\\{name} " for name, letter in GREEK.items()} | {"ε": "\\varepsilon "}
 SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_LOWERED_COUNTS = str.maketrans("nki+1", "ₙₖᵢ₊₁")
+_LOWERED_COUNTS = str.maketrans("nki+", "ₙₖᵢ₊") | SUBSCRIPT_DIGITS
 # L_bar is more likely the length of a bar than a mean, so only the usual letters of a mean take the underscore.
 _BARRED = re.compile(rf"([xyzXYZu]_|[A-Za-z]|{'|'.join(GREEK)})bar(?=[0-9_]|$)")
 
@@ -85,4 +85,6 @@ def symbol(name: str) -> Symbol:
     for part in (head[len(stem) :], *map(_letters, rest), index):
         joined = subscript and part and subscript[-1].isdigit() == part[0].isdigit()
         subscript += f",{part}" if joined else part
-    return Symbol(_letters(stem), subscript, prime, bool(barred), bool(re.fullmatch(r"[nki](\+1)?", index)) and index == subscript)
+    counted = re.fullmatch(r"(\d*)([nki](?:\+1)?)", subscript) if index else None
+    subscript = ",".join(filter(None, counted.groups())) if counted else subscript
+    return Symbol(_letters(stem), subscript, prime, bool(barred), bool(counted))

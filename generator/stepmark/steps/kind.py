@@ -42,6 +42,13 @@ class ResultKeys(StepKeys):
     """How the result prints, written as a formula."""
 
 
+class SplitKeys(StepKeys):
+    """The base for a kind whose working falls into parts that have their own marks."""
+
+    split: tuple[Marks, ...] = ()
+    """The marks for each stage of a method, or for each iteration."""
+
+
 class StepBuilder:
     """One step of the file while it is compiled. `rows` are its rows in the key, each with its own marks."""
 

@@ -36,12 +36,10 @@ class ListRows:
 
         rows: list[Row] = list(zip(*map(cells, self.lists), strict=True))
         if self.classes:
-            lows, highs = (
-                [held_number(known, item) for item in ends.items] for ends in (self.classes.low, self.classes.high)
-            )
-            half_gap = (lows[1] - highs[0]) / 2
-            for index, (low, high) in enumerate(zip(lows, highs, strict=True)):
-                parts = low - half_gap, high + half_gap, high - low + 2 * half_gap, (low + high) / 2
+            ends = (self.classes.low, self.classes.high, self.classes.lower, self.classes.upper)
+            for index, items in enumerate(zip(*(values.items for values in ends), strict=True)):
+                low, high, lower, upper = (held_number(known, item) for item in items)
+                parts = lower, upper, upper - lower, (low + high) / 2
                 rows[index] += (class_text(low, high), *(with_decimals(part, 0) for part in parts))
         return DataTable(self.title, self.columns, tuple(rows))
 

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.numbers import number_text
-from stepmark.maths.tree import TWO, Expr, Name, Op
+from stepmark.maths.tree import TWO, Expr, Op
 from stepmark.values.quantity import Quantity
 
 _END = r"[-−]?[0-9]+(?:\.[0-9]+)?"
@@ -18,20 +18,23 @@ _CLASS = re.compile(rf"\s*({_END})\s*(?:[-–—−]|to)\s*({_END})\s*")
 
 @dataclass(frozen=True)
 class Classes:
-    """A column of class intervals. Its limits, as they are printed, are two lists of numbers."""
+    """A column of class intervals, as lists of numbers: the limits that are printed, and the boundaries.
+
+    Boundaries lie half way across any gap, so those of 10–19 are 9.5 and 19.5.
+    """
 
     low: Quantity
     high: Quantity
+    lower: Quantity
+    upper: Quantity
 
     def formula(self, part: str) -> Expr:
-        """A part of each class. Its boundaries lie half way across any gap, so those of 10–19 are 9.5 and 19.5."""
-        low, high = self.low.symbol, self.high.symbol
-        gap = Op("-", Name(self.low.items[1]), Name(self.high.items[0]))
-        formulas = {
-            "mid": Op("/", Op("+", low, high), TWO),
-            "lower": Op("-", low, Op("/", gap, TWO)),
-            "upper": Op("+", high, Op("/", gap, TWO)),
-            "width": Op("+", Op("-", high, low), gap),
+        """A part of each class."""
+        formulas: dict[str, Expr] = {
+            "mid": Op("/", Op("+", self.low.symbol, self.high.symbol), TWO),
+            "lower": self.lower.symbol,
+            "upper": self.upper.symbol,
+            "width": Op("-", self.upper.symbol, self.lower.symbol),
         }
         if part not in formulas:
             raise BadInput(f"`{part}(…)` must be the whole formula of a column")

@@ -153,5 +153,5 @@ class WorkingTable(Shown):
         if not column.total or not column.sum_of:
             return ()
         value = page.printed[column.total.name]
-        named = () if column.total.shown is column.sum_of else (column.total.symbol,)
+        named = () if column.total.shown == column.sum_of else (column.total.symbol,)
         return (Formula(reduce(partial(Op, "="), (*named, column.sum_of, kind_of(value).shown(value)))),)

@@ -21,6 +21,7 @@ from stepmark.compile.units.entry import enter
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted
 from stepmark.files.yaml_reader import Cursor
+from stepmark.load.formats import DecimalsKeys
 from stepmark.load.question import Formulas
 from stepmark.load.spec import Count, Flag, Places, Spec, Text, Texts, as_list
 from stepmark.maths.functions.applied import APPLIED
@@ -104,7 +105,7 @@ _Column = Annotated[ColumnSpec, BeforeValidator(_column, json_schema_input_type=
 _Labelled = dict[str, dict[str, Text]]
 
 
-class ColumnKeys(StepKeys):
+class ColumnKeys(DecimalsKeys, StepKeys):
     columns: Annotated[
         dict[str, _Column], BeforeValidator(_columns, json_schema_input_type=dict[str, _Column] | list[Any])
     ] = Field(default={}, max_length=limits.TABLE_COLUMNS)
@@ -155,6 +156,7 @@ class _Table:
         self.lines: dict[int, list[Line]] = {}
         self.printed: dict[str, Column] = {}
         self._formulas: dict[str, Expr] = {}
+        self._found: set[str] = set()
         if self.size > limits.LIST_LENGTH or (keys.rows and keys.row_count not in (None, self.size)):
             raise BadInput(f"`row_count` is the number of `rows`, and at most {limits.LIST_LENGTH}")
 
@@ -168,8 +170,9 @@ class _Table:
         elif len(parsed) > 1:
             column = self._row_by_row(name, spec, parsed)
         elif calls(parsed[0], "boundaries"):
-            ends = ((f"{name}_{end}", Call(end, parsed[0].arguments)) for end in ("lower", "upper"))
-            column = Column(tuple(self._computed(own, spec, formula).lists[0] for own, formula in ends))
+            classes = self.scope.classes_in(parsed[0])
+            self._fix_size(len(classes.low.items), name)
+            column = Column((classes.lower, classes.upper))
         else:
             column = self._computed(name, spec, parsed[0])
         usual = _USUAL_HEADS.get(parsed[0].function) if parsed and isinstance(parsed[0], Call) else None
@@ -260,6 +263,7 @@ class _Table:
         if name in self.scope.quantities and self.scope[name].kind == "symbol":
             del self.scope.quantities[name]
         items = item_names(name, self.size)
+        self._found.add(name)
         return self.scope.add(replace(quantity, unit=unit, shown=shown or quantity.shown, items=items))
 
     def _cell(self, quantity: Quantity, formula: Expr, spec: ColumnSpec) -> Cell:
@@ -279,7 +283,11 @@ class _Table:
             for node in walk(formula)
             if calls(node, APPLIED) and (applied := applied_of(node, scope))
         )
-        return Cell(Compute(*lowering.result(quantity, formula)), spec.decimals, functions)
+        return Cell(Compute(*lowering.result(quantity, formula)), self._decimals(spec), functions)
+
+    def _decimals(self, spec: ColumnSpec) -> int | None:
+        """The column's own decimals, or else the step's."""
+        return self.keys.decimals if spec.decimals is None else spec.decimals
 
     def add_total(self, column: str, name: str) -> None:
         scope, printed = self.scope, self.printed.get(column)
@@ -287,9 +295,13 @@ class _Table:
             raise BadInput(f"`{column}` is not a printed column of numbers. The columns are {quoted(self.printed)}")
         values = printed.lists[0]
         added = call("total", values.shown or values.symbol)
+        earlier = scope.totals.get(in_any_order(values.symbol))
+        if earlier and name in ("", earlier):
+            self.printed[column] = replace(printed, total=scope[earlier], sum_of=added)
+            return
         (total,) = scope.add(Quantity(parse_name(name or f"sum_{column}"), values.unit, shown=None if name else added))
         terms = sum_of((1, Ref(item, item)) for item in values.items)
-        decimals = self.keys.columns[column].decimals if column in self.keys.columns else None
+        decimals = self._decimals(self.keys.columns.get(column, ColumnSpec())) if column in self._found else None
         self.items.append(Cell(Compute(Target(total, total.unit), terms), decimals, is_total=True))
         self.printed[column] = replace(printed, total=total, sum_of=added)
         for formula in (values.symbol, self._formulas.get(column)):
@@ -301,8 +313,9 @@ def _short(expr: Expr) -> Expr:
     """A formula as a heading has it: fx², f|x − x̄|."""
     if isinstance(expr, Name) and expr.shown and not isinstance(expr.shown, Name):
         return expr.shown
-    expr = rebuilt(expr, _short)
-    above, below = factors(expr)
+    if not is_op(expr, "*"):
+        return rebuilt(expr, _short)
+    above, below = ([_short(part) for part in side] for side in factors(expr))
     bases = [part.left if is_op(part, "^") else part for part in above]
     lettered = all(not isinstance(base, Name) or not symbol(base.id).is_word for base in bases)
     clear = all(isinstance(base, Name) or is_op(base, "+", "-") or calls(base, "abs", "beside") for base in bases)

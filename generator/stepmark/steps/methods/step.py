@@ -14,11 +14,11 @@ from stepmark.compile.program import Item
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput, counted, located, quoted
 from stepmark.core.labels import marks_text
-from stepmark.load.spec import Marks, Text
+from stepmark.load.spec import Text
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.units import DEGREE
 from stepmark.steps.equations import EQUATIONS, EquationKeys
-from stepmark.steps.kind import EVERY, Kind, StepBuilder
+from stepmark.steps.kind import EVERY, Kind, SplitKeys, StepBuilder
 from stepmark.steps.methods.method import Method, Plan, Request, Result
 from stepmark.steps.methods.methods import METHODS, methods_named
 from stepmark.steps.methods.stages import Application, StageItem
@@ -30,11 +30,9 @@ _OTHER_WORK = ("round", "round_up", "round_down", "measured", "empirical", "try"
 _SPECIAL = ("within", "root", "put")
 
 
-class MethodKeys(EquationKeys):
+class MethodKeys(EquationKeys, SplitKeys):
     by: Text | None = None
     """The built-in method that works the step, such as `parts` or `product rule`."""
-    split: tuple[Marks, ...] = ()
-    """The marks for each stage of the method."""
     put: Text | None = None
     """The substitution that works an integral, such as `t = sin(x)`."""
 

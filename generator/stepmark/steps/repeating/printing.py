@@ -101,18 +101,14 @@ class Lines:
     def __init__(self, loop: Loop, number: int, numbers: Numbers, worker: Worker, *, is_headed: bool) -> None:
         self._loop, self._number, self._numbers, self._worker = loop, number, numbers, worker
         self._wanted = worker.known.habit.printed and number <= loop.worked
-        self._lead = ""
         if self._wanted and not is_headed and loop.times != ONE:
-            if len(loop.statements) == 1:
-                self._lead = f"Iteration {number}:"
-            else:
-                worker.shown.append(Ready((paragraph(f"Iteration {number}", "heading"),)))
+            worker.shown.append(Ready((paragraph(f"Iteration {number}", "heading"),)))
 
     def assignment(self, assignment: Assignment) -> None:
         if self._wanted:
             iterate = self._loop.iterate(assignment.name, self._number)
             working = with_values(_with_coefficients(assignment, self._worker.known.printed), self._numbers)
-            self._worker.shown.append(Line((iterate.symbol, working), Target(iterate, iterate.unit), self._lead))
+            self._worker.shown.append(Line((iterate.symbol, working), Target(iterate, iterate.unit)))
 
     def evaluation(self, evaluation: Evaluation, point: Sequence[Decimal]) -> None:
         if self._wanted:

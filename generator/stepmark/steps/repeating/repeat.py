@@ -18,15 +18,16 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor
+from stepmark.load.formats import DecimalsKeys
 from stepmark.load.question import Formulas, rejoined
-from stepmark.load.spec import Count, Flag, Marks, Places, Spec, Text
+from stepmark.load.spec import Count, Flag, Places, Spec, Text
 from stepmark.maths.parser import parse, parse_name
 from stepmark.maths.tree import Expr, Num
 from stepmark.maths.units import DIMENSIONLESS, Dimension, describe
-from stepmark.steps.kind import Kind, ResultKeys, StepBuilder
+from stepmark.steps.kind import Kind, ResultKeys, SplitKeys, StepBuilder
 from stepmark.steps.repeating import formulas
 from stepmark.steps.repeating.iterations import Iterations, Start
-from stepmark.steps.repeating.loop import USUAL_DECIMALS, Assignment, Choice, Loop
+from stepmark.steps.repeating.loop import MOST_DECIMALS, USUAL_DECIMALS, Assignment, Choice, Loop
 from stepmark.text.prose import Prose
 
 _USUALLY_WORKED = 3
@@ -70,13 +71,11 @@ class RepeatSpec(Spec):
     """How many iterations print their working. The others are only in the table."""
     table: Flag = True
     """Whether the table of the iterations is printed."""
-    split: tuple[Marks, ...] = ()
-    """The marks for each iteration, after any for the formulas."""
     count: Text | None = None
     """A name for the number of iterations."""
 
 
-class RepeatKeys(ResultKeys):
+class RepeatKeys(DecimalsKeys, ResultKeys, SplitKeys):
     repeat: RepeatSpec | None = None
     """Formulas that are worked again and again, each time from the values of the time before."""
 
@@ -91,13 +90,17 @@ def _compile(keys: RepeatKeys, step: StepBuilder) -> None:
     spec, at, scope = keys.repeat, step.at / "repeat", step.scope
     if sum(key is not None for key in (spec.times, spec.tolerance, spec.until)) != 1:
         raise BadInput("`repeat` needs exactly one of `times`, `tolerance` and `until`, to say when it stops")
+    if keys.decimals is not None:
+        if "decimals" in spec.keys or keys.decimals > MOST_DECIMALS:
+            raise BadInput(f"give `decimals` once, and at most {MOST_DECIMALS}")
+        spec = spec.model_copy(update={"decimals": keys.decimals})
     loop = _loop(spec, at, formulas.Formulas(scope, keys.symbol, spec.decimals, together=spec.together))
     fixed = int(loop.times.number) if isinstance(loop.times, Num) else 0
     if isinstance(loop.times, Num) and (fixed != loop.times.number or not 1 <= fixed <= limits.ITERATIONS):
         raise BadInput(f"`times` is a whole number from 1 to {limits.ITERATIONS}")
     worked = spec.worked if spec.worked is not None else fixed if 0 < fixed <= _WORKED_IN_FULL else _USUALLY_WORKED
-    with located((at / "split").place):
-        first, *shares = _shares(spec.split, keys.marks, fixed, worked)
+    with located((step.at / "split").place):
+        first, *shares = _shares(keys.split, keys.marks, fixed, worked)
     loop = replace(loop, fewest=fixed or max(spec.at_least, len(shares)), worked=max(worked, len(shares)))
     if not spec.table and (not fixed or loop.worked < fixed):
         loop = replace(loop, worked=limits.ITERATIONS)
