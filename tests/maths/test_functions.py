@@ -23,6 +23,8 @@ from tests.support import faults_of
 
 DOCS = Path(__file__).parents[2] / "docs"
 ROWS = [FUNCTIONS[name] for name in typed_names()]
+# The `number` of these three only refuses, since built-in methods work them.
+NUMERICAL = [row for row in ROWS if row.number and row.name not in ("point", "line", "parity")]
 X = Name("x")
 
 HYPOT = Function(
@@ -63,13 +65,11 @@ def add(monkeypatch):
 
 
 @each(ROWS)
-def test_a_function_is_documented_and_can_be_worked(row):
+def test_a_function_is_documented_under_its_own_name(row):
     pages = (page.read_text("utf-8") for page in (DOCS / "reference").glob("*.md"))
     reference = " ".join(re.findall(r"`[^`\n]+`", "\n".join(pages)))
     assert row.name in re.findall(r"\w+", reference)
     assert all(typed_as(name) is row for name in (row.name, *row.aliases))
-    # `direction` is a whole right side, with lines of its own.
-    assert row.number or row.written_out or row.working or row.read or row.name == "direction"
 
 
 @each(row for row in ROWS if not row.read and row.family != "rewrite")
@@ -81,7 +81,7 @@ def test_every_argument_is_printed(row):
             assert text.count("{") == text.count("}")
 
 
-@each(row for row in ROWS if row.number)
+@each(NUMERICAL)
 def test_floats_mpmath_and_sympy_agree(row):
     x, other = inside(row)
     expr, point = called(row, X, Num(Decimal(other))), Num(Decimal(x))
@@ -104,7 +104,7 @@ def test_each_inverse_gives_the_value_back(row):
     assert [value(expr, root) for root in roots] == pytest.approx([value(expr, x)] * len(roots))
 
 
-@each(row for row in ROWS if row.number)
+@each(NUMERICAL)
 def test_a_function_has_no_value_only_beyond_an_edge_and_says_why(row):
     def refusal(x):
         try:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from stepmark.compile.scope import Scope
-from stepmark.compile.structures import structure
+from stepmark.compile.structures import free_symbols, structure
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.function_row import Structure
@@ -221,6 +221,9 @@ class _Checker:
 
     def condition(self, expr: Expr) -> None:
         check_condition(expr, self.scope)
+
+    def free(self, expr: Expr) -> frozenset[str]:
+        return free_symbols(expr, self.scope)
 
     def structure(self, expr: Expr) -> Structure:
         return structure(expr, self.scope)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from fractions import Fraction
 from functools import reduce
 
 from stepmark.compile import lists
@@ -203,7 +204,7 @@ class Lowering:
 
 
 def _in_radians(degrees: Decimal) -> Expr:
-    above, below = (degrees / 180).as_integer_ratio()
+    above, below = (Fraction(degrees) / 180).as_integer_ratio()
     if not degrees:
         return ZERO
     if not is_multiple(degrees, 15):

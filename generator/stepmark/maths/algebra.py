@@ -53,6 +53,8 @@ def to_sympy(expr: Expr, positive: frozenset[str] = frozenset()) -> Any:
 
 
 def _applied(name: str, arguments: list[Any]) -> Any:
+    if name in ("=", "list"):
+        raise Undefined("has an equation or a list where a single value is needed")
     try:
         if name in _LOGIC:
             return _LOGIC[name](*arguments)

@@ -103,6 +103,8 @@ def parse_equation(text: str) -> tuple[Expr, Expr]:
     equation = parse(text)
     if not is_op(equation, "="):
         raise BadInput(f"`{text}` is not an equation. Write it like `v = pi*d*N/60`")
+    if calls(equation.right, "list") and len(equation.right.arguments) in (2, 3) and text.rstrip().endswith(")"):
+        return equation.left, call("point", *equation.right.arguments)
     return equation.left, equation.right
 
 
@@ -391,6 +393,9 @@ class _Parser:
             self.position = start
             raise self.fail(advice.for_member(name, []) if receiver else advice.for_function(name))
         typed = self.listed(self.argument, ")")
+        if typed and typed[0][0] and not receiver and typed[0][0] not in function.keywords:
+            # The y = x^2 of idiff(y = x^2, y, x) is an equation.
+            typed[0] = "", Op("=", Name(_spelled(typed[0][0])), typed[0][1])
         arguments = [*receiver, *(value for keyword, value in typed if not keyword)]
         if function.name == "dsolve" and len(arguments) == 2 and isinstance(unknown := arguments[1], Name):
             arguments += [self.unknown_functions[unknown.id]] if unknown.id in self.unknown_functions else []

@@ -122,7 +122,7 @@ def items_of(expr: Expr) -> tuple[Expr, ...]:
 
 def is_structured(expr: Expr) -> bool:
     """Whether it is a written list or equation, whose parts are worked one by one."""
-    return calls(expr, "list") or is_op(expr, "=")
+    return calls(expr, "list", "point") or is_op(expr, "=")
 
 
 def cases_of(parts: Sequence[Expr]) -> list[tuple[Expr, Expr | None]]:

@@ -84,7 +84,7 @@ def numbers_of(exprs: Iterable[Expr]) -> dict[int, Expr]:
 
 def number_values(formula: Formula) -> dict[int, float]:
     """The values of its bare numbers, by their slots."""
-    return {slot: constant(number) or 1 for slot, number in numbers_of(formula.equations).items()}
+    return {slot: constant(number) or 1.0 for slot, number in numbers_of(formula.equations).items()}
 
 
 def _combined(first: _Powers, second: _Powers, times: float) -> _Powers:

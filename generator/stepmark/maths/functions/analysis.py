@@ -6,13 +6,27 @@ from functools import partial
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import UNPRINTED, Binding, Checker, Function, Notation, first_argument
-from stepmark.maths.tree import INFINITY, REMAINDER, ZERO, Call, Expr, Neg, Word, call, items_of, num
+from stepmark.maths.tree import INFINITY, REMAINDER, ZERO, Call, Expr, Neg, Word, call, items_of, names, num
 from stepmark.maths.units import Dimension
 
 # The call for each side that a limit may be taken from.
 _SIDES = {"+-": "limit", "+": "limit_from_above", "-": "limit_from_below"}
 # SymPy's own, so that series(f, x) has the terms that its user expects.
 _USUAL_ORDER = num(6)
+
+
+def _check_apart(check: Checker, variable: Expr, *places: Expr) -> None:
+    """The variable is a symbol, and is not a part of where it goes to or runs between."""
+    check.symbol(variable)
+    if any(check.free(variable) & check.free(place) for place in places):
+        raise BadInput(f"`{names(variable)[0]}` cannot stand in its own limits")
+
+
+def _of_limit(check: Checker, body: Expr, variable: Expr, end: Expr) -> Dimension:
+    _check_apart(check, variable, end)
+    if end not in (INFINITY, Neg(INFINITY)):
+        check.shared((variable, end), "put for one another")
+    return check.of(body)
 
 
 def _read_limit(body: Expr, variable: Expr, point: Expr, dir: Expr = Word("+-")) -> Expr:  # noqa: B008
@@ -26,7 +40,7 @@ def _limit(name: str, plain: str = "", tex: str = "", **more: object) -> Functio
         f"lim(<2:atom> → <3>{plain}) <1:atom>", rf"\lim\limits_{{<2:small> \to <3:small>{tex}}} <1:product>", "reaching"
     )
     row = partial(Function, family="calculus", notation=notation, variable_power=0, arguments=())
-    return row(name, working="limits.limit", **more)  # type: ignore[arg-type]
+    return row(name, dimension=_of_limit, working="limits.limit", **more)  # type: ignore[arg-type]
 
 
 def _read_series(body: Expr, x: Expr, x0: Expr = ZERO, n: Expr = _USUAL_ORDER) -> Expr:
@@ -36,7 +50,7 @@ def _read_series(body: Expr, x: Expr, x0: Expr = ZERO, n: Expr = _USUAL_ORDER) -
 
 
 def _of_series(check: Checker, body: Expr, variable: Expr, point: Expr, order: Expr) -> Dimension:
-    check.symbol(variable)
+    _check_apart(check, variable, point, order)
     check.shared((variable, point), "put for one another")
     check.plain(order, "the order of a series")
     return check.of(body)
@@ -52,7 +66,7 @@ def _read_range(name: str, body: Expr, *ranges: Expr) -> Expr:
 
 
 def _of_range(check: Checker, body: Expr, counter: Expr, *ends: Expr) -> Dimension:
-    check.symbol(counter)
+    _check_apart(check, counter, *ends)
     for part in (counter, *ends):
         if part != INFINITY:
             check.plain(part, "the counter of a sum or product")
@@ -128,6 +142,7 @@ ROWS = (
         notation=UNPRINTED,
         dimension=lambda check, series: check.of(series, "series"),
         mpmath=first_argument,
+        sympy=first_argument,
         working="series.without_remainder",
     ),
     # The terms of a series or a sum that are not written.

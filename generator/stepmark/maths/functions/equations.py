@@ -13,7 +13,6 @@ from stepmark.maths.units import DIMENSIONLESS, Dimension
 # The letters of the constants in a general solution: C alone, or else C₁, C₂ and so on.
 HIGHEST_ORDER = 6
 ARBITRARY = ("C", *(f"C{index}" for index in range(1, HIGHEST_ORDER + 1)))
-_PLUS_OR_MINUS = {1: ("±<1>", r"\pm <1>"), 2: ("<1> ± <2>", r"<1> \pm <2>")}
 _ORDER_CHANGES = (
     "the order of the roots changes with the numbers, so `solve(…)` takes only [0], where it has one root. "
     "To choose among several, give the step `root: smaller` or `root: larger`"
@@ -128,12 +127,6 @@ def _statement(words: str) -> Notation:
 _solving = partial(Function, family="calculus", holds=True, unit_power=0)
 
 ROWS = (
-    # The ± of the roots of a quadratic, after a first term if there is one.
-    Function(
-        "plus_or_minus",
-        arguments=(),
-        notation=lambda *terms: Notation(*_PLUS_OR_MINUS[len(terms)], "closed", Binding.SUM),
-    ),
     _solving(
         "solve",
         aliases=("solveset", "linsolve"),

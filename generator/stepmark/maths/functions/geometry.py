@@ -49,12 +49,21 @@ ROWS = (
         notation=Notation("<all>", "<all>", "atom"),
         mpmath=_POINT,
         sympy="Tuple",
+        dimension=lambda check, *coordinates: check.shared(coordinates, "coordinates of one point"),
+        gives=lambda structure, *coordinates: "list",
     ),
     Function(
-        "line", _LINE, aliases=("Line",), arguments=(1, 2, 0), keywords=("slope", "x", "y"), read=_line, sympy=_LINE
+        "line",
+        _LINE,
+        aliases=("Line",),
+        arguments=(1, 2, 0),
+        keywords=("slope", "x", "y"),
+        read=_line,
+        sympy=_LINE,
+        dimension=_LINE,
     ),
     Function("equation", read=lambda line: line),
-    Function("parity", _PARITY, arguments=(1, 2), sympy=_PARITY),
+    Function("parity", _PARITY, arguments=(1, 2), sympy=_PARITY, dimension=_PARITY),
     # The 2, 3 of x = 2, 3.
     Function("each", arguments=(), notation=Notation("<each>", "<each>")),
     Function("plus_or_minus", arguments=(), notation=_plus_or_minus),

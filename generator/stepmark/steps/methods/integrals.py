@@ -40,6 +40,8 @@ def _plan(stages: int, has_limits: bool, request: Request) -> Plan | None:
         return None
     if not is_plain(formula.arguments, scope) or not isinstance(variable := formula.arguments[1], Name):
         return None
+    if any(variable.id in names(end) for end in formula.arguments[2:]):
+        return None
     if not request.put:
         return Plan((formula,), details=Integral(stages, constant))
     letter, value, for_variable = _substitution(request.put, variable, scope)

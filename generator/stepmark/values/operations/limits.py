@@ -25,6 +25,8 @@ def limit(algebra: Algebra, expr: Call) -> Outcome:
     """The limit from each side that is asked for and on which the formula is real. These must be the same."""
     body, variable, end = expr.arguments
     assert isinstance(variable, Name)
+    if variable.id not in names(body):
+        return Outcome((), algebra.collected(body))
     point = next(points(body, end, but=variable.id))
     sides = [-infinite_sign(end)] if infinite_sign(end) else _SIDES[expr.function]
     sides = [side for side in sides if len(approached(body, variable.id, end, side, point)) > 2]

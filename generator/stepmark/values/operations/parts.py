@@ -9,7 +9,7 @@ import sympy
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Call, Expr, Name, Op, calls, is_op, items_of, names, num, sum_of
+from stepmark.maths.tree import Call, Expr, Name, Op, calls, children, is_op, items_of, names, num, sum_of
 from stepmark.values.symbolic import Algebra, Outcome
 
 
@@ -26,7 +26,7 @@ def item(algebra: Algebra, expr: Call) -> Outcome:
     """An item of a list by its place from 1, or an unknown of a solved system by its name."""
     listed, index = expr.arguments
     worked = algebra.work(listed)
-    items = items_of(worked.result)
+    items = worked.result.arguments if calls(worked.result, "point") else items_of(worked.result)
     if any(calls(part, "list") for part in items):
         raise Undefined(f"picks from {len(items)} solutions, whose order changes with the numbers")
     if isinstance(index, Name):
@@ -46,7 +46,7 @@ def over_list(algebra: Algebra, expr: Call) -> Outcome:
     (inner,) = expr.arguments
     assert isinstance(inner, Call)
     worked = algebra.work(inner.arguments[0])
-    items = list(items_of(worked.result))
+    items = list(children(worked.result))
     if inner.function != "count" and any(calls(part, "list") or is_op(part, "=") for part in items):
         raise Undefined(f"takes `{inner.function}` of the solution of a system. Pick each unknown by its name")
     written_out = FUNCTIONS[inner.function].written_out
