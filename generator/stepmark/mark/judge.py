@@ -20,6 +20,7 @@ from stepmark.maths.tree import Value
 from stepmark.maths.units import convert, parse_unit
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.variant import Variant
+from stepmark.solve.working_values import FORM
 from stepmark.values.kind import Written
 from stepmark.values.kinds import AnyValue, kind_of, passes_for
 from stepmark.values.quantity import Quantity
@@ -118,7 +119,7 @@ def _readings(written: Written, key: Working) -> Iterator[tuple[AnyValue, tuple[
         yield other, written.remarks
     if written.bare and isinstance(value, Decimal) and quantity.name in key.steps:
         for name in key.steps[quantity.name].printed:
-            if name.startswith(f"{quantity.name}@"):
+            if name.startswith(f"{quantity.name}@") and not name.endswith(FORM.format("")):
                 unit = parse_unit(name.partition("@")[2])
                 number = converted(convert(float(value), unit, quantity.unit), key.figures)
                 yield number, (f"It has no unit, and is taken to be in {unit}.",)

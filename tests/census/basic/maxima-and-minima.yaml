@@ -1,4 +1,5 @@
 marks: 6
+exact: true
 symbols: [x]
 text: Find the maximum and minimum values of $y = {{ y }}$.
 given:

@@ -4,8 +4,11 @@ import math
 
 import pytest
 
+from stepmark.mark.judge import judge
+from stepmark.mark.written import read_written
+from stepmark.solve.solver import solve
 from tests.steps.methods.keys import has_lines, key, solved
-from tests.support import faults_of
+from tests.support import faults_of, question
 
 
 def step(find, **keys):
@@ -52,3 +55,18 @@ def test_the_key_tests_each_root_and_strikes_out_a_senseless_one():
 )
 def test_what_cannot_be_settled_is_refused(function, find, cause):
     assert cause in faults_of(solved, step(find, by="maxima and minima"), y=function)[0]
+
+
+def test_a_result_in_another_unit_can_be_marked():
+    variant = solve(
+        question("""
+        marks: 4
+        symbols: {x: cm}
+        text: Find the x for which x(L − 3x) is greatest, if L is {{ L }}.
+        given: {L: {value: 4000, unit: cm}}
+        steps:
+          - {eq: "diff(x*(L - 3*x), x) = 0", find: [x_max], unit: cm, marks: 4}
+        """),
+        {},
+    )
+    assert judge(variant, read_written(variant, [("x_max", "666.7")])).values["x_max"].verdict == "right"

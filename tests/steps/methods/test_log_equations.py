@@ -27,6 +27,8 @@ def step(equation, **keys):
         ("log(7*x - 4, 2) = 1 + log(x + 3, 2)", 2),
         ("log(x + 4, 2)/2 = log(x - 2, 2)", 5),
         ("log(x) = 2*log(3) + log(4) - log(6)", 6),
+        ("-log(x, 10) = 3.47", 10**-3.47),
+        ("log(x + 1, 10) + log(x, 10) = 0.301", ((1 + 4 * 10**0.301) ** 0.5 - 1) / 2),
         ("ln(2*x + 1) = 3", (math.e**3 - 1) / 2),
         ("log(x, 2) + log(x + 1, 2) = 2", (17**0.5 - 1) / 2),
     ],
@@ -46,6 +48,11 @@ def test_one_true_root(equation, root):
 )
 def test_a_list_of_roots(equation, keys, roots):
     assert prints_as(answer(step(equation, **keys), symbols=""), roots)
+
+
+def test_a_formula_with_decimals_is_only_rearranged():
+    found = answer({"eq": "23.5 = 10*log(P/0.002, 10)", "find": "P"}, symbols="")
+    assert float(found) == pytest.approx(0.002 * 10**2.35, rel=1e-3)
 
 
 def test_a_false_root_is_struck_out_and_the_true_one_goes_on():

@@ -37,7 +37,7 @@ from stepmark.maths.tree import (
 )
 
 # The order of the factors of a product, after its numbers and letters. A sum in brackets stands at "(".
-_ORDER = ("^", "exp", "(", "abs", "sin", "cos", "sec", "cosec", "tan", "cot")
+_ORDER = ("^", "exp", "abs", "(", "sin", "cos", "sec", "cosec", "tan", "cot")
 _ROOTS = {"sqrt": sympy.S.Half, "cbrt": sympy.Rational(1, 3)}
 _HIGHEST_POWER = 1000
 

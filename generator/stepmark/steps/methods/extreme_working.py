@@ -23,16 +23,17 @@ from stepmark.maths.tree import ZERO, Expr, Num, Op, call, replaced, signed_term
 from stepmark.maths.units import convert
 from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.derivatives.route import distinct, in_one_line
-from stepmark.steps.methods.derivatives.working import in_decimals, is_awkward, setting_for, value_of
+from stepmark.steps.methods.derivatives.working import setting_for
 from stepmark.steps.methods.extremes import Extremes, Nature, Wanted
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.steps.methods.numbers import as_printed, in_decimals, is_awkward, value_of
 from stepmark.steps.methods.root_working import either, polynomial_roots
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import Algebra
 
 # A point is compared with neighbours this far off, in 120 figures.
 _NEARBY = Num(Decimal("1e-12"))
-_FLAT, _SHOWN_FIGURES = 1e-20, 4
+_FLAT = 1e-20
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class _Finding:
                 third,
                 [shown for lines, _ in valued.values() for shown in lines],
             ),
-            [in_decimals(result) if is_awkward(result, self.problem) else result for result in results],
+            [in_decimals(result) if is_awkward(result, self.problem) else self._shown(result) for result in results],
         )
 
     def _differentiated(self, function: Expr, order: int) -> tuple[Shown, Expr]:
@@ -95,7 +96,7 @@ class _Finding:
         return line(label, found.result) if standard else in_one_line(label, found), found.result
 
     def _shown(self, number: Expr) -> Expr:
-        return in_decimals(number, _SHOWN_FIGURES) if is_awkward(number, self.problem) else number
+        return as_printed(number, self.problem)
 
     def _valued(self, nature: Nature, place: Expr) -> tuple[list[Shown], Expr]:
         value = value_of(put(self.function, self.x, place), self.algebra)
@@ -106,7 +107,7 @@ class _Finding:
 
     def _stated(self, wanted: Wanted, *parts: Expr, lead: str = "") -> list[Shown]:
         """The line for a result, if the step asks for it."""
-        parts = parts[:-1] if is_awkward(parts[-1], self.problem) else distinct(*parts)
+        parts = parts[:-1] if is_awkward(parts[-1], self.problem) else distinct(*parts[:-1], self._shown(parts[-1]))
         places = (index for index, other in enumerate(self.wanted) if other == wanted)
         return [self.problem.stating(*parts, result=index, lead=lead) for index in places]
 

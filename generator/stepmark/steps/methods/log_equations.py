@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from stepmark.compile.scope import Scope
 from stepmark.maths.closed_form import LOGARITHMS
@@ -13,10 +13,14 @@ from stepmark.steps.methods.method import Method, Plan, Problem, Request, Result
 
 @dataclass(frozen=True)
 class Unknown:
-    """`root` is "all", "smaller" or "larger", or None if the equation must have only one true root."""
+    """`root` is "all", "smaller" or "larger", or None if the equation must have only one true root.
+
+    An equation that `is_plain` can also be rearranged as any other is.
+    """
 
     name: Name
     root: str | None
+    is_plain: bool = False
 
 
 def _plan(request: Request) -> Plan | None:
@@ -41,10 +45,15 @@ def _plan(request: Request) -> Plan | None:
         return None
     if not root and not all(_is_linear(node, equation, unknown, scope) for node in logarithms or (equation,)):
         root = "all"
+    details = Unknown(Name(unknown), root)
+    # With the unknown in one place, the plain rearranging of equations can stand by for numbers with decimals.
+    once = unknown not in scope.quantities and names(equation).count(unknown) == 1
+    if once and not root and not request.by:
+        return Plan((equation,), details=replace(details, is_plain=True))
     return Plan(
         (equation,),
         (Result(result, "expression", structure="list") if root == "all" else Result(result),),
-        details=Unknown(Name(unknown), root),
+        details=details,
     )
 
 

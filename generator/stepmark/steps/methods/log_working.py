@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
 
 import sympy
 
@@ -16,7 +15,7 @@ from stepmark.maths.differentiation.differences import UNCONFIRMED, confirm
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, equal_at, number_of
-from stepmark.maths.textbook.forms import Forms
+from stepmark.maths.textbook.forms import Forms, size
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import (
     ONE,
@@ -42,6 +41,7 @@ from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.derivatives.route import distinct
 from stepmark.steps.methods.log_equations import Unknown
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.steps.methods.numbers import as_printed, in_decimals, is_awkward
 from stepmark.steps.methods.root_working import either, polynomial_roots
 from stepmark.values.operations.substitution import put
 
@@ -52,17 +52,21 @@ _BEYOND = "has an equation that the laws of logarithms do not reduce to a polyno
 
 def log_working(problem: Problem) -> Working:
     unknown: Unknown = problem.details
+    if unknown.is_plain and problem.numbers != "fractions":
+        raise DoesNotFit("has decimals in its equation. Name the method with `by`")
     equation = problem.inputs[0]
     equation = children(equation)[0] if is_op(children(equation)[0], "=") else equation
     left, right = map(tidied, children(equation))
-    solving = _Solving(unknown.name, Forms([unknown.name.id]), [line(left, right)])
+    solving = _Solving(
+        unknown.name, Forms([unknown.name.id], decimals=problem.numbers != "fractions"), [line(left, right)]
+    )
     if not solving.logarithms(Op("-", left, right)):
         raise DoesNotFit(f"has no logarithm with {plain(unknown.name)} in it")
     if not equal_at(left, right, frozenset()):
         raise NoRoot(f"has no value of {plain(unknown.name)} at which every logarithm is defined")
     solving.forms.remember(left, right)
     roots = sorted(dict.fromkeys(solving.roots(left, right)), key=lambda root: number_of(root) or 0)
-    rejections = {root: reason for root in roots if (reason := _rejection(left, right, unknown.name, root))}
+    rejections = {root: reason for root in roots if (reason := _rejection(left, right, unknown.name, root, problem))}
     true = [root for root in roots if root not in rejections]
     _confirm(solving.lines, unknown.name, true)
     if not true:
@@ -71,7 +75,8 @@ def log_working(problem: Problem) -> Working:
     if len(roots) == 1:
         solving.leave_last_value()
     laws, solved = solving.lines[: solving.laws], solving.lines[solving.laws :]
-    solved += [either(unknown.name, roots)] if len(roots) > 1 else []
+    shown = {root: as_printed(root, problem) for root in roots}
+    solved += [either(unknown.name, list(shown.values()))] if len(roots) > 1 else []
     if not solved:
         laws, solved = laws[:-1], laws[-1:]
     checked = list(rejections.values()) or (
@@ -84,7 +89,8 @@ def log_working(problem: Problem) -> Working:
         raise NoRoot(f"has the true roots {listed}. Add `root: all` for them all, or `root: larger` or `smaller`")
     root = true[-1 if unknown.root == "larger" else 0]
     lead = f"The {unknown.root} is" if len(true) > 1 else ""
-    return Working((laws, solved, [*checked, problem.stating(root, lead=lead)]), [root])
+    parts, root = ((), in_decimals(root)) if is_awkward(root, problem) else ((shown[root],), root)
+    return Working((laws, solved, [*checked, problem.stating(*parts, lead=lead)]), [root])
 
 
 def _base(logarithm: Call) -> Expr:
@@ -102,18 +108,20 @@ def _fraction(constant: Expr) -> Fraction | None:
     return Fraction(value.p, value.q) if value is not None and value.is_Rational else None
 
 
-def _rejection(left: Expr, right: Expr, x: Name, root: Expr) -> Shown | None:
+def _rejection(left: Expr, right: Expr, x: Name, root: Expr, problem: Problem) -> Shown | None:
     """Why the root is false, if it is. The innermost logarithms are looked at first."""
-    at = Op("=", x, root)
+    at = Op("=", x, as_printed(root, problem))
     logarithms = [node for node in walk(Op("-", left, right)) if calls(node, *LOGARITHMS)]
     for node in sorted(logarithms, key=lambda node: sum(calls(part, *LOGARITHMS) for part in walk(node))):
         argument, base = (
             closed_form(put(part, x, root)) or put(part, x, root) for part in (node.arguments[0], _base(node))
         )
-        if (size := number_of(base)) is not None and (size <= 0 or size == 1):
+        if (number := number_of(base)) is not None and (number <= 0 or number == 1):
             return sentence(at, " is rejected, since a base must be positive and not 1.")
-        if (size := number_of(argument)) is not None and size <= 0:
-            undefined = Call(node.function, (argument, *(put(part, x, root) for part in node.arguments[1:])))
+        if (number := number_of(argument)) is not None and number <= 0:
+            undefined = Call(
+                node.function, (as_printed(argument, problem), *(put(part, x, root) for part in node.arguments[1:]))
+            )
             return sentence(at, " is rejected, since ", node, " would be ", undefined, ", which is not defined.")
     if not agree(replaced(left, x.id, root), replaced(right, x.id, root), frozenset()):
         return sentence(at, " is rejected, since it does not satisfy the equation.")
@@ -286,6 +294,8 @@ class _Solving:
     def _exponential(self, logarithm: Call, value: Expr) -> list[Expr]:
         """From log_b u = n, u = bⁿ."""
         argument, base, exponent = logarithm.arguments[0], _base(logarithm), _fraction(value)
+        if exponent is not None and exponent.denominator > _HIGHEST_POWER:
+            exponent = None
         if exponent is not None:
             self.write(logarithm, self.number(exponent))
         power = (
@@ -305,7 +315,8 @@ class _Solving:
             )
             self.write(*sides)
             return self.roots(*sides)
-        simpler = closed_form(power) or power
+        simpler = power if exponent is None else closed_form(power) or power
+        simpler = simpler if _fraction(simpler) is not None or size(simpler) < size(power) else power
         power = Op("^", base, ONE) if exponent == 1 and argument == self.x and base != _E else power
         self.write(argument, power, simpler, lead="In exponential form,")
         return self.roots(argument, simpler)
@@ -320,8 +331,8 @@ class _Solving:
         sides = lettered(left), lettered(right)
         if any(map(self.varies, sides)):
             raise DoesNotFit(_BEYOND)
-        inner = _Solving(letter, Forms([letter.id]), [line(*sides)])
-        values = inner.roots(*sides)
+        inner = _Solving(letter, Forms([letter.id], decimals=self.forms.decimals), [line(*sides)])
+        values = [root if (exact := _fraction(root)) is None else self.number(exact) for root in inner.roots(*sides)]
         if len(values) > 1:
             self.lines += [sentence("Put ", Op("=", letter, logarithm), "."), *inner.lines, either(letter, values)]
             self.laws = self.laws or len(self.lines) - len(inner.lines)
@@ -345,6 +356,8 @@ class _Solving:
             sides = left.arguments[0], self.forms.written(sympy.expand(self.forms.value(right) ** 2))
             self.write(*sides, lead="Squaring,")
             return self._algebraic(*sides)
+        if not self.varies(right) and _fraction(right) is None:
+            return self._with_letter(left, right)
         x = to_sympy(self.x)
         (a, b), (c, d) = (sympy.fraction(sympy.together(to_sympy(side))) for side in (left, right))
         polynomial = sympy.expand(a * d - b * c).as_poly(x)
@@ -352,21 +365,23 @@ class _Solving:
             raise DoesNotFit(_BEYOND)
         if polynomial.degree() < 1:
             raise NoRoot(f"has an equation from which {plain(self.x)} has vanished")
-        rational = all(part.is_Rational for part in polynomial.coeffs())
-        if rational and not any(part.has(sympy.Function) for part in (a, b, c, d)):
-            self.write(*(self.forms.written(sympy.expand(side)) for side in (a * d, b * c)))
-            lines, roots = polynomial_roots(polynomial, self.x, self._last_left())
-            self.lines += [shown for shown in lines if not self._repeats(shown)]
-            return roots
-        return self._irrational_roots(polynomial)
+        if not all(part.is_Rational for part in polynomial.coeffs()):
+            raise DoesNotFit(_BEYOND)
+        self.write(*(self.forms.written(sympy.expand(side)) for side in (a * d, b * c)))
+        lines, roots = polynomial_roots(polynomial, self.x, self._last_left())
+        self.lines += [shown for shown in lines if not self._repeats(shown)]
+        return roots
+
+    def _with_letter(self, left: Expr, number: Expr) -> list[Expr]:
+        """The roots of a polynomial that equals a number such as e³, which SymPy sees only as a letter."""
+        letter = Name("~number")
+        polynomial = sympy.numer(sympy.together(to_sympy(Op("-", left, letter)))).as_poly(to_sympy(self.x))
+        if polynomial is None or not 0 < polynomial.degree() <= 2:
+            raise DoesNotFit(_BEYOND)
+        roots = (replaced(from_sympy(sympy.together(root), {}), letter.id, number) for root in sympy.roots(polynomial))
+        return [root for root in roots if number_of(root) is not None]
 
     def _last_left(self) -> Expr:
         """The left side of the last line, if its right side is 0."""
         last = self.lines[-1]
         return last.parts[0] if isinstance(last, Line) and last.parts[-1] == ZERO else ZERO
-
-    def _irrational_roots(self, polynomial: Any) -> list[Expr]:
-        if polynomial.degree() > 2:
-            raise DoesNotFit(_BEYOND)
-        roots = (from_sympy(sympy.together(root), {}) for root in sympy.roots(polynomial) if root.is_real)
-        return [closed_form(root) or root for root in roots]

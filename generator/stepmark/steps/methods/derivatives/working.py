@@ -6,16 +6,14 @@ from dataclasses import replace
 from functools import reduce
 
 from stepmark.compile.program import Shown
-from stepmark.maths.closed_form import closed_form
 from stepmark.maths.differentiation.differences import holds
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions.derivatives import PRIMED
-from stepmark.maths.numbers import rounded
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, number_of
 from stepmark.maths.textbook.forms import Forms
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import ZERO, Call, Expr, Name, Num, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
 from stepmark.steps.methods.derivatives.explicit import by_rules, check_rule
 from stepmark.steps.methods.derivatives.implicit import implicitly
 from stepmark.steps.methods.derivatives.logarithmic import by_logarithms, needs_logarithms
@@ -24,10 +22,9 @@ from stepmark.steps.methods.derivatives.plan import Asked
 from stepmark.steps.methods.derivatives.route import Route, Setting, distinct
 from stepmark.steps.methods.derivatives.substitution import by_substitution, substitution_for
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.steps.methods.numbers import in_decimals, is_awkward, value_of
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import Algebra
-
-_IN_FULL = 14
 
 
 def working(problem: Problem) -> Working:
@@ -78,20 +75,6 @@ def setting_for(asked: Asked, formulas: list[Expr], problem: Problem) -> Setting
     forms = Forms(variables, frozenset(positive), decimals=problem.numbers != "fractions")
     used = {name for formula in (*problem.written, *formulas) for name in names(formula)}
     return Setting(asked, forms, frozenset({*used, asked.dependent.id, *(symbol.name for symbol in problem.symbols)}))
-
-
-def value_of(filled: Expr, algebra: Algebra) -> Expr:
-    """The exact value of a formula that has had numbers put into it."""
-    return (None if names(filled) else closed_form(filled)) or algebra.collected(filled)
-
-
-def is_awkward(value: Expr, problem: Problem) -> bool:
-    """Whether it was worked from decimals and has no short form, so that only its decimal should print."""
-    return problem.numbers != "fractions" and not names(value) and closed_form(value, from_decimals=True) is None
-
-
-def in_decimals(value: Expr, figures: int = _IN_FULL) -> Expr:
-    return tidied(Num(rounded(number_of(value) or 0, figures)))
 
 
 def _tidied(formula: Expr) -> Expr:
