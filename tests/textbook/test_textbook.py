@@ -21,6 +21,8 @@ REFUSED = {
     "diode-equation": "as in `(10 degC)`",
     "gain-in-decibels": "decibels need the common one",
     "halsey-rowan": "if `R` is a price or a rate, give that a unit such as `1/h`",
+    "isothermal-entropy": "2.303 goes with the common one",
+    "ph-of-a-base": "Write `log10(…)` if the base 10 is meant",
     "polytropic-compression": "Raise a ratio instead",
     "turning-time": "if `R` is a price or a rate, give that a unit such as `1/h`",
     "voltage-divider-bias": "as in 0.7 V",
@@ -31,9 +33,6 @@ WITHIN = {"level-book": "0.0005", "electricity-bill": "0.005"}
 
 @pytest.mark.parametrize("name", FILES)
 def test_a_problem_is_right_or_refused(name):
-    if name == "ph-of-a-base":  # Its `log` is meant to the base 10.
-        assert "Write `log10(…)` if the base 10 is meant" in str(read_question(FILES[name]).warnings[0])
-        return
     if name in REFUSED:
         assert any(REFUSED[name] in fault for fault in faults_of(read_question, FILES[name]))
         assert f"{name}-as-advised" in FILES

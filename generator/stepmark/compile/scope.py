@@ -251,6 +251,8 @@ class Scope:
                     f"and for SymPy's function, `sp.{name}(…)`"
                 )
             return called
+        if is_op(expr, "*", "/") and _converts_common_log(expr):
+            raise BadInput("`log` is the natural logarithm, but 2.303 goes with the common one. Write `log10`")
         if calls(expr, "solve") and len(expr.arguments) == 1:
             letters = free_in(
                 expr.arguments[0], lambda name: self[name].free if name in self.quantities else frozenset()
@@ -352,6 +354,13 @@ class Formula:
 def in_any_order(product: Expr) -> object:
     """A key that is the same for f*x and x*f."""
     return tuple(frozenset(Counter(side).items()) for side in factors(product))
+
+
+def _converts_common_log(product: Expr) -> bool:
+    """Whether it has both a `log` with no base and the 2.303 that turns a common logarithm into a natural one."""
+    parts = [part for side in factors(product) for part in side]
+    has_factor = any(isinstance(part, Num) and Decimal("2.3") <= part.number <= Decimal("2.303") for part in parts)
+    return has_factor and any(calls(part, "log") and len(part.arguments) == 1 for part in parts)
 
 
 def _last_factor(expr: Expr) -> tuple[Expr, ...]:

@@ -25,6 +25,7 @@ from stepmark.maths.tree import (
     Num,
     Op,
     Value,
+    calls,
     cases_of,
     children,
     is_op,
@@ -63,6 +64,8 @@ def prepared(expr: Expr, context: Any) -> _Function:
     if isinstance(expr, Neg):
         operand = prepared(expr.operand, context)
         return lambda point: -operand(point)
+    if is_op(expr, *COMPARISONS, "and", "or", "=") or calls(expr, "not", "list"):
+        return _no_number
     if isinstance(expr, Op):
         left, right = prepared(expr.left, context), prepared(expr.right, context)
         if expr.op == "^":
@@ -79,6 +82,10 @@ def prepared(expr: Expr, context: Any) -> _Function:
     if expr.function == ANTIDERIVATIVE:
         return arguments[0]
     return lambda point: _applied(function, [argument(point) for argument in arguments], context)
+
+
+def _no_number(point: Point) -> Any:
+    raise ArithmeticError
 
 
 def case_at(expr: Call, point: Point, context: Any = FINE) -> Expr:

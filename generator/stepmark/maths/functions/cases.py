@@ -36,7 +36,7 @@ def _notation(*parts: Expr) -> Notation:
         plain.append(f"<{place}> otherwise" if last else f"<{place}> if <{place + 1}>")
         tex.append(rf"<{place}> & \text{{otherwise}}" if last else rf"<{place}> & \text{{if }} <{place + 1}>")
     rows = r" \\ ".join(tex)
-    return Notation(f"{{{'; '.join(plain)}}}", rf"\begin{{cases}} {rows} \end{{cases}}", "reaching", Binding.ATOM)
+    return Notation(f"{{{'; '.join(plain)}}}", rf"\begin{{cases}} {rows} \end{{cases}}\quad ", "reaching", Binding.ATOM)
 
 
 def _dimension(check: Checker, *parts: Expr) -> Dimension:

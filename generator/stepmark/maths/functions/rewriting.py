@@ -121,7 +121,7 @@ ROWS = (
         family="calculus",
         notation=lambda body, term, power: Notation(
             f"coefficient of <2:atom>{'' if power == ONE else '<3:raised>'} in <1:atom>",
-            rf"\text{{coefficient of }} <2>{'' if power == ONE else '<3:raised>'} \text{{ in }} <1:product>",
+            rf"\text{{coefficient of }} <2:atom>{'' if power == ONE else '<3:raised>'} \text{{ in }} <1:product>",
             "reaching",
         ),
         dimension=_plain_parts,

@@ -27,6 +27,7 @@ from stepmark.maths.tree import (
     num,
     rebuilt,
     replaced,
+    walk,
 )
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import UNCONFIRMED, Algebra, Aside, Outcome
@@ -38,7 +39,13 @@ def solved(algebra: Algebra, expr: Call) -> Outcome:
     written, unknowns = expr.arguments
     before: list[Aside] = []
     equations = []
-    for equation in items_of(written):
+    for typed in items_of(written):
+        # It may be an equation with something done to it, as E.subs(a, 2) is.
+        equation = (
+            typed
+            if is_op(typed, "=") or not any(is_op(node, "=") for node in walk(typed))
+            else algebra.work(typed).result
+        )
         sides = (equation.left, equation.right) if is_op(equation, "=") else (equation, ZERO)
         worked = Op("=", *map(algebra.without_calculus, sides))
         if is_op(worked.left, "="):  # A value was put into an equation.
