@@ -121,6 +121,7 @@ QUESTIONS = {
     "textbook-problem": ["wheel-energy"],
     "equations": ["slack-side", "both-tensions", "ball-and-ledge", "depth-in-a-tank", "slope-of-a-cubic"],
     "calculus": ["product-rule", "maxima-and-minima"],
+    "integrals": ["half-angle"],
     "temperatures-and-percentages": ["air-in-a-vessel", "warm-rail", "motor-slip"],
     "theory-and-choice": ["belt-slip-remedies", "belt-and-chain", "pair-of-a-bolt", "rim-speed-choice"],
     "figures": ["sketch-a-yoke", "open-belt-speed", "wall-bracket", "cantilever-moment"],

@@ -17,11 +17,17 @@ from stepmark.maths.tree import ZERO, Expr, Name, Neg, Op, call
 
 @dataclass(frozen=True)
 class Relation:
-    """The moves that lead to a general solution, whose sides are the sums of `left` and `right`."""
+    """The moves that lead to a general solution, whose sides are the sums of `left` and `right`.
+
+    For the second route, the `claims` among the moves hold along every solution. Each of `rates` has a function,
+    its partial derivative as printed, and the variable.
+    """
 
     moves: tuple[Move, ...]
     left: tuple[Any, ...]
     right: tuple[Any, ...]
+    claims: tuple[Note, ...] = ()
+    rates: tuple[tuple[Any, Any, Any], ...] = ()
 
 
 def coefficients_of_steps(equation: Equation) -> tuple[Any, Any]:
@@ -95,11 +101,12 @@ def separable(equation: Equation, constant: Any) -> Relation:
     else:
         sides = [(steps[1], steps[0]), (integrals[1], integrals[0])]
         left, right = terms_y, terms_x
-    moves: list[Move] = [Note("Separating the variables,", sides[0]), NEXT, Note("Integrating,", sides[1])]
+    claims = (Note("Separating the variables,", sides[0]), Note("Integrating,", sides[1]))
+    moves: list[Move] = [claims[0], NEXT, claims[1]]
     moves += [*(of_x + of_y if on_one_side else of_y + of_x), NEXT]
-    return _without_logarithms(equation, moves, left, right, constant) or Relation(
-        tuple(moves), tuple(left), (*right, constant)
-    )
+    relation = _without_logarithms(equation, moves, left, right, constant)
+    relation = relation or Relation(tuple(moves), tuple(left), (*right, constant))
+    return replace(relation, claims=(*claims, *relation.claims))
 
 
 def _with_plain_ratios(expr: Any, variable: Any) -> Any:
@@ -126,7 +133,7 @@ def _without_logarithms(
     products = [sympy.Mul(*(_exponential(term / unit) for term in side)) for side in (left, right)]
     last = write.scaled(unit, call("ln", write(constant)))
     line = Note("", (write.sum(left), joined([(1, write.sum(right)), last] if right else [last])))
-    return Relation((*moves, line), (products[0],), (constant * sympy.powsimp(products[1], combine="exp"),))
+    return Relation((*moves, line), (products[0],), (constant * sympy.powsimp(products[1], combine="exp"),), (line,))
 
 
 def _partial(name: str, variable: Expr) -> Expr:
@@ -142,10 +149,11 @@ def exact(equation: Equation, constant: Any) -> Relation:
         along, across = (along, across) if is_zero(rate(along, y) - rate(across, x)) else (above, below)
         steps = (_with_step(equation, *part) for part in ((along, x), (across, y)))
         moves.append(Note("That is,", (joined((1, step) for step in steps), ZERO)))
-    rates = rate(along, y), rate(across, x)
+    rates = sympy.expand_mul(rate(along, y)), sympy.expand_mul(rate(across, x))
     if not is_zero(rates[0] - rates[1]):
         raise NotOfItsKind("has an equation that is not exact: ∂M/∂y and ∂N/∂x differ")
-    moves += [Note("Here", (Name("M"), write(along))), Note("and", (Name("N"), write(across)))]
+    claims = tuple(move for move in moves if isinstance(move, Note))
+    moves.append(Note("Here {} and {}.", (Op("=", Name("M"), write(along)), Op("=", Name("N"), write(across)))))
     partials = _partial("M", write(y)), _partial("N", write(x))
     moves += [
         Note("", (partial, write(sympy.expand_mul(value)))) for partial, value in zip(partials, rates, strict=True)
@@ -171,7 +179,7 @@ def exact(equation: Equation, constant: Any) -> Relation:
     other, second = equation.integrated(rest, y)
     integrals = [(1, write.integral(body, variable)) for body, variable in ((along, x), (rest, y)) if body != 0]
     moves += [NEXT, Note("", (joined(integrals), write(constant))), *aside, *other, NEXT]
-    return Relation(tuple(moves), (*first, *second), (constant,))
+    return Relation(tuple(moves), (*first, *second), (constant,), claims, ((along, rates[0], y), (across, rates[1], x)))
 
 
 def _as_linear(equation: Equation) -> tuple[Any, Any, Any, Any]:
@@ -223,8 +231,11 @@ def linear(equation: Equation, constant: Any) -> Relation:
     aside, terms = equation.integrated(body, x)
     if q != 0:
         forms = (call("integrate", times(write(q), write(factor)), write(x)), _integral(equation, body, x))
-        moves.append(Note("", (write(y * factor), *(Op("+", form, write(constant)) for form in forms))))
-    return Relation((*moves, *aside, NEXT), (y * factor,), (*terms, constant))
+        claims.append(Note("", (write(y * factor), *(Op("+", form, write(constant)) for form in forms))))
+        moves.append(claims[-1])
+    return Relation(
+        (*moves, *aside, NEXT), (y * factor,), (*terms, constant), tuple(claims), ((factor, p * factor, x),)
+    )
 
 
 def _exponential(term: Any) -> Any:
