@@ -64,6 +64,10 @@ _UNKNOWN_FUNCTION = re.compile(
 _IMAGINARY_SUFFIX = re.compile(r"[ij]\b")
 _NUMBER = re.compile(NUMBER)
 _PRIMES = re.compile(r"(['′″]{0,3}) ?\(")
+_LONE_PRIMES = re.compile(r"['′″]{1,6}")
+# The d^2 of d^2y/dx^2, and the y(0): of a condition.
+_RAISED_D = re.compile(r"\bd\^([2-6]) ?(?=[A-Za-zα-ω]+ ?/ ?d)")
+_CONDITION = re.compile(rf"ics ?= ?\{{ ?({_WORD})['′″]*\(")
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
 _OPERATOR = re.compile(r"\*\*|//|<=|>=|==|!=|[-+*/^<>=(),@∠:\[\]{}%&|~!]|and\b|or\b|not\b")
 _TOO_LONG = "the formula is too long or too deeply bracketed. Split it in steps"
@@ -136,7 +140,7 @@ class _Parser:
     def __init__(self, text: str, formulas: Collection[str]) -> None:
         self.formulas = formulas
         text = " ".join(text.translate(_TYPED).split())
-        self.text = with_carets(text)
+        self.text = _RAISED_D.sub(r"d\1", with_carets(text))
         self.position = 0
         self.depth = 0
         self.terms = 0
@@ -145,6 +149,9 @@ class _Parser:
         self.unknown_functions = {
             _spelled(name): Name(_spelled(variable)) for name, variable in pairs if not _is_function(name)
         }
+        for name in _CONDITION.findall(self.text):
+            beside = re.search(rf"\bd{name} ?/ ?d({_WORD})|, ?{name}, ?({_WORD}),", self.text)
+            self.unknown_functions.setdefault(_spelled(name), Name(_spelled(beside[1] or beside[2]) if beside else "x"))
 
     def fail(self, cause: str) -> BadInput:
         return BadInput(f"{cause}\n    {self.text}\n    {' ' * self.position}^")
@@ -298,6 +305,9 @@ class _Parser:
             order = len(primes[1].replace("″", "''"))
             function = Name(name, Name(name + "_dash" * order) if order else None)
             return Call(APPLIED, (function, Num(parse_number(str(order))), *self.listed(self.sum, ")")))
+        if primes := _LONE_PRIMES.match(self.text, self.position):
+            self.position = primes.end()
+            return self.primed(name, len(primes[0].replace("″", "''")))
         if not self.take("("):
             return Name(name)
         if name in self.unknown_functions and not prefixed:
@@ -306,6 +316,19 @@ class _Parser:
         if function and name in function.common_names and not prefixed:
             return call(DOUBTFUL_CALL, expr, Word(name))
         return expr
+
+    def primed(self, name: str, order: int) -> Expr:
+        """y′ as a name that a differential equation knows, and y′(0) as the derivative's value there."""
+        if name not in self.unknown_functions or not self.take("("):
+            return Name(name + "'" * order)
+        derivative: Expr = Name(name)
+        variable = self.unknown_functions[name]
+        for _ in range(order):
+            derivative = call("diff", derivative, variable)
+        place = self.sum()
+        if not self.take(")"):
+            raise self.unexpected()
+        return derivative if place == variable else call("at", derivative, variable, place)
 
     def unknown_function(self, name: str, start: int) -> Expr:
         """y(x) as y, and y(0) as its value there."""
