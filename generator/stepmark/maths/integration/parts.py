@@ -98,6 +98,8 @@ def _round_in_a_circle(calculus: Integrator, constant: Any, rest: Any, x: Any) -
         return None
     turned = rate(wave, x)
     content, bracket = (a * wave - turned).as_content_primitive()
+    if all(term.could_extract_minus_sign() for term in bracket.args):
+        content, bracket = -content, -bracket
     write.remember(sorted((a * wave / content, -turned / content), key=lambda term: term.could_extract_minus_sign()))
     result = sympy.Mul(constant * content / (a**2 + b**2), growth, bracket)
     if calculus.depth > 1:

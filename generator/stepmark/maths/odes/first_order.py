@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy
 
 from stepmark.maths.integration.expressions import rate, split, with_tidy_ratios
 from stepmark.maths.integration.working import NEXT, Move, Note
-from stepmark.maths.integration.writing import differential, joined, times
+from stepmark.maths.integration.writing import differential, is_negative, joined, times
 from stepmark.maths.odes.equation import Equation, NotOfItsKind, is_zero, without_bars
 from stepmark.maths.tree import ZERO, Expr, Name, Neg, Op, call
 
@@ -38,9 +38,9 @@ def coefficients_of_steps(equation: Equation) -> tuple[Any, Any]:
     gap = equation.left - equation.right
     if gap.has(equation.dy):
         pair = (rate(gap, equation.dx), rate(gap, equation.dy))
-        whole = is_zero(gap.xreplace({equation.dx: 0, equation.dy: 0}))
+        whole = is_zero(gap.xreplace(dict.fromkeys((equation.dx, equation.dy), sympy.S.Zero)))
     else:
-        pair, whole = (gap.xreplace({slope: 0}), rate(gap, slope)), True
+        pair, whole = (gap.xreplace({slope: sympy.S.Zero}), rate(gap, slope)), True
     if (
         not whole
         or any(part.has(slope, equation.dx, equation.dy, sympy.zoo, sympy.nan) for part in pair)
@@ -65,6 +65,8 @@ def _apart(expr: Any, x: Any, y: Any) -> tuple[Any, Any] | None:
 
     def parted(product: Any) -> tuple[Any, Any] | None:
         in_x, in_y = split(product, y)
+        if in_y.is_Add and all(map(is_negative, in_y.args)):
+            in_x, in_y = -in_x, -in_y
         return None if in_y.has(x) else (in_x, in_y)
 
     routes: tuple[Callable[[Any], Any], ...] = (
@@ -155,11 +157,15 @@ def exact(equation: Equation, constant: Any) -> Relation:
     claims = tuple(move for move in moves if isinstance(move, Note))
     moves.append(Note("Here {} and {}.", (Op("=", Name("M"), write(along)), Op("=", Name("N"), write(across)))))
     partials = _partial("M", write(y)), _partial("N", write(x))
-    moves += [
-        Note("", (partial, write(sympy.expand_mul(value)))) for partial, value in zip(partials, rates, strict=True)
-    ]
+    moves.append(
+        Note("Then {} and {}.", tuple(Op("=", *pair) for pair in zip(partials, map(write, rates), strict=True)))
+    )
     moves += [NEXT, Note("These are equal, so the equation is exact.")]
-    aside, first = equation.integrated(along, x)
+    aside, integrated = equation.integrated(along, x)
+    first = (
+        [piece for term in integrated for piece in write.terms(sympy.expand_mul(term))] if along.is_Add else integrated
+    )
+    first = list(map(without_bars, first)) if across.has(sympy.log) else first
     rest = sympy.Add(*(term for term in sympy.Add.make_args(sympy.expand_mul(across)) if not term.has(x)))
     words = "the terms of {} that are free from {}"
     leftover = across - rate(sympy.Add(*first), y)
@@ -196,7 +202,7 @@ def _as_linear(equation: Equation) -> tuple[Any, Any, Any, Any]:
 def linear(equation: Equation, constant: Any) -> Relation:
     """An equation that is linear in y, or else in x."""
     write, (y, x, lead, ratio) = equation.write, _as_linear(equation)
-    p, q = (_simplest(part, x) for part in (rate(ratio, y), -ratio.xreplace({y: 0})))
+    p, q = (_simplest(part, x) for part in (rate(ratio, y), -ratio.xreplace({y: sympy.S.Zero})))
     slope, factor_name = call("diff", write(y), write(x)), Name("IF")
     multiple = (
         write.scaled(p.as_coeff_Mul()[0], times(write(p.as_coeff_Mul()[1]), write(y)))
@@ -205,17 +211,11 @@ def linear(equation: Equation, constant: Any) -> Relation:
     )
     standard = (joined([(1, slope), multiple]) if p != 0 else slope, write(q))
     general = Op("=", Op("+", slope, Op("*", Name("P"), write(y))), Name("Q"))
-    moves: list[Move] = (
-        []
-        if not equation.left.has(equation.dy) and lead == 1 and not equation.right.has(y) and equation.right == q
-        else [Note("That is,", standard)]
-    )
-    moves += [
-        Note("This is of the form {}, with", (general,)),
-        Note("", (Name("P"), write(p))),
-        Note("and", (Name("Q"), write(q))),
-        NEXT,
-    ]
+    claims = [Note("That is,", standard)]
+    is_standard = not equation.left.has(equation.dy) and lead == 1 and equation.right == q
+    moves: list[Move] = [] if is_standard else [claims[0]]
+    named = (Op("=", Name("P"), write(p)), Op("=", Name("Q"), write(q)))
+    moves += [Note("This is of the form {}, with {} and {}.", (general, *named)), NEXT]
     aside, exponent = equation.integrated(p, x)
     exponent = [without_bars(term) for term in exponent]
     factor = with_tidy_ratios(sympy.Mul(*map(_exponential, exponent)), x)

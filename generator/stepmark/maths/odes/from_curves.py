@@ -44,7 +44,8 @@ def eliminated(equation: Equation, constants: list[Any]) -> tuple[list[Move], Op
         if terms and sympy.Add(*terms).has(equation.rates[len(constants)]):
             result = joined(_term(equation, term) for term in terms)
             lines = lines or [_combined(equation, sides, result, terms)]
-            _confirm_formed(equation, equation.write.sum(terms), len(constants))
+            for zero in (equation.write.sum(terms), *(Op("-", *map(equation.write, pair)) for pair in sides[1:])):
+                _confirm_formed(equation, zero, len(constants))
             return [*moves, NEXT, *lines, NEXT], Op("=", result, ZERO)
     raise Undefined("has constants that could not be eliminated: each must come in the first power in some line")
 
@@ -68,7 +69,7 @@ def _eliminations(
         matrix = sympy.Matrix([[rate(gaps[index], constant) for constant in constants] for index in used])
         if is_zero(determinant := sympy.expand(matrix.det(method="berkowitz"))):
             continue
-        levels = sympy.Matrix([-gaps[index].xreplace(dict.fromkeys(constants, 0)) for index in used])
+        levels = sympy.Matrix([-gaps[index].xreplace(dict.fromkeys(constants, sympy.S.Zero)) for index in used])
         determinant = sympy.trigsimp(determinant) if determinant.has(sympy.sin) else determinant
         values = {
             constant: sympy.factor(sympy.expand(top) / determinant)

@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.integration.checking import Sloped, evaluator, fixed_letters, is_close, value_at
+from stepmark.maths.integration.checking import Point, Sloped, evaluator, fixed_letters, is_close, value_at
 from stepmark.maths.integration.definite import as_value, tidy_value
 from stepmark.maths.integration.expressions import rate, split, with_tidy_ratios
 from stepmark.maths.integration.working import Move, Note
@@ -16,7 +16,7 @@ from stepmark.maths.integration.writing import is_negative
 from stepmark.maths.odes.equation import Equation, NotOfItsKind
 from stepmark.maths.odes.families import PLACES, constant_at, slope_at
 from stepmark.maths.odes.first_order import METHODS, Relation, coefficients_of_steps
-from stepmark.maths.tree import Expr, Name, Op, replaced
+from stepmark.maths.tree import Expr, Name, Op, calls, replaced, walk
 
 UNCONFIRMED = "has a solution that could not be confirmed by putting it back into its equation"
 
@@ -39,7 +39,7 @@ def solved(
     relation = _by_some_method(equation, by, letter)
     moves, left, right = list(relation.moves), relation.left, relation.right
     general = (write.sum(left), write.sum(right))
-    _confirm(equation, general, constant.id)
+    _confirm_lines(equation, relation, _confirm(equation, general, constant.id))
     if condition:
         value, lines = _fitted(equation, general, (sympy.Add(*left), sympy.Add(*right)), letter, condition)
         moves += [Note("", general), *lines]
@@ -90,7 +90,7 @@ def _fitted(
     write, x, y = equation.write, equation.x, equation.y
     point = {x: write.read(condition[0]), y: write.read(condition[1])}
     gap = (sides[0] - sides[1]).xreplace(point)
-    value = -gap.xreplace({constant: 0}) / rate(gap, constant) if gap.has(constant) else sympy.nan
+    value = -gap.xreplace({constant: sympy.S.Zero}) / rate(gap, constant) if gap.has(constant) else sympy.nan
     if value.has(sympy.nan, sympy.zoo, sympy.oo, sympy.I):
         raise NotOfItsKind("has a condition that no value of the constant meets")
     value = tidy_value(value)
@@ -101,21 +101,21 @@ def _fitted(
 
 def _freed(equation: Equation, left: tuple[Any, ...], right: tuple[Any, ...]) -> list[Any] | None:
     """The terms of y, if it stands once on the left: times something, as 1/y or in a power of e."""
-    write, x, y = equation.write, equation.x, equation.y
+    x, y = equation.x, equation.y
     holding = [term for term in left if term.has(y)]
     if len(holding) != 1 or any(term.has(y) for term in right):
         return None
     factor, core = split(holding[0], y)
     terms = [with_tidy_ratios(term / factor, x) for term in (*right, *(-term for term in left if not term.has(y)))]
     terms = [sympy.powsimp(term, combine="exp") for term in terms]
-    inner, total = core, write.remember(terms)
+    inner, total = core, sympy.Add(*terms)
     if isinstance(core, sympy.exp):
         inner, terms = core.args[0], [sympy.log(total)]
     elif core.is_Pow and core.exp == -1:
         inner, terms = core.base, [sympy.together(1 / total)]
     if (slope := rate(inner, y)).has(y) or inner.has(x):
         return None
-    found = [term / slope for term in (*terms, -inner.xreplace({y: 0})) if term != 0]
+    found = [term / slope for term in (*terms, -inner.xreplace({y: sympy.S.Zero})) if term != 0]
     return found[::-1] if len(found) == 2 and is_negative(found[0]) and not is_negative(found[1]) else found
 
 
@@ -124,8 +124,11 @@ def _confirm(
     sides: tuple[Expr, Expr],
     constant: str,
     condition: tuple[Expr, Expr] | None = None,
-) -> None:
-    """Refuse the solution unless its curves have the slopes that the equation asks for, and meet the condition."""
+) -> list[Point]:
+    """Refuse the solution unless its curves have the slopes that the equation asks for, and meet the condition.
+
+    Returns points of the curves, each with its slope.
+    """
     x, y = equation.x.name, equation.y.name
     relation, gap = evaluator(Op("-", *sides)), evaluator(Op("-", *equation.trees))
     letters = fixed_letters(equation.letters)
@@ -136,7 +139,7 @@ def _confirm(
         if not there or not is_close(there.value, 0, 1000 * abs(start[1])):
             raise Undefined(UNCONFIRMED)
         places = tuple((start[0] + step, start[1]) for step in (0.011, -0.013, 0.037, -0.041, 0.19, -0.17))
-    verdicts = []
+    verdicts, points = [], []
     for place in places:
         point = {**letters, x: Sloped(place[0]), y: Sloped(place[1])}
         on_curve = constant_at(relation, point, y if condition else constant)
@@ -147,5 +150,23 @@ def _confirm(
         found, scale = value_at(gap, {**on_curve, **rates}), value_at(gap, {**on_curve, **rates, **level})
         if found and scale:
             verdicts.append(abs(found.value) <= 1e-6 * abs(scale.value) + 1e-9)
+            points.append({**on_curve, x: Sloped(place[0], 1.0), y: Sloped(on_curve[y].value, slope)})
     if not verdicts or not all(verdicts):
         raise Undefined(UNCONFIRMED)
+    return points
+
+
+def _confirm_lines(equation: Equation, relation: Relation, points: list[Point]) -> None:
+    """Refuse the working unless its lines hold at those points. A line with no derivative is compared by its slopes."""
+    for note in relation.claims:
+        by_value = any(calls(node, "diff", "differential") for part in note.parts for node in walk(part))
+        for point in points:
+            found = [value[not by_value] for part in note.parts if (value := value_at(evaluator(part), point))]
+            if not all(is_close(found[0], other, 1000) for other in found[1:]):
+                raise Undefined(UNCONFIRMED)
+    for function, derivative, variable in relation.rates:
+        for point in points:
+            moving = {name: Sloped(value.value, float(name == variable.name)) for name, value in point.items()}
+            ours, theirs = (value_at(evaluator(equation.write(part)), moving) for part in (function, derivative))
+            if ours and theirs and not is_close(ours.slope, theirs.value, 1000):
+                raise Undefined(UNCONFIRMED)
