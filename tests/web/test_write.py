@@ -64,7 +64,9 @@ def text_in(response):
 
 def test_every_starter_is_offered_and_has_a_clean_preview(client):
     kinds = re.findall(r"/write/edit\?kind=([\w-]+)", client.get("/write").text)
-    assert sorted(kinds) == ["choice", "comparison", "design", "numerical", "numerical-choice", "symbolic", "theory"]
+    assert (
+        " ".join(sorted(kinds)) == "blanks choice comparison design matching numerical numerical-choice symbolic theory"
+    )
     for kind in kinds:
         shown = client.post("/write/preview", data={"text": text_in(client.get(f"/write/edit?kind={kind}"))}).json
         assert (kind, "Model answer" in shown["preview"], shown["lines"]) == (kind, True, [])
