@@ -9,7 +9,8 @@ from stepmark.compile.model import Derived, Drawn, Given, Source, Values
 from stepmark.compile.scope import Scope, item_names
 from stepmark.compile.shapes import Shaped, dimension_of, imaginary_note, shaped
 from stepmark.core.errors import BadInput, Place
-from stepmark.maths.linear.text import read_matrix
+from stepmark.maths.evaluate import Undefined
+from stepmark.maths.linear.text import read_matrix, read_value
 from stepmark.maths.linear.trees import WHOLE, check_size, is_complex, matrix, shape_text
 from stepmark.maths.linear.values import MatrixValue
 from stepmark.maths.numbers import exact
@@ -26,11 +27,11 @@ from stepmark.maths.tree import (
     children,
     is_op,
     items_of,
+    leaves,
     names,
     rebuilt,
-    walk,
 )
-from stepmark.maths.units import DEGREE, convert, describe, factor, working_unit
+from stepmark.maths.units import DEGREE, DIMENSIONLESS, NO_UNIT, convert, describe, factor, working_unit
 from stepmark.values.complex import ComplexKind, split_unit
 from stepmark.values.quantity import Quantity
 
@@ -89,16 +90,9 @@ def derived_given(written: Expr, quantity: Quantity, scope: Scope) -> tuple[Quan
         return _equations(written, quantity, scope)
     formula = shaped(written, scope, hidden=True)
     # Plain numbers in a matrix or a phasor are in the given's own unit.
-    if (
-        not any(
-            scope[node.id].unit.dimension != DEGREE.dimension
-            if isinstance(node, Name)
-            else isinstance(node, Num) and node.unit and not node.unit.is_angle
-            for node in walk(formula.expr)
-        )
-        and formula.kind != "number"
-    ):
-        plain = described(replace(quantity, unit=DEGREE), formula, scope)
+    units = (scope[leaf.id].unit if isinstance(leaf, Name) else leaf.unit for leaf in leaves(formula.expr))
+    if formula.kind != "number" and all(not unit or unit.dimension == DIMENSIONLESS for unit in units):
+        plain = described(replace(quantity, unit=NO_UNIT), formula, scope)
         return replace(plain, unit=quantity.unit), [Derived(call(WHOLE, lowered(formula.expr, scope)))]
     quantity = described(quantity, formula, scope)
     scale = Value(exact(factor(working_unit(quantity.unit, scope.system), quantity.unit)))
@@ -124,26 +118,23 @@ def _equations(written: Call, quantity: Quantity, scope: Scope) -> tuple[Quantit
 
 def is_linear_text(text: str, scope: Scope) -> bool:
     """Whether a listed value is a matrix or a complex number. If no formula uses it, [[1, 2]] is only a word."""
-    if _MATRIX.match(text):
+    if "Matrix(" in text and _MATRIX.match(text):
         return True
-    return bool(_ROWS.fullmatch(text) or _is_complex_text(text, scope)) and scope.shared.takes_as_mathematics()
+    is_doubtful = _MATRIX.match(text) or _ROWS.fullmatch(text) or _is_complex_text(text, scope)
+    return bool(is_doubtful) and scope.shared.takes_as_mathematics()
 
 
 def _is_complex_text(text: str, scope: Scope) -> bool:
-    from stepmark.maths.linear.text import read_value
-
     if not _COMPLEX.search(text):
         return False
     try:
         return is_complex(read_value(text, frozenset(scope.quantities)))
     except BadInput:
-        return "∠" in text
+        return bool(re.search(r"\d ?∠", text))
 
 
 def listed_given(texts: tuple[str, ...], quantity: Quantity, scope: Scope) -> tuple[Quantity, list[Source]]:
     """A given whose `value` or `choices` are matrices or complex numbers. A lone one may use the givens above it."""
-    from stepmark.maths.linear.text import read_value
-
     known = frozenset(scope.quantities)
     is_matrix = any(_MATRIX.match(text) or _ROWS.fullmatch(text) for text in texts)
     trees = [
@@ -177,7 +168,6 @@ def listed_given(texts: tuple[str, ...], quantity: Quantity, scope: Scope) -> tu
 
 
 def _fixed(tree: Expr) -> MatrixValue:
-    from stepmark.maths.evaluate import Undefined
     from stepmark.maths.linear.whole import style_for
 
     try:

@@ -26,6 +26,8 @@ def scaled(tree: Expr, scale: float) -> Expr:
     """The value in a unit that is `scale` times smaller."""
     if scale == 1:
         return tree
+    if calls(tree, "list"):
+        return rebuilt(tree, lambda root: scaled(root, scale))
     if calls(tree, *POLAR_FORMS):
         return Call(tree.function, (scaled(tree.arguments[0], scale), tree.arguments[1]))
     return Style(9, letter_of(tree)).worked(Op("*", Num(exact(scale)), tree))

@@ -11,19 +11,50 @@ import sympy
 
 from stepmark.compile.program import Shown
 from stepmark.maths.evaluate import Undefined
+from stepmark.maths.functions import in_family
 from stepmark.maths.linear.exact import Style, exactly, is_zero, simplified
+from stepmark.maths.linear.forms import parts_of
 from stepmark.maths.linear.numeric import confirm
+from stepmark.maths.linear.trees import entries_of, is_complex
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     Expr,
     Name,
     Op,
     call,
+    calls,
+    children,
     names,
     replaced,
+    walk,
 )
 from stepmark.solve.worker import NoRoot
+from stepmark.steps.linear.complex_numbers import ComplexWorking
+from stepmark.steps.linear.matrices import MatrixWorking
 from stepmark.steps.methods.method import line, sentence
+
+
+def equal_parts(equation: Expr, working: MatrixWorking | ComplexWorking) -> list[tuple[Expr, Expr]]:
+    """Work both sides, and pair their entries, or their real and imaginary parts. The working gains the lines."""
+    left, right = (_side(side, working) for side in children(equation))
+    pairs = [(left, right)]
+    if calls(left, "Matrix"):
+        working.lines += [line(left, right), sentence("Equating corresponding entries:")]
+        pairs = list(zip(entries_of(left), entries_of(right), strict=True))
+    elif is_complex(left) or is_complex(right):
+        working.lines += [line(left, right), sentence("Equating real and imaginary parts:")]
+    if not (is_complex(left) or is_complex(right)):
+        return pairs
+    return [part for sides in pairs for part in zip(*(parts_of(side, working.style) for side in sides), strict=True)]
+
+
+def _side(side: Expr, working: MatrixWorking | ComplexWorking) -> Expr:
+    if isinstance(working, ComplexWorking):
+        if len(chain := working.work(side).chain) > 1:
+            working.lines.append(line(*chain))
+        return chain[-1]
+    has_matrix = any(in_family(node, "matrix") for node in walk(working.filled(side)))
+    return working.entries(side) if has_matrix else working.style.unrounded(working.filled(side))
 
 
 def equated(

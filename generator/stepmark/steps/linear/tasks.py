@@ -9,7 +9,6 @@ from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import in_family
 from stepmark.maths.linear import numeric
 from stepmark.maths.linear.exact import Style, decimal_tree
-from stepmark.maths.linear.forms import parts_of
 from stepmark.maths.linear.trees import (
     column,
     entries_of,
@@ -24,17 +23,17 @@ from stepmark.maths.linear.trees import (
 from stepmark.maths.linear.values import ComplexValue, MatrixValue
 from stepmark.maths.linear.whole import has_decimals, scaled
 from stepmark.maths.numbers import exact
-from stepmark.maths.tree import ONE, Expr, Name, Op, call, calls, children, names, walk
+from stepmark.maths.tree import ONE, Expr, Name, Op, calls, children, names, rebuilt, walk
 from stepmark.maths.units import DEGREE, factor
 from stepmark.steps.linear.complex_numbers import ComplexWorking
 from stepmark.steps.linear.complex_roots import complex_roots
-from stepmark.steps.linear.equating import equated
+from stepmark.steps.linear.equating import equal_parts, equated
 from stepmark.steps.linear.matrices import MatrixWorking
 from stepmark.steps.linear.matrix_equations import two_unknown_matrices, unknown_matrix
 from stepmark.steps.linear.plans import Task, solved_parts
 from stepmark.steps.linear.systems import System, by_cramer, by_inversion, linear_system
 from stepmark.steps.linear.worked import Worked, without_repeats
-from stepmark.steps.methods.method import Problem, Working, line, sentence
+from stepmark.steps.methods.method import Problem, Working, line
 from stepmark.values.complex import other_form
 from stepmark.values.kinds import AnyValue, kind_of
 
@@ -175,23 +174,9 @@ class Sheet:
         before: list[Shown] = []
         for index, formula in enumerate(self.task.formulas):
             quantity = self.task.results[index]
-            working = working_for(
-                formula, self.values, self.style, exact=self.problem.exact, degrees=quantity.unit == DEGREE
-            )
-            if isinstance(working, MatrixWorking):
-                working.spare = self.task.spare
-            if calls(formula, "complex_roots"):
-                unknown = formula.arguments[1]
-                assert isinstance(unknown, Name)
-                worked = complex_roots(working.filled(formula.arguments[0]), unknown, self.style)
-            else:
-                named = formula = self._as_printed(formula, working)
-                worked = working.work(formula)
-                if calls(formula, "inv", "adjugate", "minor_matrix", "cofactor_matrix", "rank") and calls(
-                    formula.arguments[0], "Matrix"
-                ):
-                    named = call(formula.function, self.task.spare) if formula.function != "rank" else worked.chain[0]
-                worked = Worked([named, *worked.chain] if names(named) else worked.chain, worked.stages)
+            degrees = quantity.unit == DEGREE
+            working = working_for(formula, self.values, self.style, exact=self.problem.exact, degrees=degrees)
+            worked = self._formula(formula, working)
             if index == len(self.task.formulas) - 1:
                 return self._finished([*before, *working.lines], worked, stages)
             before += [
@@ -202,39 +187,30 @@ class Sheet:
             self.values[Name(quantity.name)] = worked.result
         raise AssertionError("a step has at least one equation")
 
+    def _formula(self, formula: Expr, working: MatrixWorking | ComplexWorking) -> Worked:
+        """The working of one right side. Its last line starts from the formula in letters, if that has any."""
+        if calls(formula, "complex_roots"):
+            equation, unknown = formula.arguments
+            assert isinstance(unknown, Name)
+            return complex_roots(working.filled(equation), unknown, self.style)
+        if isinstance(working, MatrixWorking):
+            working.spare = self.task.spare
+        formula = self._as_printed(formula, working)
+        worked = working.work(formula)
+        if worked.stages and calls(children(formula)[0], "Matrix") and not calls(formula, "rank"):
+            formula = rebuilt(formula, lambda part: self.task.spare if calls(part, "Matrix") else part)
+        return Worked([formula, *worked.chain] if names(formula) else worked.chain, worked.stages)
+
     def _equating(self) -> Working:
         lines: list[Shown] = []
         pairs: list[tuple[Expr, Expr]] = []
-        for equation in self.task.formulas:
-            working = working_for(equation, self.values, self.style)
-            equation = self._as_printed(equation, working)
-            lines += [line(*children(equation))] if any(name in self.problem.named for name in names(equation)) else []
-            if isinstance(working, MatrixWorking):
-                is_matrix = working.is_matrix(children(equation)[0])
-                left, right = (
-                    working.entries(side)
-                    if is_matrix or any(in_family(node, "matrix") for node in walk(side))
-                    else self.style.worked(working.filled(side))
-                    for side in children(equation)
-                )
-                lines += working.lines
-            else:
-                is_matrix, chains = False, [working.work(side).chain for side in children(equation)]
-                lines += [line(*chain) for chain in chains if len(chain) > 1]
-                left, right = (chain[-1] for chain in chains)
-            if is_matrix:
-                lines += [line(left, right), sentence("Equating corresponding entries:")]
-                found = list(zip(entries_of(left), entries_of(right), strict=True))
-            else:
-                found = [(left, right)]
-            if is_complex(Op("=", left, right)):
-                lines += [] if is_matrix else [line(left, right), sentence("Equating real and imaginary parts:")]
-                found = [
-                    pair
-                    for sides in found
-                    for pair in zip(*(parts_of(side, self.style) for side in sides), strict=True)
-                ]
-            pairs += found
+        for formula in self.task.formulas:
+            working = working_for(formula, self.values, self.style)
+            equation = self._as_printed(formula, working)
+            if set(names(equation)) & set(self.problem.named):
+                lines.append(line(*children(equation)))
+            pairs += equal_parts(equation, working)
+            lines += working.lines
         equations, values = equated(pairs, self.task.sought, self.style, self.task.choice)
         return self._working([[*lines, *equations], self._read_off(values)])
 
