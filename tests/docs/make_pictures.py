@@ -123,9 +123,16 @@ QUESTIONS = {
     "calculus": ["product-rule", "maxima-and-minima"],
     "integrals": ["half-angle"],
     "temperatures-and-percentages": ["air-in-a-vessel", "warm-rail", "motor-slip"],
-    "theory-and-choice": ["belt-slip-remedies", "belt-and-chain", "pair-of-a-bolt", "rim-speed-choice"],
+    "theory-and-choice": [
+        "belt-slip-remedies",
+        "belt-and-chain",
+        "pair-of-a-bolt",
+        "rim-speed-choice",
+        "pair-examples",
+    ],
     "figures": ["sketch-a-yoke", "open-belt-speed", "wall-bracket", "cantilever-moment"],
     "exact-mathematics": ["sine-of-a-sum", "two-roots", "normal-to-a-parabola"],
+    "money-angles-and-binary": ["monthly-bill", "back-bearing", "to-binary-and-hex"],
     "checking": ["belt-pull"],
     "export-and-import": ["cam-pair"],
 }
