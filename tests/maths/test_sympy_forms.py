@@ -153,6 +153,13 @@ def test_a_requirement_may_use_algebra():
     assert "does not hold" in faults_of(worked, "r = a", given, rules + "['f.subs(x, 1) > 0']")[0]
 
 
+def test_the_constants_of_a_general_solution_may_change_places():
+    (answer,) = worked("r = dsolve(y(x).diff(x, 2) - y(x), y(x))").answers
+    assert answer.accepts(parse("C1*exp(x) + C2*exp(-x)"))
+    assert answer.accepts(parse("C2*exp(x) + C1*exp(-x)"))
+    assert not answer.accepts(parse("C1*exp(x) + C1*exp(-x)"))
+
+
 def test_a_value_named_as_a_function_is_not_called():
     assert "`N*(…)`" in faults_of(worked, "r = N(2 + 3)", "N: 300")[0]
 

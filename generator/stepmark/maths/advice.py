@@ -61,6 +61,7 @@ _INSTEAD = {
     "radians deg2rad": "write `rad(…)`, or give the angle `unit: deg`",
     "degrees rad2deg": "give the step `unit: deg`",
     "hypot": "write `sqrt(a^2 + b^2)`",
+    "eigenvals eigenvects charpoly": "write `solve(det(A - x*eye(2)), x)` for the eigenvalues",
     "lg": "write `log10(…)`",
     "antilog": "write `10^(…)`",
     "free_symbols args": "a formula's parts are `numer(f)`, `denom(f)`, `f.coeff(x, n)`, `.lhs` and `.rhs`",

@@ -12,6 +12,8 @@ from typing import Any
 
 from stepmark.compile.model import Question
 from stepmark.compile.program import Compute, Group, Node, Step, Trial
+from stepmark.core import limits
+from stepmark.core.deadline import deadline
 from stepmark.core.errors import BadInput, Place, StepmarkError, error
 from stepmark.core.labels import roman
 from stepmark.load.tables import DataTable
@@ -102,7 +104,11 @@ class Run:
         self.known.exact, self.known.decimal = step.exact, step.decimal
         worker = Worker(self.known, self._decision, skip, step.keeps_exact)
         try:
-            worker.do(step.items)
+            if any(item.is_symbolic for item in step.items):
+                with deadline(limits.ALGEBRA_SECONDS, step.place, "the algebra of the step"):
+                    worker.do(step.items)
+            else:
+                worker.do(step.items)
         except NoRoot as cause:
             raise Unsuitable("rootless", step.place, f"the step {cause}") from None
         except Undefined as cause:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import permutations
 
 import sympy
 
@@ -12,10 +13,11 @@ from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.closed_form import exact_value, number_from
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.exact_number import ENOUGH_FIGURES, fraction_form, is_rounding_of, is_same_number
+from stepmark.maths.functions.equations import ARBITRARY
 from stepmark.maths.odes.families import same_family
 from stepmark.maths.odes.notation import FAMILY, lettered
 from stepmark.maths.sampled import agree, is_derivative
-from stepmark.maths.tree import ZERO, Expr, Num, Op, Value, calls, children, is_op, names, rebuilt, replaced
+from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, Value, calls, children, is_op, names, rebuilt, replaced
 from stepmark.values.symbolic import equivalent, has_long_decimal, numbers_in
 
 _LISTS = ("list", "each", "point")
@@ -47,6 +49,20 @@ def _with_fractions(expr: Expr, *, meant: bool) -> Expr:
     return near if meant and is_rounding_of(expr.number, number_from(near)) else fraction_form(Fraction(expr.number))
 
 
+def _relettered(solution: Expr, right: Expr) -> list[Expr]:
+    """A general solution with its constants in each order, since it is the student's choice which is C₁."""
+    letters = sorted(set(names(right)) & set(ARBITRARY[1:]))
+
+    def changed(expr: Expr, order: dict[str, str]) -> Expr:
+        if isinstance(expr, Name):
+            return Name(order.get(expr.id, expr.id))
+        return rebuilt(expr, lambda part: changed(part, order))
+
+    if len(letters) < 2:
+        return [solution]
+    return [changed(solution, dict(zip(letters, order, strict=True))) for order in permutations(letters)]
+
+
 def same_answer(value: Expr, right: Expr) -> bool:
     if calls(value, FAMILY) and not calls(right, FAMILY):
         value, right = right, value
@@ -61,7 +77,7 @@ def same_answer(value: Expr, right: Expr) -> bool:
     if is_op(value, "=") or is_op(right, "="):
         return is_op(value, "=") and is_op(right, "=") and _same_equation(value, right)
     if not calls(value, *_LISTS) and not calls(right, *_LISTS):
-        return equivalent(value, right)
+        return any(equivalent(formula, right) for formula in _relettered(value, right))
     ours, theirs = (children(side) if calls(side, *_LISTS) else (side,) for side in (value, right))
     if calls(value, "point") or calls(right, "point"):
         return len(ours) == len(theirs) and all(map(_same_item, ours, theirs))

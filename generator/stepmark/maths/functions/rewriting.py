@@ -7,7 +7,7 @@ from typing import Any
 
 from stepmark.maths.function_row import UNPRINTED, Checker, Free, Function, Notation, first_argument
 from stepmark.maths.runaway import check_expansion, check_multiple_angles
-from stepmark.maths.tree import ONE, Expr, Name, call, is_op, items_of, names
+from stepmark.maths.tree import ONE, Expr, Name, Op, call, is_bare_number, is_op, items_of, names, num
 from stepmark.maths.units import DIMENSIONLESS, Dimension
 
 
@@ -55,6 +55,13 @@ def _read_expand(body: Expr, **hints: Expr) -> Expr:
     return call("expand", call("expand_log", body) if hints.get("force") == Name("True") else body)
 
 
+def _read_nsimplify(body: Expr, **rational: Expr) -> Expr:
+    if is_bare_number(body):
+        above, below = body.number.as_integer_ratio()
+        return num(above) if below == 1 else Op("/", num(above), num(below))
+    return call("nsimplify", body)
+
+
 def _read_coeff(body: Expr, term: Expr, power: Expr = ONE) -> Expr:
     if is_op(term, "^") and isinstance(term.left, Name) and power == ONE:
         term, power = term.left, term.right
@@ -96,7 +103,7 @@ ROWS = (
     _rewrite(
         "nsimplify",
         keywords=("rational",),
-        read=lambda body, **rational: call("nsimplify", body),
+        read=_read_nsimplify,
         sympy=first_argument,
         working="rewriting.in_fractions",
     ),
