@@ -53,7 +53,7 @@ def letters_of(expr: Expr, scope: Scope) -> frozenset[str]:
 
 
 def read_formula(parsed: Expr, scope: Scope) -> Expr:
-    """One side of a line, with a reference for each value. A hidden given may be used: it is a number of the working."""
+    """One side of a line, with a reference for each value. Hidden givens serve as numbers of the working."""
     written = lists.single(scope.resolve(parsed, hidden=True), scope)
     for node in walk(written):
         _check(node, scope)

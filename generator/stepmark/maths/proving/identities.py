@@ -70,7 +70,8 @@ def difference(first: Expr, second: Expr, domain: Domain) -> Difference | None:
         if letters and not domain.unsolved and precision is not FOR_AREAS:
             agreed += sum(_agree(first, second, point, precision) for point in _telling(first, second, domain, letters))
     except _Differ as found:
-        return Difference(*found.args, slopes=bool(integrals))
+        where, ours, theirs = found.args
+        return Difference(where, ours, theirs, slopes=bool(integrals))
     return None if agreed else Difference(None)
 
 
@@ -165,7 +166,7 @@ def _probes(cuts: list[Expr], domain: Domain, letters: list[str]) -> Iterator[di
         moving = (cut for cut in (*cuts, *edges) if Name(letter) in walk(cut))
         special = {round(place, 12) for cut in moving for place in low_points(curve_of(cut, base, letter), places)}
         near = (close for place in sorted(special, key=abs) for close in around(place))
-        yield from filter(domain.allows, ({**base, letter: place} for place in (*sorted(places, key=_oddness), *near)))  # type: ignore[misc]
+        yield from filter(domain.allows, ({**base, letter: place} for place in (*sorted(places, key=_oddness), *near)))
 
 
 def _oddness(place: float) -> float:

@@ -95,7 +95,7 @@ class _Lines:
             if len(set(letters)) > 1 and dict(domain.defined).keys().isdisjoint(letters):
                 raise BadInput(f"say what `{letters[0]}` is, as in `assume: {letters[0]} = …`, to take its derivative")
             if domain.unsolved and calls(node, "diff", "integrate"):
-                raise BadInput(f"calculus cannot be tested under `{plain(domain.unsolved)}`, which gives no letter outright")
+                raise BadInput(f"calculus cannot be tested under `{plain(domain.unsolved)}`. Solve it for a letter")
         return domain.written_out(expr, self.along)
 
     def differences(self, first: Expr, second: Expr) -> Iterator[tuple[Domain, Difference]]:

@@ -244,11 +244,11 @@ def _result(keys: LineKeys, proof: Proof, reader: _Reader, scope: Scope) -> Quan
     indefinite = any(is_indefinite(node) for formula in proof.formulas() for node in walk(formula))
     is_number = not free and len(ends) == 1 and not indefinite
     quantity = declare(name, "", None, keys.symbol.get(name, keys.symbol.get(EVERY)), None)
-    unit = DEGREE if is_number and _is_in_degrees(ends[0]) else NO_UNIT
     if quantity.name in scope.quantities and scope[quantity.name].kind == "symbol":
         del scope.quantities[quantity.name]
-    kind = "number" if is_number else "expression"
-    return scope.add(replace(quantity, kind=kind, unit=unit, free=free, indefinite=indefinite))[0]
+    if is_number:
+        return scope.add(replace(quantity, unit=DEGREE if _is_in_degrees(ends[0]) else NO_UNIT))[0]
+    return scope.add(replace(quantity, kind="expression", free=free, indefinite=indefinite))[0]
 
 
 def _is_in_degrees(expr: Expr) -> bool:

@@ -167,6 +167,8 @@ class _Iteration:
         return self.numbers
 
     def _value(self, assignment: Assignment) -> Decimal:
+        if isinstance(assignment.lowered, Name):
+            return self.numbers[assignment.lowered.id]
         return to_decimals(calculator(self.numbers, self.worker.known).number(assignment.lowered), self.places)
 
     def _keep(self, name: str, number: Decimal) -> None:

@@ -145,8 +145,15 @@ def _loop(spec: RepeatSpec, at: Cursor, compiled: formulas.Formulas) -> Loop:
         tolerance = _number(spec.tolerance, compiled.variables[outcomes[-1]].unit.dimension, scope)
     count = replace(declare(spec.count, "", None, None, None), discrete=True) if spec.count else None
     return Loop(
-        *(compiled.variables, tuple(compiled.starts), tuple(compiled.statements), outcomes),
-        *(spec.decimals, compiled.counter, times, until, tolerance),
+        variables=compiled.variables,
+        starts=tuple(compiled.starts),
+        statements=tuple(compiled.statements),
+        outcomes=outcomes,
+        decimals=spec.decimals,
+        counter=compiled.counter,
+        times=times,
+        until=until,
+        tolerance=tolerance,
         tabulated=spec.table,
         count=count,
     )
