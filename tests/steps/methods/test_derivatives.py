@@ -124,6 +124,8 @@ def test_a_result_that_holds_on_one_interval_is_given_only_on_request():
     assert prints_as(answer(step, y=function), "2/(1 + x²)")
     assert any(tight("−π/4 < θ < π/4") in line for line in key(step, y=function))
     assert float(answer(step["eq"], "m = at(y1, x, 2)", y=function)) == -0.4
+    outside = step | {"eq": "m = at(diff(y, x), x, 2)"}
+    assert "does not hold at x = 2" in faults_of(solved, outside, y=function)[0]
     assert prints_as(answer(step, y="acos(4*x^3 - 3*x)"), "−3/√(1 − x²)")
 
 

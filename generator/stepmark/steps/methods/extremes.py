@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stepmark.compile.dimensions import dimension
-from stepmark.compile.givens import free_symbols
+from stepmark.compile.structures import free_symbols
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.tree import ZERO, Expr, calls
 from stepmark.maths.units import describe, parse_unit

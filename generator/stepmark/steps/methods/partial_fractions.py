@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from stepmark.compile.givens import free_symbols
+from stepmark.compile.structures import free_symbols
 from stepmark.maths.functions import in_family
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import calls, names, walk

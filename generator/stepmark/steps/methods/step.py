@@ -90,7 +90,8 @@ def _chosen(keys: MethodKeys, step: StepBuilder) -> tuple[Method, Plan] | None:
 
 def _application(method: Method, plan: Plan, keys: MethodKeys, step: StepBuilder) -> Application:
     """Add the method's results to the scope, and prepare its inputs to take each student's values."""
-    scope, ordinary = step.scope, ()
+    scope = step.scope
+    ordinary: tuple[Item, ...] = ()
     before = replace(scope, system=keys.system or scope.system).fork()
     if plan.results:
         quantities = _declared(plan.results, keys, scope)

@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from stepmark.compile.givens import free_symbols
 from stepmark.compile.scope import Scope
+from stepmark.compile.structures import free_symbols
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.brackets import seen
 from stepmark.maths.functions import in_family

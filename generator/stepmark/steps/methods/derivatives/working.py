@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import reduce
 
 from stepmark.compile.program import Shown
-from stepmark.maths.differentiation.differences import holds
+from stepmark.maths.differentiation.differences import by_differences, holds
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions.derivatives import PRIMED
 from stepmark.maths.printer import plain
-from stepmark.maths.sampled import agree, number_of
+from stepmark.maths.sampled import agree, equal_at, number_of
 from stepmark.maths.textbook.forms import Forms
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
@@ -47,9 +47,9 @@ def working(problem: Problem) -> Working:
     point = list(zip(asked.at, inputs[count:], strict=True))[::-1]
     if asked.shape == "implicit":
         _check_on_curve(_sides(inputs[0]), point)
-    if asked.shape == "explicit" and not names(height := _put(inputs[0], point)) and number_of(height) is None:
-        raise Undefined(f"asks for the slope of {plain(inputs[0])} at {_named(point)}, where it has no value")
     filled = _put(route.result, point)
+    if asked.shape == "explicit":
+        _check_at_point(inputs[0], filled, problem, point)
     value = value_of(filled, algebra)
     where: list[str | Expr] = [part for name, at in point for part in (" and ", Op("=", name, at))]
     found = [line(label, *route.ending)] if asked.order else []
@@ -88,6 +88,19 @@ def _labelled(label: Expr, problem: Problem) -> tuple[Expr, ...]:
 
 def _put(formula: Expr, point: list[tuple[Name, Expr]]) -> Expr:
     return reduce(lambda body, pair: put(body, *pair), point, formula)
+
+
+def _check_at_point(function: Expr, slope: Expr, problem: Problem, point: list[tuple[Name, Expr]]) -> None:
+    """Refuse a point where the function has no value, or where a substitution's result does not hold."""
+    if names(height := _put(function, point)):
+        return
+    if number_of(height) is None:
+        raise Undefined(f"asks for the slope of {plain(function)} at {_named(point)}, where it has no value")
+    asked: Asked = problem.details
+    if problem.by == "substitution" and asked.order <= 2:
+        rate = reduce(lambda body, _: call("diff", body, asked.variable), range(asked.order), function)
+        if not all(equal_at(_put(by_differences(rate, {}), point), slope, frozenset())):
+            raise Undefined(f"finds a derivative that does not hold at {_named(point)}. Use `by: chain`")
 
 
 def _named(point: list[tuple[Name, Expr]]) -> str:
