@@ -6,6 +6,7 @@ import zipfile
 import pytest
 
 from stepmark import Marking, build_exam, export_bank
+from stepmark.records.edition import is_only_rewritten
 from tests.support import faults_of, pdf_pages, run, write
 
 QUESTIONS = {
@@ -156,3 +157,10 @@ def test_a_quiz_takes_a_surd_as_a_decimal_and_says_so(folder):
     report = export_bank(folder / "questions/surd.yaml", output=folder / "quiz.xml", format="moodle", seed=1)
     assert "4.33013:0.005" in (folder / "quiz.xml").read_text(encoding="utf-8")
     assert "a gap takes no fraction" in str(report.losses)
+
+
+@pytest.mark.parametrize(
+    ("issued", "same"), [("sin²(x) + ln |x| + C", True), ("ln |x| − cos(2 x) + C", False), ("2 t", False), (3, False)]
+)
+def test_an_issued_formula_stands_if_only_its_form_has_changed(folder, issued, same):
+    assert is_only_rewritten(Marking(folder / "out").key("A", "area").variant, "F", issued) is same

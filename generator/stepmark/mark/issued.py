@@ -14,7 +14,7 @@ from stepmark.load.folders import SUFFIXES
 from stepmark.load.released import shipped_name
 from stepmark.questions.files import QuestionFiles, read_question_files, with_released_attachments
 from stepmark.records.copies import copies_folder, files_digest, issued_files
-from stepmark.records.edition import Edition, has_digest
+from stepmark.records.edition import Edition, has_digest, is_only_rewritten
 from stepmark.records.manifest import SHIPPED, QuestionRecord, SourceRecord, source_path
 from stepmark.records.recording import answer_text
 from stepmark.solve.record import answers_record, given_record
@@ -118,7 +118,7 @@ def _differences(variant: Variant, record: QuestionRecord, proven: bool) -> Iter
         was = answer_text(issued)
         if name not in now:
             yield f"{subject} no longer gives {name}, which the issued key of `{record.id}` has as {was}. {advice}"
-        elif answer_text(now[name]) != was:
+        elif answer_text(now[name]) != was and not is_only_rewritten(variant, name, issued["value"]):
             gives = f"{subject} now gives {name} = {answer_text(now[name])}"
             yield f"{gives}, but the issued key has {was} for `{record.id}`. {advice}"
         elif now[name].get("accept") != issued.get("accept"):

@@ -10,9 +10,10 @@ from functools import cache, cached_property, lru_cache
 
 from stepmark.compile.model import Question
 from stepmark.compile.rescale import rescaled
-from stepmark.core.errors import Fault, StepmarkError, located
+from stepmark.core.errors import BadInput, Fault, StepmarkError, located
 from stepmark.document.question import question_blocks
 from stepmark.maths.numbers import exact
+from stepmark.maths.tree import Expr
 from stepmark.questions.compiler import compile_question
 from stepmark.questions.files import QuestionFiles
 from stepmark.records.manifest import QuestionRecord
@@ -23,7 +24,7 @@ from stepmark.solve.examples import example_faults
 from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Variant
-from stepmark.values.kinds import AnyValue
+from stepmark.values.kinds import AnyValue, kind_of
 
 _MOST_FIGURES = 50
 
@@ -146,10 +147,22 @@ def moved_answers(variant: Variant, record: QuestionRecord) -> list[str]:
             stands = accept[0] <= value <= accept[1] and now[name]["unit"] == issued["unit"]
         else:
             stands = str(value).replace(" ", "") == str(issued["value"]).replace(" ", "")
-        if not stands:
+        if not stands and not is_only_rewritten(variant, name, issued["value"]):
             found = f"{name} = {answer_text(now[name])}" if name in now else f"no {name}"
             moved.append(f"{found}, where the issued key has {answer_text(issued)}")
     return moved
+
+
+def is_only_rewritten(variant: Variant, name: str, issued: object) -> bool:
+    """Whether a recorded answer is a formula that the variant has too, in another form."""
+    answer = next((answer for answer in variant.answers if answer.quantity.name == name), None)
+    if answer is None or not isinstance(answer.value, Expr) or not isinstance(issued, str):
+        return False
+    kind = kind_of(answer.value)
+    try:
+        return kind.same(kind.read_written(issued, answer.quantity).value, answer.value)
+    except BadInput:
+        return False
 
 
 def wording_digest(variant: Variant, figure_number: int = 1) -> str:
