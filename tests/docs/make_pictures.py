@@ -133,6 +133,7 @@ QUESTIONS = {
     "figures": ["sketch-a-yoke", "open-belt-speed", "wall-bracket", "cantilever-moment"],
     "exact-mathematics": ["sine-of-a-sum", "two-roots", "normal-to-a-parabola"],
     "money-angles-and-binary": ["monthly-bill", "back-bearing", "to-binary-and-hex"],
+    "from-sympy": ["damped-motion"],
     "checking": ["belt-pull"],
     "export-and-import": ["cam-pair"],
 }

@@ -262,6 +262,7 @@ class Scope:
                 return call("solve", *expr.arguments, call("list", *unknowns) if unknowns[1:] else unknowns[0])
         for name in set(names(expr)) - free_in(expr) if in_family(expr, "calculus") else ():
             if name not in self.quantities and name not in self.shared.broken and Name(name) in children(expr):
+                assert isinstance(expr, Call)
                 raise BadInput(f"`{name}` in `{expr.function}(…)` must be a name listed under `symbols`")
         return self._with_bracketed_unit(expr) if is_op(expr, "/") else expr
 
@@ -277,7 +278,7 @@ class Scope:
             amount = Num(number.number, parse_unit(f"{number.unit.text}/({below})"))
         except BadInput:
             return quotient
-        return Op("*", *before, amount) if before else amount
+        return Op("*", before[0], amount) if before else amount
 
     def constant(self, expr: Expr) -> Expr | None:
         """The constant that a name such as E or I stands for, unless the question has its own value of that name."""

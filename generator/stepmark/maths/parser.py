@@ -312,8 +312,8 @@ class _Parser:
             return Name(name)
         if name in self.unknown_functions and not prefixed:
             return self.unknown_function(name, start)
-        function, expr = functions.typed_as(name), self.called(name, start)
-        if function and name in function.common_names and not prefixed:
+        row, expr = functions.typed_as(name), self.called(name, start)
+        if row and name in row.common_names and not prefixed:
             return call(DOUBTFUL_CALL, expr, Word(name))
         return expr
 

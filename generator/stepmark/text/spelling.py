@@ -24,7 +24,7 @@ def with_log(printed: _Printed) -> _Printed:
         formula = opened(printed)
         changed = _respelled(formula) if any(calls(node, "ln") for node in walk(formula)) else printed
     elif type(printed) is tuple:
-        changed = tuple(map(with_log, printed))
+        changed = tuple(map(with_log, changed))
     elif is_dataclass(printed) and not isinstance(printed, type):
         changed = replace(printed, **{field.name: with_log(getattr(printed, field.name)) for field in fields(printed)})
     result: _Printed = changed

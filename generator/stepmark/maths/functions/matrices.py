@@ -116,6 +116,8 @@ def _undefined(cause: str) -> ArithmeticError:
 def _places(body: Any, *places: Any) -> tuple[int, int]:
     """The row and column, counted from 0, of the entry that an author counts from 1."""
     row, place = places if len(places) == 2 else (places[0], 1) if body.cols == 1 else (1, places[0])
+    if any(getattr(number, "free_symbols", None) for number in places):
+        raise _undefined("has a symbol for the place of an entry, which must be a number")
     if row != int(row) or place != int(place) or not (1 <= row <= body.rows and 1 <= place <= body.cols):
         cause = f"asks for row {row}, column {place} of a {body.rows} × {body.cols} matrix"
         raise _undefined(f"{cause}. Rows and columns count from 1")

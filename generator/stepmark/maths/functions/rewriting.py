@@ -64,7 +64,7 @@ def _read_nsimplify(body: Expr, **rational: Expr) -> Expr:
 
 def _read_coeff(body: Expr, term: Expr, power: Expr = ONE) -> Expr:
     if is_op(term, "^") and isinstance(term.left, Name) and power == ONE:
-        term, power = term.left, term.right
+        return call("coeff", body, term.left, term.right)
     return call("coeff", body, term, power)
 
 

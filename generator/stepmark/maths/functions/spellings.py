@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from functools import partial, reduce
+from functools import partial
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import Function
 from stepmark.maths.functions.substitution import read_subs
 from stepmark.maths.numbers import parse_number
-from stepmark.maths.tree import TWO, ZERO, Expr, Neg, Num, Op, Pi, Word, call, is_bare_number, num
+from stepmark.maths.tree import TWO, ZERO, Expr, Neg, Num, Op, Pi, Word, call, is_bare_number, num, product_of
 from stepmark.maths.units import DEGREE
 
 
@@ -20,7 +20,8 @@ def _number(value: Expr) -> Expr:
         parts = [parse_number(part.strip()) for part in value.text.split("/")]
     except BadInput:
         raise BadInput(f"write `{value.text}` without quotes") from None
-    size = reduce(partial(Op, "/"), (Num(abs(part)) for part in parts))
+    above, *below = (Num(abs(part)) for part in parts)
+    size = product_of([above], below)
     return Neg(size) if sum(part < 0 for part in parts) % 2 else size
 
 

@@ -36,6 +36,10 @@ def exactly(expr: Expr) -> Any:
 def _value(expr: Expr) -> Any:
     if not children(expr) and not isinstance(expr, Call):
         return to_sympy(expr)
+    if (isinstance(expr, Op) and expr.op not in "+-*/^") or (
+        isinstance(expr, Call) and FUNCTIONS[expr.function].running
+    ):
+        raise Undefined("has a comparison or a list among its matrices or complex numbers")
     parts = [exactly(child) for child in children(expr)]
     if isinstance(expr, Neg):
         return -parts[0]

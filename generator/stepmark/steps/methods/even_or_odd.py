@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from stepmark.compile.givens import free_symbols
+from stepmark.compile.structures import free_symbols
 from stepmark.core.errors import BadInput
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions.applied import APPLIED

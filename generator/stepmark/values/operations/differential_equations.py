@@ -117,8 +117,8 @@ def solved(algebra: Algebra, expr: Call) -> Outcome:
     found: dict[Expr, list[Aside]] = {}
     for general in candidates:
         for more, solution in _fitted(equation, general, constants, conditions) if conditions else [([], general)]:
-            sides = (Op("+", equation.filled(side, solution), ONE) for side in (left, right))
-            if agree(*sides, algebra.positive):
+            ours, theirs = (Op("+", equation.filled(side, solution), ONE) for side in (left, right))
+            if agree(ours, theirs, algebra.positive):
                 found.setdefault(solution, more)
     if len(found) != 1:
         several = f"has the solutions {listed(map(plain, found))}. Choose one with `ics`"

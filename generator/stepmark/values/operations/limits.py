@@ -33,7 +33,7 @@ def limit(algebra: Algebra, expr: Call) -> Outcome:
     if not sides:
         raise Undefined(f"takes a limit of `{plain(body)}`, which has no real value near {plain(end)}")
     results = [one_sided(algebra, body, variable, end, side) for side in sides]
-    if len(results) > 1 and not agree(*results, algebra.positive | set(names(body))):
+    if len(results) > 1 and not agree(results[0], results[1], algebra.positive | set(names(body))):
         raise Undefined(
             f"has no limit: it is {plain(results[0])} from above and {plain(results[1])} from below. "
             f'Name a side, as in limit(f, {variable.id}, a, "+")'

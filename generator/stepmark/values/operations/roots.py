@@ -81,7 +81,7 @@ def _holds(algebra: Algebra, equation: Op, values: dict[Name, Expr]) -> bool:
     for unknown, value in values.items():
         sides = [replaced(side, unknown.id, value) for side in sides]
     # A root in decimals leaves a little over, which is judged beside the sides with 1 added.
-    return any(equal_at(*(Op("+", side, num(1)) for side in sides), algebra.positive))
+    return any(equal_at(Op("+", sides[0], num(1)), Op("+", sides[1], num(1)), algebra.positive))
 
 
 def _roots(algebra: Algebra, equation: Op, unknown: Name) -> tuple[list[Aside], list[Expr]]:

@@ -107,7 +107,7 @@ def _to_a_symbol(algebra: Algebra, expr: Call, start: int, sign: str) -> Expr:
     result = algebra.formula(sympy.factor(_closed(algebra, expr, start, sign)))
 
     def cases(point: Point) -> list[tuple[Point, range]]:
-        found = []
+        found: list[tuple[Point, range]] = []
         for count in range(abs(start) + 1, abs(start) + 8):
             whole = {**point, **dict.fromkeys(names(last), count)}
             if (
