@@ -56,7 +56,7 @@ def test_a_unit_ends_where_the_words_stop_being_units():
     ("text", "cause"),
     [
         ("__import__('os')", "`_` cannot stand here"),
-        ("x.real", "`.real` cannot follow"),
+        ("x.shape2", "`.shape2` cannot follow"),
         ("eval(x)", "`eval` is not a function"),
         ("2pi", "an operator is missing"),
         ("2 (a + b)", "an operator is missing"),

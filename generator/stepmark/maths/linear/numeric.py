@@ -42,7 +42,8 @@ def _value(expr: Expr) -> Any:
         return _CONTEXT.mpf(zlib.crc32(expr.id.encode()) % 7919 + 997) / 9973
     if calls(expr, "at"):
         body, variable, point = expr.arguments
-        assert isinstance(variable, Name)
+        if not isinstance(variable, Name):
+            raise Undefined("puts a value for what is no symbol")
         return _value(replaced(body, variable.id, point))
     parts = [_value(child) for child in children(expr)]
     if isinstance(expr, Neg):
