@@ -176,7 +176,7 @@ def _single_terms(value: Any, expr: Expr) -> Iterator[Expr]:
         name, base = logarithms[0].function, logarithms[0].arguments[1:]
         number = _as_ratio(2 ** (value / _figures(call(name, num(2), *base))))
         if number is not None and max(number.numerator, number.denominator) < 10_000:
-            reciprocal = number.numerator == 1
+            reciprocal = number < 1
             form = call(name, fraction_form(1 / number if reciprocal else number), *map(_tidy_part, base))
             yield Neg(form) if reciprocal else form
 

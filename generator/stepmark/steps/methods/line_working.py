@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 from math import lcm
 from typing import Any
@@ -45,7 +46,7 @@ def line_working(problem: Problem) -> Working:
 
 def _lines(*equations: Expr) -> list[Line]:
     """A line for each equation that says something new."""
-    different = {plain(equation).replace(" × ", " "): equation for equation in equations}
+    different = {re.sub("[ ×()]", "", plain(equation)): equation for equation in equations}
     return [line(*children(equation)) for equation in different.values()]
 
 
