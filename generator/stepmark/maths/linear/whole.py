@@ -15,7 +15,7 @@ from stepmark.maths.linear.trees import POLAR_FORMS, letter_of
 from stepmark.maths.linear.values import ComplexValue, MatrixValue
 from stepmark.maths.numbers import exact, is_multiple
 from stepmark.maths.sampled import agree
-from stepmark.maths.tree import Call, Expr, Name, Num, Op, Ref, Value, calls, children, names, num, rebuilt, walk
+from stepmark.maths.tree import Call, Expr, Name, Num, Op, Ref, Value, calls, names, num, rebuilt, walk
 
 FIGURES = 4
 _ROUNDING = 0.002
@@ -71,7 +71,8 @@ def _are_identical(comparison: Op) -> bool:
         pairs = (entry.as_real_imag() if entry.has(sympy.I) else (entry, sympy.S.Zero) for entry in entries)
         return [Style().tree(part) for pair in pairs for part in pair]
 
-    return all(agree(*pair, frozenset()) for pair in zip(*map(parts, children(comparison)), strict=True))
+    pairs = zip(parts(comparison.left), parts(comparison.right), strict=True)
+    return all(agree(left, right, frozenset()) for left, right in pairs)
 
 
 def holds(comparison: Expr) -> bool:
