@@ -8,7 +8,16 @@ from typing import Any
 
 import sympy
 
-from stepmark.maths.integration import fractions, parts, quadratics, rewriting, standard, substitution, trigonometric
+from stepmark.maths.integration import (
+    fractions,
+    identities,
+    parts,
+    quadratics,
+    rewriting,
+    standard,
+    substitution,
+    trigonometric,
+)
 from stepmark.maths.integration.expressions import coefficients, split
 from stepmark.maths.integration.working import Integrator, Resolver, Working
 from stepmark.maths.integration.writing import Writer
@@ -39,9 +48,9 @@ def _fractions_before_squares(calculus: Integrator, body: Any, x: Any) -> Workin
 
 _REWRITING: tuple[Rule, ...] = (
     rewriting.briefly_multiplied_out,
-    rewriting.by_identity,
+    identities.by_identity,
     rewriting.divided,
-    rewriting.as_an_angle,
+    identities.as_an_angle,
 )
 _RULES: tuple[Rule, ...] = (
     standard.standard_form,
@@ -59,7 +68,7 @@ _RULES: tuple[Rule, ...] = (
     rewriting.rationalised,
     parts.by_parts,
     trigonometric.over_cosine_squared,
-    rewriting.in_one_angle,
+    identities.in_one_angle,
     substitution.any_substitution,
     rewriting.multiplied_out,
     fractions.by_partial_fractions,
@@ -75,7 +84,7 @@ STARTS: dict[str, tuple[Rule, ...]] = {
         *_REWRITING,
         rewriting.rationalised,
         rewriting.multiplied_out,
-        rewriting.in_one_angle,
+        identities.in_one_angle,
         standard.with_its_derivative,
     ),
     "substitution": (

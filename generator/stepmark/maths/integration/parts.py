@@ -8,7 +8,7 @@ import sympy
 
 from stepmark.maths.functions.applied import APPLIED
 from stepmark.maths.integration.expressions import INVERSE_TRIG, TRIG, collected, rate, slope, split, with_tidy_ratios
-from stepmark.maths.integration.rewriting import wave_terms
+from stepmark.maths.integration.identities import wave_terms
 from stepmark.maths.integration.working import NEXT, WHOLE, Form, Integrator, Move, Note, Working, scaled, term_by_term
 from stepmark.maths.integration.writing import joined, times
 from stepmark.maths.tree import Expr, Name, Op, call, num
