@@ -53,7 +53,7 @@ def quadratic_form(calculus: Integrator, body: Any, x: Any) -> Working | None:
         return None
     # The factor that is taken out leaves ±u² ± k², where u is x + p, or 3x for 9x² + 4.
     outside = a if power == -1 and (last == 0 or lead == last == -1) else lead * a
-    if b == 0 and not sympy.sqrt(lead * a).has(sympy.Pow):
+    if b == 0 and (not sympy.sqrt(lead * a).has(sympy.Pow) or (a.is_Integer and c.is_Integer and c % a)):
         outside = outside / (lead * a)
     lead, last = _sign(a / outside) or 1, last * (_sign(outside) or 1)
     stretch = sympy.sqrt(lead * a / outside)
