@@ -49,7 +49,7 @@ def test_each_form_of_a_line(line, equation):
         ("L = line((1, 2), (1, 2))", "the same point twice"),
         ("L = line(y = x^2)", "not that of a straight line"),
         ("L = line(3, 4)", "needs a point"),
-        ("L = 2*point(1, 2)", "must be the whole right side"),
+        ("L = 2*line(1, 2)", "must be the whole right side"),
         ("L = parity(x^2 - x*x, x)", "both even and odd"),
     ],
 )
