@@ -98,4 +98,4 @@ def test_endless_algebra_is_stopped(monkeypatch, formula):
 
     monkeypatch.setattr(limits, "SOLVE_SECONDS", 0.3)
     (fault,) = faults_of(sample.draw_variant, compiled, Stream("s"))
-    assert "takes too long" in fault or "a power beyond 100" in fault
+    assert "more than 600 terms" in fault or "a power beyond 100" in fault

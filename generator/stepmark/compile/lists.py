@@ -30,6 +30,9 @@ def length(expr: Expr, scope: Scope) -> int:
     if isinstance(expr, Name):
         return len(scope[expr.id].items)
     if calls(expr, "index") or _is_over_list(expr, scope):
+        listed, *indexes = children(expr)
+        if any(length(part, scope) for part in (*indexes, *([listed] if structure(listed, scope) else []))):
+            raise BadInput("a list cannot stand here. Pick one item, as in m[1], or use sum, min or max")
         return 0
     expr = _spread(expr)
     sizes = {length(child, scope) for child in children(expr)} - {0}

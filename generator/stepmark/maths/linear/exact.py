@@ -11,10 +11,12 @@ import sympy
 
 from stepmark.maths.algebra import LONGEST_DECIMAL, from_sympy, to_sympy
 from stepmark.maths.evaluate import DividesByZero, Undefined
+from stepmark.maths.function_row import NoValue
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.linear.powers import check_power
 from stepmark.maths.linear.trees import matrix, rectangular
 from stepmark.maths.numbers import figures_of, rounded
+from stepmark.maths.runaway import Runaway
 from stepmark.maths.tree import ARITHMETIC, IMAGINARY, Call, Expr, Name, Neg, Num, Op, calls, children, num
 from stepmark.maths.units import DEGREE, Unit
 
@@ -28,6 +30,10 @@ def exactly(expr: Expr) -> Any:
     """The formula's value, simplified: a SymPy expression or matrix."""
     try:
         return _value(expr)
+    except ZeroDivisionError:
+        raise DividesByZero from None
+    except (NoValue, OverflowError, Runaway):
+        raise Undefined("has a function with no value there, or with one that is too large") from None
     except sympy.ShapeError:
         # Only a student's own matrix can have a shape that the question's formulas were not checked for.
         raise Undefined("has matrices whose shapes do not fit") from None
