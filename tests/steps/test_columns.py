@@ -118,6 +118,18 @@ def test_interpolation(p, h):
     assert variant.printed["h"] == Decimal(h)
 
 
+def test_a_table_file_is_not_hidden_by_a_list_of_the_same_name(tmp_path):
+    write(tmp_path / "d.yaml", "title: Sizes\ncolumns: {s: {}}\nrows: [[10], [20]]")
+    step = "{table: d, where: row.s > max(d), take: s, marks: 1}"
+    path = write(tmp_path / "q.yaml", f"marks: 1\ntext: x\ngiven: {{d: {{items: [3, 12]}}}}\nsteps: [{step}]")
+    assert solve(read_question(path), {}).printed["s"] == 20
+
+
+def test_a_working_table_is_looked_up_by_one_of_its_columns():
+    variant = solved("columns: {y: row^2}, row_count: 4", "table: y, where: row.y < 10, row: last, take: {v: y}")
+    assert variant.printed["v"] == 9
+
+
 @pytest.mark.parametrize(("hide", "printed"), [("false", True), ("true", False)])
 def test_a_table_file_need_not_be_printed(tmp_path, hide, printed):
     write(tmp_path / "steam.yaml", "title: Steam\ncolumns: {t: {}, v: {}}\nrows: [[100, 1.673], [110, 1.210]]")

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from stepmark.compile.scope import Scope
-from stepmark.compile.sizes import find_table
+from stepmark.compile.sizes import find_table, table_file
+from stepmark.core.errors import BadInput
+from stepmark.load.attachments import find_attachment
 from stepmark.load.tables import Column, DataTable
 from stepmark.maths.numbers import with_decimals
 from stepmark.maths.units import NO_UNIT
@@ -48,10 +50,10 @@ Rows = DataTable | ListRows
 
 
 def find_rows(name: str, scope: Scope) -> Rows:
-    """The given table of this name, the table that has it as a column, or else the table file."""
+    """The given table of this name, or else the table file, or else the table that has it as a column."""
     listed = scope.classes[name].low if name in scope.classes else scope.quantities.get(name)
     size = scope.row_counts.get(name) or (len(listed.items) if listed else 0)
-    if not size:
+    if not size or (name not in scope.row_counts and _is_file(name, scope)):
         return find_table(name, scope)
     fitting = (quantity for quantity in scope.quantities.values() if len(quantity.items) == size)
     lists = tuple(quantity for quantity in fitting if quantity.kind in ("number", "word") and not quantity.hidden)
@@ -64,6 +66,13 @@ def find_rows(name: str, scope: Scope) -> Rows:
             *(Column(part, part, classes.low.unit, False) for part in _OF_CLASSES),
         )
     return ListRows(name, tuple(columns), lists, classes)
+
+
+def _is_file(name: str, scope: Scope) -> bool:
+    try:
+        return bool(find_attachment(scope.shared.path, "tables", table_file(name)))
+    except BadInput:
+        return False
 
 
 def table_of(rows: Rows, known: WorkingValues) -> DataTable:
