@@ -17,9 +17,9 @@ from stepmark.core.deadline import deadline
 from stepmark.core.errors import BadInput, Place, StepmarkError, error
 from stepmark.core.labels import roman
 from stepmark.load.tables import DataTable
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.solve.variant import Heading, Unsuitable, WorkedStep
-from stepmark.solve.worker import Deciding, NoRoot, RoundedAway, Worker
+from stepmark.solve.worker import Deciding, RoundedAway, Worker
 from stepmark.solve.working_values import EXACT, Habit, WorkingValues
 from stepmark.values.kinds import AnyValue, Printed
 

@@ -12,7 +12,6 @@ from stepmark.compile.model import Question
 from stepmark.compile.program import Compute, Item, Readings, Shown
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Calculator, Undefined
-from stepmark.maths.evaluate import NoRoot as NoRoot
 from stepmark.maths.functions import row_of
 from stepmark.maths.tree import Expr, walk
 from stepmark.solve import exact_values

@@ -8,9 +8,10 @@ from itertools import pairwise
 
 from stepmark.compile.program import Line, Readings
 from stepmark.load.tables import DataTable
+from stepmark.maths.evaluate import NoRoot
 from stepmark.maths.numbers import exact, figures_of, quantity_text, rounded
 from stepmark.maths.tree import Expr, Name, Op, Value, refs
-from stepmark.solve.worker import Action, NoRoot, Worker
+from stepmark.solve.worker import Action, Worker
 from stepmark.steps.look_up_rows import Rows, table_of
 from stepmark.steps.ready import Ready
 from stepmark.text.blocks import Formula, Table

@@ -45,6 +45,8 @@ def _value(expr: Expr) -> Any:
         if not isinstance(variable, Name):
             raise Undefined("puts a value for what is no symbol")
         return _value(replaced(body, variable.id, point))
+    if isinstance(expr, Op) and expr.op not in "+-*/^":
+        raise Undefined("has a comparison among its matrices or complex numbers")
     parts = [_value(child) for child in children(expr)]
     if isinstance(expr, Neg):
         return -parts[0]

@@ -10,7 +10,7 @@ from typing import Any
 import sympy
 
 from stepmark.compile.program import Shown
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.functions import in_family
 from stepmark.maths.linear.exact import Style, exactly, is_zero, simplified
 from stepmark.maths.linear.forms import parts_of
@@ -28,7 +28,6 @@ from stepmark.maths.tree import (
     replaced,
     walk,
 )
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.linear.complex_numbers import ComplexWorking
 from stepmark.steps.linear.matrices import MatrixWorking
 from stepmark.steps.methods.method import line, sentence

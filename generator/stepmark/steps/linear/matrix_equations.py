@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.linear.exact import exactly
 from stepmark.maths.linear.numeric import confirm
 from stepmark.maths.linear.trees import multiple, negated, signed_sum
@@ -26,7 +26,6 @@ from stepmark.maths.tree import (
     signed_terms,
     sum_of,
 )
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.linear.matrices import MatrixWorking
 from stepmark.steps.linear.worked import Worked, without_repeats
 from stepmark.steps.methods.method import line, sentence

@@ -6,12 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from stepmark.compile.program import Shown
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.linear.exact import Style, exactly
 from stepmark.maths.linear.numeric import confirm
 from stepmark.maths.linear.trees import column, entries_of, matrix, put_in, rows_of
 from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, call
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.linear import determinants
 from stepmark.steps.linear.matrices import MatrixWorking
 from stepmark.steps.linear.worked import Worked, without_repeats

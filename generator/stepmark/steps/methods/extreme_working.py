@@ -11,7 +11,7 @@ import sympy
 from stepmark.compile.program import Shown
 from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.differentiation.differences import UNCONFIRMED, by_differences
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.functions import in_family
 from stepmark.maths.integrals import SYMPY_GIVES_UP
 from stepmark.maths.printer import plain
@@ -21,7 +21,6 @@ from stepmark.maths.textbook.forms import Product
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import ZERO, Expr, Num, Op, call, replaced, signed_terms, walk
 from stepmark.maths.units import convert
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.derivatives.route import distinct, in_one_line
 from stepmark.steps.methods.derivatives.working import setting_for
 from stepmark.steps.methods.extremes import Extremes, Nature, Wanted

@@ -12,11 +12,10 @@ import sympy
 from stepmark.compile.program import Line
 from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.closed_form import closed_form, rational_value, times_fraction
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import ZERO, Expr, Name, Neg, Op, calls, children, factors, is_op, names, rebuilt, sum_of
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line
 from stepmark.values.same_answer import same_answer
 from stepmark.values.symbolic import UNCONFIRMED, Algebra

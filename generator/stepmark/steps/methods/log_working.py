@@ -12,7 +12,7 @@ from stepmark.compile.program import Line, Shown
 from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.closed_form import LOGARITHMS, closed_form
 from stepmark.maths.differentiation.differences import UNCONFIRMED, confirm
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, equal_at, number_of
 from stepmark.maths.textbook.forms import Forms, size
@@ -37,7 +37,6 @@ from stepmark.maths.tree import (
     signed_terms,
     walk,
 )
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.derivatives.route import distinct
 from stepmark.steps.methods.log_equations import Unknown
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence

@@ -9,7 +9,7 @@ import sympy
 from stepmark.compile.program import Line, Shown
 from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.closed_form import closed_form, number_from
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.printer import plain
 from stepmark.maths.sampled import agree, number_of
@@ -31,7 +31,6 @@ from stepmark.maths.tree import (
     sum_of,
 )
 from stepmark.solve.exact_results import as_result
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
 from stepmark.values.symbolic import UNCONFIRMED, Algebra
 

@@ -17,13 +17,13 @@ from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Readings
 from stepmark.core.errors import BadInput, located
 from stepmark.load.spec import Number, Spec, Text, shorthand
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.numbers import exact, number_text, with_decimals
 from stepmark.maths.parser import parse
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import ZERO, Expr, Op, Value, refs
 from stepmark.maths.units import DIMENSIONLESS
-from stepmark.solve.worker import Action, NoRoot, Worker
+from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
 from stepmark.steps.applying import Applied, applied_to
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from stepmark.core import limits
-from stepmark.maths.evaluate import Undefined
+from stepmark.maths.evaluate import NoRoot, Undefined
 from stepmark.maths.numbers import decimals, exact, in_full, number_text, with_decimals
 from stepmark.maths.tree import ZERO, Name, is_op, names, refs
 from stepmark.solve.exact_values import mark_rounded
-from stepmark.solve.worker import Action, NoRoot, Worker
+from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import Habit
 from stepmark.steps.applying import held_number
 from stepmark.steps.repeating import printing

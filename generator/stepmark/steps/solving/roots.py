@@ -7,11 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from stepmark.core.errors import BadInput, listed
-from stepmark.maths.evaluate import DividesByZero
+from stepmark.maths.evaluate import DividesByZero, NoRoot
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.numbers import number_text, quantity_text, rounded
 from stepmark.maths.tree import Call, refs, walk
-from stepmark.solve.worker import NoRoot
 from stepmark.steps.solving.candidates import Candidate, Problem
 from stepmark.steps.solving.routes import Route
 from stepmark.values.quantity import Quantity

@@ -92,7 +92,9 @@ def _roots(algebra: Algebra, equation: Op, unknown: Name) -> tuple[list[Aside], 
         cause = "holds for every value of" if above == 0 else "has no solution for"
         raise NoRoot(f"{cause} {plain(unknown)}")
     if above.is_polynomial(x):
-        polynomial = sympy.Poly(above, x).primitive()[1]
+        # Whole coefficients are easier, unless the author's are decimals.
+        in_decimals = algebra.numbers != "fractions" and gap.is_polynomial(x)
+        polynomial = sympy.Poly(gap, x) if in_decimals else sympy.Poly(above, x).primitive()[1]
         polynomial = -polynomial if polynomial.LC().could_extract_minus_sign() else polynomial
         found = _polynomial_roots(polynomial)
         lines += _polynomial_lines(algebra, polynomial, unknown)
@@ -135,7 +137,7 @@ def _polynomial_roots(polynomial: Any) -> list[Any]:
             raise Undefined(_BY_TRIAL)
         else:
             found += [root for root in factor.nroots(n=30, maxsteps=500) if root.is_real]
-    if polynomial.domain.is_ZZ and len(found) != polynomial.sqf_part().count_roots():
+    if (polynomial.domain.is_ZZ or polynomial.domain.is_QQ) and len(found) != polynomial.sqf_part().count_roots():
         raise Undefined(UNCONFIRMED)
     return found
 
