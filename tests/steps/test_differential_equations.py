@@ -49,11 +49,21 @@ def test_first_order_equations_are_solved(equation, by, line, solution):
     [
         ("dy/dx = 2*x*y", "S = dsolve(E, ics={y(0): -3})", "y = −3 e^(x²)"),
         ("dy/dx + 2*y = exp(-x)", "S = dsolve(E, ics={y(0): 3})", "y = e^(−x) + 2 e^(−2 x)"),
-        ("y*dy/dx = x", "S = dsolve(E, ics={y(1): 2})", "y² = x² + 3"),
+        ("y*dy/dx = x", "S = dsolve(E, ics={y(1): -2})", "y = −√(x² + 3)"),
     ],
 )
 def test_a_condition_fixes_the_constant(equation, step, solution):
     assert lines(equation, step)[-1] == f"Answer: {solution}"
+
+
+def test_a_later_step_uses_the_general_solution():
+    steps = "[{eq: S = dsolve(E), marks: 1}, {eq: 'd = diff(S, x)', marks: 1}]"
+    text = f"{{marks: 2, text: 'Solve ${{{{ E }}}}$.', symbols: [x, y], given: {{E: dy/dx = 2*y}}, steps: {steps}}}"
+    assert solution_of(solve(question(text), {})).steps[-1]["lines"][-1].endswith("2 c e^(2 x)")
+
+
+def test_differentials_are_read_where_no_method_is_used():
+    assert "e^(0.3333 x)" in lines("0.3333*y*dx - dy = 0", "S = dsolve(E)")[-1]
 
 
 def test_the_solution_may_take_the_name_of_its_function():

@@ -6,9 +6,11 @@ import yaml
 from stepmark.maths.integration import solution, standard
 from stepmark.maths.integration.solution import Setting, solved
 from stepmark.maths.parser import parse
-from stepmark.maths.tree import Name
+from stepmark.maths.tree import Name, names
 from stepmark.render.solution_text import solution_of
 from stepmark.solve.solver import solve
+from stepmark.values.same_answer import is_right_as_written
+from stepmark.values.written_formula import written_formula
 from tests.support import faults_of, question
 
 
@@ -135,3 +137,12 @@ def test_a_wrong_rule_is_caught_by_the_second_route(monkeypatch, integrand):
 def test_a_wrong_middle_line_is_caught_though_the_result_is_right(monkeypatch):
     monkeypatch.setattr(standard, "_divided", lambda calculus, tree, divisor: tree)
     assert not solution.solved(parse("cos(3*x)"), Name("x"), (), Setting(lambda *_: None))
+
+
+@pytest.mark.parametrize(("written", "right"), [("x^2 + c", True), ("x^2 + 1 + K", True), ("2x^2 + c", False)])
+def test_any_constant_is_marked_right_beside_the_authors_own(written, right):
+    steps = "[{eq: 'I = integrate(2*x, x) + c', marks: 1}, {eq: 'J = 2*I', marks: 1}]"
+    variant = solve(question(f"{{marks: 2, text: Find it., symbols: [x, c], steps: {steps}, answers: [I, J]}}"), {})
+    integral, twice = variant.answers
+    assert is_right_as_written(written_formula(written, integral.quantity).value, integral.value) == right
+    assert "c" in names(twice.value)

@@ -123,3 +123,9 @@ def _is_bare(expr: Expr) -> bool:
 def with_constant(value: Expr) -> Expr:
     """A step's result as a final answer prints it. In a sentence it stands without a constant that is only added."""
     return value.arguments[1] if calls(value, ANTIDERIVATIVE) else value
+
+
+def own_constant(value: Expr) -> str | None:
+    """The name of the constant, if the value is an integral to which the author has added one of the symbols."""
+    added = names(value.arguments[1])[-1] if calls(value, ANTIDERIVATIVE) else None
+    return None if not added or is_constant(added) else added

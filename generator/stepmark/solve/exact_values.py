@@ -12,8 +12,10 @@ from typing import TYPE_CHECKING, Any
 
 from stepmark.compile.program import Compute, Line, Shown
 from stepmark.maths.closed_form import closed_form
+from stepmark.maths.constants import own_constant
 from stepmark.maths.exact_number import ExactNumber, opened
 from stepmark.maths.numbers import rounded
+from stepmark.maths.odes.notation import FAMILY
 from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
 from stepmark.solve.exact_results import middle_lines, without_radians
 from stepmark.solve.working_values import FORM, ROUNDED, WorkingValues
@@ -111,6 +113,10 @@ def value_of(ref: Ref, known: WorkingValues) -> Expr:
     """The value as a formula: its exact form if it has one, and else its number. A point is a list to later steps."""
     if isinstance(value := known.values[ref.key], Call) and value.function == "point":
         return call("list", *value.arguments)
+    if isinstance(value, Call) and value.function == FAMILY:
+        return value.arguments[0]
+    if isinstance(value, Call) and own_constant(value):
+        return value.arguments[1]
     if known.exact or known.form(ref) or isinstance(known.in_full(ref.key), ExactNumber):
         return opened(known.exactly(ref))
     return filled(ref, known.printed or known.values)

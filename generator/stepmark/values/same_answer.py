@@ -11,6 +11,7 @@ import sympy
 
 from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.closed_form import exact_value, number_from
+from stepmark.maths.constants import own_constant, without
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.exact_number import ENOUGH_FIGURES, fraction_form, is_rounding_of, is_same_number
 from stepmark.maths.functions.equations import ARBITRARY
@@ -64,6 +65,8 @@ def _relettered(solution: Expr, right: Expr) -> list[Expr]:
 
 
 def same_answer(value: Expr, right: Expr) -> bool:
+    if added := own_constant(right) or own_constant(value):
+        value, right = (side if own_constant(side) else without(side, [added]) for side in (value, right))
     if calls(value, FAMILY) and not calls(right, FAMILY):
         value, right = right, value
     if calls(right, FAMILY):

@@ -47,7 +47,8 @@ def solved(
         common = sympy.ilcm(1, 1, *(term.as_coeff_Mul()[0].q for term in left))
         left, right = (tuple(common * term for term in side) for side in (left, right))
     sides = (write.sum(left), write.sum(right))
-    if (explicit or condition) and (freed := _freed(equation, left, right)) is not None:
+    start = write.read(condition[1]) if condition and explicit else None
+    if (explicit or condition) and (freed := _freed(equation, left, right, start)) is not None:
         final = (write(equation.y), write.sum(freed))
         moves += [Note("", sides)] if final != sides else []
         sides = final
@@ -99,8 +100,11 @@ def _fitted(
     return value, [Note("Put {} and {}:", at), Note("", tuple(put)), Note("so", (write(constant), write(value)))]
 
 
-def _freed(equation: Equation, left: tuple[Any, ...], right: tuple[Any, ...]) -> list[Any] | None:
-    """The terms of y, if it stands once on the left: times something, as 1/y or in a power of e."""
+def _freed(equation: Equation, left: tuple[Any, ...], right: tuple[Any, ...], start: Any) -> list[Any] | None:
+    """The terms of y, if it stands once on the left: times something, as 1/y or in a power of e.
+
+    It is freed from y² too, if the value that it has at the `start` gives its sign.
+    """
     x, y = equation.x, equation.y
     holding = [term for term in left if term.has(y)]
     if len(holding) != 1 or any(term.has(y) for term in right):
@@ -113,6 +117,8 @@ def _freed(equation: Equation, left: tuple[Any, ...], right: tuple[Any, ...]) ->
         inner, terms = core.args[0], [sympy.log(total)]
     elif core.is_Pow and core.exp == -1:
         inner, terms = core.base, [sympy.together(1 / total)]
+    elif core == y**2 and start is not None and start.is_nonzero:
+        inner, terms = y, [sympy.sign(start) * sympy.sqrt(total)]
     if (slope := rate(inner, y)).has(y) or inner.has(x):
         return None
     found = [term / slope for term in (*terms, -inner.xreplace({y: sympy.S.Zero})) if term != 0]
@@ -139,7 +145,7 @@ def _confirm(
         if not there or not is_close(there.value, 0, 1000 * abs(start[1])):
             raise Undefined(UNCONFIRMED)
         places = tuple((start[0] + step, start[1]) for step in (0.011, -0.013, 0.037, -0.041, 0.19, -0.17))
-    verdicts, points = [], []
+    verdicts, points = [], list[Point]()
     for place in places:
         point = {**letters, x: Sloped(place[0]), y: Sloped(place[1])}
         on_curve = constant_at(relation, point, y if condition else constant)

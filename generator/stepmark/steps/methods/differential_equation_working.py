@@ -54,7 +54,7 @@ def solution(problem: Problem) -> Working:
     except SYMPY_GIVES_UP:
         raise DoesNotFit("has an equation that no built-in method solves") from None
     sides = (solved.left, solved.right)
-    value = solved.right if solved.left == function and function.id not in names(solved.right) else Op("=", *sides)
+    value = solved.right if solved.left == function and equation.y.name not in names(solved.right) else Op("=", *sides)
     stages = _staged([_stated(equation), *solved.moves, Note("", sides)], len(STAGES[by]))
     return Working(stages, [value if point else call(FAMILY, value, constant, variable, function)])
 

@@ -13,7 +13,7 @@ from stepmark.maths.integration.working import NEXT, WHOLE, Borrowed, Form, Frac
 from stepmark.maths.integration.writing import same_reading
 from stepmark.maths.printer import plain
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Call, Expr, Name, Op, is_indefinite, names, walk
+from stepmark.maths.tree import ANTIDERIVATIVE, Call, Expr, Name, Op, is_indefinite, names, walk
 from stepmark.steps.methods.fraction_working import resolved
 from stepmark.steps.methods.integrals import Integral
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
@@ -65,9 +65,12 @@ def worked(problem: Problem) -> Working:
         return problem.stating(*(form.tree for form in forms), lead=forms[0].lead)
 
     lines = [lines_of(stage, last_line if stage is stages[-1] else None) for stage in stages]
-    return Working(
-        lines, [Op("+", solution.result, constant) if details.own_constant and constant else solution.result]
-    )
+    return Working(lines, [_value(solution.result, details.own_constant)])
+
+
+def _value(result: Expr, own_constant: Name | None) -> Expr:
+    """The result as it is kept. With the author's own constant it says which that is, so that `mark` takes any."""
+    return Call(ANTIDERIVATIVE, (result, Op("+", result, own_constant))) if own_constant else result
 
 
 def _with_constant(move: Move, constant: Name | None) -> Move:

@@ -33,6 +33,7 @@ from stepmark.maths.tree import (
     replaced,
     signed_terms,
     sum_of,
+    walk,
 )
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import UNCONFIRMED, Algebra, Aside, Outcome
@@ -63,7 +64,10 @@ class _Equation:
             if order > HIGHEST_ORDER:
                 raise Undefined(f"has a differential equation of order beyond {HIGHEST_ORDER}")
             return self.letters[order]
-        if self.function.id not in names(expr):
+        if calls(expr, "differential"):
+            # M dx + N dy = 0 is divided by dx.
+            return self.letters[1] if expr.arguments[0] == self.function else ONE
+        if self.function.id not in names(expr) and not any(calls(node, "differential") for node in walk(expr)):
             return self.algebra.without_calculus(expr)
         if calls(expr, "diff") and expr.arguments[1] == self.variable:
             return self.total_derivative(self.lettered(expr.arguments[0]))
