@@ -38,6 +38,8 @@ def key(formula, symbols=("x", "a"), **keys):
         ("exp(x)*(1 + x)/cos(x*exp(x))^2", "Put t = x e^x", "tan(x e^x)"),
         ("x*sqrt(x + 1)", "x = t − 1", "(2/5) (x + 1)^(5/2) − (2/3) (x + 1)^(3/2)"),
         ("1/(exp(x) + exp(-x))", "∫ (1/(t² + 1)) dt", "tan⁻¹(e^x)"),
+        ("sin(ln(x))", "Put t = ln x", "x (sin(ln x) − cos(ln x))/2"),
+        ("(sin(x) + cos(x))^2", "sin(2 x)", "x − cos(2 x)/2"),
         ("x*exp(x)", "x e^x − ∫ (e^x) dx", "x e^x − e^x"),
         ("x*atan(x)", "tan⁻¹(x) as the first function", "(x²/2) tan⁻¹(x) − x/2 + (1/2) tan⁻¹(x)"),
         ("exp(x)*sin(x)", "Hence 2 I =", "e^x × (sin x − cos x)/2"),

@@ -18,7 +18,7 @@ from stepmark.maths.integration import (
     substitution,
     trigonometric,
 )
-from stepmark.maths.integration.expressions import coefficients, split
+from stepmark.maths.integration.expressions import coefficients, split, trig_powers
 from stepmark.maths.integration.working import Integrator, Resolver, Working
 from stepmark.maths.integration.writing import Writer
 
@@ -29,7 +29,10 @@ _DEEPEST, _MOST_INTEGRALS = 9, 150
 
 
 def _inner_derivative(calculus: Integrator, body: Any, x: Any) -> Working | None:
-    return standard.with_its_derivative(calculus, body, x) if calculus.depth > 1 else None
+    """f′ fⁿ inside a longer working, but for sin x cos x, which a book makes ½ sin 2x."""
+    powers = trig_powers(split(body, x)[1])
+    at_sight = calculus.depth > 1 and not (powers and powers[1:] == (1, 1))
+    return standard.with_its_derivative(calculus, body, x) if at_sight else None
 
 
 def _unfactorised_quadratic(calculus: Integrator, body: Any, x: Any) -> Working | None:
@@ -144,12 +147,9 @@ class Calculus:
 
         def after_substitution(calculus: Integrator, body: Any, x: Any) -> Working | None:
             found = substitution.direct_substitution(self, body, x) or substitution.any_substitution(self, body, x)
-            return found if found and found.change and self._first_inside(found, method) else None
+            return found if found and found.change and found.change.inner.method == method else None
 
         return self.integral(body, x, (after_substitution,))
-
-    def _first_inside(self, working: Working, method: str) -> bool:
-        return bool(working.change and working.change.inner.method == method)
 
     def afresh(self) -> Calculus:
         """An integrator for another integral of the same problem."""

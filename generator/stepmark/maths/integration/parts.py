@@ -60,7 +60,9 @@ def by_parts(calculus: Integrator, body: Any, x: Any) -> Working | None:
     base, power = u.as_base_exp()
     if first == _INVERSE and u.has(*TRIG):
         return None
-    if first < _ALGEBRAIC and not (base.is_Function and power.is_Integer and 0 < power <= _MOST_TIMES):
+    if first < _ALGEBRAIC and not (
+        isinstance(base, (sympy.log, *INVERSE_TRIG)) and power.is_Integer and 0 < power <= _MOST_TIMES
+    ):
         return None
     if not (of_second := calculus.aside(v, x)):
         return None

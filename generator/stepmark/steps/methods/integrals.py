@@ -38,7 +38,7 @@ def _plan(stages: int, has_limits: bool, request: Request) -> Plan | None:
         formula, constant = formula.left, known.symbol
     if not calls(formula, "integrate") or (len(formula.arguments) == 4) != has_limits or (constant and has_limits):
         return None
-    if not is_plain(formula.arguments, scope) or not isinstance(variable := formula.arguments[1], Name):
+    if not _is_plain(formula.arguments, scope) or not isinstance(variable := formula.arguments[1], Name):
         return None
     if any(variable.id in names(end) for end in formula.arguments[2:]):
         return None
@@ -48,7 +48,7 @@ def _plan(stages: int, has_limits: bool, request: Request) -> Plan | None:
     return Plan((formula,), details=Integral(stages, constant, letter, for_variable), hints=(value,))
 
 
-def is_plain(formulas: tuple[Expr, ...], scope: Scope) -> bool:
+def _is_plain(formulas: tuple[Expr, ...], scope: Scope) -> bool:
     """Whether they have no calculus in them, no list, and no constant of an earlier integral."""
     used = (scope.quantities.get(name) for formula in formulas for name in names(formula))
     worked = any(in_family(node, "calculus", "rewrite") for formula in formulas for node in walk(formula))
