@@ -161,3 +161,10 @@ def test_a_table_file_need_not_be_printed(tmp_path, hide, printed):
 def test_faults(step, given, cause):
     (fault,) = faults_of(solved, step, given=given)
     assert cause in fault
+
+
+def test_a_table_can_be_worked_in_centimetres():
+    given = "b: {value: 20, unit: cm, use: cm}, h: {value: 5, unit: cm, use: cm}"
+    variant = solved("columns: {V: {eq: [b^3, b^2*h], unit: cm^3, use: cm^3}}, totals: V", given=given)
+    assert lines_of(variant)[:2] == ["V₁ = b³ = 20³ = 8000 cm³", "V₂ = b² h = 20² × 5 = 2000 cm³"]
+    assert variant.printed["sum_V"] == 10000

@@ -20,6 +20,8 @@ class ColumnSpec(Spec):
     """Words for the heading."""
     unit: Text | None = None
     """The unit of its numbers, if not that of its formula."""
+    use: Text | None = None
+    """The unit in which it is worked out and goes into formulas, if not the system's."""
     decimals: Places | None = None
     """The decimals to which its numbers are printed and carried on."""
     symbol: Text | None = None

@@ -127,7 +127,7 @@ class _Table:
             raise BadInput(f"a table has at most {limits.LIST_LENGTH} rows")
 
     def _known(self, name: str, spec: ColumnSpec) -> Column:
-        if stray := [key for key in spec.keys if key in ("unit", "decimals", "symbol")]:
+        if stray := [key for key in spec.keys if key in ("unit", "use", "decimals", "symbol")]:
             raise BadInput(f"`{name}` has no formula, so it is shown as it is, and takes no {quoted(stray, 'or')}")
         if classes := self.scope.classes.get(name):
             self._fix_size(len(classes.low.items), name)
@@ -189,7 +189,7 @@ class _Table:
         return Column((self.scope[name],), formula=self.scope[name].symbol)
 
     def _declared(self, name: str, spec: ColumnSpec, first: Expr, shown: Expr | None) -> list[Quantity]:
-        quantity = declare(name, spec.unit or "", None, spec.symbol, None)
+        quantity = declare(name, spec.unit or "", spec.use, spec.symbol, None)
         unit = inferred_unit(first, self.scope) if spec.unit is None else quantity.unit
         if name in self.scope.quantities and self.scope[name].kind == "symbol":
             del self.scope.quantities[name]
