@@ -26,6 +26,7 @@ from stepmark.values.kinds import AnyValue
 DRAWS = 200
 _CORNERS = 256
 _HARDLY_EVER = 0.05
+_TOO_FEW_TO_TELL = 0.1
 _METHODS_AGREE = Decimal("0.02")
 
 
@@ -56,13 +57,13 @@ def _ends(values: Values) -> list[AnyValue]:
     return list(dict.fromkeys((min(numbers), max(numbers)) if len(numbers) == len(values) else values))
 
 
-def _corners(question: Question, stream: Stream) -> Iterator[Givens]:
+def _corners(question: Question, stream: Stream, most: int) -> Iterator[Givens]:
     """The corners of the ranges. If they are many, the all-low and all-high ones and a random choice of the rest."""
     ends = {name: _ends(values) for name, values in question.axes.items()}
-    rows = list(islice(product(*ends.values()), _CORNERS + 1))
-    if len(rows) > _CORNERS:
+    rows = list(islice(product(*ends.values()), most + 1))
+    if len(rows) > most:
         rows = [rows[0], tuple(values[-1] for values in ends.values())]
-        rows += (tuple(map(stream.choice, ends.values())) for _ in range(_CORNERS - 2))
+        rows += (tuple(map(stream.choice, ends.values())) for _ in range(most - 2))
     return (dict(zip(ends, row, strict=True)) for row in rows)
 
 
@@ -74,7 +75,13 @@ def trial_givens(question: Question, stream: Stream, draws: int) -> list[Givens]
 
 
 def sweep(question: Question, draws: int = DRAWS) -> Sweep:
-    stream = Stream("check", question.id)
+    """Try the question. A quick sweep, of few `draws`, gives way to a usual one if it finds hardly any usable."""
+    found = _sweep(question, draws)
+    return _sweep(question, DRAWS) if draws < DRAWS and found.accepted < _TOO_FEW_TO_TELL else found
+
+
+def _sweep(question: Question, draws: int) -> Sweep:
+    stream, corners = Stream("check", question.id), _CORNERS if draws >= DRAWS else draws // 2
     counted = question.combinations <= draws
     random = trial_givens(question, stream, draws)
     first: dict[Place, Fault] = {}
@@ -82,7 +89,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
     good: list[Variant] = []
     rootless: dict[Place, list[Fault]] = {}
     accepted = tried = 0
-    for index, givens in enumerate(chain(random, () if counted else _corners(question, stream))):
+    for index, givens in enumerate(chain(random, () if counted else _corners(question, stream, corners))):
         tried += 1
         try:
             variant = solve(question, givens, strict=question.combinations > 1)

@@ -14,7 +14,7 @@ from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, wor
 @click.argument("paths", nargs=-1, type=PATH, metavar="[PATH]…")
 @click.option(
     "--draws",
-    type=click.IntRange(200, 100_000),
+    type=click.IntRange(10, 100_000),
     default=200,
     show_default=True,
     help="Random variants to try.",
