@@ -4,6 +4,7 @@ subject: Engineering Mechanics
 topic: beam-reactions
 bloom: understand
 marks: 4
+family: kinds-of-beam-and-support
 keep_apart: [reactions-of-an-overhanging-beam, reactions-with-two-overhangs, reactions-of-a-cantilever]
 text: |
   Describe any four types of beam, with a sketch of each.

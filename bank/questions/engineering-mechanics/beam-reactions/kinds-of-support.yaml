@@ -4,6 +4,7 @@ subject: Engineering Mechanics
 topic: beam-reactions
 bloom: understand
 marks: 4
+family: kinds-of-beam-and-support
 text: |
   Sketch a simple support, a roller, a hinge and a fixed support. Show and explain the reactions that each can give to
   a beam.

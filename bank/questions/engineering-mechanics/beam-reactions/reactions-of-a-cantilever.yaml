@@ -7,7 +7,7 @@ marks: 4
 system: kN-m
 text: |
   Find the vertical reaction and the fixing moment at the wall A of the cantilever in {{ figure }}. Neglect its
-  weight.
+  weight. Show the free body diagram.
 figure:
   draw: beam
   with:

@@ -7,7 +7,8 @@ marks: 4
 family: beam-overhang
 system: kN-m
 text: |
-  Find the reactions at A and B of the overhanging beam in {{ figure }}. Neglect its weight.
+  Find the reactions at A and B of the overhanging beam in {{ figure }}. Neglect its weight. Show the free body
+  diagram.
 figure:
   draw: beam
   with:

@@ -7,7 +7,7 @@ marks: 4
 family: beam-point-loads
 system: kN-m
 text: |
-  Find the reactions of the simply supported beam in {{ figure }}. Neglect its weight.
+  Find the reactions of the simply supported beam in {{ figure }}. Neglect its weight. Show the free body diagram.
 figure:
   draw: beam
   with:

@@ -7,7 +7,8 @@ marks: 6
 family: beam-overhang
 system: kN-m
 text: |
-  Find the reactions at A and B of the light beam in {{ figure }}. Check them by taking moments about B.
+  Find the reactions at A and B of the light beam in {{ figure }}. Check them by taking moments about B. Show the free
+  body diagram.
 figure:
   draw: beam
   with:

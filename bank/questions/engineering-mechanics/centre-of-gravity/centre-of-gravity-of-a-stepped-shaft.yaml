@@ -36,7 +36,7 @@ steps:
     eq: x_bar = sum(V*x)/sum(V)
     unit: cm
     use: cm
-    figure: {with: {show: [numbers, centroid]}}
+    figure: {with: {show: [numbers, centroid], values: hidden}}
     marks: 1.5
 require: [D >= 1.4*d]
 examples:

@@ -33,7 +33,7 @@ steps:
     eq: y_bar = sum(V*y)/sum(V)
     unit: cm
     use: cm
-    figure: {with: {show: [numbers, centroid]}}
+    figure: {with: {show: [numbers, centroid], values: hidden}}
     marks: 1.5
 require: [2.05*r < h < 4*r]
 examples:

@@ -34,7 +34,7 @@ steps:
     eq: y_bar = sum(V*y)/sum(V)
     unit: cm
     use: cm
-    figure: {with: {show: [numbers, centroid]}}
+    figure: {with: {show: [numbers, centroid], values: hidden}}
     marks: 1.5
 require: [0.5*b <= d <= 0.8*b, h != b]
 examples:

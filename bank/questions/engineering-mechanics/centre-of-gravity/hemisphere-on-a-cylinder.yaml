@@ -36,6 +36,7 @@ steps:
           - {shape: cylinder, diameter: d, height: H}
           - {shape: hemisphere, diameter: d}
         show: [numbers, centroid]
+        values: hidden
     marks: 1.5
 require: [0.8*d < H < 3*d]
 examples:

@@ -35,7 +35,7 @@ steps:
     eq: y_bar = sum(V*y)/sum(V)
     unit: cm
     use: cm
-    figure: {with: {show: [numbers, centroid]}}
+    figure: {with: {show: [numbers, centroid], values: hidden}}
     marks: 1.5
 require: [0.75*D <= d <= D]
 examples:

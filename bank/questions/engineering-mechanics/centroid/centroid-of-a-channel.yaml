@@ -33,7 +33,7 @@ steps:
     marks: 2
   - {say: Distance from the left edge, eq: x_bar = sum(a*x)/sum(a), unit: mm, marks: 1.5}
   - say: The centroid G
-    figure: {with: {show: [numbers, reference, centroid]}}
+    figure: {with: {show: [numbers, reference, centroid], values: hidden}}
     marks: 0.5
 answers: [x_bar]
 examples:

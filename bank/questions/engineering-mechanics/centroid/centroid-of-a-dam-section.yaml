@@ -6,8 +6,8 @@ bloom: apply
 marks: 6
 family: centroid-with-a-triangle
 text: |
-  Both faces of the dam in {{ figure }} slope. Locate the centroid of its section from the left end of its base and
-  above its base. Mark it on a sketch.
+  {{ figure }} shows the section of a dam with two sloping faces. Find the distance of its centroid from the left end
+  of the base, measured horizontally, and its height above the base. Mark it on a sketch.
 figure:
   draw: section
   with:
@@ -16,10 +16,10 @@ figure:
       - {shape: rectangle, width: b, height: h, at: [p, 0]}
       - {shape: triangle, width: c, height: h, apex: 0, at: [p + b, 0]}
 given:
-  p: {range: [1.5, 3], step: 0.3, unit: m}
-  b: {range: [2, 4], step: 0.5, unit: m}
-  c: {range: [4.5, 7.5], step: 1.5, unit: m}
-  h: {range: [9, 12], step: 1.5, unit: m}
+  p: {range: [1.5, 4.5], step: 1.5, unit: m}
+  b: {range: [3, 7], step: 1, unit: m}
+  c: {range: [6, 12], step: 3, unit: m}
+  h: {range: [12, 20], step: 2, unit: m}
 steps:
   - say: Areas and their centroids
     passage: Measure $x$ from the left end of the base and $y$ from the base.
@@ -38,9 +38,9 @@ steps:
   - {say: Distance from the left edge, eq: x_bar = sum(a*x)/sum(a), unit: m, marks: 1}
   - {say: Height above the base, eq: y_bar = sum(a*y)/sum(a), unit: m, marks: 1}
   - say: The centroid G
-    figure: {with: {show: [numbers, reference, centroid]}}
+    figure: {with: {show: [numbers, reference, centroid], values: hidden}}
     marks: 0.5
 answers: [x_bar, y_bar]
 examples:
-  - given: {p: 2.1, b: 2, c: 4.5, h: 9}
-    expect: {x_bar: 3.8245, y_bar: 3.566}
+  - given: {p: 4.5, b: 3, c: 6, h: 18}
+    expect: {x_bar: 6.4545, y_bar: 7.0909}

@@ -34,7 +34,7 @@ steps:
     marks: 2
   - {say: Height above the base, eq: y_bar = sum(a*y)/sum(a), unit: mm, marks: 1.5}
   - say: The centroid G
-    figure: {with: {show: [numbers, reference, centroid]}}
+    figure: {with: {show: [numbers, reference, centroid], values: hidden}}
     marks: 0.5
 answers: [y_bar]
 require: [b/B + h/H < 0.8, b*h > 0.06*B*H]

@@ -33,7 +33,7 @@ steps:
     marks: 2
   - {say: Height above the base, eq: y_bar = sum(a*y)/sum(a), unit: mm, marks: 1.5}
   - say: The centroid G
-    figure: {with: {show: [numbers, reference, centroid]}}
+    figure: {with: {show: [numbers, reference, centroid], values: hidden}}
     marks: 0.5
 answers: [y_bar]
 examples:

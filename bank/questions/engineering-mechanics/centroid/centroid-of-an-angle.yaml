@@ -34,7 +34,7 @@ steps:
   - {say: Distance from the left edge, eq: x_bar = sum(a*x)/sum(a), unit: mm, marks: 0.5}
   - {say: Height above the base, eq: y_bar = sum(a*y)/sum(a), unit: mm, marks: 1}
   - say: The centroid G
-    figure: {with: {show: [numbers, reference, centroid]}}
+    figure: {with: {show: [numbers, reference, centroid], values: hidden}}
     marks: 0.5
 answers: [x_bar, y_bar]
 examples:

@@ -40,6 +40,7 @@ steps:
           - {shape: rectangle, width: t_w, height: h}
           - {shape: rectangle, width: B2, height: t2}
         show: [numbers, reference, centroid]
+        values: hidden
     marks: 1
 answers: [y_bar]
 examples:

@@ -7,7 +7,7 @@ marks: 4
 system: kN-m
 text: |
   A light level strut AB and a tie BC are pinned to each other and to a wall, as in {{ figure }}. Find the force in
-  each when a load of {{ W }} hangs from B.
+  each when a load of {{ W }} hangs from B. Show the free body diagram.
 figure:
   draw: sketch
   with:

@@ -9,7 +9,7 @@ system: N-mm
 text: |
   A uniform sphere of radius {{ r }} weighs {{ W }}. It hangs against a smooth vertical wall from a string {{ l }}
   long, which runs from a nail in the wall to a point on the surface of the sphere. Find the tension in the string and
-  the reaction of the wall.
+  the reaction of the wall. Show the free body diagram.
 given:
   r: {range: [80, 160], step: 20, unit: mm}
   l: {range: [100, 250], step: 25, unit: mm}

@@ -7,7 +7,7 @@ marks: 4
 family: resting-sphere
 text: |
   A sphere weighing {{ W }} rests between two smooth planes, as in {{ figure }}. Find the reactions at the points of
-  contact A and B.
+  contact A and B. Show the free body diagram.
 figure:
   draw: resting-ball
   with: {weight: W, left: alpha, right: beta}

@@ -7,7 +7,7 @@ marks: 6
 family: hanging-weight
 text: |
   The light string ABCD of {{ figure }} is fixed at A and D, and carries weights at B and C. The part BC is level.
-  Find the tensions in AB, BC and CD, and the weight $W$.
+  Find the tensions in AB, BC and CD, and the weight $W$. Show the free body diagrams.
 figure:
   draw: sketch
   with:

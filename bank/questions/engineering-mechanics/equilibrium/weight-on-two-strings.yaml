@@ -7,6 +7,7 @@ marks: 4
 family: hanging-weight
 text: |
   A lamp weighing {{ W }} hangs from a ceiling by two strings, as in {{ figure }}. Find the tension in each string.
+  Show the free body diagram.
 figure:
   draw: hanging-weight
   with: {weight: W, left: alpha, right: beta}

@@ -7,7 +7,7 @@ marks: 4
 family: hanging-weight
 text: |
   A weight of {{ W }} hangs from the cord AC. A level cord BC draws it aside, as in {{ figure }}. Find the tension in
-  each cord.
+  each cord. Show the free body diagram.
 figure:
   draw: hanging-weight
   with: {weight: W, left: alpha, right: 0}

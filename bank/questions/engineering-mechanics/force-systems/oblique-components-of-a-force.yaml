@@ -7,7 +7,7 @@ marks: 4
 family: resolution
 text: |
   Resolve a force of {{ F }} into two components that lie on opposite sides of it, $F_1$ at {{ alpha }} to the force
-  and $F_2$ at {{ beta }} to it.
+  and $F_2$ at {{ beta }} to it. Show them on a sketch.
 given:
   F: {range: [200, 900], step: 50, unit: N}
   alpha: {choices: [20, 25, 30, 35], unit: deg}

@@ -7,7 +7,7 @@ marks: 4
 family: level-pull
 text: |
   The block in {{ figure }} is just about to slide on a rough level floor under the pull shown. Find the normal
-  reaction, the force of friction and the coefficient of friction.
+  reaction, the force of friction and the coefficient of friction. Show the free body diagram.
 figure:
   draw: block
   with: {weight: W, force: P, force_angle: theta}

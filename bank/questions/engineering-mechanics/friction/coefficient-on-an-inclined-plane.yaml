@@ -7,7 +7,7 @@ marks: 4
 family: pull-up-a-plane
 text: |
   The block in {{ figure }} is just about to move up the plane under the pull shown, which is parallel to the plane.
-  Find the coefficient of friction.
+  Find the coefficient of friction. Show the free body diagram.
 figure:
   draw: block
   with: {weight: W, slope: alpha, force: P}

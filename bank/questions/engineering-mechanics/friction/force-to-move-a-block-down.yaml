@@ -7,7 +7,8 @@ marks: 4
 family: hold-on-a-plane
 text: |
   A bale weighing {{ W }} lies on a ramp that slopes at {{ alpha }} to the horizontal. The coefficient of friction is
-  {{ mu }}. Show that it does not slide by itself. Find the force, parallel to the ramp, that just moves it down.
+  {{ mu }}. Show that it does not slide by itself. Find the force, parallel to the ramp, that just moves it down. Show
+  the free body diagram.
 given:
   W: {range: [300, 900], step: 50, unit: N}
   alpha: {choices: [10, 12, 15, 18], unit: deg}

@@ -9,7 +9,7 @@ text: |
   A block weighing {{ W }} lies on a plane that slopes at {{ alpha }} to the horizontal. A cord from it runs up
   parallel to the plane, over a smooth pulley, to a hanging pan. The block is about to move up when the pan and its
   load weigh {{ Q }}. Find the coefficient of friction. To what must that weight be reduced for the block to be about
-  to slide down?
+  to slide down? Show the free body diagrams.
 given:
   W: {range: [200, 600], step: 50, unit: N}
   alpha: {choices: [30, 35, 40], unit: deg}

@@ -7,7 +7,7 @@ marks: 4
 family: level-pull
 text: |
   A crate weighing {{ W }} stands on a level floor, where the coefficient of friction is {{ mu }}. A rope pulls it at
-  {{ theta }} above the horizontal. Find the pull that just moves it.
+  {{ theta }} above the horizontal. Find the pull that just moves it. Show the free body diagram.
 given:
   W: {range: [500, 1500], step: 100, unit: N}
   mu: {range: [0.25, 0.45], step: 0.05}

@@ -7,7 +7,7 @@ marks: 4
 family: level-push
 text: |
   Find the push $P$ that just moves the block in {{ figure }} along the level floor, and the normal reaction then. The
-  coefficient of friction is {{ mu }}.
+  coefficient of friction is {{ mu }}. Show the free body diagram.
 figure:
   draw: block
   with: {weight: W, force: W as P, force_angle: theta, push: true}

@@ -7,7 +7,8 @@ marks: 4
 family: hold-on-a-plane
 text: |
   A casting weighing {{ W }} lies on a chute that slopes at {{ alpha }} to the horizontal. The coefficient of friction
-  is {{ mu }}. Find the least force, parallel to the chute, that keeps it from sliding down.
+  is {{ mu }}. Find the least force, parallel to the chute, that keeps it from sliding down. Show the free body
+  diagram.
 given:
   W: {range: [400, 1200], step: 100, unit: N}
   alpha: {choices: [30, 35, 40], unit: deg}

@@ -8,7 +8,7 @@ family: level-push
 text: |
   A machine weighing {{ W }} is to be slid along a level floor, where the coefficient of friction is {{ mu }}. It can
   be pulled at {{ theta }} above the horizontal, or pushed at {{ theta }} below the horizontal. Find the force that
-  just moves it in each case. Which is easier, and why?
+  just moves it in each case. Which is easier, and why? Show the free body diagrams.
 given:
   W: {range: [800, 2000], step: 100, unit: N}
   mu: {range: [0.25, 0.45], step: 0.05}

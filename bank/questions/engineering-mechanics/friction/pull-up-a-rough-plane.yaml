@@ -7,7 +7,7 @@ marks: 4
 family: pull-up-a-plane
 text: |
   Find the force $P$, parallel to the plane, that just moves the block in {{ figure }} up the plane. The coefficient
-  of friction is {{ mu }}.
+  of friction is {{ mu }}. Show the free body diagram.
 figure:
   draw: block
   with: {weight: W, slope: alpha, force: W as P}

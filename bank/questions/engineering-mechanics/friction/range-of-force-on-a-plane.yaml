@@ -7,7 +7,7 @@ marks: 6
 family: hold-on-a-plane
 text: |
   The block in {{ figure }} is held by a force $P$ parallel to the plane. The coefficient of friction is {{ mu }}.
-  Find the least and the greatest values of $P$ for which the block stays at rest.
+  Find the least and the greatest values of $P$ for which the block stays at rest. Show the free body diagrams.
 figure:
   draw: block
   with: {weight: W, slope: alpha, force: W as P}

@@ -8,7 +8,7 @@ family: level-push
 text: |
   A box stands on a rough level floor. A pull of {{ P1 }} at {{ theta }} above the horizontal just moves it. So does a
   push of {{ P2 }} directed at {{ theta }} below the horizontal. Find the weight of the box and the coefficient of
-  friction.
+  friction. Show the free body diagrams.
 given:
   P1: {range: [120, 300], step: 20, unit: N}
   P2: {range: [150, 450], step: 10, unit: N}

@@ -8,7 +8,7 @@ family: pull-up-a-plane
 text: |
   A pull of {{ P1 }}, parallel to a rough plane, just moves a block up it when the plane slopes at {{ alpha }}. When
   the slope is raised to {{ beta }}, the pull needed is {{ P2 }}, again parallel to the plane. Find the coefficient of
-  friction and the weight of the block.
+  friction and the weight of the block. Show the free body diagram.
 given:
   alpha: {choices: [10, 15], unit: deg}
   beta: {choices: [30, 35, 40], unit: deg}

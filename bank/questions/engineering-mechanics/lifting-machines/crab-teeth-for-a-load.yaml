@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: apply
 marks: 4
-family: single-purchase-crab
+family: purchase-crab
 system: N-mm
 text: |
   A single purchase crab is to lift {{ W }} with an effort of {{ P }} at an efficiency of {{ eta }}. Its handle is

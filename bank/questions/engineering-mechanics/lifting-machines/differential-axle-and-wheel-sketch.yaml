@@ -14,5 +14,5 @@ answer:
       - The effort moves $\pi D$.
       - The larger axle winds on $\pi d_1$ of rope, and the smaller one lets off $\pi d_2$.
       - The load hangs in the loop of this rope, so it rises $\pi(d_1 - d_2)/2$.
-      - $VR = \dfrac{\pi D}{\pi(d_1 - d_2)/2} = \dfrac{2D}{d_1 - d_2}$
+      - $\mathit{VR} = \dfrac{\pi D}{\pi(d_1 - d_2)/2} = \dfrac{2D}{d_1 - d_2}$
     each: 0.5

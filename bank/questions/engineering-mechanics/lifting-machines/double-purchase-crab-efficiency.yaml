@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: double-purchase-crab
+family: purchase-crab
 system: N-mm
 text: |
   In a double purchase crab, pinions of {{ T1 }} and {{ T3 }} teeth drive spur wheels of {{ T2 }} and {{ T4 }} teeth

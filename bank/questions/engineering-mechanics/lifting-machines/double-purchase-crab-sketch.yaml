@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: double-purchase-crab
+family: purchase-crab
 text: |
   Draw a labelled sketch of a double purchase crab, and derive its velocity ratio.
 answer:
@@ -14,6 +14,6 @@ answer:
       - The effort moves $2\pi L$.
       - The middle shaft makes $T_1/T_2$ of a turn.
       - The load drum makes $(T_1/T_2)(T_3/T_4)$ of a turn, and the load rises $\pi d$ times this.
-      - $VR = \dfrac{2L}{d} \times \dfrac{T_2}{T_1} \times \dfrac{T_4}{T_3}$
+      - $\mathit{VR} = \dfrac{2L}{d} \times \dfrac{T_2}{T_1} \times \dfrac{T_4}{T_3}$
     each: 0.5
 note: An effort wheel of diameter $D = 2L$ may stand for the handle, and the gears may be numbered in another order.

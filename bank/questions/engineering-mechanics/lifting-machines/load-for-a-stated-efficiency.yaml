@@ -15,7 +15,7 @@ given:
   eta: {choices: [40, 45, 50, 60], unit: '%'}
 steps:
   - {say: Mechanical advantage at this efficiency, eq: eta = MA/VR*100, find: MA, marks: 1}
-  - {say: Load, passage: Put the law of the machine in $W = MA \times P$., eq: W = MA*(m*W + C), find: W, unit: N, marks: 2}
+  - {say: Load, passage: 'Put the law of the machine in $W = \mathit{MA} \times P$.', eq: W = MA*(m*W + C), find: W, unit: N, marks: 2}
   - {say: Effort, eq: P = m*W + C, unit: N, marks: 1}
 answers: [W, P]
 require: [m*VR > 1.15, 0.5 < m*MA < 0.85]

@@ -8,6 +8,6 @@ text: |
   Define the mechanical advantage and the velocity ratio of a lifting machine.
 answer:
   points:
-    - '**Mechanical advantage** is the ratio of the load lifted to the effort applied: $MA = W/P$.'
-    - '**Velocity ratio** is the distance $y$ moved by the effort divided by the distance $x$ moved by the load in the same time: $VR = y/x$.'
+    - '**Mechanical advantage** is the ratio of the load lifted to the effort applied: $\mathit{MA} = W/P$.'
+    - '**Velocity ratio** is the distance $y$ moved by the effort divided by the distance $x$ moved by the load in the same time: $\mathit{VR} = y/x$.'
   each: 1

@@ -13,6 +13,6 @@ answer:
   - points:
       - In one turn of the handle the effort moves $2\pi L$.
       - The screw, with the load on it, rises by one pitch $p$.
-      - $VR = \dfrac{2\pi L}{p}$
+      - $\mathit{VR} = \dfrac{2\pi L}{p}$
       - Friction in the thread keeps the efficiency below 50 %, so the jack is self-locking.
     each: 0.5

@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: single-purchase-crab
+family: purchase-crab
 system: N-mm
 text: |
   The handle of a single purchase crab is {{ L }} long, and its load drum is {{ d }} in diameter. The pinion has

@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: single-purchase-crab
+family: purchase-crab
 text: |
   Draw a labelled sketch of a single purchase crab, and derive its velocity ratio.
 answer:
@@ -14,6 +14,6 @@ answer:
       - The effort moves $2\pi L$.
       - The pinion of $T_1$ teeth turns once, so the spur wheel of $T_2$ teeth makes $T_1/T_2$ of a turn.
       - The load drum turns with the spur wheel, so the load rises $\pi d\,T_1/T_2$.
-      - $VR = \dfrac{2\pi L}{\pi d\,T_1/T_2} = \dfrac{2L}{d} \times \dfrac{T_2}{T_1}$
+      - $\mathit{VR} = \dfrac{2\pi L}{\pi d\,T_1/T_2} = \dfrac{2L}{d} \times \dfrac{T_2}{T_1}$
     each: 0.5
 note: An effort wheel of diameter $D = 2L$ may stand for the handle, and the gears may be numbered the other way.

@@ -14,5 +14,5 @@ answer:
       - The effort pulls $\pi D$ of chain over the larger pulley.
       - The smaller pulley lets off $\pi d$, so the loop that carries the load shortens by $\pi(D - d)$.
       - The loop has two sides, so the load rises $\pi(D - d)/2$.
-      - $VR = \dfrac{\pi D}{\pi(D - d)/2} = \dfrac{2D}{D - d}$
+      - $\mathit{VR} = \dfrac{\pi D}{\pi(D - d)/2} = \dfrac{2D}{D - d}$
     each: 0.5

@@ -15,5 +15,5 @@ answer:
       - The effort moves $\pi D$.
       - The worm moves the worm wheel on by one of its $T$ teeth, which is $1/T$ of a turn.
       - The load drum turns with the worm wheel, so the load rises $\pi d/T$.
-      - $VR = \dfrac{\pi D}{\pi d/T} = \dfrac{DT}{d}$
+      - $\mathit{VR} = \dfrac{\pi D}{\pi d/T} = \dfrac{DT}{d}$
     each: 0.5
