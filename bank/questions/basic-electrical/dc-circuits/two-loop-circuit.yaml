@@ -4,7 +4,7 @@ subject: Basic Electrical Engineering
 topic: dc-circuits
 bloom: apply
 marks: 6
-also_for: [4, 8]
+also_for: [4]
 text: Use Kirchhoff's laws to find the three currents marked in {{ figure }}.
 figure: two-loop-circuit.svg
 given:

@@ -5,6 +5,7 @@ topic: belt-design
 bloom: remember
 marks: 1
 family: belt-materials
+keep_apart: [flat-belt-design]
 text: Name any two materials used for flat belts.
 answer:
   - points:

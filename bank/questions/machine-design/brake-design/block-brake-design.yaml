@@ -4,7 +4,7 @@ subject: Machine Design
 topic: brake-design
 bloom: analyse
 marks: 8
-also_for: [6, 10]
+also_for: [6]
 family: design-self-locking
 system: N-mm
 text: |
@@ -17,7 +17,7 @@ text: |
   3. whether the brake can lock itself in either direction.
 figure: {file: design-block-brake-layout.svg}
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   T_B: {range: [40, 120], step: 5, unit: N*m}
   D:   {range: [300, 400], step: 20, unit: mm}
   x:   {range: [250, 325], step: 25, unit: mm}

@@ -5,6 +5,7 @@ topic: brake-design
 bloom: understand
 marks: 4
 family: brake-kinds
+keep_apart: [block-brake-design, brake-lining-width, design-band-brake-procedure, design-block-brake-self-locking]
 text: Describe briefly any four types of brake, and give one practical application of each.
 answer:
   - compare:

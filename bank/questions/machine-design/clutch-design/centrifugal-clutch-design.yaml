@@ -4,7 +4,7 @@ subject: Machine Design
 topic: clutch-design
 bloom: apply
 marks: 10
-also_for: [8, 14]
+also_for: [8]
 family: design-centrifugal-clutch
 text: |
   A centrifugal clutch with {{ n }} shoes is to carry {{ P }} at {{ N }}, and to begin to engage at {{ k }} of that

@@ -4,7 +4,6 @@ subject: Machine Design
 topic: clutch-design
 bloom: apply
 marks: 6
-also_for: [8]
 family: design-cone-clutch
 system: N-mm
 text: |

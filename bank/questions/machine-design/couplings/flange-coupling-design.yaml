@@ -18,10 +18,12 @@ text: |
   - flange $0.5d$ thick and $4d$ in diameter, with a rim $0.25d$ thick
   - {{ n }} fitted bolts on a circle of diameter $3d$, with shanks of 8, 10, 12, 16, 20 or 24 mm.
 given:
-  P:       {range: [15, 60], step: 2.5, unit: kW}
   N:       {range: [160, 400], step: 20, unit: rpm}
   K_s:     {choices: [1.25, 1.35, 1.5]}
   tau:     {choices: [35, 40, 45], unit: MPa}
+  # The shaft carries 80 % of what it could. The first key then holds, so that nobody has more to try than another.
+  size:    {choices: [45, 50, 55, 60, 70, 80], unit: mm, hidden: true}
+  P:       {eq: 0.8*(pi/16*tau*size^3)*(2*pi*N/60)/K_s, round: 0.5, unit: kW}
   sigma_c: {eq: 2.5*tau, round_up: 5, unit: MPa}
   tau_ci:  {choices: [10, 12, 14], unit: MPa}
   n:       {value: 4}

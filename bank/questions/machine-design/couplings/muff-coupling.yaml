@@ -14,11 +14,13 @@ text: |
   keyway. Make the muff $(2d + 13)$ mm in diameter and $3.5d$ long, with a key of the same length. Take the key
   from the table; if it fails, try the next size. Sketch the coupling.
 given:
-  P:       {range: [15, 50], step: 2.5, unit: kW}
   N:       {range: [100, 300], step: 10, unit: rpm}
   x:       {choices: [20, 25, 30], unit: '%'}
   tau:     {choices: [30, 35, 40], unit: MPa}
-  ratio:   {choices: [2.4, 2.5, 2.6], hidden: true}
+  # The shaft and the crushing stress are such that the first key holds, so that nobody has more to try than another.
+  size:    {range: [46, 70], unit: mm, hidden: true}
+  P:       {eq: (pi/16*tau*size^3)*(2*pi*N/60)/(1 + x), round_down: 0.5, unit: kW}
+  ratio:   {choices: [2.7, 2.8], hidden: true}
   sigma_c: {eq: ratio*tau, round_up: 5, unit: MPa}
   tau_ci:  {choices: [12, 14, 15], unit: MPa}
 steps:

@@ -5,6 +5,7 @@ topic: flywheel-design
 bloom: understand
 marks: 1
 family: design-rim-stress
+keep_apart: [axle-diameter, flywheel-arm-section, flywheel-rim]
 text: State any two types of stress induced in the rim of a flywheel, with their causes.
 answer:
   - points:

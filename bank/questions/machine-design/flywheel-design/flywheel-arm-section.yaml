@@ -4,7 +4,7 @@ subject: Machine Design
 topic: flywheel-design
 bloom: apply
 marks: 6
-also_for: [4, 8]
+also_for: [4]
 family: design-flywheel-arms
 system: N-mm
 text: |

@@ -4,7 +4,7 @@ subject: Machine Design
 topic: flywheel-design
 bloom: apply
 marks: 10
-also_for: [8, 14]
+also_for: [8]
 family: design-press-flywheel
 text: |
   A press punches {{ n }} holes a minute, each {{ d }} in diameter, in a plate {{ t_p }} thick whose ultimate shear

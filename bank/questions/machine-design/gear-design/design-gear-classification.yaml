@@ -4,6 +4,7 @@ subject: Machine Design
 topic: gear-design
 bloom: understand
 marks: 1
+keep_apart: [design-spur-and-helical-gears]
 text: Give a classification of gears, with the types that fall in each class.
 answer:
   - passage: >-

@@ -4,6 +4,7 @@ subject: Machine Design
 topic: gear-design
 bloom: remember
 marks: 2
+keep_apart: [design-flywheel-cast-iron, gear-dynamic-load, gear-lewis-power, spur-gear]
 text: Name any four materials used for gears, with one use of each.
 answer:
   - points:

@@ -4,7 +4,7 @@ subject: Machine Design
 topic: gear-design
 bloom: apply
 marks: 8
-also_for: [6, 10]
+also_for: [6]
 family: design-lewis
 system: N-mm
 text: |

@@ -3,8 +3,8 @@ id: journal-bearing-cooling
 subject: Machine Design
 topic: journal-bearings
 bloom: apply
-marks: 14
-also_for: [6, 8]
+marks: 6
+also_for: [8]
 family: journal-bearing-cooling
 text: |
   A journal of {{ d }} diameter runs at {{ N }} in a bearing {{ k }} diameters long, under a bearing pressure of
@@ -30,26 +30,26 @@ steps:
         eq: l = k*d
         unit: mm
         system: N-mm
-        marks: 1
+        marks: 0.5
       - passage: The bearing pressure is the load on unit projected area, $l \times d$.
         eq: W = p*l*d
         unit: N
         system: N-mm
-        marks: 3
+        marks: 1
   - part: Friction torque and power lost
     steps:
       - passage: The friction force $\mu W$ acts at the surface of the journal.
         eq: T_f = mu*W*d/2
         unit: N*m
-        marks: 2
+        marks: 1
       - say: Rubbing speed
         eq: v = pi*d*N/60
         unit: m/s
-        marks: 2
+        marks: 1
       - say: Power lost
         eq: P_f = mu*W*v
         unit: W
-        marks: 2
+        marks: 1
         note: Accept $P_f = 2\pi N T_f/60$, for the marks of the rubbing speed as well.
   - part: Oil needed
     steps:
@@ -59,7 +59,7 @@ steps:
         eq: P_f = m*c_p*Deltat
         find: m
         unit: kg/min
-        marks: 4
+        marks: 1.5
 answers: [W, T_f, P_f, m]
 require: [v <= 18 m/s]
 mistakes:

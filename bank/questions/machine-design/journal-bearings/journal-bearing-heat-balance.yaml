@@ -4,7 +4,7 @@ subject: Machine Design
 topic: journal-bearings
 bloom: analyse
 marks: 10
-also_for: [8, 14]
+also_for: [8]
 family: journal-bearing-geometry
 text: |
   The journal of a centrifugal pump is {{ d }} in diameter and carries {{ W }} at {{ N }}. The bearing pressure may

@@ -4,7 +4,6 @@ subject: Machine Design
 topic: journal-bearings
 bloom: apply
 marks: 6
-also_for: [8]
 family: journal-bearing-friction
 text: |
   A lightly loaded journal of {{ d }} diameter runs at {{ N }} in a full bearing {{ l }} long, with a diametral

@@ -5,6 +5,7 @@ topic: journal-bearings
 bloom: remember
 marks: 1
 family: lubrication-regimes
+keep_apart: [hydrodynamic-oil-film, journal-bearing-procedure]
 text: Name any two types of lubrication in bearings.
 answer:
   - passage: >-

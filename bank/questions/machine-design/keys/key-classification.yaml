@@ -5,6 +5,7 @@ topic: keys
 bloom: remember
 marks: 1
 family: key-kinds
+keep_apart: [square-key-equal-strength, sunk-key]
 text: Name the main classes of key, and say where any two kinds are used.
 answer:
   - say: Classes

@@ -9,7 +9,7 @@ text: |
   A {{ kind }} has a basic dynamic load rating of {{ C }}. It carries a steady radial load of {{ W }} at {{ N }},
   with its inner ring turning. Find its rating life in millions of revolutions and in hours.
 given:
-  kind:  {choices: [ball bearing, roller bearing]}
+  kind:  {choices: [ball bearing, roller bearing], same_for_all: true}
   C:     {range: [20, 60], step: 2, unit: kN}
   ratio: {range: [6, 10], step: 0.5, hidden: true}
   W:     {eq: C/ratio, round: 0.1, unit: kN}

@@ -4,7 +4,7 @@ subject: Machine Design
 topic: rolling-bearings
 bloom: analyse
 marks: 10
-also_for: [8, 14]
+also_for: [8]
 family: bearing-work-cycle
 text: |
   A deep-groove ball bearing, whose inner ring turns, carries steady radial loads in this cycle:
@@ -18,7 +18,7 @@ text: |
   {% endif %}Find the equivalent load and the dynamic load rating needed, and select the smallest suitable bearing
   from the table.
 given:
-  life: {choices: [rating life, average life]}
+  life: {choices: [rating life, average life], same_for_all: true}
   W:
     items: [{range: [4000, 7000], step: 500}, {range: [7500, 10000], step: 500}, {range: [2000, 3500], step: 500}]
     unit: N

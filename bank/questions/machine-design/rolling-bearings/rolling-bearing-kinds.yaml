@@ -4,6 +4,7 @@ subject: Machine Design
 topic: rolling-bearings
 bloom: understand
 marks: 6
+keep_apart: [ball-bearing-construction, ball-bearing-with-thrust, bearing-work-cycle]
 text: >-
   Sketch any four types of rolling contact bearing. State the kind of load that each carries, and one
   application of it.

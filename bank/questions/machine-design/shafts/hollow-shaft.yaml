@@ -3,8 +3,8 @@ id: hollow-shaft
 subject: Machine Design
 topic: shafts
 bloom: apply
-marks: 8
-also_for: [6]
+marks: 6
+also_for: [4]
 family: hollow-shaft
 system: N-mm
 text: |
@@ -25,19 +25,19 @@ steps:
     eq: T = 60*P/(2*pi*N)
     unit: N*m
     system: SI
-    marks: 1.5
+    marks: 1
   - part: Solid shaft
     steps:
       - eq: T = pi/16*tau*d_solid^3
         find: d_solid
         unit: mm
-        marks: 2
+        marks: 1.5
   - part: Hollow shaft
     steps:
       - eq: T = pi/16*tau*((d_o^4 - d_i^4)/d_o)
         find: d_i
         unit: mm
-        marks: 3
+        marks: 2
   - part: Saving in weight
     steps:
       - passage: For the same length and material, the weights are as the areas of the sections.

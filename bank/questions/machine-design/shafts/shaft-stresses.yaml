@@ -5,6 +5,7 @@ topic: shafts
 bloom: understand
 marks: 1
 family: shaft-loading
+keep_apart: [axle-diameter, flywheel-arm-section]
 text: Name the two main stresses in a transmission shaft, with the cause of each.
 answer:
   - points:

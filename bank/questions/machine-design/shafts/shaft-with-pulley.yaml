@@ -16,7 +16,7 @@ text: |
   greatest moment. Find the diameter by the maximum shear stress theory and by the maximum normal stress theory,
   and choose a standard one that satisfies both.
 given:
-  pull:    {choices: [vertically downwards, horizontally]}
+  pull:    {choices: [vertically downwards, horizontally], same_for_all: true}
   P:       {range: [7.5, 25], step: 2.5, unit: kW}
   N:       {range: [250, 500], step: 50, unit: rpm}
   D:       {range: [500, 750], step: 50, unit: mm}

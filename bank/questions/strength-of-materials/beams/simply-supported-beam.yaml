@@ -4,7 +4,6 @@ subject: Strength of Materials
 topic: beams
 bloom: apply
 marks: 6
-also_for: [8]
 text: |
   The simply supported beam of {{ figure }} carries a point load, and a uniform load over its whole span.
   Find the reactions, and the greatest bending moment and its distance from A.

@@ -13,7 +13,7 @@ given:
   wall: {choices: [4, 5, 6], unit: mm, hidden: true}
   d: {eq: D - 2*wall, unit: mm}
   L: {range: [3, 6], step: 0.5, unit: m}
-  ends: {choices: [both ends hinged, both ends fixed, one end fixed and the other free]}
+  ends: {choices: [both ends hinged, both ends fixed, one end fixed and the other free], same_for_all: true}
   E: {choices: [200, 210], unit: GPa}
   n: {choices: [2.5, 3, 4]}
 steps:

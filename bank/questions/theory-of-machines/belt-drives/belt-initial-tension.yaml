@@ -15,7 +15,7 @@ figure:
   draw: belt-drive
   with: {belt: belt, driver: d1, driven: d2, centres: x}
 given:
-  belt: {choices: [open, crossed]}
+  belt: {choices: [open, crossed], same_for_all: true}
   d1:   {range: [1.1, 1.6], step: 0.1, unit: m}
   d2:   {range: [0.6, 1.0], step: 0.1, unit: m}
   x:    {range: [4, 6], step: 0.2, unit: m}

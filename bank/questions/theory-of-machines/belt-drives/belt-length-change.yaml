@@ -4,7 +4,6 @@ subject: Theory of Machines
 topic: belt-drives
 bloom: apply
 marks: 4
-also_for: [6, 8]
 family: belt-length
 text: |
   Pulleys of {{ d1 }} and {{ d2 }} diameter, on parallel shafts {{ x }} apart, are joined by a crossed belt.

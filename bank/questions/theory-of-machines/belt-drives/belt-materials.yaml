@@ -5,6 +5,7 @@ topic: belt-drives
 bloom: remember
 marks: 2
 family: belt-materials
+keep_apart: [belt-width]
 text: Name any four materials used for belts.
 answer:
   points:

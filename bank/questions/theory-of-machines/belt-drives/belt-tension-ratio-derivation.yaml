@@ -5,6 +5,7 @@ topic: belt-drives
 bloom: apply
 marks: 6
 family: belt-tension-ratio
+keep_apart: [belt-initial-tension, belt-maximum-power, belt-power, belt-width, belt-width-from-layout]
 text: With a neat sketch, derive the relation $T_1/T_2 = e^{\mu\theta}$ for a flat belt that is about to slip on its pulley. Neglect centrifugal tension.
 answer:
   - figure: {file: belt-element-forces.svg, caption: Forces on a flat belt}

@@ -13,7 +13,7 @@ text: |
   {{ mu }}. Find the angle of lap on the driving pulley and the width of the belt. Allow for centrifugal
   tension, and neglect slip and the effect of the belt's thickness on the speeds.
 given:
-  belt:  {choices: [open, crossed]}
+  belt:  {choices: [open, crossed], same_for_all: true}
   P:     {range: [5, 12], step: 0.5, unit: kW}
   N1:    {choices: [600, 720, 750, 900], unit: rpm}
   ratio: {choices: [2, 2.5, 3], hidden: true}

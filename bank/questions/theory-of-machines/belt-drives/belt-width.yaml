@@ -4,7 +4,6 @@ subject: Theory of Machines
 topic: belt-drives
 bloom: apply
 marks: 6
-also_for: [8]
 family: belt-width
 text: |
   A leather belt, {{ t }} thick, is to take {{ P }} from a pulley of {{ d }} diameter running at {{ N }}.

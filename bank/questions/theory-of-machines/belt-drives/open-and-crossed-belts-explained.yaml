@@ -5,6 +5,7 @@ topic: belt-drives
 bloom: understand
 marks: 4
 family: open-and-crossed-belts
+keep_apart: [belt-initial-tension]
 text: Explain an open belt drive and a crossed belt drive with neat sketches. Mark the tight and slack sides.
 answer:
   - figure: {file: belt-open-and-crossed.svg, caption: Open and crossed belt drives}

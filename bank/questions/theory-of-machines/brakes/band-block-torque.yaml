@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: brakes
 bloom: apply
 marks: 4
-also_for: [6, 8]
+also_for: [6]
 family: band-and-block
 text: |
   The band-and-block brake in {{ figure }} has {{ n }} blocks, each subtending {{ angle }} at the centre of a drum
@@ -14,7 +14,7 @@ figure:
   draw: band-and-block-brake
   with: {blocks: n, block_angle: angle, drum: d, lever: l, arm: b, force: P, rotation: rotation}
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   n:     {range: [12, 16]}
   angle: {choices: [14, 15, 16, 18], unit: deg, symbol: 2*theta}
   d:     {range: [400, 800], step: 50, unit: mm}

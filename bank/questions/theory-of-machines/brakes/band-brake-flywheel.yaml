@@ -18,7 +18,7 @@ figure:
   draw: band-brake
   with: {lap: theta, drum: d, lever: l, arm: b, force: P, rotation: rotation}
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   m:     {range: [200, 500], step: 25, unit: kg}
   k:     {range: [300, 450], step: 25, unit: mm}
   N:     {range: [180, 360], step: 20, unit: rpm}

@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: brakes
 bloom: apply
 marks: 6
-also_for: [4, 8]
+also_for: [4]
 family: band-brake
 text: |
   The band of the simple band brake in {{ figure }} laps {{ theta }} of a drum of {{ d }} diameter. One end of

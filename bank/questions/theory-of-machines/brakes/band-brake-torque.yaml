@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: brakes
 bloom: apply
 marks: 4
-also_for: [6, 8]
+also_for: [6]
 family: band-brake
 text: |
   The band of the simple band brake in {{ figure }} covers {{ top }}/{{ bottom }} of the circumference of a drum
@@ -15,7 +15,7 @@ figure:
   draw: band-brake
   with: {lap: lap, drum: d, lever: l, arm: b, force: P, rotation: rotation, hide: lap}
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   lap:    {choices: [210, 216, 225, 240, 252, 270], unit: deg, hidden: true}
   top:    {by: lap, values: {210: 7, 216: 3, 225: 5, 240: 2, 252: 7, 270: 3}, symbol: p}
   bottom: {by: lap, values: {210: 12, 216: 5, 225: 8, 240: 3, 252: 10, 270: 4}, symbol: q}

@@ -14,7 +14,7 @@ figure:
   draw: band-brake
   with: {lap: theta, drum: d, lever: l, arm: b, rotation: rotation}
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   power: {range: [15, 40], unit: kW, symbol: P_B}
   N:     {range: [180, 300], step: 10, unit: rpm}
   d:     {range: [500, 700], step: 50, unit: mm}

@@ -12,7 +12,7 @@ text: |
   normal reaction on the block and the braking torque for an effort of {{ P }}.
 figure: block-brake-dimensioned.svg
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   d:  {range: [250, 400], step: 25, unit: mm}
   x:  {range: [225, 350], step: 25, unit: mm}
   l:  {range: [600, 900], step: 50, unit: mm}

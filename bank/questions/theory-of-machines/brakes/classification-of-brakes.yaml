@@ -5,6 +5,10 @@ topic: brakes
 bloom: remember
 marks: 4
 family: brake-kinds
+keep_apart:
+  [band-block-force, band-block-torque, band-brake-flywheel, band-brake-force, band-brake-torque, band-brake-width,
+   block-brake-torque, differential-band-brake-torque, disc-and-drum-brakes-compared, disc-brake-working,
+   internal-expanding-brake-working, simple-and-differential-band-brakes]
 text: Give the detailed classification of brakes.
 answer:
   - say: By the way the energy is absorbed

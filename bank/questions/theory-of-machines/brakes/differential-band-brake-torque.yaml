@@ -14,7 +14,7 @@ figure:
   draw: band-brake
   with: {lap: theta, drum: d, lever: l, arm: b, back_arm: a, force: P, rotation: rotation}
 given:
-  rotation: {choices: [clockwise, anticlockwise]}
+  rotation: {choices: [clockwise, anticlockwise], same_for_all: true}
   d:     {range: [300, 600], step: 50, unit: mm}
   theta: {choices: [200, 210, 220, 225], unit: deg}
   mu:    {choices: [0.20, 0.25, 0.30]}

@@ -10,10 +10,10 @@ text: |
   It returns with uniform velocity during {{ theta_r }}, and rests for the remainder. Draw the displacement diagram
   to scale. Find the displacement of the follower when the cam has turned {{ theta }} from the start of the rise.
 given:
-  rise: {choices: [simple harmonic motion, uniform acceleration and retardation, cycloidal motion]}
+  rise: {choices: [simple harmonic motion, uniform acceleration and retardation], same_for_all: true}
   law:
     by: rise
-    values: {simple harmonic motion: shm, uniform acceleration and retardation: uniform-acceleration, cycloidal motion: cycloidal}
+    values: {simple harmonic motion: shm, uniform acceleration and retardation: uniform-acceleration}
     hidden: true
   S:       {range: [24, 60], step: 2, unit: mm}
   theta_o: {choices: [90, 120, 150], unit: deg}
@@ -28,8 +28,6 @@ steps:
       Divide the rise into six equal parts.
       {% if rise == "simple harmonic motion" %}Draw a semicircle on the lift, divide it into six equal arcs, and project
       the points across to the ordinates.
-      {%- elif rise == "cycloidal motion" %}Draw the diagonal of the rise, and a circle whose circumference equals the lift.
-      Divide the circle into six, project the points onto its vertical diameter, and carry them parallel to the diagonal.
       {%- else %}Divide the middle ordinate into six as well. Rays to its points from the two ends of the rise cut the
       other ordinates on two parabolas.{% endif %} The return is a straight line.
     figure:
@@ -47,8 +45,6 @@ steps:
     cases:
       - when: rise == "simple harmonic motion"
         eq: s = (S/2)*(1 - cos(u*180 deg))
-      - when: rise == "cycloidal motion"
-        eq: s = S*(u - sin(u*360 deg)/(2*pi))
       - when: u < 0.5
         eq: s = 2*S*u^2
       - eq: s = S*(1 - 2*(1 - u)^2)
@@ -63,5 +59,3 @@ examples:
     expect: {s: 11.25}
   - given: {rise: uniform acceleration and retardation, S: 40, theta_o: 120, theta_d: 30, theta_r: 90, theta: 75}
     expect: {s: 28.75}
-  - given: {rise: cycloidal motion, S: 40, theta_o: 120, theta_d: 30, theta_r: 90, theta: 45}
-    expect: {s: 10.50}

@@ -13,7 +13,7 @@ text: |
   diagram and the profile of the cam. Find the least width of face that keeps the point of contact on it.
 given:
   rotation: {choices: [clockwise, anticlockwise]}
-  motion:  {choices: [simple harmonic motion, cycloidal motion]}
+  motion:  {choices: [simple harmonic motion, cycloidal motion], same_for_all: true}
   law:     {by: motion, values: {simple harmonic motion: shm, cycloidal motion: cycloidal}, hidden: true}
   S:       {range: [15, 36], unit: mm}
   r_b:     {range: [35, 55], step: 5, unit: mm}

@@ -5,7 +5,7 @@ topic: cams
 bloom: apply
 marks: 4
 also_for: [6]
-family: cam-profile
+family: knife-edge-profile
 text: |
   A disc cam with a least radius of {{ r_b }} turns {{ rotation }}, and drives a radial knife-edge follower. The
   follower rises {{ S }} during {{ theta_o }} of the turn, dwells for {{ theta_d }}, returns during {{ theta_r }} and

@@ -16,8 +16,8 @@ given:
   rotation: {choices: [clockwise, anticlockwise]}
   # An offset to this side lessens the pressure angle of the rise.
   side:    {by: rotation, values: {clockwise: -1, anticlockwise: 1}, hidden: true}
-  rise:    {choices: [simple harmonic motion, cycloidal motion]}
-  law:     {by: rise, values: {simple harmonic motion: shm, cycloidal motion: cycloidal}, hidden: true}
+  rise:    {choices: [simple harmonic motion, uniform acceleration and retardation], same_for_all: true}
+  law:     {by: rise, values: {simple harmonic motion: shm, uniform acceleration and retardation: uniform-acceleration}, hidden: true}
   S:       {range: [20, 40], step: 2, unit: mm}
   r_b:     {range: [25, 50], step: 5, unit: mm}
   d:       {choices: [10, 12, 16, 20], unit: mm}

@@ -14,10 +14,10 @@ text: |
   and rests for the remainder. Both strokes have {{ motion }}. Draw the displacement diagram and the profile of the
   cam, and measure the greatest radius of the cam.
 given:
-  motion:   {choices: [simple harmonic motion, uniform acceleration and retardation]}
+  motion:   {choices: [simple harmonic motion, uniform acceleration and retardation], same_for_all: true}
   law:      {by: motion, values: {simple harmonic motion: shm, uniform acceleration and retardation: uniform-acceleration}, hidden: true}
-  follower: {choices: [roller, knife-edge]}
-  axis:     {choices: [radial, offset]}
+  follower: {choices: [roller, knife-edge], same_for_all: true}
+  axis:     {choices: [radial, offset], same_for_all: true}
   S:        {range: [20, 40], unit: mm}
   r_b:      {range: [20, 45], step: 5, unit: mm}
   d:        {by: follower, values: {roller: 12, knife-edge: 0}, unit: mm, implied: true}

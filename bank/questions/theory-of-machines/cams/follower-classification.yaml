@@ -5,6 +5,7 @@ topic: cams
 bloom: remember
 marks: 4
 family: follower-kinds
+keep_apart: [follower-applications, roller-follower-advantages, roller-follower-at-high-speed]
 text: Classify the followers of cams. Sketch an offset follower and an oscillating follower.
 answer:
   - say: Classification

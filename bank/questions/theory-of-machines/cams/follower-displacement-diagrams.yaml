@@ -5,6 +5,9 @@ topic: cams
 bloom: understand
 marks: 4
 family: follower-motions
+keep_apart:
+  [cam-profile, cam-profile-flat-faced, cam-profile-knife-edge, cam-profile-offset-roller, cam-profile-procedure,
+   follower-greatest-velocity, follower-shm-maxima, follower-uniform-acceleration-maxima, follower-uniform-speed]
 text: Name any three motions given to the follower of a cam, and draw the displacement diagram for each.
 answer:
   - say: Motions

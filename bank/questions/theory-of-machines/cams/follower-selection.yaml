@@ -5,6 +5,7 @@ topic: cams
 bloom: apply
 marks: 4
 family: follower-choice
+keep_apart: [follower-types-sketched]
 text: |
   Select a suitable type of follower for each of the following cams, and give a reason.
 

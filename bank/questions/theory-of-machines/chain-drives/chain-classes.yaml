@@ -4,6 +4,7 @@ subject: Theory of Machines
 topic: chain-drives
 bloom: remember
 marks: 2
+keep_apart: [chain-length-in-links, roller-chain-construction]
 text: Name the three classes of chain according to their use. Give one example of a chain used to transmit power.
 answer:
   - say: Classes

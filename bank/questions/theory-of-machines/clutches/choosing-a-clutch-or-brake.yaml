@@ -5,6 +5,7 @@ topic: clutches
 bloom: apply
 marks: 4
 family: plate-clutch-uses
+keep_apart: [centrifugal-clutch, centrifugal-clutch-working, multi-plate-clutch-working]
 text: |
   Suggest a suitable type of clutch or brake for each of the following, and give one reason.
 

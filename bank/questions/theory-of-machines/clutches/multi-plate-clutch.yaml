@@ -12,7 +12,7 @@ text: |
   exceed {{ p }}. Assuming {{ theory }}, find the greatest axial force allowed, the least whole number of pairs of
   surfaces in contact, and the total number of plates.
 given:
-  theory: {choices: [uniform wear, uniform pressure]}
+  theory: {choices: [uniform wear, uniform pressure], same_for_all: true}
   P:     {range: [20, 60], unit: kW}
   N:     {range: [1400, 2400], step: 100, unit: rpm}
   r2:    {range: [60, 90], step: 5, unit: mm}

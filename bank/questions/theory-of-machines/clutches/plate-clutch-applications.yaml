@@ -5,6 +5,7 @@ topic: clutches
 bloom: remember
 marks: 2
 family: plate-clutch-uses
+keep_apart: [multi-plate-clutch-working]
 text: State one application each of a single-plate clutch and a multi-plate clutch.
 answer:
   - say: Single-plate clutch

@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: clutches
 bloom: apply
 marks: 4
-also_for: [6, 8]
+also_for: [6]
 family: plate-clutch
 text: |
   Both faces of a single-plate clutch are effective. The lining has an outer diameter of {{ d1 }} and an inner

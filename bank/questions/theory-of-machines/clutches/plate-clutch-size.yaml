@@ -4,7 +4,6 @@ subject: Theory of Machines
 topic: clutches
 bloom: apply
 marks: 6
-also_for: [8]
 family: plate-clutch
 text: |
   A single-plate clutch, with both faces effective, must carry {{ T }}. The outer radius of the lining is

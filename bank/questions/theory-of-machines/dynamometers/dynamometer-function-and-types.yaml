@@ -5,6 +5,8 @@ topic: dynamometers
 bloom: remember
 marks: 2
 family: dynamometer-types
+keep_apart:
+  [eddy-current-dynamometer-working, prony-brake-power-choice, rope-brake-dynamometer-working, rope-brake-power]
 text: What is a dynamometer? Name its two main types, with one example of each.
 answer:
   - say: Dynamometer

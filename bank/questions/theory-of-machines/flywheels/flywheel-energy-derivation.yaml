@@ -5,6 +5,7 @@ topic: flywheels
 bloom: apply
 marks: 4
 family: fluctuation
+keep_apart: [flywheel-rim-stress]
 text: >-
   Show that the maximum fluctuation of energy of a flywheel is $\Delta E = m k^2 \omega^2 C_s$, where the symbols
   have their usual meanings.

@@ -5,6 +5,9 @@ topic: governors
 bloom: remember
 marks: 2
 family: governor-types
+keep_apart:
+  [hartnell-governor, hartnell-governor-working, porter-governor-speeds, porter-governor-working,
+   watt-governor-height-derivation, watt-governor-speed]
 text: State the function of a governor, and name any two centrifugal governors.
 answer:
   - say: Function

@@ -5,6 +5,7 @@ topic: governors
 bloom: remember
 marks: 1
 family: governor-types
+keep_apart: [hartnell-governor]
 text: Which of these is a spring-loaded governor?
 options:
   right: Hartnell governor

@@ -5,6 +5,7 @@ topic: mechanisms
 bloom: understand
 marks: 6
 family: pair-kinds
+keep_apart: [degrees-of-freedom]
 text: How are kinematic pairs classified? Describe, with neat sketches, any three types based on relative motion.
 answer:
   - say: Classification

@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: mechanisms
 bloom: apply
 marks: 4
-family: chain-and-mechanism
+family: kutzbach
 text: State a test for a kinematic chain. Use it to decide whether each pin-jointed chain in {{ figure }} is locked, constrained or unconstrained.
 figure: {file: three-four-five-link-chains.svg, caption: Three pin-jointed chains}
 answer:

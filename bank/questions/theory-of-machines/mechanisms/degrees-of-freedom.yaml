@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: mechanisms
 bloom: apply
 marks: 2
-family: chain-and-mechanism
+family: kutzbach
 text: |
   A plane mechanism has {{ n }} links, counting the frame. They are joined by {{ j_t }} turning pairs,
   {% if j_s == 0 %}no sliding pair{% elif j_s == 1 %}{{ j_s }} sliding pair{% else %}{{ j_s }} sliding pairs{% endif %}

@@ -5,6 +5,9 @@ topic: mechanisms
 bloom: remember
 marks: 4
 family: double-slider
+keep_apart:
+  [elliptical-trammel, elliptical-trammel-proof, oldham-sliding-speed, oldhams-coupling, scotch-yoke,
+   scotch-yoke-greatest-speed, scotch-yoke-motion, trammel-ellipse, use-of-oldhams-coupling]
 text: What is a double slider-crank chain? Name its three inversions and state the link that is fixed in each.
 answer:
   - say: Double slider-crank chain

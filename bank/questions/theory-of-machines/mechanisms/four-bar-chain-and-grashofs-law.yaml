@@ -5,6 +5,7 @@ topic: mechanisms
 bloom: understand
 marks: 4
 family: four-bar
+keep_apart: [four-bar-motion, four-bar-velocity]
 text: Describe the four-bar chain with a neat sketch, and state Grashof's law.
 answer:
   - figure: {file: four-bar-chain.svg, caption: Four-bar chain with the link AD fixed}

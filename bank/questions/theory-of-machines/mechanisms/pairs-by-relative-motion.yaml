@@ -5,6 +5,7 @@ topic: mechanisms
 bloom: remember
 marks: 2
 family: pair-kinds
+keep_apart: [degrees-of-freedom]
 text: Name any four types of kinematic pair according to the relative motion between their elements.
 answer:
   points:

@@ -4,6 +4,10 @@ subject: Theory of Machines
 topic: mechanisms
 bloom: remember
 marks: 2
+keep_apart:
+  [beam-engine, crank-and-slotted-lever, scotch-yoke, scotch-yoke-greatest-speed, scotch-yoke-motion,
+   shaper-link-lengths, single-slider-crank-chain, slotted-lever-stroke, slotted-lever-time-ratio,
+   whitworth-quick-return, whitworth-stroke]
 text: Name any two mechanisms that convert rotary motion into reciprocating motion, and state one use of each.
 answer:
   points:

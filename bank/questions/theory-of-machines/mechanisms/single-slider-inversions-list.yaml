@@ -5,6 +5,9 @@ topic: mechanisms
 bloom: remember
 marks: 2
 family: single-slider
+keep_apart:
+  [crank-and-slotted-lever, piston-motion-derivation, shaper-link-lengths, slotted-lever-stroke,
+   slotted-lever-time-ratio, whitworth-quick-return, whitworth-stroke]
 text: Name any four mechanisms that are inversions of the single slider-crank chain.
 answer:
   points:

@@ -4,6 +4,7 @@ subject: Theory of Machines
 topic: mechanisms
 bloom: remember
 marks: 2
+keep_apart: [direction-of-relative-velocity, relative-velocity-on-a-link]
 text: Describe any two types of link, with one example of each.
 answer:
   points:

@@ -9,7 +9,7 @@ text: |
   A collar bearing carries an axial thrust of {{ W }}. The outer and inner radii of the collar are {{ r1 }} and
   {{ r2 }}, and the coefficient of friction is {{ mu }}. Assuming {{ theory }}, find the friction torque.
 given:
-  theory: {choices: [uniform wear, uniform pressure]}
+  theory: {choices: [uniform wear, uniform pressure], same_for_all: true}
   W:  {range: [8, 30], unit: kN}
   r1: {range: [110, 180], step: 10, unit: mm}
   r2: {range: [60, 100], step: 5, unit: mm}

@@ -4,7 +4,6 @@ subject: Theory of Machines
 topic: pivot-bearings
 bloom: apply
 marks: 6
-also_for: [8]
 family: pivot-friction
 text: |
   A truncated conical pivot, with a cone angle of {{ cone }}, carries {{ W }} at {{ N }}. Its outer radius is

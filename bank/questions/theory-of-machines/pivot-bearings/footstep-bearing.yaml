@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: pivot-bearings
 bloom: apply
 marks: 4
-also_for: [6, 8]
+also_for: [6]
 family: pivot-friction
 text: |
   A vertical shaft of {{ d }} diameter turns at {{ N }} in a flat footstep bearing, and carries an axial load

@@ -5,6 +5,7 @@ topic: pivot-bearings
 bloom: remember
 marks: 4
 family: thrust-bearing-types
+keep_apart: [collar-bearing-torque, conical-pivot, flat-pivot-torque-derivation, footstep-bearing]
 text: Name and sketch any four types of pivot and collar bearings.
 answer:
   figure: {file: pivot-and-collar-bearings.svg, caption: Pivot and collar bearings. The thick lines are the rubbing faces.}

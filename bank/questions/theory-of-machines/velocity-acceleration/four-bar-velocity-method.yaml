@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: velocity-acceleration
 bloom: understand
 marks: 4
-family: velocity-diagram-method
+family: four-bar-diagrams
 text: Explain, with sketches, how the angular velocities of the coupler and the rocker of a four-bar mechanism are found by the relative velocity method.
 answer:
   - figure: {file: four-bar-velocity-diagram.svg, caption: Velocities in a four-bar mechanism}

@@ -5,7 +5,7 @@ topic: velocity-acceleration
 bloom: apply
 marks: 4
 also_for: [6]
-family: velocity-diagram-method
+family: four-bar-diagrams
 text: |
   In the four-bar chain of {{ figure }}, the fixed link AD is {{ AD }} long. AB is {{ AB }}, BC is {{ BC }}
   and CD is {{ CD }}.

@@ -4,8 +4,8 @@ subject: Theory of Machines
 topic: velocity-acceleration
 bloom: apply
 marks: 6
-also_for: [4, 8]
-family: velocity-diagram-method
+also_for: [4]
+family: slider-crank-diagrams
 text: |
   In an engine mechanism the crank OB is {{ OB }} long, and the connecting rod BA is {{ BA }} long. The rod's centre
   of gravity G is {{ BG }} from the crank pin B. The crank turns clockwise at {{ N }}, and is {{ theta }} past the inner

@@ -12,7 +12,7 @@ given:
   d:       {range: [20, 60], step: 5, unit: mm}
   omega_1: {range: [15, 40], unit: rad/s}
   omega_2: {range: [3, 10], unit: rad/s}
-  second_link: {choices: [clockwise, anticlockwise]}
+  second_link: {choices: [clockwise, anticlockwise], same_for_all: true}
 steps:
   - say: Relative angular velocity
     unit: rad/s

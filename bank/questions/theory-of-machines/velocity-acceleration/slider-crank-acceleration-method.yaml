@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: velocity-acceleration
 bloom: understand
 marks: 6
-family: velocity-diagram-method
+family: slider-crank-diagrams
 text: The crank of a slider-crank mechanism turns at constant speed. Explain, with sketches, how the velocity and acceleration diagrams are drawn, and how they give the acceleration of the slider and the angular acceleration of the connecting rod.
 answer:
   - figure: {file: slider-crank-acceleration-diagram.svg, caption: Velocity and acceleration diagrams of a slider-crank mechanism}

@@ -5,7 +5,7 @@ topic: velocity-acceleration
 bloom: apply
 marks: 6
 also_for: [8]
-family: velocity-diagram-method
+family: slider-crank-diagrams
 text: |
   The crank OC of a slider-crank mechanism is {{ OC }} long, and turns steadily clockwise at {{ N }}. The connecting
   rod CP is {{ CP }} long. Draw the velocity and acceleration diagrams for the instant when the crank is {{ theta }}

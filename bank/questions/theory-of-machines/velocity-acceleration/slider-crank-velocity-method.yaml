@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: velocity-acceleration
 bloom: understand
 marks: 4
-family: velocity-diagram-method
+family: slider-crank-diagrams
 text: Explain, with sketches, how the velocity of the slider and the angular velocity of the connecting rod of a slider-crank mechanism are found by the relative velocity method.
 answer:
   - figure: {file: slider-crank-velocity-diagram.svg, caption: Velocities in a slider-crank mechanism}
