@@ -73,3 +73,11 @@ def test_a_calculator_reproduces_every_line(name):
             if isinstance(answer.value, Decimal):
                 assert float(answer.value) == pytest.approx(exact[answer.quantity.name], rel=0.002)
     assert lines or not any(isinstance(item, Line) and item.parts[1:] for step in variant.steps for item in step.shown)
+
+
+@pytest.mark.parametrize(("name", "half"), [("v-belt-drive-power", "beta"), ("band-block-torque", "theta")])
+def test_half_of_an_angle_shown_as_double_is_not_worked_from_itself(name, half):
+    variant = draw_variant(BANK.question(name), Stream("1"))
+    [parts] = [parts for parts in chains(variant) if tex(parts[0]).strip() == f"\\{half}"]
+    assert len(parts) == 3
+    assert half not in "".join(map(tex, parts[1:]))

@@ -65,8 +65,8 @@ def turning_moment(*, areas: Sequence[Annotated[float, Number("mm^2")]]) -> str:
         text = f"+{numeral(area)}" if area > 0 else numeral(area)
         spots = [(peak + side * further + shift, side) for further in (0.1, 1.5) for shift in (0, 1, -1, 2)]
         canvas.label(text, spots, (peak, side), size=SMALL, name=f"area-{index}")
-    canvas.note("The numbers are areas on the original diagram, in mm²")
-    return canvas.svg(f"Scale: 1 mm² of this figure = {numeral(reduction)} mm² of the original")
+    canvas.note("Not to scale. The numbers are areas in mm²")
+    return canvas.svg()
 
 
 def _check(areas: Sequence[float]) -> None:

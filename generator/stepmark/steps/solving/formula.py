@@ -9,7 +9,7 @@ from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Compute, Item, Line
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import FUNCTIONS, free_in
-from stepmark.maths.tree import ZERO, Call, Expr, Op, call, names, num, refs
+from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, names, num, refs, walk
 from stepmark.maths.units import DEGREE
 from stepmark.solve.worker import Action, Worker
 from stepmark.values.quantity import Interval, Quantity
@@ -68,7 +68,8 @@ class Solver:
         """The lines of an equation that `gives` its unknown."""
         if isinstance(equation.right, Call) and FUNCTIONS[equation.right.function].stands_alone:
             return self._direction(unknown, *equation.right.arguments)
-        return list(self.formula(unknown, equation.right, (equation.written.right,)))
+        written = equation.written.right
+        return list(self.formula(unknown, equation.right, () if _is_circular(unknown, written) else (written,)))
 
     def formula(self, unknown: Quantity, expr: Expr, shown: tuple[Expr, ...], lead: str = "") -> tuple[Compute, Line]:
         target, lowered = self.lowering.result(unknown, expr, self.figures)
@@ -92,3 +93,12 @@ class Solver:
             for on_x, on_y, lead, angle in cases
         )
         return [Line((call("tan", unknown.symbol), Op("/", y, x), Op("/", up, across))), Quadrants(branches)]
+
+
+def _is_circular(unknown: Quantity, formula: Expr) -> bool:
+    """Whether the formula would print in terms of its own result alone, as β = 2β/2 does for a given shown as 2β."""
+    own = set(names(unknown.shown or unknown.symbol))
+    symbols = [node.shown for node in walk(formula) if isinstance(node, Name)]
+    return bool(symbols) and all(
+        isinstance(symbol, Op) and symbol.op in "*/" and set(names(symbol)) == own for symbol in symbols
+    )
