@@ -130,7 +130,7 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     shared.exact, shared.decimal = spec.exact or None, spec.decimal or False
     if spec.decimal and not spec.exact:
         faults.add((at / "decimal").place, NEEDS_EXACT)
-    shared.writes_log = writes_log(repr((spec.given, spec.steps)))
+    shared.writes_log = spec.logarithm == "log" if spec.logarithm else writes_log(repr((spec.given, spec.steps)))
     shared.to_find = frozenset(names_found(spec.steps))
     if spec.id and not re.fullmatch(r"\w[\w.-]*", spec.id):
         faults.add((at / "id").place, "an id is made of letters, digits and hyphens, such as belt-power")

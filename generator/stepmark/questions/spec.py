@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -108,6 +108,8 @@ class QuestionSpec(ExactKeys):
     """What fills each ____ of the text: a word, a list of accepted words, or `{answer: result}`."""
     given_data: Flag | None = None
     """Whether the key lists the givens first. It does unless they are only the coefficients of a formula."""
+    logarithm: Literal["log", "ln"] | None = None
+    """How the natural logarithm prints. By default as log if the formulas write only that, and else as ln."""
     mistakes: tuple[MistakeSpec, ...] = Field(default=(), max_length=20)
     """Slips that students make."""
     note: Text | None = None

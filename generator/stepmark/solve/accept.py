@@ -59,6 +59,8 @@ def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Deci
     if is_exact(value) and all(math.isclose(other, number, rel_tol=1e-14) for other in honest):
         return value, value
     if (places := answer.quantity.carried_to) is not None:
+        if all(math.isclose(other, number, rel_tol=1e-14) for other in honest):
+            return value, value
         # One iteration more or fewer must not pass, as it would within 1 %.
         last = Decimal(1).scaleb(-places)
         reach = max(exact(_STRETCH * abs(other - number)) for other in honest).quantize(last, ROUND_CEILING) + last
