@@ -21,7 +21,7 @@ from stepmark.maths.tree import Op, Pi, Value
         ("sin(theta)^2", "sin² θ", r"\sin^{2} \theta"),
         ("SigmaH^2", "(ΣH)²", r"(\Sigma H)^{2}"),
         ("y_dash + m[2]", "y′ + m₂", "y' + m_{2}"),
-        ("2*d + 13 mm", "2 d + 13 mm", r"2\,d + 13\ \mathrm{mm}"),
+        ("2*d + 13 mm", "2 d + 13 mm", r"2d + 13\ \mathrm{mm}"),
     ],
 )
 def test_terms_keep_the_authors_order(text, as_plain, as_tex):

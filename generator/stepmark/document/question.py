@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from decimal import Decimal
 from itertools import zip_longest
@@ -23,6 +24,7 @@ from stepmark.text.blocks import (
     Inlines,
     ListBlock,
     ListItem,
+    Math,
     Paragraph,
     Table,
     Text,
@@ -33,13 +35,14 @@ from stepmark.text.markdown import parse_inlines
 from stepmark.values.kinds import Printed
 
 _ROWS_PRINTED = 6
+_SHRINKS = re.compile(r"^(?!\s*\\(?:display|text)style).*\\(?:frac|int|sum|lim)(?![A-Za-z])", re.DOTALL)
 
 
 def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] | None = None) -> Blocks:
     """The question's text, figure, tables and options. Adds to `stated` the givens whose values the text prints."""
     question, label = variant.question, f"Fig.\xa0No.\xa0{figure_number}"
     words = {**variant.givens, **table_markers(question), FIGURE: label}
-    blocks = list(question.text.blocks(words, stated))
+    blocks = list(map(_in_full_size, question.text.blocks(words, stated)))
     if question.figure and all(slot.name != FIGURE for slot in question.text.slots):
         _refer(blocks, f"Refer {label}.")
     blocks = with_tables(blocks, variant, stated)
@@ -55,6 +58,19 @@ def question_blocks(variant: Variant, figure_number: int = 1, stated: set[str] |
         items = (ListItem(option_label(index), as_blocks(option_inlines(variant, option))) for index, option in options)
         blocks.append(ListBlock(tuple(items)))
     return tuple(blocks)
+
+
+def _in_full_size(block: Block) -> Block:
+    """Set fractions and integrals at full size within the line, since small ones do not survive a photocopier."""
+    if isinstance(block, ListBlock):
+        return ListBlock(tuple(replace(item, blocks=tuple(map(_in_full_size, item.blocks))) for item in block.items))
+    if not isinstance(block, Paragraph):
+        return block
+    inlines = (
+        Math(rf"\displaystyle {inline.tex}") if isinstance(inline, Math) and _SHRINKS.search(inline.tex) else inline
+        for inline in block.inlines
+    )
+    return replace(block, inlines=tuple(inlines))
 
 
 def _columns(matching: Matching, givens: Printed, stated: set[str] | None) -> Table:

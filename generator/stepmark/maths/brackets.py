@@ -211,9 +211,14 @@ class Printer(ABC):
             reaches_on = has_shape(part, *_REACHING) and index < len(parts) - 1
             factor = self.operand(part, Binding.ATOM if slashed or reaches_on else Binding.PRODUCT)
             if index:
-                text += self.TIMES if self.needs_times(parts[index - 1], part, factor, numbers) else self.BESIDE
+                left = parts[index - 1]
+                text += self.TIMES if self.needs_times(left, part, factor, numbers) else self.beside(left, factor)
             text += factor
         return text
+
+    def beside(self, left: Expr, printed: str) -> str:
+        """What stands between a factor and the `printed` one after it, where no sign is needed."""
+        return self.BESIDE
 
     def needs_times(self, left: Expr, right: Expr, printed: str, numbers: bool) -> bool:
         """Whether two factors need a sign between them. `printed` is the text of the right one."""

@@ -81,6 +81,11 @@ class _Tex(Printer):
     def name(self, name: str) -> str:
         return symbol(name).tex
 
+    def beside(self, left: Expr, printed: str) -> str:
+        # A coefficient stands close, as in 3x and 2(x + 1). Before e it keeps its gap, or 2e − 3 could be a number.
+        is_coefficient = isinstance(left, Num | Value) and not left.unit and not re.match(r"e(?!\^)|d[a-z]", printed)
+        return "" if is_coefficient and re.match(r"[A-Za-z(]|\\(?:left\(|sqrt|pi|theta)", printed) else self.BESIDE
+
     def word(self, text: str) -> str:
         return r"\text{" + text.translate(_IN_TEXT) + "}"
 
