@@ -2,7 +2,7 @@ format: 1
 id: reactions-under-one-point-load
 subject: Engineering Mechanics
 topic: beam-reactions
-bloom: remember
+bloom: understand
 marks: 2
 family: beam-point-loads
 system: kN-m

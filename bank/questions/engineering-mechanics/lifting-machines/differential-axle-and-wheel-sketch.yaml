@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: differential-axle
+family: machine-sketch
 text: |
   Draw a labelled sketch of a differential axle and wheel, and derive its velocity ratio.
 answer:

@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: purchase-crab
+family: machine-sketch
 text: |
   Draw a labelled sketch of a double purchase crab, and derive its velocity ratio.
 answer:

@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: screw-jack
+family: machine-sketch
 text: |
   Draw a labelled sketch of a simple screw jack. Derive its velocity ratio for a single-start thread, and say why the
   load stays up when the handle is let go.

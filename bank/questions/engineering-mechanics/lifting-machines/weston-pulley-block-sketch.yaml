@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: pulley-block
+family: machine-sketch
 text: |
   Draw a labelled sketch of Weston's differential pulley block, and derive its velocity ratio.
 answer:

@@ -4,7 +4,7 @@ subject: Engineering Mechanics
 topic: lifting-machines
 bloom: understand
 marks: 4
-family: worm-and-wheel
+family: machine-sketch
 text: |
   Draw a labelled sketch of a worm and worm wheel used to lift a load. Derive its velocity ratio for a single-start
   worm.
