@@ -10,8 +10,9 @@ from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
 from stepmark.questions.compiler import read_question
 from stepmark.render.plain import block_lines
-from stepmark.sampling.sample import draw_variant, every_combination
-from stepmark.solve.options import mistaken_values
+from stepmark.sampling.draws import every_combination
+from stepmark.sampling.sample import draw_variant
+from stepmark.solve.mistakes import mistaken_values
 from stepmark.solve.solver import solve
 from tests.support import faults_of, question, run
 

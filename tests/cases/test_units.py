@@ -10,7 +10,7 @@ from stepmark.api.solve import typed_givens
 from stepmark.questions.compiler import read_question
 from stepmark.render.solution_text import solution_of
 from stepmark.solve.examples import example_faults
-from stepmark.solve.options import mistaken_values
+from stepmark.solve.mistakes import mistaken_values
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
 from tests.support import faults_of, question

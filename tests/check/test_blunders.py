@@ -100,7 +100,6 @@ def test_typesetting_names_the_question(tmp_path, text, cause):
     ("slip", "warning"),
     [
         ("T = 2*p*A*R", ""),
-        ("T = 1.004*p*A*R", "the key would accept the mistake `slip` in"),
         ("T = p*A*R", "the mistake `slip` changes nothing, or leads to no answer"),
         ("T = sqrt(-1)*p*A*R", "the mistake `slip` changes nothing, or leads to no answer"),
     ],

@@ -7,7 +7,7 @@ import pytest
 from stepmark.mark.issued import issued_key
 from stepmark.records.manifest import read_manifest
 from stepmark.render.solution_text import solution_of
-from stepmark.solve.options import mistaken_values
+from stepmark.solve.mistakes import mistaken_values
 from stepmark.solve.solver import solve
 from tests.mark.exams import numerical
 from tests.solve.questions import solved, working

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain, islice, product
@@ -16,7 +17,9 @@ from stepmark.core.deadline import TooSlow
 from stepmark.core.errors import Fault, Faults, Place, StepmarkError
 from stepmark.core.random_stream import Stream
 from stepmark.document.solution import solution_rows
-from stepmark.sampling.sample import commonest, draw_givens, every_combination
+from stepmark.sampling.draws import draw_givens, every_combination
+from stepmark.sampling.sample import commonest
+from stepmark.sampling.telling import refuse_if_blind
 from stepmark.solve.exact_results import has_exact_step
 from stepmark.solve.plausible import absurdities
 from stepmark.solve.solver import solve
@@ -87,6 +90,7 @@ def _sweep(question: Question, draws: int) -> Sweep:
     first: dict[Place, Fault] = {}
     rejections: Counter[Fault] = Counter()
     good: list[Variant] = []
+    telling: list[Variant] = []
     rootless: dict[Place, list[Fault]] = {}
     accepted = tried = 0
     for index, givens in enumerate(chain(random, () if counted else _corners(question, stream, corners))):
@@ -107,7 +111,10 @@ def _sweep(question: Question, draws: int) -> Sweep:
                 rootless.setdefault(failure.faults[0].place, []).append(_with_values(failure.faults[0], givens))
         else:
             good.append(variant)
-            accepted += index < len(random)
+            with suppress(Unsuitable):
+                refuse_if_blind(variant)
+                telling.append(variant)
+                accepted += index < len(random)
         for fault in found:
             if fault.place not in first or (first[fault.place].warning and not fault.warning):
                 first[fault.place] = _with_values(fault, givens)
@@ -116,9 +123,9 @@ def _sweep(question: Question, draws: int) -> Sweep:
     faults.extend(unnoticed(good))
     faults.extend(unequal_work(question, good))
     share = accepted / len(random)
-    if share < _HARDLY_EVER and rejections:
+    if (usable := len(random) - rejections.total()) < _HARDLY_EVER * len(random) and rejections:
         fault, count = commonest(rejections)
-        cause = f"only {accepted} of {len(random)} draws can be used: in {count} of them {fault.message}"
+        cause = f"only {usable} of {len(random)} draws can be used: in {count} of them {fault.message}"
         faults.add(fault.place, f"{cause}. Change the ranges, or derive one given from another")
     else:
         for place, dropped_here in rootless.items():
@@ -136,7 +143,7 @@ def _sweep(question: Question, draws: int) -> Sweep:
         if spread.lowest < 0 < spread.highest and spread.name not in signed:
             cause = f"the answer `{spread.name}` runs from {spread.lowest} to {spread.highest}"
             faults.warn(question.place, f"{cause}. If both signs are meant, say so with `plausible` on its step")
-    variants = len({variant.signature for variant in good}) if counted else round(question.combinations * share)
+    variants = len({variant.signature for variant in telling}) if counted else round(question.combinations * share)
     return Sweep(variants, counted, share, spreads, faults.found, _extremes(good))
 
 

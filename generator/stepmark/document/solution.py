@@ -15,6 +15,7 @@ from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import quantity_text
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Op
+from stepmark.solve.blind_spots import blind_spots
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
 from stepmark.text.blocks import Block, Blocks, Formula, Inlines, Paragraph, Result, Styled, Text, paragraph
 from stepmark.text.prose import Prose
@@ -58,9 +59,11 @@ def _choice(variant: Variant) -> Iterator[Row]:
             answer = Result((Text(f"{option_label(index)} "), *option_inlines(variant, option)))
             yield Row((answer,), marks, _scheme(marks))
     slips = [
-        f"{option_label(index)} {option.mistake}" for index, option in enumerate(variant.options) if option.mistake
+        f"{option_label(index)} {option.mistake or 'no particular mistake'}"
+        for index, option in enumerate(variant.options)
+        if not option.right
     ]
-    if slips:
+    if any(option.mistake for option in variant.options):
         yield Row((paragraph(f"The wrong options: {'; '.join(slips)}.", "note"),))
 
 
@@ -101,9 +104,18 @@ def step_row(variant: Variant, worked: WorkedStep) -> Row:
             for answer in variant.answers
             if answer.quantity.name in found
         )
+    if not variant.options:
+        blocks += _blind_spot_note(variant, worked)
     if step.note and worked.final:
         blocks += _note(step.note, printed)
     return Row(_as_written(variant, tuple(blocks)), worked.marks, _scheme(worked.marks, step.shares, step.any_of))
+
+
+def _blind_spot_note(variant: Variant, worked: WorkedStep) -> Iterator[Block]:
+    methods = [spot.method for spot, step in blind_spots(variant).items() if step is worked and not spot.answer]
+    if methods:
+        cause = f" With these numbers, a student who {', or '.join(methods)} also gets an accepted answer."
+        yield Paragraph((Styled("strong", (Text("Mark this step by its working."),)), Text(cause)), "note")
 
 
 def _as_written(variant: Variant, blocks: Blocks) -> Blocks:

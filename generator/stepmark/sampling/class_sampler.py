@@ -12,17 +12,17 @@ from stepmark.compile.model import Givens, Question
 from stepmark.core.codes import Code
 from stepmark.core.errors import Fault, Faults, coded, counted
 from stepmark.core.random_stream import Stream
+from stepmark.sampling.draws import draw_givens, every_combination
 from stepmark.sampling.sample import (
     ATTEMPTS,
-    draw_givens,
     draw_order,
     draw_variant,
-    every_combination,
     no_variant,
     sampling_deadline,
 )
+from stepmark.sampling.telling import refuse_if_blind
 from stepmark.solve.givens import complete
-from stepmark.solve.options import with_options
+from stepmark.solve.options import with_drawn_options
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 from stepmark.values.kinds import AnyValue, kind_of
@@ -111,7 +111,7 @@ class ClassSampler:
             raise no_variant(self.question, self._rejections)
         self._close_pairs += bool(cost(best)[1])
         self.reserve(best)
-        return with_options(best, order, strict=False)
+        return with_drawn_options(best, order)
 
     def _everything(self) -> list[Variant]:
         if self._pool is None:
@@ -120,12 +120,22 @@ class ClassSampler:
         return self._pool
 
     def _usable(self, draws: Iterable[Givens]) -> Iterator[Variant]:
+        """The variants that can be used. Those that hide a wrong method come only if there is no other."""
+        blind, found = [], False
         for givens in draws:
             try:
                 # With nothing to choose from, the author's own numbers stand even if rounding is delicate.
-                yield solve(self.question, givens, strict=self.question.combinations > 1)
+                variant = solve(self.question, givens, strict=self.question.combinations > 1)
+                refuse_if_blind(variant)
             except Unsuitable as rejection:
                 self._reject(rejection)
+                if rejection.kind == "blind" and len(blind) < _CANDIDATES:
+                    blind.append(variant)
+            else:
+                found = True
+                yield variant
+        if not found:
+            yield from blind
 
     def _has_figures(self, variant: Variant) -> bool:
         try:

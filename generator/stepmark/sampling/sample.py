@@ -4,48 +4,21 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
 from contextlib import AbstractContextManager
-from itertools import product
-from typing import Any
 
-from stepmark.compile.model import Given, Givens, Question
+from stepmark.compile.model import Givens, Question
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.core.random_stream import Stream
+from stepmark.sampling.draws import draw_givens
+from stepmark.sampling.telling import refuse_if_blind
 from stepmark.solve.arrangement import arrangement_of
-from stepmark.solve.options import MOST_OPTIONS
+from stepmark.solve.options import MOST_OPTIONS, with_drawn_options
 from stepmark.solve.solver import solve
 from stepmark.solve.variant import Unsuitable, Variant
 
 ATTEMPTS = 3000
-
-
-def draw_givens(question: Question, stream: Stream) -> Givens:
-    givens = {name: values[stream.below(len(values))] for name, values in question.axes.items()}
-    for last in question.givens:
-        if last.distinct or last.ascending:
-            givens |= _arranged(question, last, givens, stream)
-    return givens
-
-
-def _arranged(question: Question, last: Given, drawn: Givens, stream: Stream) -> Givens:
-    """A list's items with repeats drawn again and in rising order, as its `last` item asks.
-
-    Items that each have their own range stay as they are, and a draw of them that will not do is rejected later.
-    """
-    names = [name for name in question.lists[last.name.partition("[")[0]].items if name in drawn]
-    values = question.axes[names[0]]
-    if any(question.axes[name] is not values for name in names):
-        return {}
-    items: list[Any] = []
-    for name in names:
-        item = drawn[name]
-        while last.distinct and item in items:
-            item = values[stream.below(len(values))]
-        items.append(item)
-    return dict(zip(names, sorted(items) if last.ascending else items, strict=True))
 
 
 def draw_order(question: Question, stream: Stream) -> tuple[int, ...]:
@@ -57,12 +30,6 @@ def draw_order(question: Question, stream: Stream) -> tuple[int, ...]:
     return arrangement.shuffled(ranking) if arrangement else ranking
 
 
-def every_combination(question: Question, fixed: Givens | None = None) -> Iterator[Givens]:
-    axes = {**question.axes, **{name: (value,) for name, value in (fixed or {}).items()}}
-    for values in product(*([axis[index] for index in range(len(axis))] for axis in axes.values())):
-        yield dict(zip(axes, values, strict=True))
-
-
 def sampling_deadline(question: Question) -> AbstractContextManager[None]:
     return deadline(limits.DRAW_SECONDS, question.place, "finding usable numbers")
 
@@ -72,18 +39,23 @@ def draw_variant(question: Question, stream: Stream, fixed: Givens | None = None
     fixed = fixed or {}
     order, rejections = draw_order(question, stream), Counter[Fault]()
     free = any(len(values) > 1 for name, values in question.axes.items() if name not in fixed)
-    doubtful = None
+    doubtful = blind = None
     with sampling_deadline(question):
         for _ in range(ATTEMPTS if free else 1):
             givens = {**draw_givens(question, stream), **fixed}
             try:
                 variant = solve(question, givens, order)
+                if free:
+                    refuse_if_blind(variant, fixed)
                 variant.pictures  # noqa: B018 - a figure that cannot be drawn rejects the draw
             except Unsuitable as rejection:
                 rejections[rejection.faults[0]] += 1
                 doubtful = givens if rejection.kind == "fragile" else doubtful
+                blind = variant if rejection.kind == "blind" else blind
             else:
-                return variant
+                return with_drawn_options(variant, order) if free and question.options else variant
+    if blind is not None:
+        return blind
     if doubtful is not None and (fixed or not free):
         return solve(question, doubtful, order, strict=False)
     raise no_variant(question, rejections) if free else StepmarkError(*rejections)

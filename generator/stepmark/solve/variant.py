@@ -26,10 +26,12 @@ class Unsuitable(StepmarkError):
 
     `unmet`: a requirement fails. `fragile`: honest rounding could change the outcome. `rootless`: a step's
     equations have no solution, or do not fix one. `undefined`: a step or figure has no value, which is the
-    author's to mend.
+    author's to mend. `blind`: a wrong method would give an accepted answer.
     """
 
-    def __init__(self, kind: Literal["unmet", "fragile", "rootless", "undefined"], place: Place, message: str) -> None:
+    def __init__(
+        self, kind: Literal["unmet", "fragile", "rootless", "undefined", "blind"], place: Place, message: str
+    ) -> None:
         super().__init__(Fault(place, message))
         self.kind = kind
 

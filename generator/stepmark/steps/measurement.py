@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from stepmark.compile.program import Item, Readings
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
+from stepmark.maths.tree import Expr
 from stepmark.solve.worker import Action, Worker
 from stepmark.values.quantity import Quantity, Target
 
@@ -25,6 +26,9 @@ class Measure(Action):
 
     def finds(self) -> set[str]:
         return {target.quantity.name for target in self.targets}
+
+    def formulas(self) -> tuple[Expr, ...]:
+        return tuple(formula for item in self.items for formula in item.formulas())
 
     def work(self, worker: Worker) -> None:
         with worker.known.unrounded():

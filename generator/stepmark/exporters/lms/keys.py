@@ -14,7 +14,7 @@ from stepmark.maths.formats import Angle
 from stepmark.maths.numbers import figures_of, format_of, rounded, unit_text
 from stepmark.solve.accept import accepted_range
 from stepmark.solve.exact_results import is_closed
-from stepmark.solve.options import mistaken_values
+from stepmark.solve.mistakes import mistaken_values
 from stepmark.solve.results import is_exact
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Unsuitable, Variant
