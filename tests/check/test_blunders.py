@@ -35,7 +35,8 @@ def check(tmp_path, *changes, options=()):
 def test_the_table_of_a_sound_question(tmp_path):
     result = check(tmp_path, ("[80, 120]", "[100, 120]"))
     assert result.exit_code == 0
-    assert result.stdout.splitlines()[1].split()[:3] == ["q", str(3 * 3 * 3 * 3 * 2), "100%"]
+    # Of the three angles, 45° is not drawn.
+    assert result.stdout.splitlines()[1].split()[:3] == ["q", str(3 * 3 * 2 * 3 * 2), "67%"]
     assert "T 12 to 32 N·m" in result.stdout.replace("\xa0", " ")
 
 
