@@ -28,6 +28,9 @@ units:
     co: CO5
     topics: [probability-distributions]
     marks: {R: 2, U: 4, A: 6}
+limits:
+  - why: The syllabus has no areas by integration
+    no_questions: [area-under-a-curve]
 co_po:
   CO1: [3, 1, 0, 0, 1, 0, 1]
   CO2: [3, 1, 0, 0, 1, 0, 1]

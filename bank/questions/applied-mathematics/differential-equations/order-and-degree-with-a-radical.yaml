@@ -1,0 +1,25 @@
+format: 1
+id: order-and-degree-with-a-radical
+subject: Applied Mathematics
+topic: differential-equations
+bloom: remember
+marks: 2
+family: order-and-degree
+exact: true
+logarithm: log
+symbols: [x, y]
+text: Find the order and the degree of the differential equation $\displaystyle {{ E }}$.
+given:
+  p: {range: [1, 3], hidden: true}
+  r: {range: [3, 5], hidden: true}
+  a: {range: [2, 9], hidden: true}
+  q: {range: [2, 4], hidden: true}
+  E: (d2y/dx2)^p = root(a + (dy/dx)^q, r)
+require: [p*r <= 10]
+steps:
+  - {eq: m = order(E), marks: 1}
+  - {eq: n = degree(E), marks: 1}
+answers: [m, n]
+examples:
+  - given: {p: 2, r: 3, a: 5, q: 2}
+    expect: {m: 2, n: 6}

@@ -1,0 +1,23 @@
+format: 1
+id: integral-of-exponential-times-cosine
+subject: Applied Mathematics
+topic: integration
+bloom: apply
+marks: 4
+exact: true
+logarithm: log
+symbols: [x, c]
+text: Evaluate $\displaystyle\int {{ f }}\,dx$.
+given:
+  a: {range: [-5, 5], exclude: [0], hidden: true}
+  b: {range: [2, 8], hidden: true}
+  f: exp(a*x)*cos(b*x)
+require: [abs(a) != b]
+steps:
+  - eq: I = integrate(f, x) + c
+    by: parts
+    marks: 4
+examples:
+  - given: {a: 2, b: 3}
+    expect:
+      I: exp(2*x)*(2*cos(3*x) + 3*sin(3*x))/13
