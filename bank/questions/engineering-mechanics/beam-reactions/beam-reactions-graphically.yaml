@@ -20,7 +20,8 @@ given:
   x2: {eq: (60 mm)*b/L, unit: mm, hidden: true}
   ab: {eq: (44 mm)*W1/(W1 + W2), unit: mm, hidden: true}
   ad: {eq: (44 mm)*(W1*(L - a) + W2*(L - b))/(L*(W1 + W2)), unit: mm, hidden: true}
-  h1: {eq: 10 mm + x1*22/30, unit: mm, hidden: true}
+  h0: {eq: '8 mm + max(0 mm, 2*(ad - 22 mm))', unit: mm, hidden: true}
+  h1: {eq: h0 + x1*22/30, unit: mm, hidden: true}
   h2: {eq: h1 + (x2 - x1)*(22 mm - ab)/(30 mm), unit: mm, hidden: true}
   h3: {eq: h2 - (60 mm - x2)*22/30, unit: mm, hidden: true}
 steps:
@@ -48,11 +49,11 @@ steps:
           - {through: [a, o, c], style: thin}
           - {through: [b, o], style: thin}
           - {through: [d, o], style: dashed}
-          - {through: [[0, -10], [x1, -h1]], label: oa}
+          - {through: [[0, -h0], [x1, -h1]], label: oa}
           - {through: [[x1, -h1], [x2, -h2]], label: ob}
           - {through: [[x2, -h2], [60, -h3]], label: oc}
-          - {through: [[0, -10], [60, -h3]], style: dashed, label: od}
-          - {through: [P, [0, -10]], style: thin}
+          - {through: [[0, -h0], [60, -h3]], style: dashed, label: od}
+          - {through: [P, [0, -h0]], style: thin}
           - {through: [[x1, 0], [x1, -h1]], style: thin}
           - {through: [[x2, 0], [x2, -h2]], style: thin}
           - {through: [Q, [60, -h3]], style: thin}
@@ -67,7 +68,7 @@ steps:
     so: Both act upwards.
     marks: 1
 answers: {R_P: {accept: 5%}, R_Q: {accept: 5%}}
-require: [L - b >= 1.5 m, b - a >= 1.5 m, abs(ad - ab) > 4 mm, abs(R_P - R_Q) > 6 kN]
+require: [L - b >= 1.5 m, b - a >= 2 m, abs(ad - ab) > 4 mm, abs(R_P - R_Q) > 6 kN]
 examples:
   - given: {L: 8, a: 2, b: 4, W1: 35, W2: 60}
     expect: {R_P: 56.25, R_Q: 38.75}
