@@ -13,6 +13,7 @@ from stepmark.maths.units import parse_unit
 from stepmark.values.kinds import AnyValue, kind_typed
 from stepmark.values.quantity import Interval, Quantity
 
+_NO_SYMBOL = "none"
 _WITH_ARGUMENT = re.compile(r"([^\W\d]\w*)\(([^()]+)\)")
 _RELATION = re.compile(f"({'|'.join(RELATIONS)})")
 
@@ -21,13 +22,16 @@ def declare(name: str, unit: str, use: str | None, symbol: str | None, plausible
     declared, working = parse_unit(unit), parse_unit(use) if use else None
     if working and working.dimension != declared.dimension:
         raise BadInput(f"`use: {use}` is not the same kind of unit as {str(declared) or 'a plain number'}")
-    shown = _shown(symbol) if symbol else None
-    return Quantity(parse_name(name), declared, use=working, shown=shown, plausible=plausible)
+    unnamed = symbol == _NO_SYMBOL
+    shown = _shown(symbol) if symbol and not unnamed else None
+    return Quantity(parse_name(name), declared, use=working, shown=shown, plausible=plausible, unnamed=unnamed)
 
 
 def _shown(symbol: str) -> Expr:
     """How a `symbol` prints: as a short formula, or as a letter with its argument, such as f(a) or P(1 < X <= 3)."""
     found = _WITH_ARGUMENT.fullmatch(symbol.strip())
+    if found and found[1] == "sum":
+        return Call("total", (_short_formula(found[2], symbol),))
     if not found or (len(found[1]) > 1 and typed_as(found[1])):
         return _short_formula(symbol, symbol)
     pieces = _RELATION.split(found[2])

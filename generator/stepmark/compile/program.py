@@ -15,7 +15,7 @@ from stepmark.core.errors import Place
 from stepmark.figures.arguments import Argument
 from stepmark.figures.registry import Drawer
 from stepmark.load.tables import DataTable
-from stepmark.maths.tree import Expr, refs
+from stepmark.maths.tree import Expr, Word, refs
 from stepmark.text.blocks import Block, Equation, Figure, Inlines, Paragraph, Picture, Text
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import AnyValue, Printed
@@ -85,6 +85,7 @@ class Page(Protocol):
     @property
     def printed(self) -> Printed: ...
     def parts(self, line: Line) -> tuple[Expr, ...]: ...
+    def is_unnamed(self, part: Expr) -> bool: ...
     def values(self, quantities: Iterable[Quantity]) -> Inlines: ...
     def picture(self, sketch: Sketch) -> Picture: ...
 
@@ -115,7 +116,13 @@ class Line(Shown):
     tag: str = ""
 
     def blocks(self, page: Page) -> Iterator[Block]:
-        yield Equation(page.parts(self), self.lead, self.tag)
+        parts = page.parts(self)
+        if len(parts) < 2 or not page.is_unnamed(parts[0]):
+            yield Equation(parts, self.lead, self.tag)
+        elif len(parts) > 2 or self.lead:
+            yield Equation(parts[1:], self.lead, self.tag)
+        else:
+            yield Equation((Word(""), parts[1]), tag=self.tag, continued=True)
 
     def lines(self) -> Iterable[Line]:
         return (self,)

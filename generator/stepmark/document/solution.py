@@ -124,7 +124,11 @@ def _as_written(variant: Variant, blocks: Blocks) -> Blocks:
 
 def answer_inlines(answer: FinalAnswer) -> Inlines:
     quantity, value = answer.quantity, answer.value
-    if (kind := kind_of(value)).in_words:
+    kind = kind_of(value)
+    if quantity.unnamed:
+        parts = with_decimal(value, quantity.unit) if isinstance(value, ExactNumber) else [kind.final(value, quantity)]
+        return (Text(kind.text(value)) if kind.in_words else Formula(reduce(partial(Op, "="), parts)),)
+    if kind.in_words:
         return (Text(f"{spoken(quantity.name).capitalize()}: {kind.text(value)}"),)
     if isinstance(value, ExactNumber):
         return (Formula(reduce(partial(Op, "="), [quantity.symbol, *with_decimal(value, quantity.unit)])),)

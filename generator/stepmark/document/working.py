@@ -37,6 +37,11 @@ class _Page:
             return tuple(_with_result(self.variant, kept, line.result, self.printed))
         return tuple(parts if len(kept) == 1 and len(parts) == 2 else kept)
 
+    def is_unnamed(self, part: Expr) -> bool:
+        """Whether it is the name of a result that has `symbol: none`."""
+        found = (quantity for step in self.variant.steps for quantity in step.found)
+        return isinstance(part, Name) and any(quantity.unnamed and quantity.name == part.id for quantity in found)
+
     def values(self, quantities: Iterable[Quantity]) -> Inlines:
         return value_list(self.variant, quantities, self.printed)
 

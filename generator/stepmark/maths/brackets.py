@@ -233,7 +233,9 @@ class Printer(ABC):
         if _has_unit(left) or has_shape(left, "unit") or has_shape(right, "unit"):
             return True
         if has_shape(end, "named"):
-            return not has_shape(start, "named") or numbers or start.function == end.function
+            if not has_shape(start, "named") or numbers:
+                return True
+            return start == end if in_family(end, "trig") else start.function == end.function
         if _is_word(start) or _is_word(end) or self.is_open_ended(left):
             return True
         return numbers and not isinstance(start, Name)

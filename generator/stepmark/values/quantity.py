@@ -60,6 +60,8 @@ class Quantity:
     is_one_of_equations: bool = False
     carried_to: int | None = None
     format: NumberFormat | None = None
+    # The question gives it no letter, so its own lines and its box print none.
+    unnamed: bool = False
 
     @property
     def symbol(self) -> Name:

@@ -129,6 +129,19 @@ def test_a_result_that_holds_on_one_interval_is_given_only_on_request():
     assert prints_as(answer(step, y="acos(4*x^3 - 3*x)"), "−3/√(1 − x²)")
 
 
+@pytest.mark.parametrize(
+    ("function", "derivative"),
+    [
+        ("3*asin(4*x/(1 + 4*x^2))", "12/(1 + 4*x^2)"),
+        ("atan(2*x/(1 - x^2))/4 + 7", "1/(2*(1 + x^2))"),
+        ("5 - 2*acos((1 - x^2)/(1 + x^2))", "-4/(1 + x^2)"),
+        ("-acos(4*x^3 - 3*x)/2", "3/(2*sqrt(1 - x^2))"),
+    ],
+)
+def test_substitution_in_a_multiple_of_an_inverse_ratio(function, derivative):
+    assert equals(answer({"eq": "y1 = diff(y, x)", "by": "substitution"}, y=function), derivative)
+
+
 def test_a_function_that_swings_fast_is_still_confirmed():
     assert equals(answer("y1 = diff(sin(x^30), x)"), "30*x^29*cos(x^30)")
     assert not holds(parse("diff(sin(x^30), x)"), parse("31*x^29*cos(x^30)"), frozenset())

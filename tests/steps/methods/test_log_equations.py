@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.steps.methods.keys import answer, has_lines, key, prints_as, solved
+from tests.steps.methods.keys import answer, has_lines, key, prints_as, rows, solved
 from tests.support import faults_of
 
 
@@ -77,3 +77,8 @@ def test_a_false_root_is_struck_out_and_the_true_one_goes_on():
 )
 def test_what_has_no_one_answer_is_refused(equation, cause):
     assert cause in faults_of(solved, step(equation), symbols="")[0]
+
+
+def test_the_first_marks_are_not_for_copying_the_equation():
+    (first, _), *_ = rows(step("log(2*x - 10, 4) = 2"), symbols="")
+    assert "exponential" in first[-1]

@@ -367,6 +367,9 @@ class _Solving:
         if not all(part.is_Rational for part in polynomial.coeffs()):
             raise DoesNotFit(_BEYOND)
         self.write(*(self.forms.written(sympy.expand(side)) for side in (a * d, b * c)))
+        if polynomial.degree() == 1 and abs(polynomial.LC()) != 1:
+            positive = polynomial if polynomial.LC() > 0 else -polynomial
+            self.write(self.forms.written(positive.LC() * x), self.forms.written(-positive.TC()))
         lines, roots = polynomial_roots(polynomial, self.x, self._last_left())
         self.lines += [shown for shown in lines if not self._repeats(shown)]
         return roots

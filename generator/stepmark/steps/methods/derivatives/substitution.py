@@ -12,7 +12,22 @@ import sympy
 from stepmark.compile.program import Shown
 from stepmark.maths.sampled import number_of
 from stepmark.maths.tidy import tidied
-from stepmark.maths.tree import Call, Expr, Name, Num, Op, call, calls, names, rebuilt, replaced, walk
+from stepmark.maths.tree import (
+    Call,
+    Expr,
+    Name,
+    Neg,
+    Num,
+    Op,
+    call,
+    calls,
+    children,
+    is_op,
+    names,
+    rebuilt,
+    replaced,
+    walk,
+)
 from stepmark.steps.methods.derivatives.route import Route, Setting, distinct, in_one_line
 from stepmark.steps.methods.method import line, sentence
 
@@ -39,16 +54,26 @@ class Substitution:
 
 def substitution_for(function: Expr, setting: Setting) -> Substitution | None:
     """The substitution that makes an inverse sine, cosine or tangent of an algebraic formula a multiple of θ."""
-    x = setting.asked.variable.id
-    if not calls(function, "asin", "acos", "atan") or set(names(function)) != {x}:
+    inverse = _inverse_in(function)
+    if inverse is None or set(names(function)) != {setting.asked.variable.id}:
         return None
-    inner = function.arguments[0]
+    inner = inverse.arguments[0]
     if any(isinstance(node, Call) and node.function != "sqrt" for node in walk(inner)):
         return None
     if len(names(inner)) == 1 and not any(isinstance(node, Op) and node.op == "^" for node in walk(inner)):
         return None
-    tried = (_fitted(function, ratio, scale, setting) for scale in _scales(inner) for ratio in _RANGES)
+    tried = (_fitted(inverse, ratio, scale, setting) for scale in _scales(inner) for ratio in _RANGES)
     return min(filter(None, tried), key=lambda found: abs(found.offset), default=None)
+
+
+def _inverse_in(function: Expr) -> Call | None:
+    """The inverse ratio that the function is, apart from numbers that multiply it or are added to it."""
+    if calls(function, "asin", "acos", "atan"):
+        return function
+    varying = [part for part in children(function) if names(part)]
+    is_linear = isinstance(function, Neg) or is_op(function, "+", "-", "*")
+    is_divided = is_op(function, "/") and not names(function.right)
+    return _inverse_in(varying[0]) if len(varying) == 1 and (is_linear or is_divided) else None
 
 
 def _scales(inner: Expr) -> Iterator[Fraction]:
@@ -90,8 +115,9 @@ def _angle(half_turns: Fraction, setting: Setting) -> Expr:
     return setting.forms.written(sympy.Rational(half_turns) * sympy.pi)
 
 
-def by_substitution(function: Expr, found: Substitution, setting: Setting, opening: list[Shown]) -> Route:
-    assert isinstance(function, Call)
+def by_substitution(whole: Expr, found: Substitution, setting: Setting, opening: list[Shown]) -> Route:
+    function = _inverse_in(whole)
+    assert function
     asked, forms = setting.asked, setting.forms
     theta = Name(next(letter for letter in ("theta", "phi", "alpha", "theta_1") if letter not in setting.taken))
     ratio, scale = call(found.ratio, theta), sympy.Rational(found.scale)
@@ -112,6 +138,15 @@ def by_substitution(function: Expr, found: Substitution, setting: Setting, openi
         multiple = forms.written(sympy.Rational(found.multiple) * forms.value(angle))
         return tidied(Op("+", _angle(found.offset, setting), multiple))
 
+    def in_whole(part: Expr, around: Expr = whole) -> Expr:
+        return part if around == function else rebuilt(around, lambda child: in_whole(part, child))
+
+    def gathered(angle: Expr) -> Expr:
+        """The whole function as a multiple of the angle."""
+        if whole == function:
+            return in_terms_of(angle)
+        return replaced(forms.written(sympy.expand(forms.value(in_whole(in_terms_of(theta))))), theta.id, angle)
+
     y, angle = asked.label(0), in_terms_of(theta)
     in_theta, known = call(function.function, put(function.arguments[0])), call(function.function[1:], angle)
     setting.confirm(replaced(function, asked.variable.id, forms.written(x)), in_theta)
@@ -119,12 +154,12 @@ def by_substitution(function: Expr, found: Substitution, setting: Setting, openi
     first = [
         *opening,
         sentence("Put ", Op("=", scaled, ratio), ", so that ", Op("=", theta, inverse), "."),
-        line(y, in_theta),
+        line(y, in_whole(in_theta)),
     ]
     second = [
-        line(y, call(function.function, known)),
+        line(y, in_whole(call(function.function, known))),
         sentence("For ", Op("<", Op("<", low, theta), high), ", this is a principal value, so"),
-        line(y, *distinct(angle, in_terms_of(inverse))),
+        line(y, *distinct(in_whole(angle), gathered(inverse))),
     ]
-    ending = in_one_line(y, setting.derivative(in_terms_of(inverse))).parts[1:]
+    ending = in_one_line(y, setting.derivative(gathered(inverse))).parts[1:]
     return Route(first, second, [setting.differentiating()], ending)
