@@ -57,8 +57,8 @@ FIRST_ROW = 7
 def student(number, name="", ids=(), **more):
     """`ids` puts other questions at some numbers. The paper's code is P and the student's number."""
     asked = {at: {"id": name, "marks": marks} for at, (name, marks, _) in QUESTIONS.items()}
-    for at, name in dict(ids).items():
-        asked[at]["id"] = name
+    for at, other in dict(ids).items():
+        asked[at]["id"] = other
     questions = [{"number": at, "given": {}, "answers": {}, **question} for at, question in asked.items()]
     return {"id": number, "name": name, "code": f"P{number}", "file": "f", "questions": questions, **more}
 

@@ -195,7 +195,7 @@ def test_marks_for_what_left_the_exam_are_set_aside_until_it_returns(marking, bo
     exam(marking.folder, student("101", ids={"1a": "other"}), student("102"))
     assert given(marking, "101") == {"1b": 3}
     assert "set aside and not counted: 2 marks" in str(marking.update_workbook().warnings[0])
-    assert rows_of(book, "Set aside")[3:] == [["101", "1a", "one", 4], ["103", "1a", "one", 1]]
+    assert rows_of(book, "Set aside")[3:] == [["101", "1a", "one", 4, ""], ["103", "1a", "one", 1, ""]]
     exam(marking.folder)
     assert (given(marking, "101"), given(marking, "103")) == ({"1a": 4, "1b": 3}, {"1a": 1})
 
@@ -211,7 +211,7 @@ def test_marks_for_what_left_the_exam_are_set_aside_until_it_returns(marking, bo
         ({"A7": None, "C7": None, "D7": 1}, "has marks, but no student"),
         ({"E6": "1a"}, "two columns are headed 1a"),
         ({"E6": "second"}, "no column is headed 1b"),
-        ({"Q7": "stepmark-2 x"}, "newer Stepmark"),
+        ({"Q7": "stepmark-3 x"}, "newer Stepmark"),
     ],
 )
 def test_a_doubtful_workbook_is_not_replaced_but_marking_goes_on(marking, book, cells, message):
@@ -230,7 +230,7 @@ def test_a_workbook_that_is_open_or_cannot_be_written_loses_nothing(marking, boo
     marking.save_mark("101", "1a", 3)
     type_into(book, E7=2)
     with monkeypatch.context() as patch:
-        patch.setattr("stepmark.records.marks.update.write_store", refuse)
+        patch.setattr("stepmark.records.marks.changes.write_store", refuse)
         faults_of(marking.update_workbook)
     assert given(marking, "101") == {"1a": 3, "1b": 2}
     marking.save_mark("101", "1b", 1)
@@ -252,7 +252,7 @@ def test_an_open_workbook_is_not_replaced(marking):
     [
         ("{", "damaged"),
         ("[]", "damaged"),
-        ('{"format": 2}', "newer Stepmark"),
+        ('{"format": 3}', "newer Stepmark"),
         ('{"format":1,"revision":1,"marks":[{"student":"1","number":"4","question":"q","revision":1,"mark":-1}]}', "0"),
     ],
 )
@@ -268,8 +268,8 @@ def test_rows_and_columns_may_be_moved_and_added(marking, book, tmp_path):
     type_into(book, E8=2)
 
     def shuffled(rows):
-        body = [[*row[:-1], other[-1]] for row, other in zip(reversed(rows[6:]), rows[6:], strict=True)]
-        return [["Remark", *reversed(row)] for row in (rows[5], *body, ["Average", "", "", "2.37", *[""] * 13])]
+        body = [[*row[:16], other[16], *row[17:]] for row, other in zip(reversed(rows[6:]), rows[6:], strict=True)]
+        return [["Remark", *reversed(row)] for row in (rows[5], *body, ["Average", "", "", "2.37", *[""] * 15])]
 
     as_csv(book, book, shuffled)
     assert [student.total for student in marking.marks().students] == [3, 2, None]

@@ -14,6 +14,7 @@ def results(folder, *scripts, **settings):
     for number, script in enumerate(scripts):
         for question, mark in script.items():
             marking.save_mark(str(number), question, mark)
+    marking.set_finished()
     return report_exam(folder, write=False, **settings).results
 
 
@@ -93,7 +94,9 @@ def test_every_figure_of_a_small_class(tmp_path):
 
 
 def test_outcomes_are_listed_by_their_number_and_a_question_may_have_none(tmp_path):
-    exam(tmp_path).save_mark("101", "1a", 1)
+    marking = exam(tmp_path)
+    marking.save_mark("101", "1a", 1)
+    marking.set_finished()
     manifest = tmp_path / "manifest.json"
     manifest.write_text(manifest.read_text("utf-8").replace('"CO1"', '"CO10"').replace('"CO3"', '""'), "utf-8")
     found = report_exam(tmp_path, write=False).results

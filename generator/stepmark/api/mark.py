@@ -1,7 +1,24 @@
 """Marking the scripts of an exam that was built."""
 
 from stepmark.mark.advice import Advice
-from stepmark.mark.marking import Answer, ClassMarks, Key, Marking, Student, Tick
+from stepmark.mark.edits import Edit, Shown
+from stepmark.mark.history import Logged, summary
+from stepmark.mark.marking import Key, Marking, Saved, Tick
+from stepmark.mark.students import Answer, ClassMarks, Student
 from stepmark.records.marks.values import mark_text
 
-__all__ = ["Advice", "Answer", "ClassMarks", "Key", "Marking", "Student", "Tick", "mark_text"]
+__all__ = [
+    "Advice",
+    "Answer",
+    "ClassMarks",
+    "Edit",
+    "Key",
+    "Logged",
+    "Marking",
+    "Saved",
+    "Shown",
+    "Student",
+    "Tick",
+    "mark_text",
+    "summary",
+]

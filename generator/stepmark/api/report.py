@@ -11,14 +11,14 @@ from stepmark.core.errors import Fault, Place
 from stepmark.files.reading import shown_path
 from stepmark.files.saving import save
 from stepmark.records.built import built_manifest
-from stepmark.records.marks.marks import read_marks
+from stepmark.records.marks.reading import read_marks
 from stepmark.records.marks.update import sound
 from stepmark.report.attainment import outcomes_of
 from stepmark.report.pages import figure, results_pdf
 from stepmark.report.profile import paper_profile, profile_pdf
 from stepmark.report.results import Results, results_of
 from stepmark.report.settings import read_settings
-from stepmark.report.warnings import unmarked_sections, unread_copies
+from stepmark.report.warnings import unfinished_scripts, unmarked_sections, unread_copies
 
 __all__ = ["ExamReport", "Results", "figure", "report_exam"]
 
@@ -61,9 +61,10 @@ def report_exam(
         save(outcome, results_pdf(manifest.exam, results, Place(shown_path(folder)), engine))
     warnings = [
         *marks.faults,
-        *marks.aside_warnings(folder),
+        *marks.warnings(folder),
         *unread_copies(folder),
         *unmarked_sections(results, folder),
+        *unfinished_scripts(marks, folder),
     ]
     if not results and outcome.exists():
         warnings.append(Fault(Place(shown_path(outcome)), "this is out of date: there are now no marks", True))

@@ -160,6 +160,10 @@ class _Build:
         plan = unissued_manifest(self._exam, self._slots, seed, repeats, self._folder.root)
         unproven = [name for name, chosen in self._editions.items() if chosen.unproven]
         sources = source_records(plan.sources, self._sources, self._earlier.sources if self._earlier else {}, unproven)
+        for name, issued in self._issued.sources.items() if self._issued else ():
+            if name in sources:
+                mends = name in self._editions and self._editions[name].mends_solution
+                sources[name] = sources[name].model_copy(update={"mended": issued.mended + int(mends)})
         return plan.model_copy(update={"sources": sources})
 
     def _choose(self, seed: str, avoided: Collection[str]) -> tuple[Slot, ...]:
@@ -242,6 +246,10 @@ class _Build:
         report = self._report(files, own_numbers_of(manifest))
         write_manifest(folder.staged / MANIFEST, manifest)
         owned = earlier.files if earlier else ()
+        if earlier:
+            from stepmark.records.marks.update import settle_marks
+
+            settle_marks(earlier, folder.root)
         folder.commit(owned=owned, obsolete=(name for name in owned if name not in files.records))
         return replace(report, warnings=(*report.warnings, *self._leave_workbook(manifest)))
 

@@ -21,7 +21,8 @@ from stepmark.records.manifest import SHIPPED, Manifest, QuestionRecord, SourceR
 from stepmark.records.options import in_printed_order, option_texts
 from stepmark.solve.variant import Variant
 
-_SOLUTION = ("steps", "answer", "answers", "note", "mistakes")
+_MARKED = ("steps", "answer", "answers")
+_SOLUTION = (*_MARKED, "note", "mistakes")
 
 
 class Relation(Enum):
@@ -47,6 +48,12 @@ class Chosen:
     earlier: Edition | None = None
     reworded: bool = False
     unproven: bool = False
+
+    @property
+    def mends_solution(self) -> bool:
+        """Whether the edit reaches what earns the marks, even if no answer moves."""
+        was, now = (self.earlier or self.edition).files.spec, self.edition.files.spec
+        return any(getattr(was, key) != getattr(now, key) for key in _MARKED)
 
     def restore(self, record: QuestionRecord, marks: Fraction, *, reprinted: bool = False) -> Restored:
         """The variant for one record. A paper that is `reprinted` takes an unproven wording, and so its answers."""
@@ -119,7 +126,7 @@ class _Chooser:
                 return replace(chosen, relation=Relation.MENDED, earlier=earlier)
             return chosen
         if self.force:
-            return Chosen(edition, Relation.FORCED)
+            return Chosen(edition, Relation.FORCED, earlier)
         cause = " ".join(self._unused_edit(edition, earlier, difference))
         self.faults.extend([coded(now.at.place, Code.EDIT_NOT_USED, warning=True, cause=cause)])
         return self._unedited(earlier, issued.proven, reworded=True)

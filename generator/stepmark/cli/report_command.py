@@ -91,11 +91,11 @@ def _print_results(results: Results) -> None:
     _table(
         f"Totals, out of {figure(results.out_of)}",
         0,
-        ("With marks", "Absent", "Unmarked", "Mean", "Median", "Deviation", "Lowest", "Highest"),
+        ("Finished", "Unfinished", "Absent", "Unmarked", "Mean", "Median", "Deviation", "Lowest", "Highest"),
         [
             (
-                *(totals.marked, totals.absent, totals.unmarked, figure(totals.mean, 1), figure(totals.median)),
-                *(figure(totals.deviation, 1), figure(totals.lowest), figure(totals.highest)),
+                *(totals.marked, totals.unfinished, totals.absent, totals.unmarked, figure(totals.mean, 1)),
+                *(figure(totals.median), figure(totals.deviation, 1), figure(totals.lowest), figure(totals.highest)),
             )
         ],
     )

@@ -29,6 +29,15 @@ class Code(Enum):
         "this is newer than {workbook}, and was not read. "
         "To take in its marks, name it after --merge in `stepmark mark`"
     )
+    SCRIPTS_UNFINISHED = (
+        "the means and attainment leave out {scripts}. If those students answered no more, type yes under Finished in "
+        "the workbook, or add --finished to `stepmark mark`"
+    )
+    STUDENTS_RENAMED = (
+        "a mark stays with the name that it was given to ({names}). "
+        "If only a spelling was mended, name the student and add --same-student to `stepmark mark`"
+    )
+    MARKS_UNDER_OLDER_KEY = "{cause}. Look at each again; to keep a mark, add --confirm to `stepmark mark`"
     EDIT_NOT_USED = "{cause} To take the whole change and print the papers again, add --force"
     WORDING_UNPROVEN = "{cause}. To take its wording and answers for everybody, add --force{reprinted}"
     OWN_FAULT = "Stepmark itself went wrong. The details are in the window where it was started"

@@ -112,7 +112,8 @@ class SourceRecord(_Record):
     """Where a question's file is, and its place in the course. `unit` counts from 1, and is 0 outside a course.
 
     `kept` is the folder's copy of the file, and `digest` stands for that with its figures and tables. An `unproven`
-    copy was made after the papers were issued, and does not print them quite as they were.
+    copy was made after the papers were issued, and does not print them quite as they were. `mended` counts the
+    builds that have changed its solution.
     """
 
     file: str
@@ -126,6 +127,7 @@ class SourceRecord(_Record):
     kept: str = ""
     digest: str = ""
     unproven: bool = False
+    mended: int = 0
 
 
 class FileRecord(_Record):

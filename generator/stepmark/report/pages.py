@@ -37,7 +37,7 @@ def _totals_chart(results: Results) -> Picture:
     size = next(width for width in (1, 2, 5, 10, 20, 50, 100, 500) if results.out_of <= width * _MOST_BANDS)
     counts = [0] * math.ceil(results.out_of / size)
     for student in results.students:
-        if isinstance(student.total, float):
+        if student.state == "finished" and isinstance(student.total, float):
             counts[min(int(student.total // size), len(counts) - 1)] += 1
     ends = [*(f"{size * band - 0.5:g}" for band in range(1, len(counts))), f"{results.out_of:g}"]
     names = [f"{size * band}–{end.replace('.5', '½').lstrip('0')}" for band, end in enumerate(ends)]
@@ -50,6 +50,8 @@ def _facility_charts(results: Results) -> list[Picture]:
     by_row = _by_row(results)
     names = [str(row) if by_row else question.numbers[0] for row, question in enumerate(questions, 1)]
     values = [None if question.percent is None else float(figure(question.percent, 0)) for question in questions]
+    if not names:
+        return []
     size = math.ceil(len(names) / math.ceil(len(names) / _BARS_IN_A_CHART))
     parts = (slice(start, start + size) for start in range(0, len(names), size))
     return [bar_chart(names[at], {"": values[at]}, axis="Facility (%)", top=100, width=180, height=46) for at in parts]

@@ -3,25 +3,31 @@
 from __future__ import annotations
 
 import statistics
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from stepmark.document.answer_tables import numbers_text
 from stepmark.records.manifest import Manifest
 from stepmark.records.marks.columns import section_name
 from stepmark.records.marks.marks import Marks, numbers_of
 from stepmark.records.marks.scripts import Script
+from stepmark.records.marks.states import State
 from stepmark.records.marks.totals import paper_total, section_total
 from stepmark.records.marks.values import Mark
 from stepmark.report.attainment import Attainment, attainment_of, outcomes_of, shares_of
 from stepmark.report.settings import Settings
 
 Marked = Sequence[tuple[Script, Mapping[str, Mark]]]
+_SPREAD: tuple[Callable[[list[float]], float], ...] = (statistics.fmean, statistics.median, statistics.pstdev, min, max)
 
 
 @dataclass(frozen=True)
 class StudentResult:
-    """A student's result. `total` is "AB" if absent and None if unmarked. `outcomes` are in percent."""
+    """A student's result. `total` is "AB" if absent and None if unmarked. `outcomes` are in percent.
+
+    Only a finished script has outcomes. `older_key` are the numbers of the answers that were marked under an older key.
+    """
 
     id: str
     name: str
@@ -29,6 +35,8 @@ class StudentResult:
     sections: tuple[float | None, ...]
     total: Mark | None
     outcomes: Mapping[str, float]
+    state: State = "finished"
+    older_key: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -51,16 +59,20 @@ class Facility:
 
 @dataclass(frozen=True)
 class Totals:
-    """The spread of the marked students' totals. The deviation is the class's own, not an estimate from a sample."""
+    """The spread of the totals of the `marked` students, whose scripts are finished; None while there are none.
+
+    The deviation is the class's own, not an estimate from a sample.
+    """
 
     marked: int
     absent: int
     unmarked: int
-    mean: float
-    median: float
-    deviation: float
-    lowest: float
-    highest: float
+    mean: float | None = None
+    median: float | None = None
+    deviation: float | None = None
+    lowest: float | None = None
+    highest: float | None = None
+    unfinished: int = 0
 
 
 @dataclass(frozen=True)
@@ -78,28 +90,30 @@ class Results:
 
 
 def results_of(marks: Marks, settings: Settings) -> Results | None:
-    """The results, or None until somebody has a mark. Absent and unmarked students are listed, but in no figure."""
+    """The results, or None until somebody has a mark. Everyone is listed, but only finished scripts are in a figure."""
     manifest, exam = marks.manifest, marks.manifest.exam
     students, marked, shares, totals = [], [], [], []
     for script in marks.scripts.all:
-        given = marks.of(script)
+        given, state = marks.of(script), marks.state(script)
         total, percents = paper_total(exam.sections, given), {}
-        if isinstance(total, float):
+        if state == "finished" and isinstance(total, float):
             marked.append((script, given))
             totals.append(total)
             shares.append(shares_of(manifest, script, given, settings.basis))
             percents = {name: float(100 * gained / most) for name, (gained, most) in shares[-1].items() if name}
-        if given or script.expected:
+        if state != "not started" or script.expected:
             sections = tuple(section_total(section, given) for section in exam.sections)
-            students.append(StudentResult(script.id, script.name, script.paper.code, sections, total, percents))
-    if not marked:
+            figures = (sections, total, percents, state, tuple(marks.flagged(script)))
+            students.append(StudentResult(script.id, script.name, script.paper.code, *figures))
+    if not any(isinstance(student.total, float) for student in students):
         return None
-    unmarked = sum(student.total is None for student in students)
-    spread = (statistics.fmean(totals), statistics.median(totals), statistics.pstdev(totals), min(totals), max(totals))
+    states = Counter(student.state for student in students)
+    spread = [measure(totals) for measure in _SPREAD] if totals else []
+    counts = Totals(len(marked), states["absent"], states["not started"], *spread)  # type: ignore[arg-type]
     return Results(
         out_of=exam.marks,
         sections=tuple((section_name(section), section.marks) for section in exam.sections),
-        totals=Totals(len(marked), len(students) - len(marked) - unmarked, unmarked, *spread),
+        totals=replace(counts, unfinished=states["unfinished"]),
         students=tuple(students),
         questions=_facilities(manifest, marked),
         outcomes=tuple(attainment_of(outcome, shares, settings) for outcome in outcomes_of(manifest)),

@@ -20,13 +20,15 @@ _A_DATE = (
 class Cell:
     """A cell's `text` as it is shown, and its `value` as the file holds it: 50% and 0.5.
 
-    A `problem` says why the text is not what was typed, and a `remark` what it may have lost.
+    A `problem` says why the text is not what was typed, and a `remark` what it may have lost. `error` is the
+    spreadsheet's own word for a cell that it could not work out, such as #REF!.
     """
 
     text: str = ""
     problem: str = ""
     remark: str = ""
     value: object = ""
+    error: str = ""
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,8 @@ def csv_cell(value: str) -> Cell:
 
 
 def error_cell(shown: str, value: object = "") -> Cell:
-    return Cell(problem=f"a cell shows {shown[:20]}. Format it as Text, and type it again", value=value)
+    problem = f"a cell shows {shown[:20]}. Format it as Text, and type it again"
+    return Cell(problem=problem, value=value, error=shown[:20] or "an error")
 
 
 def _text_cell(text: str, value: object) -> Cell:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from stepmark.core import limits
@@ -18,8 +18,11 @@ _INVISIBLE = re.compile("[\x00\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
 
 @dataclass(frozen=True)
 class Row:
+    """`unread` says, by column, why a cell that looks empty or holds an error has no value."""
+
     line: int
     cells: tuple[str, ...]
+    unread: Mapping[int, str] = field(default_factory=dict, compare=False)
 
 
 def readings(path: Path) -> list[list[Row]]:
@@ -40,7 +43,12 @@ def readings_of(data: bytes, file: str) -> list[list[Row]]:
 
 
 def _plain_rows(rows: Iterable[cells.Row]) -> list[Row]:
-    return [Row(row.line, tuple(map(_plain, row.cells))) for row in rows]
+    return [Row(row.line, tuple(map(_plain, row.cells)), _unread(row)) for row in rows]
+
+
+def _unread(row: cells.Row) -> dict[int, str]:
+    lost = ((column, cell) for column, cell in enumerate(row.cells) if cell.problem and not cell.text)
+    return {column: f"this cell shows {cell.error}" if cell.error else cell.problem for column, cell in lost if cell.error or cell.value == ""}
 
 
 def _plain(cell: cells.Cell) -> str:

@@ -27,6 +27,11 @@ FAULTS = {
     "Download it from the Mark page to bring it up to date",
     Code.WORKBOOK_COPY_UNREAD: "this is newer than {workbook}, and was not read. "
     "To take in its marks, upload it on the Mark page",
+    Code.SCRIPTS_UNFINISHED: "the means and attainment leave out {scripts}. "
+    "If those students answered no more, say so on the Mark page",
+    Code.STUDENTS_RENAMED: "a mark stays with the name that it was given to ({names}). "
+    "If only a spelling was mended, say so beside the student on the Mark page",
+    Code.MARKS_UNDER_OLDER_KEY: "{cause}. Open each on the Mark page, and change it or keep it",
     Code.EDIT_NOT_USED: "{cause} To take the whole change and print the papers again, " + _REPLACE,
     Code.WORDING_UNPROVEN: "{cause}. To take its wording and answers for everybody, " + _REPLACE + "{reprinted}",
     Code.OWN_FAULT: Code.OWN_FAULT.value,

@@ -12,7 +12,8 @@ from markupsafe import Markup
 
 from stepmark.core.errors import Fault, Place, StepmarkError, error
 from stepmark.mark.advice import Advice
-from stepmark.mark.marking import Answer, ClassMarks, Marking, Student, Tick
+from stepmark.mark.marking import Marking, Tick
+from stepmark.mark.students import Answer, ClassMarks, Student
 from stepmark.mark.written import quantities
 from stepmark.maths.numbers import unit_text
 from stepmark.maths.printer import tex

@@ -17,6 +17,7 @@ from stepmark.load.roster import Roster
 from stepmark.mark.marking import Marking
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import read_manifest
+from stepmark.records.marks.log import LOG
 from stepmark.records.marks.marks import WORKBOOK
 from stepmark.records.marks.store import STORE
 from stepmark.workspace.class_list import read_list
@@ -54,7 +55,7 @@ class BuiltPapers:
 
     def files(self) -> Iterator[str]:
         """The names of the files that are there. A manifest can be edited, so its names are checked too."""
-        for name in dict.fromkeys((*self.manifest.files, MANIFEST, WORKBOOK, STORE, *_REPORTS)):
+        for name in dict.fromkeys((*self.manifest.files, MANIFEST, WORKBOOK, STORE, LOG, *_REPORTS)):
             if ".." not in name and is_inside(self.path, self.path / name) and (self.path / name).is_file():
                 yield name
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import os.path
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from stepmark.records.manifest import Manifest, SectionRecord
-from stepmark.records.marks.marks import numbers_of
+from stepmark.records.marks.marks import Marks, numbers_of
 from stepmark.records.marks.scripts import Script
 from stepmark.records.marks.totals import Group
 
@@ -52,11 +51,23 @@ def section_name(section: SectionRecord) -> str:
     return group_name(tuple(number for group in section.groups for number in group))
 
 
-def edition_of(manifest: Manifest, scripts: Sequence[Script]) -> str:
+def notes_of(marks: Marks, script: Script) -> str:
+    """What the workbook says beside a script's row."""
+    notes = ["Unfinished"] if marks.state(script) == "unfinished" else []
+    if flagged := marks.flagged(script):
+        notes.append(f"Older key: {', '.join(flagged)}")
+    return ". ".join(notes)
+
+
+def edition_of(marks: Marks) -> str:
     """A digest of all that a workbook shows, marks and the order of its rows aside."""
-    exam = manifest.exam
+    manifest, exam = marks.manifest, marks.manifest.exam
     sections = [(section.attempt, section.marks, section.groups) for section in exam.sections]
-    papers = ((script.id, script.name, script.paper) for script in scripts)
-    rows = sorted((seat, name, paper.code, [asked.id for asked in paper.questions]) for seat, name, paper in papers)
+    rows = sorted(_row_facts(marks, script) for script in marks.scripts.all)
     shown = (exam.subject, exam.code, exam.session, sections, columns_of(manifest), rows)
     return hashlib.sha256(repr(shown).encode()).hexdigest()[:12]
+
+
+def _row_facts(marks: Marks, script: Script) -> tuple[str, ...]:
+    ids = (asked.id for asked in script.paper.questions)
+    return script.id, script.name, script.paper.code, notes_of(marks, script), *ids, *script.answer_keys.values()

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass
+from functools import cached_property
 
 from stepmark.core.errors import BadInput, listed, suggest
-from stepmark.records.manifest import Manifest, QuestionRecord, StudentRecord
+from stepmark.records.manifest import Manifest, QuestionRecord, SourceRecord, StudentRecord
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +21,12 @@ class Script:
     id: str
     name: str
     paper: StudentRecord
+    sources: Mapping[str, SourceRecord]
+
+    @cached_property
+    def answer_keys(self) -> dict[str, str]:
+        """A digest of each question's key, by its number. It changes when the key is mended or the numbers redrawn."""
+        return {asked.number: _key_digest(asked, self.sources[asked.id]) for asked in self.paper.questions}
 
     @property
     def added(self) -> bool:
@@ -41,6 +50,19 @@ class Script:
         raise BadInput(f"the paper of {self.id} has no question `{wanted}`.{hint}")
 
 
+def _key_digest(question: QuestionRecord, source: SourceRecord) -> str:
+    """Marks files hold this digest, so what goes into it must never change."""
+    values = (*sorted(question.given.items()), *sorted(question.answers.items()))
+    facts = (f"{name}={_spelt(entry['value'])} {entry['unit']} {_spelt(entry.get('accept'))}" for name, entry in values)
+    return hashlib.sha256("\n".join((str(source.mended), *facts)).encode()).hexdigest()[:8]
+
+
+def _spelt(value: object) -> str:
+    if isinstance(value, list):
+        return ",".join(map(_spelt, value))
+    return f"{value:.12g}" if isinstance(value, int | float) else str(value).replace(" ", "")
+
+
 def is_open(paper: StudentRecord) -> bool:
     """Whether it was printed for nobody in particular."""
     return paper.anonymous or paper.spare
@@ -57,9 +79,17 @@ class Scripts:
     """The scripts of a class, in the order of the roster, and then those that were added."""
 
     def __init__(self, manifest: Manifest) -> None:
-        self._by_id = {paper.id.casefold(): Script(paper.id, paper.name, paper) for paper in manifest.students}
+        self._sources = sources = manifest.sources
+        self._by_id = {paper.id.casefold(): Script(paper.id, paper.name, paper, sources) for paper in manifest.students}
+        self._names = {paper.id.casefold(): paper.name for paper in manifest.students if not is_open(paper)}
         self._papers = {paper.id.casefold(): paper for paper in manifest.students}
         self._papers |= {paper.code.casefold(): paper for paper in manifest.students}
+
+    def copy(self) -> Scripts:
+        """A copy that may be added to."""
+        other = copy(self)
+        other._by_id = dict(self._by_id)
+        return other
 
     @property
     def all(self) -> list[Script]:
@@ -85,16 +115,25 @@ class Scripts:
                 raise BadInput(f"the paper {paper.code} was issued to {paper.id}, not to {student}")
             if known and not known.added and is_open(known.paper):
                 raise BadInput(f"{student} is the name of a paper. Give the student's own number")
-        script = Script(known.id, name or known.name, paper) if known else Script(student, name, paper)
+        student, name = (known.id, name or known.name) if known else (student, name)
+        script = Script(student, name, paper, self._sources)
         self._by_id[student.casefold()] = script
         return script
 
     def remove(self, student: str) -> None:
-        del self._by_id[student.casefold()]
+        """Forget that a student sat a set or a spare. One who is on the roster has their own paper again."""
+        if self.on_roster(student):
+            paper = self._papers[student.casefold()]
+            self._by_id[student.casefold()] = Script(paper.id, paper.name, paper, self._sources)
+        else:
+            self._by_id.pop(student.casefold(), None)
 
     def on_roster(self, student: str) -> bool:
-        paper = self.paper(student)
-        return paper is not None and paper.id.casefold() == student.casefold() and not is_open(paper)
+        return student.casefold() in self._names
+
+    def listed_name(self, student: str) -> str:
+        """The name that the class list has for a number, if any."""
+        return self._names.get(student.casefold(), "")
 
     def find(self, wanted: str) -> Script:
         """Find a script by a student's number or a paper's code. A spare's code leads to the one student who sat it."""

@@ -14,22 +14,29 @@ from stepmark.records.marks.scripts import find_number
 from stepmark.records.marks.stamp import HEADING, Stamp, read_stamp
 from stepmark.spreadsheets.sheets import Row, readings
 
+FINISHED = "Finished"
 _STUDENT = r"(student|seat|roll|enroll?ment|hallticket)?(no|number|id)|student"
 _SUMMARY = re.compile(r"(class )?(average|mean|total|max(imum)?|min(imum)?|highest|lowest|out of)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class SheetRow:
+    """A student's row. `cells` are by the questions' numbers, and `unread` says why some of them have no value."""
+
     line: int
     student: str
     name: str
     paper: str
     cells: Mapping[str, str]
+    unread: Mapping[str, str]
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """A sheet of marks. `columns` are by the questions' numbers, and `stamps` by the students' numbers, folded."""
+    """A sheet of marks. `columns` are by the questions' numbers, and `stamps` by the students' numbers, folded.
+
+    The empty number stands for the column that says whether a script is finished.
+    """
 
     file: str = ""
     rows: tuple[SheetRow, ...] = ()
@@ -37,9 +44,14 @@ class Sheet:
     stamps: Mapping[str, Stamp] = field(default_factory=dict)
     faults: tuple[Fault, ...] = ()
 
+    @property
+    def is_format_1(self) -> bool:
+        return any(stamp.name is None for stamp in self.stamps.values())
+
     def place(self, row: SheetRow, number: str) -> Place:
         cell = f"{letter(self.columns[number]).upper()}{row.line}"
-        return Place(self.file, row.line, f"cell {cell} ({row.student or row.paper}, Q. {number})")
+        column = f"Q. {number}" if number else FINISHED
+        return Place(self.file, row.line, f"cell {cell} ({row.student or row.paper}, {column})")
 
 
 def _column(head: Row, pattern: str) -> int | None:
@@ -66,7 +78,7 @@ def read_sheet(path: Path, numbers: Collection[str]) -> Sheet:
         faults.add(Place(file), "more than one sheet has marks. Keep one; save another as its own file, to merge it")
     head, *body = tables[0]
     stamps = _stamps(head, body, file)
-    written = dict.fromkeys(number for stamp in stamps.values() for number in stamp.marks)
+    written = dict.fromkeys(number for stamp in stamps.values() for number in stamp.marks if number)
     known = list(dict.fromkeys((*numbers, *written)))
     columns: dict[str, int] = {}
     for index, cell in enumerate(head.cells):
@@ -74,6 +86,9 @@ def read_sheet(path: Path, numbers: Collection[str]) -> Sheet:
             faults.add(Place(file, head.line), f"two columns are headed {number}. Keep one")
     if lost := [number for number in numbers if number in written and number not in columns]:
         faults.add(Place(file, head.line), f"no column is headed {listed(lost, 'or')} any more. Put the heading back")
+    # A column of this name in a workbook of format 1 is the examiner's own.
+    if all("" in stamp.marks for stamp in stamps.values()) and (finished := _column(head, "finished")) is not None:
+        columns[""] = finished
     labels = [_column(head, pattern) for pattern in (_STUDENT, r"(student)?name\w*", "paper(code)?|code|set")]
     # Stepmark's own workbook has lost no heading, so its other columns are the examiner's. A plain list may have.
     for index, cell in enumerate(head.cells) if not stamps else ():
@@ -85,8 +100,11 @@ def read_sheet(path: Path, numbers: Collection[str]) -> Sheet:
         student, name, paper = (_cell(row, index) for index in labels)
         cells = {number: _cell(row, index) for number, index in columns.items()}
         summary = not paper and _SUMMARY.fullmatch(student or name)
-        if (student or paper or any(cells.values())) and row.cells != head.cells and not summary:
-            rows.append(SheetRow(row.line, student, name, paper, cells))
+        unread = {number: row.unread[index] for number, index in columns.items() if index in row.unread}
+        if labels[0] in row.unread and any(cells.values()) and not paper:
+            faults.add(Place(file, row.line), f"{row.unread[labels[0]]}, in place of the student's number")
+        elif (student or paper or any(cells.values())) and row.cells != head.cells and not summary:
+            rows.append(SheetRow(row.line, student, name, paper, cells, unread))
     return Sheet(file, tuple(rows), columns, stamps, faults.found)
 
 

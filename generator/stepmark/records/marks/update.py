@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import os
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,8 +14,10 @@ from stepmark.core.errors import Fault, Faults, Place, StepmarkError, coded, err
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.files.saving import save
 from stepmark.records.manifest import Manifest
+from stepmark.records.marks.changes import take_over
 from stepmark.records.marks.columns import edition_of
-from stepmark.records.marks.marks import WORKBOOK, Marks, key_of, read_marks
+from stepmark.records.marks.marks import WORKBOOK, Marks
+from stepmark.records.marks.reading import read_marks
 from stepmark.records.marks.store import STORE, marks_lock, write_store
 from stepmark.records.marks.workbook import is_as_written, listed_scripts, workbook_bytes, write_workbook
 
@@ -51,6 +54,15 @@ def leave_workbook(manifest: Manifest, folder: Path, empty: bytes = b"") -> tupl
         return tuple(replace(fault, warning=True) for fault in failure.faults)
 
 
+def settle_marks(manifest: Manifest, folder: Path) -> None:
+    """Before a build replaces the manifest, record whom each mark was given to, and under which key."""
+    # Marks that cannot be read are warned of after the build.
+    with suppress(StepmarkError):
+        if any((folder / name).exists() for name in (WORKBOOK, STORE)):
+            with marks_lock(folder):
+                take_over(read_marks(manifest, folder), folder)
+
+
 def sound(marks: Marks) -> Marks:
     faults = Faults()
     faults.extend(marks.faults)
@@ -62,7 +74,7 @@ def _update(manifest: Manifest, folder: Path, *, spare_marks: bool) -> WorkbookR
     path = folder / WORKBOOK
     before = _contents(path)
     marks = sound(read_marks(manifest, folder))
-    warnings = (*marks.faults, *marks.aside_warnings(folder))
+    warnings = (*marks.faults, *marks.warnings(folder))
     if before is None:
         write_workbook(manifest, path, marks)
         return WorkbookReport(path, True, None, warnings)
@@ -72,16 +84,14 @@ def _update(manifest: Manifest, folder: Path, *, spare_marks: bool) -> WorkbookR
         fault = coded(Place(shown_path(path)), Code.WORKBOOK_LEFT, warning=True, folder=_typed(folder))
         return WorkbookReport(path, False, None, (fault,))
     _check_closed(path)
-    store = marks.settled()
-    worth_keeping = bool(store.marks or store.sittings or marks.store.revision)
-    data = workbook_bytes(marks, store.revision if worth_keeping else marks.revision)
+    marks = take_over(marks, folder)
+    data = workbook_bytes(marks, marks.revision)
     if _contents(path) != before:
         raise error(Place(shown_path(path)), "this was saved again just now. Close it, and try once more")
     earlier = None if is_as_written(before) else _keep(folder, before)
-    # The workbook goes first. It holds every mark, so the two agree even if the marks file is never reached.
     save(path, data)
-    if worth_keeping:
-        write_store(folder, store)
+    if (folder / STORE).exists():
+        write_store(folder, replace(marks.store, workbook=marks.revision))
     return WorkbookReport(path, True, earlier, warnings)
 
 
@@ -96,13 +106,13 @@ def _typed(folder: Path) -> str:
 
 def _is_current(marks: Marks) -> bool:
     editions = {stamp.edition for stamp in marks.sheet.stamps.values()}
-    if marks.overruled or editions != {edition_of(marks.manifest, marks.scripts.all)}:
+    if marks.overruled or editions != {edition_of(marks)}:
         return False
     for script in listed_scripts(marks):
-        given = marks.of(script)
-        for question in script.paper.questions:
-            cell = marks.cells.by_key.get(key_of(script, question))
-            if not cell or not cell.row or cell.now != given.get(question.number):
+        values = marks.values(script)
+        for number, question in (("", ""), *((asked.number, asked.id) for asked in script.paper.questions)):
+            cell = marks.cells.by_key.get((script.id.casefold(), number, question))
+            if not cell or not cell.row or cell.now != values.get(number):
                 return False
     return True
 

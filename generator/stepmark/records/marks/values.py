@@ -11,6 +11,12 @@ from stepmark.core.errors import BadInput
 ABSENT: Final = "AB"
 # Marks go in halves, which floats hold exactly.
 Mark = float | Literal["AB"]
+# A question that was not attempted, and the answers to whether a script is finished.
+SKIPPED: Final = "-"
+YES: Final = "yes"
+NO: Final = "no"
+# What a cell of the workbook can say.
+Typed = Mark | Literal["-", "yes", "no"]
 
 _NOT_ATTEMPTED = re.compile(r"[-–—]*|n\.?/?a\.?", re.IGNORECASE)
 _HALF = re.compile(r"(\d*?) ?(?:½|(?<!\d)1/2)")
@@ -38,5 +44,23 @@ def parse_mark(text: str, most: float = limits.MARKS) -> Mark | None:
     return mark
 
 
-def mark_text(mark: Mark | None) -> str:
+def parse_cell(text: str, most: float = limits.MARKS) -> Typed | None:
+    """Read a typed mark, telling a dash for a question that was not attempted from a cell that was left empty."""
+    mark = parse_mark(text, most)
+    return SKIPPED if mark is None and text.strip() else mark
+
+
+def parse_finished(text: str) -> Typed | None:
+    """Read whether a script is finished. None leaves it to be told from the marks."""
+    word = text.strip().casefold()
+    if word in ("yes", "y", "true", "done", "finished", "1", "✓", "✔"):
+        return YES
+    if word in ("no", "n", "false", "unfinished", "0"):
+        return NO
+    if word:
+        raise BadInput(f"`{text[:30]}` does not say whether the script is finished. Type {YES}, {NO} or nothing")
+    return None
+
+
+def mark_text(mark: Typed | None) -> str:
     return "" if mark is None else mark if isinstance(mark, str) else f"{mark:g}"

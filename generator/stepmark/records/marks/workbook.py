@@ -15,19 +15,24 @@ from stepmark.files.reading import shown_path
 from stepmark.files.saving import save
 from stepmark.records.manifest import Manifest, SectionRecord
 from stepmark.records.marks import stamp
-from stepmark.records.marks.columns import columns_of, edition_of, group_name, section_name
-from stepmark.records.marks.marks import Marks, combined
+from stepmark.records.marks.columns import columns_of, edition_of, group_name, notes_of, section_name
+from stepmark.records.marks.marks import Marks
+from stepmark.records.marks.reading import combined
 from stepmark.records.marks.scripts import Script, is_open
-from stepmark.records.marks.sheet import Sheet
-from stepmark.records.marks.store import FORMAT, Store
+from stepmark.records.marks.sheet import FINISHED, Sheet
+from stepmark.records.marks.store import Store
 from stepmark.records.marks.totals import group_total, paper_total, section_total
-from stepmark.records.marks.values import ABSENT, Mark
+from stepmark.records.marks.values import ABSENT, NO, SKIPPED, YES, Mark, Typed
 from stepmark.spreadsheets.writer import CREATED, new_workbook, print_landscape, write_value
 
 _RULES, _OUTCOMES, _MOST, _HEAD, _FIRST_ROW = 2, 3, 4, 5, 6
 _FIRST_COLUMN = 3
 _ROWS_FOR_SETS, _ROWS_FOR_SPARES = 120, 5
-_HOW = f"Type marks in halves. Leave a question that was not attempted empty, and type {ABSENT} for an absent student."
+_HOW = (
+    f"Type marks in halves. Leave a question that was not attempted empty, and type {ABSENT} for an absent student. "
+    f"Under {FINISHED}, {NO} keeps a script out of the results, and {YES} puts it in."
+)
+_NOTES = "Notes when written"
 _HOW_SETS = "For a set or spare paper, type the student's number, name and paper code in an empty row."
 
 
@@ -39,7 +44,7 @@ def write_workbook(manifest: Manifest, path: Path, marks: Marks | None = None) -
 
 
 def empty_workbook(manifest: Manifest) -> bytes:
-    marks = combined(manifest, Store(FORMAT, 0), Sheet(), Faults())
+    marks = combined(manifest, Store(), Sheet(), Faults())
     return workbook_bytes(marks, marks.revision)
 
 
@@ -72,7 +77,10 @@ def workbook_bytes(marks: Marks, revision: int) -> bytes:
 
 
 class _MarkSheet:
-    """Writes the sheet. After the entries come the totals of either/or units and sections, the total and the stamp."""
+    """Writes the sheet. After the entries come the totals of either/or units and sections, the total and the stamp.
+
+    Last come the column that says whether a script is finished, and notes on it.
+    """
 
     def __init__(self, book: Any, marks: Marks) -> None:
         self.book, self.sheet, self.marks = book, book.add_worksheet("Marks"), marks
@@ -85,38 +93,43 @@ class _MarkSheet:
         self.first_section = self.after + len(units)
         self.total = self.first_section + len(self.exam.sections)
         starts = (self.at[section.groups[0][0]] for section in self.exam.sections)
-        self.edges = {*starts, self.after, self.first_section, self.total}
+        self.finished = self.total + 2
+        self.edges = {*starts, self.after, self.first_section, self.total, self.finished}
         papers = marks.manifest.students
         spares = _ROWS_FOR_SPARES if any(map(is_open, papers)) else 0
         self.empty_rows = _ROWS_FOR_SETS if any(paper.anonymous and not paper.spare for paper in papers) else spares
         self.last = _FIRST_ROW + len(self.scripts) + self.empty_rows - 1
-        self._formats: dict[tuple[int, bool], Any] = {}
+        self._note = book.add_format({"font_size": 9, "valign": "vcenter"})
+        self._formats: dict[tuple[int, bool, bool], Any] = {}
 
-    def _format(self, column: int, *, head: bool = False) -> Any:
-        if (column, head) not in self._formats:
+    def _format(self, column: int, *, head: bool = False, flagged: bool = False) -> Any:
+        if (column, head, flagged) not in self._formats:
             style: dict[str, object] = {"border": 1, "border_color": "#A6A6A6", "valign": "vcenter"}
             # As text, a number keeps its zeros, and a name that is typed again cannot become a formula.
             style |= {"align": "center"} if column >= _FIRST_COLUMN else {"num_format": "@"}
             if column in self.edges:
                 style |= {"left_color": "#000000"}
-            if head or column >= self.after:
+            if head or self.after <= column <= self.total:
                 style |= {"bg_color": "#DDE5F0" if head else "#F2F2F2", "bold": head or column == self.total}
-            self._formats[column, head] = self.book.add_format(style)
-        return self._formats[column, head]
+            if flagged:
+                style |= {"bg_color": "#FFE699", "italic": True}
+            self._formats[column, head, flagged] = self.book.add_format(style)
+        return self._formats[column, head, flagged]
 
     def write(self, revision: int) -> None:
         self._headings()
-        edition = edition_of(self.marks.manifest, self.marks.scripts.all)
+        edition = edition_of(self.marks)
         for row, script in enumerate([*self.scripts, *[None] * self.empty_rows], _FIRST_ROW):
-            given = self.marks.of(script) if script else {}
-            self._entries(row, script, given)
-            self._totals(row, given)
+            values = self.marks.values(script) if script else {}
+            self._entries(row, script, values)
+            self._totals(row, self.marks.of(script) if script else {})
             if script:
-                asked = {
-                    question.number: (question.id, given.get(question.number)) for question in script.paper.questions
-                }
-                text = stamp.stamp_text(stamp.Stamp(revision, edition, script.id, script.paper.code, asked))
-                self.sheet.write_string(row, self.total + 1, text)
+                ids = {"": ""} | {question.number: question.id for question in script.paper.questions}
+                asked = {number: (question, values.get(number)) for number, question in ids.items()}
+                name = self.marks.owners.name(script.id) or script.name
+                written = stamp.Stamp(revision, edition, script.id, script.paper.code, asked, name, script.answer_keys)
+                self.sheet.write_string(row, self.total + 1, stamp.stamp_text(written))
+                write_value(self.sheet, row, self.finished + 1, notes_of(self.marks, script), self._note)
         self._checks()
         self._page()
 
@@ -140,6 +153,8 @@ class _MarkSheet:
             write_value(sheet, _MOST, column, "Out of" if name == "Paper" else "", self._format(column, head=True))
             sheet.write_string(_HEAD, column, name, self._format(column, head=True))
         sheet.write_string(_HEAD, self.total + 1, stamp.HEADING)
+        sheet.write_string(_HEAD, self.finished, FINISHED, self._format(self.finished, head=True))
+        sheet.write_string(_HEAD, self.finished + 1, _NOTES, book.add_format({"bold": True, "font_size": 9}))
         rule = book.add_format({"align": "center", "font_size": 9, "border": 1, "shrink": True})
         for section in exam.sections:
             first, last = self.at[section.groups[0][0]], self.at[section.groups[-1][-1]]
@@ -147,10 +162,12 @@ class _MarkSheet:
                 sheet.merge_range(_RULES, first, _RULES, last, "", rule)
                 sheet.write_string(_RULES, first, _rule(section), rule)
 
-    def _entries(self, row: int, script: Script | None, given: Mapping[str, Mark]) -> None:
+    def _entries(self, row: int, script: Script | None, values: Mapping[str, Typed]) -> None:
         labels = (script.id, script.name, script.paper.code) if script else ("", "", "")
-        for column, value in enumerate((*labels, *(given.get(question.number, "") for question in self.columns))):
-            write_value(self.sheet, row, column, value, self._format(column))
+        flagged = {self.at[number] for number in self.marks.flagged(script)} if script else ()
+        for column, value in enumerate((*labels, *(values.get(question.number, "") for question in self.columns))):
+            write_value(self.sheet, row, column, value, self._format(column, flagged=column in flagged))
+        write_value(self.sheet, row, self.finished, values.get("", ""), self._format(self.finished))
 
     def _totals(self, row: int, given: Mapping[str, Mark]) -> None:
         def put(column: int, formula: str, value: Mark | None) -> None:
@@ -172,7 +189,8 @@ class _MarkSheet:
         entries = xl_range(row, _FIRST_COLUMN, row, self.after - 1)
         most = ":".join(xl_rowcol_to_cell(_MOST, column, True, True) for column in (_FIRST_COLUMN, self.after - 1))
         # Pasting gets past the check on entry. Text compares as more than any number, so it is caught too.
-        wrong = f'SUMPRODUCT((({entries}>{most})+({entries}<0))*({entries}<>"{ABSENT}")*({entries}<>""))>0'
+        words = "*".join(f'({entries}<>"{word}")' for word in (ABSENT, SKIPPED, ""))
+        wrong = f"SUMPRODUCT((({entries}>{most})+({entries}<0))*{words})>0"
         unmarked = f'IF(COUNTIF({entries},"{ABSENT}")>0,"{ABSENT}","")'
         total = f"SUM({xl_range(row, self.first_section, row, self.total - 1)})"
         formula = f'=IF({wrong},"Check",IF(COUNT({entries})=0,{unmarked},{total}))'
@@ -182,7 +200,8 @@ class _MarkSheet:
         red = self.book.add_format({"bg_color": "#FFC7CE", "font_color": "#9C0006"})
         for column, question in enumerate(self.columns, _FIRST_COLUMN):
             cell, most = xl_rowcol_to_cell(_FIRST_ROW, column), xl_rowcol_to_cell(_MOST, column, row_abs=True)
-            valid = f'IF(ISNUMBER({cell}),AND({cell}>=0,{cell}<={most},MOD({cell}*2,1)=0),{cell}="{ABSENT}")'
+            word = f'OR({cell}="{ABSENT}",{cell}="{SKIPPED}")'
+            valid = f"IF(ISNUMBER({cell}),AND({cell}>=0,{cell}<={most},MOD({cell}*2,1)=0),{word})"
             area = (_FIRST_ROW, column, self.last, column)
             message = f"Q. {question.number} is out of {question.marks:g}. Type a mark in halves, or {ABSENT}."
             rule = {"validate": "custom", "value": f"={valid}", "error_title": "Not a mark", "error_message": message}
@@ -199,6 +218,8 @@ class _MarkSheet:
         sheet.set_column(2, 2, 8.5)
         sheet.set_column(self.total, self.total, 7.5)
         sheet.set_column(self.total + 1, self.total + 1, None, None, {"hidden": True})
+        sheet.set_column(self.finished, self.finished, 9)
+        sheet.set_column(self.finished + 1, self.finished + 1, 24)
         sheet.freeze_panes(_FIRST_ROW, _FIRST_COLUMN)
         sheet.set_selection(_FIRST_ROW, _FIRST_COLUMN, _FIRST_ROW, _FIRST_COLUMN)
         sheet.ignore_errors({"number_stored_as_text": xl_range(0, 0, self.last, self.total)})
@@ -224,9 +245,10 @@ def _rule(section: SectionRecord) -> str:
 def _write_set_aside(book: Any, marks: Marks) -> None:
     sheet, bold = book.add_worksheet("Set aside"), book.add_format({"bold": True})
     sheet.write_string(0, 0, "These marks are for students or questions that are no longer in the exam. None counts.")
-    sheet.write_row(2, 0, ("Given to", "Number", "Question", "Mark"), bold)
+    sheet.write_row(2, 0, ("Given to", "Number", "Question", "Mark", "Name"), bold)
+    sheet.set_column(4, 4, 28)
     sheet.set_column(0, 0, 16)
     sheet.set_column(2, 2, 36)
     for row, entry in enumerate(marks.set_aside, 3):
-        for column, value in enumerate((entry.student, entry.number, entry.question, entry.mark)):
+        for column, value in enumerate((entry.student, entry.number, entry.question, entry.mark, entry.name)):
             write_value(sheet, row, column, "" if value is None else value)
