@@ -104,6 +104,7 @@ def test_each_student_is_assessed_on_their_own_questions(tmp_path):
     marking = exam(tmp_path, student("1"), student("2", ids={"1a": "other", "1b": "one"}))
     for number, question, mark in (("1", "1a", 4), ("2", "1a", 1), ("2", "1b", 2)):
         marking.save_mark(number, question, mark)
+    marking.set_finished()
     done = report_exam(tmp_path, basis="attempted")
     questions = {
         question.id: (question.numbers, question.offered, question.percent) for question in done.results.questions

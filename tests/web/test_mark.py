@@ -84,6 +84,7 @@ def test_the_journey(built, page):
         page.get_by_role("button", name="Download the marks workbook").click()
     assert 3.5 in row_of("Second Student", download.value.path().read_bytes())
     assert marks(built) == {"1": 4, "2": 3.5, "3": 3}
+    Marking(built / "output/test").set_finished()
     follow(page.get_by_role("link", name="Results and attainment"))
     expect(page.locator(".figures")).to_contain_text("Mean3.5")
 

@@ -70,7 +70,10 @@ class Draft:
         marks, shown = self.marks, edit.shown
         script = marks.scripts.find(edit.student)
         question = script.question(edit.question) if edit.question is not None else None
-        if shown.paper is not None and shown.paper.strip() != f"{script.paper.code} {question.id if question else ''}".strip():
+        if (
+            shown.paper is not None
+            and shown.paper.strip() != f"{script.paper.code} {question.id if question else ''}".strip()
+        ):
             what = f"this mark for Q. {question.number}" if question else "this"
             raise BadInput(f"the paper of {script.id} has changed, so {what} was not saved")
         if shown.name and differ(shown.name, script.name):
@@ -114,7 +117,9 @@ class Draft:
         if total is None:
             return held.with_value(None), ticks != asked
         # A step after an OR need not be ticked, nor one of a method that was not followed.
-        best = scheme.total([Fraction(most if tick is None else tick) for tick, most in zip(ticks, out_of, strict=True)])
+        best = scheme.total(
+            [Fraction(most if tick is None else tick) for tick, most in zip(ticks, out_of, strict=True)]
+        )
         entry = held.with_value(float(total), answer_key)
         return replace(entry, ticks=ticks, out_of=out_of, partial=best != total), ticks != asked
 
@@ -199,5 +204,8 @@ def _remark(typed: str, saved: str, shown: str | None) -> str:
 
 def _plain(text: str) -> str:
     """The text without control characters, and with no space at the ends of its lines."""
-    lines = ("".join(char for char in line if char >= " " and not "\ud800" <= char <= "\udfff") for line in text.expandtabs(1).splitlines())
+    lines = (
+        "".join(char for char in line if char >= " " and not "\ud800" <= char <= "\udfff")
+        for line in text.expandtabs(1).splitlines()
+    )
     return "\n".join(line.strip() for line in lines).strip()

@@ -76,7 +76,7 @@ class Key:
 
 @dataclass(frozen=True)
 class Saved:
-    """How one edit fared. It was not made if there is a `refusal`, and was `merged` with another that it had not seen."""
+    """How one edit fared. It was not made if there is a `refusal`, and may be `merged` with one made since."""
 
     student: Student | None
     refusal: str = ""
@@ -234,7 +234,9 @@ class Marking:
                 raise BadInput(f"{script.id} has no marks under another name")
             return student_of(save_changes(marks, self.folder, _handed_over(marks, script)), script)
 
-    def history(self, student: str | None = None, *, limit: int | None = None, before: int | None = None) -> list[Logged]:
+    def history(
+        self, student: str | None = None, *, limit: int | None = None, before: int | None = None
+    ) -> list[Logged]:
         """The changes to the marks, latest first: at most `limit` of those numbered below `before`."""
         with marks_lock(self.folder), located(Place()):
             marks = take_over(self._marks(), self.folder)

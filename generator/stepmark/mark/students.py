@@ -39,7 +39,7 @@ class Answer:
 class Student:
     """`total` counts the best answers of each section. One who is not `expected` is an unused paper, or has left.
 
-    `owed` are the numbers that keep the script unfinished. `former_name` has marks under this number that are set aside.
+    `owed` are the numbers that keep the script unfinished. `former_name` had this number, and has marks set aside.
     """
 
     id: str

@@ -48,7 +48,11 @@ def _plain_rows(rows: Iterable[cells.Row]) -> list[Row]:
 
 def _unread(row: cells.Row) -> dict[int, str]:
     lost = ((column, cell) for column, cell in enumerate(row.cells) if cell.problem and not cell.text)
-    return {column: f"this cell shows {cell.error}" if cell.error else cell.problem for column, cell in lost if cell.error or cell.value == ""}
+    return {
+        column: f"this cell shows {cell.error}" if cell.error else cell.problem
+        for column, cell in lost
+        if cell.error or cell.value == ""
+    }
 
 
 def _plain(cell: cells.Cell) -> str:

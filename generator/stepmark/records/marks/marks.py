@@ -93,7 +93,9 @@ class Marks:
     def _is_typed_up(self, section: SectionRecord) -> bool:
         """Whether the typing has got through a section, as shown by one script that has all of it."""
         if section not in self._typed_up:
-            self._typed_up[section] = any(is_typed_in_full(section, self.answers(script)) for script in self.scripts.all)
+            self._typed_up[section] = any(
+                is_typed_in_full(section, self.answers(script)) for script in self.scripts.all
+            )
         return self._typed_up[section]
 
     def is_short(self, script: Script) -> bool:
@@ -135,7 +137,9 @@ class Marks:
             cause = f"{counted(len(flagged), 'mark')} {were} given under an older key ({_first(flagged)})"
             yield coded(place, Code.MARKS_UNDER_OLDER_KEY, warning=True, cause=cause)
         if both := [script.id for script in scripts if self._has_stray_absence(script)]:
-            cause = f"{ABSENT} stands beside marks, so it is taken as a question that was not attempted ({_first(both)})"
+            cause = (
+                f"{ABSENT} stands beside marks, so it is taken as a question that was not attempted ({_first(both)})"
+            )
             yield Fault(place, f"{cause}. For an absent student, clear the marks; for another, clear {ABSENT}", True)
 
     def _has_stray_absence(self, script: Script) -> bool:

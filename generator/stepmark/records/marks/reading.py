@@ -169,9 +169,9 @@ def _completed(entry: Entry, scripts: Scripts, owners: Owners, strangers: dict[s
     """An entry that was saved with no name or no key takes those that the manifest has now."""
     if not entry.name and (name := strangers.get(entry.student.casefold()) or owners.name(entry.student)):
         entry = replace(entry, name=name)
-    if not entry.answer_key and isinstance(entry.mark, float) and (script := scripts.get(entry.student)):
-        if any((asked.number, asked.id) == (entry.number, entry.question) for asked in script.paper.questions):
-            return replace(entry, answer_key=script.answer_keys[entry.number])
+    script = scripts.get(entry.student) if isinstance(entry.mark, float) and not entry.answer_key else None
+    if script and any((asked.number, asked.id) == (entry.number, entry.question) for asked in script.paper.questions):
+        return replace(entry, answer_key=script.answer_keys[entry.number])
     return entry
 
 
@@ -189,7 +189,9 @@ def _typed(
             continue
         if entry and later and entry.mark not in (None, entry.seen) and cell.row:
             both = f"this cell has {mark_text(cell.now)}, and {STORE} has {mark_text(entry.mark)}"
-            clashes.append(Fault(sheet.place(cell.row, key[1]), f"{both}. The cell counts, as it was changed later", True))
+            clashes.append(
+                Fault(sheet.place(cell.row, key[1]), f"{both}. The cell counts, as it was changed later", True)
+            )
         noted[key] = after = replace(cell.entered(key, entry), revision=revision, seen=cell.now, seen_in=cell.revision)
         typed.append((entry or after.blank, after))
     return tuple(typed), noted, clashes

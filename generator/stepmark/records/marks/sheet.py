@@ -101,7 +101,7 @@ def read_sheet(path: Path, numbers: Collection[str]) -> Sheet:
         cells = {number: _cell(row, index) for number, index in columns.items()}
         summary = not paper and _SUMMARY.fullmatch(student or name)
         unread = {number: row.unread[index] for number, index in columns.items() if index in row.unread}
-        if labels[0] in row.unread and any(cells.values()) and not paper:
+        if labels[0] is not None and labels[0] in row.unread and any(cells.values()) and not paper:
             faults.add(Place(file, row.line), f"{row.unread[labels[0]]}, in place of the student's number")
         elif (student or paper or any(cells.values())) and row.cells != head.cells and not summary:
             rows.append(SheetRow(row.line, student, name, paper, cells, unread))

@@ -75,7 +75,9 @@ def _from_format_1(store: Store) -> Store:
 
 
 def write_store(folder: Path, store: Store) -> None:
-    rest = _adapter().dump_json(replace(store, marks=()), exclude={"marks", "format", "revision"}, exclude_defaults=True)
+    rest = _adapter().dump_json(
+        replace(store, marks=()), exclude={"marks", "format", "revision"}, exclude_defaults=True
+    )
     marks = b",\n".join([entry.json for entry in store.marks])
     head = b'{"format":%d,"revision":%d,"marks":[\n' % (FORMAT, store.revision)
     save(folder / STORE, b"".join((head, marks, b"\n]", b"}" if rest == b"{}" else b"," + rest[1:])))

@@ -30,9 +30,9 @@ def change_to_undo(folder: Path, revision: int | None, student: str = "") -> Cha
             if undone:
                 raise BadInput(f"change {revision} has been undone already")
             return change
-        if revision is None and not undone and not change.undoes:
-            if not student or any(after.student.casefold() == student.casefold() for _, after in change.entries):
-                return change
+        theirs = not student or any(after.student.casefold() == student.casefold() for _, after in change.entries)
+        if revision is None and theirs and not undone and not change.undoes:
+            return change
     raise BadInput("there is nothing to undo" if revision is None else f"there is no change {revision}")
 
 
