@@ -1,9 +1,10 @@
 format: 1
 id: product-and-quotient-rules
-subject: Applied Mathematics
+subject: Basic Mathematics
 topic: differentiation
-bloom: apply
+bloom: understand
 marks: 4
+keep_apart: [derivative-of-a-product, derivative-of-a-trigonometric-quotient]
 symbols: [x]
 text: |
   Differentiate with respect to $x$:
@@ -24,11 +25,13 @@ steps:
     steps:
       - passage: $(u\,v)' = u\,v' + v\,u'$
         eq: y_dash = diff(y, x)
+        split: [1, 0, 1]
         marks: 2
   - part: Quotient rule
     steps:
       - passage: $(u/v)' = (v\,u' - u\,v')/v^2$
-        eq: z_dash = factor(diff(z, x))
+        eq: z_dash = diff(z, x)
+        split: [1, 0.5, 0.5]
         marks: 2
 answers: [y_dash, z_dash]
 examples:
