@@ -16,7 +16,7 @@ given:
 steps:
   - eq: I = integrate(f, (x, 0, pi/2))
     by: property
-    marks: 4
+    split: [0, 2, 1, 1]
 examples:
   - given: {k: 6, n: 5}
     expect:

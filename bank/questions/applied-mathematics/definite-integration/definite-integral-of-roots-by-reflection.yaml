@@ -19,7 +19,7 @@ require: [b - a >= 2]
 steps:
   - eq: I = integrate(f, (x, a, b))
     by: property
-    marks: 4
+    split: [0, 2, 1, 1]
 examples:
   - given: {a: 2, b: 7, k: 1}
     expect:

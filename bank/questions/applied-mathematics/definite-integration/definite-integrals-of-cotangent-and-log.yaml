@@ -25,13 +25,13 @@ steps:
     steps:
       - eq: I1 = integrate(f, (x, 0, pi/2))
         by: property
-        marks: 3
+        split: [0, 1, 1, 1]
   - part: By substitution
     steps:
       - eq: I2 = integrate(g, (x, 1, exp(1)))
         by: substitution
         put: t = a + log(x)
-        marks: 3
+        split: [1, 0.5, 1, 0.5]
 answers: [I1, I2]
 examples:
   - given: {k: 3, n: 4, m: 3, a: 1}

@@ -27,7 +27,7 @@ steps:
     steps:
       - eq: I1 = integrate(f, (x, a, b))
         by: property
-        marks: 3
+        split: [0, 1, 1, 1]
   - part: By parts
     steps:
       - eq: I2 = integrate(g, (x, 0, pi/2))

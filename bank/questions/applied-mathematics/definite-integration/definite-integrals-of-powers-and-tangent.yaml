@@ -25,13 +25,13 @@ steps:
     steps:
       - eq: I1 = integrate(f, (x, 0, b))
         by: property
-        marks: 3
+        split: [0, 1, 1, 1]
   - part: By substitution
     steps:
       - eq: I2 = integrate(g, (x, 0, pi/4))
         by: substitution
         put: t = a + k*tan(x)
-        marks: 3
+        split: [1, 0.5, 1, 0.5]
 answers: [I1, I2]
 examples:
   - given: {b: 5, n: 4, a: 1, k: 2}

@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: differential-equations
 bloom: apply
 marks: 6
+family: linear-with-constants
 exact: true
 logarithm: log
 symbols: [t, i]
@@ -22,7 +23,7 @@ given_data: false
 steps:
   - eq: 'S = dsolve(L*di/dt + R*i = V, i, t, ics={i(0): 0})'
     by: linear
-    marks: 5
+    split: [1, 1, 1, 2]
   - passage: As $t$ grows, the exponential term tends to zero. What is left is the steady current, in amperes.
     eq: i_s = V/R
     marks: 1

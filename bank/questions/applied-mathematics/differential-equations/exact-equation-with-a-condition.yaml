@@ -18,7 +18,7 @@ given:
 steps:
   - eq: 'S = dsolve(E, ics={y(0): y0})'
     by: exact
-    marks: 6
+    split: [1, 1, 1, 3]
 examples:
   - given: {a: 2, b: 4, k: 3, y0: 1}
     expect:

@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: differential-equations
 bloom: apply
 marks: 4
+family: exact-equation
 exact: true
 logarithm: log
 symbols: [x, y]

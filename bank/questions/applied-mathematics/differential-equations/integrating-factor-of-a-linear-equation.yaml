@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: differential-equations
 bloom: remember
 marks: 2
+family: linear-in-powers
 exact: true
 logarithm: log
 symbols: [x, y]
@@ -16,7 +17,7 @@ given:
   P: {eq: k/x, implied: true}
 given_data: false
 steps:
-  - passage: The equation is linear, of the form $\dfrac{dy}{dx} + Py = Q$, with $P = {{ P }}$.
+  - passage: The equation is linear, of the form $\dfrac{dy}{dx} + Py = Q$, with $\displaystyle P = {{ P }}$.
     marks: 0.5
   - say: Integrating factor
     eq: F = exp(integrate(P, x))

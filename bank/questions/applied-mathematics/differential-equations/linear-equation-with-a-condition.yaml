@@ -17,7 +17,7 @@ require: [y0*(1 + b) != a/3]
 steps:
   - eq: 'S = dsolve(E, ics={y(1): y0})'
     by: linear
-    marks: 6
+    split: [1, 1, 1, 3]
 examples:
   - given: {a: 3, b: 2, y0: 4}
     expect:

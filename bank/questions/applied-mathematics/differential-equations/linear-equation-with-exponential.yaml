@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: differential-equations
 bloom: understand
 marks: 4
+family: linear-with-constants
 exact: true
 logarithm: log
 symbols: [x, y]

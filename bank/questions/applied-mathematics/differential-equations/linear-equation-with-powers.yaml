@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: differential-equations
 bloom: understand
 marks: 4
+family: linear-in-powers
 exact: true
 logarithm: log
 symbols: [x, y]

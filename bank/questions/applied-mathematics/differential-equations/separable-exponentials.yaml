@@ -17,7 +17,7 @@ require: [a != b]
 steps:
   - eq: S = dsolve(E)
     by: separable
-    marks: 4
+    split: [2, 1, 1]
     passage: As $e^{u + v} = e^u e^v$, the right side has a common factor in $y$.
 examples:
   - given: {a: 2, b: 3, k: 4}

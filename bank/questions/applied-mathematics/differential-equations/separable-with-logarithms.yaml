@@ -16,7 +16,7 @@ require: [a != b]
 steps:
   - eq: S = dsolve(E)
     by: separable
-    marks: 4
+    split: [2, 1, 1]
 examples:
   - given: {a: 2, b: 5}
     expect:

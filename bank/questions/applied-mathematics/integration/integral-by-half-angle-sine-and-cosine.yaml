@@ -12,7 +12,7 @@ text: Evaluate $\displaystyle\int {{ f }}\,dx$.
 given:
   h: {range: [-4, 4], exclude: [0], hidden: true}
   r: {range: [1, 5], hidden: true}
-  k: {range: [1, 3], hidden: true}
+  k: {range: [1, 4], hidden: true}
   a: {eq: (h^2 + r^2 + 1)/2, hidden: true}
   b: {eq: h, hidden: true}
   d: {eq: (h^2 + r^2 - 1)/2, hidden: true}

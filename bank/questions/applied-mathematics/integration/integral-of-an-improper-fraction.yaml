@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: integration
 bloom: apply
 marks: 6
+family: long-partial-fractions
 exact: true
 logarithm: log
 symbols: [x, c]
@@ -19,7 +20,7 @@ require: [a != b, k != b^3]
 steps:
   - eq: I = integrate(f, x) + c
     by: partial fractions
-    marks: 6
+    split: [2, 2, 1, 1]
 examples:
   - given: {a: 1, b: 2, k: 5}
     expect:

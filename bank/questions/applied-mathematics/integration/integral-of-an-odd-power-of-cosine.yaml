@@ -11,7 +11,7 @@ text: Evaluate $\displaystyle\int {{ f }}\,dx$.
 given:
   n: {choices: [2, 4, 6, 8], hidden: true}
   k: {range: [2, 5], hidden: true}
-  a: {range: [1, 4], hidden: true}
+  a: {range: [1, 6], hidden: true}
   f: a*sin(k*x)^n*cos(k*x)^3
 steps:
   - eq: I = integrate(f, x) + c

@@ -9,8 +9,8 @@ logarithm: log
 symbols: [x, c]
 text: Evaluate $\displaystyle\int {{ f }}\,dx$.
 given:
-  a: {range: [-5, 5], exclude: [0], hidden: true}
-  b: {range: [2, 8], hidden: true}
+  a: {choices: [-5, -4, -3, -2, 2, 3, 4, 5, 6], hidden: true}
+  b: {range: [2, 9], hidden: true}
   f: exp(a*x)*cos(b*x)
 require: [abs(a) != b]
 steps:

@@ -9,7 +9,7 @@ logarithm: log
 symbols: [x, c]
 text: Evaluate $\displaystyle\int {{ f }}\,dx$.
 given:
-  a: {range: [3, 9], hidden: true}
+  a: {range: [3, 11], hidden: true}
   b: {range: [2, 5], hidden: true}
   n: {range: [2, 5], hidden: true}
   f: sin(x)/(a + b*cos(x))^n

@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: integration
 bloom: apply
 marks: 6
+family: long-partial-fractions
 exact: true
 logarithm: log
 symbols: [x, c]
@@ -18,7 +19,7 @@ require: [b < d]
 steps:
   - eq: I = integrate(f, x) + c
     by: partial fractions
-    marks: 6
+    split: [2, 2, 1, 1]
 examples:
   - given: {k: 5, a: 1, b: 1, d: 2}
     expect:

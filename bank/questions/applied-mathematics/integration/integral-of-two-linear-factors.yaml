@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: integration
 bloom: understand
 marks: 4
+family: partial-fractions
 exact: true
 logarithm: log
 symbols: [x, c]

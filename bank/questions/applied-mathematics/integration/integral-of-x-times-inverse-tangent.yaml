@@ -9,7 +9,7 @@ logarithm: log
 symbols: [x, c]
 text: Evaluate $\displaystyle\int {{ f }}\,dx$.
 given:
-  k: {range: [1, 12], hidden: true}
+  k: {range: [1, 14], hidden: true}
   a: {range: [2, 6], hidden: true}
   f: k*x*atan(a*x)
 steps:

@@ -27,7 +27,7 @@ steps:
       - eq: I1 = integrate(f, x) + c
         by: substitution
         put: t = exp(k*x) + a
-        marks: 3
+        split: [1, 0.5, 1, 0.5]
   - part: By substitution and partial fractions
     steps:
       - eq: I2 = integrate(g, x) + c

@@ -24,7 +24,7 @@ steps:
       - eq: I1 = integrate(f, x) + c
         by: substitution
         put: t = atan(x)
-        marks: 3
+        split: [1, 0.5, 1, 0.5]
   - part: By parts
     steps:
       - eq: I2 = integrate(g, x) + c

@@ -35,7 +35,7 @@ steps:
     steps:
       - {eq: P = 1 - (P0 + P1), symbol: P(X >= 2), marks: 1}
       - {eq: N2 = N*P, exact: true, round: whole, marks: 1}
-answers: [N0, N1, N2]
+answers: {N0: {accept: 1}, N1: {accept: 1}, N2: {accept: 1}}
 examples:
   - given: {n: 5, p: 0.2, N: 400}
     expect: {N0: 131, N1: 164, N2: 105}

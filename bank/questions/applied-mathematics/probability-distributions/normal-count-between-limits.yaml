@@ -35,7 +35,7 @@ steps:
     marks: 2
   - {say: Number accepted, eq: n_a = N*P, exact: true, round: whole, marks: 1}
   - {say: Number rejected, eq: n_r = N - n_a, marks: 1}
-answers: [n_a, n_r]
+answers: {n_a: {accept: 1}, n_r: {accept: 1}}
 mistakes:
   - {name: subtracted the areas, eq: P = abs(A1 - A2)}
 examples:

@@ -45,7 +45,7 @@ steps:
         symbol: P(Z < z1)
         marks: 1
       - {eq: n2 = N*P2, exact: true, round: whole, marks: 1}
-answers: [n1, n2]
+answers: {n1: {accept: 1}, n2: {accept: 1}}
 mistakes:
   - {name: added the areas, eq: P1 = A1 + A2}
 examples:

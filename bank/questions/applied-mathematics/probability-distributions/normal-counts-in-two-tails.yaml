@@ -46,7 +46,7 @@ steps:
           with: {x: [-3.5, 3.5], curves: exp(-x^2/2), shade: [{to: z1}, {from: z2}], ticks: x, x_title: '*z*', y_title: ''}
         marks: 1
       - {eq: n2 = N*P2, exact: true, round: whole, marks: 1}
-answers: [n1, n2]
+answers: {n1: {accept: 1}, n2: {accept: 1}}
 examples:
   - given: {N: 1000, mu: 300, sigma: 20, u1: 1.25, u2: 2}
     expect: {n1: 106, n2: 23}

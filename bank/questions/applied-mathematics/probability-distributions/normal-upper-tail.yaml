@@ -27,7 +27,7 @@ steps:
       draw: plot
       with: {x: [-3.5, 3.5], curves: exp(-x^2/2), shade: {from: z}, ticks: x, x_title: '*z*', y_title: ''}
     marks: 1.5
-  - {eq: P = 0.5 - A, symbol: P(X > x1), marks: 1.5}
+  - {eq: P = 0.5 - A, symbol: P(Z > z), marks: 1.5}
 mistakes:
   - {name: added the area to 0.5, eq: P = 0.5 + A}
 examples:

@@ -35,7 +35,7 @@ steps:
         marks: 2
       - {eq: P = 1 - (P0 + P1 + P2), symbol: P(X > 2), marks: 1}
       - {eq: n2 = N*P, exact: true, round: whole, marks: 0.5}
-answers: [n1, n2]
+answers: {n1: {accept: 1}, n2: {accept: 1}}
 examples:
   - given: {m: 1.6, N: 250}
     expect: {n1: 50, n2: 54}

@@ -14,7 +14,7 @@ given:
   p: {range: [1, 5], hidden: true}
   q: {range: [5, 60], hidden: true}
   f: x^4 - p*x - q
-require: [q != 16 - 2*p, q < 45 - 2*p]
+require: [q != 16 - 2*p, q < 45 - 2*p, 2*q != 17 - 3*p, 2*q != 97 - 5*p]
 given_data: false
 steps:
   - {say: Locate the root, bracket: {of: f, nearer: x0}, marks: 1}

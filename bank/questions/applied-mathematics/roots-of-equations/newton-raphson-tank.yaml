@@ -4,6 +4,7 @@ subject: Applied Mathematics
 topic: roots-of-equations
 bloom: apply
 marks: 6
+family: newton-raphson
 symbols: [x]
 text: >
   A tank has a square base of side $x$ metres, and its height is {{ d }} m more than that side. It holds {{ V }} m³. Form
@@ -13,7 +14,9 @@ given:
   d: {range: [1, 4]}
   V: {range: [20, 150], step: 5}
   f: {eq: x^3 + d*x^2 - V, implied: true}
-require: [V != 27 + 9*d, V != 64 + 16*d, V != 125 + 25*d, V != 8 + 4*d]
+# No whole number is the root, and no two are equally near to it.
+require: [V != 8 + 4*d, V != 27 + 9*d, V != 64 + 16*d, V != 125 + 25*d, 2*V != 35 + 13*d, 2*V != 91 + 25*d,
+  2*V != 189 + 41*d]
 given_data: false
 steps:
   - say: The equation

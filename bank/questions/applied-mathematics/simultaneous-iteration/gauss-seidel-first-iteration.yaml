@@ -8,8 +8,10 @@ family: gauss-seidel
 text: |
   Starting from $x = y = z = 0$, do one iteration of the Gauss–Seidel method for these equations:
 
-  ${{ a1 }}x + {{ b1 }}y + {{ c1 }}z = {{ d1 }}$,
-  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$,
+  ${{ a1 }}x + {{ b1 }}y + {{ c1 }}z = {{ d1 }}$
+
+  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$
+
   ${{ a3 }}x + {{ b3 }}y + {{ c3 }}z = {{ d3 }}$
 given:
   root: {range: [1, 4], count: 3, distinct: true, hidden: true}

@@ -10,8 +10,10 @@ text: |
   that the Gauss–Seidel method converges, and find the currents by four iterations. Start from $x = y = z = 0$, and
   work to four decimal places.
 
-  ${{ a3 }}x + {{ b3 }}y + {{ c3 }}z = {{ d3 }}$,
-  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$,
+  ${{ a3 }}x + {{ b3 }}y + {{ c3 }}z = {{ d3 }}$
+
+  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$
+
   ${{ a1 }}x + {{ b1 }}y + {{ c1 }}z = {{ d1 }}$
 given:
   root: {range: [2, 6], count: 3, distinct: true, hidden: true}

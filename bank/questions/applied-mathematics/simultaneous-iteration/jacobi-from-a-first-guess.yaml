@@ -9,8 +9,10 @@ text: |
   Starting from $x = y = z = 1$, do two iterations of Jacobi's method for these equations. Work to four decimal
   places.
 
-  ${{ a1 }}x + {{ b1 }}y + {{ c1 }}z = {{ d1 }}$,
-  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$,
+  ${{ a1 }}x + {{ b1 }}y + {{ c1 }}z = {{ d1 }}$
+
+  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$
+
   ${{ a3 }}x + {{ b3 }}y + {{ c3 }}z = {{ d3 }}$
 given:
   root: {range: [2, 5], count: 3, distinct: true, hidden: true}

@@ -9,8 +9,10 @@ text: |
   Arrange these equations so that Jacobi's method converges, and do four iterations. Start from $x = y = z = 0$, and
   work to four decimal places.
 
-  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$,
-  ${{ a3 }}x + {{ b3 }}y + {{ c3 }}z = {{ d3 }}$,
+  ${{ a2 }}x + {{ b2 }}y + {{ c2 }}z = {{ d2 }}$
+
+  ${{ a3 }}x + {{ b3 }}y + {{ c3 }}z = {{ d3 }}$
+
   ${{ a1 }}x + {{ b1 }}y + {{ c1 }}z = {{ d1 }}$
 given:
   root: {range: [1, 4], count: 3, distinct: true, hidden: true}
