@@ -193,6 +193,8 @@ class _Reader:
 
     def power(self):
         base = self.atom()
+        if self.take("!"):
+            base = _joined(mp.factorial, base)
         if self.take("^", "{", r"\circ", "}"):
             base = _joined(mp.radians, base)
         elif self.take("^"):
@@ -224,6 +226,9 @@ class _Reader:
             return lambda values: values.nudge(token) if values.nudge else number
         if token == "(":
             return self.closed(")")
+        if token == "^" and (ways := re.match(r"\{ (\d+) \} C(\d+)", " ".join(self.tokens[:4]))):
+            del self.tokens[:4]
+            return lambda values: mp.binomial(int(ways[1]), int(ways[2]))
         if token == r"\left|":
             return _joined(abs, self.closed(r"\right|"))
         if token == r"\frac":

@@ -39,6 +39,16 @@ def test_three_22438_papers_without_a_repeat_each_fit_the_table():
         assert 36 <= sum(slot.question.marks for slot in slots if slot.question.tags.numerical) <= 46
 
 
+def test_three_312301_papers_without_a_repeat_each_fit_the_table():
+    papers = list(papers_in_turn("applied-maths-312301", 3))
+    assert len({slot.question.id for slots in papers for slot in slots}) == 3 * 26
+    for slots in papers:
+        marks = Counter()
+        for slot in slots:
+            marks[exam_named("applied-maths-312301").unit_of(slot.question.tags).number] += slot.question.marks
+        assert all(abs(marks[unit] - table * 102 / 70) <= 3 for unit, table in enumerate((20, 12, 12, 14, 12), start=1))
+
+
 def test_two_design_papers_without_a_repeat():
     papers = list(papers_in_turn("design-university", 2))
     names = [slot.question.id for slots in papers for slot in slots]

@@ -92,7 +92,7 @@ class Bracket(Action):
         )
         worker.shown.append(Ready((*self.function.stated(worker), *lines, Paragraph(verdict))))
         if self.nearer:
-            lead = f"As {plain(self.function.at(Value(nearest)))} is nearer to zero, take"
+            lead = f"The value at {number_text(nearest)} is nearer to zero, so take"
             is_tie = abs(pair[0][1]) == abs(pair[1][1])
             worker.shown.append(Readings("Take" if is_tie else lead, (self.nearer,)))
 
