@@ -18,7 +18,7 @@ units:
     marks: {R: 6, U: 8, A: 4}
   - title: Shear Force & Bending Moment
     co: CO3
-    topics: [shear-force-and-bending-moment]
+    topics: [shear-force-and-bending-moment, beams, cantilevers, overhanging-beams]
     marks: {R: 2, U: 4, A: 10}
   - title: Bending and Shear Stresses in Beams
     co: CO4
@@ -28,6 +28,15 @@ units:
     co: CO5
     topics: [direct-and-bending-stress, columns]
     marks: {R: 2, U: 4, A: 6}
+limits:
+  - why: No numericals are set on Euler's or Rankine's formula
+    no_numericals: [columns]
+# The syllabus's other limits cut across topics, so they are kept by the questions themselves:
+# - A composite section has at most three shapes, and a composite bar is not stepped.
+# - Shear force and bending moment diagrams are for vertical point loads and uniformly distributed loads only.
+# - Bending stress diagrams are for symmetrical sections.
+# - Shear stress numericals are on square, rectangular, circular and hollow rectangular sections.
+# - A load is eccentric about one axis only.
 co_po:
   CO1: [3, 3, 2, 2, 1, 0, 2]
   CO2: [3, 3, 3, 3, 1, 0, 3]

@@ -4,6 +4,7 @@ subject: Strength of Materials
 topic: beams
 bloom: apply
 marks: 6
+family: beam-full-udl
 text: |
   The simply supported beam of {{ figure }} carries a point load, and a uniform load over its whole span.
   Find the reactions, and the greatest bending moment and its distance from A.
@@ -25,6 +26,7 @@ steps:
     unit: kN
     marks: 1
   - say: Shear force just to the right of the point load
+    passage: Shear force is positive when the forces to the left of a section act upwards.
     eq: F = R_A - w*a - W
     unit: kN
     marks: 1
@@ -39,6 +41,7 @@ steps:
           - say: Greatest bending moment
             eq: M_max = R_A*x - w*x^2/2
             unit: kN*m
+            so: It is sagging.
             marks: 1.5
       - steps:
           - say: Position of the greatest moment
@@ -49,6 +52,7 @@ steps:
           - say: Greatest bending moment
             eq: M_max = R_A*x - w*x^2/2 - W*(x - a)
             unit: kN*m
+            so: It is sagging.
             marks: 1.5
 answers: [R_A, R_B, x, M_max]
 require: [a < L/2]

@@ -5,6 +5,7 @@ topic: stress-and-strain
 bloom: apply
 marks: 4
 also_for: [6]
+family: stepped-bar
 text: |
   A round bar of {{ material }} has three lengths, of {{ L }}. Their diameters are {{ d }}, in the same order.
   It carries an axial pull of {{ P }}. Taking $E = {{ E }}$, find the greatest stress and the total extension.
@@ -23,6 +24,7 @@ steps:
   - say: Greatest stress, which is in the thinnest length
     eq: sigma_max = P/min(A)
     unit: MPa
+    so: The stress is tensile.
     marks: 1
   - say: Extension of each length
     eq: delta = P*L/(A*E)
