@@ -9,6 +9,8 @@ import click
 
 from stepmark.cli.terminal import PATH, engine_option, progress_bar, report, workers_option
 
+_OTHERS_WIDTH = 52
+
 
 @click.command("check")
 @click.argument("paths", nargs=-1, type=PATH, metavar="[PATH]…")
@@ -44,7 +46,10 @@ def command(paths: tuple[Path, ...], **options: Any) -> None:
         variants = f"{row.variants:,}" if row.counted else f"~{float(f'{row.variants:.2g}'):,.9g}"
         table.add_row(Text(row.id), variants, f"{row.accepted:.0%}", Text("\n".join(answer_ranges(row))))
     if result.questions:
-        Console().print(table)
+        console = Console()
+        # Long ids must not squeeze the answers into a column of a few letters.
+        console.width = max(console.width, max(len(row.id) for row in result.questions) + _OTHERS_WIDTH)
+        console.print(table)
     if result.giveaways:
         click.echo("These may give away an answer. If so, name one question under the other's `keep_apart`:")
         click.echo("\n".join(f"  {pair}" for pair in result.giveaways))

@@ -109,7 +109,7 @@ def _as_mathematics(spec: GivenSpec, scope: Scope) -> GivenSpec:
 def _are_formulas(texts: tuple[str, ...], scope: Scope) -> bool:
     """Whether the texts are formulas, of which at least one is in the question's symbols."""
     letters = {name for name, quantity in scope.quantities.items() if quantity.free}
-    in_symbols = False
+    in_symbols = uses_hidden = False
     for text in texts if letters else ():
         try:
             formula = parse(text)
@@ -121,7 +121,9 @@ def _are_formulas(texts: tuple[str, ...], scope: Scope) -> bool:
         if not re.search(r"[*^=(]", text) and not all(name in scope.quantities or name in CONSTANTS for name in used):
             return False
         in_symbols = in_symbols or bool(used & letters)
-    return in_symbols and scope.shared.takes_as_mathematics()
+        uses_hidden = uses_hidden or any(scope[name].hidden for name in used if name in scope.quantities)
+    # As a word, it would show the student the name of a hidden given.
+    return in_symbols and (uses_hidden or scope.shared.takes_as_mathematics())
 
 
 def _formula_choices(name: str, spec: GivenSpec, at: Cursor, scope: Scope) -> list[Given]:

@@ -11,7 +11,7 @@ from stepmark.compile.program import Line, Shown, Sketch
 from stepmark.maths.exact_number import ExactNumber, opened
 from stepmark.maths.formats import ReducedBearing, on_whole_circle
 from stepmark.maths.printer import plain
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Value, calls, names, rebuilt
 from stepmark.maths.units import Unit
 from stepmark.solve.variant import Remark, Variant
 from stepmark.text.blocks import Block, Formula, Inline, Inlines, Paragraph, Picture, Text
@@ -31,11 +31,20 @@ class _Page:
 
     def parts(self, line: Line) -> tuple[Expr, ...]:
         """The line with its numbers in. A part that only repeats its neighbour is left out."""
-        parts = [filled(part, self.printed) for part in line.parts]
+        parts = [self._with_n(filled(part, self.printed)) for part in line.parts]
         kept = [part for index, part in enumerate(parts) if not index or not _alike(part, parts[index - 1])]
         if line.result:
             return tuple(_with_result(self.variant, kept, line.result, self.printed))
         return tuple(parts if len(kept) == 1 and len(parts) == 2 else kept)
+
+    def _with_n(self, part: Expr) -> Expr:
+        """The formula with a count as n and a mean as Σx/n, if n can mean nothing else in the question."""
+        if (
+            "n" in self.variant.printed
+            or len({len(items.items) for items in self.variant.question.lists.values()}) != 1
+        ):
+            return part
+        return part if "n" in names(part) else _counted_as_n(part)
 
     def is_unnamed(self, part: Expr) -> bool:
         """Whether it is the name of a result that has `symbol: none`."""
@@ -47,6 +56,12 @@ class _Page:
 
     def picture(self, sketch: Sketch) -> Picture:
         return self.variant.picture(sketch, self.printed)
+
+
+def _counted_as_n(expr: Expr) -> Expr:
+    if calls(expr, "count", "mean") and not calls(expr.arguments[0], "list"):
+        return Name("n") if expr.function == "count" else Op("/", Call("sum", expr.arguments), Name("n"))
+    return rebuilt(expr, _counted_as_n)
 
 
 def _alike(first: Expr, second: Expr) -> bool:

@@ -85,6 +85,13 @@ def _has_values(expr: Expr) -> bool:
     return isinstance(expr, Value) or any(map(_has_values, reversed(children(expr))))
 
 
+def _is_multiple(expr: Expr) -> bool:
+    """Whether it is a whole number times one letter."""
+    if not is_op(expr, "*") or not isinstance(letter := seen(expr.right), Name) or _is_word(letter):
+        return False
+    return isinstance(expr.left, _NUMBER) and not expr.left.unit and expr.left.number in range(2, 100)
+
+
 def _is_word(expr: Expr) -> bool:
     return isinstance(expr, Name) and symbol(expr.id).is_word
 
@@ -100,6 +107,8 @@ class Printer(ABC):
     BESIDE: str
     SIGNS: dict[str, str]
     FRACTION_BINDS: Binding
+    # Whether sin 3x needs no brackets, as it does not where the 3 stands close to the x.
+    BARE_MULTIPLES = False
 
     def __init__(self) -> None:
         # By identity, since equal trees may print differently: 0.2 is not 0.20. Holding a tree keeps its id its own.
@@ -265,6 +274,8 @@ class Printer(ABC):
             part: Expr = expr
             for number in place[1].split("."):
                 part = children(part)[int(number) - 1]
+            if place[2] == "argument" and self.BARE_MULTIPLES and in_family(expr, "trig") and _is_multiple(part):
+                return f" {self.show(part)}"
             return self.argument(part, place[2])
 
         return _PLACE.sub(text, template)

@@ -65,6 +65,7 @@ class _Plain(Printer):
 
 class _Tex(Printer):
     TIMES, BESIDE, FRACTION_BINDS = r" \times ", r"\,", Binding.POWER
+    BARE_MULTIPLES = True
     SIGNS = _SIGNS | {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"}
 
     def number(self, number: Decimal, unit: Unit | None) -> str:
