@@ -9,7 +9,7 @@ family: extremes-in-words
 exact: true
 symbols: [x]
 text: >-
-  Equal squares are cut from the corners of a square sheet of side {{ a }} cm, and the edges are folded up to make an open
+  Equal squares are cut from the corners of a square sheet of side {{ a }} cm, and the edges are folded up to make an open
   box. Find the side of the squares that gives the greatest volume, and that volume.
 given:
   a: {range: [12, 180], step: 6}

@@ -2,7 +2,7 @@ format: 1
 id: derivative-of-a-power-of-a-bracket
 subject: Basic Mathematics
 topic: differentiation
-bloom: understand
+bloom: remember
 marks: 2
 family: chain-rule
 symbols: [x]

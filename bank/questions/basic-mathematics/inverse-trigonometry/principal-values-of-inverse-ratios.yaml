@@ -8,6 +8,7 @@ exact: true
 text: >-
   Using principal values, find $\sin^{-1}\left({{ a }}\right) + \cos^{-1}\left({{ b }}\right) + \tan^{-1}\left({{ c }}\right)$
   in radians.
+given_data: false
 given:
   a: {choices: [1/2, -1/2, sqrt(3)/2, -sqrt(3)/2, sqrt(2)/2, -sqrt(2)/2]}
   b: {choices: [-1/2, -sqrt(3)/2, -sqrt(2)/2]}

@@ -7,6 +7,7 @@ marks: 4
 family: allied-angles
 exact: true
 text: Without a calculator, evaluate $\sin {{ P }}\cos(-{{ Q }}) + \cos {{ R }}\sin(-{{ T }})$.
+given_data: false
 given:
   p: {choices: [30, 60], unit: deg, hidden: true}
   q: {choices: [30, 60], unit: deg, hidden: true}

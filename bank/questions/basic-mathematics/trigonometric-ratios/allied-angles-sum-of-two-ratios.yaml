@@ -7,6 +7,7 @@ marks: 2
 family: allied-angles
 exact: true
 text: Without a calculator, evaluate ${{ a }}\sin {{ P }} + {{ b }}\tan {{ Q }}$.
+given_data: false
 given:
   a: {choices: [2, 4, 6, 8]}
   b: {range: [1, 5]}

@@ -6,6 +6,7 @@ bloom: remember
 marks: 2
 exact: true
 text: Without a calculator, find the value of $\sin {{ P }}\cos {{ Q }} - \cos {{ P }}\sin {{ Q }}$.
+given_data: false
 given:
   D: {choices: [30, 45, 60], unit: deg, hidden: true}
   Q: {range: [7, 29], exclude: 15, unit: deg}

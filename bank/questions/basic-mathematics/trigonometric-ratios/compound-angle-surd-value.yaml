@@ -7,6 +7,7 @@ bloom: understand
 marks: 2
 exact: true
 text: Without a calculator, find the exact value of $\cos {{ P }}$.
+given_data: false
 given:
   Q: {choices: [30, 60, 120, 150, 210, 240, 300, 330], unit: deg, hidden: true}
   P: {eq: Q + 45 deg, unit: deg}

@@ -6,6 +6,7 @@ bloom: apply
 marks: 6
 text: >-
   The angles of a triangle are {{ P }}, {{ Q }} and {{ R }}. Without a calculator, prove that {{ claim }}.
+given_data: false
 given:
   P: {range: [62, 84], step: 2, unit: deg}
   Q: {range: [35, 57], step: 2, exclude: 45, unit: deg}
