@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from stepmark.api.export import export_bank
     from stepmark.api.importing import import_bank
     from stepmark.api.listing import Filter, list_questions
-    from stepmark.api.mark import Marking
+    from stepmark.api.mark import Marking, return_scripts
     from stepmark.api.report import report_exam
     from stepmark.api.solve import solve_question
     from stepmark.core.errors import StepmarkError
@@ -29,6 +29,7 @@ __all__ = [
     "import_bank",
     "list_questions",
     "report_exam",
+    "return_scripts",
     "solve_question",
 ]
 
@@ -43,6 +44,7 @@ _MODULES = {
     "import_bank": "api.importing",
     "list_questions": "api.listing",
     "report_exam": "api.report",
+    "return_scripts": "api.mark",
     "solve_question": "api.solve",
 }
 

@@ -151,6 +151,7 @@ PICTURES = {
     "workbook": ("marking", workbook),
     "profile": ("reports", pdf("test-2/report/profile.pdf", end="Sub-questions")),
     "results": ("reports", pdf("test-2/report/results.pdf")),
+    "returned": ("giving-back", pdf("test-2/returns/101.pdf")),
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),

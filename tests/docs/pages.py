@@ -134,5 +134,5 @@ def _check(written):
     paths = [path for path in written if path.suffix == ".yaml" and path.name != "attainment.yaml"]
     paths = [path for path in paths if path.parts[0] in (path.name, "questions")]
     if paths:
-        result = run("check", *paths, "--workers", 1)
+        result = run("check", *paths, "--workers", 1, "--draws", 20)
         assert (result.exit_code, result.stderr) == (0, ""), result.output

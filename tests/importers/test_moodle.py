@@ -81,7 +81,7 @@ def test_numerical_keeps_every_digit_its_unit_and_its_tolerance():
 @pytest.mark.parametrize(
     ("number", "unit", "printed"),
     [
-        ("250", "Rs", "250 Rs (± 1)"),
+        ("250", "bags", "250 bags (± 1)"),
         ("-3", "kg", "−3 kg (± 1)"),
         ("3.14159265358979e9", "m", "3.14159265358979 × 10⁹ m (± 1)"),
     ],

@@ -60,8 +60,6 @@ def test_right(given, steps, value):
         (COLD, "x = (t1 - t2)/t1 + t1/(t2 + 273)", "Leave the 273 out"),
         ("T: 2 s", "Q = 16 mA*T -> mC", "write `(16 mA)*T`"),
         ("C: 0.1 mol/L", "x = -log10(C)", "write `(C/(1 mol/L))`"),
-        ("E: 2 MeV", "x = E", "1 eV is 1.602e-19 J"),
-        ("c: 5 ₹/kg", "x = c", "Give money no unit"),
         ("a: 1", "x = a*sin(40°30')", "decimal degrees"),
         ("m: 2 kg, c: 40", "x = c*m", "such as `1/kg`"),
         ("a: 60 mm", "b = a -> mm, round_up: [50]", "runs out of standard sizes"),

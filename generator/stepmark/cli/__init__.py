@@ -23,6 +23,7 @@ _COMMANDS = (
     "check",
     "build",
     "mark",
+    "return",
     "report",
     "export",
     "import",

@@ -89,7 +89,7 @@ def _rows(scheme: Scheme, entry: Entry | None) -> tuple[Row, ...]:
         if index in earned:
             step, tick = earned[index]
             # A method that the student did not use has no ticks, and lost nothing.
-            said = f"{'–' if tick is None else marks_text(Fraction(tick))} / {marks_text(step.marks)}"
+            said = f"{'–' if tick is None else marks_text(Fraction(tick))} of {marks_text(step.marks)}"
         if blocks:
             rows.append(Row(blocks, row.marks, said))
     return tuple(rows)

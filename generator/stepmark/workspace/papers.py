@@ -20,6 +20,7 @@ from stepmark.records.manifest import read_manifest
 from stepmark.records.marks.log import LOG
 from stepmark.records.marks.marks import WORKBOOK
 from stepmark.records.marks.store import STORE
+from stepmark.mark.returning import COLLATED, RETURNS
 from stepmark.workspace.class_list import read_list
 from stepmark.workspace.contents import exam_files, manifest_in, output_of
 from stepmark.workspace.exam_file import ExamFile
@@ -61,7 +62,8 @@ class BuiltPapers:
 
     def file(self, name: str) -> Path:
         path = inside(self.path, name)
-        if name not in (*self.manifest.files, *_REPORTS) or not path.is_file():
+        is_returned = name == COLLATED or (path.parent == self.path / RETURNS and path.suffix == ".pdf")
+        if not (is_returned or name in (*self.manifest.files, *_REPORTS)) or not path.is_file():
             raise NotFound(name)
         return path
 

@@ -14,8 +14,8 @@ given:
   # Givens that go together: `by` picks the value that belongs to the material.
   material: {choices: [mild steel, alloy steel]}
   tau: {by: material, values: {mild steel: 40, alloy steel: 60}, unit: MPa}
-  sigma: {range: [90, 120], step: 10, unit: MPa}
-  k: {choices: [1.25, 1.5]}
+  sigma: {range: [140, 170], step: 10, unit: MPa}
+  k: {choices: [2, 2.25]}
 
 steps:
   - say: Least diameter
@@ -40,6 +40,7 @@ steps:
         check: sigma_c <= sigma
         marks: 2
 
+# With these ranges the first key holds, so no student has more to try than another. The example needs a later one.
 answers: [d, b, h]
 require: [b <= 0.4*d]
 
