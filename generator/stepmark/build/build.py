@@ -13,6 +13,7 @@ from stepmark.assemble.slots import Slot
 from stepmark.build.attendance import Attendance, attendance
 from stepmark.build.audit import MovedAnswer, refusal
 from stepmark.build.editions import Chosen, choose_editions
+from stepmark.build.examiner import BOOK
 from stepmark.build.history import keep_history
 from stepmark.build.job import Job, Papers
 from stepmark.build.printing import preload_tex, write_pdfs
@@ -74,6 +75,7 @@ class BuildReport:
     `replaced` differ from the ones issued, `dropped` have left the roster and keep theirs, and `withdrawn` lose them.
     `close` are new neighbours with an answer that passes for each other's. `history` holds the earlier record.
     `reworded` are the questions whose new wording was not used. `own_numbers` is what no student can copy.
+    `book_sheets` is the paper that the examiner's book takes, printed on both sides, or 0 if it was not typeset.
     """
 
     folder: Path
@@ -92,6 +94,7 @@ class BuildReport:
     history: Path | None = None
     reworded: tuple[str, ...] = ()
     own_numbers: OwnNumbers | None = None
+    book_sheets: int = 0
 
 
 def build(exam: Exam, roster: Roster | None, output: Path, options: Options) -> BuildReport:
@@ -284,7 +287,9 @@ class _Build:
         if own_numbers.numbers < self._exam.own_numbers:
             cause = f"`own_numbers` is {marks_text(self._exam.own_numbers)}, but some neighbours share their numbers"
             self._faults.warn(self._exam.place, f"{cause}, so a student can get by with {own_numbers.numbers}")
+        book = files.records.get(f"{BOOK}.pdf")
         return BuildReport(
+            book_sheets=(book.pages + 1) // 2 if book else 0,
             own_numbers=own_numbers,
             folder=self._folder.root,
             students=len(ids) - len(self._who.spares),

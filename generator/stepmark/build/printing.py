@@ -1,4 +1,4 @@
-"""Typesetting a class's papers, keys and answer sheet, in batches."""
+"""Typesetting a class's papers, keys, answer sheet and examiner's book, in batches."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from stepmark.assemble.exam import Exam
 from stepmark.build.collate import write_print_files
+from stepmark.build.examiner import preload_book, typeset_book
 from stepmark.build.job import KINDS, Job, Papers, batch_source, render, sheet_source
 from stepmark.core.errors import BadInput, Fault, StepmarkError, located
 from stepmark.document.answer_sheet import AnswerSheet
@@ -39,6 +40,7 @@ def preload_tex(pool: TexPool, exam: Exam, scratch: Path, students: int) -> None
                 if start < students:
                     pool.preload(source)
         pool.preload(sheet_source(latex, exam, AnswerSheet()))
+        preload_book(pool, exam)
 
 
 def write_pdfs(job: Job, papers: Papers, pool: TexPool, meanwhile: Callable[[], None]) -> tuple[Fault, ...]:
@@ -51,6 +53,7 @@ def write_pdfs(job: Job, papers: Papers, pool: TexPool, meanwhile: Callable[[], 
     # A rebuild typesets few students, and the figures of the others need no converting.
     probe = Latex(exam.folder, None) if files.earlier else latex
     students: list[tuple[str, str]] = []
+    scripts: list[Script] = []
     fresh: dict[str, Pages] = {}
 
     def advance(kind: str, count: int) -> None:
@@ -81,6 +84,7 @@ def write_pdfs(job: Job, papers: Papers, pool: TexPool, meanwhile: Callable[[], 
     with located(exam.place):
         for paper, script in papers:
             sheet.add(paper)
+            scripts.append(script)
             students.append((paper.student.id, paper.file))
             for kind, batch in batches.items():
                 batch[f"{kind}/{paper.file}.pdf"] = script
@@ -93,6 +97,7 @@ def write_pdfs(job: Job, papers: Papers, pool: TexPool, meanwhile: Callable[[], 
         source = sheet_source(latex, exam, sheet)
         if not files.keep("answer-sheet.pdf", digest([source])):
             pool.submit(source, partial(sheet_finished, digest([source])))
+        typeset_book(job, scripts, pool)
         meanwhile()
         blemishes = pool.finish()
     write_print_files(job, students, fresh)

@@ -1,4 +1,4 @@
-"""Writing a class's papers, keys and answer sheet as TeX sources."""
+"""Writing a class's papers, keys, answer sheet and examiner's book as TeX sources."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 import shutil
 from pathlib import Path
 
+from stepmark.build.examiner import write_book_sources
 from stepmark.build.job import KINDS, Job, Papers, collections, render, sheet_source
 from stepmark.core.errors import located
 from stepmark.document.answer_sheet import AnswerSheet
@@ -49,6 +50,7 @@ def write_sources(job: Job, papers: Papers) -> None:
                 shutil.copytree(figures, staged / "print" / "figures", dirs_exist_ok=True)
         text = sheet_source(Latex(exam.folder, staged), exam, sheet)
         write("answer-sheet", text, digest([text]))
+        write_book_sources(job, list(scripts.values()))
     for name in files.folder.staged_files():
         if name not in files.records:
             files.add(name)

@@ -64,12 +64,14 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
     report(built.warnings)
     kind = "tex" if tex_only else "pdf"
     word = ", also as Word files" if any(name.endswith(".docx") for name in built.files) else ""
+    sheets = f" ({counted(built.book_sheets, 'sheet')}, on both sides)" if built.book_sheets else ""
     lines = {
         "papers": f"one paper for each of {counted(built.students, noun)}{word}",
         "answers": f"the model answer to each paper{word}",
         f"print/papers.{kind}": "all papers, to print on both sides",
         **({f"print/spares.{kind}": f"only the {counted(built.spares, 'spare paper')}"} if built.spares else {}),
-        f"print/answers.{kind}": "all model answers",
+        f"print/examiner.{kind}": f"the examiner's book: print this to mark from{sheets}",
+        f"print/answers.{kind}": "every student's model answer in full",
         f"answer-sheet.{kind}": "the whole class's final answers",
         "marks.xlsx": "type the marks here, then run `stepmark report`",
         COPIES: "the exam's own files, so that this folder can be moved and still be marked",

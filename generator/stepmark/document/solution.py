@@ -22,6 +22,8 @@ from stepmark.text.prose import Prose
 from stepmark.text.spelling import with_log
 from stepmark.values.kinds import Printed, kind_of
 
+GIVEN_DATA = paragraph("Given data", "heading")
+
 
 @dataclass(frozen=True)
 class Row:
@@ -69,7 +71,7 @@ def _choice(variant: Variant) -> Iterator[Row]:
 
 def _given_data(variant: Variant, working: list[Row]) -> Iterator[Row]:
     if shown := listed_givens(variant, (block for row in working for block in row.blocks)):
-        yield Row((paragraph("Given data", "heading"), Paragraph(value_list(variant, shown, variant.printed))))
+        yield Row((GIVEN_DATA, Paragraph(value_list(variant, shown, variant.printed))))
 
 
 def _heading(heading: Heading) -> Iterator[Block]:

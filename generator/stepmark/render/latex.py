@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cache, lru_cache
 from pathlib import Path
@@ -12,15 +12,17 @@ from typing import Any
 from jinja2 import StrictUndefined, TemplateNotFound
 from pylatex import NoEscape
 
+from stepmark.assemble.exam import Exam
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Place, error, located
 from stepmark.core.labels import in_words, marks_text
 from stepmark.core.resources import TEMPLATES
-from stepmark.document.paper import QuestionPages
+from stepmark.document.paper import QuestionPages, Script
 from stepmark.document.wording import WORDING
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
+from stepmark.render.book_filters import BOOK_FILTERS
 from stepmark.render.loading import Compiled, Loader, macro_of, reported
 from stepmark.render.page_breaks import up_to_figure
 from stepmark.render.pictures import PictureFolder
@@ -71,15 +73,20 @@ def _once(rows: str, shared: bool) -> str:
     return rf"\smonce{{{hashlib.sha256(rows.encode()).hexdigest()[:16]}}}\ifsmnew\smkeep{rows}\smkept\fi"
 
 
+def _traced(name: str) -> str:
+    """A question's id as the comment has it by which a TeX error is traced."""
+    return name.encode("unicode_escape").decode()
+
+
 class Latex:
     """Fills in LaTeX templates, which are looked up in `folder`/templates, then among the shipped ones.
 
     Figures are written under `sources`. Without it they are only named.
     """
 
-    def __init__(self, folder: Path, sources: Path | None) -> None:
+    def __init__(self, folder: Path | None, sources: Path | None) -> None:
         self._jinja = Sandbox(
-            loader=Loader([folder / "templates", TEMPLATES]),
+            loader=Loader([folder / "templates", TEMPLATES] if folder else [TEMPLATES]),
             bytecode_cache=_COMPILED,
             block_start_string="<%",
             block_end_string="%>",
@@ -96,7 +103,7 @@ class Latex:
         self._macro = cache(lambda template, name: macro_of(self._jinja, f"latex/{template}.tex.j2", name))
         # Nearly half of a key's blocks are headings that every student has.
         self._words = lru_cache(maxsize=1024)(lambda text, role: self._filled(paragraph(text, role)))
-        pictures = PictureFolder(sources)
+        self.pictures = PictureFolder(sources)
         as_tex: dict[str, Any] = {
             "blocks": self._blocks,
             "printed": lru_cache(maxsize=256)(self._question),
@@ -106,7 +113,9 @@ class Latex:
             "terms": lambda expr: "".join(rf"\smterm{{{math_tex(term)}}}" for term in tex_terms(expr)),
             "bare": lambda expr: math_tex(tex(expr)),
             "once": _once,
-            "file": pictures.name,
+            "file": self.pictures.name,
+            "traced": _traced,
+            "tex": str,
             "number": lambda number: f"{number:.2f}",
         }
         for name, function in as_tex.items():
@@ -114,7 +123,7 @@ class Latex:
         self._jinja.filters["tabulars"] = lambda table: list(map(NoEscape, tabulars(table, inlines_tex)))
         self._jinja.filters["code_lines"] = lambda code: list(map(NoEscape, code_lines(code)))
         self._jinja.filters["is_long"] = lambda inlines: len(inline_text(inlines)) > _LONG_REASON
-        self._jinja.filters |= {"words": in_words, "up_to_figure": up_to_figure, **WORDING}
+        self._jinja.filters |= {"words": in_words, "up_to_figure": up_to_figure, **WORDING, **BOOK_FILTERS}
         self._jinja.tests["value"] = lambda expr: isinstance(expr, Value)
 
     def render(self, template: str, **context: object) -> str:
@@ -144,5 +153,11 @@ class Latex:
     def _question(self, question: QuestionPages, part: str) -> str:
         """A part of a question, marked so that a TeX error can be traced to its question."""
         with located(question.place):
-            name = question.id.encode("unicode_escape").decode()
-            return f"%question {name}\n{self._macro('question', part)(question)}%end\n"
+            return f"%question {_traced(question.id)}\n{self._macro('question', part)(question)}%end\n"
+
+
+def layout_texts(exam: Exam, kind: str, scripts: Sequence[Script] = ()) -> tuple[Sequence[str], Sequence[str]]:
+    """The header lines and the instructions of a `kind`, paper or key. The LaTeX layout holds the only copy of them."""
+    texts = Latex(exam.folder, None).variables(f"{exam.layout}/{kind}", exam=exam, scripts=scripts, duplex=False)
+    own = exam.instructions if kind == "paper" else exam.examiner_instructions
+    return texts.get("header", exam.header) or (), texts.get("instructions", own) or ()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-from contextlib import suppress
 from pathlib import Path
 
 from stepmark.figures.outlines import check_figure_text
@@ -18,22 +17,28 @@ _COMMON_SIGNS = frozenset("°′²×·−θωα")
 
 class PictureFolder:
     def __init__(self, sources: Path | None) -> None:
-        """`sources` is the folder of the TeX files that will name the pictures. Without it, none is written."""
+        """`sources` is the folder of the TeX files that will name the pictures. Without it, they wait for `write`."""
         self._sources = sources
-        self._written: set[str] = set()
+        self._named: set[str] = set()
+        self._waiting: dict[str, Picture] = {}
 
     def name(self, picture: Picture) -> str:
         suffix = "pdf" if picture.kind == "svg" else picture.kind
         name = f"figures/{hashlib.sha256(picture.data).hexdigest()[:16]}.{suffix}"
-        if self._sources and name not in self._written:
-            if not self._written:
-                (self._sources / "figures").mkdir(parents=True, exist_ok=True)
-            data = _pdf(picture) if picture.kind == "svg" else picture.data
-            # A TeX that was started ahead may be reading the logo.
-            with suppress(FileExistsError), (self._sources / name).open("xb") as file:
-                file.write(data)
-            self._written.add(name)
+        if name not in self._named:
+            self._named.add(name)
+            self._waiting[name] = picture
+            if self._sources:
+                self.write(self._sources)
         return name
+
+    def write(self, sources: Path) -> None:
+        """Write the pictures that have been named and not yet written, but for any that the folder has."""
+        while self._waiting:
+            name, picture = self._waiting.popitem()
+            if not (path := sources / name).exists():
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(_pdf(picture) if picture.kind == "svg" else picture.data)
 
 
 def _pdf(picture: Picture) -> bytes:

@@ -61,6 +61,18 @@ def join(parts: Sequence[Path], target: Path) -> None:
 
 
 @uses_pdfium
+def bind(volumes: Sequence[Typeset], target: Path) -> int:
+    """Writes the volumes of a book to one PDF, and returns its pages. Each one's contents, set last, are put first."""
+    with new_document() as whole:
+        for volume in volumes:
+            with PdfDocument(volume.pdf) as source:
+                start = len(source) - volume.pages[-1][1] if volume.pages else 0
+                whole.import_pages(source, [*range(start, len(source)), *range(start)])
+        _write(whole, target)
+        return len(whole)
+
+
+@uses_pdfium
 def collate(students: Sequence[Pages], target: Path) -> None:
     """Writes the students' pages to one PDF, in which each student starts on a fresh sheet."""
     for first in range(0, len(students), _STUDENTS_AT_ONCE):

@@ -1,7 +1,8 @@
 """A canvas's SVG as PDF, written directly.
 
 Every student has drawings of their own, and the general converter maps its font file anew for each letter, which
-takes ten times as long as this. Only what `Canvas.svg` writes is understood; anything else is left to the converter.
+takes ten times as long as this. Only what `Canvas.svg` writes is understood, with the labels that `legible` narrows;
+anything else is left to the converter.
 """
 
 from __future__ import annotations
@@ -29,7 +30,10 @@ _SHAPE = re.compile(
     rf'<path(?: id="[^"]*")? d="({_DATA})"/>'
     rf'|<circle(?: id="[^"]*")? cx="({_NUMBER})" cy="({_NUMBER})" r="(?!-)({_NUMBER})"/>'
 )
-_TEXT = re.compile(rf'<text(?: id="[^"]*")? x="({_NUMBER})" y="({_NUMBER})"(?: font-size="([\d.]+)")?>(.*?)</text>')
+_TEXT = re.compile(
+    rf'<text(?: id="[^"]*")? x="({_NUMBER})" y="({_NUMBER})"(?: font-size="([\d.]+)")?'
+    rf'(?: transform="matrix\(({_NUMBER}) 0 0 1 ({_NUMBER}) 0\)")?>(.*?)</text>'
+)
 _COMMAND = re.compile(r"([MLCAZ])([^MLCAZ]*)")
 _OPERATORS = {"M": "%s %s m", "L": "%s %s l", "C": "%s %s %s %s %s %s c", "Z": "h"}
 _NO_DIGITS, _NO_COMMANDS = str.maketrans("", "", "0123456789.-"), str.maketrans("MLCZ", "    ")
@@ -52,8 +56,9 @@ def drawing_pdf(svg: str) -> bytes | None:
             content.append(f"q {settings}")
             content += (_shape(data, x, y, radius, paint) for data, x, y, radius in _matches(_SHAPE, shapes))
             content.append("Q")
-        for x, y, own_size, markup in _matches(_TEXT, labels):
-            content.append(lettering.line(x, y, own_size or size, markup))
+        for x, y, own_size, narrowing, offset, markup in _matches(_TEXT, labels):
+            line = lettering.line(x, y, own_size or size, markup)
+            content.append(f"q {narrowing} 0 0 1 {offset} 0 cm {line} Q" if narrowing else line)
     except (Unsupported, ValueError, ZeroDivisionError):
         return None
     fonts, font_objects = lettering.fonts(first=5, stream=_stream)
