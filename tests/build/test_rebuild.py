@@ -106,10 +106,9 @@ def test_only_a_late_student_is_typeset_and_sorting_typesets_nobody(typeset):
 
     report = build("1 9 2 3", tex_only=False)
     assert (report.added, report.replaced, report.history) == (("9",), (), None)
-    assert [source.count("Pupil 9") > 0 for source in typeset if "Pupil" in source and "smfinish\n" in source] == [
-        True
-    ] * 2
-    assert not any("Pupil 1" in source for source in typeset if "smfinish\n" in source)
+    own = [source for source in typeset if "smfinish\n" in source and "Examiner's book" not in source]
+    assert [("Pupil 9" in source, "Pupil 1" in source) for source in own] == [(True, False)] * 2
+    assert "Pupil 9" in "".join(pdf_pages(OUT / "print/examiner.pdf"))
     assert_collated_in_order("1923")
 
     report = build("3 2 9 1", tex_only=False)

@@ -7,6 +7,7 @@ import pytest
 from PIL import Image
 
 import stepmark
+from stepmark.build import printing
 from stepmark.render import latex, pictures
 from stepmark.typeset.preloaded_tex import PreloadedTex
 from tests.support import page_pictures, pdf_pages, results_of, write
@@ -28,11 +29,11 @@ def exam(tmp_path):
 def test_copied_answers_and_a_tex_started_ahead_print_the_same(exam, tmp_path, monkeypatch):
     ahead = results_of(monkeypatch, PreloadedTex, "run")
     stepmark.build_exam(exam, sets=12, seed=1, output=tmp_path / "quick", workers=2)
-    assert [succeeded for succeeded, _ in ahead] == [True] * 4  # two batches of keys, the papers and the sheet
+    assert [succeeded for succeeded, _ in ahead] == [True] * 5  # two batches of keys, papers, sheet and book
     monkeypatch.setattr(latex, "_once", lambda rows, shared: rows)
     stepmark.build_exam(exam, sets=12, seed=1, output=tmp_path / "plain", workers=1)
-    assert len(ahead) == 4
-    for name in ("print/answers.pdf", "print/papers.pdf", "answer-sheet.pdf"):
+    assert len(ahead) == 5
+    for name in ("print/answers.pdf", "print/papers.pdf", "print/examiner.pdf", "answer-sheet.pdf"):
         assert page_pictures(tmp_path / "quick" / name) == page_pictures(tmp_path / "plain" / name)
 
 
@@ -48,11 +49,12 @@ def test_a_first_build_leaves_a_workbook_that_is_already_there(exam, tmp_path):
     assert (theirs.read_text(), warning.place.file.endswith("marks.xlsx")) == ("not ours", True)
 
 
-def test_a_late_student_alone_has_figures_converted(exam, tmp_path, monkeypatch):
+def test_a_late_student_alone_has_figures_converted_for_the_keys(exam, tmp_path, monkeypatch):
     out, converted, convert = tmp_path / "out", [], pictures.svg_to_pdf
     stepmark.build_exam(exam, sets=3, seed=1, output=out)
     before = pdf_pages(out / "print/answers.pdf")
     monkeypatch.setattr(pictures, "svg_to_pdf", lambda svg: converted.append(svg) or convert(svg))
+    monkeypatch.setattr(printing, "typeset_book", lambda *_: None)
     report = stepmark.build_exam(exam, sets=4, output=out)
     assert [name for name in report.written if name.startswith(("papers", "answers"))] == [
         "answers/D.pdf",
