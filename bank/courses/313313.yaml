@@ -33,6 +33,18 @@ limits:
     no_numericals: [chain-drives, gear-drives]
   - why: No numericals are set on vibration
     no_numericals: [vibration]
+  - why: The pantograph, the pendulum pump and Grashof's law are not in the syllabus
+    no_questions: [pantograph, pantograph-copy, pendulum-pump, crank-rocker-swing, four-bar-chain-and-grashofs-law]
+  - why: Instantaneous centres are not in the syllabus
+    no_questions: [centres-of-a-slider-crank, four-bar-instantaneous-centres, instantaneous-centre-and-kennedys-theorem]
+  - why: Profiles are drawn for knife-edge and roller followers only
+    no_questions: [cam-profile-flat-faced]
+  - why: Cycloidal motion of a follower is not in the syllabus
+    no_questions: [follower-motion-for-high-speed, follower-motions-listed, motion-without-acceleration-jump]
+  - why: Masses are balanced in one plane only
+    no_questions: [balancing-one-mass-in-two-planes, condition-for-dynamic-balance]
+  - why: Gear trains are described, and their speeds are not worked out by table
+    no_questions: [epicyclic-tabular-method, sun-and-planet-speed-ratio]
 co_po:
   CO1: [3, 0, 0, 2, 0, 0, 2]
   CO2: [3, 2, 1, 0, 0, 0, 0]
