@@ -5,7 +5,7 @@ topic: balancing
 bloom: remember
 marks: 2
 family: balancing-purpose
-keep_apart: [static-and-dynamic-balancing]
+keep_apart: [static-and-dynamic-balancing, wheel-comes-to-rest]
 text: Define balancing of a rotating mass. Name any two machine parts that must be balanced.
 answer:
   - say: Balancing
