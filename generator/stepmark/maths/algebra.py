@@ -26,6 +26,7 @@ Numbers = Literal["fractions", "decimals", "rounded"]
 LONGEST_DECIMAL = 7
 NO_CLOSED_FORM = "has no real closed form"
 
+_LOADS = ("P", "W", "w")
 _AFTER_FRACTION = (sympy.log, sympy.asin, sympy.acos, sympy.atan)
 # A whole number this large in the working of a rounded value comes from its digits: the 2857 of 0.2857.
 _FROM_DIGITS = 1000
@@ -122,6 +123,17 @@ def _with_small_coefficients(expr: Any) -> Any:
     return expr.replace(lambda part: part.is_Mul or part.is_Pow, scaled) if _has_long_numbers(expr) else expr
 
 
+def _ordered_factors(product: Any) -> list[Any]:
+    """The factors in SymPy's order, except that a load stands before the span L, as in wL² and WL."""
+    factors = list(product.as_ordered_factors())
+    letters = [getattr(factor.as_base_exp()[0], "name", "") for factor in factors]
+    if "L" not in letters:
+        return factors
+    span = letters.index("L")
+    loads = [factor for factor, letter in zip(factors[span:], letters[span:], strict=True) if letter in _LOADS]
+    return factors[:span] + loads + [factor for factor in factors[span:] if factor not in loads]
+
+
 @dataclass(frozen=True)
 class _Writer:
     shown: Mapping[str, Name]
@@ -173,7 +185,7 @@ class _Writer:
         # The textbook has (2/3) tan⁻¹ u and (1/2) ln u, with the fraction in front.
         if below and rest.func in _AFTER_FRACTION and not rest.is_number:
             above, below = [product_of(above, below)], []
-        for part in [] if rest == 1 else rest.as_ordered_factors():
+        for part in [] if rest == 1 else _ordered_factors(rest):
             divides = part.is_Pow and part.exp.is_negative
             (below if divides else above).append(self.formula(part.base**-part.exp if divides else part))
         product = product_of(above, below)

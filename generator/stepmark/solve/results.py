@@ -79,6 +79,9 @@ def as_result(number: Decimal, target: Target, *, exact: bool) -> Decimal:
     figures, number = asked_figures(target), in_format(target.quantity, number)
     if figures > len(number.as_tuple().digits) and number:
         number = to_figures(number, figures)
+    elif figures and not exact and not isinstance(number, Numeral) and power_of(number) and not decimals(number):
+        # The zeros of 85100000 only fill up to the point, and are no figures of 85.10 × 10⁶.
+        number = to_figures(number, max(figures, figures_of(number)))
     return ResultNumber.of(number, exact=exact, figures=figures) if exact or figures else number
 
 
