@@ -7,7 +7,7 @@ marks: 6
 text: |
   A cantilever, {{ L }} long, has the hollow section of {{ figure }}. It carries {{ w }} over its whole length, its
   own weight included, and a downward load of {{ W }} at the free end. At the fixed end, find the bending stresses
-  at the outer and inner faces of the top wall. Sketch the stress distribution.
+  at the outer and inner faces of the top wall, and state their nature. Sketch the stress distribution.
 figure:
   draw: section
   with:

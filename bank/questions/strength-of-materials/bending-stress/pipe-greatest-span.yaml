@@ -5,9 +5,9 @@ topic: bending-stress
 bloom: apply
 marks: 6
 text: |
-  A steel pipe has an outside diameter of {{ D }} and a wall {{ t }} thick. With its contents and lagging it weighs
-  {{ w }}. Find the greatest span over which it can be simply supported, if the bending stress is limited to
-  {{ sigma }}. Also find its radius of curvature at mid-span. Take $E = {{ E }}$.
+  A steel pipe has an outside diameter of {{ D }} and a wall {{ t }} thick. It carries a uniformly distributed load
+  of {{ w }}, its own weight included. Find the greatest span over which it can be simply supported, if the bending
+  stress is limited to {{ sigma }}. Also find its radius of curvature at mid-span. Take $E = {{ E }}$.
 system: N-mm
 given:
   D: {range: [200, 300], step: 20, unit: mm}

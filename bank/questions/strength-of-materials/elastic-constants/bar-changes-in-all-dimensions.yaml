@@ -27,8 +27,10 @@ steps:
     so: The length increases.
     marks: 1
   - say: Change in width
-    eq: deltab = mu*e*b
+    passage: An increase is positive. The lateral strain is opposite to the longitudinal strain.
+    eq: deltab = -mu*e*b
     unit: mm
+    plausible: [-1, 0]
     so: The width decreases.
     marks: 1
   - say: Change in volume
@@ -44,4 +46,4 @@ mistakes:
     eq: deltaV = e*(1 - mu)*L*b*t
 examples:
   - given: {L: 2, b: 40, t: 25, P: 100, mu: 0.3}
-    expect: {deltaL: 1, deltab: 0.006, deltaV: 399.75}
+    expect: {deltaL: 1, deltab: -0.006, deltaV: 399.75}

@@ -8,7 +8,7 @@ family: several-stresses
 text: |
   A steel plate is {{ a }} long in the $x$ direction and {{ b }} wide in the $y$ direction. It has a tensile stress
   of {{ sigma_x }} along $x$, and a compressive stress of {{ sigma_y }} along $y$. Find the changes in its length
-  and width. Take $E = {{ E }}$ and Poisson's ratio as {{ mu }}.
+  and width, and say whether each is an increase or a decrease. Take $E = {{ E }}$ and Poisson's ratio as {{ mu }}.
 system: N-mm
 given:
   a: {range: [400, 800], step: 100, unit: mm}

@@ -9,7 +9,7 @@ text: |
   radius of gyration about that tangent.
 system: N-mm
 given:
-  d: {range: [50, 250], step: 2, unit: mm}
+  d: {range: [50, 400], step: 5, unit: mm}
 steps:
   - say: Area
     eq: A = pi*d^2/4
@@ -37,5 +37,5 @@ mistakes:
   - name: took the diameter as the distance between the axes
     eq: h = d
 examples:
-  - given: {d: 138}
-    expect: {I_T: 8.9012e7, k: 77.144}
+  - given: {d: 330}
+    expect: {I_T: 2.9106e9, k: 184.48}

@@ -44,7 +44,7 @@ steps:
     unit: mm^4
     figures: 4
     marks: 1
-answers: [I_AB, I_xx]
+answers: {I_AB: {accept: 1%}, I_xx: {accept: 2%}}
 examples:
   - given: {b: 80, d: 60, H: 75}
     expect: {I_AB: 2.8372e7, I_xx: 7.9621e6}

@@ -20,8 +20,8 @@ steps:
   - say: Areas, and heights of their centroids above the base
     marks: 1
     rows:
-      Flange: {b: B, d: t, y: t/2}
       Web: {b: t, d: D - t, y: t + (D - t)/2}
+      Flange: {b: B, d: t, y: t/2}
     columns: [b, d, a: b*d, y, ay: a*y]
     totals: [a, ay]
   - say: Height of the centroid
@@ -31,7 +31,7 @@ steps:
     marks: 1
   - say: Each part about its own axis, and its transfer to XX
     marks: 1
-    rows: [Flange, Web]
+    rows: [Web, Flange]
     columns: [I_G: {eq: b*d^3/12, decimals: 0}, h: abs(y - y_bar), ah2: {eq: a*h^2, decimals: 0}]
     totals: [I_G, ah2]
   - say: By the parallel axis theorem

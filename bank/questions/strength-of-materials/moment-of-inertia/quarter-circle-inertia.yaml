@@ -10,7 +10,7 @@ text: |
   the centroidal axis parallel to that edge. Also find its polar moment of inertia about its centroid.
 system: N-mm
 given:
-  R: {range: [30, 160], step: 2, unit: mm}
+  R: {range: [30, 350], step: 5, unit: mm}
 steps:
   - say: About the straight edge AB, a quarter that of a circle
     eq: I_AB = pi*R^4/16
@@ -36,5 +36,5 @@ steps:
     marks: 1
 answers: [I_AB, I_xx, I_p]
 examples:
-  - given: {R: 90}
-    expect: {I_AB: 1.2882e7, I_xx: 3.6006e6, I_p: 7.2011e6}
+  - given: {R: 215}
+    expect: {I_AB: 4.1955e8, I_xx: 1.1726e8, I_p: 2.3452e8}

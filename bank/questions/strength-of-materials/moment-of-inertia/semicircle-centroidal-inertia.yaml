@@ -10,7 +10,7 @@ text: |
   moment of inertia about the centroidal axis parallel to the diameter.
 system: N-mm
 given:
-  d: {range: [60, 300], step: 4, unit: mm}
+  d: {range: [60, 700], step: 10, unit: mm}
 steps:
   - say: Radius and area
     eq:
@@ -37,5 +37,5 @@ mistakes:
   - name: added the transfer term instead of subtracting it
     eq: I_G = I_AB + A*h^2
 examples:
-  - given: {d: 292}
-    expect: {I_AB: 1.7843e8, I_G: 4.9870e7}
+  - given: {d: 640}
+    expect: {I_AB: 4.1177e9, I_G: 1.1509e9}

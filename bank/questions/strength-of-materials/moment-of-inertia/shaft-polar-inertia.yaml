@@ -10,7 +10,7 @@ text: |
   moment of inertia.
 system: N-mm
 given:
-  d: {range: [40, 200], step: 2, unit: mm}
+  d: {range: [25, 350], step: 5, unit: mm}
 steps:
   - say: About a diameter
     eq: I_xx = pi*d^4/64
@@ -24,5 +24,5 @@ steps:
     marks: 1
 answers: [I_xx, I_p]
 examples:
-  - given: {d: 198}
-    expect: {I_xx: 7.5443e7, I_p: 1.5089e8}
+  - given: {d: 255}
+    expect: {I_xx: 2.0755e8, I_p: 4.1510e8}
