@@ -18,6 +18,7 @@ from stepmark.maths.tree import Value
 from stepmark.sampling.sample import draw_variant
 from stepmark.solve.run import Run
 from stepmark.solve.working_values import EXACT
+from stepmark.steps.methods.stages import StageItem
 from stepmark.text.blocks import Equation, Formula, Table
 from tests.tex_reader import NotArithmetic, read_tex
 
@@ -72,7 +73,9 @@ def test_a_calculator_reproduces_every_line(name):
         for answer in variant.answers:
             if isinstance(answer.value, Decimal):
                 assert float(answer.value) == pytest.approx(exact[answer.quantity.name], rel=0.002)
-    assert lines or not any(isinstance(item, Line) and item.parts[1:] for step in variant.steps for item in step.shown)
+    # A built-in method may print only matrices or equations, and confirms those itself.
+    own = [step for step in variant.steps if not any(isinstance(item, StageItem) for item in step.step.items)]
+    assert lines or not any(isinstance(item, Line) and item.parts[1:] for step in own for item in step.shown)
 
 
 @pytest.mark.parametrize(("name", "half"), [("v-belt-drive-power", "beta"), ("band-block-torque", "theta")])

@@ -39,12 +39,9 @@ class _Page:
 
     def _with_n(self, part: Expr) -> Expr:
         """The formula with a count as n and a mean as Σx/n, if n can mean nothing else in the question."""
-        if (
-            "n" in self.variant.printed
-            or len({len(items.items) for items in self.variant.question.lists.values()}) != 1
-        ):
-            return part
-        return part if "n" in names(part) else _counted_as_n(part)
+        lengths = {len(listed.items) for listed in self.variant.question.lists.values()}
+        is_free = len(lengths) == 1 and "n" not in self.variant.printed and "n" not in names(part)
+        return _counted_as_n(part) if is_free else part
 
     def is_unnamed(self, part: Expr) -> bool:
         """Whether it is the name of a result that has `symbol: none`."""

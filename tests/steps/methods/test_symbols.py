@@ -53,7 +53,8 @@ def test_what_follows_a_multiple_angle_is_parted_from_it():
 
 @pytest.mark.parametrize(("other", "printed"), [("k", "m=(Σx)/n="), ("n", "m=mean(x)=")])
 def test_a_mean_prints_with_n_if_that_letter_is_free(other, printed):
-    text = f"{{marks: 2, text: Find., given: {{x: {{items: [2, 4]}}, {other}: 7}}, steps: [{{eq: m = mean(x), marks: 2}}]}}"
+    given = f"{{x: {{items: [2, 4]}}, {other}: 7}}"
+    text = f"{{marks: 2, text: Find., given: {given}, steps: [{{eq: m = mean(x), marks: 2}}]}}"
     variant = solve(question(text), {}, strict=False)
     assert any(tight(line).startswith(printed) for row in solution_rows(variant) for line in block_lines(row.blocks))
 
