@@ -14,7 +14,8 @@ given:
   ratio: {choices: [3, 3.5, 4], hidden: true}
   PC:    {eq: ratio*OC, unit: mm}
   N:     {range: [180, 600], step: 30, unit: rpm}
-  theta: {choices: [30, 35, 40, 50], unit: deg}
+  # Beyond 35°, G and the piston have too nearly the same speed to show which was found.
+  theta: {choices: [25, 30, 35], unit: deg}
 steps:
   - say: Klein's construction
     points:
@@ -46,12 +47,13 @@ steps:
   - say: Velocity and acceleration of G
     eq: [v_G = omega*OG_1, a_G = omega^2*OG_2]
     unit: {v_G: m/s, a_G: m/s^2}
-    note: Check that $OG_1$ and $OG_2$ were measured. OM and ON, which are the piston's, can give answers in range.
+    note: Check that $OG_2$ was measured. ON, which is for the piston, can give an acceleration in range.
     marks: 1
 answers:
   v_G: {accept: 4%}
   a_G: {accept: 4%}
 mistakes:
+  - {name: gave the velocity of the piston, eq: v_G = omega*OM}
   - {name: did not square the angular speed, eq: a_G = omega*OG_2}
   - {name: left the 2 out of the angular speed, eq: omega = pi*N/60}
 examples:
