@@ -60,7 +60,7 @@ def read_tex(tex):
 def tex_formula(tex, units=UNITS):
     """A function of Values. It raises ArithmeticError where the formula has no real value."""
     tokens = []
-    for token in _TEX_TOKEN.findall(tex.replace("{}", "")):
+    for token in _TEX_TOKEN.findall(_one_order_at_a_time(tex).replace("{}", "")):
         if token.startswith(r"\ \mathrm"):
             tokens.append("unit:" + token[10:-1].replace("^{2}", "²"))
         elif derivative := re.fullmatch(r"\\d?frac\{(d\w?)\}\{(d\w)\}", token):
@@ -73,7 +73,7 @@ def tex_formula(tex, units=UNITS):
 def plain_formula(text):
     """As `tex_formula`. A word that follows a number is a unit if it can be."""
     tokens = []
-    for token in _PLAIN_TOKEN.findall(text):
+    for token in _PLAIN_TOKEN.findall(_one_order_at_a_time(text)):
         last = tokens[-1] if tokens else "("
         after_value = (
             last[0].isdigit() or last in (")", "}", "|", r"\pi", r"\right|") or re.fullmatch(r"\w\d*|\\theta", last)
@@ -124,6 +124,12 @@ def area(function, low, high):
 
 def _joined(operation, *formulas):
     return lambda values: operation(*(formula(values) for formula in formulas))
+
+
+def _one_order_at_a_time(text):
+    """Write d²/dx² as d/dx twice."""
+    text = re.sub(r"\\d?frac\{d\^\{(\d)\}\}\{d(\w)\^\{\1\}\}", lambda m: rf"\frac{{d}}{{d{m[2]}}}" * int(m[1]), text)
+    return re.sub(r"d([²³⁴])/d(\w)\1", lambda m: f"d/d{m[2]} " * int(m[1].translate(_FROM_SCRIPTS)), text)
 
 
 def _function_name(token):

@@ -10,7 +10,7 @@ from stepmark.maths.exact_number import form_of, opened
 from stepmark.maths.function_row import UNPRINTED, Binding
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.symbols import GREEK
-from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, names, num, rebuilt
+from stepmark.maths.tree import Call, Expr, Name, Neg, Num, Op, Pi, Value, Word, calls, names, num, rebuilt
 from stepmark.maths.units import DEGREE
 
 # sympify takes these for its own constants and functions. It does so with most longer names too.
@@ -19,6 +19,8 @@ _RELATIONS = {"=": "Eq", "==": "Eq", "!=": "Ne", "<": "Lt", "<=": "Le", ">": "Gt
 _BINDS = {"+": Binding.SUM, "-": Binding.SUM, "*": Binding.PRODUCT, "/": Binding.PRODUCT, "^": Binding.POWER}
 _SPELLED = {"Matrix": "Matrix([{}])", "matrix_row": "[{}]", "imaginary": "I", "imaginary_j": "I"}
 _SPELLED |= {"cbrt": "real_root({}, 3)", "log10": "log({}, 10)", "list": "[{}]", "each": "[{}]", "radians": "({})"}
+# sympify would work out diff(y, x) as 0, taking y for a constant.
+_SPELLED |= {"diff": "Derivative({})", "differential": "d{}"}
 
 
 def sympy_text(expr: Expr) -> str:
@@ -91,8 +93,16 @@ def _by_sympy(expr: Call) -> str:
 
     from stepmark.maths.algebra import to_sympy
 
+    kept: dict[str, str] = {}
+
+    def hiding_derivatives(part: Expr) -> Expr:
+        if not calls(part, "diff"):
+            return rebuilt(part, hiding_derivatives)
+        kept[name := f"~{len(kept)}"] = _written(part)[0]
+        return Name(name)
+
     class Printer(StrPrinter):  # type: ignore[misc]
         def _print_Symbol(self, symbol: object) -> str:
-            return _symbol(str(symbol))
+            return kept.get(str(symbol)) or _symbol(str(symbol))
 
-    return str(Printer().doprint(to_sympy(_lettered(expr))))
+    return str(Printer().doprint(to_sympy(hiding_derivatives(_lettered(expr)))))
