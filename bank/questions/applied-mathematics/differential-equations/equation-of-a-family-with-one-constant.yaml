@@ -2,7 +2,7 @@ format: 1
 id: equation-of-a-family-with-one-constant
 subject: Applied Mathematics
 topic: differential-equations
-bloom: remember
+bloom: understand
 marks: 2
 exact: true
 logarithm: log

@@ -2,7 +2,7 @@ format: 1
 id: separable-powers
 subject: Applied Mathematics
 topic: differential-equations
-bloom: remember
+bloom: understand
 marks: 2
 exact: true
 logarithm: log

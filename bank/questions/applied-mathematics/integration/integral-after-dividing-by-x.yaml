@@ -2,7 +2,7 @@ format: 1
 id: integral-after-dividing-by-x
 subject: Applied Mathematics
 topic: integration
-bloom: remember
+bloom: understand
 marks: 2
 exact: true
 logarithm: log

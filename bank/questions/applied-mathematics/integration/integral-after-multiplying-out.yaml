@@ -2,7 +2,7 @@ format: 1
 id: integral-after-multiplying-out
 subject: Applied Mathematics
 topic: integration
-bloom: remember
+bloom: understand
 marks: 2
 exact: true
 logarithm: log

@@ -2,7 +2,7 @@ format: 1
 id: bisection-two-steps
 subject: Applied Mathematics
 topic: roots-of-equations
-bloom: remember
+bloom: understand
 marks: 2
 symbols: [x]
 text: A root of ${{ f }} = 0$ lies between {{ a0 }} and {{ b0 }}. Find its first two approximations by the bisection method.

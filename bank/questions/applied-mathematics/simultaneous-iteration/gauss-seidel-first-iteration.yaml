@@ -2,7 +2,7 @@ format: 1
 id: gauss-seidel-first-iteration
 subject: Applied Mathematics
 topic: simultaneous-iteration
-bloom: remember
+bloom: understand
 marks: 2
 family: gauss-seidel
 text: |
