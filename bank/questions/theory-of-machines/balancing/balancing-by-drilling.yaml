@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: balancing
 bloom: apply
 marks: 6
-family: rotor-unbalance
+family: balancing-by-drilling
 text: |
   A uniform steel disc, {{ t }} thick, carries three small masses of {{ m }} in its plane, at radii of {{ r }}. Their
   angles, measured anticlockwise from the first mass, are {{ theta }}. The disc is to be balanced by drilling one hole

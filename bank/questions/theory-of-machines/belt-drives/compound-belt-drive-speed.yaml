@@ -4,7 +4,7 @@ subject: Theory of Machines
 topic: belt-drives
 bloom: understand
 marks: 4
-family: compound-belt-drive
+family: belt-slip
 text: |
   An engine running at {{ N1 }} has a pulley of {{ d1 }} diameter, which drives one of {{ d2 }} on a countershaft.
   A pulley of {{ d3 }} on the countershaft drives one of {{ d4 }} on a generator. Neglecting the thickness of the

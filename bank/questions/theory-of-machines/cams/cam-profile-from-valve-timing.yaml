@@ -4,8 +4,8 @@ subject: Theory of Machines
 topic: cams
 bloom: apply
 marks: 6
-family: roller-profile
-keep_apart: [cam-profile-procedure, follower-displacement-diagrams, follower-motions-listed]
+family: cam-profile
+keep_apart: [follower-displacement-diagrams, follower-motions-listed]
 text: |
   A disc cam turns steadily {{ rotation }}, once in {{ t }}, and works a valve through a radial follower with a roller
   of {{ d }} diameter. The valve opens by {{ S }} in {{ t_o }} with simple harmonic motion, and stays open for

@@ -4,8 +4,8 @@ subject: Theory of Machines
 topic: cams
 bloom: understand
 marks: 6
-family: roller-profile
-keep_apart: [cam-profile-procedure, follower-displacement-diagrams, follower-motions-listed]
+family: cam-profile
+keep_apart: [follower-displacement-diagrams, follower-motions-listed]
 text: |
   A disc cam with a least radius of {{ r_b }} turns {{ rotation }}, and drives a radial follower with a roller of
   {{ d }} diameter. The follower rises {{ S }} with uniform acceleration and retardation during {{ theta_o }} of the
