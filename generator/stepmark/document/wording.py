@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import groupby
 
 from stepmark.assemble.exam import Exam
 from stepmark.core.labels import in_words, marks_text
@@ -66,6 +68,15 @@ def _sum(count: int, marks: Fraction) -> str:
     return f"({count} × {marks_text(marks)} = {marks_text(count * marks)} {_plural('Mark', count * marks)})"
 
 
+def outcomes(label: str) -> str:
+    """The label of a question's outcomes, short enough for a margin: CO1,2,3,5 as CO1–3,5."""
+    if not re.fullmatch(r"CO\d+(,\d+)+", label):
+        return label
+    numbers = enumerate(map(int, label.removeprefix("CO").split(",")))
+    runs = ([str(number) for _, number in run] for _, run in groupby(numbers, lambda pair: pair[1] - pair[0]))
+    return "CO" + ",".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ",".join(run) for run in runs)
+
+
 WORDING: dict[str, Callable[..., object]] = {
-    function.__name__: function for function in (rubric, section_label, session_line, tallies)
+    function.__name__: function for function in (outcomes, rubric, section_label, session_line, tallies)
 }

@@ -17,6 +17,7 @@ from stepmark.render.mathjax import mathjax_tex
 from stepmark.render.mathml import mathml
 from stepmark.render.plain import inline_text
 from stepmark.text.blocks import Block, Code, Formula, Inline, Math, Picture, Styled, Text
+from stepmark.text.stops import Punctuated, with_punctuation
 
 _BLOCKS = "html/blocks.html.j2"
 _PIXELS_A_MILLIMETRE = 96 / 25.4
@@ -72,7 +73,8 @@ class Html(Templates):
         return Markup().join(self._macro(type(block).__name__, block) for block in blocks)
 
     def inlines(self, inlines: Iterable[Inline]) -> Markup:
-        return Markup().join(map(self._inline, inlines))
+        # Maths as TeX may stand unrendered on a site, and must then be free to wrap.
+        return Markup().join(map(self._inline, with_punctuation(inlines) if self._maths == "mathml" else inlines))
 
     def rows(self, rows: Iterable[Row]) -> Markup:
         """A solution as a table, with the marks beside each row."""
@@ -97,7 +99,9 @@ class Html(Templates):
     def _macro(self, name: str, *arguments: object) -> Markup:
         return self.macro(_BLOCKS, name, *arguments)
 
-    def _inline(self, inline: Inline) -> Markup:
+    def _inline(self, inline: Inline | Punctuated) -> Markup:
+        if isinstance(inline, Punctuated):
+            return self._macro("Punctuated", inline)
         if isinstance(inline, Text):
             return self.text(inline.text)
         if isinstance(inline, Math | Formula):

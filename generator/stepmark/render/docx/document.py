@@ -38,6 +38,7 @@ from stepmark.text.blocks import (
     Text,
     paragraph,
 )
+from stepmark.text.stops import Punctuated, with_punctuation
 from stepmark.text.markdown import parse_inlines
 
 _BLOCKS = "docx/blocks.xml.j2"
@@ -169,8 +170,11 @@ class Word:
     def _inlines(self, inlines: Iterable[Inline] | str, *styles: str | int) -> Markup:
         """Inlines as runs. `styles` may hold strong, emphasis, code, sans, underline, boxed, and a size in points."""
         pieces: list[Markup] = []
-        for inline in (Text(inlines),) if isinstance(inlines, str) else inlines:
-            if isinstance(inline, Code):
+        for inline in (Text(inlines),) if isinstance(inlines, str) else with_punctuation(inlines):
+            if isinstance(inline, Punctuated):
+                before, after = (rf"\text{{{signs}}}" if signs else "" for signs in (inline.before, inline.after))
+                pieces.append(Markup(omml(f"{before}{{{inline.tex}}}{after}")))
+            elif isinstance(inline, Code):
                 # On lines of its own, so that every indent counts from the same edge.
                 pieces += [self._macro("LineBreak")] if pieces else []
                 pieces.append(self._macro("LineBreak").join(self._inlines(line, "code") for line in inline.lines))
