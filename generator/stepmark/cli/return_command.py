@@ -25,5 +25,7 @@ def command(folder: Path, **options: Any) -> None:
     with progress_bar("Printing") as progress:
         done = return_scripts(folder, progress=progress, **options)
     report(done.warnings)
-    click.echo(f"Written {next(iter(done.files.values())).parent}: one PDF for each of {counted(len(done.files), 'student')}")
+    click.echo(
+        f"Written {next(iter(done.files.values())).parent}: one PDF for each of {counted(len(done.files), 'student')}"
+    )
     click.echo(f"Written {done.collated}: all of them, on {counted(done.sheets, 'sheet')} printed on both sides")

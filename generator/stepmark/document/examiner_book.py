@@ -7,9 +7,10 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 
 from stepmark.document.comparing import BLANK, keyed, parted, words_of
-from stepmark.document.paper import QuestionPages, Script, SectionPages
+from stepmark.document.paper import QuestionPages, Script
 from stepmark.document.solution import GIVEN_DATA, Row
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import is_op
@@ -70,7 +71,7 @@ class BookQuestion:
     steps: tuple[Step, ...]
     entries: tuple[Entry, ...]
 
-    @property
+    @cached_property
     def varies(self) -> bool:
         return any(entry.steps or entry.figures for entry in self.entries)
 
@@ -88,7 +89,10 @@ def book_questions(scripts: Sequence[Script]) -> list[BookQuestion]:
     """Every question that any student has, in the order of the papers."""
     asked: dict[tuple[str, Fraction], list[_Asked]] = defaultdict(list)
     for seat, script in enumerate(scripts):
-        for position, (section, number, pages) in enumerate(_numbered(script.sections)):
+        sections = (index for index, section in enumerate(script.sections) for _ in section.questions)
+        for position, (section, number, pages) in enumerate(
+            zip(sections, script.numbers, script.questions, strict=True)
+        ):
             asked[pages.id, pages.marks].append(_Asked(seat, position, section, number, pages))
     in_order = sorted(asked.values(), key=lambda versions: min(version.position for version in versions))
     return [_book_question(versions, len(scripts)) for versions in in_order]
@@ -105,12 +109,6 @@ def volumes(questions: Iterable[BookQuestion]) -> list[list[BookQuestion]]:
         found[-1].append(question)
         entries += len(question.entries)
     return found
-
-
-def _numbered(sections: Iterable[SectionPages]) -> Iterator[tuple[int, str, QuestionPages]]:
-    for index, section in enumerate(sections):
-        for group in section.groups:
-            yield from ((index, group.number + label, pages) for label, pages in group.questions)
 
 
 def _book_question(asked: Sequence[_Asked], students: int) -> BookQuestion:

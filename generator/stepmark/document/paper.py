@@ -90,6 +90,12 @@ class Script:
     def questions(self) -> list[QuestionPages]:
         return [question for section in self.sections for _, question in section.questions]
 
+    @property
+    def numbers(self) -> list[str]:
+        """The number of each question, such as 2b."""
+        groups = (group for section in self.sections for group in section.groups)
+        return [group.number + label for group in groups for label, _ in group.questions]
+
 
 @lru_cache(maxsize=128)
 def question_pages(variant: Variant, figure_number: int = 1, co: str = "") -> QuestionPages:

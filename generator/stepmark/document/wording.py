@@ -68,13 +68,13 @@ def _sum(count: int, marks: Fraction) -> str:
     return f"({count} × {marks_text(marks)} = {marks_text(count * marks)} {_plural('Mark', count * marks)})"
 
 
-def outcomes(label: str) -> str:
-    """The label of a question's outcomes, short enough for a margin: CO1,2,3,5 as CO1–3,5."""
+def outcomes(label: str, prefix: str = "CO") -> str:
+    """The label of several outcomes, short enough for a margin: CO1,2,3,5 as CO1–3,5, or with another `prefix`."""
     if not re.fullmatch(r"CO\d+(,\d+)+", label):
         return label
     numbers = enumerate(map(int, label.removeprefix("CO").split(",")))
     runs = ([str(number) for _, number in run] for _, run in groupby(numbers, lambda pair: pair[1] - pair[0]))
-    return "CO" + ",".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ",".join(run) for run in runs)
+    return prefix + ",".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ",".join(run) for run in runs)
 
 
 WORDING: dict[str, Callable[..., object]] = {

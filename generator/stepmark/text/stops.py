@@ -29,7 +29,11 @@ def with_punctuation(inlines: Iterable[Inline]) -> Iterator[Inline | Punctuated]
         before = after = ""
         if index and isinstance(left := pieces[index - 1], Text) and (found := _OPENING.search(left.text)):
             before, pieces[index - 1] = found[0], Text(left.text[: found.start()])
-        if pieces[index + 1 :] and isinstance(right := pieces[index + 1], Text) and (found := _CLOSING.match(right.text)):
+        if (
+            pieces[index + 1 :]
+            and isinstance(right := pieces[index + 1], Text)
+            and (found := _CLOSING.match(right.text))
+        ):
             after, pieces[index + 1] = found[0], Text(right.text[found.end() :])
         if before or after:
             pieces[index] = Punctuated(before, piece.tex, after)
