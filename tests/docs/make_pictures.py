@@ -147,6 +147,7 @@ PICTURES = {
     "class-test": ("set-a-paper", pdf("test-2/papers/101.pdf")),
     "class-list": ("class-list", pdf("winter-2026/papers/0103.pdf", end="Instructions")),
     "spare": ("exam-day", pdf("output/print/spares.pdf", end="Instructions")),
+    "examiners-book": ("marking", pdf("output/print/examiner.pdf", "Shear stress", scale=2.2)),
     "answer-sheet": ("marking", pdf("output/answer-sheet.pdf", "Q. 2a", scale=2.6)),
     "workbook": ("marking", workbook),
     "profile": ("reports", pdf("test-2/report/profile.pdf", end="Sub-questions")),

@@ -125,7 +125,8 @@ def test_small_lettering_grows_taller_but_no_wider():
     source = (
         '<svg xmlns="http://www.w3.org/2000/svg" width="40mm" height="10mm" viewBox="0 0 40 10" '
         'font-family="Arimo, Arial, sans-serif" font-size="3.2"><g transform="translate(0 0)">'
-        '<g fill="none" stroke="#000" stroke-linejoin="round"></g><text x="8" y="6" font-size="2.8">Scale 1:2</text></g></svg>'
+        '<g fill="none" stroke="#000" stroke-linejoin="round"></g>'
+        '<text x="8" y="6" font-size="2.8">Scale 1:2</text></g></svg>'
     )
     before, after = drawn_svg(source), legible(drawn_svg(source))
     old, new = (

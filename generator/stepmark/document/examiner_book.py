@@ -36,7 +36,7 @@ _FIGURE_NUMBER = re.compile("Fig\\.\xa0No\\.\xa0\\d+")
 
 @dataclass(frozen=True)
 class Step:
-    """What a row of the keys has in common. One with marks or working has a `label`; not every key has an `optional` one."""
+    """What the keys share in one row. One with marks or working has a `label`. Some keys lack an `optional` one."""
 
     label: str
     scheme: str

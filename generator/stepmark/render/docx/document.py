@@ -38,8 +38,8 @@ from stepmark.text.blocks import (
     Text,
     paragraph,
 )
-from stepmark.text.stops import Punctuated, with_punctuation
 from stepmark.text.markdown import parse_inlines
+from stepmark.text.stops import Punctuated, with_punctuation
 
 _BLOCKS = "docx/blocks.xml.j2"
 _PARTS = ("header-first", "header-default", "footer-first", "footer-default")
