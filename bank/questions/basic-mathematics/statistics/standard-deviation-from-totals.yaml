@@ -4,7 +4,7 @@ subject: Basic Mathematics
 topic: statistics
 bloom: remember
 marks: 2
-text: For {{ n }} observations, $\sum x = {{ S }}$ and $\sum x^2 = {{ Q }}$. Find the standard deviation.
+text: For {{ n }} observations, $\Sigma x = {{ S }}$ and $\Sigma x^2 = {{ Q }}$. Find the standard deviation.
 given:
   n: {choices: [10, 20, 25, 50]}
   m: {range: [6, 15], hidden: true}
