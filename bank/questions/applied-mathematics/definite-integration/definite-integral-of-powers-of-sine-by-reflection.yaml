@@ -10,8 +10,8 @@ logarithm: log
 symbols: [x]
 text: Evaluate $\displaystyle\int_{ 0 }^{ \pi/2 } {{ f }}\,dx$.
 given:
-  k: {range: [2, 12], hidden: true}
-  n: {range: [3, 9], hidden: true}
+  k: {range: [2, 18], hidden: true}
+  n: {range: [3, 11], hidden: true}
   f: k*sin(x)^n/(sin(x)^n + cos(x)^n)
 steps:
   - eq: I = integrate(f, (x, 0, pi/2))

@@ -9,8 +9,8 @@ logarithm: log
 symbols: [x]
 text: Evaluate $\displaystyle\int_{ 0 }^{ \pi/2 } {{ f }}\,dx$.
 given:
-  k: {range: [2, 12], hidden: true}
-  m: {range: [1, 6], hidden: true}
+  k: {range: [2, 18], hidden: true}
+  m: {range: [1, 9], hidden: true}
   f: k*sin(m*x)^2
 steps:
   - eq: I = integrate(f, (x, 0, pi/2))
