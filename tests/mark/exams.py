@@ -138,3 +138,10 @@ def libreoffice(tmp_path, kind, *paths):
     command = [program, profile, "--headless", "--convert-to", kind, "--outdir", folder, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=240)
     return [folder / path.with_suffix(f".{kind}").name for path in paths]
+
+
+def with_points(folder, **questions):
+    """Write these questions of `exam`, each with steps of the given marks."""
+    for name, steps in questions.items():
+        points = ", ".join(f"{{text: Point {index}, marks: {marks}}}" for index, marks in enumerate(steps, 1))
+        write(folder / f"{name}.yaml", f"id: {name}\nmarks: {sum(steps)}\ntext: Why?\nanswer: {{points: [{points}]}}")

@@ -64,10 +64,10 @@ def test_the_journey(built, page):
     page.locator("[name='wrote.W']").fill(str(5 * force * arm))
     expect(page.locator(".step").last).to_contain_text("Follows rightly")
     expect(page.locator(".advice")).to_contain_text("take nothing more off")
-    press(page, "Escape 3")
-    expect(page.locator("#saving")).to_have_text("This step has 2")
+    press(page, "Escape 5")
+    expect(page.locator("#saving")).to_have_text("This answer has 4")
     press(page, "1 Space n u")
-    expect(page.locator("#saving")).to_have_text("Saved")
+    expect(page.locator("#told")).to_contain_text("Undone: 3 Third Student, Q. 2a: 3 (1 + 2) → not attempted")
     expect(page.locator("#mark")).to_have_text("3")
     assert marks(built) == {"1": 4, "2": 2, "3": 3}
 
@@ -84,7 +84,8 @@ def test_the_journey(built, page):
         page.get_by_role("button", name="Download the marks workbook").click()
     assert 3.5 in row_of("Second Student", download.value.path().read_bytes())
     assert marks(built) == {"1": 4, "2": 3.5, "3": 3}
-    Marking(built / "output/test").set_finished()
+    page.get_by_role("button", name="Count the unfinished as finished").click()
+    expect(page.locator("#saving")).to_have_text("Saved")
     follow(page.get_by_role("link", name="Results and attainment"))
     expect(page.locator(".figures")).to_contain_text("Mean3.5")
 

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from stepmark.cli.mark_changes import change_marks, print_paper, student_heading
 from stepmark.cli.terminal import PATH, report
 
 if TYPE_CHECKING:
-    from stepmark.api.mark import Advice, Key, Marking, Student
+    from stepmark.api.mark import Advice, Key, Marking
 
+_SWITCHES = ("log", "confirm", "same_student")
 _VERDICTS = {"right": "green", "follows": "cyan", "slip": "bold red", "unknown": "yellow"}
 
 
@@ -43,6 +45,13 @@ class _Mark(click.Command):
 @click.option("--wrote", multiple=True, metavar="NAME=VALUE…", help="What the student wrote: --wrote T2=1300 P=7.5kW.")
 @click.option("--workbook", is_flag=True, help="Write marks.xlsx, or bring it up to date. Every mark is kept.")
 @click.option("--merge", type=PATH, multiple=True, metavar="FILE", help="Take in the marks from a copy of marks.xlsx.")
+@click.option("--log", is_flag=True, help="List the latest changes to the marks, or to one STUDENT's.")
+@click.option("--undo", type=click.IntRange(0), is_flag=False, flag_value=0, metavar="[NUMBER]", help="Undo the latest change, or this one of --log.")
+@click.option("--finished/--unfinished", default=None, help="Say whether STUDENT's script is wholly marked. With no STUDENT, all are finished.")
+@click.option("--absent/--present", default=None, help="Mark STUDENT absent, which takes their marks away; or present.")
+@click.option("--remark", metavar="TEXT", help="Save a remark on STUDENT's script, or on their answer to QUESTION.")
+@click.option("--confirm", is_flag=True, help="Keep STUDENT's mark for QUESTION, which was given under an older key.")
+@click.option("--same-student", is_flag=True, help="Give STUDENT back the marks from before their name was mended.")
 def command(
     folder: Path,
     student: str | None,
@@ -50,12 +59,18 @@ def command(
     wrote: tuple[str, ...],
     workbook: bool,
     merge: tuple[Path, ...],
+    **actions: Any,
 ) -> None:
-    """Show a student's key, or carry their slip through it.
+    """Show a student's key, carry their slip through it, or look after the marks.
 
     DIR is the folder that a build wrote. STUDENT is a number or a paper code. QUESTION is a number such as 2b,
     or an id.
     """
+    if asked := {name: value for name, value in actions.items() if value is not None and (value is not False or name not in _SWITCHES)}:
+        if len(asked) > 1 or wrote or workbook or merge:
+            raise click.UsageError("Give one option at a time")
+        change_marks(folder, student, question, *asked.popitem())
+        return
     if (workbook or merge) and (student or wrote):
         raise click.UsageError("--workbook and --merge are for the whole class, so give only DIR")
     if not (workbook or merge or student) or (wrote and not question):
@@ -66,7 +81,7 @@ def command(
     if not student:
         _update(marking, merge)
     elif not question:
-        _print_paper(marking.student(student))
+        print_paper(marking.student(student))
     elif not wrote:
         _print_key(marking.key(student, question))
     else:
@@ -89,21 +104,8 @@ def _update(marking: Marking, copies: tuple[Path, ...]) -> None:
         click.echo(f"The one that it replaces is kept as {done.earlier}")
 
 
-def _heading(student: Student) -> str:
-    return "  ".join(filter(None, (student.id, student.name, f"(paper {student.code})")))
-
-
-def _print_paper(student: Student) -> None:
-    from stepmark.api.mark import mark_text
-
-    click.echo(_heading(student))
-    for answer in student.answers:
-        click.echo(f"  {answer.number:<5}{mark_text(answer.mark):>4} / {answer.out_of:<4g}{answer.id}")
-    click.echo("No marks yet" if student.total is None else f"Total: {mark_text(student.total)}")
-
-
 def _title(key: Key) -> str:
-    return f"{_heading(key.student)}  Q. {key.answer.number}  {key.answer.id}"
+    return f"{student_heading(key.student)}  Q. {key.answer.number}  {key.answer.id}"
 
 
 def _print_key(key: Key) -> None:
@@ -115,7 +117,7 @@ def _print_key(key: Key) -> None:
         first, *rest = lines or [""]
         click.echo("\n    ".join((f"{first}  [{scheme}]".replace("\xa0", " ") if scheme else first, *rest)))
     if key.answer.mark is not None:
-        click.echo(f"Mark given: {mark_text(key.answer.mark)}")
+        click.echo(f"Mark given: {mark_text(key.answer.mark)}{', under an older key' if key.answer.older_key else ''}")
     if key.names:
         click.echo(f"To check what the student wrote, add --wrote NAME=VALUE. The names: {', '.join(key.names)}")
 

@@ -17,13 +17,17 @@ from stepmark.records.marks.values import ABSENT, mark_text
 
 @dataclass(frozen=True)
 class Logged:
-    """One change to the marks. `lines` say what it altered, and `source` names the workbook or undo that made it."""
+    """One change to the marks. `lines` say what it altered, and `source` names the workbook or undo that made it.
+
+    `students` counts all those whom it touched.
+    """
 
     number: int
     time: datetime
     source: str
     lines: tuple[str, ...]
     undone: bool
+    students: int
 
 
 def history(folder: Path, student: str = "", limit: int | None = None, before: int | None = None) -> list[Logged]:
@@ -40,7 +44,8 @@ def logged(change: Change, undone: bool = False, student: str = "") -> Logged:
     lines = [_sitting_line(*pair) for pair in change.sittings if any(map(wanted, pair))]
     lines += [line for before, after in change.entries if wanted(after) for line in _entry_lines(before, after)]
     source = f"Undo of change {change.undoes}" if change.undoes else f"From {change.file}" if change.file else ""
-    return Logged(change.revision, datetime.fromisoformat(change.time), source, tuple(lines), undone)
+    time, students = datetime.fromisoformat(change.time), len(change.students)
+    return Logged(change.revision, time, source, tuple(lines), undone, students)
 
 
 def summary(change: Logged, most: int = 3) -> str:

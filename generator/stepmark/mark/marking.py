@@ -16,6 +16,7 @@ from stepmark.mark.history import Logged, history, logged
 from stepmark.mark.issued import IssuedKey, issued_key, recorded_answers
 from stepmark.mark.judge import judge
 from stepmark.mark.lookalikes import lookalikes
+from stepmark.mark.pile import Pile, pile_of
 from stepmark.mark.scheme import Scheme
 from stepmark.mark.students import Answer, ClassMarks, Student, student_of
 from stepmark.mark.written import quantities, read_written
@@ -143,6 +144,11 @@ class Marking:
         names = tuple(quantities(variant)) if solved.worked else ()
         return Key(whole, answer, steps, names, blocks, scheme.rows, warnings, variant)
 
+    def pile(self, student: str, question: str) -> Pile:
+        """Where a script lies in the class, with the same question on the scripts before and after it."""
+        marks = self._marks()
+        return pile_of(marks, *_find(marks, student, question))
+
     def advise(self, student: str, question: str, wrote: Mapping[str, object] | Iterable[tuple[str, object]]) -> Advice:
         """Carry what the student wrote, such as {"T2": "1.3 kN"}, through the later steps. Nothing is saved."""
         marks = self._marks()
@@ -240,7 +246,7 @@ class Marking:
         """The changes to the marks, latest first: at most `limit` of those numbered below `before`."""
         with marks_lock(self.folder), located(Place()):
             marks = take_over(self._marks(), self.folder)
-            return history(self.folder, marks.scripts.find(str(student)).id if student else "", limit, before)
+            return history(self.folder, _id(marks, student), limit, before)
 
     def undo(self, number: int | None = None, *, student: str | None = None) -> tuple[Logged, tuple[Fault, ...]]:
         """Take back the change with this number, or else the latest: of all, or of those that touched one `student`.
@@ -249,7 +255,7 @@ class Marking:
         """
         with marks_lock(self.folder), located(Place()):
             marks = take_over(self._marks(), self.folder)
-            change = change_to_undo(self.folder, number, marks.scripts.find(str(student)).id if student else "")
+            change = change_to_undo(self.folder, number, _id(marks, student) if number is None else "")
             return logged(change, undone=True), undo_change(marks, self.folder, change)
 
     def update_workbook(self) -> WorkbookReport:
@@ -269,6 +275,10 @@ def _find(marks: Marks, student: str, question: str) -> tuple[Script, QuestionRe
     with located(Place()):
         script = marks.scripts.find(str(student))
         return script, script.question(str(question))
+
+
+def _id(marks: Marks, student: str | None) -> str:
+    return marks.scripts.find(str(student)).id if student else ""
 
 
 def _handed_over(marks: Marks, script: Script) -> Iterator[Entry]:

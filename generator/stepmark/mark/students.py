@@ -28,6 +28,7 @@ class Answer:
     partial: bool = False
     older_key: bool = False
     answer_key: str = ""
+    ticks: tuple[float | None, ...] = ()
 
     @property
     def text(self) -> str:
@@ -67,7 +68,7 @@ def student_of(marks: Marks, script: Script, former_name: str = "") -> Student:
         head, key = (asked.number, asked.id, asked.marks), script.answer_keys[asked.number]
         if entry := entries.get(asked.number):
             older = asked.number in flagged
-            answers.append(Answer(*head, entry.mark, entry.remark, entry.skipped, entry.partial, older, key))
+            answers.append(Answer(*head, entry.mark, entry.remark, entry.skipped, entry.partial, older, key, entry.ticks))
         else:
             answers.append(Answer(*head, None, answer_key=key))
     state = marks.state(script)

@@ -9,18 +9,17 @@ from flask import Blueprint, Response, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.report import ExamReport, report_exam
-from stepmark.api.workspace import ScriptPile, sitting
+from stepmark.api.workspace import sitting
 from stepmark.core.errors import Fault, StepmarkError, counted
+from stepmark.web import mark_edits
 from stepmark.web.built import sent
 from stepmark.web.guards import uploaded
+from stepmark.web.mark_edits import requested_scripts, student_json
 from stepmark.web.site import fragment, go, job_result, page, site, start_job
 
 routes = Blueprint("mark", __name__, url_prefix="/mark")
+routes.register_blueprint(mark_edits.routes)
 _WROTE = "wrote."
-
-
-def _scripts() -> ScriptPile:
-    return site().scripts(request.values.get("folder", ""))
 
 
 @routes.get("")
@@ -31,7 +30,7 @@ def start() -> ResponseReturnValue:
 
 
 def _sheet(faults: tuple[Fault, ...] = ()) -> str:
-    scripts = _scripts()
+    scripts = requested_scripts()
     marks, manifest = scripts.class_marks(), scripts.papers.manifest
     return page(
         "sheet",
@@ -51,22 +50,21 @@ def sheet() -> str:
 
 @routes.get("/script")
 def script() -> ResponseReturnValue:
-    scripts, asked = _scripts(), request.args
+    scripts, asked = requested_scripts(), request.args
     try:
         shown = scripts.script(asked.get("student", ""), asked.get("question", ""))
     except StepmarkError as failure:
         if request.headers.get("X-Fragment"):
             raise
         return _sheet(failure.faults), 422
-    student, across, manifest = shown.student, scripts.across(shown), scripts.papers.manifest
+    student, manifest = shown.student, scripts.papers.manifest
     paper = next(paper for paper in manifest.students if paper.code == student.code)
     return page(
         "script",
         folder=scripts.papers.name,
         built=manifest,
         shown=shown,
-        across=across,
-        at=next((index for index, (other, _) in enumerate(across) if other.id == student.id), None),
+        student_json=student_json(student),
         paper=paper,
         unclaimed=paper.anonymous and paper.id == student.id and student.total is None,
     )
@@ -78,7 +76,7 @@ def advice() -> str:
     wrote = {key.removeprefix(_WROTE): text for key, text in form.items() if key.startswith(_WROTE) and text.strip()}
     if not wrote:
         return ""
-    found, working = _scripts().advise(form["student"], form["question"], wrote)
+    found, working = requested_scripts().advise(form["student"], form["question"], wrote)
     return fragment("advice", advice=found, working=working)
 
 
@@ -86,13 +84,13 @@ def advice() -> str:
 def save() -> ResponseReturnValue:
     form = request.form
     student, number, ticks = form["student"], form["question"], form.getlist("tick")
-    saved = _scripts().save(student, number, form["paper"], ticks, form.get("mark", ""))
+    saved = requested_scripts().save(student, number, form["paper"], ticks, form.get("mark", ""))
     return {"mark": next(answer.mark for answer in saved.answers if answer.number == number), "total": saved.total}
 
 
 @routes.post("/assign")
 def assign() -> ResponseReturnValue:
-    scripts, form = _scripts(), request.form
+    scripts, form = requested_scripts(), request.form
     try:
         student = scripts.assign(form["student"], form["paper"], form.get("name", ""))
     except StepmarkError as failure:
@@ -102,13 +100,13 @@ def assign() -> ResponseReturnValue:
 
 @routes.post("/workbook")
 def workbook() -> Response:
-    papers = _scripts().papers
+    papers = requested_scripts().papers
     return sent(papers.workbook(site().workers.marker), f"{papers.path.name}-marks.xlsx")
 
 
 @routes.post("/merge")
 def merge() -> ResponseReturnValue:
-    scripts, (name, data) = _scripts(), uploaded("file") or abort(400)
+    scripts, (name, data) = requested_scripts(), uploaded("file") or abort(400)
     try:
         count, warnings = scripts.merge(name, data)
     except StepmarkError as failure:
@@ -119,7 +117,7 @@ def merge() -> ResponseReturnValue:
 
 @routes.get("/results")
 def results() -> str:
-    papers = _scripts().papers
+    papers = requested_scripts().papers
     written = job_result(ExamReport)
     report = site().workers.marker(report_exam, papers.path, write=False, **_settings())
     return page("results", folder=papers.name, built=papers.manifest, report=report, written=written)
@@ -132,7 +130,7 @@ def _settings() -> dict[str, Any]:
 
 @routes.post("/results")
 def print_results() -> ResponseReturnValue:
-    papers, form = _scripts().papers, request.form
+    papers, form = requested_scripts().papers, request.form
     here = url_for("mark.results", folder=papers.name, target=form.get("target"), levels=form.get("levels"))
     work = partial(site().workers.printer, report_exam, papers.path, engine=site().engine, **_settings())
     return start_job("Printing the report", work, here, here)

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
+from typing import TypeVar
 
 from markupsafe import Markup
 
 from stepmark.core.errors import Fault, Place, StepmarkError, error
 from stepmark.mark.advice import Advice
-from stepmark.mark.marking import Marking, Tick
+from stepmark.mark.edits import Edit, Shown
+from stepmark.mark.history import Logged
+from stepmark.mark.marking import Marking, Saved, Tick
+from stepmark.mark.pile import Pile
 from stepmark.mark.students import Answer, ClassMarks, Student
 from stepmark.mark.written import quantities
 from stepmark.maths.numbers import unit_text
 from stepmark.maths.printer import tex
 from stepmark.records.manifest import SHIPPED, source_path
-from stepmark.records.marks.values import ABSENT
 from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Result
 from stepmark.values.kinds import kind_of
@@ -26,6 +29,8 @@ from stepmark.workspace.excerpt import html
 from stepmark.workspace.folder import Runner
 from stepmark.workspace.papers import BuiltPapers
 from stepmark.workspace.paths import confine
+
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True)
@@ -48,7 +53,7 @@ class Script:
 
     student: Student
     answer: Answer
-    everyone: ClassMarks
+    pile: Pile
     warnings: tuple[Fault, ...]
     question: Markup | None = None
     rows: tuple[tuple[Markup, str], ...] = ()
@@ -69,26 +74,11 @@ class ScriptPile:
                 confine(papers.folder.root, path, Place())
 
     def class_marks(self) -> ClassMarks:
-        return self._run(_class_marks, self._folder)
+        return self._call(Marking.marks)
 
     def script(self, student: str, number: str) -> Script:
         """A student's key to a question; with no such question on the paper, to its first."""
         return self._run(_script, self._folder, student, number)
-
-    def across(self, script: Script) -> list[tuple[Student, Answer]]:
-        """The same question on each script, wherever a shuffle put it; or else the alternative that stands for it."""
-        asked = script.answer
-        ids = next((slot.ids for slot in self.papers.manifest.slots if asked.id in slot.ids), ())
-
-        def distance(answer: Answer) -> tuple[bool, ...]:
-            return answer.id != asked.id, answer.id not in ids, answer.number != asked.number
-
-        # Someone who was absent has no script in the pile.
-        return [
-            (student, min(student.answers, key=distance))
-            for student in sitting(script.everyone)
-            if student.total != ABSENT or student.id == script.student.id
-        ]
 
     def advise(self, student: str, number: str, wrote: Mapping[str, str]) -> tuple[Advice, list[Markup]]:
         """The advice on what a student wrote, with the working of each of its values."""
@@ -96,10 +86,30 @@ class ScriptPile:
 
     def save(self, student: str, number: str, paper: str, ticks: Sequence[str], mark: str) -> Student:
         """Save the ticks, or else the mark. `paper` is the code and question id that were shown, maybe long before."""
-        return self._run(_save, self._folder, student, number, paper, ticks, mark)
+        given = [tick or None for tick in ticks] if any(ticks) else None
+        (saved,) = self.save_edits([Edit(student, number, None if given else mark, given, shown=Shown(paper))])
+        if saved.refusal or not saved.student:
+            raise error(Place(), saved.refusal)
+        return saved.student
+
+    def save_edits(self, edits: Sequence[Edit], token: str = "") -> list[Saved]:
+        return self._call(Marking.save_edits, edits, token)
+
+    def same_student(self, student: str) -> Student:
+        return self._call(Marking.same_student, student)
+
+    def history(self, student: str, limit: int, before: int | None) -> list[Logged]:
+        return self._call(Marking.history, student, limit=limit, before=before)
+
+    def undo(self, number: int | None, student: str) -> tuple[Logged, tuple[Fault, ...]]:
+        return self._call(Marking.undo, number, student=student)
+
+    def _call(self, method: Callable[..., _Result], *arguments: object, **options: object) -> _Result:
+        """Have `run` call a method of the folder's `Marking`."""
+        return self._run(_called, self._folder, method, arguments, options)
 
     def assign(self, student: str, paper: str, name: str) -> Student:
-        return self._run(_assign, self._folder, student, paper, name)
+        return self._call(Marking.assign, student, paper, name)
 
     def merge(self, name: str, data: bytes) -> tuple[int, tuple[Fault, ...]]:
         """Take in the marks of an uploaded workbook, which faults call `name`. Returns how many, and warnings."""
@@ -114,7 +124,7 @@ class ScriptPile:
             copy = Path(scratch, "uploaded.xlsx")
             copy.write_bytes(data)
             try:
-                count, warnings = self._run(_merge, self._folder, copy)
+                count, warnings = self._call(Marking.merge, copy, name=name)
             except StepmarkError as failure:
                 raise StepmarkError(*renamed(failure.faults)) from None
         return count, renamed(warnings)
@@ -122,7 +132,7 @@ class ScriptPile:
 
 def sitting(marks: ClassMarks) -> list[Student]:
     """The students who were expected, or have marks all the same."""
-    return [student for student in marks.students if student.expected or student.total is not None]
+    return [student for student in marks.students if student.expected or student.state != "not started"]
 
 
 @lru_cache(maxsize=4)
@@ -130,23 +140,26 @@ def _marking(folder: Path) -> Marking:
     return Marking(folder)
 
 
-def _class_marks(folder: Path) -> ClassMarks:
-    return _marking(folder).marks()
+def _called(
+    folder: Path, method: Callable[..., _Result], arguments: Sequence[object], options: Mapping[str, object]
+) -> _Result:
+    return method(_marking(folder), *arguments, **options)
 
 
 def _script(folder: Path, student: str, number: str) -> Script:
     marking = _marking(folder)
-    whole, everyone = marking.student(student), marking.marks()
+    whole = marking.student(student)
     answer = next((answer for answer in whole.answers if answer.number == number), whole.answers[0])
+    pile = marking.pile(whole.id, answer.number)
     try:
         key = marking.key(whole.id, answer.number)
     except StepmarkError as failure:
         # The printed key can still be marked from, and the mark typed in.
-        return Script(whole, answer, everyone, failure.faults)
+        return Script(whole, answer, pile, failure.faults)
     rows = tuple((html().blocks(row.blocks), row.scheme) for row in key.rows)
     question, boxes = html().blocks(key.blocks), tuple(_boxes(key.variant))
     finals = html().blocks(block for row in key.rows for block in row.blocks if isinstance(block, Result))
-    return Script(key.student, key.answer, everyone, key.warnings, question, rows, key.steps, boxes, finals)
+    return Script(key.student, key.answer, pile, key.warnings, question, rows, key.steps, boxes, finals)
 
 
 def _boxes(variant: Variant) -> Iterator[Box]:
@@ -161,21 +174,3 @@ def _advise(folder: Path, student: str, number: str, wrote: Mapping[str, str]) -
     advice = _marking(folder).advise(student, number, wrote)
     working = [html().blocks(value.working) for value in advice.values]
     return replace(advice, values=tuple(replace(value, working=()) for value in advice.values)), working
-
-
-def _save(folder: Path, student: str, number: str, paper: str, ticks: Sequence[str], mark: str) -> Student:
-    marking = _marking(folder)
-    now = marking.student(student)
-    if paper not in (f"{now.code} {answer.id}" for answer in now.answers if answer.number == number):
-        raise error(Place(), f"the paper of {student} has changed, so this mark for Q. {number} was not saved")
-    if any(ticks):
-        return marking.save_steps(student, number, [tick or None for tick in ticks])
-    return marking.save_mark(student, number, mark or None)
-
-
-def _assign(folder: Path, student: str, paper: str, name: str) -> Student:
-    return _marking(folder).assign(student, paper, name)
-
-
-def _merge(folder: Path, copy: Path) -> tuple[int, tuple[Fault, ...]]:
-    return _marking(folder).merge(copy)

@@ -34,6 +34,12 @@ class Change:
     undoes: int = 0
     token: str = ""
 
+    @property
+    def students(self) -> set[str]:
+        """The numbers, folded, of those whom it touched."""
+        pairs = (*self.entries, *self.sittings)
+        return {record.student.casefold() for pair in pairs for record in pair if record}
+
     def __bool__(self) -> bool:
         return bool(self.entries or self.sittings)
 

@@ -30,8 +30,10 @@ def change_to_undo(folder: Path, revision: int | None, student: str = "") -> Cha
             if undone:
                 raise BadInput(f"change {revision} has been undone already")
             return change
-        theirs = not student or any(after.student.casefold() == student.casefold() for _, after in change.entries)
-        if revision is None and theirs and not undone and not change.undoes:
+        if revision is None and not undone and not change.undoes and student.casefold() in ("", *change.students):
+            if student and len(change.students) > 1:
+                cause = f"the latest change to {student} is change {change.revision}, which touched other students too"
+                raise BadInput(f"{cause}. Undo it by its number, from the list of changes")
             return change
     raise BadInput("there is nothing to undo" if revision is None else f"there is no change {revision}")
 
