@@ -266,8 +266,8 @@ def test_a_bank_of_5000_questions_assembles_in_5_seconds(tmp_path, monkeypatch):
     assert len({names[0] for _, names, _ in chosen}) == 26
 
 
-def test_a_broken_file_in_the_bank_is_reported(tmp_path):
+def test_a_broken_file_that_the_paper_needs_is_reported(tmp_path):
     add(tmp_path, "a", "t1", 4)
     write(tmp_path / "questions" / "b.yaml", "text: [")
     with pytest.raises(StepmarkError, match=r"b\.yaml"):
-        set_paper(tmp_path, "sections: [{marks: 4}]")
+        set_paper(tmp_path, "sections: [{marks: 4, questions: [b]}]")

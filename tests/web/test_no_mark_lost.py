@@ -111,6 +111,7 @@ def test_absence_is_asked_about_and_can_be_undone_later(visit, marking):
 def test_remarks_and_a_script_that_is_gone_through(visit, marking):
     page = visit("script", student=101, by="script")
     page.keyboard.type("3\nrShow <b>units</b> & 2 steps\n2\n\n\n\n\n")
+    expect(page.locator(".chips [aria-current]")).to_have_text("4")
     expect(page.locator("#state")).to_have_text("unfinished")
     page.get_by_label("Remark on the whole script").fill("छान\nNeat.")
     press(page, "Escape Enter")

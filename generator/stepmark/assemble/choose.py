@@ -37,7 +37,20 @@ def choose_questions(
 
     As few as possible of `avoided` are taken, and as many as possible of `issued`.
     """
-    faults, issued = faults or Faults(), issued or {}
+    faults = faults or Faults()
+    try:
+        choices = _choices(exam, seed, faults, avoided, issued or {})
+    except StepmarkError as failure:
+        # A file that cannot be read may be the very question that is lacking.
+        raise StepmarkError(*exam.bank.faults.found, *failure.faults) from None
+    faults.extend(exam.bank.faults_for({name for _, names, _ in choices for name in names}))
+    return compiled_slots(exam, choices, faults)
+
+
+def _choices(
+    exam: Exam, seed: str, faults: Faults, avoided: Collection[str], issued: Mapping[str, Seat]
+) -> list[tuple[Position, list[str], Fraction]]:
+    """Each place in the paper, with the ids of its question and alternatives, and its marks."""
     paper = listed_groups(exam, faults)
     claims = dict.fromkeys(issued, ISSUED) | dict.fromkeys(avoided, REPEAT)
     fixed = [tags for groups in paper for group in groups for tags, _ in group]
@@ -56,8 +69,7 @@ def choose_questions(
         if alone := [at.number for at, tags, _ in placed if others.get(at) == [] and not tags.numerical]:
             cause = "the bank has no other question of equal marks, unit and level"
             faults.warn(exam.place, f"everyone gets the same {listed(alone)}: {cause}")
-    choices = [(at, [tags.id, *(other.id for other in others.get(at, ()))], marks) for at, tags, marks in placed]
-    return compiled_slots(exam, choices, faults)
+    return [(at, [tags.id, *(other.id for other in others.get(at, ()))], marks) for at, tags, marks in placed]
 
 
 def compiled_slots(

@@ -14,7 +14,6 @@ from stepmark.core.errors import Faults, Place, suggest
 
 def listed_groups(exam: Exam, faults: Faults) -> list[list[Group]]:
     """The groups that each section lists. Raises for every constraint that cannot be met whatever else is chosen."""
-    faults.extend(exam.bank.faults.found)
     if exam.course:
         exam.course.warn_of_misfiled(exam.bank.tags.values(), faults)
     named: dict[str, Place] = {}

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+import re
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from typing import Any
 from stepmark.bank.tag_cache import TagCache
 from stepmark.compile.model import Question, Tags
 from stepmark.core.codes import Code
-from stepmark.core.errors import BadInput, CodedInput, Faults, Place, coded, error, suggest
+from stepmark.core.errors import BadInput, CodedInput, Fault, Faults, Place, coded, error, suggest
 from stepmark.files.reading import decode, misnaming, read_bytes, shown_path
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.folders import SHIPPED_QUESTIONS, is_misnamed, own_question_folders, yaml_files
@@ -21,6 +22,7 @@ from stepmark.questions.spec import QuestionSpec
 
 # Keys that mark an exam, pattern, course or table that is kept among the questions.
 _OTHER_FILES = frozenset(("sections", "pattern", "course", "units", "columns"))
+_ID_LINE = re.compile(rb"^(?:\xef\xbb\xbf)?id *: *[\"']?([\w.-]+)", re.MULTILINE)
 
 
 class Bank:
@@ -34,6 +36,7 @@ class Bank:
         self.tags: dict[str, Tags] = {}
         self.others: list[Path] = []
         self._files: dict[str, tuple[str, bytes]] = {}
+        self._meant_ids: dict[str, set[str]] = {}
         self._compiled: dict[str, Question] = {}
         seen, resolved = set(), cache(Path.resolve)
         for source in sources:
@@ -56,7 +59,10 @@ class Bank:
         return cls([*own_question_folders(base), SHIPPED_QUESTIONS])
 
     def _read(self, path: Path, file: str, here: dict[str, Path], remembered: TagCache) -> None:
+        self._meant_ids[file] = {path.stem}
         content = read_bytes(path)
+        if written := _ID_LINE.search(content):
+            self._meant_ids[file] = {written[1].decode()}
         if not (tags := remembered.recall(path, content)):
             data, at = _parsed(file, content)
             if (
@@ -74,6 +80,12 @@ class Bank:
             self.faults.add(place, f"`{tags.id}` is also the id of {shown_path(twin)}. Change one")
         elif tags.id not in self.tags:
             self.tags[tags.id], self._files[tags.id] = tags, (file, content)
+
+    def faults_for(self, names: Collection[str]) -> Iterator[Fault]:
+        """The faults of the files that may be these questions. Those of any other file, a draft say, only warn."""
+        for fault in self.faults.found:
+            needed = not self._meant_ids.get(fault.place.file, set()).isdisjoint(names)
+            yield fault if needed else replace(fault, warning=True)
 
     def spec(self, name: str) -> tuple[QuestionSpec, Cursor]:
         """The question as its file stood when the bank was read."""

@@ -31,6 +31,13 @@ def expected_students(issued: Sequence[StudentRecord]) -> list[Student]:
     return [_student(record) for record in issued if not (record.spare or record.dropped)]
 
 
+def is_other_class(roster: Roster, issued: Sequence[StudentRecord]) -> bool:
+    """Whether papers were issued to named students, and none of their numbers is on this list."""
+    numbers = {record.id.casefold() for record in issued if not record.anonymous}
+    named = [student for student in roster.students if not student.anonymous]
+    return bool(numbers and named) and numbers.isdisjoint(student.id.casefold() for student in named)
+
+
 def attendance(
     roster: Roster | None, spares: int | None, issued: Sequence[StudentRecord], *, force: bool
 ) -> Attendance:

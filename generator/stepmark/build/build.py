@@ -10,7 +10,7 @@ from pathlib import Path
 from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import Exam
 from stepmark.assemble.slots import Slot
-from stepmark.build.attendance import Attendance, attendance
+from stepmark.build.attendance import Attendance, attendance, is_other_class
 from stepmark.build.audit import MovedAnswer, refusal
 from stepmark.build.editions import Chosen, choose_editions
 from stepmark.build.examiner import BOOK
@@ -130,6 +130,9 @@ class _Build:
         self._who: Attendance = attendance(
             roster, options.spares, issued.students if issued else (), force=options.force
         )
+        if roster and issued and not options.force and is_other_class(roster, issued.students):
+            cause = "nobody on this list had a paper here, so the folder now holds two classes"
+            self._faults.warn(Place(shown_path(folder.root)), f"{cause}. To keep them apart, give each its own folder")
         seed = options.seed if options.seed is not None else issued.seed if issued else secret_seed()
         self._kept = kept = issued if issued and issued.seed == seed else None
         builds = avoided_builds(exam, folder.root, self._faults if kept else None)

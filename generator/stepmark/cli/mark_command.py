@@ -46,8 +46,19 @@ class _Mark(click.Command):
 @click.option("--workbook", is_flag=True, help="Write marks.xlsx, or bring it up to date. Every mark is kept.")
 @click.option("--merge", type=PATH, multiple=True, metavar="FILE", help="Take in the marks from a copy of marks.xlsx.")
 @click.option("--log", is_flag=True, help="List the latest changes to the marks, or to one STUDENT's.")
-@click.option("--undo", type=click.IntRange(0), is_flag=False, flag_value=0, metavar="[NUMBER]", help="Undo the latest change, or this one of --log.")
-@click.option("--finished/--unfinished", default=None, help="Say whether STUDENT's script is wholly marked. With no STUDENT, all are finished.")
+@click.option(
+    "--undo",
+    type=click.IntRange(0),
+    is_flag=False,
+    flag_value=0,
+    metavar="[NUMBER]",
+    help="Undo the latest change, or this one of --log.",
+)
+@click.option(
+    "--finished/--unfinished",
+    default=None,
+    help="Say whether STUDENT's script is wholly marked. With no STUDENT, all are finished.",
+)
 @click.option("--absent/--present", default=None, help="Mark STUDENT absent, which takes their marks away; or present.")
 @click.option("--remark", metavar="TEXT", help="Save a remark on STUDENT's script, or on their answer to QUESTION.")
 @click.option("--confirm", is_flag=True, help="Keep STUDENT's mark for QUESTION, which was given under an older key.")
@@ -66,7 +77,11 @@ def command(
     DIR is the folder that a build wrote. STUDENT is a number or a paper code. QUESTION is a number such as 2b,
     or an id.
     """
-    if asked := {name: value for name, value in actions.items() if value is not None and (value is not False or name not in _SWITCHES)}:
+    if asked := {
+        name: value
+        for name, value in actions.items()
+        if value is not None and (value is not False or name not in _SWITCHES)
+    }:
         if len(asked) > 1 or wrote or workbook or merge:
             raise click.UsageError("Give one option at a time")
         change_marks(folder, student, question, *asked.popitem())

@@ -25,6 +25,7 @@ _ID_HEADINGS = (
 )
 _NAME_HEADING = "((student|candidate)s?)?(full)?name(of(the)?(student|candidate)s?)?|students?|candidates?"
 _NAME_PARTS = "(first|given|middle|last|family|sur)name"
+_NUMBER_AND_NAME = re.compile(r"([^\s,;|]*\d[^\s,;|]*?)[.)]?[\s,;|]+(?:[-–] )?([^\d\s,;|]\D+)")
 _HEADING_ROWS = 50
 _DEVICES = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])", re.IGNORECASE)
 
@@ -85,12 +86,16 @@ def roster_of(ways: Iterable[list[Row]], file: str) -> Roster:
     if not name_columns and sum(map(bool, head.cells)) > 1:
         raise error(Place(file, head.line), "no column is headed Name. Head the students' names that way")
     faults, students, lines = Faults(), [], dict[str, int]()
+    numbers_have_words = _numbers_have_words(rows)
     for row in rows:
         if not any(row.cells) or row.cells == head.cells:
             continue
         place = Place(file, row.line)
         cells = (*row.cells, *[""] * len(head.cells))
         number, name = cells[id_column], " ".join(filter(None, (cells[column] for column in name_columns)))
+        if (typed := _NUMBER_AND_NAME.fullmatch(number)) and id_column == 0 and not numbers_have_words:
+            # A late student, added as `113 Late Comer` to a list that has commas.
+            number, name = typed[1], ", ".join(filter(None, (typed[2], name)))
         if any(row.cells[len(head.cells) :]):
             faults.add(place, "this row has more cells than the heading row. Put a name with a comma in quotes")
         elif not number:
@@ -113,6 +118,12 @@ def roster_of(ways: Iterable[list[Row]], file: str) -> Roster:
     if not 1 <= len(students) <= limits.STUDENTS:
         raise error(Place(file, head.line), f"there should be from 1 to {limits.STUDENTS} students under this row")
     return Roster(tuple(students), head.cells[id_column])
+
+
+def _numbers_have_words(rows: Iterable[Row]) -> bool:
+    """Whether the first column is like `12 ME` throughout. Then that is a number, and not a number and a name."""
+    firsts = [row.cells[0] for row in rows if row.cells and re.search(r"\d", row.cells[0])]
+    return all(map(_NUMBER_AND_NAME.fullmatch, firsts))
 
 
 def file_names(ids: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:

@@ -68,7 +68,9 @@ def student_of(marks: Marks, script: Script, former_name: str = "") -> Student:
         head, key = (asked.number, asked.id, asked.marks), script.answer_keys[asked.number]
         if entry := entries.get(asked.number):
             older = asked.number in flagged
-            answers.append(Answer(*head, entry.mark, entry.remark, entry.skipped, entry.partial, older, key, entry.ticks))
+            answers.append(
+                Answer(*head, entry.mark, entry.remark, entry.skipped, entry.partial, older, key, entry.ticks)
+            )
         else:
             answers.append(Answer(*head, None, answer_key=key))
     state = marks.state(script)

@@ -90,6 +90,8 @@ def submit() -> ResponseReturnValue:
         ClassForm(exam).save(students, form, form.get("version", ""), shuffle=bool(form.get("shuffle")))
     except StepmarkError as failure:
         return _form_page(exam, failure.faults), 422
+    if making and not choices["sets"] and (stored := ClassForm(exam)).is_other_class():
+        return page("other_class", exam=exam.name, issued=stored.issued(), choices=choices)
     if making:
         return _make(exam, choices)
     site().notify("Saved. No papers have been made from it yet.")
@@ -135,6 +137,13 @@ def force() -> ResponseReturnValue:
     if not request.form.get("understood"):
         raise error(Place(), "tick the box to say that the earlier papers will not be used")
     return _make(requested_exam(), _choices(), force=True)
+
+
+@routes.post("/add")
+def add() -> ResponseReturnValue:
+    exam, choices = requested_exam(), _choices()
+    ClassForm(exam).keep_issued()
+    return _make(exam, choices)
 
 
 @routes.post("/copy")

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
-from stepmark.build.attendance import expected_students
+from stepmark.build.attendance import expected_students, is_other_class
 from stepmark.core import limits
 from stepmark.core.errors import Fault, Faults, NotFound, Place, StepmarkError, error
 from stepmark.files.reading import read_bytes
 from stepmark.files.saving import save
 from stepmark.load.exam import PatternSpec
-from stepmark.load.roster import Roster, read_roster
+from stepmark.load.roster import Roster, Student, read_roster
 from stepmark.load.spec import read_spec
 from stepmark.workspace.class_list import file_bytes, read_list, typed_text
 from stepmark.workspace.contents import class_lists, roster_of
@@ -103,13 +103,45 @@ class ClassForm:
             if roster:
                 save(self.roster, file_bytes(roster))
 
+    def issued(self) -> list[Student]:
+        """The named students who have papers, and have not left."""
+        built = self._exam.built
+        return (
+            [student for student in expected_students(built.students) if not student.anonymous]
+            if built and not built.demo
+            else []
+        )
+
+    def is_other_class(self) -> bool:
+        """Whether nobody on the saved list has a paper, though others have."""
+        built = self._exam.built
+        if not (built and self.issued() and self.roster.exists()):
+            return False
+        return is_other_class(self._folder.run(read_roster, self.roster), built.students)
+
+    def keep_issued(self) -> None:
+        """Put the students who have papers back at the head of the saved list."""
+        with self._folder.writing:
+            listed, issued = self._folder.run(read_roster, self.roster), self.issued()
+            numbers = {student.id.casefold() for student in issued}
+            added = (student for student in listed.students if student.id.casefold() not in numbers)
+            save(self.roster, file_bytes(Roster((*issued, *added), listed.id_heading)))
+
     def copy_exam(self) -> OpenExam:
         """Make another exam with the same questions and class. The papers that were made stay as they are."""
         with self._folder.writing:
             copy = self._exam.copy()
             if self.roster.exists():
                 save(ClassForm(copy).roster, read_bytes(self.roster, limits.ROSTER_BYTES))
+                listed, issued = self._folder.run(read_roster, self.roster), self.issued()
+                # The other class has gone to the copy, so this exam gets its own list back.
+                if issued and _people(issued).isdisjoint(_people(listed.students)):
+                    save(self.roster, file_bytes(Roster(tuple(issued), listed.id_heading)))
         return copy
+
+
+def _people(students: Iterable[Student]) -> set[tuple[str, str]]:
+    return {(student.id, student.name) for student in students}
 
 
 def read_typed_list(folder: WorkingFolder, data: bytes, file: str) -> tuple[Roster, str]:

@@ -193,6 +193,7 @@ async function load(address, before = async () => true) {
     const next = parsed(reply.text), told = $("#told").textContent;
     for (const { id } of $$("details[id][open]")) next.getElementById(id)?.setAttribute("open", "");
     const from = `${student.id}, Q. ${page.dataset.question}`;
+    saveRemarks();
     $("main").replaceWith($("main", next));
     document.title = next.title;
     history.replaceState(null, "", address);

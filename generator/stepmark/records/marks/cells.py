@@ -21,7 +21,7 @@ class Cell:
     """A mark's cell. It holds `now`. Stepmark wrote `was` into it, knowing all that was saved up to `revision`.
 
     `name` is the student's, and `answer_key` the digest of the key, as they then were. An `inherited` cell is in a
-    workbook of format 1.
+    workbook of format 1. `key_now` is the digest of the key as it is today.
     """
 
     student: str
@@ -32,6 +32,7 @@ class Cell:
     answer_key: str = ""
     inherited: bool = False
     row: SheetRow | None = None
+    key_now: str = ""
 
     def entered(self, key: Key, old: Entry | None) -> Entry:
         """The entry that the cell makes of the `old` one."""
@@ -115,8 +116,11 @@ def _row_cells(
         except BadInput as cause:
             faults.add(sheet.place(row, number), str(cause))
             continue
-        answer_key = keys.get(number) or (current.answer_keys[number] if current else "")
-        yield (who, number, question), Cell(student, name, now, was, revision, answer_key, inherited, row)
+        key_now = current.answer_keys[number] if current else ""
+        yield (
+            (who, number, question),
+            Cell(student, name, now, was, revision, keys.get(number) or key_now, inherited, row, key_now),
+        )
 
 
 def _emptied(stamp: Stamp, who: str) -> Iterator[tuple[Key, Cell]]:

@@ -192,6 +192,9 @@ def _typed(
             clashes.append(
                 Fault(sheet.place(cell.row, key[1]), f"{both}. The cell counts, as it was changed later", True)
             )
+        if entry and isinstance(entry.mark, float):
+            # To change a mark is to look at it again, though the workbook was written before the key was mended.
+            cell = replace(cell, answer_key=cell.key_now or cell.answer_key)
         noted[key] = after = replace(cell.entered(key, entry), revision=revision, seen=cell.now, seen_in=cell.revision)
         typed.append((entry or after.blank, after))
     return tuple(typed), noted, clashes
