@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import partial, reduce
 
 from stepmark.core.labels import letter
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
+from stepmark.document.conventions import other_way_round, stated_conventions
 from stepmark.document.working import with_decimal
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import is_everyday, number_text
 from stepmark.maths.tree import Op
 from stepmark.maths.units import NO_UNIT
 from stepmark.sampling.papers import Paper
-from stepmark.solve.variant import Variant
+from stepmark.solve.variant import FinalAnswer, Variant
 from stepmark.text.blocks import Formula
 from stepmark.values.kinds import NUMBERS, AnyValue, kind_of
 from stepmark.values.quantity import Quantity
@@ -28,6 +30,7 @@ class _Values:
     worth: float
     cells: dict[int, Cell] = field(default_factory=dict)
     ranges: dict[int, str] = field(default_factory=dict)
+    allowance: str = ""
 
 
 @dataclass
@@ -103,10 +106,24 @@ def _note(question: _Question, variant: Variant) -> None:
         values = question.answers.setdefault(answer.quantity, _Values(answer.quantity, 0))
         values.cells[row] = _cell(answer.quantity, answer.value)
         if answer.accept and answer.accept[0] != answer.accept[1]:
-            low, high = map(number_text, answer.accept)
-            # Beside a minus sign or a power of ten, a dash would read as a subtraction.
-            dashed = answer.accept[0] >= 0 and is_everyday(answer.accept[0])
-            values.ranges[row] = f"{low}–{high}" if dashed else f"{low} to {high}"
+            values.ranges[row] = _range_text(*answer.accept)
+            values.allowance = values.allowance or _allowance(variant, answer)
+
+
+def _range_text(low: Decimal, high: Decimal) -> str:
+    # Beside a minus sign or a power of ten, a dash would read as a subtraction.
+    between = "–" if low >= 0 and is_everyday(low) else " to "
+    return f"{number_text(low)}{between}{number_text(high)}"
+
+
+def _allowance(variant: Variant, answer: FinalAnswer) -> str:
+    """What else is right besides the range, in few enough words for the head of a column."""
+    if answer.safe_side:
+        return f"or rounded {answer.safe_side}"
+    if other_way_round(answer):
+        return "or ± 360"
+    conventions = (own for own in stated_conventions(variant) if own.step)
+    return "either sign" if any(answer.quantity.name in own.names for own in conventions) else ""
 
 
 def _cell(quantity: Quantity, value: AnyValue) -> Cell:
@@ -126,4 +143,4 @@ def _column(values: _Values, rows: range) -> Column:
 def _answer_columns(values: _Values, rows: range) -> Iterator[Column]:
     yield replace(_column(values, rows), role="answer")
     if values.ranges:
-        yield Column("range", "Accept", [values.ranges.get(row, "exact") for row in rows])
+        yield Column("range", "Accept", [values.ranges.get(row, "exact") for row in rows], values.allowance)

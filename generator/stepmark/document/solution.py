@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache, partial, reduce
 
 from stepmark.core.labels import in_words, marks_text
+from stepmark.document.conventions import other_way_round
+from stepmark.document.examiner_notes import examiner_notes
 from stepmark.document.given_data import listed_givens
 from stepmark.document.question import option_inlines, option_label
 from stepmark.document.working import item_blocks, spoken, value_list, with_decimal
@@ -15,7 +18,8 @@ from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import quantity_text
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Op
-from stepmark.solve.blind_spots import blind_spots
+from stepmark.maths.units import Unit
+from stepmark.solve.design_sizes import usual_sizes
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
 from stepmark.text.blocks import Block, Blocks, Formula, Inlines, Paragraph, Result, Styled, Text, paragraph
 from stepmark.text.prose import Prose
@@ -106,18 +110,10 @@ def step_row(variant: Variant, worked: WorkedStep) -> Row:
             for answer in variant.answers
             if answer.quantity.name in found
         )
-    if not variant.options:
-        blocks += _blind_spot_note(variant, worked)
+    blocks += examiner_notes(variant, worked)
     if step.note and worked.final:
         blocks += _note(step.note, printed)
     return Row(_as_written(variant, tuple(blocks)), worked.marks, _scheme(worked.marks, step.shares, step.any_of))
-
-
-def _blind_spot_note(variant: Variant, worked: WorkedStep) -> Iterator[Block]:
-    methods = [spot.method for spot, step in blind_spots(variant).items() if step is worked and not spot.answer]
-    if methods:
-        cause = f" With these numbers, a student who {', or '.join(methods)} also gets an accepted answer."
-        yield Paragraph((Styled("strong", (Text("Mark this step by its working."),)), Text(cause)), "note")
 
 
 def _as_written(variant: Variant, blocks: Blocks) -> Blocks:
@@ -147,5 +143,15 @@ def accept_text(answer: FinalAnswer) -> str:
     """The accepted range in words, or nothing for an answer that must be exact."""
     if not answer.accept or answer.accept[0] == answer.accept[1]:
         return ""
-    (low, high), unit = answer.accept, answer.quantity.unit
+    text = _range_text(*answer.accept, answer.quantity.unit)
+    if turned := other_way_round(answer):
+        return f"{text}, or {_range_text(*turned, answer.quantity.unit)}"
+    if answer.safe_side and isinstance(answer.value, Decimal):
+        sizes = usual_sizes(answer.value, answer.quantity.unit, answer.safe_side)
+        if not answer.accepts(last := max(sizes) if answer.safe_side == "up" else min(sizes)):
+            return f"{text}, or a size {answer.safe_side} to {quantity_text(last, answer.quantity.unit)}"
+    return text
+
+
+def _range_text(low: Decimal, high: Decimal, unit: Unit) -> str:
     return f"{quantity_text(low, unit if unit.is_money else None)} to {quantity_text(high, unit)}"

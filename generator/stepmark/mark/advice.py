@@ -18,6 +18,7 @@ from stepmark.mark.written import OPTION, quantities
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.printer import plain
 from stepmark.render.plain import block_lines, inline_text
+from stepmark.solve.gravity import gravity_of
 from stepmark.solve.variant import FinalAnswer, Remark, Variant
 from stepmark.text.blocks import Blocks
 from stepmark.values.kinds import AnyValue, kind_of
@@ -101,10 +102,18 @@ def _finding(variant: Variant, scheme: Scheme, judgement: Judgement, quantity: Q
             working=_working(variant, working, name) if value != key else (),
         )
     if not judged:
-        return finding
+        return replace(finding, notes=tuple(_guess(judgement, quantity)))
     mistakes = tuple(mistake.name for mistake in judged.mistakes)
-    wrote = _text(judged.value, quantity)
+    wrote = judged.typed or _text(judged.value, quantity)
     return replace(finding, wrote=wrote, verdict=judged.verdict, mistakes=mistakes, notes=judged.notes)
+
+
+def _guess(judgement: Judgement, quantity: Quantity) -> Iterator[str]:
+    """What a value that was not entered would be on the script, if the student made the mistake that is suspected."""
+    value = judgement.guessed.value(quantity.name)
+    if judgement.mistakes and value is not None and value != judgement.carried.value(quantity.name):
+        deeds = " and ".join(mistake.name for mistake in judgement.mistakes)
+        yield f"A guess: if the student {deeds}, the script has {_text(value, quantity)} here."
 
 
 def _working(variant: Variant, working: Working, name: str) -> Blocks:
@@ -120,9 +129,12 @@ def _slips(values: Sequence[Finding], scheme: Scheme, judgement: Judgement) -> I
     yield from (_slip(value, values, scheme, judgement) for value in values if value.verdict == "slip")
     verdicts = {value.verdict for value in values}
     if following := [value.symbol for value in values if value.verdict == "follows"]:
-        source = "an earlier slip" if "slip" in verdicts else "the student's own rounding"
+        own = "earlier values" if "unknown" in verdicts else "rounding"
+        source = "an earlier slip" if "slip" in verdicts else f"the student's own {own}"
         verb, them = ("follows", "it") if len(following) == 1 else ("follow", "them")
         yield f"{listed(following)} {verb} rightly from {source}: take nothing more off for {them}."
+    if undecided := [value.symbol for value in values if value.verdict == "unknown"]:
+        yield f"Decide on {listed(undecided)} yourself."
     if verdicts <= {"right", None}:
         yield "All that was entered is right."
 
@@ -154,9 +166,17 @@ def _slip(value: Finding, values: Sequence[Finding], scheme: Scheme, judgement: 
         return f"The right option is {value.key}."
     if judgement.key.question.is_objective and judged.quantity.kind == "word":
         return f"{spoken(value.name).capitalize()} should be {value.key}, in {at(value.step)}."
+    if (
+        (gravity := gravity_of(judgement.key.question, judgement.key.givens))
+        and gravity.implied
+        and gravity.name == value.name
+    ):
+        return f"{value.symbol} should be 9.8 or 9.81 m/s²."
     if value.name in judgement.key.givens:
         return f"{value.symbol} is not as the paper gives it."
     where = f", in {at(value.step)}" if value.step is not None else ""
+    if judged.typed and judged.before.allows(judged.quantity, judged.value):
+        return f"{value.symbol} has the right size but the wrong direction{where}."
     earlier = values[: values.index(value)]
     if unseen := [finding.name for finding in earlier if not finding.verdict and _depends(judged, finding.name)]:
         advice = f"To place it, enter what the student wrote for {listed(unseen[-_NAMED:])}"

@@ -7,18 +7,18 @@ from decimal import Decimal
 from functools import cached_property
 from operator import methodcaller
 
-from stepmark.compile.model import Answer, Mistake, Question
+from stepmark.compile.model import Mistake, Question
 from stepmark.compile.program import Compute
 from stepmark.core.errors import StepmarkError
 from stepmark.mark.route import trials_around, tried_once, with_items
 from stepmark.maths.exact_number import ExactNumber, is_rounding_of, is_same_number
 from stepmark.maths.numbers import exact
 from stepmark.maths.tree import Num, Word
-from stepmark.solve.accept import accepted_range
 from stepmark.solve.exact_results import is_closed
+from stepmark.solve.ranges import Ranges, student_runs
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, WorkedStep
-from stepmark.solve.working_values import EXACT, STUDENT_HABITS, Habit
+from stepmark.solve.working_values import EXACT, Habit
 from stepmark.values.kinds import AnyValue, Printed, kind_of
 from stepmark.values.quantity import Quantity, Target
 
@@ -35,7 +35,7 @@ class Working:
 
     question: Question
     givens: Printed
-    figures: int
+    habit: Habit
     changes: tuple[Compute, ...] = ()
     forced: frozenset[str] = frozenset()
     issued: tuple[FinalAnswer, ...] = ()
@@ -47,7 +47,7 @@ class Working:
         for count in range(len(self.question.nodes), -1, -1):
             question = replace(self.question, nodes=self.question.nodes[:count])
             try:
-                return question, Run(question, self.givens, Habit(self.figures, printed=True), self.changes), stopped
+                return question, Run(question, self.givens, self.habit, self.changes), stopped
             except StepmarkError as failure:
                 cause = failure.faults[0]
                 stopped = f"{cause.place.context}: {cause.message}".removeprefix(": ")
@@ -76,27 +76,33 @@ class Working:
 
     @cached_property
     def _honest(self) -> list[Run]:
-        runs = []
-        for habit in (EXACT, *STUDENT_HABITS):
-            try:
-                runs.append(Run(self._reach[0], self.givens, habit, self.changes))
-            except StepmarkError:
-                continue
-        return runs
+        question = self._reach[0]
+        try:
+            truth = [Run(question, self.givens, EXACT, self.changes)]
+        except StepmarkError:
+            truth = []
+        return [*truth, *filter(None, student_runs(question, self.givens, self.changes))]
+
+    @cached_property
+    def ranges(self) -> Ranges | None:
+        printed = self._reach[1]
+        return printed and Ranges(printed, [run for run in self._honest if run.choices == printed.choices])
+
+    def honest_values(self, key: str) -> list[float]:
+        """A number as worked in full and under each student habit."""
+        return [run.known.values[key] for run in self._honest if key in run.known.values]
 
     def accept(self, quantity: Quantity) -> tuple[Decimal, Decimal] | None:
         """The accepted range, worked out as the key's own ranges are, for intermediate values too."""
-        name, value, printed = quantity.name, self.value(quantity.name), self._reach[1]
+        name, value = quantity.name, self.value(quantity.name)
         if not isinstance(value, Decimal):
             return None
-        if name not in self.steps or not printed:
+        if name not in self.steps or not self.ranges:
             return value, value
         for final in self.issued:
             if final.quantity.name == name and final.value == value and final.accept:
                 return final.accept
-        answer = next((asked for asked in self.question.answers if asked.quantity.name == name), Answer(quantity))
-        honest = [run.known.values[name] for run in self._honest if run.choices == printed.choices]
-        return accepted_range(answer, value, honest or [float(value)])
+        return self.ranges.of(quantity, value)
 
     def allows(self, quantity: Quantity, value: AnyValue) -> bool:
         """Whether the value is right here: in its accepted range if a number, and else by its kind's rule."""

@@ -48,7 +48,7 @@ def lookalikes(judgement: Judgement, own: StudentRecord, papers: Sequence[Studen
     wrong = [judged for judged in judgement.values.values() if judged.verdict != "right"]
     wrong = [judged for judged in wrong if kind_of(judged.value).differs_for_neighbours]
     results = [judged for judged in wrong if judged.quantity.name in key.steps]
-    if not results:
+    if not results or all(judged.verdict != "slip" for judged in wrong):
         return Lookalikes()
     position = next(index for index, paper in enumerate(papers) if paper is own)
     found, spread = [], []

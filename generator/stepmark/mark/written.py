@@ -9,11 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from stepmark.compile.matching import ORDER
 from stepmark.core.errors import BadInput, Faults, Place, quoted, suggest
 from stepmark.core.labels import letter
+from stepmark.mark.directions import read_directed
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Name, Op
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
-from stepmark.values.kinds import kind_typed
 from stepmark.values.quantity import Quantity
 
 OPTION = "option"
@@ -53,7 +53,7 @@ def read_written(variant: Variant, typed: Iterable[tuple[str, str]]) -> dict[str
                     raise BadInput(f"`{quantity.name}` is given twice")
                 if not (value := " ".join(part.split())):
                     raise BadInput("the value is missing")
-                written[quantity.name] = kind_typed(value, quantity).read_written(value, quantity)
+                written[quantity.name] = read_directed(variant, quantity, value)
     faults.raise_errors()
     return written
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 
 from stepmark.compile.model import Question
 from stepmark.compile.rescale import rescaled
@@ -70,8 +70,11 @@ class Edition:
         with located(self.question.place):
             return replace(rescaled(self.question, marks), requirements=())
 
-    def _solve(self, marks: Fraction, givens: tuple[tuple[str, AnyValue, str], ...], order: tuple[int, ...]) -> Variant:
-        variant = solve(self._set_for(marks), {name: value for name, value, _ in givens}, order, strict=False)
+    def _solve(
+        self, marks: Fraction, givens: tuple[tuple[str, AnyValue, str], ...], order: tuple[int, ...], in_full: bool
+    ) -> Variant:
+        chosen = {name: value for name, value, _ in givens}
+        variant = solve(self._set_for(marks), chosen, order, strict=False, reads_in_full=in_full)
         variant.pictures  # noqa: B018 - a figure that can no longer be drawn must fail here
         return variant
 
@@ -81,7 +84,12 @@ class Edition:
             raise StepmarkError(*self.faults)
         # With their spelling, since 0.20 equals 0.2.
         givens = tuple((name, value, str(value)) for name, value in issued_givens(self.question, record).items())
-        return in_printed_order(self._solved(marks or Fraction(record.marks), givens, record.order), record.options)
+        solved = partial(self._solved, marks or Fraction(record.marks), givens, record.order)
+        variant = solved(False)
+        # Older keys gave measured values in full.
+        if variant.reading != "full" and not _has_answers(variant, record) and _has_answers(solved(True), record):
+            variant = solved(True)
+        return in_printed_order(variant, record.options)
 
     def prints_as_issued(self, record: QuestionRecord) -> bool:
         """Whether it gives the words, numbers and figures of the record, with its working or without."""
@@ -136,6 +144,11 @@ class Edition:
                     answer = replace(answer, accept=(low, high))
             answers.append(answer)
         return variant if tuple(answers) == variant.answers else replace(variant, answers=tuple(answers))
+
+
+def _has_answers(variant: Variant, record: QuestionRecord) -> bool:
+    now = answers_record(variant)
+    return all(name in now and answer_text(now[name]) == answer_text(issued) for name, issued in record.answers.items())
 
 
 def moved_answers(variant: Variant, record: QuestionRecord) -> list[str]:

@@ -15,7 +15,7 @@ from stepmark.solve.results import ResultNumber, is_exact, like, stated
 
 _LEAST_SHARE = 0.01
 # Students round in other places than the habits that were tried, so the widest miss among those is stretched.
-_STRETCH = 1.5
+STRETCH = 1.5
 # The range that an author gives to a surd is set about its value to so many figures.
 _FIGURES_OF_EXACT = 6
 
@@ -63,13 +63,13 @@ def _ends(answer: Answer, value: Decimal, honest: Sequence[float]) -> tuple[Deci
             return value, value
         # One iteration more or fewer must not pass, as it would within 1 %.
         last = Decimal(1).scaleb(-places)
-        reach = max(exact(_STRETCH * abs(other - number)) for other in honest).quantize(last, ROUND_CEILING) + last
+        reach = max(exact(STRETCH * abs(other - number)) for other in honest).quantize(last, ROUND_CEILING) + last
         return value - reach, value + reach
     counts = not answer.quantity.unit.terms and value == value.to_integral_value() and is_everyday(value)
     if (answer.quantity.discrete or counts or not value) and all(exact(other) == value for other in honest):
         return value, value
     miss = max(abs(other - number) for other in honest)
-    return _rounded_outward(value, exact(max(_LEAST_SHARE * abs(number), _STRETCH * miss)))
+    return _rounded_outward(value, exact(max(_LEAST_SHARE * abs(number), STRETCH * miss)))
 
 
 def _rounded_outward(value: Decimal, reach: Decimal) -> tuple[Decimal, Decimal]:

@@ -32,7 +32,7 @@ def example_faults(question: Question) -> tuple[Fault, ...]:
 
 def _compare(question: Question, example: Example, faults: Faults) -> None:
     # An example proves the steps, even with numbers whose options would repeat.
-    variant = solve(replace(question, options=None), example.given, strict=False)
+    variant = solve(replace(question, options=None), example.given, strict=False, reads_in_full=True)
     found = {name: value for step in reversed(variant.steps) for name, value in step.printed.items()}
     found |= variant.printed
     temperatures = {result.name for step in variant.steps for result in step.found if result.unit.is_temperature}

@@ -8,14 +8,13 @@ from stepmark.compile.model import Mistake
 from stepmark.core.errors import StepmarkError
 from stepmark.solve.run import Run
 from stepmark.solve.variant import Variant
-from stepmark.solve.working_values import Habit
 from stepmark.values.kinds import Printed
 
 
 def mistaken_results(variant: Variant, mistake: Mistake) -> Printed:
     """Every value of a working that makes the mistake, or none if that leads nowhere."""
     try:
-        run = Run(variant.question, variant.givens, Habit(variant.figures, printed=True), mistake.changes)
+        run = Run(variant.question, variant.givens, variant.habit, mistake.changes)
     except (StepmarkError, KeyError):  # KeyError: it needs a hidden given that was not typed in.
         return {}
     return run.known.printed

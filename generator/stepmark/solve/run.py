@@ -44,7 +44,7 @@ class Run:
     _decides_roots = False
 
     def __init__(self, question: Question, givens: Printed, habit: Habit, changes: Iterable[Compute] = ()) -> None:
-        self._question, self._givens, self._changes = question, givens, tuple(changes)
+        self.question, self.givens, self._changes = question, givens, tuple(changes)
         while True:
             try:
                 self._work(habit)
@@ -53,7 +53,7 @@ class Run:
                 habit = replace(habit, figures=(habit.figures or 0) + 1)
 
     def _work(self, habit: Habit) -> None:
-        question, givens = self._question, self._givens
+        question, givens = self.question, self.givens
         self.known = WorkingValues(question, habit, {change.target.quantity.name: change for change in self._changes})
         self.worked: list[WorkedStep | Heading] = []
         self.choices: list[tuple[Place, object]] = []
@@ -139,17 +139,17 @@ class Run:
 
     def _outcome(self, point: _Point) -> _Outcome:
         """The outcome in the exact working, unless rounding has led this one to where the exact one never came."""
-        exact = _exact_outcomes(self._question, tuple(self._givens.items()), self._changes)
+        exact = _exact_outcomes(self.question, tuple(self.givens.items()), self._changes)
         return exact[point] if point in exact else self._own_outcome(point[0])
 
     def _own_outcome(self, item: Deciding[Any]) -> _Outcome:
         try:
-            return item.decide(self._question, self.known.values)
+            return item.decide(self.question, self.known.values)
         except (NoRoot, BadInput) as failure:
             return failure
 
     def _borrowed(self, item: Deciding[Any]) -> object:
-        outcomes = _exact_outcomes(self._question, tuple(self._givens.items()), ()).items()
+        outcomes = _exact_outcomes(self.question, tuple(self.givens.items()), ()).items()
         usual = [outcome for point, outcome in outcomes if point[0] is item and not isinstance(outcome, Exception)]
         return item.borrow(usual[-1]) if usual else None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.compile.model import Answer, Givens, Question
@@ -10,19 +11,20 @@ from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, error, quoted
 from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
-from stepmark.solve.accept import accepted_range, authors_reach
+from stepmark.solve.accept import authors_reach
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.exact_values import exact_form
 from stepmark.solve.formatted import rounding_format
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
+from stepmark.solve.ranges import Ranges, student_runs
+from stepmark.solve.readings import Reading, has_readings
 from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
-from stepmark.solve.working_values import EXACT, ROUNDED, STUDENT_HABITS, Habit
+from stepmark.solve.working_values import EXACT, ROUNDED, Habit
 from stepmark.text.spelling import with_log
 from stepmark.values.kinds import Printed
-from stepmark.values.quantity import Quantity
 
 _FIGURES = range(4, 13)
 # Only an exact result that is reached through rounded conversions, or one rounded to a precision, is worth more.
@@ -37,16 +39,22 @@ _FALSE_UNITS = 5
 _ROUNDED_KINDS = ("number", "complex")
 
 
-def solve(question: Question, chosen: Givens, order: tuple[int, ...] = (), *, strict: bool = True) -> Variant:
+def solve(
+    question: Question, chosen: Givens, order: tuple[int, ...] = (), *, strict: bool = True, reads_in_full: bool = False
+) -> Variant:
     """Work one variant. If rounding makes it doubtful, it is Unsuitable if `strict`, and else lists its `doubts`.
 
     One whose key is plainly wrong is Unsuitable either way. An issued paper then falls back on its recorded answers.
+    With `reads_in_full`, measured values keep all their figures, as an example's do and as older keys' did.
     """
     with deadline(limits.SOLVE_SECONDS, question.place, "solving the question"):
-        return _solved(question, complete(question, chosen), order, strict)
+        variant = _solved(question, complete(question, chosen), strict)
+        if not reads_in_full and has_readings(question):
+            variant = _as_read(variant, "rule") or _as_read(variant, "fine") or variant
+        return with_options(variant, order, strict=strict)
 
 
-def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict: bool) -> Variant:
+def _solved(question: Question, givens: Printed, strict: bool) -> Variant:
     doubts: list[Fault] = []
 
     def doubt(place: Place, message: str) -> None:
@@ -55,7 +63,7 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
         doubts.append(Fault(place, message, warning=True))
 
     key, truth = _key_and_truth(question, givens)
-    students = [] if _rounds_nothing(key) else _student_runs(question, givens)
+    students = [] if _rounds_nothing(key) else student_runs(question, givens)
     if place := _flips(question, truth, [key, *students]):
         doubt(place, "honest rounding could change the choice made here")
     elif not _agrees(question, key, truth):
@@ -64,33 +72,53 @@ def _solved(question: Question, givens: Printed, order: tuple[int, ...], strict:
         cause = f"rounding leaves {quoted(lost)} far from the true value, even with {key.known.habit.figures} figures"
         advice = "Change the values, or rewrite the steps so that no nearly equal numbers are subtracted"
         raise Unsuitable("fragile" if strict else "undefined", question.place, f"{cause}. {advice}")
-    honest = [truth, *(run for run in students if run and run.choices == truth.choices)]
+    ranges = Ranges(key, [truth, *(run for run in students if run and run.choices == truth.choices)])
     printed, answers = key.known.printed, []
     for answer in question.answers:
-        name, accept = answer.quantity.name, None
+        name, accept, side = answer.quantity.name, None, None
         if is_closed(value := printed[name]) and isinstance(value, Decimal):
-            accept = accepted_range(answer, value, ())
+            accept = ranges.of(answer.quantity, value)
         elif isinstance(value, Decimal):
-            values = [run.known.values[name] for run in honest]
-            if is_exact(value):
-                values += _by_other_methods(key, answer.quantity)
-            accept = accepted_range(answer, value, values)
-            if authors_reach(answer, value) and not is_exact(value) and not accept[0] <= exact(values[0]) <= accept[1]:
+            accept, true = ranges.of(answer.quantity, value), truth.known.values[name]
+            side = ranges.safe_side(answer.quantity) if accept[0] != accept[1] else None
+            if authors_reach(answer, value) and not is_exact(value) and not accept[0] <= exact(true) <= accept[1]:
                 cause = f"the `accept` of `{name}` is finer than the figures of its key. Widen it"
                 doubts.append(Fault(question.place, cause, warning=True))
-            value = _as_final(answer, value, values[0])
+            value = _as_final(answer, value, true)
         elif answer.tolerance is not None:
             raise error(question.place, f"`{name}` is not a number, so it has no accepted range")
         form = exact_form(name, key.known)
         if question.writes_log:
             value, form = with_log((value, form))
-        answers.append(FinalAnswer(answer.quantity, value, accept, form))
+        answers.append(FinalAnswer(answer.quantity, value, accept, form, side))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.known.habit.figures or 0
-    variant = Variant(
-        question, givens, printed, tuple(key.worked), tuple(answers), figures, tables, doubts=tuple(doubts)
+    return Variant(question, givens, printed, tuple(key.worked), tuple(answers), figures, tables, doubts=tuple(doubts))
+
+
+def _as_read(variant: Variant, reading: Reading) -> Variant | None:
+    """The variant worked on from what a rule can read, unless an answer then leaves the middle half of its range."""
+    try:
+        key = Run(variant.question, variant.givens, replace(variant.habit, reading=reading))
+    except Unsuitable:
+        return None
+    steps = [step.step for step in key.worked if isinstance(step, WorkedStep)]
+    if list(map(id, steps)) != [id(step.step) for step in variant.steps]:
+        return None
+    answers = []
+    for answer in variant.answers:
+        name = answer.quantity.name
+        if (value := key.known.printed[name]) != variant.printed[name]:
+            if not (answer.accept and isinstance(value, Decimal) and isinstance(answer.value, Decimal)):
+                return None
+            if abs(value - answer.value) > (answer.accept[1] - answer.accept[0]) / 4:
+                return None
+        if isinstance(value, Decimal) and str(value) != str(variant.printed[name]):
+            answer = replace(answer, value=stated(value))
+        answers.append(answer)
+    return replace(
+        variant, printed=key.known.printed, worked=tuple(key.worked), answers=tuple(answers), reading=reading
     )
-    return with_options(variant, order, strict=strict)
 
 
 def _key_and_truth(question: Question, givens: Printed) -> tuple[Run, Run]:
@@ -183,29 +211,11 @@ def _is_as_asked(question: Question, key: Run, truth: Run) -> bool:
     return True
 
 
-def _by_other_methods(key: Run, quantity: Quantity) -> list[float]:
-    """What each alternative method prints for a result."""
-    steps = (step for step in key.worked if isinstance(step, WorkedStep) and step.alternative)
-    values = (step.printed[quantity.name] for step in steps if quantity in step.found)
-    return [float(value) for value in values if isinstance(value, Decimal)]
-
-
 def _rounds_nothing(key: Run) -> bool:
     """Whether every step is exact and came out so, which leaves a student nothing to round."""
     steps = [step.step for step in key.worked if isinstance(step, WorkedStep)]
     rounded = any(name.endswith(ROUNDED.format("")) for name in key.known.values)
     return all(step.exact for step in steps) and bool(steps) and not rounded
-
-
-def _student_runs(question: Question, givens: Printed) -> list[Run | None]:
-    """The working under each student habit, or None where it breaks down."""
-    runs: list[Run | None] = []
-    for habit in STUDENT_HABITS:
-        try:
-            runs.append(Run(question, givens, habit))
-        except Unsuitable:
-            runs.append(None)
-    return runs
 
 
 def _flips(question: Question, truth: Run, others: list[Run | None]) -> Place | None:

@@ -15,6 +15,8 @@ from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.load.tables import DataTable
 from stepmark.maths.tree import Expr
 from stepmark.solve.pictures import picture_of
+from stepmark.solve.readings import Reading
+from stepmark.solve.working_values import Habit
 from stepmark.text.blocks import Inlines, Picture
 from stepmark.text.prose import Prose
 from stepmark.values.kinds import AnyValue, Printed, passes_for
@@ -74,6 +76,8 @@ class FinalAnswer:
     value: AnyValue
     accept: tuple[Decimal, Decimal] | None = None
     form: Expr | None = None
+    # The way in which a designer may round it, if it is a least or a greatest size.
+    safe_side: Literal["up", "down"] | None = None
 
     def accepts(self, value: AnyValue) -> bool:
         """Whether the value passes for this answer. A number must lie in the accepted range."""
@@ -105,6 +109,12 @@ class Variant:
     options: tuple[Option, ...] = ()
     order: tuple[int, ...] = ()
     doubts: tuple[Fault, ...] = ()
+    reading: Reading = "full"
+
+    @property
+    def habit(self) -> Habit:
+        """How the key carries its numbers."""
+        return Habit(self.figures, printed=True, reading=self.reading)
 
     @property
     def steps(self) -> list[WorkedStep]:

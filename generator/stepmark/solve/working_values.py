@@ -23,6 +23,7 @@ from stepmark.maths.units import Unit, convert
 from stepmark.solve import exact_results, results
 from stepmark.solve.exactness import Exactness, Outcome
 from stepmark.solve.formatted import as_given, formatted_result, is_rounded_by_format, rounding_format
+from stepmark.solve.readings import Reading
 from stepmark.values.kinds import AnyValue, kind_typed, operand, other_result
 from stepmark.values.quantity import Quantity, Target
 
@@ -36,6 +37,7 @@ class Habit:
     notes_functions: bool = False
     printed: bool = False
     rounds_to_formats: bool = True
+    reading: Reading = "full"
 
 
 _IN_FULL = 12

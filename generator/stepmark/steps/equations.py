@@ -29,7 +29,7 @@ from stepmark.maths.formats import Bearing
 from stepmark.maths.functions import free_in, row_of
 from stepmark.maths.parser import parse_equation, parse_name
 from stepmark.maths.rearrange import isolate
-from stepmark.maths.tree import ZERO, Expr, Name, Op, call, children, factors, names, num, walk
+from stepmark.maths.tree import ZERO, Expr, Name, Op, call, calls, children, factors, names, num, walk
 from stepmark.maths.units import DIMENSIONLESS, System, describe
 from stepmark.steps.kind import EVERY, Kind, PerName, ResultKeys, StepBuilder
 from stepmark.steps.measurement import compile_measured
@@ -156,6 +156,8 @@ class _Working:
         written = Op("=", unknown.symbol, self._resolve(right))
         if self.keys.root in _PICKS and structure(written.right, self.scope) == "list":
             written = Op("=", unknown.symbol, call(_PICKS[self.keys.root], written.right))
+        if calls(written.right, "direction", "atan2", "arg") or isinstance(unknown.format, Bearing):
+            unknown = replace(unknown, is_direction=True)
         size, parts = lists.length(written.right, self.scope), lists.items(written.right, self.scope)
         if is_symbolic(parts[0], self.scope):
             equation = Equation(written, unknown.symbol, lists.single(written.right, self.scope))

@@ -8,6 +8,7 @@ from stepmark.compile.program import Item, Readings
 from stepmark.compile.scope import Scope
 from stepmark.core.errors import BadInput
 from stepmark.maths.tree import Expr
+from stepmark.solve.readings import as_read
 from stepmark.solve.worker import Action, Worker
 from stepmark.values.quantity import Quantity, Target
 
@@ -34,7 +35,11 @@ class Measure(Action):
         with worker.known.unrounded():
             Worker(worker.known, worker.decide).do(self.items)
         for target in self.targets:
-            worker.define(target, worker.known.values[target.quantity.name])
+            number, reading = worker.known.values[target.quantity.name], worker.known.habit.reading
+            if reading == "full" or target.figures or target.quantity.format or target.quantity.discrete:
+                worker.define(target, number)
+            else:
+                worker.define(target, float(as_read(number, target.quantity.unit, reading)))
         worker.shown.append(Readings("By measurement,", tuple(target.quantity for target in self.targets)))
 
 

@@ -26,6 +26,7 @@ class Written:
     """A student's value, in the quantity's unit. It was typed with none if `bare`, and in another if `converted`.
 
     `others` are the less likely ways to read what was typed, as 1/(2x) is for 1/2x. `remarks` go to the examiner.
+    A value that was restated in the key's signs or angles keeps what was `typed`, and may point the `wrong_way`.
     """
 
     quantity: Quantity
@@ -34,6 +35,8 @@ class Written:
     converted: bool = False
     others: tuple[AnyValue, ...] = ()
     remarks: tuple[str, ...] = ()
+    typed: str = ""
+    wrong_way: bool = False
 
 
 class Kind(ABC, Generic[V]):

@@ -58,6 +58,8 @@ class Quantity:
     has_complex_entries: bool = False
     # It is a row of AX = B, which the given data state as A and B.
     is_one_of_equations: bool = False
+    # It is an angle from an axis, which a whole turn leaves the same.
+    is_direction: bool = False
     carried_to: int | None = None
     format: NumberFormat | None = None
     # The question gives it no letter, so its own lines and its box print none.

@@ -82,6 +82,7 @@ mistakes:
   - {name: left out the centrifugal tension, eq: b_min = T1/(sigma*t)}
   - {name: left out the service factor, eq: P_d = P}
   - {name: took the lap on the larger pulley, eq: theta = 180 deg + 2*alpha}
+  - {name: left the last term out of the length, eq: L = pi/2*(d1 + d2) + 2*x}
 examples:
   - given: {P: 11, N1: 960, N2: 320, d1: 320, x: 2.4, K_s: 1.3, t: 6, rho: 1000, sigma: 2.25, mu: 0.3}
     expect: {d2: 960.0, L: 6.853, b_min: 128.8, b: 130}

@@ -51,6 +51,7 @@ mistakes:
   - {name: mixed up the tight and slack sides, eq: T_B = (k - 1/k)*P*l/b*d/2 - T_B}
   - {name: used the whole angle of a block for θ, eq: theta = angle}
   - {name: took the diameter for the radius, eq: T_B = 2*T_B}
+  - {name: used the ratio of a plain band, eq: k = exp(mu*n*angle)}
 examples:
   - given: {rotation: clockwise, n: 14, angle: 16, d: 200, mu: 0.3, P: 300, l: 600, b: 100}
     expect: {T_B: 406.5}

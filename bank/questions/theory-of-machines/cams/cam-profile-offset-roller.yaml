@@ -63,6 +63,7 @@ answers:
 require: [2*S/theta_r + e <= h + S/2, 2*S/theta_o - e <= 0.55*(h + S/2), e <= 0.45*r_b, d <= r_b/2]
 mistakes:
   - {name: took the pitch curve for the profile, eq: r_max = r_max + d/2}
+  - {name: ignored the offset, eq: r_max = r_b + S}
 examples:
   - given:
       {rotation: clockwise, rise: simple harmonic motion, S: 30, r_b: 40, d: 20, e: 15,

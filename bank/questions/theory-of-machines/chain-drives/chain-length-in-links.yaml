@@ -32,15 +32,12 @@ steps:
     eq: L = K*p
     unit: mm
     marks: 0.5
-answers:
-  d1:
-  d2:
-  K:
-  # The product is exact, but nobody gives a chain's length to a thousandth of a millimetre.
-  L: {accept: 1%}
+answers: [d1, d2, K, L]
 note: Some books write the last term of $K$ as $(d_2 - d_1)^2/(4\,x\,p)$, which gives the same number of links.
 mistakes:
   - {name: used 360° for 180° in the larger diameter, eq: d2 = p/sin(360 deg/T2)}
+  - {name: took the pitches as arcs of the smaller pitch circle, eq: d1 = p*T1/pi}
+  - {name: did not round the number of links, eq: L = p*((T1 + T2)/2 + 2*x/p + p/x*((T2 - T1)/(2*pi))^2)}
 examples:
   - given: {p: 15.875, T1: 19, T2: 48, x: 640}
     expect: {d1: 96.45, d2: 242.7, K: 116, L: 1842}

@@ -64,7 +64,7 @@ steps:
     unit: N
     figures: 5
     marks: 1.5
-    note: Give ½ mark of these for the sense of the engine's couple, which is too small to show in the accepted ranges.
+    note: Give ½ mark of these for the sense of the engine's couple.
     cases:
       - when: (turn == left and spin == clockwise) or (turn == right and spin == anticlockwise)
         passage: |
@@ -90,6 +90,9 @@ mistakes:
   - {name: counted the couple of one wheel only, eq: C_W = C_W/4}
   - {name: left out the centrifugal force, eq: C_C = 0}
   - {name: put the whole overturning couple on one axle, eq: P = 2*P}
+  - {name: left the wheels' couple out of the reactions, eq: P = C_C/(2*x)}
+  - {name: left the engine's couple out of the reactions, eq: Q = 0*Q}
+  - {name: reversed the engine's couple, eq: Q = -Q}
 examples:
   - given: {turn: left, spin: clockwise, M: 1800, R: 60, v: 54, L: 2.5, x: 1.5, a: 1.1, h: 0.55, r: 0.3, I_W: 1.6, I_E: 0.5, G: 5}
     expect: {C_W: 80, C_E: 31.25, R_fo: 6202, R_fi: 3674, R_ro: 5155, R_ri: 2627}

@@ -58,6 +58,7 @@ answers:
 mistakes:
   - {name: left the 2 out of the angular speed, eq: omega = pi*N/60}
   - {name: divided the velocity of the crank pin by the length of the rod, eq: omega_AB = v_B/BA}
+  - {name: gave the slider's velocity for that of G, eq: v_G = v_B*sin(theta + phi)/cos(phi)}
 examples:
   - given: {OB: 50, BA: 225, BG: 75, N: 200, theta: 45}
     expect: {v_G: 0.9229, omega_AB: 3.332}

@@ -67,6 +67,8 @@ answers:
 mistakes:
   - {name: left out the radial acceleration of the rod, eq: a_r_PC = 0*a_r_PC}
   - {name: left the 2 out of the angular speed, eq: omega = pi*N/60}
+  - {name: resolved the crank pin's acceleration along the stroke with no diagram, eq: a_P = a_C*cos(theta)}
+  - {name: resolved the crank pin's acceleration across the stroke with no diagram, eq: a_t_PC = a_C*sin(theta)}
 examples:
   - given: {OC: 150, CP: 600, N: 300, theta: 45}
     expect: {a_P: 105.3, alpha_PC: 171.5}

@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property
 
-from stepmark.compile.model import Answer
 from stepmark.exporters.lms.model import Number, Slip, Typed, Words
 from stepmark.maths.bases import Base
 from stepmark.maths.exact_number import ENOUGH_FIGURES, ExactNumber
 from stepmark.maths.formats import Angle
 from stepmark.maths.numbers import figures_of, format_of, rounded, unit_text
-from stepmark.solve.accept import accepted_range
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.mistakes import mistaken_values
+from stepmark.solve.ranges import Ranges, student_runs
 from stepmark.solve.results import is_exact
 from stepmark.solve.run import Run
-from stepmark.solve.variant import Unsuitable, Variant
-from stepmark.solve.working_values import EXACT, STUDENT_HABITS
+from stepmark.solve.variant import Variant
+from stepmark.solve.working_values import EXACT
 from stepmark.values.quantity import Quantity
 from stepmark.values.word import Phrase
 
 # A quiz has gaps for numbers and for words, and for no other kind of value.
 GapValue = Decimal | str
-_OFF_A_DRAWING = Decimal("0.05")
 _GAP_FIGURES = 6
 # An angle is typed in decimal degrees, of which three places are near enough.
 _OF_A_DEGREE = Decimal("0.0006")
@@ -38,8 +35,8 @@ class Keys:
         self._variant = variant
         self._finals = {answer.quantity.name: answer for answer in variant.answers}
 
-    def of(self, quantity: Quantity, value: GapValue, *, measured: bool) -> Number | Words | Typed:
-        """The key to one gap. If `measured`, the value is read off a drawing, or comes after one that is."""
+    def of(self, quantity: Quantity, value: GapValue) -> Number | Words | Typed:
+        """The key to one gap."""
         if isinstance(value, Phrase):
             return Typed(value.accepted, value.match_case)
         if isinstance(value, Decimal) and isinstance(base := format_of(value), Base):
@@ -51,7 +48,7 @@ class Keys:
         if final and final.accept and isinstance(final.value, Decimal):
             value, ends = final.value, list(final.accept)
         else:
-            ends = list(self._ends(quantity, value, measured))
+            ends = list(self._ranges.of(quantity, value))
         if isinstance(value, ExactNumber) or (is_closed(value) and value % 1 and figures_of(value) > ENOUGH_FIGURES):
             value, ends = _as_decimal(value, ends)
         # Quizzes take one tolerance for both sides. The wider side refuses nothing that the printed key accepts.
@@ -62,25 +59,11 @@ class Keys:
         return Number(value, tolerance, unit_text(quantity.unit).strip(), slips)
 
     @cached_property
-    def _honest(self) -> list[Run]:
+    def _ranges(self) -> Ranges:
         question, givens = self._variant.question, self._variant.givens
-        runs = [Run(question, givens, EXACT)]
-        for habit in STUDENT_HABITS:
-            with suppress(Unsuitable):
-                runs.append(Run(question, givens, habit))
-        return [run for run in runs if run.choices == runs[0].choices]
-
-    def _ends(self, quantity: Quantity, value: Decimal, measured: bool) -> tuple[Decimal, ...]:
-        name = quantity.name
-        honest = [run.known.values[name] for run in self._honest if name in run.known.values]
-        others = [step.printed[name] for step in self._variant.steps if step.alternative and quantity in step.found]
-        honest += [float(other) for other in others if isinstance(other, Decimal)]
-        ends = accepted_range(Answer(quantity), value, honest)
-        if not measured:
-            return ends
-        shares = [answer.tolerance for answer in self._variant.question.answers if answer.relative and answer.tolerance]
-        drawn = Answer(quantity, max(shares, default=_OFF_A_DRAWING), relative=True)
-        return *ends, *accepted_range(drawn, value, honest)
+        truth = Run(question, givens, EXACT)
+        students = (run for run in student_runs(question, givens) if run and run.choices == truth.choices)
+        return Ranges(Run(question, givens, self._variant.habit), [truth, *students])
 
     def _slips(self, name: str, value: Decimal, tolerance: Decimal) -> tuple[Slip, ...]:
         """The mistakes that can be told from the right answer and from each other."""

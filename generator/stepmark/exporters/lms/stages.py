@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from stepmark.core.errors import counted
+from stepmark.document.conventions import stated_conventions
 from stepmark.document.solution import Row
-from stepmark.exporters.lms.choosing import fair_results, in_every_method, is_measured
+from stepmark.exporters.lms.choosing import fair_results, in_every_method
 from stepmark.exporters.lms.keys import GapValue, Keys
 from stepmark.exporters.lms.marks import gap_marks
 from stepmark.exporters.lms.model import Gap, Stage
@@ -17,6 +18,8 @@ from stepmark.exporters.lms.outline import Position, positions
 from stepmark.maths.bases import Base
 from stepmark.maths.formats import Angle, Bearing
 from stepmark.maths.numbers import number_text
+from stepmark.maths.tree import calls
+from stepmark.maths.units import DEGREE
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.variant import Variant, WorkedStep
 from stepmark.text.blocks import Blocks, Formula, Inlines, Paragraph, Text
@@ -53,8 +56,6 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> tuple[tuple
         run.asked = list(_asked(variant, run, fair))
     asked = [pair for run in runs for pair in run.asked]
     keys, marks = Keys(variant), iter(gap_marks(variant, steps, asked))
-    drawn = [index for index, worked in enumerate(steps) if is_measured(worked)]
-    measured = {id(worked) for worked in steps[drawn[0] :]} if drawn else set()
     asking = [(run, heading) for run, (heading, _) in zip(runs, headings, strict=True) if run.asked]
     # The rows are any given data, then one for each thing worked, then any note.
     before = len(rows) - len(variant.worked) - bool(variant.question.note)
@@ -65,7 +66,9 @@ def staged(variant: Variant, stem: Blocks, rows: tuple[Row, ...]) -> tuple[tuple
         for quantity, step in run.asked:
             value = step.printed[quantity.name]
             assert isinstance(value, GapValue)
-            gaps.append(Gap(gap_label(quantity), keys.of(quantity, value, measured=id(step) in measured), next(marks)))
+            gaps.append(
+                Gap((*gap_label(quantity), *_how_to_state(variant, quantity)), keys.of(quantity, value), next(marks))
+            )
         end = len(rows) if run is asking[-1][0] else ends[id(run.steps[-1])]
         stages.append(Stage(heading, tuple(gaps), rows[start:end]))
         start = end
@@ -138,6 +141,30 @@ def gap_label(quantity: Quantity) -> Inlines:
     if quantity.kind == "word":
         return (Text(re.sub(r"[_\[\]]", " ", quantity.name).strip().capitalize()),)
     return (Formula(quantity.symbol), *how_to_type(quantity))
+
+
+def _how_to_state(variant: Variant, quantity: Quantity) -> Inlines:
+    """Which of the ways that an examiner would accept is wanted, since a gap takes one."""
+    value = variant.printed.get(quantity.name)
+    if quantity.is_direction and quantity.unit == DEGREE and not quantity.format and isinstance(value, Decimal):
+        formulas = (
+            formula
+            for step in variant.steps
+            if quantity in step.found
+            for item in step.step.items
+            for formula in item.formulas()
+        )
+        from_zero = not any(calls(formula, "atan2", "arg") for formula in formulas) or value > 180
+        return (Text(" (from 0° to 360°)" if from_zero and value >= 0 else " (from −180° to 180°)"),)
+    for convention in stated_conventions(variant):
+        if convention.step and quantity.name in convention.names:
+            choice = (
+                f"{convention.positive.name} is positive" if convention.positive else convention.statement.rstrip(".")
+            )
+            return (Text(f" ({choice[0].lower()}{choice[1:]})"),)
+    if any(answer.quantity == quantity and answer.safe_side for answer in variant.answers):
+        return (Text(" (as calculated)"),)
+    return ()
 
 
 def how_to_type(quantity: Quantity) -> Inlines:
