@@ -97,7 +97,7 @@ def test_a_student_who_rounds_in_good_faith_is_right(given, steps, honest):
 def test_a_measured_value_is_not_spoilt_by_rounding_on_the_way():
     variant = solved("a: 1004, b: 1003", "eq: [p = a/7, q = b/7, c = p - q], measured: c")
     assert working(variant)[0] == "By measurement, c = 0.143"
-    assert variant.answers[0].accept == (Decimal("0.1414"), Decimal("0.1444"))
+    assert variant.answers[0].accept == (Decimal("0.137"), Decimal("0.149"))
 
 
 def with_mistakes(given, formula, *wrong, strict=False):
