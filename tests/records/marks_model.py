@@ -145,11 +145,10 @@ class Run:
 
     def _note_book(self):
         model, path = self.model, self.folder / "marks.xlsx"
-        people = [(row[0], row[1]) for row in rows_of(path)[FIRST_ROW - 1 :]]
+        rows = {(row[0], row[1]): row for row in rows_of(path)[FIRST_ROW - 1 :]}
+        people = list(rows)
         cells = {(person, number): model.get((person, number)).mark for person in people for number in COLUMNS}
-        shown = [
-            rows_of(path)[FIRST_ROW - 1 + people.index(person)][ord(COLUMNS[number]) - 65] for person, number in cells
-        ]
+        shown = [rows[person][ord(COLUMNS[number]) - ord("A")] for person, number in cells]
         assert shown == ["" if mark is None else mark for mark in cells.values()]
         model.book = Book(people, dict(model.keys), cells, dict(cells), path.read_bytes())
 
