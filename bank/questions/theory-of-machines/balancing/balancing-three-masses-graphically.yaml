@@ -5,7 +5,7 @@ topic: balancing
 bloom: understand
 marks: 4
 family: force-polygon
-keep_apart: [balancing-several-masses-graphical-procedure, balancing-three-masses]
+keep_apart: [balancing-masses, balancing-several-masses-graphical-procedure, balancing-three-masses]
 text: |
   Three masses turn with a shaft in one plane, as in {{ figure }}, where the first lies along OX. Draw the force
   polygon. From it find the mass that balances them at a radius of {{ r_B }}, and its angle measured anticlockwise from OX.

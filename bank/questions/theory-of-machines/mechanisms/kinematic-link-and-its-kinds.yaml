@@ -5,7 +5,7 @@ topic: mechanisms
 bloom: remember
 marks: 4
 family: kinds-of-link
-keep_apart: [link-and-pair, types-of-link]
+keep_apart: [direction-of-relative-velocity, link-and-pair, relative-velocity-on-a-link, types-of-link]
 text: What two conditions must a part meet to be a kinematic link? Define a rigid, a flexible and a fluid link, with one example of each.
 answer:
   points:
