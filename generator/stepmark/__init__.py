@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from stepmark.api.mark import Marking, return_scripts
     from stepmark.api.report import report_exam
     from stepmark.api.solve import solve_question
+    from stepmark.api.term import report_term
     from stepmark.core.errors import StepmarkError
 
 __all__ = [
@@ -29,6 +30,7 @@ __all__ = [
     "import_bank",
     "list_questions",
     "report_exam",
+    "report_term",
     "return_scripts",
     "solve_question",
 ]
@@ -44,6 +46,7 @@ _MODULES = {
     "import_bank": "api.importing",
     "list_questions": "api.listing",
     "report_exam": "api.report",
+    "report_term": "api.term",
     "return_scripts": "api.mark",
     "solve_question": "api.solve",
 }

@@ -9,13 +9,23 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from stepmark.cli.terminal import PATH, engine_option, report
+from stepmark.core.errors import counted
 
 if TYPE_CHECKING:
     from stepmark.api.report import Results
+    from stepmark.api.term import TermReport
 
 
 @click.command("report")
-@click.argument("folder", type=PATH, metavar="DIR")
+@click.argument("folders", type=PATH, metavar="DIR [DIR]...", nargs=-1, required=True)
+@click.option(
+    "--board",
+    type=PATH,
+    metavar="SHEET",
+    multiple=True,
+    help="For a term: a sheet with the end exam's marks, enrolment and seat numbers, or other heads. It is kept.",
+)
+@click.option("-o", "--output", type=PATH, metavar="DIR", help="For a term: its folder, if not one beside the tests.")
 @click.option("--target", metavar="PERCENT", help="The share of an outcome's marks that a student must reach; 60.")
 @click.option("--levels", metavar="60,70,80", help="The percentages of students that give level 1, 2 and 3.")
 @click.option(
@@ -24,14 +34,29 @@ if TYPE_CHECKING:
     help="Take attainment from the answers that count towards the total (the default), or from all attempted.",
 )
 @engine_option
-def command(folder: Path, levels: str | None, **options: Any) -> None:
+def command(
+    folders: Sequence[Path], board: Sequence[Path], output: Path | None, levels: str | None, **options: Any
+) -> None:
     """Print and write the question paper profile, and the results once marks are in.
 
-    DIR is the folder that a build wrote. The options replace the settings in attainment.yaml.
+    DIR is the folder that a build wrote. The folders of two or more tests of a course give the term's report: their
+    mean, the result analysis, and CO and PO attainment. --target, --levels and --basis replace the saved settings.
     """
+    options["levels"] = None if levels is None else [levels]
+    if folders[1:]:
+        from stepmark.api.term import report_term
+
+        _print_term(report_term(folders, board=board, output=output, **options))
+    elif board or output:
+        raise click.UsageError("--board and --output are for a term's report. Give the folders of both tests.")
+    else:
+        _report_exam(folders[0], options)
+
+
+def _report_exam(folder: Path, options: Mapping[str, Any]) -> None:
     from stepmark.api.report import report_exam
 
-    done = report_exam(folder, levels=None if levels is None else [levels], **options)
+    done = report_exam(folder, **options)
     _print_profile(done.profile)
     if done.results:
         _print_results(done.results)
@@ -113,3 +138,31 @@ def _print_results(results: Results) -> None:
     )
     title = f"Attainment, from the answers {results.basis}; levels at {', '.join(map(figure, results.levels))} %"
     _table(title, 1, ("Outcome", "Target %", "Assessed", "On target", "Share %", "Level"), outcomes)
+
+
+def _print_term(done: TermReport) -> None:
+    from stepmark.api.report import figure
+    from stepmark.api.term import settings_used
+
+    results = done.results
+    click.echo(f"The term: {results.subject} {results.code}".strip() + f", {counted(len(results.students), 'student')}")
+    for name, about in (*results.tests, *done.sheets.items()):
+        click.echo(f"{name}: {about}")
+    high = f"% with {results.settings['high_percent']} %"
+    heads = ("Head", "Out of", "Lowest", "Highest", "Appeared", "Passed", "% passed", high)
+    keys = ("head", "out_of", "lowest", "highest", "appeared", "passed", "pass_percent", "high_percent")
+    _table("Result analysis", 1, heads, ([figure(getattr(head, key)) for key in keys] for head in results.heads))
+    if results.outcomes:
+        outcomes = (
+            (co.outcome, figure(co.tests_level), figure(co.end_exam_level), figure(co.survey), figure(co.attainment, 2))
+            for co in results.outcomes
+        )
+        title = "CO attainment" if results.end_exam.students else "CO attainment, until --board brings the end exam"
+        _table(title, 1, ("Outcome", "Tests", "End exam", "Survey", "Attainment"), outcomes)
+    if results.matrix_source:
+        _table("PO attainment", 0, list(results.programme), [[figure(po, 2) for po in results.programme.values()]])
+    click.echo(f"\nSettings, which you can change in {done.folder / 'term.yaml'}")
+    for label, words in settings_used(results.settings, "mean", "analysis", "outcomes", "programme"):
+        click.echo(f"  {label}: {words}")
+    report(done.warnings)
+    click.echo("\n".join(("", *(f"Written {path}" for path in done.files))))

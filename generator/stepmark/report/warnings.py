@@ -25,6 +25,10 @@ def unfinished_scripts(marks: Marks, folder: Path) -> Iterator[Fault]:
     if unfinished := [script.id for script in marks.scripts.all if marks.state(script) == "unfinished"]:
         scripts = f"{counted(len(unfinished), 'unfinished script')} ({some(unfinished)})"
         yield coded(Place(shown_path(folder)), Code.SCRIPTS_UNFINISHED, warning=True, scripts=scripts)
+    yield from short_scripts(marks, folder)
+
+
+def short_scripts(marks: Marks, folder: Path) -> Iterator[Fault]:
     if short := [script.id for script in marks.scripts.all if marks.is_short(script)]:
         scripts = f"{counted(len(short), 'script')} with fewer answers than the paper asks for ({some(short)})"
         advice = "If one is still being marked, type no under Finished in the workbook; yes ends this warning"

@@ -14,7 +14,7 @@ from stepmark.core import limits
 from stepmark.core.codes import Code
 from stepmark.core.errors import Fault, NotFound, Place, counted, full_stop, listed
 from stepmark.core.resources import TEMPLATES
-from stepmark.web import bank, built, class_list, export, mark, paper, progress, returns, wording, write
+from stepmark.web import bank, built, class_list, export, mark, paper, progress, results, returns, term, wording, write
 from stepmark.web.guards import guard
 from stepmark.web.jobs import faults_of
 from stepmark.web.site import Site, fragment, page
@@ -53,7 +53,7 @@ def create_app(site: Site, token: str, port: int) -> Flask:
         "mend_link": lambda place: _mend_link(site, place),
     }
     guard(app, token, port)
-    for section in (bank, write, paper, class_list, built, export, progress, mark, returns):
+    for section in (bank, write, paper, class_list, built, export, progress, results, mark, returns, term):
         app.register_blueprint(section.routes)
     app.add_url_rule("/blocks.css", "blocks", lambda: Response(stylesheet(), mimetype="text/css"))
     app.after_request(_known_type)

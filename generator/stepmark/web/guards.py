@@ -13,6 +13,7 @@ from stepmark.core.errors import Place, error
 LOOPBACK = "127.0.0.1"
 # Room for the form around the largest file.
 REQUEST_BYTES = limits.ROSTER_BYTES + 100_000
+_LONGEST_SETTING = 300
 _POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'"
 # The files of the page that asks for the link.
 _PUBLIC = ("/static/site.css", "/static/icon.svg")
@@ -72,6 +73,20 @@ def uploaded(field: str) -> tuple[str, bytes] | None:
     if len(data) > limits.ROSTER_BYTES:
         abort(413)
     return re.split(r"[\\/]", file.filename)[-1][:100], data
+
+
+def changed_fields() -> dict[str, str]:
+    """The fields of settings that differ from what their page showed, so that an old tab undoes no newer change."""
+    changed = {}
+    for key, shown in request.form.items():
+        if key.startswith("was.") and (values := request.form.getlist(name := key.removeprefix("was."))):
+            # In a row of several boxes, an empty one is 0.
+            text = ", ".join(value.strip() or "0" for value in values) if values[1:] else values[0].strip()
+            if len(text) > _LONGEST_SETTING:
+                raise error(Place(), f"a setting may have {_LONGEST_SETTING} characters")
+            if text != shown:
+                changed[name] = text
+    return changed
 
 
 def typed_count(field: str, least: int) -> int:

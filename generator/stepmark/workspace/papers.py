@@ -15,12 +15,13 @@ from stepmark.build.reopening import exam_copy, kept_exam
 from stepmark.core.errors import NotFound, Place, StepmarkError, error
 from stepmark.load.roster import Roster
 from stepmark.mark.marking import Marking
+from stepmark.mark.returning import COLLATED, RETURNS
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import read_manifest
 from stepmark.records.marks.log import LOG
 from stepmark.records.marks.marks import WORKBOOK
 from stepmark.records.marks.store import STORE
-from stepmark.mark.returning import COLLATED, RETURNS
+from stepmark.report.settings import SETTINGS
 from stepmark.workspace.class_list import read_list
 from stepmark.workspace.contents import exam_files, manifest_in, output_of
 from stepmark.workspace.exam_file import ExamFile
@@ -56,7 +57,7 @@ class BuiltPapers:
 
     def files(self) -> Iterator[str]:
         """The names of the files that are there. A manifest can be edited, so its names are checked too."""
-        for name in dict.fromkeys((*self.manifest.files, MANIFEST, WORKBOOK, STORE, LOG, *_REPORTS)):
+        for name in dict.fromkeys((*self.manifest.files, MANIFEST, WORKBOOK, STORE, LOG, SETTINGS, *_REPORTS)):
             if ".." not in name and is_inside(self.path, self.path / name) and (self.path / name).is_file():
                 yield name
 
