@@ -88,7 +88,7 @@ def build_demo(
     options = Options(seed="demo", engine=engine, tex_only=tex_only, progress=progress, demo=True)
     exams = BANK / "exams"
     return build(
-        read_exam(exams / "tom-22438.yaml"), rosters.read_roster(exams / "sample-class.csv"), Path(output), options
+        read_exam(exams / "tom-313313.yaml"), rosters.read_roster(exams / "sample-class.csv"), Path(output), options
     )
 
 

@@ -29,6 +29,8 @@ from stepmark.values.kinds import AnyValue, kind_of
 
 # Up to this many combinations can all be tried, so that "impossible" is known and not guessed.
 _COUNTABLE = 5000
+# To part neighbours' answers, fewer are tried: an answer may be the same for all, and each try may take SymPy's time.
+_COUNTABLE_FOR_ANSWERS = 300
 _CANDIDATES = 60
 # Numbers that have leaked are worse than numbers that are shared.
 _WITHDRAWN = 1000
@@ -57,6 +59,7 @@ class ClassSampler:
         self._broken: dict[Fault, None] = {}
         self._pool: list[Variant] | None = None
         self._close_pairs = 0
+        self._unavoidable_clashes = 0
         self._issued_alike: Counter[tuple[AnyValue, ...]] = Counter()
 
     @cached_property
@@ -90,11 +93,14 @@ class ClassSampler:
             uses = self._taken[variant.signature] + _WITHDRAWN * self._withdrawn[variant.signature]
             return uses, sum(clashes(variant, other) for other in beside)
 
+        def will_do(variant: Variant) -> bool:
+            return cost(variant) <= (0, self._unavoidable_clashes * len(beside))
+
         def best_of(variants: Iterable[Variant]) -> Variant | None:
             """The variant of least cost. Figures are slow, so none is made for one that may yet be bettered."""
             lesser = []
             for variant in variants:
-                if cost(variant) != (0, 0):
+                if not will_do(variant):
                     lesser.append(variant)
                 elif self._has_figures(variant):
                     return variant
@@ -105,8 +111,11 @@ class ClassSampler:
             if self._pool is None and self.question.combinations > 1:
                 draws = ({**draw_givens(self.question, stream), **common} for _ in range(ATTEMPTS))
                 best = best_of(islice(self._usable(draws), _CANDIDATES))
-            if (best is None or cost(best) != (0, 0)) and self.question.combinations_in_an_exam <= _COUNTABLE:
+            countable = _COUNTABLE if best is None or cost(best)[0] else _COUNTABLE_FOR_ANSWERS
+            if (best is None or not will_do(best)) and self.question.combinations_in_an_exam <= countable:
                 best = best_of(stream.shuffled(self._everything()))
+            elif best and len(beside) == 1 and not cost(best)[0]:
+                self._unavoidable_clashes = max(self._unavoidable_clashes, cost(best)[1])
         if best is None:
             raise no_variant(self.question, self._rejections)
         self._close_pairs += bool(cost(best)[1])
