@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from stepmark import build_exam
+from stepmark.build import printing
 from stepmark.core.resources import BANK
 from stepmark.document import paper
 from stepmark.document.solution import Row
@@ -42,9 +43,12 @@ def test_a_shipped_exam_is_worded_as_its_pdfs_are(name, tmp_path, monkeypatch):
     """With the questions blanked, all that is left on the pages is the layout's own wording."""
     monkeypatch.setattr(paper, "question_blocks", lambda *_: (paragraph("asked"),))
     monkeypatch.setattr(paper, "solution_rows", lambda _: (Row((paragraph("answered"),)),))
+    monkeypatch.setattr(printing, "typeset_book", lambda *_: None)
     build_exam(name, sets=1, seed=1, docx=True, output=tmp_path)
     for kind in ("papers", "answers"):
-        texts = " ".join(pdf_pages(tmp_path / kind / "A.pdf")), everything(tmp_path / kind / "A.docx")
+        # Word breaks its own pages, so it cannot say which question goes on.
+        printed = re.sub(r"Q\. ?\w+(?: ?[a-z]\))?, continued", "", " ".join(pdf_pages(tmp_path / kind / "A.pdf")))
+        texts = printed, everything(tmp_path / kind / "A.docx")
         in_pdf, in_word = (set(re.findall("[A-Za-z]+", text)) for text in texts)
         assert in_pdf - in_word <= PDF_ONLY
         assert in_word - in_pdf <= ({"Sub", "N", "No", "Marking"} if kind == "answers" else set())

@@ -55,6 +55,13 @@ def key_to(question, folder):
     return page_of(folder / question / "answers/A.pdf", "Marking")
 
 
+def examiners_book(folder):
+    """The book of an exam that holds one question, for the sample class."""
+    exam = write(folder / "alone.yaml", "subject: Sample\nsections: [{marks: 4, questions: [shaft-torque]}]")
+    stepmark.build_exam(exam, roster=folder / "roster.csv", output=folder / "alone", seed=SEED)
+    return page_of(folder / "alone/print/examiner.pdf", "Attempt", scale=2.2)
+
+
 def paper_and_key(folder):
     stepmark.build_exam("tom-22438", sets=1, output=folder / "demo", seed=SEED)
     with pypdfium2.PdfDocument(folder / "demo/papers/A.pdf") as paper:
@@ -157,7 +164,7 @@ PICTURES = {
     "class-test": ("set-a-paper", pdf("test-2/papers/101.pdf")),
     "class-list": ("class-list", pdf("winter-2026/papers/0103.pdf", end="Instructions")),
     "spare": ("exam-day", pdf("output/print/spares.pdf", end="Instructions")),
-    "examiners-book": ("marking", pdf("output/print/examiner.pdf", "Shear stress", scale=2.2)),
+    "examiners-book": ("marking", examiners_book),
     "answer-sheet": ("marking", pdf("output/answer-sheet.pdf", "Q. 2a", scale=2.6)),
     "workbook": ("marking", workbook),
     "profile": ("reports", pdf("test-2/report/profile.pdf", end="Sub-questions")),

@@ -68,6 +68,11 @@ def test_words_that_differ_are_never_shared(first, second, shared, own):
     assert (lines(parts.shared), lines(parts.own[0])) == (shared, [own])
 
 
+def test_one_name_that_shows_two_symbols_is_not_shared():
+    parts = parted([(Equation((Name("y"), Name("k", Name(letter)))),) for letter in "AB"])
+    assert (parts.shared, [lines(own) for own in parts.own]) == ((), [["y = A"], ["y = B"]])
+
+
 def test_a_line_that_carries_on_a_shared_one_gets_its_left_side_back():
     opening = Equation((Name("I"), Name("J")))
     parts = parted([(opening, Equation((Name("I"), number(value)), continued=True)) for value in (1, 2)])

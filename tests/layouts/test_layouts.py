@@ -114,10 +114,9 @@ def test_an_unknown_layout_is_named():
     assert "exam.yaml:1: there is no layout `univercity`. Did you mean `university`?" in fault
 
 
-@pytest.mark.parametrize(("height", "together"), [(120, True), (200, False)])
-def test_a_figure_stays_with_its_marks_if_both_fit_a_page(height, together):
+def test_a_figure_on_the_next_page_has_its_marks_over_it():
     label = '<text x="5" y="10" font-size="4">Ladder</text>'
-    write(Path("questions/tall.svg"), f'<svg width="50mm" height="{height}mm" viewBox="0 0 50 {height}">{label}</svg>')
+    write(Path("questions/tall.svg"), f'<svg width="50mm" height="120mm" viewBox="0 0 50 120">{label}</svg>')
     words = "A line of words about it. " * 30
     drawing = f"{{say: Drawing, passage: {words}, figure: tall.svg, marks: 3}}"
     steps = f"[{{say: Opening, passage: {words}, marks: 1}}, {drawing}]"
@@ -126,7 +125,7 @@ def test_a_figure_stays_with_its_marks_if_both_fit_a_page(height, together):
     assert not stepmark.build_exam(exam, sets=1).warnings
     first, second = pdf_pages(Path("output/answers/A.pdf"))
     assert ("Opening" in first, "Ladder" in second) == (True, True)
-    assert ("Drawing" in second, "3 M" in second) == (together, together)
+    assert "3 M" in second
 
 
 @pytest.mark.parametrize("where", ["figure: tall.svg\nanswer: So.", "steps: [{figure: tall.svg, marks: 4}]"])
@@ -138,4 +137,5 @@ def test_a_tall_figure_in_the_first_question_gets_the_next_page(where):
     assert not stepmark.build_exam(exam, sets=1).warnings
     first, second = pdf_pages(Path("output/answers/A.pdf"))
     assert "instructions to examiners" in first and "Page 1 of 2" in first
-    assert "Draw it" in second and "Foot" in second
+    assert "Draw it" in first and "next page" in first and "Foot" in second
+    assert ("in the step of 4 M" in second) == where.startswith("steps")

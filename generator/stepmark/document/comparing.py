@@ -75,7 +75,9 @@ def parted(versions: Sequence[Blocks]) -> Parted:
 
 
 def _all_alike(versions: Sequence[object]) -> bool:
-    return all(version == versions[0] for version in versions)
+    """Whether they print alike. Equal formulas need not, since equality passes over the symbol that a name shows."""
+    others = [version for version in versions if version is not versions[0]]
+    return all(version == versions[0] for version in others) and (not others or len({*map(repr, versions)}) == 1)
 
 
 def _sort_of(block: Block) -> Hashable:
@@ -115,7 +117,7 @@ def _parted_block(versions: Sequence[Block]) -> Parted:
 def _parted_equation(lines: Sequence[Equation]) -> Parted:
     """The formula is shared. Each student has its left side, and the parts from the first that holds their numbers."""
     first, count = lines[0], 0
-    while all(count < len(line.parts) and line.parts[count] == first.parts[count] for line in lines):
+    while all(count < len(line.parts) for line in lines) and _all_alike([line.parts[count] for line in lines]):
         count += 1
     reason = first.reason if _all_alike([line.reason for line in lines]) else ()
     shared: Blocks = (Paragraph((Text("["), *reason, Text("]"))),) if reason else ()
