@@ -101,9 +101,9 @@ class Draft:
         if edit.ticks is not None:
             return self._ticked(held, live, self._scheme_of(question), edit, answer_key)
         value = parse_cell(edit.mark or "", question.marks)
-        if value == live.value and isinstance(value, float):
+        if value == live.value and isinstance(value, float) and not live.partial:
             # The marks by step still add up to it.
-            return replace(held, partial=False, answer_key=answer_key), False
+            return replace(held, answer_key=answer_key), False
         if value != live.value and not _is_as_shown(live, shown):
             raise _changed_since(live)
         return replace(held.with_value(value, answer_key), from_sheet=edit.from_sheet), False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -218,8 +219,10 @@ class Marking:
                 except BadInput as cause:
                     outcomes.append((str(cause), False))
             marks = save_changes(marks, self.folder, draft.changed.values(), token=token)
-        scripts = {edit.student: marks.scripts.get(edit.student) for edit in edits}
-        students = {number: student_of(marks, script) for number, script in scripts.items() if script}
+        students = {}
+        for number in {edit.student for edit in edits}:
+            with suppress(BadInput):
+                students[number] = student_of(marks, marks.scripts.find(number))
         return [Saved(students.get(edit.student), *outcome) for edit, outcome in zip(edits, outcomes, strict=True)]
 
     def assign(self, student: str, paper: str, name: str = "") -> Student:

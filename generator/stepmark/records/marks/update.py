@@ -82,7 +82,7 @@ def _update(manifest: Manifest, folder: Path, *, spare_marks: bool) -> WorkbookR
         return WorkbookReport(path, False, None, warnings)
     if spare_marks and any(cell.now is not None for cell in marks.cells.by_key.values()):
         fault = coded(Place(shown_path(path)), Code.WORKBOOK_LEFT, warning=True, folder=_typed(folder))
-        return WorkbookReport(path, False, None, (fault,))
+        return WorkbookReport(path, False, None, (fault, *marks.warnings(folder)))
     _check_closed(path)
     marks = take_over(marks, folder)
     data = workbook_bytes(marks, marks.revision)
