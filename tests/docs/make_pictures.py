@@ -113,16 +113,6 @@ def write_a_question(page):
     page.locator("#preview").get_by_text("A solid shaft of").wait_for()
 
 
-def type_in_the_table(page):
-    page.goto(f"{page.url}mark/class?folder=output")
-    page.locator("td[data-mark]").first.click()
-    for row in ("2 1.5 2 - 3 4 2.5", "1 2 - 2 4 - 3 3.5", "AB", "2 1 5"):
-        for index, mark in enumerate(row.split(), 1):
-            page.keyboard.type(mark)
-            page.keyboard.press("Tab" if index < len(row.split()) else "Enter")
-    page.get_by_text("1 absent").wait_for()
-
-
 def carry_a_slip(page):
     page.goto(f"{page.url}mark/script?folder=output&student=101&question=2a")
     page.locator("[name='wrote.T']").fill("868")
@@ -173,7 +163,6 @@ PICTURES = {
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),
-    "browser-class": ("first-exam", partial(in_browser, type_in_the_table, height=620)),
     "browser-mark": ("first-exam", partial(in_browser, carry_a_slip, height=940)),
 }
 
