@@ -356,3 +356,22 @@ def test_a_text_with_a_figure_may_set_a_convention():
     figure = "figure: {draw: epicyclic-pair, with: {sun: 30, planet: 20, fixed: sun}}"
     variant = own("In {{ figure }}, take clockwise as positive.", "N: 90 rpm", "eq: x = -N/7, unit: rpm", more=figure)
     assert (verdicts(variant, x="12.86 ccw"), verdicts(variant, x=12.86)) == ("right", "slip")
+
+
+@pytest.mark.parametrize(
+    ("step", "wrote", "expected"),
+    [
+        ("eq: X = 2*F, unit: N, so: The strut is in compression.", "-140", "right"),
+        ("eq: X = 2*F, unit: N, so: The tie is in tension.", "-140", "slip"),
+        ("eq: X = 2*F, unit: N", "0.14 KN towards O", "right"),
+        ("eq: X = F*a, unit: N*m, so: It is clockwise.", "0.14 kNm (cw)", "right"),
+        ("eq: X = F*a, unit: N*m", "140Nm", "right"),
+        ("eq: X = a/7, unit: mm", "285.7 mm, say 286 mm", "right"),
+        ("eq: X = atan(3/4), unit: deg, so: It is in the second quadrant.", "-36.9", "right"),
+        ("eq: X = atan(3/4), unit: deg, so: It is in the second quadrant.", "W 36.9° N", "right"),
+        ("eq: X = atan(3/4), unit: deg, so: It is in the second quadrant.", "36.9° NW", "right"),
+        ("eq: X = atan(3/4), unit: deg, so: It is in the second quadrant.", "36.9° SE", "slip"),
+    ],
+)
+def test_a_value_is_read_as_students_write_it(step, wrote, expected):
+    assert verdicts(own("x", "F: 70 N, a: 2 m", step), X=wrote) == expected

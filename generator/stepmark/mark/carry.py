@@ -85,8 +85,9 @@ class Working:
 
     @cached_property
     def ranges(self) -> Ranges | None:
-        printed = self._reach[1]
-        return printed and Ranges(printed, [run for run in self._honest if run.choices == printed.choices])
+        if (printed := self._reach[1]) is None:
+            return None
+        return Ranges(printed, [run for run in self._honest if run.choices == printed.choices])
 
     def honest_values(self, key: str) -> list[float]:
         """A number as worked in full and under each student habit."""

@@ -8,19 +8,28 @@ from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.core.errors import BadInput
-from stepmark.document.conventions import conventions, is_direction, is_from_vertical, key_quadrant, key_sense
-from stepmark.document.senses import ON_A_SCRIPT, Quadrant, quadrant_in, senses_in, suits
+from stepmark.document.conventions import (
+    conventions,
+    is_direction,
+    is_from_vertical,
+    key_quadrant,
+    key_sense,
+    stated_conventions,
+)
+from stepmark.document.senses import ON_A_SCRIPT, SENSES, Quadrant, quadrant_in, senses_in, suits
 from stepmark.maths.formats import Bearing
 from stepmark.maths.numbers import exact
 from stepmark.maths.units import DEGREE, factor
+from stepmark.solve.readings import is_length
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
 from stepmark.values.kinds import kind_typed
 from stepmark.values.quantity import Quantity
 
-_UNCHECKED = "The key does not say which way in words, so only the size is checked. Look at the direction yourself."
+_UNCHECKED = "The key has no words to hold this direction against, so only the size is checked."
+_FROM_CALCULATOR = "This is the angle as a calculator gives it. See that the script puts it in the second quadrant."
 _ANGLE = r"[-+−]?[\d.]+(?: ?(?:°|deg(?:rees?)?\b|rad(?:ians?)?\b))?(?: ?[\d.]+ ?['′](?: ?[\d.]+ ?[\"″])?)?"
-_COMPASS = re.compile(rf"([NS]) ?({_ANGLE}) ?([EW])", re.IGNORECASE)
+_COMPASS = re.compile(rf"([NS]) ?({_ANGLE}) ?([EW])|([EW]) ?({_ANGLE}) ?([NS])", re.IGNORECASE)
 _COMPASS_WORDS = {"n": "north", "s": "south", "e": "east", "w": "west"}
 # The axis that an angle is measured from, with its own angle from +x. None leaves its side to the other words.
 _AXES = (
@@ -55,7 +64,9 @@ def _size(quantity: Quantity, text: str) -> tuple[Written, Decimal]:
 
 def _with_sense(variant: Variant, quantity: Quantity, text: str, right: Decimal) -> Written:
     if not (senses := senses_in(text, ON_A_SCRIPT)):
-        return _plain(quantity, text)
+        if placed := re.fullmatch(r"(.*?\d.*?)[ ,(]+(?:towards|away from|along|from|at \d|radially).*", text):
+            return replace(_size(quantity, placed[1])[0], typed=text, remarks=(_UNCHECKED,))
+        return _minus_for_words(variant, _plain(quantity, text), text, right)
     rest = re.sub(r"\b(?:in|and|acting|direction|sense|vertically|horizontally)\b(?=\W*$)", "", _without_words(text))
     written, size = _size(quantity, rest.strip(" ,.;"))
     size = -abs(size) if right < 0 else abs(size)
@@ -80,6 +91,21 @@ def _with_sense(variant: Variant, quantity: Quantity, text: str, right: Decimal)
     )
 
 
+def _minus_for_words(variant: Variant, written: Written, typed: str, right: Decimal) -> Written:
+    """Take −16 kN for the key's "16 kN, compressive", since that sense is commonly the negative one."""
+    quantity, value = written.quantity, written.value
+    if not isinstance(value, Decimal) or not value < 0 < right or not quantity.unit.terms or is_length(quantity.unit):
+        return written
+    if any(quantity.name in convention.names for convention in stated_conventions(variant)):
+        return written
+    axes = dict.fromkeys(sense.axis for sense in SENSES if suits(sense.axis, quantity.unit))
+    senses = [sense for axis in axes if (sense := key_sense(variant, quantity, axis))]
+    if len(senses) != 1 or senses[0].sign > 0:
+        return written
+    remark = f'The minus sign is taken to say "{senses[0].name}", as the key does in words.'
+    return replace(written, value=-value, others=(), typed=typed, remarks=(remark,))
+
+
 def _without_words(text: str) -> str:
     """What stands before the first word of direction, or after the last if the number comes later."""
     before, *_, after = (part for part in re.split("\0", ON_A_SCRIPT.sub("\0", text)))
@@ -99,6 +125,8 @@ def _angle(variant: Variant, quantity: Quantity, text: str, right: Decimal) -> W
         if whole_circle or not all(quadrant := key_quadrant(variant, quantity)) or 0 <= degrees <= 90:
             turns = round((own - degrees) / 360)
             return _restated(written, text, (degrees + 360 * turns) / to_degrees) if turns else written
+        if -90 < degrees < 0 < own and quadrant == (-1, 1):
+            return replace(_restated(written, text, -degrees / to_degrees), remarks=(_FROM_CALCULATOR,))
     else:
         written, size = _size(quantity, number)
         if written.bare and to_degrees != 1:
@@ -125,8 +153,13 @@ def _restated(written: Written, typed: str, number: float) -> Written:
 def _split(text: str, is_bearing: bool) -> tuple[str, str]:
     """The angle, and the words that say where it is measured from, if there are any."""
     if (compass := _COMPASS.fullmatch(text)) and not is_bearing:
-        start, side = (_COMPASS_WORDS[compass[group].casefold()] for group in (1, 3))
-        return compass[2], f"{side} of {start}"
+        start, angle, side = filter(None, compass.groups())
+        return angle, f"{_COMPASS_WORDS[side.casefold()]} of {_COMPASS_WORDS[start.casefold()]}"
+    text = re.sub(
+        r"\b([NS])-?([EW])\b",
+        lambda found: "-".join(_COMPASS_WORDS[letter.casefold()] for letter in found.groups()),
+        text,
+    )
     found = re.fullmatch(rf"(?:at )?({_ANGLE})[ ,;(]*(\D.*)", text, re.IGNORECASE)
     known = r"above|below|quad|\bq ?[1-4]|north|south|east|west|axis|horizontal|vertical|\bo[xy]\b"
     if found and (senses_in(found[2], ON_A_SCRIPT) or re.search(known, found[2], re.IGNORECASE)):
@@ -148,9 +181,7 @@ def _from_x_axis(angle: float, words: str, usual: Quadrant, start: int) -> float
         return (named[1] if named else 90 if is_vertical else start) + turning[0] * abs(angle)
     x, y = quadrant_in(rest, ON_A_SCRIPT)
     y = y or ("above" in rest) - ("below" in rest)
-    if not named and not 0 <= angle <= 90:
-        return angle
-    if named and not (x or y) and named[1] == 0 and not 0 <= angle <= 90:
+    if not 0 <= angle <= 90 and (not named or (named[1] == 0 and not (x or y))):
         return angle
     if named:
         axis = named[1]

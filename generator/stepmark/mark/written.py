@@ -12,6 +12,7 @@ from stepmark.core.labels import letter
 from stepmark.mark.directions import read_directed
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import Name, Op
+from stepmark.maths.units import MISSPELT
 from stepmark.solve.variant import Variant
 from stepmark.values.kind import Written
 from stepmark.values.quantity import Quantity
@@ -53,9 +54,19 @@ def read_written(variant: Variant, typed: Iterable[tuple[str, str]]) -> dict[str
                     raise BadInput(f"`{quantity.name}` is given twice")
                 if not (value := " ".join(part.split())):
                     raise BadInput("the value is missing")
-                written[quantity.name] = read_directed(variant, quantity, value)
+                written[quantity.name] = read_directed(variant, quantity, _as_meant(value, quantity))
     faults.raise_errors()
     return written
+
+
+def _as_meant(text: str, quantity: Quantity) -> str:
+    """A size with its unit spelt in full, and of "47.2 mm, say 48 mm" only the value that the student adopts."""
+    if quantity.kind != "number" or not quantity.unit.terms:
+        return text
+    text = re.sub(r"(?i)(?<![a-z])r\.? ?p\.? ?m\b\.?", "rpm", text)
+    if not quantity.format:
+        text = re.sub(r"[A-Za-z]{2,}", lambda word: MISSPELT.get(word[0], word[0]), text)
+    return re.split(r"(?i)\bsay\b|[≈≅≃]", text)[-1].strip() or text
 
 
 def _is_left_side(name: str, variant: Variant, known: Mapping[str, Quantity]) -> bool:

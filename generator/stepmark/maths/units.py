@@ -130,11 +130,11 @@ _KEPT = "Rs|paisa|paise|[mkMGT]?eV|amu|u|ppm|ppb|[mμu]?M|TR|bytes?|[kKMGT]i?B|[
 _PRINTED = {"deg": "°", "degC": "°C", "delta_degC": "°C", "delta_K": "K", "percent": "%", "metric_hp": "hp"}
 _PRINTED |= {"Mrev": "million rev", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "mohm": "mΩ", "Rs": "₹"}
 # These are left out on purpose: read with a prefix they would be something else, or nothing.
-_HINTS = {"Nm": "N*m", "Nmm": "N*mm", "kNm": "kN*m", "KW": "kW", "KN": "kN", "Kg": "kg", "Mpa": "MPa"}
-_HINTS |= {"mpa": "MPa", "kw": "kW", "Gpa": "GPa", "kpa": "kPa", "KPa": "kPa", "kmph": "km/h", "mps": "m/s"}
-_HINTS |= {"Ns": "N*s", "Pas": "Pa*s", "Js": "J*s", "kgm": "kg*m", "gm": "g"}
-_HINTS |= {"KVA": "kVA", "KV": "kV", "KWh": "kWh", "kwh": "kWh", "KHz": "kHz", "KJ": "kJ", "ev": "eV", "db": "dB"}
-_HINTS |= {"Kbps": "kbps", "KVAR": "kVAR", "Kcal": "kcal", "Kb": "kbit", "Mb": "Mbit", "B": "byte", "sqm": "m^2"}
+MISSPELT = {"Nm": "N*m", "Nmm": "N*mm", "kNm": "kN*m", "KW": "kW", "KN": "kN", "Kg": "kg", "Mpa": "MPa"}
+MISSPELT |= {"mpa": "MPa", "kw": "kW", "Gpa": "GPa", "kpa": "kPa", "KPa": "kPa", "kmph": "km/h", "mps": "m/s"}
+MISSPELT |= {"Ns": "N*s", "Pas": "Pa*s", "Js": "J*s", "kgm": "kg*m", "gm": "g"}
+MISSPELT |= {"KVA": "kVA", "KV": "kV", "KWh": "kWh", "kwh": "kWh", "KHz": "kHz", "KJ": "kJ", "ev": "eV", "db": "dB"}
+MISSPELT |= {"Kbps": "kbps", "KVAR": "kVAR", "Kcal": "kcal", "Kb": "kbit", "Mb": "Mbit", "B": "byte", "sqm": "m^2"}
 DECIMAL_DEGREES = "In a formula, write degrees and minutes as decimal degrees (40.5 deg), or make 40°30' a given"
 # What to write for the units that books have and Stepmark lacks.
 _LACKING = {
@@ -168,8 +168,8 @@ def _not_a_unit(text: str) -> BadInput:
 
 @cache
 def _symbol(symbol: str) -> Unit:
-    if symbol in _HINTS:
-        raise BadInput(f"`{symbol}` is not a unit. Write `{_HINTS[symbol]}`")
+    if symbol in MISSPELT:
+        raise BadInput(f"`{symbol}` is not a unit. Write `{MISSPELT[symbol]}`")
     registry = _registry() if _registry().parse_unit_name(symbol) else _registry(more=True)
     if not registry.parse_unit_name(symbol):
         raise _not_a_unit(symbol)

@@ -130,7 +130,7 @@ class ClassSampler:
 
     def _usable(self, draws: Iterable[Givens]) -> Iterator[Variant]:
         """The variants that can be used. Those that hide a wrong method come only if there is no other."""
-        blind, found = [], False
+        blind, found = list[Variant](), False
         for givens in draws:
             try:
                 # With nothing to choose from, the author's own numbers stand even if rounding is delicate.

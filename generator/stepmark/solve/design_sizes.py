@@ -52,8 +52,8 @@ def usual_sizes(value: Decimal, unit: Unit, way: Way) -> list[Decimal]:
     """Each whole millimetre from the value on, as far as the next round size. The likeliest come first."""
     millimetres = in_millimetres(value, unit)
     multiple = 2 if millimetres < 20 else 5 if millimetres < 100 else 10
-    first, last = (int(whole_millimetres(millimetres, MILLIMETRE, way, step)) for step in (1, multiple))
-    sizes = sorted(range(min(first, last), max(first, last) + 1), key=lambda size: size not in (first, last))
+    likely = [int(whole_millimetres(millimetres, MILLIMETRE, way, step)) for step in (1, 2, multiple)]
+    sizes = sorted(range(min(likely), max(likely) + 1), key=lambda size: size not in likely)
     return [exact(size * factor(MILLIMETRE, unit)) for size in sizes]
 
 

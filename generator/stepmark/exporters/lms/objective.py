@@ -47,7 +47,7 @@ def blanks_task(task: Task, variant: Variant) -> Task:
     for number, (answer, worked) in enumerate(zip(variant.answers, marked, strict=True), 1):
         assert isinstance(answer.value, GapValue)
         label = (Text(f"Blank ({number})" if len(marked) > 1 else "The blank"), *how_to_type(answer.quantity))
-        gap = Gap(label, keys.of(answer.quantity, answer.value, measured=False), worked.marks)
+        gap = Gap(label, keys.of(answer.quantity, answer.value), worked.marks)
         stages.append(Stage((), (gap,), task.solution))
     cells: list[Inlines] = []
     for block in every_block(task.stem):
