@@ -9,10 +9,11 @@ text: |
 answer:
   - say: Shear force
     passage: |
-      It is the algebraic sum of all the forces across the beam, reactions included, on either side of the section.
+      It is the algebraic sum of all the forces across the beam, reactions included, on one side of the section,
+      left or right.
     marks: 1
   - say: Bending moment
     passage: |
-      It is the algebraic sum of the moments about the section of all the forces, reactions included, on either side
-      of it.
+      It is the algebraic sum of the moments about the section of all the forces, reactions included, on one side of
+      it, left or right.
     marks: 1

@@ -9,7 +9,7 @@ keep_apart: [static-and-dynamic-balancing, wheel-comes-to-rest]
 text: Define balancing of a rotating mass. Name any two machine parts that must be balanced.
 answer:
   - say: Balancing
-    passage: Adding or removing mass so that the centrifugal forces on a shaft cancel, and put no load on its bearings.
+    passage: Adding or removing mass so that the centrifugal forces on a shaft cancel, and put no dynamic load on its bearings.
     marks: 1
   - say: Parts
     points: [The wheel of a car., The crankshaft of an engine., The rotor of a turbine or motor., A grinding wheel., The impeller of a fan or pump.]
