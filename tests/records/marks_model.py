@@ -197,7 +197,11 @@ class Run:
             mark = self._mark()
             edit = Edit(person[0], number, mark="" if mark is None else str(mark), shown=shown)
             clash = mark != held.mark and (seen.mark != held.mark or (seen.ticks and seen.ticks != held.ticks))
-            new = Given() if mark is None else Given(mark, held.ticks if mark == held.mark and not held.partial else (), key)
+            new = (
+                Given()
+                if mark is None
+                else Given(mark, held.ticks if mark == held.mark and not held.partial else (), key)
+            )
         absent = model.is_absent(person)
         clash = clash or model.names[person[0]] != person[1] or (absent and not shown.absent)
         token = str(self.random.random())
