@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_DOWN, Decimal
 from functools import cached_property
 
 from stepmark.compile.model import Answer, Question
 from stepmark.compile.program import Compute
 from stepmark.core.errors import StepmarkError
-from stepmark.maths.numbers import exact, is_multiple, rounded
+from stepmark.maths.numbers import exact, is_multiple, rounded, with_decimals
 from stepmark.maths.tree import Expr, Num, is_op
 from stepmark.maths.units import DEGREE
 from stepmark.solve.accept import STRETCH, accepted_range
@@ -119,7 +119,13 @@ class Ranges:
         if low == high:
             # 3.5 × 51 mm may be made 179 mm. A sum, such as a limit of 25.021 mm, is meant to its last figure.
             if formula and unit == MILLIMETRE and is_op(formula, "*", "/") and not is_multiple(value):
-                return min(value, Decimal(round(value))), next_size(value, unit, "up")
+                sizes = (
+                    value.quantize(Decimal("0.1"), ROUND_FLOOR),
+                    value.to_integral_value(ROUND_HALF_DOWN),
+                    rounded(float(value), _READ_FIGURES),
+                    next_size(value, unit, "up"),
+                )
+                return with_decimals(min(sizes), 0), with_decimals(max(sizes), 0)
         elif way := self.safe_side(quantity):
             size = like(next_size(value, unit, way), value)
             return min(low, size), max(high, size)
