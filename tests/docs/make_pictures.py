@@ -160,6 +160,8 @@ PICTURES = {
     "profile": ("reports", pdf("test-2/report/profile.pdf", end="Sub-questions")),
     "results": ("reports", pdf("test-2/report/results.pdf")),
     "returned": ("giving-back", pdf("test-2/returns/101.pdf")),
+    "term": ("term", pdf("term-test-1-test-2/term.pdf")),
+    "term-attainment": ("term", pdf("term-test-1-test-2/term.pdf", "Students on target")),
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),

@@ -131,7 +131,7 @@ def _words(text):
 
 def _check(written):
     """The questions and exams that a page leaves must pass `check`. Its other files are read through those."""
-    paths = [path for path in written if path.suffix == ".yaml" and path.name != "attainment.yaml"]
+    paths = [path for path in written if path.suffix == ".yaml" and path.name not in ("attainment.yaml", "term.yaml")]
     paths = [path for path in paths if path.parts[0] in (path.name, "questions")]
     if paths:
         result = run("check", *paths, "--workers", 1, "--draws", 20)

@@ -47,10 +47,13 @@ def workbook(*sheets):
     "sheet",
     [
         "Roll No,Marks\n101,56\n102,27\n103,AB",
-        "Sample Polytechnic\nResult: 313303\n\nSr. No.;Roll No.;ESE (70)\n1;101;056\n2;102;27*\n3;103;Absent\n;Average;41,5",
+        "Sample Polytechnic\nResult: 313303\n\nSr. No.;Roll No.;ESE (70)\n"
+        "1;101;056\n2;102;27*\n3;103;Absent\n;Average;41,5",
+        "Roll No,SA-TH \uff0870\uff09\n101.0,56.0\n102.0,27\uff0e0\n103.0,AB",
         "No.,Seat No,End Sem Marks\n1,0101,56/70\n2,0102,27 #\n3,0103,A",
         "Roll No,CT1,CT2,FA-TH,SA TH,Total,Result\n101,1,2,3,56,59,P\n102,1,2,3,27,30,F\n103,1,2,3,ab,3,F",
-        "Roll No,313301,,313303,\n,FA-TH,SA-TH,FA-TH,SA-TH\nMax,30,70,30,70\nMin,,28,,28\n101,1,2,3,56\n102,1,2,3,27\n103,1,2,3,AB",
+        "Roll No,313301,,313303,\n,FA-TH,SA-TH,FA-TH,SA-TH\nMax,30,70,30,70\nMin,,28,,28\n"
+        "101,1,2,3,56\n102,1,2,3,27\n103,1,2,3,AB",
         ",Data Structures,,Digital Techniques,\nRoll No,TH,Total,TH,Total\n101,1,2,56,70\n102,1,2,27,70\n103,1,2,AB,70",
         "Roll No,SA-TH,,\n,Max,Min,Obt\n101,70,28,56\n102,70,28,27\nRoll No,SA-TH,,\n103,70,28,AB",
         "Roll No,Theory,,Practical\n,PA,ESE,PA\n101,1,56,1\n102,1,27,1\n103,1,AB,1",

@@ -98,7 +98,7 @@ class AttainmentSpec(Spec):
 
 @dataclass(frozen=True)
 class Settings:
-    """The rules of attainment, in percent. `targets` has one for every outcome, which is `target` unless it has its own."""
+    """The rules of attainment, in percent. `targets` has every outcome's, which is `target` or its own."""
 
     targets: Mapping[str, Decimal]
     levels: tuple[Decimal, ...]

@@ -1,21 +1,17 @@
-"""Marking: a student's own key, one question across the class, and the results."""
+"""Marking: a student's own key, and one question across the class."""
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
-
-from flask import Blueprint, Response, abort, request, url_for
+from flask import Blueprint, Response, abort, request
 from flask.typing import ResponseReturnValue
 
-from stepmark.api.report import ExamReport, report_exam
 from stepmark.api.workspace import sitting
 from stepmark.core.errors import Fault, StepmarkError, counted
 from stepmark.web import mark_edits
 from stepmark.web.built import sent
 from stepmark.web.guards import uploaded
 from stepmark.web.mark_edits import requested_scripts, student_json
-from stepmark.web.site import fragment, go, job_result, page, site, start_job
+from stepmark.web.site import fragment, go, page, site
 
 routes = Blueprint("mark", __name__, url_prefix="/mark")
 routes.register_blueprint(mark_edits.routes)
@@ -113,24 +109,3 @@ def merge() -> ResponseReturnValue:
         return _sheet(failure.faults), 422
     site().notify(f"Took {counted(count, 'mark')} from {name}.", warnings)
     return go("mark.sheet", folder=scripts.papers.name)
-
-
-@routes.get("/results")
-def results() -> str:
-    papers = requested_scripts().papers
-    written = job_result(ExamReport)
-    report = site().workers.marker(report_exam, papers.path, write=False, **_settings())
-    return page("results", folder=papers.name, built=papers.manifest, report=report, written=written)
-
-
-def _settings() -> dict[str, Any]:
-    target, levels = (request.values.get(key, "").strip() for key in ("target", "levels"))
-    return {"target": target or None, "levels": [levels] if levels else None}
-
-
-@routes.post("/results")
-def print_results() -> ResponseReturnValue:
-    papers, form = requested_scripts().papers, request.form
-    here = url_for("mark.results", folder=papers.name, target=form.get("target"), levels=form.get("levels"))
-    work = partial(site().workers.printer, report_exam, papers.path, engine=site().engine, **_settings())
-    return start_job("Printing the report", work, here, here)

@@ -31,6 +31,7 @@ _HEADS = {
 _VAGUE = ("theory|th|board|msbte|external", "marks?|obtained|score|total|गुण")
 _BOUND = r"(max(imum)?|min(imum)?|out of|passing)( marks?)?"
 _HEADING_ROWS = 50
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,9 @@ def column_letters(index: int) -> str:
 
 
 def cell_of(row: Row, index: int | None) -> str:
-    return row.cells[index] if index is not None and index < len(row.cells) else ""
+    """A cell's text, with full-width signs made plain, and 101.0 as 101."""
+    text = row.cells[index] if index is not None and index < len(row.cells) else ""
+    return re.sub(r"^(\d+)\.0$", r"\1", text.translate(_FULL_WIDTH))
 
 
 def _words(text: str) -> str:
@@ -85,21 +88,16 @@ def names_course(text: str, exam: ExamRecord) -> bool:
 
 def table_in(rows: Sequence[Row], exam: ExamRecord, file: str) -> Table | None:
     """The table under the first row that heads a column of students' numbers. Its heading may take several rows."""
-    for top, row in enumerate(rows[:_HEADING_ROWS]):
-        numbers = {kind: index for kind, pattern in _NUMBERS.items() if (index := _find(row, pattern)) is not None}
-        if numbers and (len(numbers) > 1 or "bare" not in numbers or sum(map(bool, row.cells)) > 1):
-            break
-    else:
+    top = next((index for index, row in enumerate(rows[:_HEADING_ROWS]) if _numbers(row)), None)
+    if top is None:
         return None
-    if len(numbers) > 1:
-        # Beside a roll number, "No." only counts the rows.
-        numbers.pop("bare", None)
+    row, numbers = rows[top], _numbers(rows[top])
     name = _find(row, _NAME)
     own = {*numbers.values(), *([] if name is None else [name])}
     end = top + 1
     while end < min(len(rows), top + 5) and _continues_heading(rows[end], own):
         end += 1
-    # A row above is part of the heading if it starts to the right of the students' own columns, as a course's name does.
+    # A row above is part of the heading if it starts further right than the students, as a course's name does.
     start = top
     while start > max(0, top - 2) and any(rows[start - 1].cells) and not any(rows[start - 1].cells[: min(own) + 1]):
         start -= 1
@@ -116,6 +114,14 @@ def table_in(rows: Sequence[Row], exam: ExamRecord, file: str) -> Table | None:
         tuple(rows[end:]),
         max(len(row.cells) for row in rows[start:end]),
     )
+
+
+def _numbers(row: Row) -> dict[str, int]:
+    """The columns of students' numbers that a row heads. Beside another of them, "No." only counts the rows."""
+    numbers = {kind: index for kind, pattern in _NUMBERS.items() if (index := _find(row, pattern)) is not None}
+    if len(numbers) > 1 or sum(map(bool, row.cells)) == 1:
+        numbers.pop("bare", None)
+    return numbers
 
 
 def _continues_heading(row: Row, own: set[int]) -> bool:
@@ -175,6 +181,7 @@ def _head(stack: Sequence[str]) -> str | None:
 
 def _out_of(stack: Sequence[str]) -> float | None:
     """The full marks in headings such as SA-TH (70), ESE /70, Max. 70, or a 70 in the row below."""
-    pattern = r"(?:^|[(\[/]|out of|max\w*\.?(?: marks)?:?|\b(?:th|pr|sla|ese))[\s-]*(\d{2,3})(?:\s*(?:m|marks))?\s*(?:[)\]]|$)"
+    before = r"^|[(\[/]|out of|max\w*\.?(?: marks)?:?|\b(?:th|pr|sla|ese)"
+    pattern = rf"(?:{before})[\s-]*(\d{{2,3}})(?:\s*(?:m|marks))?\s*(?:[)\]]|$)"
     found = (re.search(pattern, cell[:300], re.IGNORECASE) for cell in stack)
     return next((float(match[1]) for match in found if match and int(match[1])), None)

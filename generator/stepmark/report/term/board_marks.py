@@ -43,7 +43,7 @@ class BoardMarks:
         return {END_EXAM: _USUAL_END_EXAM, **self.said, **self.chosen}
 
     def take(self, data: bytes, file: str) -> str:
-        """Take in a sheet, and say what was taken. A cell with no mark is a warning, and an impossible mark an error."""
+        """Take in a sheet, and say what was taken. A cell with no mark is a warning, and a wrong mark an error."""
         seen: dict[tuple[int, str], tuple[int, Mark]] = {}
         summaries = [self._take_table(table, file, seen) for table in self._tables(data, file)]
         self.faults.raise_errors()
