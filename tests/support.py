@@ -40,8 +40,8 @@ def results_of(monkeypatch, owner, name):
     """A list that gathers what a method returns, on any thread."""
     results, method = [], getattr(owner, name)
 
-    def spy(*arguments):
-        results.append(result := method(*arguments))
+    def spy(*arguments, **options):
+        results.append(result := method(*arguments, **options))
         return result
 
     monkeypatch.setattr(owner, name, spy)
