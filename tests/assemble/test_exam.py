@@ -75,7 +75,10 @@ def test_the_table_is_cut_down_to_the_units_drawn_on(tmp_path):
         ("sections: [{marks: 14, either: [0+14]}]", "0+14 is not a way to split"),
         ("sections: [{marks: 14, either: [4+ten]}]", "ten"),
         ("sections: [{marks: 4, questions: [a + b]}]", "`a + b` has 2 parts"),
-        ("sections: [{marks: 4, kinds: essay}]", "should be `numerical`, `symbolic`, `theory`, `choice`, `matching` or `blanks`"),
+        (
+            "sections: [{marks: 4, kinds: essay}]",
+            "should be `numerical`, `symbolic`, `theory`, `choice`, `matching` or `blanks`",
+        ),
         ("sections: [{marks: 4}, {number: 1, marks: 4}]", "section 2: there is already a question 1"),
         ("sections: [{number: first, marks: 4}]", "`number` should be like 5 or 1A"),
         ("sections: [{attempt: 3, offered: 2, marks: 4}]", "cannot attempt 3 questions when only 2"),

@@ -19,8 +19,13 @@ def exam(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("first", "second", "third"):
         write(tmp_path / "questions" / f"{name}.yaml", QUESTION.replace("Double {{", f"The {name} doubles {{{{"))
-    write(tmp_path / "class.csv", "No,Name\n101,Student Alpha\n102,Student Beta\n103,Student Gamma\n104,Student Delta\n")
-    file = write(tmp_path / "e.yaml", "institute: Sample Polytechnic\nsections: [{attempt: 1, marks: 2, questions: [first, second, third]}]")
+    write(
+        tmp_path / "class.csv", "No,Name\n101,Student Alpha\n102,Student Beta\n103,Student Gamma\n104,Student Delta\n"
+    )
+    file = write(
+        tmp_path / "e.yaml",
+        "institute: Sample Polytechnic\nsections: [{attempt: 1, marks: 2, questions: [first, second, third]}]",
+    )
     build_exam(file, roster="class.csv", seed=1, tex_only=True, output="out")
     return Marking("out")
 
@@ -40,7 +45,14 @@ def test_each_student_gets_their_own_marks_remarks_and_solution_only(exam, tmp_p
     assert list(done.files) == ["101", "102"]
     assert [fault.message for fault in done.warnings] == ["nothing was made for 104: the marking is not finished"]
     text = text_of(done.files["101"])
-    for words in ("SamplePolytechnic", "Total1½of2", "1b:1of2*", "Add½of1", "Showmoreworking.", r"Add1&not\input{x}100%"):
+    for words in (
+        "SamplePolytechnic",
+        "Total1½of2",
+        "1b:1of2*",
+        "Add½of1",
+        "Showmoreworking.",
+        r"Add1&not\input{x}100%",
+    ):
         assert words in text
     own, other = (exam.key(student, "1a").variant.givens["a"] for student in ("101", "102"))
     assert str(2 * own + 1) in text

@@ -186,7 +186,7 @@ class DataColumnSpec(ValuesSpec):
     """Class intervals: a list such as `[0-10, 10-20]`, or how many there are."""
     start: Text | None = None
     """The lower limit of the first class: a number, or a formula in the givens above."""
-    width: Text | None = None
+    width: Text | None = None  # type: ignore[assignment]  # In a column the key is not a count of digits.
     """How far each class starts from the one before."""
     gap: Text | None = None
     """From the end of a class to the start of the next: 1 for 10–19, 20–29."""

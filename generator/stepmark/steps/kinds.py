@@ -33,9 +33,9 @@ KINDS: tuple[Kind[Any], ...] = tuple(resolve_name(f"stepmark.steps.{name}") for 
 
 # The order in which editors and faults list the keys. Any key that is not named here comes after these.
 _KEY_ORDER = (
-    "round_up round_down round say marks eq find by split unit use symbol system empirical measured figures within root "
-    "plausible table where take try_ check verdicts verdict passage so points compare tabulate any each figure note "
-    "part steps cases when methods"
+    "round_up round_down round say marks eq find by split unit use symbol system empirical measured figures within "
+    "root plausible table where take try_ check verdicts verdict passage so points compare tabulate any each figure "
+    "note part steps cases when methods"
 )
 # Pydantic takes the order of fields from the last base, and each field itself from the first base that has it.
 _placeholders: dict[str, Any] = dict.fromkeys(_KEY_ORDER.split(), (Any, None))

@@ -23,7 +23,13 @@ def form() -> str:
 @routes.post("")
 def make() -> ResponseReturnValue:
     papers = requested_papers()
-    options = {"attempted_only": "attempted_only" in request.form, "engine": site().engine}
-    work = partial(site().workers.printer, return_scripts, papers.path, progress=report_progress, **options)
+    work = partial(
+        site().workers.printer,
+        return_scripts,
+        papers.path,
+        attempted_only="attempted_only" in request.form,
+        engine=site().engine,
+        progress=report_progress,
+    )
     here = url_for("returns.form", folder=papers.name)
     return start_job("Printing the marked work", work, here, here)
