@@ -45,12 +45,17 @@ MATHS = {
 
 @pytest.fixture
 def maths(bank):
-    return write_theory(bank, "\n\n".join(f"See ${tex}$." for tex in MATHS))
+    return write_theory(bank, "\n\n".join(f"See ${tex}$ here." for tex in MATHS))
 
 
 def test_pandoc_reads_back_an_authors_maths(maths):
     read = dict(zip(MATHS, word_equations(exported(maths, "docx").file), strict=True))
     assert read == {tex: bare(spelt or tex) for tex, spelt in MATHS.items()}
+
+
+def test_a_stop_is_in_its_equation_so_that_no_line_starts_with_it(bank):
+    question = write_theory(bank, "Take $a = 1$; then ($b$), and $c$ last.")
+    assert word_equations(exported(question, "docx").file) == ["a=1;", "(b),", "c"]
 
 
 def test_pandoc_reads_back_the_working(bank):
