@@ -63,7 +63,7 @@ def examiners_book(folder):
 
 
 def paper_and_key(folder):
-    stepmark.build_exam("tom-22438", sets=1, output=folder / "demo", seed=SEED)
+    stepmark.build_exam("tom-313313", sets=1, output=folder / "demo", seed=SEED)
     with pypdfium2.PdfDocument(folder / "demo/papers/A.pdf") as paper:
         left = paper[0].render(1.2).to_pil()
     with pypdfium2.PdfDocument(folder / "demo/answers/A.pdf") as key:
