@@ -78,6 +78,7 @@ def pairs(cell):
 
 
 @pytest.mark.parametrize(("name", "given", "right"), ROWS, ids=[row[0] for row in ROWS])
+@pytest.mark.usefixtures("readings_in_full")
 def test_a_worked_problem_comes_out_right(name, given, right):
     solution = solve_question(name, seed=1, given=pairs(given))
     # Where a size fails its check, the results for the size that holds come later and stand.
