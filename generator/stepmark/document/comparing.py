@@ -86,7 +86,7 @@ def _sort_of(block: Block) -> Hashable:
         return block.lead, block.tag, block.parts[0] if isinstance(block.parts[0], Name) else None
     if isinstance(block, ListBlock):
         return tuple(item.label for item in block.items)
-    return block.role if isinstance(block, Paragraph) else type(block)
+    return block.role if isinstance(block, Paragraph) else type(block).__name__
 
 
 def _in_sequence(kept: Iterable[tuple[Block, Blocks]]) -> Blocks:
