@@ -1,5 +1,6 @@
 """The table of functions: that each row is whole and true, and that one more row is all that a new function needs."""
 
+import importlib
 import math
 import re
 import subprocess
@@ -12,7 +13,8 @@ import pytest
 from stepmark.maths.algebra import from_sympy, to_sympy
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.function_row import Function
-from stepmark.maths.functions import FUNCTIONS, typed_as, typed_names
+from stepmark.maths.functions import FUNCTIONS, table_of, typed_as, typed_names
+from stepmark.maths.functions.columns import OF_CLASSES
 from stepmark.maths.parser import parse
 from stepmark.maths.printer import plain, tex
 from stepmark.maths.rearrange import isolate
@@ -70,6 +72,22 @@ def test_a_function_is_documented_under_its_own_name(row):
     reference = " ".join(re.findall(r"`[^`\n]+`", "\n".join(pages)))
     assert row.name in re.findall(r"\w+", reference)
     assert all(typed_as(name) is row for name in (row.name, *row.aliases))
+
+
+@each(ROWS)
+def test_a_function_can_be_worked(row):
+    if row.working:
+        module, _, function = row.working.partition(".")
+        assert callable(getattr(importlib.import_module(f"stepmark.values.operations.{module}"), function))
+    else:
+        by_a_step = row.family in ("matrix", "complex") or row.stands_alone or row.name in OF_CLASSES
+        assert row.number or row.written_out or row.read or by_a_step
+
+
+@pytest.mark.parametrize("other", [Function("hypot"), Function("resultant"), Function("size", aliases=("hypot",))])
+def test_no_row_can_hide_another(other):
+    with pytest.raises(ValueError, match="two rows"):
+        table_of([HYPOT, other])
 
 
 @each(row for row in ROWS if not row.read and row.family != "rewrite")

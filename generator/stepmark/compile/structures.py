@@ -22,3 +22,9 @@ def structure(expr: Expr, scope: Scope) -> Structure:
 def free_symbols(expr: Expr, scope: Scope) -> frozenset[str]:
     """The symbols that are still letters in the value of `expr`."""
     return free_in(expr, lambda name: scope[name].free)
+
+
+def is_partial(body: Expr, variable: Expr, scope: Scope) -> bool:
+    """Whether a derivative is with respect to one of several variables. A letter such as a or k is a constant."""
+    variables = free_symbols(body, scope) & {"x", "y", "z", "t"}
+    return len(variables) > 1 and isinstance(variable, Name) and variable.id in variables

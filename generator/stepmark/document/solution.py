@@ -17,7 +17,7 @@ from stepmark.document.working import item_blocks, spoken, value_list, with_deci
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import quantity_text
 from stepmark.maths.symbols import symbol
-from stepmark.maths.tree import Op
+from stepmark.maths.tree import Op, Value
 from stepmark.maths.units import Unit
 from stepmark.solve.design_sizes import usual_sizes
 from stepmark.solve.variant import FinalAnswer, Heading, Variant, WorkedStep
@@ -136,7 +136,8 @@ def answer_inlines(answer: FinalAnswer) -> Inlines:
         label = Text(spoken(quantity.name).capitalize()) if symbol(quantity.name).is_word else Formula(quantity.symbol)
         return label, Text(": "), Formula(value)
     left = Op("=", quantity.symbol, answer.form) if answer.form else quantity.symbol
-    return (Formula(Op("=", left, kind.final(value, quantity))),)
+    stated = Op("=", left, kind.final(value, quantity))
+    return (Formula(stated if answer.decimal is None else Op("=", stated, Value(answer.decimal))),)
 
 
 def accept_text(answer: FinalAnswer) -> str:

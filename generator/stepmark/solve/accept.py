@@ -38,6 +38,9 @@ def accepted_range(answer: Answer, value: Decimal, honest: Sequence[float]) -> t
         others = honest if answer.tolerance is None and low != high else ()
         roundings = [stated(value), *(to_figures(exact(other), value.figures) for other in others)]
         low, high = min(low, *roundings), max(high, *roundings)
+        if low != high and is_everyday(value) and not is_everyday(stated(value)):
+            # 13810423 is stated as 13.81 × 10⁶, and so its range has a power of ten too.
+            return Decimal(low), Decimal(high)
     return (value, value) if low == high else (like(low, value), like(high, value))
 
 

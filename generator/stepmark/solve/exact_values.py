@@ -8,19 +8,20 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from stepmark.compile.program import Compute, Line, Shown
 from stepmark.maths.closed_form import closed_form
 from stepmark.maths.constants import own_constant
-from stepmark.maths.exact_number import ExactNumber, opened
-from stepmark.maths.numbers import rounded
+from stepmark.maths.exact_number import USUAL_FIGURES, ExactNumber, opened, to_places
+from stepmark.maths.numbers import exact, rounded
 from stepmark.maths.odes.notation import FAMILY
-from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, rebuilt, walk
+from stepmark.maths.tree import Call, Expr, Neg, Num, Ref, Value, call, names, rebuilt, walk
 from stepmark.solve.exact_results import middle_lines, without_radians
 from stepmark.solve.working_values import FORM, ROUNDED, WorkingValues
 from stepmark.values.fill import filled
-from stepmark.values.quantity import Target
+from stepmark.values.quantity import Quantity, Target
 
 if TYPE_CHECKING:
     from stepmark.maths.algebra import Numbers
@@ -29,6 +30,8 @@ if TYPE_CHECKING:
 _MOST_NODES, _MOST_DIGITS = 16, 4
 _KEPT_FUNCTIONS = ("sqrt", "exp", "ln")
 _SHOWN_FIGURES = 5
+# The key among a working's values for the decimal beside a constant formula.
+DECIMAL = "{}:decimal"
 
 
 def number_of(expr: Expr) -> float | None:
@@ -80,17 +83,32 @@ def keep(target: Target, form: Expr | None, known: WorkingValues, *, from_decima
         return
     value: Any = (known.printed or known.values)[target.key]
     plain_number = isinstance(form.operand if isinstance(form, Neg) else form, Num)
-    exact = form is not None and not target.in_degrees and _is_short(form)
+    is_exact = form is not None and not target.in_degrees and _is_short(form)
     true = None if form is None else number_of(form)
     in_full = true is not None and math.isclose(math.degrees(true) if target.in_degrees else true, value, rel_tol=1e-11)
-    if not in_full or not (exact or known.habit.printed):
+    if not in_full or not (is_exact or known.habit.printed):
         mark_rounded(target.quantity.name, known)
     else:
         known.values.pop(ROUNDED.format(target.quantity.name), None)
-    if form and exact and not plain_number:
+    if form and is_exact and not plain_number:
         known.values[FORM.format(target.key)] = form
         if known.habit.printed:
             known.printed[FORM.format(target.key)] = form
+
+
+def decimal_beside(quantity: Quantity, known: WorkingValues) -> Decimal | None:
+    """Keep the decimal that is asked for, if a result is a formula with no symbol left in it, as f″(x) may be."""
+    value = known.values.get(quantity.name)
+    if known.decimal is False or quantity.kind != "expression" or quantity.structure or not isinstance(value, Expr):
+        return None
+    if names(value) or isinstance(value.operand if isinstance(value, Neg) else value, Num | Value):
+        return None
+    if (number := number_of(value)) is None:
+        return None
+    places = known.decimal
+    decimal = rounded(number, USUAL_FIGURES, keep_whole=True) if places is True else to_places(exact(number), places)
+    known.values[DECIMAL.format(quantity.name)] = decimal
+    return decimal
 
 
 def _is_short(form: Expr) -> bool:

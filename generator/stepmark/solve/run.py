@@ -107,6 +107,7 @@ class Run:
             if any(item.is_symbolic for item in step.items):
                 with deadline(limits.ALGEBRA_SECONDS, step.place, "the algebra of the step"):
                     worker.do(step.items)
+                    worker.add_decimal()
             else:
                 worker.do(step.items)
         except NoRoot as cause:

@@ -10,10 +10,10 @@ from stepmark.compile.model import Answer, Givens, Question
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import Fault, Place, error, quoted
-from stepmark.maths.numbers import decimals, exact, is_everyday, to_figures
+from stepmark.maths.numbers import Numeral, decimals, exact, is_everyday, to_figures
 from stepmark.solve.accept import authors_reach
 from stepmark.solve.exact_results import is_closed
-from stepmark.solve.exact_values import exact_form
+from stepmark.solve.exact_values import DECIMAL, exact_form
 from stepmark.solve.formatted import rounding_format
 from stepmark.solve.givens import complete
 from stepmark.solve.options import with_options
@@ -21,6 +21,7 @@ from stepmark.solve.ranges import Ranges, student_runs
 from stepmark.solve.readings import Reading, has_readings
 from stepmark.solve.results import ResultNumber, is_exact, stated
 from stepmark.solve.run import Run
+from stepmark.solve.second_workings import coarse_rounding, refuse_use_outside_interval
 from stepmark.solve.variant import FinalAnswer, Unsuitable, Variant, WorkedStep
 from stepmark.solve.working_values import EXACT, ROUNDED, Habit
 from stepmark.text.spelling import with_log
@@ -63,6 +64,8 @@ def _solved(question: Question, givens: Printed, strict: bool) -> Variant:
         doubts.append(Fault(place, message, warning=True))
 
     key, truth = _key_and_truth(question, givens)
+    refuse_use_outside_interval(key)
+    doubts += coarse_rounding(key)
     students = [] if _rounds_nothing(key) else student_runs(question, givens)
     if place := _flips(question, truth, [key, *students]):
         doubt(place, "honest rounding could change the choice made here")
@@ -87,10 +90,10 @@ def _solved(question: Question, givens: Printed, strict: bool) -> Variant:
             value = _as_final(answer, value, true)
         elif answer.tolerance is not None:
             raise error(question.place, f"`{name}` is not a number, so it has no accepted range")
-        form = exact_form(name, key.known)
+        form, beside = exact_form(name, key.known), key.known.values.get(DECIMAL.format(name))
         if question.writes_log:
             value, form = with_log((value, form))
-        answers.append(FinalAnswer(answer.quantity, value, accept, form, side))
+        answers.append(FinalAnswer(answer.quantity, value, accept, form, side, beside))
     tables = {table: tuple(rows) for table, rows in key.rows.items()}
     figures = key.known.habit.figures or 0
     return Variant(question, givens, printed, tuple(key.worked), tuple(answers), figures, tables, doubts=tuple(doubts))
@@ -184,7 +187,8 @@ def _as_final(answer: Answer, value: Decimal, true: float) -> Decimal:
         if is_everyday(final) and decimals(final) <= 0:
             break
         final = to_figures(value, figures - 1)
-    return final
+    # The zeros of 13810000 only fill up to the point, and must not become figures of 13.810 × 10⁶.
+    return value if final == value and not isinstance(value, Numeral) and decimals(value) <= 0 else final
 
 
 def _is_as_asked(question: Question, key: Run, truth: Run) -> bool:

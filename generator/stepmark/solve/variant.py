@@ -78,6 +78,8 @@ class FinalAnswer:
     form: Expr | None = None
     # The way in which a designer may round it, if it is a least or a greatest size.
     safe_side: Literal["up", "down"] | None = None
+    # The decimal that is asked for beside a formula that has turned out constant.
+    decimal: Decimal | None = None
 
     def accepts(self, value: AnyValue) -> bool:
         """Whether the value passes for this answer. A number must lie in the accepted range."""

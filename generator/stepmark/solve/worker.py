@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from stepmark.compile.model import Question
-from stepmark.compile.program import Compute, Item, Readings, Shown
+from stepmark.compile.program import Compute, Item, Line, Readings, Shown
 from stepmark.load.tables import DataTable
 from stepmark.maths.evaluate import Calculator, Undefined
 from stepmark.maths.functions import row_of
-from stepmark.maths.tree import Expr, walk
+from stepmark.maths.tree import Expr, Value, walk
 from stepmark.solve import exact_values
 from stepmark.solve.variant import Remark
 from stepmark.solve.working_values import WorkingValues
@@ -87,6 +87,14 @@ class Worker:
             else:
                 assert isinstance(item, Action)
                 item.work(self)
+
+    def add_decimal(self) -> None:
+        """End the step's last line in a decimal, if one is asked for and the result is a constant formula."""
+        last = self.shown[-1] if self.shown else None
+        if isinstance(last, Line) and self.found:
+            decimal = exact_values.decimal_beside(self.found[-1], self.known)
+            if decimal is not None:
+                self.shown[-1] = replace(last, parts=(*last.parts, Value(decimal)))
 
     def _note_jumps(self, item: Compute) -> None:
         """Count each floor and case of the formula among the choices. An exact result was not worked in floats."""

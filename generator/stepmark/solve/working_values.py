@@ -30,7 +30,10 @@ from stepmark.values.quantity import Quantity, Target
 
 @dataclass(frozen=True)
 class Habit:
-    """How numbers are carried: to `figures` or in full. Only the key's own working is `printed`."""
+    """How numbers are carried: to `figures` or in full. Only the key's own working is `printed`.
+
+    One that is `unrestricted` takes the general formula in place of each that holds only on an interval.
+    """
 
     figures: int | None = None
     pi: float = math.pi
@@ -38,6 +41,7 @@ class Habit:
     printed: bool = False
     rounds_to_formats: bool = True
     reading: Reading = "full"
+    unrestricted: bool = False
 
 
 _IN_FULL = 12

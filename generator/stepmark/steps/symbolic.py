@@ -11,10 +11,11 @@ from typing import TYPE_CHECKING, Literal
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
 from stepmark.compile.scope import Scope
-from stepmark.compile.structures import free_symbols, structure
+from stepmark.compile.structures import free_symbols, is_partial, structure
 from stepmark.maths import constants
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.functions import in_family, row_of
+from stepmark.maths.functions.derivatives import as_partial
 from stepmark.maths.printer import plain
 from stepmark.maths.tree import (
     ANTIDERIVATIVE,
@@ -25,6 +26,7 @@ from stepmark.maths.tree import (
     Op,
     Ref,
     call,
+    calls,
     children,
     fraction_parts,
     is_indefinite,
@@ -69,6 +71,8 @@ class Algebra(Action):
     symbols: tuple[Quantity, ...]
     has_own_constant: bool = False
     taken: frozenset[str] = frozenset()
+    # Whether its derivatives print with ∂.
+    is_partial: bool = False
 
     def uses(self) -> set[str]:
         return refs(self.right, self.left or self.right)
@@ -83,7 +87,12 @@ class Algebra(Action):
         return (self.written,)
 
     def work(self, worker: Worker) -> None:
-        worker.shown += _Step(self, worker.known).lines(keeps_exact=worker.keeps_exact)
+        for line in _Step(self, worker.known).lines(keeps_exact=worker.keeps_exact):
+            worker.shown.append(
+                replace(line, parts=tuple(map(as_partial, line.parts)))
+                if self.is_partial and isinstance(line, Line)
+                else line
+            )
         worker.note(self.target.quantity)
 
     def giving(self, quantity: Quantity, value: AnyValue) -> Item:
@@ -131,11 +140,20 @@ def compile_symbolic(equation: Equation, unknown: Quantity, lowering: Lowering, 
     scope = lowering.scope
     symbols = tuple(quantity for quantity in scope.quantities.values() if quantity.kind == "symbol")
     if not unknown.indefinite:
-        return Algebra(target, equation.written, left, right, symbols)
+        partial = _has_partial_derivatives(equation.right, scope)
+        return Algebra(target, equation.written, left, right, symbols, is_partial=partial)
     own = _has_own_constant(Op("=", equation.left, equation.right), scope)
     later = (Name(name) for name in scope.shared.to_find if name.isidentifier() and name[0] != "_")
     taken = frozenset(map(plain, (*(quantity.symbol for quantity in scope.quantities.values()), *later)))
     return Algebra(target, equation.written, left, right, symbols, own, taken)
+
+
+def _has_partial_derivatives(expr: Expr, scope: Scope) -> bool:
+    """In a differential equation y depends on x, so that d/dx (x y) there is no partial derivative."""
+    if any(calls(node, "dsolve", "idiff", "equation", "verify") or is_op(node, "=") for node in walk(expr)):
+        return False
+    derivatives = [node.arguments for node in walk(expr) if calls(node, "diff")]
+    return any(is_partial(body, variable, scope) for body, variable in derivatives)
 
 
 def constant_of(items: Iterable[Item], known: WorkingValues) -> Name | None:

@@ -142,6 +142,35 @@ def test_substitution_in_a_multiple_of_an_inverse_ratio(function, derivative):
     assert equals(answer({"eq": "y1 = diff(y, x)", "by": "substitution"}, y=function), derivative)
 
 
+BY_SUBSTITUTION = {"eq": "y1 = diff(asin(2*x/(1 + x^2)), x)", "by": "substitution"}
+
+
+@pytest.mark.parametrize(
+    "later",
+    [
+        ["m = at(y1, x, 2)"],
+        ["T = at(y1, x, 2)*(x - 2)"],
+        ["y2 = diff(y1, x)", "m = at(y2, x, -3)"],
+        ["m = at(y1, x, 1)"],
+    ],
+)
+def test_a_later_step_cannot_leave_the_interval_of_a_substitution(later):
+    assert "`y1` holds only for −1 < x < 1" in faults_of(solved, BY_SUBSTITUTION, *later)[0]
+
+
+def test_a_later_step_may_stay_inside_the_interval_of_a_substitution():
+    assert float(answer(BY_SUBSTITUTION, "m = at(y1, x, 1/2)")) == 1.6
+    assert equals(answer(BY_SUBSTITUTION, "y2 = diff(y1, x)"), "-4*x/(1 + x^2)^2")
+
+
+def test_a_formula_in_two_variables_has_partial_derivatives():
+    options = {"symbols": "x y a", "f": "x^2*y + 2*y^3"}
+    assert has_lines(key("P = diff(f, y, 2)", **options), "∂f/∂y = x² + 6y²", "P = ∂²f/∂y² = 12y")
+    assert key("P = diff(f, y) + x", **options)[0].startswith("P=∂f/∂y+x")
+    assert "∂" not in "".join(key("P = diff(a*x^2, x)", **options))
+    assert "∂" not in "".join(key("P = idiff(x*y + y^2 = 4, y, x)", **options))
+
+
 def test_a_function_that_swings_fast_is_still_confirmed():
     assert equals(answer("y1 = diff(sin(x^30), x)"), "30*x^29*cos(x^30)")
     assert not holds(parse("diff(sin(x^30), x)"), parse("31*x^29*cos(x^30)"), frozenset())

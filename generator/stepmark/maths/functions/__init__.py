@@ -7,18 +7,31 @@ from __future__ import annotations
 
 import importlib
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import TypeGuard
 
 from stepmark.maths.function_row import Family, Function
 from stepmark.maths.tree import Call, Expr, Name, children, names
 
-FUNCTIONS: dict[str, Function] = {
-    row.name: row
+
+def table_of(rows: Iterable[Function]) -> dict[str, Function]:
+    """The rows by name. Raises ValueError if two share a name or an alias, since one would hide the other."""
+    table: dict[str, Function] = {}
+    owners: dict[str, Function] = {}
+    for row in rows:
+        for name in (row.name, *row.aliases):
+            if owners.setdefault(name, row) is not row:
+                raise ValueError(f"two rows of the table of functions are called `{name}`")
+        table[row.name] = row
+    return table
+
+
+FUNCTIONS = table_of(
+    row
     for module in pkgutil.iter_modules(__path__)
     for row in importlib.import_module(f"{__name__}.{module.name}").ROWS
-}
+)
 
 
 def typed_names() -> list[str]:

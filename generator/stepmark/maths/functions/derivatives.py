@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from stepmark.core.errors import BadInput
 from stepmark.maths.function_row import Checker, Function, Notation
-from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, call, calls, is_bare_number, is_op, items_of
+from stepmark.maths.tree import ONE, ZERO, Expr, Name, Op, call, calls, is_bare_number, is_op, items_of, rebuilt
 from stepmark.maths.units import SUPERSCRIPTS, Dimension
 
 # A call of this name holds a function's letter, its variable and a number of primes: f″(x).
@@ -42,19 +42,28 @@ def _of_idiff(check: Checker, equation: Expr, dependent: Expr, variable: Expr, o
     return tuple(above - int(order.number) * below for above, below in powers)
 
 
-def _derivative(body: Expr, variable: Expr) -> Notation:
+def as_partial(expr: Expr) -> Expr:
+    """The formula as it prints with ∂ for each d. It can no longer be worked."""
+    expr = rebuilt(expr, as_partial)
+    return call("partial", *expr.arguments) if calls(expr, "diff") else expr
+
+
+def _derivative(body: Expr, variable: Expr, function: str = "diff") -> Notation:
     """dy/dx and d²y/dx² for a name, and d/dx(…) for a formula."""
+    d, tex_d = ("d", "d") if function == "diff" else ("∂", r"\partial ")
     order, place = 1, "1"
-    while calls(body, "diff") and body.arguments[1] == variable:
+    while calls(body, function) and body.arguments[1] == variable:
         order, place, body = order + 1, f"{place}.1", body.arguments[0]
     plain, tex = (str(order).translate(SUPERSCRIPTS), f"^{{{order}}}") if order > 1 else ("", "")
     if isinstance(body, Name) and isinstance(body.shown or body, Name) and body != variable:
         return Notation(
-            f"d{plain}<{place}:atom>/d<2:atom>{plain}", rf"\frac{{d{tex}<{place}>}}{{d<2:small>{tex}}}", "stacked"
+            f"{d}{plain}<{place}:atom>/{d}<2:atom>{plain}",
+            rf"\frac{{{tex_d}{tex}<{place}>}}{{{tex_d}<2:small>{tex}}}",
+            "stacked",
         )
     return Notation(
-        f"d{plain}/d<2:atom>{plain} <{place}:bracketed>",
-        rf"\frac{{d{tex}}}{{d<2:small>{tex}}}<{place}:bracketed>",
+        f"{d}{plain}/{d}<2:atom>{plain} <{place}:bracketed>",
+        rf"\frac{{{tex_d}{tex}}}{{{tex_d}<2:small>{tex}}}<{place}:bracketed>",
         "stacked",
     )
 
@@ -92,5 +101,6 @@ ROWS = (
         free=lambda free, *arguments: frozenset().union(*map(free, arguments)),
         working="derivative.implicit_derivative",
     ),
+    Function("partial", arguments=(), notation=lambda body, variable: _derivative(body, variable, "partial")),
     Function(PRIMED, arguments=(), notation=_primed),
 )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from stepmark.core.errors import BadInput
-from stepmark.maths.function_row import UNPRINTED, Function, Notation, first_argument
+from stepmark.maths.function_row import UNPRINTED, Function, first_argument
 from stepmark.maths.odes.notation import FAMILY
 from stepmark.maths.tree import Expr, Name, Op, call, items_of
 
@@ -29,6 +29,5 @@ ROWS = (
         "eliminate", arguments=(1, 2, 3), keywords=("y",), read=_read_eliminate, stands_alone="E = eliminate(f, A, B)"
     ),
     Function("verify", arguments=(1, 2), keywords=("y",), read=_read_verify, stands_alone="V = verify(E, f)"),
-    Function("partial", arguments=(), notation=Notation("∂<1>/∂<2>", r"\frac{\partial <1>}{\partial <2>}", "stacked")),
     Function(FAMILY, arguments=(), notation=UNPRINTED, mpmath=first_argument, sympy=first_argument),
 )

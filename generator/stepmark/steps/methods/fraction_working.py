@@ -60,13 +60,17 @@ class _Partial:
     power: int
 
 
-def resolved(fraction: Expr, variable: Name) -> Resolved:
-    """The working for a ratio of polynomials. Raises DoesNotFit if it is no such thing, or is partial already."""
-    return _Resolving(fraction, variable).resolved()
+def resolved(fraction: Expr, variable: Name, taken: frozenset[str] = frozenset()) -> Resolved:
+    """The working for a ratio of polynomials. Raises DoesNotFit if it is no such thing, or is partial already.
+
+    No constant gets a letter that is `taken`.
+    """
+    return _Resolving(fraction, variable, taken).resolved()
 
 
 class _Resolving:
-    def __init__(self, fraction: Expr, variable: Name) -> None:
+    def __init__(self, fraction: Expr, variable: Name, taken: frozenset[str]) -> None:
+        self.taken = taken | set(names(fraction))
         self.fraction, self.variable, self.forms = fraction, variable, Forms([variable.id])
         self.forms.remember(fraction)
         self.x = self.forms.value(variable)
@@ -132,7 +136,7 @@ class _Resolving:
         return base if power == 1 else Op("^", base, num(int(power)))
 
     def _partials(self) -> list[_Partial]:
-        letters = (Name(letter) for letter in ascii_uppercase if letter not in names(self.fraction))
+        letters = (Name(letter) for letter in ascii_uppercase if letter not in self.taken)
         return [
             _Partial(tuple(next(letters) for _ in range(sympy.degree(factor, self.x))), factor, power)
             for factor, highest in self.factors.items()

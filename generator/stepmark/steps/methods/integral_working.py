@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import zip_longest
 
 from stepmark.compile.program import Shown
@@ -22,9 +23,9 @@ from stepmark.values.symbolic import has_long_decimal
 _LINKS = {"Then": ". Then {}.", "so": ", so {}.", "and": " and {}."}
 
 
-def _fractions(fraction: Expr, variable: Name) -> Fractions | None:
+def _fractions(fraction: Expr, variable: Name, taken: frozenset[str]) -> Fractions | None:
     try:
-        found = resolved(fraction, variable)
+        found = resolved(fraction, variable, taken)
     except DoesNotFit:
         return None
     whole = found.whole.as_ordered_terms() if found.whole != 0 else []
@@ -35,7 +36,9 @@ def _fractions(fraction: Expr, variable: Name) -> Fractions | None:
 
 def setting_of(problem: Problem) -> Setting:
     shown = {symbol.name: symbol.symbol for symbol in problem.symbols}
-    return Setting(_fractions, shown, problem.numbers, frozenset(names(problem.symbol())))
+    taken = frozenset(names(problem.symbol()))
+    constant = {plain(problem.constant)} if problem.constant else set()
+    return Setting(partial(_fractions, taken=taken | constant), shown, problem.numbers, taken)
 
 
 def worked(problem: Problem) -> Working:

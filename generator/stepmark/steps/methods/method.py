@@ -11,6 +11,7 @@ from stepmark.compile.scope import Scope
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.function_row import Structure
 from stepmark.maths.tree import Expr, Name, names
+from stepmark.solve.restriction import Restriction
 from stepmark.text.blocks import Block, Formula, Paragraph, Text
 from stepmark.values.kinds import AnyValue
 from stepmark.values.quantity import Quantity, Target
@@ -141,6 +142,8 @@ class Working:
     results: Sequence[AnyValue]
     # Whether the method has rounded on the way, so that no result is exact.
     rounded: bool = False
+    # Where its one result holds, if that is a formula that is false elsewhere.
+    restriction: Restriction | None = None
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from stepmark.compile.program import Item
 from stepmark.maths.evaluate import Undefined
 from stepmark.maths.tree import Expr, Ref, rebuilt, refs, walk
 from stepmark.solve import exact_values
+from stepmark.solve.restriction import RESTRICTIONS
 from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
 from stepmark.steps import symbolic
@@ -143,7 +144,11 @@ class StageItem(Action):
         if working.rounded:
             problem = replace(problem, numbers="rounded")
         for place, target in self._results():
-            _keep(target, self.own.get(target.quantity.name, working.results[place]), problem, known)
+            name, result = target.quantity.name, working.results[place]
+            if restriction := working.restriction:
+                known.values[RESTRICTIONS] = known.values.get(RESTRICTIONS, {}) | {name: restriction}
+                result = restriction.general() if known.habit.unrestricted else result
+            _keep(target, self.own.get(name, result), problem, known)
             worker.note(target.quantity)
         if known.habit.printed:
             worker.shown += working.stages[self.index]

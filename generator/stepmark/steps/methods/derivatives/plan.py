@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from stepmark.compile.scope import Scope
-from stepmark.compile.structures import free_symbols
+from stepmark.compile.structures import free_symbols, is_partial
 from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.brackets import seen
 from stepmark.maths.functions import in_family
@@ -44,20 +44,26 @@ class Asked:
     is_named: bool = True
     rewrite: str = ""
     own_name: Name | None = None
+    is_partial: bool = False
 
     def label(self, order: int) -> Expr:
         """y, dy/dx or d²y/dx²; or f(x), f′(x) or f″(x)."""
         if self.own_name and order:
             return self.own_name
         label: Expr = seen(self.dependent)
-        if self.shape == "explicit" and isinstance(label, Name) and label.id in _FUNCTION_LETTERS:
+        if (
+            self.shape == "explicit"
+            and not self.is_partial
+            and isinstance(label, Name)
+            and label.id in _FUNCTION_LETTERS
+        ):
             label = call(PRIMED, label, self.variable, ZERO)
         if calls(label, PRIMED) and label.arguments[1] == self.variable:
             function, variable, primes = label.arguments
             assert isinstance(primes, Num)
             return call(PRIMED, function, variable, Num(primes.number + order))
         for _ in range(order):
-            label = call("diff", label, self.independent)
+            label = call("partial" if self.is_partial else "diff", label, self.independent)
         return label
 
 
@@ -137,7 +143,9 @@ def explicit_derivative(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr,
     if not peeled or not (variable := _symbol(peeled[1], scope)):
         return None
     dependent, is_named = _named(peeled[0], scope, "yuzw")
-    return Asked("explicit", variable, dependent, variable, peeled[2], is_named=is_named), (peeled[0],)
+    asked = Asked("explicit", variable, dependent, variable, peeled[2], is_named=is_named)
+    known = all(name in scope.quantities for name in names(peeled[0]))
+    return replace(asked, is_partial=known and is_partial(peeled[0], variable, scope)), (peeled[0],)
 
 
 def _implicit(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr, ...]] | None:
@@ -188,7 +196,7 @@ def _found_earlier(formula: Expr, scope: Scope) -> tuple[Asked, tuple[Expr, ...]
     """An earlier result that prints as a derivative."""
     quantity = scope.quantities.get(formula.id) if isinstance(formula, Name) else None
     match quantity and quantity.kind == "expression" and quantity.shown:
-        case Call("diff" | "primed", (_, Name() as variable, *_)) if quantity:
+        case Call("diff" | "partial" | "primed", (_, Name() as variable, *_)) if quantity:
             return Asked("value", variable, quantity.symbol, variable, order=0), (formula,)
     return None
 

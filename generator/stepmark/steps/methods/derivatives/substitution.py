@@ -10,6 +10,7 @@ from fractions import Fraction
 import sympy
 
 from stepmark.compile.program import Shown
+from stepmark.maths.printer import plain
 from stepmark.maths.sampled import number_of
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import (
@@ -39,6 +40,8 @@ _RANGES = {
 }
 _MULTIPLES = tuple(sign * Fraction(multiple) for multiple in ("1/2", 1, 2, 3) for sign in (1, -1))
 _SMALL_ANGLES, _POINTS, _CLOSE = (Fraction(1, 40), Fraction(1, 20)), 9, 1e-9
+# An interval with no end is cut off here.
+_FAR = 1000.0
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,18 @@ class Substitution:
     multiple: Fraction
     offset: Fraction
     ends: tuple[Fraction, Fraction]
+
+    def interval(self, setting: Setting) -> tuple[tuple[float, float], str]:
+        """The values of x for which it holds: as two finite numbers, and as an inequality."""
+        ratio, scale = getattr(sympy, self.ratio), sympy.Rational(self.scale)
+        ends = []
+        for end in self.ends:
+            value = ratio(sympy.Rational(end) * sympy.pi) / scale
+            ends.append(value if value.is_finite else sympy.oo * sympy.sign(sympy.Rational(end)))
+        low, high = sorted(ends)
+        parts = [plain(setting.forms.written(end)) if end.is_finite else "" for end in (low, high)]
+        text = " < ".join(filter(None, (parts[0], plain(setting.asked.variable), parts[1])))
+        return (max(float(low), -_FAR), min(float(high), _FAR)), text
 
 
 def substitution_for(function: Expr, setting: Setting) -> Substitution | None:

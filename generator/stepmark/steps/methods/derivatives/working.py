@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import reduce
+from functools import cache, reduce
 
-from stepmark.compile.program import Shown
+from stepmark.compile.program import Line, Shown
 from stepmark.maths.differentiation.differences import by_differences, holds
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.functions.derivatives import PRIMED
+from stepmark.maths.functions.derivatives import PRIMED, as_partial
 from stepmark.maths.printer import plain
-from stepmark.maths.sampled import agree, equal_at, number_of
+from stepmark.maths.sampled import agree, number_of
 from stepmark.maths.textbook.forms import Forms
 from stepmark.maths.tidy import tidied
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, calls, is_op, names, rebuilt, signed_terms, walk
+from stepmark.solve.restriction import Restriction
 from stepmark.steps.methods.derivatives.explicit import by_rules, check_rule
 from stepmark.steps.methods.derivatives.implicit import implicitly
 from stepmark.steps.methods.derivatives.logarithmic import by_logarithms, needs_logarithms
@@ -21,13 +22,26 @@ from stepmark.steps.methods.derivatives.parametric import by_parameter, from_rat
 from stepmark.steps.methods.derivatives.plan import Asked
 from stepmark.steps.methods.derivatives.route import Route, Setting, distinct
 from stepmark.steps.methods.derivatives.substitution import by_substitution, substitution_for
-from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
+from stepmark.steps.methods.method import DoesNotFit, Problem, Sentence, Working, line, sentence
 from stepmark.steps.methods.numbers import in_decimals, is_awkward, value_of
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import Algebra
 
 
 def working(problem: Problem) -> Working:
+    found = _working(problem)
+    if not problem.details.is_partial:
+        return found
+    return replace(found, stages=[[_as_partial(shown) for shown in stage] for stage in found.stages])
+
+
+def _as_partial(shown: Shown) -> Shown:
+    if isinstance(shown, Sentence):
+        return sentence(*(piece if isinstance(piece, str) else as_partial(piece) for piece in shown.pieces))
+    return replace(shown, parts=tuple(map(as_partial, shown.parts))) if isinstance(shown, Line) else shown
+
+
+def _working(problem: Problem) -> Working:
     asked: Asked = problem.details
     if problem.numbers == "rounded" and asked.shape in ("explicit", "value") and not problem.by:
         raise DoesNotFit("has rounded numbers in it")
@@ -43,13 +57,14 @@ def working(problem: Problem) -> Working:
         route = replace(route, ending=distinct(*route.ending, rewritten))
     if not asked.at:
         last = problem.stating(*_labelled(label, problem), *route.ending)
-        return Working((route.first, route.second, [*route.third, last]), (route.result,))
+        restriction = _restriction(inputs[0], setting) if problem.by == "substitution" else None
+        return Working((route.first, route.second, [*route.third, last]), (route.result,), restriction=restriction)
     point = list(zip(asked.at, inputs[count:], strict=True))[::-1]
     if asked.shape == "implicit":
         _check_on_curve(_sides(inputs[0]), point)
     filled = _put(route.result, point)
     if asked.shape == "explicit":
-        _check_at_point(inputs[0], filled, problem, point)
+        _check_at_point(inputs[0], problem, point)
     value = value_of(filled, algebra)
     where: list[str | Expr] = [part for name, at in point for part in (" and ", Op("=", name, at))]
     found = [line(label, *route.ending)] if asked.order else []
@@ -58,6 +73,17 @@ def working(problem: Problem) -> Working:
     parts, value = ((filled,), in_decimals(value)) if is_awkward(value, problem) else (distinct(filled, value), value)
     last = problem.stating(*_labelled(label, problem), *parts)
     return Working((route.first, route.second, [*third, last]), (value,))
+
+
+def _restriction(function: Expr, setting: Setting) -> Restriction | None:
+    """Where the derivative that a substitution gives holds, if that is not everywhere."""
+    found = substitution_for(function, setting)
+    assert found
+    short = by_substitution(function, found, setting, []).result
+    if holds(call("diff", function, setting.asked.variable), short, frozenset()):
+        return None
+    general = cache(lambda: _route([function], "derivative", setting).result)
+    return Restriction(setting.asked.variable, *found.interval(setting), general)
 
 
 def _needs_a_letter(function: Expr, asked: Asked, by: str) -> bool:
@@ -90,16 +116,18 @@ def _put(formula: Expr, point: list[tuple[Name, Expr]]) -> Expr:
     return reduce(lambda body, pair: put(body, *pair), point, formula)
 
 
-def _check_at_point(function: Expr, slope: Expr, problem: Problem, point: list[tuple[Name, Expr]]) -> None:
+def _check_at_point(function: Expr, problem: Problem, point: list[tuple[Name, Expr]]) -> None:
     """Refuse a point where the function has no value, or where a substitution's result does not hold."""
     if names(height := _put(function, point)):
         return
     if number_of(height) is None:
         raise Undefined(f"asks for the slope of {plain(function)} at {_named(point)}, where it has no value")
     asked: Asked = problem.details
-    if problem.by == "substitution" and asked.order <= 2:
-        rate = reduce(lambda body, _: call("diff", body, asked.variable), range(asked.order), function)
-        if not all(equal_at(_put(by_differences(rate, {}), point), slope, frozenset())):
+    if problem.by == "substitution":
+        setting = setting_for(replace(asked, order=1), [function], problem)
+        first = _route([function], problem.by, setting).result
+        true = by_differences(call("diff", function, asked.variable), {})
+        if not agree(_put(true, point), _put(first, point), frozenset()):
             raise Undefined(f"finds a derivative that does not hold at {_named(point)}. Use `by: chain`")
 
 
