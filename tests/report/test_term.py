@@ -226,6 +226,18 @@ def test_the_terms_file_lies_over_those_of_the_tests(tests):
     assert Path("term-one-two/term.yaml").read_text() == saved
 
 
+def test_changing_one_inherited_target_keeps_the_others(tests):
+    write(Path("attainment.yaml"), "targets: {co 1: 50, CO2: 55}")
+
+    def targets(fields):
+        run_term(tests, changes=Changes(fields))
+        return [outcome.together.target for outcome in run_term(tests).results.outcomes[:3]]
+
+    assert targets({"targets.CO1": "45"}) == [45, 55, 60]
+    assert targets({"targets.CO1": "", "targets.CO2": ""}) == [60, 60, 60]
+    assert targets({"targets.CO3": "70"}) == [60, 60, 70]
+
+
 def test_the_command_writes_the_reports_and_keeps_the_sheet(tests):
     output = run("report", "one", "two", "--board", "board.csv").output
     assert "board.csv: 5 students found by Roll No, SA-TH out of 70 for 5 from column B" in output

@@ -150,7 +150,7 @@ def _heads(stacks: dict[int, list[str]], exam: ExamRecord, place: Place) -> dict
         # What stands under the code of another course is not this one's.
         columns = [column for column in columns if not _has(r"\d{5,6}", column.heading)]
     found: dict[str, list[Column]] = {}
-    unknown = []
+    unknown: list[Column] = []
     for column in ours or columns:
         head = _head(stacks[column.index])
         (unknown if head is None else found.setdefault(head, [])).append(column)

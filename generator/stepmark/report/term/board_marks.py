@@ -161,7 +161,8 @@ class BoardMarks:
             try:
                 return parse_mark(typed, most)
             except BadInput as cause:
-                raise BadInput(f"{head}: {cause}") from None
+                advice = f"Mend it; or if {head} has other full marks, put them in its heading, as in `{head} (80)`"
+                raise BadInput(f"{head}: {cause}. {advice}") from None
         cause_text = row.unread.get(column.index) or (f"`{text[:30]}` is not a mark" if text else "the cell is blank")
         self.faults.warn(place, f"{head}: {cause_text}, so it is left out")
         return None

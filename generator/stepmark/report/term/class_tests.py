@@ -81,8 +81,8 @@ def read_tests(folders: Sequence[Path], faults: Faults) -> tuple[ClassTest, ...]
             courses = f"this is a test of {_course_name(exam)}, but {first_name} is of {_course_name(first)}"
             faults.add(place, f"{courses}. A term's report is of one course")
         elif exam.marks != first.marks:
-            marks = f"this test is out of {exam.marks:g}, but {first_name} is out of {first.marks:g}"
-            faults.add(place, f"{marks}, so they have no mean. Give only the class tests")
+            totals = f"this test is out of {exam.marks:g}, but {first_name} is out of {first.marks:g}"
+            faults.add(place, f"{totals}, so they have no mean. Give only the class tests")
         elif manifest.students in (earlier.students for earlier in manifests[:index]) and manifest.files:
             faults.warn(place, "this folder has the very same papers as another of the tests. Is it a copy?")
     faults.raise_errors()

@@ -15,7 +15,7 @@ from stepmark.core.errors import Fault, Faults, Place, error
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.files.saving import save, save_if_new
 from stepmark.load.roster import file_names
-from stepmark.report.saved_settings import checked, with_changes
+from stepmark.report.saved_settings import checked
 from stepmark.report.settings import settings_of
 from stepmark.report.term.board_marks import BoardMarks
 from stepmark.report.term.class_tests import matched_students, read_tests
@@ -28,6 +28,7 @@ from stepmark.report.term.term_file import (
     WORKBOOK,
     TermFile,
     TermSpec,
+    changed_text,
     course_of,
     place_of,
     read_term_file,
@@ -89,7 +90,7 @@ def run_term(
     gone = {name.casefold() for name in (*added, changes.removed)}
     sheets = [*(name for name in saved.spec.sheets if name.casefold() not in gone), *added]
     before = term_text(folder, tests)
-    text = with_changes(before, {**changes.fields, "sheets": sheets}, place_of(folder).file)
+    text = changed_text(before, {**changes.fields, "sheets": sheets}, saved.spec, place_of(folder).file)
     file = read_term_file(folder, tests, faults, None if text == before else checked(text, TermSpec))
 
     out_of = {head: float(marks) for head, marks in file.spec.out_of.items()}

@@ -16,12 +16,13 @@ from pydantic import Field
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Faults, Place, listed
 from stepmark.files.reading import read_text, shown_path
-from stepmark.files.yaml_reader import Cursor
+from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.files.yaml_writer import Inline, Keys, yaml_text
 from stepmark.load.course import CourseSpec, Strength
 from stepmark.load.folders import COPIES, find_named
 from stepmark.load.spec import TextOrBlank, Texts, read_spec
 from stepmark.records.copies import copies_folder
+from stepmark.report.saved_settings import with_changes
 from stepmark.report.settings import BOARD_HEADS, AttainmentSpec, keyed_by, number_between, settings_file
 from stepmark.report.term.class_tests import ClassTest
 from stepmark.report.term.rules import HEADING, RULES
@@ -53,9 +54,9 @@ class TermSpec(AttainmentSpec):
     """The full marks of each of the board's heads."""
     survey: dict[str, Annotated[Decimal, number_between(0, 5, "a level")]] = {}  # noqa: RUF012
     """Each outcome's level by a survey of the students."""
-    programme_outcomes: Texts = Field((), max_length=MOST_COLUMNS)
+    programme_outcomes: Texts = Field(default=(), max_length=MOST_COLUMNS)
     """The names of the matrix's columns, if they are not PO1, PO2 and so on."""
-    co_po: dict[str, Row] = Field({}, max_length=limits.LIST_LENGTH)
+    co_po: dict[str, Row] = Field(default={}, max_length=limits.LIST_LENGTH)
     """Rows of the CO–PO matrix, which replace the course's."""
 
 
@@ -144,6 +145,19 @@ def term_text(folder: Path, tests: Sequence[ClassTest]) -> str:
         lines[-1] += listed(rule.choices, "or")
     advice = "\n# To set one of these, take away the # before it. Until then attainment.yaml has its say.\n"
     return yaml_text(keys, [title]) + advice + "".join(f"# {line}\n" for line in lines)
+
+
+def changed_text(text: str, changes: Mapping[str, str | Sequence[str]], spec: TermSpec, file: str) -> str:
+    """The text of term.yaml with these changes to `spec`, the settings in force.
+
+    A mapping here replaces the whole of that in attainment.yaml, so a change to one of its entries brings the others.
+    """
+    keys = [key for key in ("targets", "pass_percents") if getattr(spec, key)]
+    keys = [key for key in keys if any(field.startswith(f"{key}.") for field in changes)]
+    entries = {f"{key}.{name}": str(value) for key in keys for name, value in getattr(spec, key).items()}
+    text = with_changes(with_changes(text, entries, file), changes, file)
+    emptied = (f"{key}: {{}}\n" for key in keys if key not in parse_yaml(text, file)[0])
+    return text + "".join(emptied)
 
 
 def place_of(folder: Path) -> Place:
