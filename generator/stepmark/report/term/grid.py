@@ -12,6 +12,8 @@ from stepmark.spreadsheets.writer import HEADING_STYLE, print_landscape, write_v
 
 HEADING_ROW = 5
 FIRST_ROW = HEADING_ROW + 1
+# The letters of a name that fit on a line of its column. LibreOffice does not make a row taller by itself.
+_NAME_LINE = 33
 Value = str | float | Fraction | None
 _CELL = {"border": 1, "border_color": "#A0A0A0", "valign": "vcenter"}
 _NUMBER = {**_CELL, "align": "center"}
@@ -81,6 +83,7 @@ class Grid:
         for row, (number, name) in enumerate(students, FIRST_ROW):
             self.put(row, 0, number, "text")
             self.put(row, 1, name, "text")
+            self.sheet.set_row(row, 15 * (1 + len(name) // _NAME_LINE))
         self.sheet.freeze_panes(FIRST_ROW, 2)
         self.sheet.repeat_rows(HEADING_ROW)
 
