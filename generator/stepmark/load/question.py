@@ -6,14 +6,21 @@ import re
 from decimal import ROUND_DOWN, Decimal
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.load.formats import FormatKeys
 from stepmark.load.spec import Count, Counts, Flag, Number, Spec, Text, Texts, as_list, shorthand
 from stepmark.maths.formats import Angle
-from stepmark.maths.numbers import NUMBER
+from stepmark.maths.numbers import NUMBER, parse_number
 from stepmark.maths.units import NO_UNIT
 from stepmark.values.exact_amount import exact_amounts
 
@@ -24,6 +31,16 @@ def _pair(value: Any) -> Any:
     if not isinstance(value, list) or len(value) != 2:
         raise ValueError("should be two numbers, [lowest, highest], with no commas inside a number")
     return value
+
+
+def _end(value: Any) -> Decimal | str:
+    """A number, or else the text of a formula."""
+    if value is None or isinstance(value, dict | list):
+        raise ValueError("should be a number or a formula")
+    try:
+        return parse_number(str(value))
+    except BadInput:
+        return str(value)
 
 
 def _has_rows(value: Any) -> bool:
@@ -74,6 +91,8 @@ def _sizes(value: Any) -> Any:
 Formulas = Annotated[tuple[Text, ...], BeforeValidator(rejoined, json_schema_input_type=Text | list[Text])]
 Sizes = Annotated[tuple[Text, ...], BeforeValidator(_sizes, json_schema_input_type=Text | list[Text])]
 Interval = Annotated[tuple[Number, Number], BeforeValidator(_pair)]
+_End = Annotated[Decimal | str, PlainValidator(_end, json_schema_input_type=float | str)]
+Ends = Annotated[tuple[_End, _End], BeforeValidator(lambda value: _pair(rejoined(value)))]
 
 
 class Rounding(Spec):

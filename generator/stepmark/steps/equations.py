@@ -23,7 +23,7 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, counted, located, quoted, suggest
 from stepmark.files.yaml_reader import Cursor
 from stepmark.load.formats import FormatKeys
-from stepmark.load.question import Formulas, Interval, Rounding
+from stepmark.load.question import Ends, Formulas, Interval, Rounding
 from stepmark.load.spec import Count, Flag, Texts
 from stepmark.maths.formats import Bearing
 from stepmark.maths.functions import free_in, row_of
@@ -36,6 +36,7 @@ from stepmark.steps.measurement import compile_measured
 from stepmark.steps.restating import compile_restated
 from stepmark.steps.rounding import compile_rounded
 from stepmark.steps.solving.elimination import Elimination
+from stepmark.steps.solving.ends import read_ends
 from stepmark.steps.solving.formula import Equation, Solver
 from stepmark.steps.symbolic import as_symbol, compile_symbolic, declare_symbolic, is_symbolic
 from stepmark.steps.tables import Grid
@@ -63,8 +64,8 @@ class EquationKeys(FormatKeys, ResultKeys, Rounding):
     """The results that are read off a drawing. The equations that find them are not printed."""
     figures: Count | None = None
     """The significant figures of the answer. The working keeps at least as many, and at least four."""
-    within: Interval | None = None
-    """Where the root lies, in the unit of the first name in `find`."""
+    within: Ends | None = None
+    """Where the root lies, in the unit of the first name in `find`. An end may be a formula."""
     root: Literal["smaller", "larger", "all"] | None = None
     """Which root to take where several are possible, or `all` for every real root of a polynomial."""
     plausible: Interval | None = None
@@ -88,7 +89,7 @@ class _Working:
     def __init__(self, keys: EquationKeys, at: Cursor, scope: Scope) -> None:
         self.keys, self.at, self.scope = keys, at, scope
         self.lowering = Lowering(scope, keys.empirical, quiet=bool(keys.measured))
-        self.solver = Solver(self.lowering, keys.figures or 0, keys.within, None if keys.root == "all" else keys.root)
+        self.solver = Solver(self.lowering, keys.figures or 0, None, None if keys.root == "all" else keys.root)
 
     def items(self) -> list[Item]:
         keys = self.keys
@@ -98,9 +99,10 @@ class _Working:
                 sides.append(parse_equation(text))
         if keys.root == "all":
             raise BadInput("`root: all` gives every root, so it cannot stand beside `within` or a rounding")
-        if keys.within and keys.within[0] >= keys.within[1]:
-            raise BadInput("`within` should be [lowest, highest]")
         unknowns = [self._declared(name) for name in self._unknown_names(sides)]
+        if unknowns and keys.within:
+            with located((self.at / "within").place):
+                self.solver = replace(self.solver, within=read_ends(keys.within, unknowns[0].unit, self.scope))
         for key, table in (("unit", keys.unit), ("use", keys.use), ("symbol", keys.symbol)):
             if strangers := set(table) - {EVERY, *(unknown.name for unknown in unknowns)}:
                 raise BadInput(f"`{key}` names {quoted(sorted(strangers))}, which this step does not find")

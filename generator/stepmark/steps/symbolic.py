@@ -97,7 +97,7 @@ class Algebra(Action):
 
     def giving(self, quantity: Quantity, value: AnyValue) -> Item:
         """A wrong formula replaces the step's own."""
-        if self.target.quantity == quantity and not isinstance(value, Decimal | str):
+        if self.target.quantity == quantity and isinstance(value, Expr):
             return replace(self, left=None, right=value)
         return self
 

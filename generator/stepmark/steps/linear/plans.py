@@ -20,6 +20,7 @@ from stepmark.maths.tree import ZERO, Expr, Name, Num, Op, call, calls, children
 from stepmark.maths.units import DEGREE, Unit, factor
 from stepmark.steps.kind import EVERY
 from stepmark.steps.methods.method import Plan, Request, Result
+from stepmark.steps.solving.ends import read_ends
 from stepmark.values.quantity import Quantity
 
 _NOT_LINEAR = ("abs", "arg", "re", "im", "conjugate", "det")
@@ -90,7 +91,7 @@ def _task(
         shapes=tuple((own.name, own.shape) for own in linear),
         working_units=tuple(map(scope.working, results)),
         spare=Name(next((letter for letter in ascii_uppercase if letter not in taken), "A_0")),
-        choice=request.keys.root or request.keys.within,
+        choice=request.keys.root or _fixed_ends(request, results),
         has_units=any(quantity.unit.terms and not quantity.unit.is_angle for quantity in (*used, *results)),
     )
 
@@ -253,3 +254,12 @@ def solved_parts(task: Task) -> tuple[Expr, Expr] | None:
     if not is_op(left, "*") or not (calls(left.right, "Matrix") or left.right == result.symbol):
         return None
     return left.left, right
+
+
+def _fixed_ends(request: Request, results: tuple[Quantity, ...]) -> tuple[Decimal, Decimal] | None:
+    if not results or not (ends := read_ends(request.keys.within, results[0].unit, request.scope)):
+        return None
+    low, high = ends
+    if not (isinstance(low, Decimal) and isinstance(high, Decimal)):
+        raise BadInput("in a step with matrices or complex numbers, `within` cannot use givens or results")
+    return low, high

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -27,6 +28,7 @@ from stepmark.steps.methods.extremes import Extremes, Nature, Wanted
 from stepmark.steps.methods.method import DoesNotFit, Problem, Working, line, sentence
 from stepmark.steps.methods.numbers import as_printed, in_decimals, is_awkward, value_of
 from stepmark.steps.methods.root_working import either, polynomial_roots
+from stepmark.steps.solving.ends import End
 from stepmark.values.operations.substitution import put
 from stepmark.values.symbolic import Algebra
 
@@ -60,9 +62,16 @@ class _Finding:
             return None
         places = (target for target, wanted in zip(self.problem.targets, self.wanted, strict=True) if wanted.is_place)
         target = next(places, None)
-        low, high = (
-            convert(float(end), target.quantity.unit, target.native) if target else float(end) for end in details.within
-        )
+        formulas = iter(self.problem.inputs[1:])
+
+        def value(end: End) -> float:
+            if isinstance(end, Decimal):
+                return convert(float(end), target.quantity.unit, target.native) if target else float(end)
+            if (number := number_of(next(formulas))) is None:
+                raise Undefined("has an end in its `within` with no real value")
+            return number
+
+        low, high = map(value, details.within)
         return low, high
 
     def working(self) -> Working:
@@ -158,7 +167,8 @@ class _Finding:
         at, number = Op("=", self.x, self._shown(root)), number_of(root) or 0
         if number_of(replaced(self.function, self.x.id, root)) is None:
             return sentence(at, " is rejected, since ", self.asked.label(0), " has no value there.")
-        if not self.ends or self.ends[0] < number < self.ends[1]:
+        at_end = any(math.isclose(number, end, rel_tol=1e-12) for end in self.ends or ())
+        if not self.ends or (self.ends[0] < number < self.ends[1] and not at_end):
             return None
         if number <= self.ends[0] == 0:
             return sentence(at, " is rejected, since ", self.x, " must be positive.")

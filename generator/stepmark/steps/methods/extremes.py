@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Literal
 
 from stepmark.compile.dimensions import dimension
@@ -14,7 +15,7 @@ from stepmark.maths.units import describe, parse_unit
 from stepmark.steps.kind import EVERY
 from stepmark.steps.methods.derivatives.plan import Asked, explicit_derivative
 from stepmark.steps.methods.method import Method, Plan, Problem, Request, Result, Stage, Working
-from stepmark.values.quantity import Interval
+from stepmark.steps.solving.ends import End, read_ends
 
 Nature = Literal["maximum", "minimum"]
 _NATURE = re.compile(r"(?i)_?(max|min)(imum|ima)?_?")
@@ -33,7 +34,8 @@ class Wanted:
 class Extremes:
     asked: Asked
     wanted: tuple[Wanted, ...]
-    within: Interval | None
+    # An end that is a formula is among the plan's inputs, after the function.
+    within: tuple[End, End] | None
 
 
 def _plan(request: Request) -> Plan | None:
@@ -52,14 +54,15 @@ def _plan(request: Request) -> Plan | None:
     wanted = tuple(_wanted(name, x) for name in request.find)
     for name, result in zip(request.find, wanted, strict=True):
         _check_unit(name, asked.variable if result.is_place else scope.resolve(function), request)
-    within = request.keys.within
-    if within and within[0] >= within[1]:
-        raise BadInput("`within` should be [lowest, highest]")
+    places = [name for name, result in zip(request.find, wanted, strict=True) if result.is_place]
+    unit = parse_unit(request.keys.unit.get(places[0], request.keys.unit.get(EVERY, ""))) if places else scope[x].unit
+    within = read_ends(request.keys.within, unit, scope)
+    formulas = tuple(end for end in within or () if not isinstance(end, Decimal))
     results = (
         Result(name, stage=_TESTED if result.is_place else _VALUED)
         for name, result in zip(request.find, wanted, strict=True)
     )
-    return Plan((function,), tuple(results), details=Extremes(asked, wanted, within))
+    return Plan((function,), tuple(results), details=Extremes(asked, wanted, within), hints=formulas)
 
 
 def _wanted(name: str, variable: str) -> Wanted:

@@ -100,6 +100,7 @@ def _with_root(candidate: Candidate, name: str, numbers: Unrounded) -> Candidate
 def _tried(
     problem: Problem, candidate: Candidate, numbers: Unrounded, trial: Search, index: int
 ) -> Iterator[Candidate]:
+    assert problem.within
     unknown, calculator = trial.target.quantity, Calculator(numbers.values)
     gap, *edges = (gap_of(expr, trial, calculator) for expr in (trial.gap, *trial.edges))
 
@@ -117,7 +118,7 @@ def _tried(
             return False
 
     try:
-        places = search(gap, is_zero, float(trial.within[0]), float(trial.within[1]), edges)
+        places = search(gap, is_zero, float(problem.within[0]), float(problem.within[1]), edges)
     except Flat:
         yield replace(candidate, route=replace(candidate.route, stop="repeats"))
         return

@@ -14,6 +14,7 @@ from stepmark.maths.tree import Op, refs
 from stepmark.solve.worker import Deciding, Worker
 from stepmark.steps.solving.candidates import Problem, candidates
 from stepmark.steps.solving.draft import Draft, Variation
+from stepmark.steps.solving.ends import Within
 from stepmark.steps.solving.following import follow
 from stepmark.steps.solving.formula import Equation, Solver
 from stepmark.steps.solving.rearranging import Rearranging
@@ -24,8 +25,11 @@ from stepmark.steps.solving.unrounded import Unrounded
 from stepmark.values.quantity import Quantity
 
 
+@dataclass(frozen=True, eq=False)
 class Solve(Problem, Deciding[Decision]):
     """Decides on the exact values which route leads to the true root. Every habit of rounding then follows it."""
+
+    ends: Within | None = None
 
     def uses(self) -> set[str]:
         parts = [part for route in self.routes for part in route.items]
@@ -39,7 +43,11 @@ class Solve(Problem, Deciding[Decision]):
         return {quantity.name for quantity in self.inputs}
 
     def decide(self, question: Question, values: Mapping[str, Any]) -> Decision:
-        return choose(self, candidates(self, Unrounded.before(self.inputs, question, values)))
+        problem = self
+        if self.ends:
+            within = self.ends.interval(Unrounded.before(self.ends.inputs, question, values).values)
+            problem = replace(self, within=within)
+        return choose(problem, candidates(problem, Unrounded.before(self.inputs, question, values)))
 
     def borrow(self, usual: Decision) -> Decision | None:
         # A route written for special numbers leaves out terms that the slip may have brought back.
@@ -68,7 +76,8 @@ class Elimination:
         known = used.keys() - {unknown.name for unknown in self.unknowns}
         inputs = tuple(scope[name] for name in used if name in known)
         routes = tuple(draft.route for draft in drafts)
-        return [Solve(equations, inputs, self.unknowns, solver.within, solver.prefer, routes, self.rewrite)]
+        ends = Within.of(solver.within, self.unknowns[0], quiet) if solver.within else None
+        return [Solve(equations, inputs, self.unknowns, None, solver.prefer, routes, self.rewrite, ends)]
 
     def rewrite(self, numbers: Unrounded) -> tuple[Route, ...]:
         """The routes for one variant's numbers. The compiled question is left as it is."""
@@ -108,7 +117,7 @@ class _Planner:
             unknown, *others = system.unknowns_in(reduced.simplest)
             if not others:
                 is_chosen = unknown == self.chosen
-                rearranging = Rearranging(unknown, self.solver.within if is_chosen else None, is_chosen)
+                rearranging = Rearranging(unknown, is_chosen and bool(self.solver.within), is_chosen)
                 return self._branches(system.finished(reduced, rearranging))
         failures: list[BadInput] = []
         for branches in system.eliminations(equations, self.chosen):

@@ -9,7 +9,6 @@ from decimal import Decimal
 
 from stepmark.compile.program import Compute, Line
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.numbers import number_text, quantity_text
 from stepmark.maths.printer import plain
 from stepmark.maths.search import near
 from stepmark.maths.tidy import tidied
@@ -18,6 +17,7 @@ from stepmark.maths.units import convert
 from stepmark.solve.variant import Remark
 from stepmark.solve.worker import RoundedAway, Worker
 from stepmark.solve.working_values import STUDENT_HABITS
+from stepmark.steps.solving.ends import ends_text
 from stepmark.steps.solving.roots import Decision
 from stepmark.steps.solving.routes import Search
 from stepmark.steps.solving.unrounded import gap_of
@@ -126,7 +126,8 @@ class _Following:
 
     def _search(self, item: Search) -> None:
         """The exact root, moved as far as this working's own numbers move it."""
-        unknown, (low, high) = item.target.quantity, item.within
+        assert self.decision.within
+        unknown, (low, high) = item.target.quantity, self.decision.within
         exact_root = self.decision.roots[unknown.name]
         # Rounding may carry a root at the end of the range just past it.
         margin = float(high - low) / 100
@@ -137,5 +138,5 @@ class _Following:
         if root is None or self._must_be_zero(unknown):
             root = exact_root
         self.worker.define(item.target, convert(root, unknown.unit, item.target.native))
-        lead = f"By trial between {number_text(low)} and {quantity_text(high, unknown.unit)},"
+        lead = f"By trial between {ends_text((low, high), unknown)},"
         self._show(Line((unknown.symbol,), item.target, lead))

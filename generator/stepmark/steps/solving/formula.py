@@ -12,7 +12,8 @@ from stepmark.maths.functions import FUNCTIONS, free_in
 from stepmark.maths.tree import ZERO, Call, Expr, Name, Op, call, names, num, refs, walk
 from stepmark.maths.units import DEGREE
 from stepmark.solve.worker import Action, Worker
-from stepmark.values.quantity import Interval, Quantity
+from stepmark.steps.solving.ends import End
+from stepmark.values.quantity import Quantity
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Solver:
 
     lowering: Lowering
     figures: int = 0
-    within: Interval | None = None
+    within: tuple[End, End] | None = None
     prefer: Literal["smaller", "larger"] | None = None
 
     def solve(self, equation: Equation, unknown: Quantity) -> list[Item]:

@@ -15,7 +15,7 @@ from stepmark.maths.units import DEGREE
 from stepmark.steps.solving.draft import Draft
 from stepmark.steps.solving.formula import Equation
 from stepmark.steps.solving.routes import Search
-from stepmark.values.quantity import Interval, Quantity, Target
+from stepmark.values.quantity import Quantity, Target
 
 _RADICALS = 3
 
@@ -25,7 +25,7 @@ class Rearranging:
     """Frees one unknown. It is `chosen` if the author's `within` or `root` is for it; then no root is passed over."""
 
     unknown: Quantity
-    within: Interval | None
+    has_range: bool
     chosen: bool
 
     def routes(self, draft: Draft, equation: Equation, *, stated: bool = False) -> list[Draft]:
@@ -39,12 +39,12 @@ class Rearranging:
         if not stated:
             draft.add(equation.as_written)
         routes = self._closed_form(draft.fork(), left, right, stated, _RADICALS)
-        if routes and self.within and self._is_periodic(Op("-", left, right)):
+        if routes and self.has_range and self._is_periodic(Op("-", left, right)):
             # The formulas give the angles of one turn. Trial finds any more that the range holds.
             routes.append(self._by_trial(draft, left, right))
         if routes:
             return routes
-        if self.within is None:
+        if not self.has_range:
             raise BadInput(
                 f"the equation cannot be rearranged for `{unknown.name}`. Say where its root lies, "
                 "as in `within: [1, 20]`, and it will be solved by trial"
@@ -66,7 +66,7 @@ class Rearranging:
 
     def _closed_form(self, draft: Draft, left: Expr, right: Expr, stated: bool, radicals: int) -> list[Draft]:
         name = self.unknown.name
-        every_angle = self.within is not None
+        every_angle = self.has_range
         if values := isolate(left, right, name, every_angle=every_angle, is_even=draft.is_even):
             if self._is_periodic(Op("-", left, right)):
                 draft.route = replace(draft.route, periodic=True)
@@ -135,10 +135,9 @@ class Rearranging:
         return self._roots(draft, values, stated=True)
 
     def _by_trial(self, draft: Draft, left: Expr, right: Expr) -> Draft:
-        assert self.within
         name = self.unknown.name
         gap = replace(draft.lowering, quiet=True).solving(name).lower(Op("-", left, right))
         unit = draft.lowering.working(self.unknown)
         target = Target(self.unknown, DEGREE if self.unknown.unit == DEGREE else unit, draft.figures)
-        draft.add(Search(target, unit, gap, tuple(edges(gap, name)), self.within))
+        draft.add(Search(target, unit, gap, tuple(edges(gap, name))))
         return draft

@@ -12,8 +12,9 @@ from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.numbers import number_text, quantity_text, rounded
 from stepmark.maths.tree import Call, refs, walk
 from stepmark.steps.solving.candidates import Candidate, Problem
+from stepmark.steps.solving.ends import ends_text
 from stepmark.steps.solving.routes import Route
-from stepmark.values.quantity import Quantity
+from stepmark.values.quantity import Interval, Quantity
 
 _SAME = 1e-7
 _LISTED = 6
@@ -30,6 +31,7 @@ class Decision:
     roots: Mapping[str, float]
     remarks: Mapping[str, list[str]]
     borrowed: bool = False
+    within: Interval | None = None
 
 
 def choose(problem: Problem, found: list[Candidate]) -> Decision:
@@ -64,7 +66,7 @@ def choose(problem: Problem, found: list[Candidate]) -> Decision:
         if len(values := _values(alive, unknown)) > 1:
             raise BadInput(_ambiguous(problem, unknown, values))
     left += ((candidate, "false") for candidate in found if not candidate.is_true and not candidate.by_trial)
-    return Decision(alive[0].route, alive[0].roots, _remarks(problem, alive[0], left))
+    return Decision(alive[0].route, alive[0].roots, _remarks(problem, alive[0], left), within=problem.within)
 
 
 def _same(first: float, second: float) -> bool:
@@ -151,7 +153,7 @@ def _no_root(problem: Problem, found: list[Candidate]) -> str:
     opening = f"has no {'solution' if several else 'root'} for {listed(unknown.name for unknown in problem.unknowns)}"
     if problem.within:
         opening += f" with {first.name}" if several else ""
-        opening += f" between {number_text(problem.within[0])} and {quantity_text(problem.within[1], first.unit)}"
+        opening += f" between {ends_text(problem.within, first)}"
     if outside := _values([candidate for candidate in found if candidate.is_true], first):
         return f"{opening}. Outside that range it has {_amounts(outside, first)}"
     worked = [candidate for candidate in found if not candidate.by_trial]

@@ -8,7 +8,7 @@ from typing import Literal
 from stepmark.compile.program import Compute, Line
 from stepmark.maths.tree import Expr
 from stepmark.maths.units import Unit
-from stepmark.values.quantity import Interval, Target
+from stepmark.values.quantity import Target
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,6 @@ class Search:
     unit: Unit
     gap: Expr
     edges: tuple[Expr, ...]
-    within: Interval
 
 
 @dataclass(frozen=True)
