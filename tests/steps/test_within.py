@@ -13,6 +13,7 @@ from tests.support import faults_of
         ("a: 3", "eq: (x - 1)*(x - 5) = 0, find: x, within: [-a, min(a, 4)]", 1),
         ("a: 1", "eq: x*cos(x) = -a, find: x, within: [pi/2, pi]", 2.074),
         ("a: 1", "eq: a*cos(x) = 0, find: x, within: [0, pi/2]", 1.5708),
+        ("a: 1", "eq: sin(x) = a, find: x, within: [0, pi]", 1.5708),
         ("L: 2 m", "eq: (x - L/4)*(x - L*3/4) = 0, find: x, unit: mm, within: [L/2, L]", 1500),
         ("L: 2 m", "eq: (x - L/4)*(x - L*3/4) = 0, find: x, unit: mm, within: [0, 1 m]", 500),
         ("b: 90 deg", "eq: sin(x) = 0.5, find: x, unit: deg, within: [b, 2*b]", 150),

@@ -42,6 +42,7 @@ from stepmark.solve import exact_values
 from stepmark.solve.variant import Remark
 from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
+from stepmark.steps.assumptions import check_values_put_in, keep_source
 from stepmark.steps.solving.formula import Equation
 from stepmark.text.blocks import Text
 from stepmark.values.kinds import AnyValue, kind_of
@@ -264,6 +265,9 @@ class _Step:
 
     def lines(self, *, keeps_exact: bool) -> list[Line | Remark]:
         """Keep the result, and return the lines that lead to it."""
+        if self.known.habit.printed and not self.item.left:
+            check_values_put_in(self.item.right, lambda part: self._filled(part, _PARTICULAR), self.algebra, self.known)
+            keep_source(self.unknown.name, self.particular[0], self.known)
         outcome = self._worked(self.particular)
         if not self.rounded and _has_approximation(outcome):
             self.rounded, self.algebra = True, replace(self.algebra, numbers="rounded")

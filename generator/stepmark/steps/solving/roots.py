@@ -16,7 +16,7 @@ from stepmark.steps.solving.ends import ends_text
 from stepmark.steps.solving.routes import Route
 from stepmark.values.quantity import Interval, Quantity
 
-_SAME = 1e-7
+_SAME, _TOUCHING = 1e-7, 1e-5
 _LISTED = 6
 
 
@@ -43,6 +43,7 @@ def choose(problem: Problem, found: list[Candidate]) -> Decision:
         return kept
 
     first = problem.unknowns[0]
+    found = [candidate for candidate in found if not _repeats_a_formula(candidate, found, first)]
     alive = [candidate for candidate in found if candidate.is_true or candidate.route.stop == "repeats"]
     alive = keep([candidate for candidate in alive if _in_range(problem, candidate)], "out of range")
     if not alive:
@@ -67,6 +68,14 @@ def choose(problem: Problem, found: list[Candidate]) -> Decision:
             raise BadInput(_ambiguous(problem, unknown, values))
     left += ((candidate, "false") for candidate in found if not candidate.is_true and not candidate.by_trial)
     return Decision(alive[0].route, alive[0].roots, _remarks(problem, alive[0], left), within=problem.within)
+
+
+def _repeats_a_formula(candidate: Candidate, found: list[Candidate], unknown: Quantity) -> bool:
+    """Whether trial has only come near a root that a formula gives. It does so where a curve touches, as sin x = 1."""
+    if not candidate.by_trial or (root := candidate.roots.get(unknown.name)) is None:
+        return False
+    exact = _values([other for other in found if other.is_true and not other.by_trial], unknown)
+    return any(math.isclose(root, other, rel_tol=_TOUCHING) and not _same(root, other) for other in exact)
 
 
 def _same(first: float, second: float) -> bool:
