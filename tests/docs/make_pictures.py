@@ -68,9 +68,18 @@ def paper_and_key(folder):
         left = paper[0].render(1.2).to_pil()
     with pypdfium2.PdfDocument(folder / "demo/answers/A.pdf") as key:
         right = next(page for page in key if top_of(page, "Accept ") is not None).render(1.2).to_pil()
-    both = Image.new("RGB", (left.width + right.width + 6, left.height + 4), "gray")
-    both.paste(left, (2, 2))
-    both.paste(right, (left.width + 4, 2))
+    return side_by_side(left, right)
+
+
+def two_keys(folder):
+    return side_by_side(key_to("integral-of-x-times-inverse-tangent", folder), key_to("pull-up-a-rough-plane", folder))
+
+
+def side_by_side(left, right):
+    height = max(left.height, right.height)
+    both = Image.new("RGB", (left.width + right.width + 6, height + 4), "gray")
+    for picture, across in ((left, 2), (right, left.width + 4)):
+        both.paste(ImageOps.expand(picture, (0, 0, 0, height - picture.height), "white"), (across, 2))
     return both
 
 
@@ -148,6 +157,7 @@ QUESTIONS = {
 PICTURES = {
     **{name: (page, partial(key_to, name)) for page, names in QUESTIONS.items() for name in names},
     "paper-and-key": ("first-exam", paper_and_key),
+    "two-keys": ("first-exam", two_keys),
     "first-paper": ("first-exam", pdf("output/papers/101.pdf")),
     "first-key": ("first-exam", pdf("output/answers/101.pdf", "A flat belt")),
     "quiz": ("set-a-paper", pdf("trial/papers/A.pdf")),
