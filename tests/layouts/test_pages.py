@@ -53,4 +53,4 @@ def test_stops_and_brackets_stay_with_their_maths():
     inlines = parse_inlines("Take $a$; then ($b$), and $c$ last")
     joined = [piece for piece in with_punctuation(inlines) if isinstance(piece, Punctuated)]
     assert joined == [Punctuated("", "a", ";"), Punctuated("(", "b", "),")]
-    assert re.search(r'nowrap"><math[^;]*</math>;</span> then', Html().inlines(inlines))
+    assert re.search(r'sm-joined"><math[^;]*</math>;</span> then', Html().inlines(inlines))
