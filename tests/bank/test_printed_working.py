@@ -17,6 +17,7 @@ from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
 from stepmark.sampling.sample import draw_variant
 from stepmark.solve.run import Run
+from stepmark.solve.solver import has_readings
 from stepmark.solve.working_values import EXACT
 from stepmark.steps.methods.stages import StageItem
 from stepmark.text.blocks import Equation, Formula, Table
@@ -53,6 +54,8 @@ def agrees(computed, printed):
 @pytest.mark.parametrize("name", NUMERICAL)
 def test_a_calculator_reproduces_every_line(name):
     question, lines = BANK.question(name), 0
+    # A key that works on from what a rule reads is as far from the true value as a good drawing is.
+    drift = 0.03 if has_readings(question) else 0.002
     for seed in range(6):
         variant = draw_variant(question, Stream(name, str(seed)))
         for before, after in (pair for parts in chains(variant) for pair in pairwise(parts)):
@@ -72,7 +75,7 @@ def test_a_calculator_reproduces_every_line(name):
         exact = Run(question, variant.givens, EXACT).known.values
         for answer in variant.answers:
             if isinstance(answer.value, Decimal):
-                assert float(answer.value) == pytest.approx(exact[answer.quantity.name], rel=0.002)
+                assert float(answer.value) == pytest.approx(exact[answer.quantity.name], rel=drift)
     # A built-in method may print only matrices or equations, and confirms those itself.
     own = [step for step in variant.steps if not any(isinstance(item, StageItem) for item in step.step.items)]
     assert lines or not any(isinstance(item, Line) and item.parts[1:] for step in own for item in step.shown)

@@ -27,7 +27,7 @@ def lines(*arguments, **keys):
             "sec(x)^2*tan(y)*dx + sec(y)^2*tan(x)*dy = 0",
             "separable",
             "ln(tan x) + ln(tan y) = ln c",
-            "tan x × tan y = c",
+            "tan x tan y = c",
         ),
         ("y' = (1 + y^2)/(1 + x^2)", "separable", "(1/(1 + y²)) dy", "tan⁻¹(y) = tan⁻¹(x) + c"),
         ("dy/dx = -3*y", "separable", "ln y = −3 x + ln c", "y = c e^(−3 x)"),
