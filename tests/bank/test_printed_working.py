@@ -16,8 +16,8 @@ from stepmark.load.folders import SHIPPED_QUESTIONS
 from stepmark.maths.printer import tex, tex_terms
 from stepmark.maths.tree import Value
 from stepmark.sampling.sample import draw_variant
+from stepmark.solve.readings import has_readings
 from stepmark.solve.run import Run
-from stepmark.solve.solver import has_readings
 from stepmark.solve.working_values import EXACT
 from stepmark.steps.methods.stages import StageItem
 from stepmark.text.blocks import Equation, Formula, Table
