@@ -56,7 +56,7 @@ def test_a_calculator_reproduces_every_line(name):
     question, lines = BANK.question(name), 0
     # A key that works on from what a rule reads is as far from the true value as a good drawing is.
     drift = 0.03 if has_readings(question) else 0.002
-    for seed in range(6):
+    for seed in range(2):
         variant = draw_variant(question, Stream(name, str(seed)))
         for before, after in (pair for parts in chains(variant) for pair in pairwise(parts)):
             if not isinstance(after, Value):

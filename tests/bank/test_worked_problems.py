@@ -17,6 +17,8 @@ from stepmark.sampling.class_sampler import ClassSampler
 
 BANK = Bank([SHIPPED_QUESTIONS])
 CLASS = int(os.environ.get("STEPMARK_CLASS", "6"))
+# CI's `check` draws every question, so a usual run deals only a sample of them.
+DEALT = [name for name, tags in BANK.tags.items() if tags.numerical][:: 1 if "STEPMARK_CLASS" in os.environ else 8]
 
 # Id | givens | right values, in the units that the question declares. A line that starts with a space carries on.
 TABLE = """
@@ -87,7 +89,7 @@ def test_a_worked_problem_comes_out_right(name, given, right):
         assert results[key] == (value if isinstance(results[key], str) else pytest.approx(float(value), rel=0.005)), key
 
 
-@pytest.mark.parametrize("name", [name for name, tags in BANK.tags.items() if tags.numerical])
+@pytest.mark.parametrize("name", DEALT)
 def test_a_class_gets_different_numbers_and_neighbours_different_answers(name):
     sampler, beside = ClassSampler(BANK.question(name), "class"), []
     for student in range(CLASS):

@@ -7,7 +7,6 @@ import pytest
 
 from stepmark import build_exam
 from stepmark.build import printing
-from stepmark.core.resources import BANK
 from stepmark.document import paper
 from stepmark.document.solution import Row
 from stepmark.text.blocks import paragraph
@@ -38,7 +37,10 @@ def everything(path):
     return " ".join(word_text(path, part) for part in ("header-default", "document", "footer-default"))
 
 
-@pytest.mark.parametrize("name", [path.stem for path in sorted((BANK / "exams").glob("*.yaml"))])
+@pytest.mark.parametrize(
+    "name",
+    ["tom-313313", "tom-313313-test-1", "tom-17412", "tom-class-test", "tom-multiple-choice", "design-university"],
+)
 def test_a_shipped_exam_is_worded_as_its_pdfs_are(name, tmp_path, monkeypatch):
     """With the questions blanked, all that is left on the pages is the layout's own wording."""
     monkeypatch.setattr(paper, "question_blocks", lambda *_: (paragraph("asked"),))

@@ -21,7 +21,7 @@ def test_a_row_for_each_student_and_a_column_for_each_question(tmp_path):
     rows = rows_of(exam(tmp_path, student("007", "Asha")).update_workbook().path)
     totals = ["Sum Q2", "Sum Q3", "Q1 total", "Q2/3 total", "Q4 total", "Total"]
     assert rows[5][:-3] == ["Student No.", "Name", "Paper", *NUMBERS, *totals]
-    assert rows[4][3:-1] == [4, 4, 4, 4, 6, 10, 2, 10, 10, 8, 10, 2, 20]
+    assert rows[4][3:-3] == [4, 4, 4, 4, 6, 10, 2, 10, 10, 8, 10, 2, 20]
     assert [cell for cell in rows[2] if cell] == ["Best 2 of 3", "Q2 or Q3"]
     assert rows[6][:3] == ["007", "Asha", "P007"]
 

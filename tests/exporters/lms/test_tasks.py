@@ -272,5 +272,5 @@ def test_every_shipped_problem_adds_up_and_accepts_what_its_key_accepts():
         numbers = [gap.key for gap in task.gaps if isinstance(gap.key, Number)]
         for answer in (answer for answer in entry.variants[0].answers if answer.accept):
             low, high = answer.accept
-            keys = (key for key in numbers if key.value == answer.value)
+            keys = (key for key in numbers if abs(key.value - answer.value) <= key.tolerance)
             assert any(key.value - key.tolerance <= low <= high <= key.value + key.tolerance for key in keys), task.name

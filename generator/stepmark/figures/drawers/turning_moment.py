@@ -65,8 +65,7 @@ def turning_moment(*, areas: Sequence[Annotated[float, Number("mm^2")]]) -> str:
         text = f"+{numeral(area)}" if area > 0 else numeral(area)
         spots = [(peak + side * further + shift, side) for further in (0.1, 1.5) for shift in (0, 1, -1, 2)]
         canvas.label(text, spots, (peak, side), size=SMALL, name=f"area-{index}")
-    canvas.note("Not to scale. The numbers are areas in mm²")
-    return canvas.svg()
+    return canvas.svg("Not to scale. The numbers are areas in mm²")
 
 
 def _check(areas: Sequence[float]) -> None:
