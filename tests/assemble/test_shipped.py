@@ -10,6 +10,7 @@ from stepmark.assemble.choose import choose_questions
 from stepmark.assemble.exam import read_exam
 from stepmark.core.errors import Faults
 
+pytestmark = pytest.mark.sweep
 exam_named = cache(read_exam)
 # The table of 22438 adds up to 70, and 102 marks are offered.
 UNIT_MARKS = {1: 14, 2: 10, 3: 12, 4: 14, 5: 8, 6: 12}

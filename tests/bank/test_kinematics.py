@@ -13,7 +13,7 @@ from stepmark import solve_question
 SEEDS = range(8)
 # The key carries four figures from line to line.
 CLOSE = 0.004
-pytestmark = pytest.mark.usefixtures("readings_in_full")
+pytestmark = [pytest.mark.sweep, pytest.mark.usefixtures("readings_in_full")]
 
 
 class Key:

@@ -51,6 +51,7 @@ def agrees(computed, printed):
     return abs(computed - float(printed)) <= last_digit / 2 + 1e-9 * abs(computed)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", NUMERICAL)
 def test_a_calculator_reproduces_every_line(name):
     question, lines = BANK.question(name), 0

@@ -11,6 +11,7 @@ import pytest
 from stepmark import solve_question
 from stepmark.core.resources import BANK
 
+pytestmark = pytest.mark.sweep
 QUESTION = BANK / "questions" / "theory-of-machines" / "gyroscopes" / "vehicle-gyroscopic.yaml"
 CASES = list(product(("left", "right"), ("clockwise", "anticlockwise"), range(4)))
 # Printed figures leave up to about 1.5 N·m over. The engine's couple, the smallest, is at least 5 N·m.

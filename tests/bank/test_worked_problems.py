@@ -89,6 +89,7 @@ def test_a_worked_problem_comes_out_right(name, given, right):
         assert results[key] == (value if isinstance(results[key], str) else pytest.approx(float(value), rel=0.005)), key
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", DEALT)
 def test_a_class_gets_different_numbers_and_neighbours_different_answers(name):
     sampler, beside = ClassSampler(BANK.question(name), "class"), []

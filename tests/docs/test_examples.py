@@ -21,6 +21,7 @@ def reader(tmp_path_factory):
     return Reader(tmp_path_factory.mktemp("docs"))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("page", [page for page in FOLLOWED if blocks_of(page)], ids=name_of)
 def test_a_page_can_be_followed(reader, page):
     assert reader.folder_after(page).is_dir()

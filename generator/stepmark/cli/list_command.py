@@ -30,7 +30,7 @@ def command(terms: tuple[str, ...], **filters: Any) -> None:
     rows = [("Id", "Marks", "Level", "Kind", "Topic", "Question")] if listing.questions else []
     for tags in listing.questions:
         rows.append((tags.id, marks_text(tags.marks), tags.bloom, tags.kind, tags.topic, question_line(tags)))
-    print_columns(rows)
+    print_columns(rows, cut=True)
     click.echo(counted(len(listing.questions), "question"))
     report(listing.faults)
     click.get_current_context().exit(any(not fault.warning for fault in listing.faults))

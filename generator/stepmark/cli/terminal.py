@@ -54,13 +54,14 @@ def report(faults: Iterable[object]) -> None:
         click.echo(str(fault), err=True)
 
 
-def print_columns(rows: Sequence[Sequence[str]]) -> None:
-    """Print rows in aligned columns. The last is cut at the edge of the terminal."""
+def print_columns(rows: Sequence[Sequence[str]], *, cut: bool = False) -> None:
+    """Print rows in aligned columns. With `cut`, the last ends at the edge of the terminal."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     room = shutil.get_terminal_size((160, 24)).columns - 1
     for *cells, text in rows:
         start = "  ".join(cell.ljust(width) for cell, width in zip(cells, widths, strict=False))
-        click.echo(f"{start}  {text[: max(0, room - len(start) - 2)]}".rstrip())
+        shown = text[: max(0, room - len(start) - 2)] if cut else text
+        click.echo(f"{start}  {shown}".rstrip())
 
 
 @contextmanager

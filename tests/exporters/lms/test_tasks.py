@@ -261,6 +261,7 @@ def test_shares_add_up_and_none_is_nothing():
             assert 0 < max(parts) <= 2 * min(parts)
 
 
+@pytest.mark.sweep
 def test_every_shipped_problem_adds_up_and_accepts_what_its_key_accepts():
     bank = Bank([SHIPPED_QUESTIONS])
     shipped = bundle(*(bank.question(name) for name, tags in bank.tags.items() if tags.kind == "numerical"), variants=1)

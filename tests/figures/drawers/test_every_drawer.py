@@ -22,6 +22,7 @@ from stepmark.figures.registry import (
 from tests.figures.drawers.cases import MAKERS, draw, sweep
 from tests.figures.drawing.sheet import Sheet
 
+pytestmark = pytest.mark.sweep
 every_drawer = pytest.mark.parametrize("name", MAKERS)
 CROWDED = ("cam-profile", "slider-crank", "four-bar", "balancing", "beam", "section")
 REFERENCE = sorted((Path(__file__).parents[3] / "docs" / "reference").glob("drawers*.md"))
