@@ -56,8 +56,25 @@ class Dataset:
 
 
 @dataclass(frozen=True)
+class Chapter:
+    """A unit of the syllabus as the source names it: by its number, its title or both."""
+
+    number: int = 0
+    title: str = ""
+
+    def __bool__(self) -> bool:
+        return bool(self.number or self.title)
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, (f"Unit {self.number}" if self.number else "", self.title)))
+
+
+@dataclass(frozen=True)
 class Draft:
-    """A question as read. `remarks` say what was left out or changed. `extras` have no key, and become comments."""
+    """A question as read. `remarks` say what was left out or changed. `extras` have no key, and become comments.
+
+    `unit` is that of a numerical answer. Without `answer_known`, the source does not say which option is right.
+    """
 
     place: Place
     kind: Kind
@@ -69,6 +86,8 @@ class Draft:
     topic: str = ""
     bloom: str = ""
     family: str = ""
+    chapter: Chapter = field(default_factory=Chapter)
+    outcomes: tuple[str, ...] = ()
     marks: Decimal | None = None
     model_answer: Source = field(default_factory=Source)
     solution: Source = field(default_factory=Source)
@@ -76,6 +95,7 @@ class Draft:
     figure: str = ""
     several: bool = False
     shuffle: bool = True
+    answer_known: bool = True
     unit: str = ""
     datasets: tuple[Dataset, ...] = ()
     extras: tuple[str, ...] = ()

@@ -1,0 +1,55 @@
+"""A table that may hold a question in each row: a sheet of a workbook, or a table of a Word file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from stepmark.core.errors import Fault
+from stepmark.importers.draft import Chapter, Draft, Source
+
+
+@dataclass(frozen=True)
+class TableCell:
+    """A cell's bare `text`, and its `source` if it has formatting or pictures.
+
+    A `problem` says why the text is not what was typed, and a `remark` what it may have lost. A cell that is `merged`
+    is covered by the one above it or to its left.
+    """
+
+    text: str = ""
+    source: Source | None = None
+    problem: str = ""
+    remark: str = ""
+    merged: Literal["", "above", "left"] = ""
+
+    @property
+    def is_filled(self) -> bool:
+        return bool(self.text or self.problem or (self.source and self.source.files))
+
+
+@dataclass(frozen=True)
+class TableRow:
+    """A row of cells. `problem` is about the whole row."""
+
+    line: int
+    cells: tuple[TableCell, ...]
+    problem: str = ""
+
+    def cell(self, column: int) -> TableCell:
+        return self.cells[column] if column < len(self.cells) else TableCell()
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table, with the `name` of its sheet. `chapter` and `marks` are those that a heading above it gives."""
+
+    rows: tuple[TableRow, ...]
+    name: str = ""
+    chapter: Chapter = field(default_factory=Chapter)
+    marks: Decimal | None = None
+
+
+# What a reader finds in a file, in the file's order. Tables become drafts once their columns are settled.
+Found = list[Draft | Fault | Table]
