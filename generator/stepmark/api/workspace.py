@@ -2,6 +2,7 @@
 
 from stepmark.workspace.class_form import ClassForm, read_other_list, read_typed_list
 from stepmark.workspace.contents import shipped_questions
+from stepmark.workspace.courses import Courses
 from stepmark.workspace.exams import OpenExam, Rules, Unfilled
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.marking import ScriptPile, sitting
@@ -11,6 +12,7 @@ from stepmark.workspace.questions import Questions, Unsaved
 __all__ = [
     "BuiltPapers",
     "ClassForm",
+    "Courses",
     "OpenExam",
     "Questions",
     "Rules",

@@ -18,7 +18,8 @@ from stepmark.load.folders import files_named
 
 
 @cache
-def _catalogue() -> dict[str, Course]:
+def catalogue_courses() -> dict[str, Course]:
+    """The board's courses by their codes."""
     return {
         code: Course(code, CourseSpec.model_validate(plain_value(catalogue_keys(code)))) for code in catalogue_codes()
     }
@@ -26,7 +27,7 @@ def _catalogue() -> dict[str, Course]:
 
 def all_courses(base: Path, faults: Faults) -> list[Course]:
     """Every course that an exam in `base` can name. A file hides the catalogue's course of the same name."""
-    found = dict(_catalogue())
+    found = dict(catalogue_courses())
     for name, path in files_named("courses", base).items():
         with faults.catch(Place()):
             found[name] = read_course(path)[0]

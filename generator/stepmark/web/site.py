@@ -12,7 +12,7 @@ from flask import current_app, redirect, render_template, request, url_for
 from werkzeug import Response
 
 from stepmark.api.preview import warm_up
-from stepmark.api.workspace import BuiltPapers, OpenExam, Questions, ScriptPile, WorkingFolder
+from stepmark.api.workspace import BuiltPapers, Courses, OpenExam, Questions, ScriptPile, WorkingFolder
 from stepmark.core import limits
 from stepmark.core.errors import Fault
 from stepmark.web.jobs import Job, Jobs
@@ -55,6 +55,7 @@ class Site:
         self.folder, self.workers, self.engine = folder, workers, engine
         self.work = WorkingFolder(folder, workers.reader)
         self.questions = Questions(self.work)
+        self.courses = Courses(self.work)
         self.jobs = Jobs(workers.printer)
         self.notices: list[Notice] = []
 
