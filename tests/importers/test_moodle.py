@@ -92,8 +92,8 @@ def test_a_number_that_a_step_cannot_hold_is_given_in_words(number, unit, printe
 
 def test_an_essay_without_a_model_answer_gets_none_invented():
     imported = taken(quiz(essay("Explain creep.", "")))
-    assert imported.key == "The bank that this question came from has no model answer."
-    assert "no model answer" in imported.remarks[0]
+    assert imported.keys["no_answer"] is True
+    assert imported.key.startswith("No model answer has been written")
 
 
 @pytest.mark.parametrize(

@@ -212,11 +212,15 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Options:
-    """Worded options, the right one first; or the `answer` whose mistakes give the wrong ones."""
+    """Worded options, the right one first; or the `answer` whose mistakes give the wrong ones.
+
+    Without `right_known`, none of the worded options is marked as right.
+    """
 
     worded: tuple[Prose, ...] = ()
     fixed_order: tuple[int, ...] = ()
     answer: Quantity | None = None
+    right_known: bool = True
 
 
 @dataclass(frozen=True)
@@ -247,6 +251,7 @@ class Tags:
     keep_apart: tuple[str, ...] = ()
     # Whether it is worked from numbers that differ between the students of one exam.
     varies: bool = False
+    no_answer: bool = False
 
 
 @dataclass(frozen=True, eq=False)

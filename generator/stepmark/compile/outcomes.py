@@ -20,6 +20,7 @@ from stepmark.maths.numbers import parse_number
 from stepmark.maths.parser import parse, parse_equation, parse_name
 from stepmark.maths.tree import Name, names, walk
 from stepmark.maths.units import RADIAN
+from stepmark.text.prose import Prose
 from stepmark.values.kinds import AnyValue
 from stepmark.values.number import parse_amount
 from stepmark.values.quantity import Quantity, Target
@@ -79,6 +80,11 @@ def compile_mistake(spec: MistakeSpec, place: Place, scope: Scope, stated: Scope
 
 
 def compile_options(spec: OptionsSpec, at: Cursor, scope: Scope, stated: Scope, mistakes: int) -> Options:
+    if spec.listed:
+        if len(spec.listed) < 2:
+            raise BadInput("a multiple-choice question needs at least two options")
+        worded = _worded(spec.listed, [at / "listed" / index for index in range(len(spec.listed))], scope)
+        return Options(worded, tuple(range(len(worded))), right_known=False)
     if spec.shuffle == bool(spec.place) or (spec.place or 0) > len(spec.wrong) + bool(spec.wrong):
         raise BadInput("worded options in a fixed order need `shuffle: false` and the right one's `place` among them")
     if spec.answer and not (spec.right or spec.wrong):
@@ -90,12 +96,15 @@ def compile_options(spec: OptionsSpec, at: Cursor, scope: Scope, stated: Scope, 
         return Options(answer=quantity)
     if spec.answer or not spec.right or not spec.wrong:
         raise BadInput("`options` has either `right` and `wrong`, or `answer`")
-    texts = (spec.right, *spec.wrong)
+    places = [at / "right", *(at / "wrong" / index for index in range(len(spec.wrong)))]
+    worded = _worded((spec.right, *spec.wrong), places, scope)
+    return Options(worded, (*range(1, spec.place), 0, *range(spec.place, len(worded))) if spec.place else ())
+
+
+def _worded(texts: tuple[str, ...], places: list[Cursor], scope: Scope) -> tuple[Prose, ...]:
     if len({" ".join(text.split()) for text in texts}) < len(texts):
         raise BadInput("two options are the same")
-    places = [at / "right", *(at / "wrong" / index for index in range(len(spec.wrong)))]
-    worded = tuple(compile_prose(text, cursor.place, scope) for text, cursor in zip(texts, places, strict=True))
-    return Options(worded, (*range(1, spec.place), 0, *range(spec.place, len(texts))) if spec.place else ())
+    return tuple(compile_prose(text, cursor.place, scope) for text, cursor in zip(texts, places, strict=True))
 
 
 def _expected_formula(text: str, quantity: Quantity, scope: Scope) -> AnyValue:

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial, reduce
 
-from stepmark.core.labels import letter
 from stepmark.document.answer_tables import AnswerTable, Cell, Column, Panel, answer_tables, option_tables
 from stepmark.document.conventions import other_way_round, stated_conventions
+from stepmark.document.question import right_letter
 from stepmark.document.working import with_decimal
 from stepmark.maths.exact_number import ExactNumber
 from stepmark.maths.numbers import is_everyday, number_text
@@ -54,8 +54,7 @@ class AnswerSheet:
         for position, (slot, variant) in enumerate(paper.questions):
             self._positions[slot.number] = position
             if variant.options:
-                right = next(index for index, option in enumerate(variant.options) if option.right)
-                self._options.setdefault(slot.number, {})[len(self._students)] = letter(right).upper()
+                self._options.setdefault(slot.number, {})[len(self._students)] = right_letter(variant)
             elif variant.answers:
                 question = self._questions.setdefault(variant.question.id, _Question())
                 _note(question, variant)

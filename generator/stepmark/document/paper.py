@@ -13,7 +13,7 @@ from stepmark.assemble.slots import Slot
 from stepmark.assemble.syllabus import level_of
 from stepmark.core.errors import Place
 from stepmark.core.labels import letter
-from stepmark.document.question import question_blocks
+from stepmark.document.question import question_blocks, right_letter
 from stepmark.document.solution import Row, solution_rows
 from stepmark.load.question import Bloom
 from stepmark.load.roster import Student
@@ -102,7 +102,7 @@ def question_pages(variant: Variant, figure_number: int = 1, co: str = "") -> Qu
     question = variant.question
     text, rows = question_blocks(variant, figure_number), solution_rows(variant)
     letters = tuple(letter(index).upper() for index in range(len(variant.options)))
-    right = "".join(label for label, option in zip(letters, variant.options, strict=True) if option.right)
+    right = right_letter(variant) if variant.options else ""
     shared = question.combinations == 1 and not variant.options
     return QuestionPages(
         question.id, question.place, question.marks, text, rows, question.tags.bloom, co, letters, right, shared

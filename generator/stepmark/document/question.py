@@ -90,6 +90,11 @@ def _columns(matching: Matching, givens: Printed, stated: set[str] | None) -> Ta
     )
 
 
+def right_letter(variant: Variant) -> str:
+    """The letter of a multiple-choice question's right option, or a question mark if that is not known."""
+    return next((letter(index).upper() for index, option in enumerate(variant.options) if option.right), "?")
+
+
 def option_label(index: int) -> str:
     return f"({letter(index).upper()})"
 

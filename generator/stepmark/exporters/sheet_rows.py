@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from stepmark.core.errors import counted
 from stepmark.core.labels import letter, marks_number, marks_text
-from stepmark.document.question import option_inlines, question_blocks
+from stepmark.document.question import option_inlines, question_blocks, right_letter
 from stepmark.document.solution import accept_text, answer_inlines, solution_rows
 from stepmark.exporters.bundle import Entry, Loss
 from stepmark.exporters.markdown import with_marks
@@ -97,20 +97,22 @@ def _tags(entry: Entry) -> Cells:
 def _model_answer(variant: Variant) -> Cells:
     question, rows = variant.question, solution_rows(variant)
     note = blocks_markdown(question.note.blocks(variant.printed), _missing) if question.note else ""
+    if question.tags.no_answer:
+        return {"Answer": "", "Solution": "", "Note": note}
     rows = rows[bool(variant.options) : len(rows) - bool(question.note)]
     if len(rows) == 1 and not variant.steps[0].step.any_of and variant.steps[0].step.shares == 1:
         # The Marks column says it already.
         rows = (replace(rows[0], scheme=""),)
     worked = blocks_markdown(with_marks(rows), _missing)
     if variant.options:
-        return {"Answer": answers_record(variant)["option"]["value"], "Solution": worked, "Note": note}
+        return {"Answer": right_letter(variant), "Solution": worked, "Note": note}
     return {"Answer": worked, "Solution": "", "Note": note}
 
 
 def _final_answers(variant: Variant) -> str:
     results = [Result(answer_inlines(answer), accept_text(answer)) for answer in variant.answers]
     lines = [line.removeprefix("Answer: ") for line in block_lines(results)]
-    return "\n".join([f"Option {answers_record(variant)['option']['value']}"] if variant.options else lines)
+    return "\n".join([f"Option {right_letter(variant)}"] if variant.options else lines)
 
 
 def _missing(figure: Figure) -> str:

@@ -11,7 +11,7 @@ from stepmark.core.labels import letter
 from stepmark.core.random_stream import Stream
 from stepmark.files.yaml_writer import Keys, Value
 from stepmark.importers.draft import FULL, Draft
-from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Span, bare_text, led, one_line, tidy, words
+from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Rich, Span, bare_text, led, one_line, tidy, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.written import credit_note, explanation, note_keys, percent
 from stepmark.solve.options import MOST_OPTIONS
@@ -48,6 +48,8 @@ def choice_keys(draft: Draft, texts: Texts, fill: Callable[..., Callable[[str], 
         raise BadInput("a right option is empty")
     gaps = any(not rich for _, rich in offered[: sum(bool(rich) for _, rich in offered)])
     draft = replace(draft, responses=tuple(response for response, rich in offered if rich))
+    if not draft.answer_known:
+        return _unanswered_keys(draft, texts, stem, [rich for _, rich in offered])
     right = _right(draft)
     stem, options, figure = texts.statement(stem, contents := [rich for _, rich in offered if rich])
     around = " ".join((bare_text(stem), draft.solution.text, *(response.feedback.text for response in draft.responses)))
@@ -84,6 +86,28 @@ def choice_keys(draft: Draft, texts: Texts, fill: Callable[..., Callable[[str], 
         keys = {"text": texts.plain((*stem, *ask, *listed)), **figure}
         answer.insert(0, {"passage": texts.plain((Para(_key(draft, shown, order, right)),)), "marks": draft.marks or 0})
     return {**keys, **({"answer": answer} if answer else {}), **note_keys(draft.note, texts, partly)}
+
+
+def _unanswered_keys(draft: Draft, texts: Texts, stem: Rich, contents: list[Rich]) -> Keys:
+    """The keys of a question whose right option is not known. Any explanation becomes a note to the examiner."""
+    while contents and not contents[-1]:
+        contents.pop()
+    if len(contents) < 2 or not all(contents):
+        raise BadInput("it has fewer than two options" if len(contents) < 2 else "an option is empty")
+    stem, options, figure = texts.statement(stem, contents)
+    said: list[Line] = []
+    with texts.optional("the explanation"):
+        if solution := texts.rich(draft.solution):
+            texts.plain(solution)
+            said.append(one_line(solution))
+    keys: Keys
+    if len(options) <= MOST_OPTIONS and all(isinstance(block, Para) for option in options for block in option):
+        listed: list[Value] = [texts.writer.inlines(one_line(option)) for option in options]
+        keys = {"text": texts.plain(stem), **figure, "options": {"listed": listed}}
+    else:
+        lettered = (block for index, option in enumerate(options) for block in led([_label(index)], option))
+        keys = {"text": texts.plain((*stem, *lettered)), **figure}
+    return {**keys, "no_answer": True, **note_keys(draft.note, texts, said)}
 
 
 def _right(draft: Draft) -> list[int]:

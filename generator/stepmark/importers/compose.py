@@ -39,6 +39,7 @@ class Settings:
     subject: str = ""
     topic: str = ""
     marks: Decimal | None = None
+    course: str = ""
 
 
 def wanted_id(draft: Draft, fallback: str) -> str:
@@ -61,15 +62,28 @@ def _is_serial(name: str) -> bool:
 def candidates(draft: Draft, texts: Texts, settings: Settings) -> Iterator[Candidate]:
     """The ways to write the question. Their keys lack only `format` and `id`."""
     draft = replace(draft, marks=_marks(draft, settings, texts))
-    tags = {"subject": settings.subject or draft.subject, "topic": settings.topic or draft.topic, "bloom": draft.bloom}
-    head: Keys = {key: " ".join(value.split()) for key, value in tags.items() if value.strip()}
-    head |= {"marks": draft.marks or 0} | ({"family": " ".join(draft.family.split())} if draft.family else {})
+    head = _tag_keys(draft, settings)
     if draft.kind in _ONE_WAY:
         ways: Iterator[Candidate] = iter([Candidate(_ONE_WAY[draft.kind](draft, texts))])
     else:
         ways = _SEVERAL_WAYS[draft.kind](draft, texts)
     for way in ways:
         yield replace(way, keys=head | way.keys, remarks=(*draft.remarks, *texts.remarks, *way.remarks))
+
+
+def _tag_keys(draft: Draft, settings: Settings) -> Keys:
+    """The keys that file the question: its subject, course, unit, level, marks and so on."""
+    tags: Keys = {
+        "subject": " ".join((settings.subject or draft.subject).split()),
+        "topic": " ".join((settings.topic or draft.topic).split()),
+        "course": settings.course,
+        "unit": Decimal(draft.chapter.number),
+        "co": ", ".join(draft.outcomes),
+        "bloom": draft.bloom,
+        "marks": draft.marks or 0,
+        "family": " ".join(draft.family.split()),
+    }
+    return {key: value for key, value in tags.items() if value}
 
 
 def _marks(draft: Draft, settings: Settings, texts: Texts) -> Decimal:

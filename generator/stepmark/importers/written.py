@@ -13,7 +13,6 @@ from stepmark.importers.draft import FULL, Draft, Response, Source
 from stepmark.importers.rich import BREAK, Items, Line, Para, Rich, bare_text, led, one_line, tidy, words
 from stepmark.importers.texts import Texts, pictures_in
 
-NO_ANSWER = "The bank that this question came from has no model answer."
 _VERDICT = re.compile(
     r"(?i)(?:\W|your answer is|that.s|that is|this is|(?:in)?correct[ao]?|right|wrong|answer|yes|no|true|false"
     r"|very|good|well done|try again|sorry)*+"
@@ -71,8 +70,8 @@ def essay_keys(draft: Draft, texts: Texts) -> Keys:
     items = texts.items(texts.rich(draft.model_answer))
     items += explanation(draft, texts, ()) if draft.solution != draft.model_answer else []
     if not items:
-        texts.remark("it has no model answer. Write one under `answer`")
-    return {**keys, "answer": marked(items or [{"passage": NO_ANSWER}], draft), **note_keys(draft.note, texts)}
+        return {**keys, "no_answer": True, **note_keys(draft.note, texts)}
+    return {**keys, "answer": marked(items, draft), **note_keys(draft.note, texts)}
 
 
 def short_keys(draft: Draft, texts: Texts) -> Keys:

@@ -255,6 +255,8 @@ class OptionsSpec(Spec):
     """The right option."""
     wrong: tuple[Text, ...] = Field(default=(), max_length=7)
     """The wrong options."""
+    listed: tuple[Text, ...] = Field(default=(), max_length=8)
+    """With `no_answer`, all the options, in the order in which they print."""
     shuffle: Flag = True
     """Whether each student sees the options in a different order."""
     place: Count | None = None

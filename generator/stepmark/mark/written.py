@@ -30,7 +30,7 @@ def quantities(variant: Variant) -> dict[str, Quantity]:
             known.setdefault(quantity.name, quantity)
     if variant.question.matching:
         del known[ORDER]
-    if variant.options:
+    if any(option.right for option in variant.options):
         letters = tuple(letter(index).upper() for index in range(len(variant.options)))
         known[OPTION] = Quantity(OPTION, kind="word", words=letters)
     return known
@@ -104,7 +104,7 @@ def _numbered(variant: Variant, typed: Iterable[tuple[str, str]]) -> Iterator[tu
 
 
 def _only_answer(variant: Variant) -> str:
-    if variant.options:
+    if any(option.right for option in variant.options):
         return OPTION
     if len(variant.answers) != 1:
         example = variant.answers[0].quantity.name if variant.answers else "NAME"

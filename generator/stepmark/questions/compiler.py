@@ -29,6 +29,7 @@ from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.exactness import NEEDS_EXACT
 from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
+from stepmark.questions.no_answer import missing_answer
 from stepmark.questions.objective import objective_steps, unmarked_steps
 from stepmark.questions.printed_names import doubtful_logs, lookalikes, names_found
 from stepmark.questions.spec import QuestionSpec
@@ -79,6 +80,7 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
         outcomes=spec.co,
         keep_apart=spec.keep_apart,
         varies=numerical and any(map(_has_choice, drawn)),
+        no_answer=spec.no_answer,
     )
 
 
@@ -240,6 +242,8 @@ def _statement(spec: QuestionSpec, at: Cursor, stated: Scope) -> tuple[Prose, Sk
 
 def _solution(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[Node, ...]:
     faults = scope.shared.faults
+    if spec.no_answer or (spec.options and spec.options.listed):
+        return missing_answer(spec, at, scope)
     if spec.steps and spec.answer:
         faults.add(
             (at / "answer").place,
@@ -249,7 +253,8 @@ def _solution(spec: QuestionSpec, at: Cursor, scope: Scope) -> tuple[Node, ...]:
     if spec.match or spec.blanks:
         return unmarked_steps(spec, at, scope)
     if not (spec.steps or spec.answer or spec.options):
-        faults.add(at.place, "the question needs `steps`, an `answer` or `options`; or else `match` or `blanks`")
+        cause = "the question needs `steps`, an `answer` or `options`; or else `match` or `blanks`"
+        faults.add(at.place, f"{cause}. To set it without a model answer, write `no_answer: true`")
         return ()
     if spec.steps:
         nodes = compile_steps(spec.steps, at / "steps", scope)

@@ -93,6 +93,8 @@ class QuestionSpec(ExactKeys):
         ),
     ] = ()
     """The answer to a theory question: points, a comparison, a passage, a figure, or a list of these."""
+    no_answer: Flag = False
+    """It has no model answer yet, or its right option is not known. It can be set, and its key says so."""
     answers: Annotated[
         dict[str, AnswerSpec],
         BeforeValidator(_answers, json_schema_input_type=Texts | dict[str, AnswerSpec | None]),

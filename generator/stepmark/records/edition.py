@@ -115,7 +115,7 @@ class Edition:
         except StepmarkError as failure:
             return Restored(self._recorded(record, marks, proven), failure.faults[0])
         if record.options and option_texts(variant) != record.options:
-            if proven and self.files.spec.options and self.files.spec.options.right:
+            if proven and self.files.spec.options and (self.files.spec.options.right or self.files.spec.no_answer):
                 variant = in_order(variant, record.order)
             else:
                 variant, may_move = with_recorded_options(variant, record), False

@@ -53,7 +53,8 @@ def statement_of(files: QuestionFiles) -> Question:
 
 def _without_working(spec: QuestionSpec) -> Iterator[QuestionSpec]:
     """Versions of the question without its working, each leaving out more than the one before."""
-    bare = spec.model_copy(update={**_SOLUTION, "options": None, "match": None, "blanks": (), "note": _NOTE})
+    other_kinds = {"options": None, "match": None, "blanks": (), "no_answer": False}
+    bare = spec.model_copy(update={**_SOLUTION, **other_kinds, "note": _NOTE})
     if spec.steps and not spec.options:
         marked = enumerate((step for step in spec.steps if step.marks), 1)
         headings = [StepSpec(passage=step.say or f"Step {number}", marks=step.marks) for number, step in marked]

@@ -38,7 +38,7 @@ def with_options(variant: Variant, order: tuple[int, ...], *, strict: bool) -> V
         options = _numbers(variant, spec.answer.name, order)
         variant = variant if issued else _with_enough(variant, len(options), strict)
     else:
-        options = {index: Option(prose, index == 0) for index, prose in enumerate(spec.worded)}
+        options = {index: Option(prose, index == 0 and spec.right_known) for index, prose in enumerate(spec.worded)}
     if not issued and (arrangement := arrangement_of(variant.question)):
         if arrangement.unsafe:
             raise error(spec.worded[0].place, arrangement.doubt)

@@ -65,6 +65,11 @@ def marks_phrase(marks: Fraction) -> str:
 
 
 def _task(variant: Variant, name: str, with_answers: bool) -> tuple[Task, list[str]]:
+    if variant.question.tags.no_answer:
+        task = Task(name, variant.question.marks, question_blocks(variant), ())
+        if with_answers:
+            task = replace(task, solution=solution_rows(variant))
+        return task, [f"its right option is not known, so {_AS_ESSAY}"] if variant.options else []
     # A quiz letters and shuffles the options itself, so neither the stem nor the solution may name them.
     bare = replace(variant, options=()) if variant.options else variant
     question, steps = variant.question, counted_steps(variant)
