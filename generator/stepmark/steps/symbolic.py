@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from stepmark.compile.lower import Lowering
@@ -141,8 +142,8 @@ def compile_symbolic(equation: Equation, unknown: Quantity, lowering: Lowering, 
     scope = lowering.scope
     symbols = tuple(quantity for quantity in scope.quantities.values() if quantity.kind == "symbol")
     if not unknown.indefinite:
-        partial = _has_partial_derivatives(equation.right, scope)
-        return Algebra(target, equation.written, left, right, symbols, is_partial=partial)
+        has_partials = _has_partial_derivatives(equation.right, scope)
+        return Algebra(target, equation.written, left, right, symbols, is_partial=has_partials)
     own = _has_own_constant(Op("=", equation.left, equation.right), scope)
     later = (Name(name) for name in scope.shared.to_find if name.isidentifier() and name[0] != "_")
     taken = frozenset(map(plain, (*(quantity.symbol for quantity in scope.quantities.values()), *later)))
@@ -168,6 +169,13 @@ def constant_of(items: Iterable[Item], known: WorkingValues) -> Name | None:
             name = constants.constant_for(constants.variable_of(found[0]), item.target.quantity.name).id
             return Name(name, Name(constants.letters([name], known.values.get(_LETTERS, {}), item.taken)[name]))
     return None
+
+
+def check_assumptions(items: Iterable[Item], known: WorkingValues) -> None:
+    """Check the values that the items put into earlier results, for a step that a method works in their place."""
+    for item in items:
+        if isinstance(item, Algebra) and not item.left:
+            _Step(item, known).check_assumptions()
 
 
 def _unfilled(expr: Expr) -> Expr:
@@ -263,11 +271,15 @@ class _Step:
         *left, right = sides
         return Outcome((), self.algebra.root(left[0], right, self.unknown.name)) if left else self.algebra.work(right)
 
+    def check_assumptions(self) -> None:
+        filled = partial(self._filled, form=_PARTICULAR)
+        check_values_put_in(self.item.right, filled, self.algebra, self.known)
+        keep_source(self.unknown.name, self.item.right, filled, self.known)
+
     def lines(self, *, keeps_exact: bool) -> list[Line | Remark]:
         """Keep the result, and return the lines that lead to it."""
         if self.known.habit.printed and not self.item.left:
-            check_values_put_in(self.item.right, lambda part: self._filled(part, _PARTICULAR), self.algebra, self.known)
-            keep_source(self.unknown.name, self.particular[0], self.known)
+            self.check_assumptions()
         outcome = self._worked(self.particular)
         if not self.rounded and _has_approximation(outcome):
             self.rounded, self.algebra = True, replace(self.algebra, numbers="rounded")

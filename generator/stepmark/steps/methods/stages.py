@@ -9,13 +9,12 @@ from typing import Any
 
 from stepmark.compile.program import Item
 from stepmark.maths.evaluate import Undefined
-from stepmark.maths.tree import Expr, Ref, calls, rebuilt, refs, walk
+from stepmark.maths.tree import Expr, Ref, rebuilt, refs, walk
 from stepmark.solve import exact_values
 from stepmark.solve.restriction import RESTRICTIONS
 from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
 from stepmark.steps import symbolic
-from stepmark.steps.assumptions import keep_source
 from stepmark.steps.methods.method import DoesNotFit, Method, Problem, Working
 from stepmark.values.kinds import AnyValue
 from stepmark.values.quantity import Quantity, Target
@@ -142,6 +141,8 @@ class StageItem(Action):
                 raise
             self._fall_back(worker)
             return
+        if known.habit.printed and self._results() and not self.own:
+            symbolic.check_assumptions(application.ordinary, known)
         if working.rounded:
             problem = replace(problem, numbers="rounded")
         for place, target in self._results():
@@ -173,8 +174,6 @@ def _keep(target: Target, value: AnyValue, problem: Problem, known: WorkingValue
         known.define(target, number)
         exact_values.keep(target, None if rounded else value, known, from_decimals=problem.numbers == "decimals")
         return
-    if problem.inputs and calls(problem.inputs[0], "integrate"):
-        keep_source(quantity.name, problem.inputs[0], known)
     if problem.constant and isinstance(value, Expr):
         symbolic.enter_integral(quantity, value, problem.constant, known)
     else:

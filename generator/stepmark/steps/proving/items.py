@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import partial, reduce
 
 from stepmark.core.errors import StepmarkError, listed
 from stepmark.maths.constants import constant_for, without
@@ -29,6 +29,7 @@ from stepmark.maths.units import DEGREE
 from stepmark.solve import exact_values
 from stepmark.solve.worker import Action, Worker
 from stepmark.solve.working_values import WorkingValues
+from stepmark.steps.assumptions import keep_source
 from stepmark.steps.proving.proof import Proof, ProofLine
 from stepmark.steps.ready import Ready
 from stepmark.steps.symbolic import enter_integral
@@ -107,6 +108,7 @@ class Lines(Action):
             integral = next(node for formula in proof.formulas() for node in walk(formula) if is_indefinite(node))
             constant = Name(constant_for(names(integral)[-1], result.name).id, Name(proof.constant or "C"))
             enter_integral(result, without(value, [proof.constant]), constant, known)
+            keep_source(result.name, proof.lines[0].value or integral, partial(_with_numbers, known=known), known)
         elif result.kind == "expression":
             known.enter(result, value)
         else:

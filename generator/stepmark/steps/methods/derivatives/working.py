@@ -93,10 +93,10 @@ def _needs_a_letter(function: Expr, asked: Asked, by: str) -> bool:
 
 
 def setting_for(asked: Asked, formulas: list[Expr], problem: Problem) -> Setting:
-    """Letters with units are positive. So is the a of sin⁻¹(x/a), as textbooks take it."""
+    """Letters with units are positive. So is the a of sin⁻¹(x/a), as textbooks take it, unless it is given a value."""
     variables = (asked.variable.id, *([asked.dependent.id] if asked.shape == "implicit" else []))
     inverses = (node for formula in formulas for node in walk(formula) if calls(node, "asin", "acos", "asec", "acosec"))
-    positive = {name for node in inverses for name in names(node)} - set(variables)
+    positive = {name for node in inverses for name in names(node)} - {*variables, *(name.id for name in asked.at)}
     positive |= {symbol.name for symbol in problem.symbols if symbol.unit.terms and not symbol.unit.is_angle}
     forms = Forms(variables, frozenset(positive), decimals=problem.numbers != "fractions")
     used = {name for formula in (*problem.written, *formulas) for name in names(formula)}
