@@ -51,8 +51,8 @@ def test_it_is_set_and_marked_and_its_keys_say_that_it_has_no_answer(bank):
     assert "(A) Belt (B) Chain (C) Rope" in book
     assert not any("Answer: (" in text for text in printed.values())
     marking = stepmark.Marking("out")
-    assert "No model answer has been written" in marking.key("1", "1a").text
-    assert "Asked in summer" in marking.key("1", "1a").text
+    assert "No model answer has been written" in str(marking.key("1", "1a").lines)
+    assert "Asked in summer" in str(marking.key("1", "1a").lines)
     marking.save_steps("1", "1a", [2.5])
     assert [answer.mark for answer in marking.save_steps("1", "2a", [1]).answers] == [2.5, 1]
     assert "Mark it from its key" in faults_of(marking.advise, "1", "2a", {"option": "A"})[0]
@@ -60,7 +60,7 @@ def test_it_is_set_and_marked_and_its_keys_say_that_it_has_no_answer(bank):
     # Naming the right option afterwards moves no option on the papers that were issued.
     write(bank / "drive.yaml", CHOICE + "options: {right: Chain, wrong: [Belt, Rope]}")
     stepmark.build_exam("exam.yaml", roster="class.csv", output="out", workers=1, tex_only=True)
-    assert all("Answer: (B) Chain" in stepmark.Marking("out").key(student, "2a").text for student in "12")
+    assert all("Answer: (B) Chain" in str(stepmark.Marking("out").key(student, "2a").lines) for student in "12")
 
 
 @pytest.mark.parametrize("format", sorted(set(export_formats()) - {"pdf"}))
