@@ -143,7 +143,7 @@ def _check_files(
                 rows.append(QuestionReport(question.id, swept.variants, swept.counted, swept.accepted, swept.spreads))
                 if (
                     question.answers
-                    and not question.examples
+                    and not (question.examples or question.tags.unproved)
                     and (question.tags.numerical or not question.is_objective)
                 ):
                     faults.warn(question.place, "no `examples` prove the steps. Add one that was worked by hand")

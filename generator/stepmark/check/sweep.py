@@ -60,7 +60,7 @@ def _ends(values: Values) -> list[AnyValue]:
     return list(dict.fromkeys((min(numbers), max(numbers)) if len(numbers) == len(values) else values))
 
 
-def _corners(question: Question, stream: Stream, most: int) -> Iterator[Givens]:
+def corners(question: Question, stream: Stream, most: int) -> Iterator[Givens]:
     """The corners of the ranges. If they are many, the all-low and all-high ones and a random choice of the rest."""
     ends = {name: _ends(values) for name, values in question.axes.items()}
     rows = list(islice(product(*ends.values()), most + 1))
@@ -84,7 +84,7 @@ def sweep(question: Question, draws: int = DRAWS) -> Sweep:
 
 
 def _sweep(question: Question, draws: int) -> Sweep:
-    stream, corners = Stream("check", question.id), _CORNERS if draws >= DRAWS else draws // 2
+    stream, most = Stream("check", question.id), _CORNERS if draws >= DRAWS else draws // 2
     counted = question.combinations <= draws
     random = trial_givens(question, stream, draws)
     first: dict[Place, Fault] = {}
@@ -93,7 +93,7 @@ def _sweep(question: Question, draws: int) -> Sweep:
     telling: list[Variant] = []
     rootless: dict[Place, list[Fault]] = {}
     accepted = tried = 0
-    for index, givens in enumerate(chain(random, () if counted else _corners(question, stream, corners))):
+    for index, givens in enumerate(chain(random, () if counted else corners(question, stream, most))):
         tried += 1
         try:
             variant = solve(question, givens, strict=question.combinations > 1)

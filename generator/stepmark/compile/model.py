@@ -252,6 +252,7 @@ class Tags:
     # Whether it is worked from numbers that differ between the students of one exam.
     varies: bool = False
     no_answer: bool = False
+    unproved: bool = False
 
 
 @dataclass(frozen=True, eq=False)

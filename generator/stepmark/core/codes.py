@@ -15,6 +15,10 @@ class Code(Enum):
     NO_SUCH_QUESTION = "there is no question `{name}`. `stepmark list` shows them all"
     NOTHING_TO_EXPORT = "no question{where} matches, so nothing was written. `stepmark list` shows them all"
     SOME_NUMBERS_FAIL = "for some numbers {cause}. Those were not used; run `stepmark check`"
+    NOT_PROVED = (
+        "`{name}` has an answer that was never compared with a worked one, so a mistyped formula would go unseen. "
+        "Add it under `examples`, and take `unproved` out"
+    )
     SOLVER_STOPPED = "the solver stopped early ({status}). Try another --seed, or list the questions in the exam file"
     NO_TEX = "{cause}. {install}; or use --tex-only and compile the sources elsewhere"
     NO_STUDENTS = "give either a roster (--roster FILE) or a number of sets (--sets N)"

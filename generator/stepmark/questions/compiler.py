@@ -22,8 +22,9 @@ from stepmark.compile.texts import compile_prose, optional_prose
 from stepmark.compile.units.entry import mistake_scope
 from stepmark.compile.units.temperature.differences import find_differences
 from stepmark.core import limits
+from stepmark.core.codes import Code
 from stepmark.core.deadline import deadline
-from stepmark.core.errors import BadInput, StepmarkError
+from stepmark.core.errors import BadInput, StepmarkError, coded
 from stepmark.core.labels import marks_text
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.exactness import NEEDS_EXACT
@@ -81,6 +82,7 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
         keep_apart=spec.keep_apart,
         varies=numerical and any(map(_has_choice, drawn)),
         no_answer=spec.no_answer,
+        unproved=spec.unproved,
     )
 
 
@@ -173,9 +175,12 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     ]
     for warning in () if spec.symbols else doubtful_logs(shared.bare_logs):
         faults.warn(at.place, warning)
+    tags = tags_of(spec, at, shared.path)
+    if spec.unproved:
+        faults.extend([coded((at / "unproved").place, Code.NOT_PROVED, warning=True, name=tags.id)])
     faults.raise_errors()
     question = Question(
-        tags=tags_of(spec, at, shared.path),
+        tags=tags,
         place=at.place,
         marks=spec.marks,
         text=text,

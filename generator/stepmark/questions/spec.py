@@ -118,3 +118,5 @@ class QuestionSpec(ExactKeys):
     """A remark to the examiner."""
     examples: tuple[ExampleSpec, ...] = ()
     """Worked cases that prove the steps."""
+    unproved: Flag = False
+    """Its answers have not been compared with worked ones, which every check, build and export then warns of."""

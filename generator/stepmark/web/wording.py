@@ -18,6 +18,8 @@ FAULTS = {
     Code.NO_SUCH_QUESTION: "there is no question `{name}`. The Bank page shows them all",
     Code.NOTHING_TO_EXPORT: "no question{where} matches, so nothing was written. The Bank page shows them all",
     Code.SOME_NUMBERS_FAIL: "for some numbers {cause}. Those were not used; save the question to have it checked",
+    Code.NOT_PROVED: "`{name}` has an answer that was never compared with the book's, so a mistyped formula would go "
+    "unseen. Open the question and type the book's answer",
     Code.SOLVER_STOPPED: "the solver stopped early ({status}). Pick again",
     Code.NO_TEX: "{cause}. {install}",
     Code.NO_STUDENTS: "give either a class list or a number of sets",
