@@ -1,6 +1,6 @@
 import pytest
 
-from stepmark.importers.choice import depends_on_order
+from stepmark.importers.option_order import depends_on_order
 from stepmark.solve.solver import solve
 from tests.importers.banks import answer, choice, field, question, quiz, taken
 
@@ -68,6 +68,51 @@ def test_feedback_that_names_a_letter_fixes_the_order():
         ]
         == 1
     )
+
+
+@pytest.mark.parametrize(
+    "feedback",
+    [
+        "Ans. (b), since the teeth engage.",
+        "The right one is B.",
+        "A, C and D all touch over a surface.",
+        "A is out, as belts slip.",
+        "Only A has teeth.",
+        "Key: b",
+        "c) slips",
+        "<p>Go with <b>D</b></p>",
+        r"It must be \(B\).",
+        "[a] slips",
+        "See (iii).",
+        "Answer: 2",
+        "3 is correct",
+        "The second one has teeth.",
+        "The last two slip.",
+        "It is the third.",
+        "Unlike the former, it has teeth.",
+        "La respuesta correcta es la b.",
+        "La segunda opción.",
+        "उत्तर: (ब)",
+        "पर्याय २ बरोबर आहे",
+    ],
+)
+def test_feedback_points_at_an_option_in_any_wording(feedback):
+    assert depends_on_order(["Belt", "Chain", "Rope", "Cord"], [feedback], "Which drive has no slip?")
+
+
+@pytest.mark.parametrize(
+    "feedback",
+    [
+        "A chain has teeth, i.e. it cannot slip. A belt can, e.g. a V-belt.",
+        "It draws 5 A at 20 °C, and F = m × a.",
+        r"Since \(v = a + b\), it holds.",
+        "Gear B is an idler.",
+        "Newton's second law gives it, in 3 steps.",
+        "The answer is 4 teeth.",
+    ],
+)
+def test_other_feedback_leaves_the_shuffle(feedback):
+    assert not depends_on_order(["4 teeth", "6 teeth"], [feedback], "How many has gear B?")
 
 
 def test_moodle_shuffles_only_when_told():

@@ -17,7 +17,7 @@ def test_a_bank_is_imported_passes_check_and_prints_its_signs(tmp_path, monkeypa
         tmp_path / "bank.xml",
         quiz(
             choice("Pay $5 or $6 for {{ x }} and *this* 100%?", "a_b", "All of the above", name="Signs"),
-            question("matching", "Match.", name="Pairs"),
+            question("stack", "Match.", name="Pairs"),
             essay(r"Why \(x^1^2\)?", name="Bad TeX"),
             essay('Name it. <img src="@@PLUGINFILE@@/a.png">', name="Cam", **shown),
             essay('Draw it. <img src="@@PLUGINFILE@@/a.png">', name="Cam", **shown),
@@ -26,7 +26,7 @@ def test_a_bank_is_imported_passes_check_and_prints_its_signs(tmp_path, monkeypa
     )
     result = run("import", "bank.xml", "-o", "out", "--marks", "2", "--topic", "cams")
     assert (result.exit_code, result.stdout) == (0, "Imported 4 questions into out; 2 not imported.\n")
-    assert "bank.xml:4: “Pairs”: matching questions are not imported" in result.stderr
+    assert "bank.xml:4: “Pairs”: stack questions are not imported" in result.stderr
     assert "bank.xml:5: “Bad TeX”: it would not pass `stepmark check`: TeX cannot typeset this" in result.stderr
     written = ["cam-2.yaml", "cam.yaml", "figures/cam.png", "sample-question.yaml", "signs.yaml"]
     assert sorted(files(tmp_path / "out")) == written
@@ -85,7 +85,7 @@ def test_the_template_imports_as_it_stands_and_is_never_replaced(tmp_path, name)
 
 
 def test_when_nothing_can_be_taken_the_command_fails_and_makes_no_folder(tmp_path):
-    result = run("import", write(tmp_path / "b.gift", "Q {~a ~b}"), "-o", tmp_path / "out")
+    result = run("import", write(tmp_path / "b.gift", "Q {=a"), "-o", tmp_path / "out")
     assert (result.exit_code, (tmp_path / "out").exists()) == (1, False)
 
 

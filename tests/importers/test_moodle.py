@@ -109,7 +109,7 @@ def test_an_essay_without_a_model_answer_gets_none_invented():
         (question("shortanswer", "What?", answer("*")), "no answer has full credit"),
         (question("numerical", "What?", answer("1,500")), "could be 1500 or 1.500"),
         (question("numerical", "What?", answer("4", 50)), "no answer has full credit"),
-        (question("cloze", "{1:NM:=4}"), "cloze questions are not imported"),
+        (question("stack", "Solve."), "stack questions are not imported"),
         (question("description", "Read this."), "a description"),
         (question("essay", "Why?", "<defaultgrade>500</defaultgrade>"), "not 500"),
         (essay("Bad \x01 byte"), "damaged or invisible character"),

@@ -85,12 +85,11 @@ def test_theory_keeps_its_list_table_and_points(trips, format):
     assert re.fullmatch(r"\[1 M each]\n\S+ The belt stretches.\n\S+ It shrinks again.", imported.key)
 
 
-def test_a_problem_comes_back_from_gift_as_a_number_with_its_range(trips):
-    result = named(trips["gift"], "pulley-speed").answer()
+@pytest.mark.parametrize("format", ["gift", "moodle"])
+def test_a_problem_comes_back_as_a_number_with_its_range(trips, format):
+    result = named(trips[format], "pulley-speed").answer()
     assert [float(number) for number in (result.value, *result.accept)] == [6.283, 6.233, 6.333]
 
 
 def test_what_does_not_come_back_is_listed(trips):
-    (cloze,) = (outcome for outcome in trips["moodle"] if not isinstance(outcome, Taken))
-    assert ("pulley-speed" in cloze.place.context, cloze.message) == (True, "cloze questions are not imported")
     assert any("(Variants)" in outcome.place.file for outcome in trips["xlsx"] if not isinstance(outcome, Taken))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -10,29 +9,14 @@ from stepmark.core.errors import BadInput
 from stepmark.core.labels import letter
 from stepmark.core.random_stream import Stream
 from stepmark.files.yaml_writer import Keys, Value
-from stepmark.importers.draft import FULL, Draft
+from stepmark.importers.draft import FULL, Draft, Response
+from stepmark.importers.option_order import depends_on_order
 from stepmark.importers.rich import BREAK, Grid, Items, Line, Para, Rich, Span, bare_text, led, one_line, tidy, words
 from stepmark.importers.texts import Texts
 from stepmark.importers.written import credit_note, explanation, note_keys, percent
 from stepmark.solve.options import MOST_OPTIONS
-from stepmark.text.pointing import NAMES_AN_OPTION
 
-_LABEL = r"(?:\(?\b[A-Ha-h]\b\)?|\(?\b[1-8]\b\)?)"
-_BY_PLACE = re.compile(
-    r"(?i:\b(?:of|the|all|both|none|as|any|from) (?:above|below|preceding|foregoing)\b|\b(?:above|below)\W*$"
-    r"|\b(?:all|none|both|neither|either|any|each|one) of (?:these|them|those|the (?:options|answers|choices|others"
-    r"|mentioned|given|listed|previous|following))\b|^\W*(?:all|none|both|neither|either)\W*$"
-    r"|\b(?:all|both|no|other) (?:the )?(?:options|answers|choices)\b|^\W*(?:all|both) are\b)"
-    rf"|{_LABEL} ?(?i:and|or|nor|&|but not|आणि|व|और) ?{_LABEL}|^\W*{_LABEL}(?:, ?{_LABEL})+\W*$"
-    rf"|(?i:\b(?:only|except|same as) ){_LABEL}\W*$|^\W*{_LABEL} (?i:only)|^\(?[A-Da-d][.)] "
-    r"|वरील|यापैकी|यांपैकी|उपरोक्त|उपर्युक्त|इनमें से|दोन्ही|दोनों"
-)
 _LETTERS = 26
-
-
-def depends_on_order(options: Sequence[str], around: str = "") -> bool:
-    """Whether an option, or the text and feedback `around` them, points at options by their place."""
-    return any(map(_BY_PLACE.search, options)) or any(map(NAMES_AN_OPTION.search, (*options, around)))
 
 
 def choice_keys(draft: Draft, texts: Texts, fill: Callable[..., Callable[[str], str]] = lambda **_: str) -> Keys:
@@ -50,10 +34,10 @@ def choice_keys(draft: Draft, texts: Texts, fill: Callable[..., Callable[[str], 
     draft = replace(draft, responses=tuple(response for response, rich in offered if rich))
     if not draft.answer_known:
         return _unanswered_keys(draft, texts, stem, [rich for _, rich in offered])
-    right = _right(draft)
+    right = right_options(draft.responses, several=draft.several)
     stem, options, figure = texts.statement(stem, contents := [rich for _, rich in offered if rich])
-    around = " ".join((bare_text(stem), draft.solution.text, *(response.feedback.text for response in draft.responses)))
-    ordered = depends_on_order([bare_text(option) for option in options], re.sub("<[^<>]*>", "", around))
+    said = (draft.solution, draft.note, *(response.feedback for response in draft.responses))
+    ordered = depends_on_order([bare_text(option) for option in options], [part.text for part in said], bare_text(stem))
     if ordered and gaps:
         raise BadInput("an option is empty, so the letters that the others refer to would shift")
     fixed = ordered or not draft.shuffle or draft.kind == "true/false" or options != contents
@@ -110,11 +94,12 @@ def _unanswered_keys(draft: Draft, texts: Texts, stem: Rich, contents: list[Rich
     return {**keys, "no_answer": True, **note_keys(draft.note, texts, said)}
 
 
-def _right(draft: Draft) -> list[int]:
-    credits = [response.credit for response in draft.responses]
+def right_options(responses: Sequence[Response], *, several: bool) -> list[int]:
+    """The indexes of the options with full credit; or, with `several`, of those that together make it."""
+    credits = [response.credit for response in responses]
     if len(credits) < 2:
         raise BadInput("it has fewer than two options")
-    right = [index for index, credit in enumerate(credits) if (credit > 0 if draft.several else credit >= FULL)]
+    right = [index for index, credit in enumerate(credits) if (credit > 0 if several else credit >= FULL)]
     # Thirds are written as 33.33333.
     if sum(credits[index] for index in right) < FULL - 1:
         raise BadInput("its right options do not make full credit" if right else "no option has full credit")

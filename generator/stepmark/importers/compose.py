@@ -11,9 +11,11 @@ from decimal import ROUND_HALF_UP, Decimal
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Keys, number_source
+from stepmark.importers.blanks import blanks_candidates
 from stepmark.importers.calculated import calculated_candidates, calculated_choice_candidates
 from stepmark.importers.choice import choice_keys
 from stepmark.importers.draft import Draft
+from stepmark.importers.matching import matching_candidates
 from stepmark.importers.numerical import numerical_candidates
 from stepmark.importers.proof import Candidate
 from stepmark.importers.texts import Texts
@@ -27,6 +29,9 @@ _ID_WORDS, _ID_LENGTH = 6, 70
 _ONE_WAY = {"choice": choice_keys, "true/false": choice_keys, "short": short_keys, "essay": essay_keys}
 _SEVERAL_WAYS = {
     "numerical": numerical_candidates,
+    "blanks": blanks_candidates,
+    "matching": matching_candidates,
+    "ordering": matching_candidates,
     "calculated": calculated_candidates,
     "calculated choice": calculated_choice_candidates,
 }

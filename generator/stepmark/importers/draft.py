@@ -11,7 +11,12 @@ from stepmark.core.errors import Fault, Place
 
 # `moodle` is HTML whose line ends count; `cell` is plain text in which $$ is not maths.
 Markup = Literal["html", "moodle", "markdown", "plain", "cell", "stepmark"]
-Kind = Literal["choice", "true/false", "short", "numerical", "essay", "calculated", "calculated choice"]
+# An `ordering` has its responses in the right order. A `description` takes no answer, and never leaves its reader.
+Kind = Literal[
+    "choice", "true/false", "short", "numerical", "essay", "calculated", "calculated choice", "blanks", "matching",
+    "ordering", "description",
+]  # fmt: skip
+GapKind = Literal["words", "number", "choice", "several"]
 FULL = Decimal(100)
 
 
@@ -41,6 +46,25 @@ class Response:
     feedback: Source = field(default_factory=Source)
     tolerance: Tolerance | None = None
     decimals: int | None = None
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A place in the text for words, a number, one of its options or `several`. It has its `weight` of the marks."""
+
+    kind: GapKind
+    responses: tuple[Response, ...]
+    weight: Decimal = Decimal(1)
+    match_case: bool = False
+    shuffle: bool = False
+
+
+@dataclass(frozen=True)
+class Pair:
+    """An item of a matching question, and its partner. With nothing on the `left`, the partner goes with no item."""
+
+    left: Source
+    right: Source
 
 
 @dataclass(frozen=True)
@@ -74,6 +98,7 @@ class Draft:
     """A question as read. `remarks` say what was left out or changed. `extras` have no key, and become comments.
 
     `unit` is that of a numerical answer. Without `answer_known`, the source does not say which option is right.
+    A `passage` is printed above the text, and may serve other questions too.
     """
 
     place: Place
@@ -98,6 +123,9 @@ class Draft:
     answer_known: bool = True
     unit: str = ""
     datasets: tuple[Dataset, ...] = ()
+    gaps: tuple[Gap, ...] = ()
+    pairs: tuple[Pair, ...] = ()
+    passage: Source = field(default_factory=Source)
     extras: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
 

@@ -1,69 +1,109 @@
-"""Reading GIFT, as Moodle does. Where Moodle would quietly misread a key, the question is refused."""
+"""Cutting a GIFT file into questions, as Moodle does.
+
+Where Moodle would stop at a slip or misread it, and the author's meaning is plain, that meaning is taken.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
-from decimal import Decimal
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, Place
-from stepmark.importers.draft import FULL, Draft, Markup, Reading, Response, Source, Tolerance, place_of
-from stepmark.importers.moodle import DESCRIPTION, categorized, unsupported
+from stepmark.importers import cloze
+from stepmark.importers.descriptions import with_descriptions
+from stepmark.importers.draft import Draft, Reading, Source, place_of
+from stepmark.importers.gaps import RULE, gap_mark, with_gaps
+from stepmark.importers.gift_answers import HIDDEN, SHOWN, TRUTH, gap_of, source_of, with_answers
+from stepmark.importers.moodle import categorized
 from stepmark.importers.tex import math_ranges
-from stepmark.importers.values import marks_of, number_of
+from stepmark.importers.values import marks_of
 
-# While a question is cut up, each escaped sign is a lone surrogate, which decoded text cannot hold.
-_ESCAPED = "\\:#={}~n"
-_HIDDEN = {sign: chr(0xD800 + index) for index, sign in enumerate(_ESCAPED)}
-_SHOWN = str.maketrans({hidden: "\n" if sign == "n" else sign for sign, hidden in _HIDDEN.items()})
-_MARKUPS: dict[str, Markup] = {"html": "html", "moodle": "moodle", "plain": "plain", "markdown": "markdown"}
-_WEIGHT = re.compile(r"\s*%(-?[0-9]{1,3}(?:\.[0-9]{0,20})?)%")
-_STRAY_EQUALS = "an = inside an answer or its feedback starts another right answer. Write \\= for the sign"
+_AS_TEXT = str.maketrans({sign: HIDDEN[sign] for sign in "#={}~"})
+_ANSWERS = re.compile(r"\{([^{}]*)\}")
+_LIKE_ANSWERS = re.compile(rf"\s*(?:[=~#]|{TRUTH}\s*(?:#|$))|.*~", re.DOTALL)
+# An HTML tag with attributes, a numbered character, and TeX between single dollar signs.
+_MARKUP = re.compile(
+    r"""<[A-Za-z]+(?:\s+[\w:-]+\s*=\s*(?:"[^"<>\n]*"|'[^'<>\n]*'))+\s*/?>|&#[xX]?[0-9A-Fa-f]{1,6};"""
+    r"|(?<!\$)\$(?=[^$\n]*(?:\\[A-Za-z]|[_^]\{))[^$\s][^$\n]*(?<!\s)\$(?![0-9$])"
+)
+_BRACES = "Put an empty line between questions, and write \\{ and \\} for braces in the text"
 
 
 def read_gift(text: str, file: str) -> Reading:
     reading: Reading = []
     category = ""
-    for line, rows, comments in _blocks(text):
-        if rows[0].lstrip().startswith("$CATEGORY:"):
-            category = rows.pop(0).partition(":")[2]
-            line += 1
-        if not rows:
+    for line, written, comments in _blocks(text):
+        if written.startswith("$CATEGORY:"):
+            category = written.partition(":")[2]
             continue
-        body = re.sub(r"\\([\\:#={}~n])", lambda found: _HIDDEN[found[1]], "\n".join(rows).strip())
+        body = re.sub(r"\\([\\:#={}~n])", lambda found: HIDDEN[found[1]], written)
         named = re.match("::(.*?)::", body, re.DOTALL)
-        name, body = (named[1].translate(_SHOWN).strip(), body[named.end() :].strip()) if named else ("", body)
-        opening = re.sub(r"^\[\w+\]|<[^<>]*>", " ", body[:2000]).partition("{")[0]
-        place = place_of(file, line, name or opening.translate(_SHOWN))
+        name, body = (named[1].translate(SHOWN).strip(), body[named.end() :].strip()) if named else ("", body)
         # GIFT has no marks, so they are often put in the name.
         marked = re.search(r"\(([0-9]{1,3}(?:\.5|½)?|½) marks?\)$", name)
-        try:
-            draft = _draft(_with_tex_commands(body), place)
-        except BadInput as cause:
-            reading.append(Fault(place, str(cause).translate(_SHOWN)))
-            continue
-        if marked:
-            name, draft = name[: marked.start()].strip(), replace(draft, marks=marks_of(marked[1]))
-        draft = replace(draft, name=name, id=next(_commented("id", comments), ""))
-        reading.append(categorized(draft, category, _commented("tag", comments)))
-    return reading
+        for skipped, part in _questions(_with_markup_as_text(body)):
+            opening = re.sub(r"^\[\w+\]|<[^<>]*>", " ", part[:2000]).partition("{")[0]
+            place = place_of(file, line + skipped, name or opening.translate(SHOWN))
+            try:
+                draft = replace(_draft(part, place), name=name, id=next(_commented("id", comments), ""))
+            except BadInput as cause:
+                reading.append(Fault(place, str(cause).translate(SHOWN)))
+                continue
+            if marked:
+                draft = replace(draft, name=name[: marked.start()].strip(), marks=marks_of(marked[1]))
+            reading.append(categorized(draft, category, _commented("tag", comments)))
+            name, comments, marked = "", "", None
+    return with_descriptions(reading)
 
 
-def _blocks(text: str) -> Iterator[tuple[int, list[str], str]]:
-    """Each run of lines: where its first line that is no comment stands, those lines, and its comments."""
-    start, rows, comments = 0, list[str](), list[str]()
-    for number, row in enumerate([*text.split("\n"), ""], 1):
+@dataclass
+class _Block:
+    """The lines of a question or category, as far as they have been read. `depth` counts its open braces."""
+
+    line: int
+    comments: list[str]
+    rows: list[str] = field(default_factory=list)
+    depth: int = 0
+    answered: bool = False
+
+    def add(self, row: str) -> None:
+        self.rows.append(row)
+        bare = re.sub(r"\\.", "", row)
+        self.depth = max(self.depth + bare.count("{") - bare.count("}"), 0)
+        self.answered = self.answered or bool(re.search(rf"\{{\s*(?:[=~#}}]|[0-9]*:|{TRUTH}\b|$)", bare))
+
+    def takes(self, row: str, *, after_empty: bool) -> bool:
+        """An empty line ends it, unless its answers go on. So does a new name or category, which Moodle misses."""
+        if any(text.lstrip().startswith("$CATEGORY:") for text in (row, self.rows[0])):
+            return False
+        if re.match("::.*::", row) and (after_empty or not self.depth):
+            return False
+        if not after_empty or (self.depth and row[0] in "=~#}"):
+            return True
+        only_named = len(self.rows) == 1 and re.fullmatch(r"\s*::(?:(?!::).)*::\s*", self.rows[0])
+        return not self.answered and bool(only_named or re.fullmatch(r"\{\s*(?:[=~#][^{}]*\}?)?", row))
+
+
+def _blocks(text: str) -> Iterator[tuple[int, str, str]]:
+    """Each question or category: the line where it starts, its text and its comments."""
+    blocks, comments, after_empty = list[_Block](), list[str](), False
+    for number, row in enumerate(text.split("\n"), 1):
         if row.lstrip().startswith("//"):
             comments.append(row)
         elif row.strip():
-            start = start if rows else number
-            rows.append(row)
+            if not blocks or not blocks[-1].takes(row.strip(), after_empty=after_empty):
+                blocks.append(_Block(number, []))
+            blocks[-1].comments += comments
+            blocks[-1].add(row)
+            comments, after_empty = [], False
         else:
-            if rows:
-                yield start, rows, "\n".join(comments)
-            rows, comments = [], []
+            if blocks and not after_empty:
+                blocks[-1].comments += comments
+            comments, after_empty = [], True
+    return ((block.line, "\n".join(block.rows).strip(), "\n".join(block.comments)) for block in blocks)
 
 
 def _commented(key: str, comments: str) -> Iterator[str]:
@@ -71,116 +111,73 @@ def _commented(key: str, comments: str) -> Iterator[str]:
         yield found[1].replace("\\]", "]").strip()
 
 
-def _with_tex_commands(body: str) -> str:
-    r"""Put back \nu and \neq, which are not a new line, in maths typed without doubling its backslashes."""
-    if _HIDDEN["\\"] in body or len(body) > limits.IMPORTED_CHARACTERS:
+def _with_markup_as_text(body: str) -> str:
+    r"""Take GIFT's signs in maths and HTML as text, though they lack their backslash. There, \nu is no new line."""
+    if len(body) > limits.IMPORTED_CHARACTERS:
         return body
-    for start, end, _ in reversed(list(math_ranges(body))):
-        formula = re.sub(f"{_HIDDEN['n']}(?=(?:u|e|eq|eg|ot|otin|abla)(?![A-Za-z]))", r"\\n", body[start:end])
+    doubled = HIDDEN["\\"] in body
+    formulas = [(start, end) for start, end, _ in math_ranges(body.replace(HIDDEN["\\"], "\\"))]
+    for start, end in (*formulas, *(found.span() for found in _MARKUP.finditer(body))):
+        part = body[start:end]
+        holds_answers = re.search(r"\s~|\n\s*=|(?<![\^_])\{\s*[=~#]", part) or cloze.OPENING.search(part)
+        if not holds_answers and part.count("{") == part.count("}"):
+            body = body[:start] + part.translate(_AS_TEXT) + body[end:]
+    for start, end in reversed([] if doubled else formulas):
+        formula = re.sub(f"{HIDDEN['n']}(?=(?:u|e|eq|eg|ot|otin|abla)(?![A-Za-z]))", r"\\n", body[start:end])
         body = body[:start] + formula + body[end:]
     return body
 
 
-def _source(text: str, default: Markup) -> Source:
-    prefix = re.match(r"\[(html|moodle|plain|markdown)\]", text := text.strip())
-    written = text[prefix.end() :] if prefix else text
-    return Source(written.translate(_SHOWN).strip(), _MARKUPS[prefix[1]] if prefix else default)
+def _questions(body: str) -> Iterator[tuple[int, str]]:
+    """The questions of a block that lacks empty lines between them, each after its count of lines."""
+    found = list(_ANSWERS.finditer(body))
+    whole = all(
+        re.match(r"[^\S\n]*(?:\n|$)", body[answers.end() : answers.end() + 80])
+        and (
+            re.fullmatch(rf"\s*(?:{TRUTH}\s*(?:#.*)?)?|.*\n.*", answers[1], re.DOTALL)
+            or body[max(answers.start() - 80, 0) : answers.start()].rstrip().endswith("?")
+        )
+        for answers in found
+    )
+    if len(found) < 2 or not whole or body[found[-1].end() :].strip():
+        yield 0, body
+        return
+    lines = 0
+    for start, end in pairwise((0, *(answers.end() for answers in found))):
+        part = body[start:end]
+        yield lines + part[: -len(part.lstrip())].count("\n"), part.strip()
+        lines += part.count("\n")
 
 
 def _draft(body: str, place: Place) -> Draft:
+    if cloze.OPENING.search(body):
+        if re.search(r"\{\s*[=~#]", body):
+            raise BadInput("it has both cloze gaps and answers in GIFT's own form. Write them all in one way")
+        escaped = body.replace(HIDDEN["}"], "\\}").replace(HIDDEN["#"], "\\#").replace(HIDDEN["~"], "\\~")
+        draft = cloze.cloze(Draft(place, "blanks", source_of(escaped, "moodle")))
+        return replace(draft, text=replace(draft.text, text=re.sub(r"\\([}#~])", r"\1", draft.text.text)))
     braces = "".join(re.findall("[{}]", body))
     if not braces:
-        raise BadInput(DESCRIPTION)
-    if braces in ("{", "}"):
-        raise BadInput(f"its {braces} has no partner. A question may not have an empty line in it")
-    if braces != "{}":
-        advice = "Put an empty line between questions, and write \\{ and \\} for braces in the text"
-        raise BadInput(f"it should have one pair of braces, round its answers. {advice}")
-    before, answers, after = re.split("[{}]", body)
-    text = _source(f"{before}_____{after}" if after else before, "moodle")
-    answers, _, general = answers.rpartition("####") if "####" in answers else (answers, "", "")
-    answers = answers.strip()
-    draft = Draft(place, "essay", text, solution=_source(general, text.markup))
-    if not answers:
-        return draft
-    if answers.startswith("#"):
-        return replace(draft, kind="numerical", responses=_numbers(answers[1:], text.markup))
-    if "~" in answers:
-        return replace(draft, kind="choice", responses=_options(answers, text.markup), several="=" not in answers)
-    if "=" in answers and "->" in answers:
-        raise BadInput(unsupported("matching"))
-    verdict, if_wrong, if_right = [*answers.split("#", 2), "", ""][:3]
-    if verdict.strip() in ("T", "TRUE", "F", "FALSE"):
-        right = Response(Source(), FULL, _source(if_right, text.markup))
-        wrong = Response(Source(), Decimal(0), _source(if_wrong, text.markup))
-        pair = zip((right, wrong) if "T" in verdict else (wrong, right), ("True", "False"), strict=True)
-        worded = tuple(replace(response, content=Source(word)) for response, word in pair)
-        return replace(draft, kind="true/false", responses=worded)
-    responses = (_response(piece, FULL, text.markup) for piece in _full_credit(answers))
-    plain = tuple(replace(response, content=replace(response.content, markup="plain")) for response in responses)
-    return replace(draft, kind="short", responses=plain)
-
-
-def _response(piece: str, credit: Decimal, markup: Markup) -> Response:
-    if weight := _WEIGHT.match(piece):
-        credit, piece = Decimal(weight[1]), piece[weight.end() :]
-    content, _, feedback = piece.partition("#")
-    return Response(_source(content, markup), credit, _source(feedback, markup))
-
-
-def _inside_a_line(answers: str, sign: str) -> list[int]:
-    starts = {found.end() - 1 for found in re.finditer(rf"(?m)^[^\S\n]*+{sign}", answers)}
-    return [found.start() for found in re.finditer(sign, answers) if found.start() not in starts]
-
-
-def _options(answers: str, markup: Markup) -> tuple[Response, ...]:
-    first, *pieces = re.split("([=~])", answers)
-    if first.strip():
-        raise BadInput(f"`{first.strip()[:40]}` stands before the first option. Start each with = or ~")
-    inside = _inside_a_line(answers, "=")
-    line_each = "\n" in answers and not _inside_a_line(answers, "~")
-    rights = len(re.findall(r"=(?!%)", answers))
-    if inside and (line_each or rights > 1 or any(_is_equation(answers, index) for index in inside)):
-        raise BadInput(_STRAY_EQUALS)
-    marked = zip(pieces[::2], pieces[1::2], strict=True)
-    return tuple(_response(piece, FULL if sign == "=" else Decimal(0), markup) for sign, piece in marked)
-
-
-def _is_equation(answers: str, index: int) -> bool:
-    """Whether an = is spaced otherwise than the answers' first marker, as in `=v = u` and `~a ~F=ma`."""
-    spaced = answers[1:2].isspace() and answers[0] in "=~"
-    if answers[index + 1 : index + 2].isspace() and not spaced:
-        return True
-    return not answers[index - 1].isspace() and not re.search(r"\S~", answers)
-
-
-def _full_credit(answers: str) -> list[str]:
-    inside = _inside_a_line(answers, "=")
-    line_each = answers.count("=") - len(inside) > 1
-    if inside and (line_each or answers[0] != "=" or any(_is_equation(answers, index) for index in inside)):
-        raise BadInput(_STRAY_EQUALS)
-    return [piece for piece in answers.split("=") if piece.strip()]
-
-
-def _numbers(answers: str, markup: Markup) -> tuple[Response, ...]:
-    answers, _, otherwise = answers.strip().partition("~")
-    responses = []
-    for piece in _full_credit(answers.strip()):
-        response = _response(piece, FULL, markup)
-        written = response.content.text
-        if written == "*":
-            responses.append(response)
-            continue
-        if ".." in written:
-            low, high = (number_of(end, "the end of a range") for end in written.split("..", 1))
-            value, reach = (low + high) / 2, abs(high - low) / 2
-        else:
-            middle, _, either_way = written.partition(":")
-            value, reach = number_of(middle, "the answer"), abs(number_of(either_way.strip() or "0", "the tolerance"))
-        responses.append(replace(response, content=Source(str(value)), tolerance=Tolerance(reach)))
-    wrong, _, feedback = otherwise.partition("#")
-    if wrong.strip():
-        raise BadInput("in a numerical question, ~ may only bring the feedback for a wrong answer: ~#text")
-    if feedback.strip():
-        responses.append(Response(Source("*"), Decimal(0), _source(feedback, markup)))
-    return tuple(responses)
+        return Draft(place, "description", source_of(body, "moodle"))
+    if braces != "{}" * (len(braces) // 2):
+        raise BadInput(f"its {braces} has no partner" if len(braces) == 1 else f"its braces do not pair up. {_BRACES}")
+    found = list(_ANSWERS.finditer(body))
+    if found[1:]:
+        # Braces that hold no answers, as in the set {1, 2}, are text.
+        found = [answers for answers in found if _LIKE_ANSWERS.match(answers[1])] or [
+            answers for answers in found[-1:] if not answers[1].strip() and answers.end() == len(body)
+        ]
+        if not found:
+            raise BadInput(f"it is unclear which of its braces hold its answers. {_BRACES}")
+    pieces = [body[before.end() : after.start()] for before, after in pairwise(found)]
+    pieces = [body[: found[0].start()], *pieces, body[found[-1].end() :]]
+    markup = source_of(body, "moodle").markup
+    parts = [with_answers(Draft(place, "essay", Source("", markup)), answers[1]) for answers in found]
+    if not found[1:] and (not pieces[1] or parts[0].kind not in ("short", "numerical")):
+        missing = RULE if pieces[1] and parts[0].kind != "matching" else ""
+        return replace(parts[0], text=source_of(missing.join(pieces), "moodle"))
+    text = "".join(f"{gap_mark(index)}{after}" for index, after in enumerate(pieces[1:]))
+    solution = Source("\n".join(filter(None, (part.solution.text for part in parts))), parts[0].solution.markup)
+    remarks = tuple(dict.fromkeys(remark for part in parts for remark in part.remarks))
+    draft = Draft(place, "blanks", source_of(pieces[0] + text, "moodle"), solution=solution, remarks=remarks)
+    return with_gaps(draft, [gap_of(part) for part in parts])

@@ -10,7 +10,22 @@ from decimal import Decimal
 
 from stepmark.core.errors import BadInput, Fault, Place, error
 from stepmark.files.xml_reader import Node, parse_xml
-from stepmark.importers.draft import FULL, Dataset, Draft, Kind, Markup, Reading, Response, Source, Tolerance, place_of
+from stepmark.importers.cloze import cloze
+from stepmark.importers.descriptions import with_descriptions
+from stepmark.importers.draft import (
+    FULL,
+    Dataset,
+    Draft,
+    Kind,
+    Markup,
+    Pair,
+    Reading,
+    Response,
+    Source,
+    Tolerance,
+    place_of,
+)
+from stepmark.importers.moodle_gaps import gapfill, missing_words
 from stepmark.importers.values import level_of, number_of, slug, topic_of
 
 _KINDS: dict[str, Kind] = {
@@ -22,6 +37,16 @@ _KINDS: dict[str, Kind] = {
     "calculated": "calculated",
     "calculatedsimple": "calculated",
     "calculatedmulti": "calculated choice",
+    "oumultiresponse": "choice",
+    "multichoiceset": "choice",
+    "matching": "matching",
+    "match": "matching",
+    "ddmatch": "matching",
+    "mtf": "matching",
+    "kprime": "matching",
+    "ordering": "ordering",
+    "description": "description",
+    **dict.fromkeys(("cloze", "multianswer", "gapselect", "ddwtos", "gapfill"), "blanks"),
 }
 _MARKUPS: dict[str, Markup] = {
     "html": "html",
@@ -29,13 +54,14 @@ _MARKUPS: dict[str, Markup] = {
     "plain_text": "plain",
     "markdown": "markdown",
 }
-_TYPE_NAMES = {"multianswer": "cloze", "match": "matching"}
+_ON_A_PICTURE = "it is answered by dragging on a picture, which paper cannot do"
+_NOT_TAKEN = {
+    "ddimageortext": _ON_A_PICTURE,
+    "ddmarker": _ON_A_PICTURE,
+    "random": "it only picks another question at random. Export the category that it picks from",
+    "randomsamatch": "it only draws on its category's short-answer questions, which are imported by themselves",
+}
 _ALSO_SAID = {"correctfeedback", "partiallycorrectfeedback", "incorrectfeedback"}
-DESCRIPTION = "it is a description, not a question. If questions after it need its text, copy that into them"
-
-
-def unsupported(kind: str) -> str:
-    return f"{_TYPE_NAMES.get(kind, kind)} questions are not imported"
 
 
 def categorized(draft: Draft, category: str, tags: Iterable[str]) -> Draft:
@@ -81,7 +107,7 @@ def read_moodle(text: str, file: str) -> Reading:
             reading.append(categorized(replace(_draft(node, place), name=name), category, tags))
         except BadInput as cause:
             reading.append(Fault(place, str(cause)))
-    return reading
+    return with_descriptions(reading)
 
 
 def _source(node: Node, default: Markup = "html") -> Source:
@@ -104,15 +130,15 @@ def _optional_number(node: Node, name: str, default: int = 0) -> Decimal:
 def _draft(node: Node, place: Place) -> Draft:
     written = node.attributes.get("type", "")
     if written not in _KINDS:
-        raise BadInput(DESCRIPTION if written == "description" else unsupported(written[:40] or "untyped"))
+        raise BadInput(_NOT_TAKEN.get(written, f"{written[:40] or 'untyped'} questions are not imported"))
     kind, text = _KINDS[written], _with_old_image(node, _source(node.first("questiontext")))
-    answers = [] if kind == "essay" else node.all("answer")
+    answers = [] if kind in ("essay", "blanks") else node.all("answer")
     responses = tuple(_response(answer, kind, text.markup) for answer in answers)
     unit, other_units = _units(node)
     notes = ["Capital and small letters must match."] if kind == "short" and _flag(node, "usecase", False) else []
     if other_units:
         notes.append(f"The answer may also be given in {', '.join(other_units)}.")
-    return Draft(
+    draft = Draft(
         place,
         kind,
         text,
@@ -126,8 +152,31 @@ def _draft(node: Node, place: Place) -> Draft:
         shuffle=_flag(node, "shuffleanswers", False),
         unit=unit,
         datasets=tuple(map(_dataset, node.all("dataset_definitions/dataset_definition"))),
+        pairs=tuple(_pairs(node, text.markup)),
         remarks=tuple(_remarks(node, kind)),
     )
+    if written in ("oumultiresponse", "multichoiceset"):
+        share = FULL / max(sum(response.credit > 0 for response in responses), 1)
+        shared = (replace(response, credit=share if response.credit > 0 else Decimal(0)) for response in responses)
+        return replace(draft, responses=tuple(shared), several=True)
+    if kind == "blanks":
+        reader = {"gapselect": missing_words, "ddwtos": missing_words, "gapfill": gapfill}.get(written)
+        return reader(draft, node) if reader else cloze(draft)
+    return draft
+
+
+def _pairs(node: Node, markup: Markup) -> Iterator[Pair]:
+    """A matching question's pairs; or each statement of a true/false table, with the column that earns its credit."""
+    for pair in node.all("subquestion"):
+        yield Pair(_source(pair, markup), _source(pair.first("answer"), "plain"))
+    columns = {column.attributes.get("number"): _source(column.first("responsetext")) for column in node.all("column")}
+    yield from (Pair(Source(), column) for column in columns.values())
+    credited = [weight.attributes for weight in node.all("weight") if _optional_number(weight, "value") > 0]
+    for row in node.all("row"):
+        right = [cell.get("columnnumber") for cell in credited if cell.get("rownumber") == row.attributes.get("number")]
+        if len(right) != 1 or right[0] not in columns:
+            raise BadInput("each of its statements should have one right answer")
+        yield Pair(_source(row.first("optiontext")), columns[right[0]])
 
 
 def _with_old_image(node: Node, text: Source) -> Source:
@@ -146,7 +195,7 @@ def _response(node: Node, kind: Kind, markup: Markup) -> Response:
     written = node.attributes.get("fraction")
     credit = _optional_number(node, "fraction") * 100 if written is None else number_of(written or "0", "the fraction")
     content = _source(node, markup)
-    if kind not in ("choice", "calculated choice"):
+    if kind not in ("choice", "calculated choice", "ordering"):
         content = replace(content, markup="plain")
     tolerance = None
     if kind in ("numerical", "calculated") and content.text != "*":

@@ -43,7 +43,7 @@ def is_unit(text: str) -> bool:
 def numerical_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
     """The question as a result with its accepted range; then in words, for a number or unit that cannot be held."""
     statement, key = statement_keys(draft, texts), key_response(draft)
-    labels = [_label(response, draft.unit, texts) for response in draft.responses]
+    labels = [number_label(response, draft.unit, texts) for response in draft.responses]
     notes = [
         credit_note(label, response) if response.credit < FULL else tidy((*label, words(" is also right.")))
         for response, label in zip(draft.responses, labels, strict=True)
@@ -52,11 +52,7 @@ def numerical_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
     after, note = explanation(draft, texts, labels), note_keys(draft.note, texts, notes)
     value = _value(key)
     if not draft.unit or is_unit(draft.unit):
-        step: Keys = {"eq": f"{ANSWER} = {number_source(value)}"}
-        step |= {"unit": draft.unit} if draft.unit else {}
-        step |= {"empirical": True}
-        figures = len(value.normalize().as_tuple().digits)
-        step |= {"figures": figures} if figures > 4 else {}
+        step = number_step(ANSWER, value, draft.unit)
         accept: Keys = {"answers": {ANSWER: Inline({"accept": accept_value(key.tolerance)})}} if key.tolerance else {}
         keys = {**statement, "steps": [{**step, "marks": draft.marks or 0}, *after], **accept, **note}
         yield Candidate(keys, expected=(Expected({}, ANSWER, float(value), 0),))
@@ -64,11 +60,21 @@ def numerical_candidates(draft: Draft, texts: Texts) -> Iterator[Candidate]:
     yield Candidate({**statement, "answer": marked([passage, *after], draft), **note})
 
 
+def number_step(name: str, value: Decimal, unit: str = "") -> Keys:
+    """A step that only states a result, with all its figures."""
+    step: Keys = {"eq": f"{name} = {number_source(value)}"}
+    step |= {"unit": unit} if unit else {}
+    step |= {"empirical": True}
+    figures = len(value.normalize().as_tuple().digits)
+    return step | ({"figures": figures} if figures > 4 else {})
+
+
 def _value(response: Response) -> Decimal:
     return number_of(response.content.text, "the answer")
 
 
-def _label(response: Response, unit: str, texts: Texts) -> Line:
+def number_label(response: Response, unit: str, texts: Texts) -> Line:
+    """A numerical answer with its tolerance, as the key names it."""
     if response.content.text in ("*", ""):
         return (words("Any other answer"),)
     tolerance, reach = response.tolerance or Tolerance(), ""

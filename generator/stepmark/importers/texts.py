@@ -75,7 +75,7 @@ class Texts:
         return changed(rich_of(replace(source, text=fill(source.text)), self.remark), kept)
 
     def stem(self, draft: Draft, fill: Callable[[str], str] = str) -> Rich:
-        stem = self.rich(draft.text, fill)
+        stem = self.rich(draft.passage) + self.rich(draft.text, fill)
         if draft.figure:
             self._pictures.append(figure_file(draft.figure, {}, self._folder, None))
             stem += (Para((Span("picture", str(len(self._pictures) - 1)),)),)

@@ -49,6 +49,15 @@ def note_keys(source: Source, texts: Texts, remarks: Iterable[Line] = ()) -> Key
     return {"note": "\n\n".join(parts)} if parts else {}
 
 
+def feedback_note(draft: Draft, texts: Texts, labels: Iterable[Line], remarks: Iterable[Line] = ()) -> Keys:
+    """The note of a question with pairs or blanks, which has no other place for its feedback."""
+    items = explanation(draft, texts, labels)
+    if any("figure" in item for item in items):
+        texts.remark("the pictures in its feedback are left out")
+    parts = (*note_keys(draft.note, texts, remarks).values(), *(item.get("passage", "") for item in items))
+    return {"note": note} if (note := "\n\n".join(str(part) for part in parts if part)) else {}
+
+
 def statement_keys(draft: Draft, texts: Texts) -> Keys:
     stem, _, figure = texts.statement(texts.stem(draft), [])
     return {"text": texts.plain(stem), **figure}
@@ -76,7 +85,7 @@ def essay_keys(draft: Draft, texts: Texts) -> Keys:
 
 def short_keys(draft: Draft, texts: Texts) -> Keys:
     keys = statement_keys(draft, texts)
-    labels = [_answer(response.content, texts) for response in draft.responses]
+    labels = [answer_label(response.content, texts) for response in draft.responses]
     labelled = list(zip(draft.responses, labels, strict=True))
     given = [(response, label) for response, label in labelled if response.content.text.strip("* ")]
     right = [label for response, label in given if response.credit >= FULL and label]
@@ -84,13 +93,19 @@ def short_keys(draft: Draft, texts: Texts) -> Keys:
         raise BadInput("no answer has full credit")
     key = (*right[0], *(span for label in right[1:] for span in (BREAK, words("or "), *label)))
     notes = [credit_note(label, response) for response, label in labelled if response.credit > 0 and label not in right]
-    if any(re.search(r"(?<!\\)\*", response.content.text) for response, _ in given if response.credit > 0):
-        texts.remark("Moodle took a * in its answers for any letters; the key prints the *")
+    remark_wildcards(draft.responses, texts)
     items: list[Keys] = [{"passage": texts.plain((Para(tidy(key)),))}, *explanation(draft, texts, labels)]
     return {**keys, "answer": marked(items, draft), **note_keys(draft.note, texts, notes)}
 
 
-def _answer(source: Source, texts: Texts) -> Line:
+def remark_wildcards(responses: Iterable[Response], texts: Texts) -> None:
+    answers = (response.content.text for response in responses if response.credit > 0)
+    if any(re.search(r"(?<!\\)\*", text) for text in answers if text.strip("* ")):
+        texts.remark("Moodle took a * in its answers for any letters; the key prints the *")
+
+
+def answer_label(source: Source, texts: Texts) -> Line:
+    """An answer in words, as the key names it."""
     if not source.text.strip("* "):
         return (words("Any other answer"),)
     return one_line(texts.rich(replace(source, text=source.text.replace("\\*", "*"))))
