@@ -50,7 +50,7 @@ def test_a_new_file_is_seen_and_a_broken_one_leads_to_its_line(client, folder):
     (folder / "questions/broken.yaml").write_text("marks: 2\ntxet: Hello\n")
     text = client.get("/bank?own=on").text
     assert "Define pivot" in text
-    assert "/write/edit?file=questions/broken.yaml&amp;line=2" in text
+    assert "/write/open?file=questions/broken.yaml&amp;line=2" in text
 
 
 def test_a_number_that_cannot_be_used_leaves_the_form(client):

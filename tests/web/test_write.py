@@ -18,7 +18,8 @@ FILE = "questions/lever.yaml"
 
 def test_the_journey(page, window, folder):
     follow(page.get_by_role("link", name="Write", exact=True))
-    follow(page.get_by_role("link", name="Numerical problem"))
+    page.get_by_text("Write as text").click()
+    follow(page.get_by_role("link", name="Numerical", exact=True))
     expect(page.locator("#preview")).to_contain_text("A solid shaft of")
     box = page.locator("textarea")
     good = box.input_value().replace("solid shaft", "steel shaft")

@@ -13,9 +13,12 @@ from stepmark.core.codes import Code
 
 @dataclass(frozen=True)
 class Place:
+    """Where in a user's file something is. In a YAML file, `trail` has the keys and indexes that lead to it."""
+
     file: str = ""
     line: int | None = None
     context: str = ""
+    trail: tuple[str | int, ...] = field(default=(), compare=False, repr=False)
 
     def __str__(self) -> str:
         where = f"{self.file}:{self.line}" if self.line else self.file

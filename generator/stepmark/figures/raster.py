@@ -22,24 +22,29 @@ def pixels(data: bytes) -> int:
         raise BadInput("a picture inside the SVG is not a readable PNG or JPEG of a usable size") from None
 
 
+def upright_on_white(opened: Image.Image) -> Image.Image:
+    """An opened picture as a new one in RGB, turned as its camera was held, and with white where it was clear."""
+    if opened.width * opened.height > limits.FIGURE_PIXELS:
+        raise BadInput(f"the picture has more than {limits.FIGURE_PIXELS // 10**6} million pixels. Make it smaller")
+    upright = ImageOps.exif_transpose(opened)
+    if upright.mode.startswith("I"):
+        # A scanner's 16-bit greys would be clipped to white.
+        upright = upright.point(lambda grey: grey / 257)
+    upright = upright.convert("RGBA")
+    image = Image.new("RGB", upright.size, "white")
+    image.paste(upright, mask=upright)
+    return image
+
+
 def raster(data: bytes) -> Picture:
     """The picture turned upright and stripped of its metadata, which could name a place or a person."""
     try:
         with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as opened:
-            if opened.width * opened.height > limits.FIGURE_PIXELS:
-                most = limits.FIGURE_PIXELS // 10**6
-                raise BadInput(f"the picture has more than {most} million pixels. Make it smaller")
             png = opened.format == "PNG"
+            image = upright_on_white(opened)
             dots = float(opened.info.get("dpi", (0,))[0])
-            upright = ImageOps.exif_transpose(opened)
-            if upright.mode.startswith("I"):
-                # A scanner's 16-bit greys would be clipped to white.
-                upright = upright.point(lambda grey: grey / 257)
-            upright = upright.convert("RGBA")
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
         raise BadInput("the file is not a readable PNG or JPEG picture") from None
-    image = Image.new("RGB", upright.size, "white")
-    image.paste(upright, mask=upright)
     clean = io.BytesIO()
     image.save(clean, "PNG" if png else "JPEG", quality=92)
     # Cameras and screens claim 72 or 96 dots an inch, which says nothing of the size that was meant.

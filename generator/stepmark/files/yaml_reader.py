@@ -52,7 +52,7 @@ class Cursor:
         trail = self.trail
         while trail and trail not in self.lines:
             trail = trail[:-1]
-        return Place(self.file, self.lines.get(trail, 1), self.context)
+        return Place(self.file, self.lines.get(trail, 1), self.context, self.trail)
 
 
 def parse_yaml(text: str, file: str) -> tuple[Any, Cursor]:

@@ -65,8 +65,9 @@ def mapping_lines(keys: Mapping[str, Value]) -> Iterator[str]:
 def _lines(value: Value) -> list[str]:
     if isinstance(value, str):
         if "\n" in value:
-            return ["|-", *value.split("\n")]
-        if len(value) > _WIDTH - 20 and "  " not in value:
+            # A first line that starts with a space would be taken for the block's indent.
+            return ["|2-" if value.lstrip("\n")[:1].isspace() else "|-", *value.split("\n")]
+        if len(value) > _WIDTH - 20 and value == value.strip() and not re.search("  |\t", value):
             # A value's braces stay on one line.
             whole = re.sub(r"\{\{ \S+ \}\}", lambda found: found[0].replace(" ", "\0"), value)
             folded = textwrap.wrap(whole, _WIDTH - 6, break_long_words=False, break_on_hyphens=False)

@@ -106,6 +106,12 @@ def doubts(source: str) -> tuple[tuple[str, str], ...]:
     return _parsed(source)[1]
 
 
+def paragraph_lines(source: str) -> list[range]:
+    """The lines of each paragraph, counted from 0. A paragraph's lines are run together in print."""
+    tokens = _parser().parse(_protected(source), {"doubts": []})
+    return [range(*token.map) for token in tokens if token.type == "paragraph_open" and token.map]
+
+
 def _check_nothing_is_lost(tokens: Sequence[Token], lines: Sequence[str]) -> None:
     """The parser silently drops what is nested too deeply, and the cells of a row beyond those of the head."""
     columns = 0

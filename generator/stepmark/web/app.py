@@ -14,7 +14,21 @@ from stepmark.core import limits
 from stepmark.core.codes import Code
 from stepmark.core.errors import Fault, NotFound, Place, counted, full_stop, listed
 from stepmark.core.resources import TEMPLATES
-from stepmark.web import bank, built, class_list, export, mark, paper, progress, results, returns, term, wording, write
+from stepmark.web import (
+    bank,
+    built,
+    class_list,
+    export,
+    mark,
+    paper,
+    progress,
+    question_form,
+    results,
+    returns,
+    term,
+    wording,
+    write,
+)
 from stepmark.web.guards import guard
 from stepmark.web.jobs import faults_of
 from stepmark.web.site import Site, fragment, page
@@ -53,7 +67,20 @@ def create_app(site: Site, token: str, port: int) -> Flask:
         "mend_link": lambda place: _mend_link(site, place),
     }
     guard(app, token, port)
-    for section in (bank, write, paper, class_list, built, export, progress, results, mark, returns, term):
+    for section in (
+        bank,
+        write,
+        question_form,
+        paper,
+        class_list,
+        built,
+        export,
+        progress,
+        results,
+        mark,
+        returns,
+        term,
+    ):
         app.register_blueprint(section.routes)
     app.add_url_rule("/blocks.css", "blocks", lambda: Response(stylesheet(), mimetype="text/css"))
     app.after_request(_known_type)
@@ -71,7 +98,7 @@ def _known_type(response: Response) -> Response:
 
 def _mend_link(site: Site, place: Place) -> str | None:
     file = site.questions.file_at(place)
-    return url_for("write.edit", file=file, line=place.line) if file else None
+    return url_for("question_form.open_question", file=file, line=place.line) if file else None
 
 
 def _failure(failure: Exception) -> Any:

@@ -1,4 +1,4 @@
-"""Writing a question beside its preview."""
+"""The Write page, and writing a question as text beside its preview."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.check import check_bank
+from stepmark.api.forms import TextOnly
 from stepmark.api.preview import Preview, preview
 from stepmark.api.workspace import Unsaved
 from stepmark.core.errors import Fault, Place
@@ -17,10 +18,11 @@ from stepmark.web.site import fragment, go, page, site
 from stepmark.web.worker import Stopped
 
 routes = Blueprint("write", __name__, url_prefix="/write")
+_LISTED = 100
 _TOO_SLOW = "Look for an equation with no simple solution, or a requirement that hardly any numbers meet"
 
 
-def _text() -> str:
+def typed_text() -> str:
     """The typed text, as it would be read back from the file."""
     return unicodedata.normalize("NFC", typed("text").replace("\ufeff", ""))
 
@@ -28,25 +30,31 @@ def _text() -> str:
 @routes.get("")
 def start() -> str:
     site().workers.editor.start()
-    return page("write", files=site().questions.own_files())
+    return page("write", files=site().questions.own_files(), shown=_LISTED, asked={})
 
 
 @routes.get("/edit")
 def edit() -> ResponseReturnValue:
     site().workers.editor.start()
-    questions, file, version, copied = site().questions, "", "", False
+    questions, file, version = site().questions, "", ""
     if kind := request.args.get("kind"):
         text = questions.starter(kind)
     elif "id" in request.args:
         found = questions.find(request.args["id"])
         if found.file:
             return go("write.edit", file=found.file)
-        text, copied = found.text, True
+        text = found.text
     else:
         file = request.args.get("file", "")
         text, version = questions.read(file)
-    topics = sorted({tags.topic for tags in questions.catalogue().questions.values()} - {""})
-    return page("edit", text=text, file=file, version=version, copied=copied, topics=topics)
+    return text_page(text, file, version)
+
+
+def text_page(text: str, file: str, version: str, why: TextOnly | None = None) -> str:
+    """The editor of a file's text. `why` says why it is not in a form."""
+    topics = sorted({tags.topic for tags in site().questions.catalogue().questions.values()} - {""})
+    copied = "id" in request.args
+    return page("edit", text=text, file=file, version=version, copied=copied, topics=topics, why=why)
 
 
 def _at_lines(faults: Sequence[Fault], here: str) -> list[dict[str, object]]:
@@ -58,7 +66,7 @@ def _at_lines(faults: Sequence[Fault], here: str) -> list[dict[str, object]]:
 def show() -> ResponseReturnValue:
     path, here = site().questions.draft_path(request.form.get("file", ""))
     try:
-        shown = site().workers.editor(preview, _text(), path, request.form.get("seed", ""), {})
+        shown = site().workers.editor(preview, typed_text(), path, request.form.get("seed", ""), {})
     except Stopped as stop:
         shown = Preview((Fault(Place(), f"{stop}. {_TOO_SLOW}"),))
     return {
@@ -71,7 +79,7 @@ def show() -> ResponseReturnValue:
 @routes.post("/save")
 def save() -> ResponseReturnValue:
     file, version, overwrite = (request.form.get(key, "") for key in ("file", "version", "replace"))
-    outcome = site().questions.save(file, _text(), version, overwrite)
+    outcome = site().questions.save(file, typed_text(), version, overwrite)
     if isinstance(outcome, Unsaved):
         return fragment("conflict", version=outcome.version, changes=outcome.changes), 409
     return {

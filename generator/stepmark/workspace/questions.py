@@ -108,6 +108,11 @@ class Questions:
         """The folder where a new question goes."""
         return self._folder.checked(next(iter(own_question_folders(self._root)), self._root / "questions"))
 
+    def names(self) -> frozenset[str]:
+        """The ids and file names that a new question may not take, in small letters, as Windows compares them."""
+        stems = (path.stem for path in own_question_files(self._root))
+        return frozenset(name.casefold() for name in (*self.catalogue().questions, *stems))
+
     def starter(self, kind: str) -> str:
         """The commented example of a kind of question, under an id that is free."""
         if kind not in (path.stem for path in (STARTERS / "questions").iterdir()):
@@ -138,6 +143,8 @@ class Questions:
                     changes = difflib.unified_diff(read_text(path).splitlines(), text.splitlines(), n=1, lineterm="")
                     return Unsaved(on_disk, list(changes)[2:])
                 kept = set_aside(self._root, path)
+            elif on_disk and text == read_text(path):
+                return Saved(self._folder.name(path), on_disk, kept, replaces=False)
             replaces = name in shipped_questions() and name not in bank.own
             return Saved(self._folder.name(path), save_text(path, text), kept, replaces)
 

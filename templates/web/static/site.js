@@ -150,11 +150,3 @@ for (const job of $$("[data-job]")) {
     setTimeout(watch, 250);
   })();
 }
-
-for (const key of $("#drafts") ? kept.keys("write:") : []) {
-  const query = key.slice("write:".length), text = new URLSearchParams(kept.get(key)).get("text") ?? "";
-  const link = Object.assign(document.createElement("a"), { href: `/write/edit?${query}` });
-  link.textContent = text.match(/^id: *([^\s#]+)/m)?.[1] ?? "a question";
-  $("#drafts").append(link, " ");
-  $("#drafts").hidden = false;
-}

@@ -3,7 +3,7 @@ import { $, Draft, ask, fields, kept, paced } from "./site.js";
 
 const form = $("#editor"), { text: box, file, version } = form.elements;
 const opened = new URLSearchParams(location.search), firstLine = Number(opened.get("line"));
-const draftKey = (query) => `write:${new URLSearchParams([...query].filter(([name]) => /^(file|kind|id)$/.test(name)))}`;
+const draftKey = (query) => `write:${new URLSearchParams([...query].filter(([name]) => /^(file|kind|id|draft)$/.test(name)))}`;
 const draft = new Draft(form, draftKey(opened));
 let seed = "1", flagged = [], saving = false, leaving = false, checked = null;
 
@@ -80,6 +80,20 @@ async function save(replace = "") {
   showFaults(check.ok ? JSON.parse(check.text) : { faults: check.text });
 }
 
+// The form takes over what is not saved, as a draft of its own.
+async function editInForm() {
+  const reply = await ask("/write/form/from-text", fields(form));
+  if (!reply?.ok) return void (reply && ($("#note").innerHTML = reply.text));
+  const asOpened = version.value ? { file: file.value } : opened.has("id") && { id: opened.get("id") };
+  if (asOpened && !draft.changed) return location.assign(`/write/open?${new URLSearchParams(asOpened)}`);
+  const filled = JSON.parse(reply.text), key = `form:${filled.kind}:${Math.random().toString(36).slice(2, 10)}`;
+  if (!kept.set(key, { ...filled, file: file.value, version: version.value, title: filled.own.text?.slice(0, 60), handedOver: true })) {
+    return void ($("#note").textContent = "This browser cannot carry unsaved work to another page. Save the question first.");
+  }
+  kept.drop(draft.key);
+  location.assign(`/write/new?${new URLSearchParams({ kind: filled.kind, draft: key })}`);
+}
+
 // Unlike setting the value, this leaves Ctrl+Z working.
 const insert = (text) => document.execCommand(text ? "insertText" : "delete", false, text);
 
@@ -108,6 +122,7 @@ form.addEventListener("submit", (event) => { event.preventDefault(); save(); });
 form.addEventListener("click", ({ target }) => {
   if (target.dataset.line) goToLine(Number(target.dataset.line));
   if (target.dataset.replaceVersion) save(target.dataset.replaceVersion);
+  if (target.id === "as-form") editInForm();
   if (target.id === "redraw") { seed = String(Math.random()); preview(); }
   if (target.id === "help-button") {
     target.ariaExpanded = !($("#help").hidden = !$("#help").hidden);

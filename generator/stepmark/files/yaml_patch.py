@@ -1,0 +1,201 @@
+"""Carrying a set of changes into a YAML file, so that what did not change, and every comment, stays as it was typed."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import zip_longest
+from typing import Any
+
+import yaml
+
+from stepmark.files.yaml_writer import Inline, Value, mapping_lines, plain_value
+
+Lines = list[str]
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """A key with its value, or an item of a list. `above` has the comments and blank lines that lead to it."""
+
+    key: str
+    above: Lines
+    lines: Lines
+
+
+@dataclass(frozen=True)
+class _Block:
+    """A mapping or a list that has a line for each entry."""
+
+    is_list: bool
+    indent: int
+    entries: list[_Entry]
+    below: Lines
+
+
+def can_patch(text: str) -> bool:
+    """Whether the text has a line for each of its keys, and no value that stands for another."""
+    has_alias = any(isinstance(token, yaml.AliasToken) for token in _tokens(text.split("\n")))
+    return not has_alias and _block(text.split("\n")) is not None
+
+
+def patched(text: str, before: Mapping[str, Value], after: Mapping[str, Value]) -> str:
+    """The text with the changes from `before` to `after`.
+
+    `before` must mean what the text says, but may spell it otherwise. Keys that neither has are left alone.
+    """
+    if plain_value(before) == plain_value(after):
+        return text
+    lines = text.removesuffix("\n").split("\n") if text else []
+    block = _block(lines) or _Block(False, 0, [], lines)
+    return "\n".join(_mapping(block, before, after)) + "\n"
+
+
+def _readable(lines: Lines) -> str:
+    # The reader takes an unbreakable space in an indent for a space. The length stays the same.
+    return "\n".join(lines).replace("\xa0", " ") + "\n"
+
+
+def _tokens(lines: Lines) -> Iterator[Any]:
+    return iter(yaml.scan(_readable(lines), yaml.BaseLoader))
+
+
+def _block(lines: Lines) -> _Block | None:
+    """The lines cut into entries, unless they hold a single value or one between brackets."""
+    text = _readable(lines)
+    node = yaml.compose(text, yaml.BaseLoader)
+    if not isinstance(node, yaml.CollectionNode) or node.flow_style:
+        return None
+    is_list, entries, start = isinstance(node, yaml.SequenceNode), [], 0
+    for member in node.value:
+        first = next(number for number in range(start, len(lines)) if not re.match(r"\s*(#|$)|---|%", lines[number]))
+        end = max(first, text.count("\n", 0, _end(text, member if is_list else member[1]))) + 1
+        entries.append(_Entry("" if is_list else member[0].value, lines[start:first], lines[first:end]))
+        start = end
+    return _Block(is_list, _indent(entries[0].lines[0]), entries, lines[start:])
+
+
+def _end(text: str, node: Any) -> int:
+    """Where a value ends. YAML's own mark for a block lies past the comments and blank lines that follow it."""
+    if isinstance(node, yaml.CollectionNode) and not node.flow_style:
+        last = node.value[-1]
+        return _end(text, last[1] if isinstance(node, yaml.MappingNode) else last)
+    return len(text[: node.end_mark.index].rstrip())
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip())
+
+
+def _comments(lines: Lines, indent: int) -> Lines:
+    """The comments among the lines, each on a line of its own."""
+    text = list(_readable(lines))
+    for token in _tokens(lines):
+        start, end = token.start_mark.index, token.end_mark.index
+        if isinstance(token, yaml.ScalarToken):
+            # The line that opens a block of text may end in a comment.
+            start = text.index("\n", start) if token.style in ("|", ">") else start
+            text[start:end] = "\n" * (end - start)
+    return [" " * indent + comment for comment in re.findall("#.*", "".join(text))]
+
+
+def _indented(lines: Sequence[str], indent: int) -> Lines:
+    return [" " * indent + line if line else "" for line in "\n".join(lines).split("\n")]
+
+
+def _written(key: str, value: Value, indent: int) -> Lines:
+    """A new entry; an item of a list if there is no key."""
+    if key:
+        return _indented(list(mapping_lines({key: value})), indent)
+    return _indented([textwrap.dedent("\n".join(list(mapping_lines({"": [value]}))[1:]))], indent)
+
+
+def _rewritten(entry: _Entry, value: Value, indent: int) -> Lines:
+    lines, comments = _written(entry.key, value, indent), _comments(entry.lines, indent)
+    if len(lines) == len(comments) == len(entry.lines) == 1:
+        code = entry.lines[0][: -len(comments[0].lstrip())]
+        return [lines[0] + entry.lines[0][len(code.rstrip()) :]]
+    return comments + lines
+
+
+def _inside(lines: Lines, before: Value, after: Value) -> Lines | None:
+    """The lines of a value with its changes, if they can be made entry by entry."""
+    old: Any = before.value if isinstance(before, Inline) else before
+    new: Any = after.value if isinstance(after, Inline) else after
+    if not new or not (block := _block(lines)):
+        return None
+    if block.is_list:
+        # A lone item may be written with its list or without.
+        old, new = (
+            [value] if isinstance(value, Mapping) and len(block.entries) == 1 else value for value in (old, new)
+        )
+        fits = isinstance(old, list) and isinstance(new, list) and len(old) == len(block.entries)
+        return _list(block, old, new) if fits else None
+    return _mapping(block, old, new) if isinstance(old, Mapping) and isinstance(new, Mapping) else None
+
+
+def _mapping(block: _Block, before: Mapping[str, Value], after: Mapping[str, Value]) -> Lines:
+    parts: list[tuple[str, Lines]] = []
+    for entry in block.entries:
+        key, lines = entry.key, entry.lines
+        if key not in after:
+            lines = _comments(lines, block.indent) if key in before else lines
+        elif key not in before:
+            lines = _rewritten(entry, after[key], block.indent)
+        elif plain_value(before[key]) != plain_value(after[key]):
+            value_below = re.fullmatch(r"[^#]*:\s*(#.*)?", lines[0]) and not re.search(r": +[^#\s]", lines[0])
+            inner = _inside(lines[1:], before[key], after[key]) if value_below else None
+            lines = [lines[0], *inner] if inner else _rewritten(entry, after[key], block.indent)
+        parts.append((key, entry.above + lines))
+    # A new key follows the one that it follows in `after`, or else goes before the first of them.
+    place = next((index for index, (key, _) in enumerate(parts) if key in after), len(parts))
+    for key, value in after.items():
+        if key in (present := [name for name, _ in parts]):
+            place = present.index(key) + 1
+        elif key not in before or plain_value(before[key]) != plain_value(value):
+            parts.insert(place, (key, _written(key, value, block.indent)))
+            place += 1
+    return [line for _, lines in parts for line in lines] + block.below
+
+
+def _list(block: _Block, before: Sequence[Value], after: Sequence[Value]) -> Lines:
+    old, new = ([repr(plain_value(item)) for item in items] for items in (before, after))
+    # Each item of `after` that has a forerunner: first those that stayed, then those that moved, then changed ones.
+    changes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+    sources: dict[int, int] = {}
+    for change, start, end, to, _ in changes:
+        if change == "equal":
+            sources |= dict(enumerate(range(start, end), to))
+    for index, item in enumerate(new):
+        twins = [at for at, other in enumerate(old) if other == item and at not in sources.values()]
+        if twins and index not in sources:
+            sources[index] = twins[0]
+    for _, start, end, to, until in changes:
+        free = [at for at in range(start, end) if at not in sources.values()]
+        for index, at in zip_longest([index for index in range(to, until) if index not in sources], free):
+            if index is not None and at is not None:
+                sources[index] = at
+    lines: Lines = []
+    for index, item in enumerate(after):
+        if (at := sources.get(index)) is None:
+            lines += _written("", item, block.indent)
+        else:
+            entry = block.entries[at]
+            lines += entry.above + (entry.lines if old[at] == new[index] else _item(entry, before[at], item))
+    dropped = (entry for at, entry in enumerate(block.entries) if at not in sources.values())
+    return (
+        lines + [line for entry in dropped for line in _comments(entry.above + entry.lines, block.indent)] + block.below
+    )
+
+
+def _item(entry: _Entry, before: Value, after: Value) -> Lines:
+    indent = _indent(entry.lines[0])
+    lines = _inside([entry.lines[0].replace("-", " ", 1), *entry.lines[1:]], before, after)
+    if not lines:
+        return _rewritten(entry, after, indent)
+    first = next(number for number, line in enumerate(lines) if not re.match(r"\s*(#|$)", line))
+    lines[first] = f"{lines[first][:indent]}-{lines[first][indent + 1 :]}"
+    return lines

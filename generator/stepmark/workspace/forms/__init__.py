@@ -1,0 +1,1 @@
+"""Question files as forms: what each form shows of a file, and what it writes back."""
