@@ -28,6 +28,7 @@ from stepmark.api.preview import Preview
 from stepmark.api.workspace import Unsaved
 from stepmark.core.errors import Fault, Place, StepmarkError
 from stepmark.web import wording
+from stepmark.web.field_names import with_field_names
 from stepmark.web.guards import typed, uploaded
 from stepmark.web.site import fragment, go, page, site
 from stepmark.web.write import text_page, typed_text
@@ -103,7 +104,8 @@ def course() -> ResponseReturnValue:
     return {"title": spec.subject, "units": [{"title": unit.title, "outcomes": unit.co} for unit in spec.units]}
 
 
-def _sent(field: str) -> dict[str, Any]:
+def sent(field: str) -> dict[str, Any]:
+    """A field that holds a JSON object."""
     try:
         value = json.loads(typed(field) or "{}")
     except (ValueError, RecursionError):
@@ -113,11 +115,12 @@ def _sent(field: str) -> dict[str, Any]:
 
 def _filled() -> Filled:
     kind = request.form.get("kind", "")
-    return Filled(kind, _sent("tags"), _sent("own")) if kind in FORMS else abort(400)
+    return Filled(kind, sent("tags"), sent("own")) if kind in FORMS else abort(400)
 
 
 def _under_field(fault: Fault) -> str:
-    """The fault as a sentence under its field. The field stands for the place, and for a key that opens the sentence."""
+    """The fault as a sentence under its field. The field stands for the place, and for a key that opens it."""
+    fault = with_field_names(fault)
     key = next((part for part in reversed(fault.place.trail) if isinstance(part, str)), "")
     message = re.sub(rf"^`{re.escape(key)}`(: | )", lambda found: "" if ":" in found[1] else "this ", fault.message)
     return wording.fault_text(replace(fault, place=Place(), message=message))
@@ -140,7 +143,7 @@ def show() -> ResponseReturnValue:
     path, here = site().questions.draft_path(request.form.get("file", ""))
     seed, missing = request.form.get("seed", ""), tuple[Fault, ...]()
     try:
-        worked = site().workers.editor(preview_form, _filled(), typed("source"), path, seed, _sent("givens"))
+        worked = site().workers.editor(preview_form, _filled(), typed("source"), path, seed)
         shown, missing = worked.shown, worked.missing
     except StepmarkError as failure:
         shown = Preview(failure.faults)

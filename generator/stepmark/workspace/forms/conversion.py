@@ -23,7 +23,7 @@ from stepmark.workspace.forms.meaning import differences
 from stepmark.workspace.forms.tags import missing_tags, tag_values, with_tags
 from stepmark.workspace.forms.wording import storable
 from stepmark.workspace.paths import DEVICE
-from stepmark.workspace.preview import Preview, preview
+from stepmark.workspace.preview import Preview
 from stepmark.workspace.versions import numbered
 
 # Keys that no field shows, and that a form leaves as they are.
@@ -168,10 +168,10 @@ class FormPreview:
     missing: tuple[Fault, ...]
 
 
-def preview_form(filled: Filled, source: str, path: Path, seed: str, typed: Mapping[str, str]) -> FormPreview:
+def preview_form(filled: Filled, source: str, path: Path, seed: str) -> FormPreview:
     """Work one variant of the question as the form has it. `path` is where it is or will be saved."""
     missing = tuple(_missing(filled))
-    shown = preview(file_text(filled, source), path, seed, typed)
+    shown = FORMS[filled.kind].preview(filled.own, file_text(filled, source), path, seed)
     unfinished = {fault.place.trail[:1] for fault in missing} | {(), ("marks",)} if missing else set()
     faults = tuple(fault for fault in shown.faults if fault.place.trail[:1] not in unfinished)
     return FormPreview(replace(shown, faults=faults), missing)

@@ -5,13 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from stepmark.core.errors import Fault, Place
 from stepmark.files.yaml_writer import Inline, Keys, Unquoted, Value
 from stepmark.workspace.forms.wording import typed, written
+from stepmark.workspace.preview import Preview, preview
 
 Values = dict[str, Any]
+# The seed of the preview that a form opens with.
+FIRST_SEED = "1"
 _FITS_A_LINE = 80
 
 
@@ -19,15 +23,19 @@ _FITS_A_LINE = 80
 class Form:
     """The form for one kind of question.
 
-    `to_values` turns a file's data, as it is parsed, into what the page shows, and passes over what it has no field for.
+    `to_values` turns a file's data, as it is parsed, into what the page shows, and passes over what has no field.
     `to_keys` turns that back into the kind's own keys, however little is filled in. `missing` says what is still to be
-    filled in, where the file's own faults would speak of keys.
+    filled in, where the file's own faults would speak of keys. `preview` takes the values, the file's text, its path
+    and a seed, and may choose the numbers and add faults of its own.
     """
 
     name: str
     to_values: Callable[[Mapping[str, Any]], Values]
     to_keys: Callable[[Values], Keys]
     missing: Callable[[Values], Iterable[Fault]] = lambda values: ()
+    preview: Callable[[Values, str, Path, str], Preview] = lambda values, text, path, seed: preview(
+        text, path, seed, {}
+    )
 
 
 def to_fill(message: str, *trail: str | int) -> Fault:

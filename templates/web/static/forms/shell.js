@@ -45,13 +45,14 @@ function keepDraft() {
 async function refresh() {
   const pane = $("#preview"), sent = snapshot();
   pane.classList.add("working");
-  const reply = await ask("/write/form/preview", request({ seed, givens: JSON.stringify(part.givens?.() ?? {}) }));
-  pane.classList.remove("working");
+  const reply = await ask("/write/form/preview", request({ seed }));
+  if (sent === snapshot()) pane.classList.remove("working");
+  if (!reply) pane.classList.toggle("stale", Boolean($("h2", pane)));
   if (!reply) return null;
   const shown = reply.ok ? JSON.parse(reply.text) : { faults: [{ at: "", state: "error", html: reply.text }] };
   // The last good preview stays, dimmed, while something is half typed.
   if (shown.preview) pane.innerHTML = shown.preview;
-  if (shown.preview) $("#redraw").hidden = !shown.varies && !part.redraw;
+  if (shown.preview) $("#redraw").hidden = !shown.varies;
   pane.classList.toggle("stale", !shown.preview && Boolean($("h2", pane)));
   if (sent === snapshot() && sent !== checked) showFaults(shown.faults, { insist });
   if (!hasMistakes(shown.faults)) $("#unfinished").hidden = true;
@@ -143,7 +144,7 @@ function discard() {
   else location.reload();
 }
 
-// `kindPart` has show(values) and read(). It may have givens() for the preview, redraw(), and settled() to await before a save.
+// `kindPart` has show(values) and read(). It may have settled() to await before a save.
 export function start(kindPart) {
   const draft = kept.get(draftKey), state = draft?.kind === kind ? draft : opened;
   ({ file, version, source } = state);
@@ -165,6 +166,7 @@ export function start(kindPart) {
 
   form.addEventListener("input", () => {
     if (checked !== snapshot()) $("#verdict").textContent = "";
+    $("#preview").classList.add("working");
     keepDraft();
     showState();
     preview();
@@ -177,7 +179,7 @@ export function start(kindPart) {
     if (target.dataset.replaceVersion) save({ ...pending, replace: target.dataset.replaceVersion });
     if (target.id === "as-text") editAsText();
     if (target.matches("[data-discard]")) discard();
-    if (target.id === "redraw") { seed = token(); part.redraw?.(); preview(); }
+    if (target.id === "redraw") { seed = token(); preview(); }
   });
   addEventListener("keydown", (event) => {
     if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s") { event.preventDefault(); save(); }
@@ -185,5 +187,5 @@ export function start(kindPart) {
   addEventListener("beforeunload", (event) => safe || event.preventDefault());
   showState();
   preview();
-  return { preview };
+  return { showVariant(another) { seed = another ? token() : "1"; preview(); } };
 }
