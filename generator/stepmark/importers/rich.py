@@ -18,9 +18,10 @@ class Span:
 
     A picture's `text` is its address, and its `width` is in pixels.
     A `listing` is code that keeps its lines and indents, and may name its `language`.
+    Only Word's reader has `lost`, which names what it could not read, and `rule`, a drawn line.
     """
 
-    kind: Literal["text", "math", "display", "listing", "break", "picture"]
+    kind: Literal["text", "math", "display", "listing", "break", "picture", "lost", "rule"]
     text: str = ""
     style: Style = PLAIN
     width: float | None = None

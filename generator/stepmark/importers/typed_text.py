@@ -1,0 +1,124 @@
+"""Text as it was typed into Word or a cell: taking it as lines, and making it fit to print."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from stepmark.core.errors import BadInput
+from stepmark.importers.draft import Source
+from stepmark.importers.item_labels import label_of
+from stepmark.importers.line_text import OBJECT, Block, cut, flat, shared_style, single_lines, text_in, text_of
+from stepmark.importers.rich import BREAK, Items, Line, Para, Rich, Span, bare_text, changed, lines, listing, words
+from stepmark.text.listings import program_start
+
+# Word's styles that a question file has, or has something like.
+_PRINTED = {"strong": "strong", "emphasis": "emphasis", "underline": "emphasis"}
+_FULL_LINE = 60
+
+
+def blocks_of(source: Source) -> list[Block]:
+    """A block for each line of the source."""
+    if source.rich is not None:
+        return single_lines(source.rich)
+    return [Para((words(line),)) for line in source.text.split("\n")] if source.text.strip() else []
+
+
+def with_blocks(source: Source, blocks: Sequence[Block]) -> Source:
+    """A source of the same kind that holds these blocks, with those of its files that they show."""
+    if source.rich is None:
+        return replace(source, text=text_in(blocks))
+    return formatted_source(blocks, source.files)
+
+
+def formatted_source(blocks: Sequence[Block], files: Mapping[str, str]) -> Source:
+    rich = tuple(blocks)
+    spans = [span for line in lines(rich) for span in line]
+    shown = {span.text: files[span.text] for span in spans if span.kind == "picture"}
+    named = changed(rich, lambda line: (words("[…]") if span.kind == "lost" else span for span in line))
+    text = "\n".join(bare_text((block,)) for block in named).strip()
+    return Source(text or ("[picture]" if shown else ""), "cell", shown, rich)
+
+
+def lost_in(rich: Rich) -> str:
+    """What the text holds that could not be brought from Word, with what to do about it; or nothing."""
+    lost = dict.fromkeys(span.text for line in lines(rich) for span in line if span.kind == "lost")
+    return f"it has {'; and '.join(lost)}" if lost else ""
+
+
+def printable_rich(rich: Rich) -> Rich:
+    """Word's lines as paragraphs, lists and listings, in the styles that a question file has."""
+    if lost := lost_in(rich):
+        raise BadInput(lost)
+    blocks = _with_lists(list(_rejoined(list(_with_listings(single_lines(rich))))))
+    # A style that the whole text has is that of the bank's page, and stresses nothing.
+    everywhere = shared_style(tuple(span for line in lines(blocks) for span in line))
+
+    def restyled(line: Line) -> Iterator[Span]:
+        for span in line:
+            styles = (_PRINTED.get(style) for style in span.style - everywhere)
+            yield replace(
+                span, style=frozenset(filter(None, styles)) if re.search(r"\w|^\s+$", span.text) else frozenset()
+            )
+
+    return changed(blocks, restyled)
+
+
+def _with_listings(blocks: list[Block]) -> Iterator[Block]:
+    """Lines in a typewriter font, and a program at the end of the text, keep their indents."""
+    texts = [text_of(block) for block in blocks]
+    start = program_start(texts) if len(texts) > 1 else None
+    start = len(texts) if start is None or OBJECT in "".join(texts[start:]) else start
+    typed = [isinstance(block, Para) and "code" in shared_style(block.line) for block in blocks]
+
+    def is_code(index: int) -> bool:
+        is_bracket = index > 0 and not re.search(r"\w", texts[index]) and any(typed[max(index - 4, 0) : index])
+        return OBJECT not in texts[index] and (index >= start or ((typed[index] or is_bracket) and not all(typed)))
+
+    for code, group in groupby(range(len(blocks)), is_code):
+        indices = list(group)
+        if code:
+            yield Para(listing(textwrap.dedent("\n".join(texts[index].expandtabs(4) for index in indices))))
+        else:
+            yield from (blocks[index] for index in indices)
+
+
+def _rejoined(blocks: list[Block]) -> Iterator[Block]:
+    """Join a sentence that was ended by hand at the edge of the page."""
+    held: Block | None = None
+    for block in blocks:
+        if isinstance(held, Para) and isinstance(block, Para) and runs_on(text_of(held), text_of(block)):
+            held = Para((*held.line, words(" "), *block.line))
+        else:
+            yield from [held] if held else []
+            held = block
+    yield from [held] if held else []
+
+
+def runs_on(text: str, following: str) -> bool:
+    is_open = len(text.strip()) > _FULL_LINE and bool(re.search(r"[\w,]\s*$", text[-20:]))
+    return is_open and bool(re.match(r"\s*[a-z]{2}", following)) and not label_of(following)
+
+
+def _with_lists(blocks: list[Block]) -> Rich:
+    """Bullets become a list. Lettered lines keep their labels, and stand close under one another."""
+
+    def kind(block: Block) -> str:
+        label = label_of(text_of(block)) if isinstance(block, Para) else None
+        return "" if not label else "bullet" if label.kind == "bullet" else "labelled"
+
+    rich: list[Block] = []
+    for name, group in groupby(blocks, kind):
+        alike = list(group)
+        rows = [block.line for block in alike if isinstance(block, Para)]
+        if name == "bullet":
+            starts = (label.end if (label := label_of(flat(row))) else 0 for row in rows)
+            rich.append(Items(False, tuple((Para(cut(row, start)),) for row, start in zip(rows, starts, strict=True))))
+        elif name:
+            rich.append(Para(tuple(span for row in rows for span in (*row, BREAK))))
+        else:
+            rich += alike
+    return tuple(rich)

@@ -1,0 +1,218 @@
+"""Reading what is typed along with a question: its number, its tags, its options and its answer.
+
+Word files and the cells of a sheet both come here.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+from difflib import SequenceMatcher
+
+from stepmark.importers.draft import FULL, Draft, Response, Source
+from stepmark.importers.item_labels import label_of
+from stepmark.importers.line_text import OBJECT, Block, between, text_in, text_of
+from stepmark.importers.typed_text import blocks_of, lost_in, with_blocks
+from stepmark.importers.wording_answers import parted
+from stepmark.importers.wording_options import (
+    Listed,
+    are_options,
+    listed_in,
+    marked_option,
+    unlabelled_in,
+    without_marking,
+)
+from stepmark.importers.wording_tags import Tags, split_tags
+
+_LABEL_FIRST = re.compile(
+    r"(?i)(?:option|opt|choice)?[\s.:-]*[(\[]?(\w{1,3})(?:\s*$|[)\]]|[.:](?![0-9])|\s+[-–] )[\s.:]*"
+)
+_MOST_FOR_A_CHOICE = 2
+
+
+def read_wording(draft: Draft, *, choices: bool = False) -> Draft:
+    """The draft with the tags, options and answer in its text moved to their fields. What it has already is kept.
+
+    With `choices`, a heading has said that the question is multiple choice.
+    """
+    typed = draft.text
+    if typed.markup != "cell" or "```" in typed.text:
+        return draft
+    blocks = _without_number(blocks_of(typed))
+    if draft.kind != "essay":
+        question, tags = without_tags(blocks)
+        return _keyed_by_marking(tags.fill(replace(draft, text=with_blocks(typed, question))))
+    parts = parted(blocks)
+    question, tags = without_tags(parts.question)
+    answer = parts.answer if text_in(parts.answer).strip("_.… \n") else []
+    if len(answer) == 1 and re.search(r"[\])]\s*$|\t", text_of(answer[0])):
+        start, end, after_answer = split_tags(text_of(answer[0]))
+        if start < end and (after_answer.outcomes or after_answer.notes):
+            answer, tags = between(answer, (0, start), (0, end)), tags.over(after_answer)
+    explanation = parts.explanation
+    if draft.model_answer.text:
+        explanation = [*answer, *explanation]
+    else:
+        draft = replace(draft, model_answer=with_blocks(typed, answer))
+    if explanation and not draft.solution.text:
+        draft = replace(draft, solution=with_blocks(typed, explanation))
+    elif explanation:
+        draft = replace(draft, extras=(*draft.extras, f"Answer in its text: {text_in(explanation)}"))
+    draft = tags.fill(replace(draft, text=with_blocks(typed, question)))
+    return _without_broken_answer(_as_choice(draft, question, choices) or _as_true_or_false(draft) or draft)
+
+
+def _without_number(blocks: list[Block]) -> list[Block]:
+    """Drop the 3. or Q.3 before a question, unless it starts a list."""
+    label = label_of(text_of(blocks[0])) if blocks else None
+    if not label or label.kind not in ("question", "number") or label.shape == "1.1":
+        return blocks
+    rest = text_in(blocks)[label.end :]
+    if label.kind == "number" and re.search(rf"(?:^|\s)\(?{label.value + 1}[.)]\s", rest) and label.value == 1:
+        return blocks
+    return between(blocks, (0, label.end))
+
+
+def without_tags(blocks: Sequence[Block]) -> tuple[list[Block], Tags]:
+    """The wording without the tags of its lines, and what they say together. The marks of its parts are added up."""
+    kept: list[Block] = []
+    whole, of_parts, part = Tags(), list[tuple[str, Tags]](), ""
+    for block in blocks:
+        text = text_of(block)
+        if (label := label_of(text)) and label.kind != "bullet":
+            part = text[: label.end].strip()
+        start, end, tags = split_tags(text)
+        if tags == Tags():
+            kept.append(block)
+            continue
+        kept += between([block], (0, start), (0, end)) if start < end else []
+        if part:
+            of_parts.append((part, tags))
+        else:
+            whole = _together(whole, tags)
+    marks = [(name, tags.marks) for name, tags in of_parts if tags.marks is not None]
+    total = sum((amount for _, amount in marks), Decimal(0))
+    parts = Tags(marks=total or None)
+    for _, tags in of_parts:
+        parts = _together(parts, replace(tags, marks=None))
+    if len(marks) > 1 or (marks and whole.marks not in (None, total)):
+        shares = ", ".join(f"{name} {amount}" for name, amount in marks)
+        parts = replace(parts, notes=(*parts.notes, f"Marks of its parts: {shares}"))
+    return kept, _together(whole, replace(parts, marks=None)) if whole.marks else _together(whole, parts)
+
+
+def _together(first: Tags, second: Tags) -> Tags:
+    """The tags of two lines of one question: their marks added, and the outcomes of both."""
+    marks = first.marks + second.marks if first.marks and second.marks else first.marks or second.marks
+    return replace(second.over(first), marks=marks, outcomes=tuple(dict.fromkeys((*first.outcomes, *second.outcomes))))
+
+
+def _as_choice(draft: Draft, question: list[Block], choices: bool) -> Draft | None:
+    answer = blocks_of(draft.model_answer)
+    key = " ".join(text_of(answer[0]).split()) if answer else ""
+    listed = listed_in(question)
+    if not listed and re.fullmatch(r"(?i)(?:option )?\(?[a-d][).]?", key):
+        listed = unlabelled_in(question)
+    if not listed or not listed.stem or not all(listed.items):
+        return None
+    options = [tuple(item) for item in listed.items]
+    plain = [without_marking(option) for option in options]
+    right, doubt = _right(key, listed, [" ".join(text_in(option).split()) for option in plain])
+    marked = marked_option(options)
+    is_plain = are_options(listed) and (draft.marks or 0) <= _MOST_FOR_A_CHOICE
+    # "a) …" above "b) …" answers two parts, and names no option.
+    answers_parts = bool(listed_in(answer))
+    names_only = bool(right) and len(key) < 20 + max(len(text_in(option)) for option in plain)
+    if not (names_only and not answers_parts) and not (choices and not answer) and not (is_plain and not answers_parts):
+        return None
+    if right and marked and right != {marked[0]}:
+        right, doubt = set(), f"its answer is given as “{key[:40]}”, but another option is {marked[1]}"
+    remarks = [f"{doubt}. Choose the right option"] if doubt else []
+    if marked and not key:
+        right = {marked[0]}
+        remarks.append(f"the option that is {marked[1]} is taken as the right one")
+    pictures = [block for block in listed.after if text_of(block).strip() == OBJECT]
+    said = [*answer[bool(right) :], *(block for block in listed.after if block not in pictures)]
+    if len(pictures) < len(listed.after):
+        remarks.append("the text under its options is taken as an explanation, for the key")
+    files = {**draft.text.files, **draft.model_answer.files, **draft.solution.files}
+    typed = replace(draft.text, files=files)
+    return replace(
+        draft,
+        kind="choice",
+        text=with_blocks(typed, [*listed.stem, *pictures]),
+        responses=tuple(
+            Response(with_blocks(typed, option), FULL if index in right else Decimal(0))
+            for index, option in enumerate(plain)
+        ),
+        model_answer=Source(),
+        solution=with_blocks(typed, [*said, *blocks_of(draft.solution)]),
+        several=len(right) > 1,
+        answer_known=bool(right),
+        remarks=(*draft.remarks, *remarks),
+    )
+
+
+def _right(key: str, listed: Listed, options: list[str]) -> tuple[set[int], str]:
+    """The options that the key names; or none, and why not."""
+    if not key:
+        return set(), ""
+    labels = [label.lower() for label in listed.labels]
+    folded = [_folded(option) for option in options]
+    found = _LABEL_FIRST.match(key)
+    if found and found[1].lower() in labels and not re.search(r"(?i)^(?:,|&|and\b)", key[found.end() :]):
+        index, rest = labels.index(found[1].lower()), _folded(key[found.end() :] or found[1])
+        if rest in folded and rest != folded[index] and (key[found.end() :] or found[1].isdigit()):
+            return set(), f"its answer “{key[:40]}” has the label of one option and the words of another"
+        if rest == folded[index] or not key[found.end() :] or OBJECT in key or folded[index].startswith(rest):
+            return {index}, ""
+        if rest.startswith(folded[index]) or SequenceMatcher(None, rest, folded[index]).ratio() > 0.8:
+            return {index}, ""
+    elif OBJECT not in key and folded.count(_folded(key)) == 1:
+        return {folded.index(_folded(key))}, ""
+    elif (
+        set(named := re.findall(r"\w+", re.sub(r"(?i)\b(?:and|options?)\b", "", key).lower())) <= set(labels) and named
+    ):
+        return set(map(labels.index, named)), ""
+    return set(), f"its answer “{key[:40]}” does not name one of its options"
+
+
+def _folded(text: str) -> str:
+    return "".join(text.lower().split()).rstrip(".")
+
+
+def _as_true_or_false(draft: Draft) -> Draft | None:
+    answer = draft.model_answer.text.strip(" .\n").lower()
+    if answer not in ("true", "false"):
+        return None
+    responses = (Response(Source(word), FULL if word.lower() == answer else Decimal(0)) for word in ("True", "False"))
+    return replace(draft, kind="true/false", responses=tuple(responses), model_answer=Source())
+
+
+def _keyed_by_marking(draft: Draft) -> Draft:
+    """A question whose options came in cells of their own. One that stands out is the right one, if none is named."""
+    if draft.kind != "choice" or any(response.content.rich is None for response in draft.responses):
+        return draft
+    options = [response.content.rich or () for response in draft.responses]
+    marked = None if draft.answer_known else marked_option(options)
+    responses = tuple(
+        replace(
+            response,
+            content=with_blocks(response.content, without_marking(option)),
+            credit=FULL if marked and index == marked[0] else response.credit,
+        )
+        for index, (response, option) in enumerate(zip(draft.responses, options, strict=True))
+    )
+    if not marked:
+        return replace(draft, responses=responses)
+    remark = f"the option that is {marked[1]} is taken as the right one"
+    return replace(draft, responses=responses, answer_known=True, remarks=(*draft.remarks, remark))
+
+
+def _without_broken_answer(draft: Draft) -> Draft:
+    """A question can be set without its model answer, but a key with a piece missing would mislead."""
+    if not (lost := lost_in(draft.model_answer.rich or ())):
+        return draft
+    return replace(draft, model_answer=Source(), remarks=(*draft.remarks, f"its model answer is left out: {lost}"))
