@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
-from itertools import zip_longest
 from typing import Any
 
 import yaml
@@ -15,6 +14,7 @@ import yaml
 from stepmark.files.yaml_writer import Inline, Value, mapping_lines, plain_value
 
 Lines = list[str]
+_NO_VALUE = re.compile(r"\s*(#|$)|---\s*(#|$)|%")
 
 
 @dataclass(frozen=True)
@@ -47,11 +47,18 @@ def patched(text: str, before: Mapping[str, Value], after: Mapping[str, Value]) 
 
     `before` must mean what the text says, but may spell it otherwise. Keys that neither has are left alone.
     """
-    if plain_value(before) == plain_value(after):
+    if _spelling(before) == _spelling(after):
         return text
     lines = text.removesuffix("\n").split("\n") if text else []
-    block = _block(lines) or _Block(False, 0, [], lines)
-    return "\n".join(_mapping(block, before, after)) + "\n"
+    # The comments that open a file stay at its top, whatever key comes first.
+    top = next((number for number, line in enumerate(lines) if not _NO_VALUE.match(line)), len(lines))
+    block = _block(lines[top:]) or _Block(False, 0, [], [])
+    return "\n".join(lines[:top] + _mapping(block, before, after)) + "\n"
+
+
+def _spelling(value: Value) -> str:
+    """What two values share if they are the same, with their keys in the same order."""
+    return repr(plain_value(value))
 
 
 def _readable(lines: Lines) -> str:
@@ -71,7 +78,7 @@ def _block(lines: Lines) -> _Block | None:
         return None
     is_list, entries, start = isinstance(node, yaml.SequenceNode), [], 0
     for member in node.value:
-        first = next(number for number in range(start, len(lines)) if not re.match(r"\s*(#|$)|---|%", lines[number]))
+        first = next(number for number in range(start, len(lines)) if not _NO_VALUE.match(lines[number]))
         end = max(first, text.count("\n", 0, _end(text, member if is_list else member[1]))) + 1
         entries.append(_Entry("" if is_list else member[0].value, lines[start:first], lines[first:end]))
         start = end
@@ -134,7 +141,12 @@ def _inside(lines: Lines, before: Value, after: Value) -> Lines | None:
         )
         fits = isinstance(old, list) and isinstance(new, list) and len(old) == len(block.entries)
         return _list(block, old, new) if fits else None
-    return _mapping(block, old, new) if isinstance(old, Mapping) and isinstance(new, Mapping) else None
+    if not (isinstance(old, Mapping) and isinstance(new, Mapping)):
+        return None
+    if [key for key in old if key in new] != [key for key in new if key in old]:
+        ranks = {key: rank for rank, key in enumerate(new)}
+        block = replace(block, entries=sorted(block.entries, key=lambda entry: ranks.get(entry.key, len(ranks))))
+    return _mapping(block, old, new)
 
 
 def _mapping(block: _Block, before: Mapping[str, Value], after: Mapping[str, Value]) -> Lines:
@@ -145,7 +157,7 @@ def _mapping(block: _Block, before: Mapping[str, Value], after: Mapping[str, Val
             lines = _comments(lines, block.indent) if key in before else lines
         elif key not in before:
             lines = _rewritten(entry, after[key], block.indent)
-        elif plain_value(before[key]) != plain_value(after[key]):
+        elif _spelling(before[key]) != _spelling(after[key]):
             value_below = re.fullmatch(r"[^#]*:\s*(#.*)?", lines[0]) and not re.search(r": +[^#\s]", lines[0])
             inner = _inside(lines[1:], before[key], after[key]) if value_below else None
             lines = [lines[0], *inner] if inner else _rewritten(entry, after[key], block.indent)
@@ -155,29 +167,15 @@ def _mapping(block: _Block, before: Mapping[str, Value], after: Mapping[str, Val
     for key, value in after.items():
         if key in (present := [name for name, _ in parts]):
             place = present.index(key) + 1
-        elif key not in before or plain_value(before[key]) != plain_value(value):
+        elif key not in before or _spelling(before[key]) != _spelling(value):
             parts.insert(place, (key, _written(key, value, block.indent)))
             place += 1
     return [line for _, lines in parts for line in lines] + block.below
 
 
 def _list(block: _Block, before: Sequence[Value], after: Sequence[Value]) -> Lines:
-    old, new = ([repr(plain_value(item)) for item in items] for items in (before, after))
-    # Each item of `after` that has a forerunner: first those that stayed, then those that moved, then changed ones.
-    changes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
-    sources: dict[int, int] = {}
-    for change, start, end, to, _ in changes:
-        if change == "equal":
-            sources |= dict(enumerate(range(start, end), to))
-    for index, item in enumerate(new):
-        twins = [at for at, other in enumerate(old) if other == item and at not in sources.values()]
-        if twins and index not in sources:
-            sources[index] = twins[0]
-    for _, start, end, to, until in changes:
-        free = [at for at in range(start, end) if at not in sources.values()]
-        for index, at in zip_longest([index for index in range(to, until) if index not in sources], free):
-            if index is not None and at is not None:
-                sources[index] = at
+    old, new = (list(map(_spelling, items)) for items in (before, after))
+    sources = _forerunners(old, new)
     lines: Lines = []
     for index, item in enumerate(after):
         if (at := sources.get(index)) is None:
@@ -191,11 +189,28 @@ def _list(block: _Block, before: Sequence[Value], after: Sequence[Value]) -> Lin
     )
 
 
+def _forerunners(old: list[str], new: list[str]) -> dict[int, int]:
+    """For each new item that has one, the old item that it was: it stayed, or else moved, or else was changed."""
+    changes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+    sources: dict[int, int] = {}
+    for change, start, end, to, _ in changes:
+        if change == "equal":
+            sources |= dict(enumerate(range(start, end), to))
+    for index, item in enumerate(new):
+        twins = [at for at, other in enumerate(old) if other == item and at not in sources.values()]
+        if twins and index not in sources:
+            sources[index] = twins[0]
+    for _, start, end, to, until in changes:
+        free = [at for at in range(start, end) if at not in sources.values()]
+        sources |= dict(zip([index for index in range(to, until) if index not in sources], free, strict=False))
+    return sources
+
+
 def _item(entry: _Entry, before: Value, after: Value) -> Lines:
     indent = _indent(entry.lines[0])
     lines = _inside([entry.lines[0].replace("-", " ", 1), *entry.lines[1:]], before, after)
     if not lines:
         return _rewritten(entry, after, indent)
-    first = next(number for number, line in enumerate(lines) if not re.match(r"\s*(#|$)", line))
+    first = next(number for number, line in enumerate(lines) if not _NO_VALUE.match(line))
     lines[first] = f"{lines[first][:indent]}-{lines[first][indent + 1 :]}"
     return lines

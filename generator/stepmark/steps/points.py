@@ -11,7 +11,7 @@ from pydantic import BeforeValidator
 
 from stepmark.compile.program import Page, Shown
 from stepmark.compile.texts import compile_prose
-from stepmark.core.errors import BadInput
+from stepmark.core.errors import BadInput, error
 from stepmark.core.labels import marks_text
 from stepmark.load.spec import Count, Marks, Spec, Text, shorthand
 from stepmark.steps.kind import Kind, StepBuilder, StepKeys
@@ -87,7 +87,8 @@ def _share_marks(keys: PointKeys, step: StepBuilder, offered: int) -> None:
     """Give the step the marks of a list of equal points, and say how many points share them."""
     needed = keys.any or offered
     if needed > offered:
-        raise BadInput(f"`any: {needed}` asks for more than the {offered} that are listed")
+        cause = f"any {needed} points are asked for, which is more than the {offered} that are listed"
+        raise error((step.at / "any").place, cause)
     if keys.each is None:
         marks, shares = keys.marks or Fraction(0), keys.any or 1
         if (marks * 2 / shares).denominator != 1:

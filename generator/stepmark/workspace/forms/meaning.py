@@ -13,13 +13,18 @@ from stepmark.workspace.forms.wording import prints_alike
 
 
 def differences(first: Mapping[str, Any], second: Mapping[str, Any]) -> Iterator[Trail]:
-    """The places where two questions' data differ in meaning. Short forms, defaults and wrapping do not count."""
-    for key in {**first, **second}:
-        if first.get(key) != second.get(key):
-            try:
-                yield from _differences(_in_full(first, key), _in_full(second, key), (key,))
-            except ValidationError:
-                yield from _differences(first.get(key), second.get(key), (key,))
+    """The places where two questions' data differ in meaning. Short forms, defaults and wrapping do not count.
+
+    The keys that `second` lacks come first.
+    """
+    for key in sorted({**first, **second}, key=lambda key: key in second):
+        if repr(first.get(key)) == repr(second.get(key)):
+            continue
+        try:
+            found = list(_differences(_in_full(first, key), _in_full(second, key), (key,)))
+        except ValidationError:
+            found = list(_differences(first.get(key), second.get(key), (key,)))
+        yield from [(key,)] if found and key not in second else found
 
 
 def _in_full(data: Mapping[str, Any], key: str) -> Any:
@@ -40,7 +45,10 @@ def _differences(first: Any, second: Any, trail: Trail) -> Iterator[Trail]:
             yield from _differences(*pair, (*trail, index))
         if len(first) != len(second):
             yield (*trail, min(len(first), len(second)))
+    # A value with a mistake is not written out in full, so it may still have these two short forms.
     elif isinstance(first, list) and len(first) == 1 and isinstance(second, dict):
         yield from _differences(first[0], second, (*trail, 0))
+    elif isinstance(first, str) and isinstance(second, dict) and trail[-1] == "figure":
+        yield from _differences({"file": first}, second, trail)
     elif not (prints_alike(first, second) if type(first) is type(second) is str else str(first) == str(second)):
         yield trail

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -14,6 +15,7 @@ from stepmark.workspace.forms.kind import Form, Values, filled, is_true, number,
 from stepmark.workspace.forms.wording import typed, written
 
 _HEAD = MatchSpec.model_fields["head"].default
+_PLAIN_KEY = re.compile(r"(?!(?i:yes|no|on|off|true|false|null)$)[^\W\d_][\w '()/-]{0,60}")
 
 
 def _matching_values(data: Mapping[str, Any]) -> Values:
@@ -32,11 +34,17 @@ def _pairs(values: Values) -> list[list[str]]:
     return [pair for texts in values["pairs"] if any(pair := list(map(written, texts)))]
 
 
+def _written_pairs(pairs: list[list[str]]) -> Value:
+    """A line such as `Force: newton` for each pair, if every item on the left can be a key."""
+    by_left = {left: right for left, right in pairs if _PLAIN_KEY.fullmatch(left) and right}
+    return Inline([]) if not pairs else by_left if len(by_left) == len(pairs) else list(map(row, pairs))
+
+
 def _matching_keys(values: Values) -> Keys:
     head, extra = list(map(written, values["head"])), list(filter(None, map(written, values["extra"])))
     match = filled(
         head=row([own or usual for own, usual in zip(head, _HEAD, strict=True)]) if any(head) else None,
-        pairs=list(map(row, _pairs(values))) or Inline([]),
+        pairs=_written_pairs(_pairs(values)),
         extra=row(extra) if extra else None,
     )
     return filled(text=written(values["text"]), match=match)
