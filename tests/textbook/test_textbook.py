@@ -23,7 +23,6 @@ REFUSED = {
     "halsey-rowan": "if `R` is a price or a rate, give that a unit such as `1/h`",
     "isothermal-entropy": "2.303 goes with the common one",
     "ph-of-a-base": "Write `log10(…)` if the base 10 is meant",
-    "polytropic-compression": "Raise a ratio instead",
     "turning-time": "if `R` is a price or a rate, give that a unit such as `1/h`",
     "voltage-divider-bias": "as in 0.7 V",
 }

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from zlib import crc32
 
 from stepmark.compile.scope import Scope
 from stepmark.compile.structures import free_symbols, structure
@@ -27,6 +28,7 @@ from stepmark.maths.tree import (
     Word,
     calls,
     children,
+    evaluated,
     is_bare_number,
     is_op,
     names,
@@ -40,6 +42,10 @@ _NOT_SINGLE = {
     "equation": "is an equation. Take one side with `.lhs` or `.rhs`, or `solve` it",
     "series": "is a series that goes on. Take the terms that are written with `.removeO()`",
 }
+_RAISE_A_RATIO = (
+    "Raise a ratio instead, as in `p2/p1 = (V1/V2)^n`; or, for a rule of thumb, give the step `empirical: true`"
+)
+_STAND_IN_PRIME, _LARGEST_ROOT = 4_294_967_311, 10**9
 
 
 def check_arithmetic(expr: Expr, scope: Scope) -> None:
@@ -102,6 +108,7 @@ def common_dimension(parts: tuple[Expr, ...], scope: Scope, verb: str) -> Dimens
     first, *others = [(part, dimension(part, scope)) for part in parts if part != ZERO] or [(ZERO, DIMENSIONLESS)]
     for part, found in others:
         if found != first[1]:
+            check_fixed_powers(found, first[1])
             cause = f"`{plain(first[0])}` is {_in(first[1])} but `{plain(part)}` is {_in(found)}"
             cause += f", so they cannot be {verb}"
             for number, other in ((part, first[0]), (first[0], part)):
@@ -186,14 +193,39 @@ def _of_operation(expr: Op, scope: Scope) -> Dimension:
     if left == DIMENSIONLESS:
         return left
     if names(expr.right):
-        raise BadInput(
-            f"`{plain(expr.left)}` has a unit, so its exponent must be a fixed number. Raise a ratio instead, as in "
-            "`p2/p1 = (V1/V2)^n`; or, for a rule of thumb, give the step `empirical: true`"
-        )
+        return _scaled(left, _stand_in(expr))
     try:
         return _scaled(left, Fraction(Calculator({}).number(expr.right)).limit_denominator(1000))
     except Undefined as cause:
         raise BadInput(f"the exponent `{plain(expr.right)}` {cause}") from None
+
+
+def _stand_in(power: Op) -> Fraction:
+    """The exponent with an unremarkable fraction for each name, so that units agree only if they do for every value.
+
+    That lets p₁V₁ⁿ = p₂V₂ⁿ through, and refuses p₁V₁ⁿ = p₂V₂ᵐ.
+    """
+
+    def refuse(*_: object) -> Fraction:
+        raise BadInput(f"`{plain(power.left)}` has a unit, so its exponent must be a fixed number. {_RAISE_A_RATIO}")
+
+    def leaf(node: Expr) -> Fraction:
+        if isinstance(node, Name):
+            return 1 + Fraction(1 + crc32(node.id.encode()), _STAND_IN_PRIME)
+        return Fraction(node.number) if is_bare_number(node) else refuse()
+
+    try:
+        return Fraction(evaluated(power.right, leaf, refuse, refuse))
+    except ZeroDivisionError:
+        return refuse()
+
+
+def check_fixed_powers(*dimensions: Dimension) -> None:
+    """Refuse dimensions that still hang on a value, as those of p Vⁿ do."""
+    if any(power.denominator > _LARGEST_ROOT for found in dimensions for power in found):
+        raise BadInput(
+            f"a value with a unit is raised to a power that varies, and nothing cancels it. {_RAISE_A_RATIO}"
+        )
 
 
 @dataclass(frozen=True)

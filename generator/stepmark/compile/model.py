@@ -225,9 +225,12 @@ class Options:
 
 @dataclass(frozen=True)
 class Example:
+    """`slack` has how far a result may be from what is expected, where the author has said so."""
+
     place: Place
     given: Givens
     expect: tuple[tuple[Place, str, AnyValue], ...]
+    slack: Mapping[str, Decimal]
 
 
 @dataclass(frozen=True)

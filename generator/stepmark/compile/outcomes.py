@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
+from decimal import Decimal
 
 from stepmark.compile import lists
 from stepmark.compile.declare import parse_values
@@ -27,6 +29,9 @@ from stepmark.values.quantity import Quantity, Target
 from stepmark.values.table import typed_limits
 from stepmark.values.written_formula import formula_readings
 
+# A value with how far from it the result may be: 12 within 0.5.
+_NEAR = re.compile(r"(.+?) within (.+)")
+
 
 def _singles(quantity: Quantity, scope: Scope) -> list[Quantity]:
     return [scope[item] for item in quantity.items] or [quantity]
@@ -37,6 +42,15 @@ def is_stated(name: str, scope: Scope, stated: Scope) -> bool:
     return name in stated.quantities and (stated[name].kind != "symbol" or scope.quantities.get(name) == stated[name])
 
 
+def _tolerance(text: str, quantity: Quantity) -> tuple[Decimal, bool]:
+    """An amount in the quantity's unit, or a share of its value; and whether it is a share."""
+    text = text.lstrip("±+- ")
+    if text.endswith("%"):
+        return parse_number(text[:-1]) / 100, True
+    # 2 K is two degrees either way, on whichever scale the quantity is.
+    return parse_amount(text, quantity.unit.as_difference), False
+
+
 def compile_answers(name: str, spec: AnswerSpec, scope: Scope, stated: Scope) -> list[Answer]:
     if is_stated(name, scope, stated):
         raise BadInput(f"`{name}` is given in the question, so it cannot be an answer")
@@ -45,10 +59,7 @@ def compile_answers(name: str, spec: AnswerSpec, scope: Scope, stated: Scope) ->
         return [Answer(single) for single in _singles(quantity, scope)]
     if quantity.kind != "number":
         raise BadInput(f"`{name}` is not a number, so it has no accepted range")
-    text = spec.accept.lstrip("±+- ")
-    relative = text.endswith("%")
-    # `accept: 2 K` is two degrees either way, on whichever scale the answer is.
-    tolerance = parse_number(text[:-1]) / 100 if relative else parse_amount(text, quantity.unit.as_difference)
+    tolerance, relative = _tolerance(spec.accept, quantity)
     if abs(tolerance) > (1 if relative else 10**12):
         raise BadInput(f"`accept: {spec.accept}` would accept almost anything")
     return [Answer(single, tolerance, relative) for single in _singles(quantity, scope)]
@@ -127,12 +138,20 @@ def compile_example(spec: ExampleSpec, at: Cursor, scope: Scope, stated: Scope) 
             for own, values in typed_limits(name, texts, stated.quantities).items():
                 given |= parse_values(stated.find(parse_name(own), hidden=True), values)
     expect: list[tuple[Place, str, AnyValue]] = []
+    slack: dict[str, Decimal] = {}
     for name, texts in spec.expect.items():
         place = (at / "expect" / name).place
         with faults.catch(place):
             quantity = scope.quantities.get(name) or scope.shared.results.get(name) or scope.find(name)
+            if quantity.kind == "number" and not quantity.items and (near := _NEAR.fullmatch(", ".join(texts))):
+                value = parse_values(quantity, (near[1],))[quantity.name]
+                assert isinstance(value, Decimal)
+                tolerance, relative = _tolerance(near[2], quantity)
+                slack[quantity.name] = abs(tolerance * value if relative else tolerance)
+                expect.append((place, quantity.name, value))
+                continue
             if quantity.kind != "expression":
                 expect += [(place, single, value) for single, value in parse_values(quantity, texts).items()]
                 continue
             expect.append((place, name, _expected_formula(", ".join(texts), quantity, scope)))
-    return Example(at.place, given, tuple(expect))
+    return Example(at.place, given, tuple(expect), slack)

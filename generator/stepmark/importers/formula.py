@@ -10,10 +10,11 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
-from stepmark.files.yaml_writer import number_source
 from stepmark.maths.functions import in_family
 from stepmark.maths.numbers import NUMBER, parse_number
+from stepmark.maths.source import source_text
 from stepmark.maths.tree import ONE, TWO, Call, Expr, Name, Neg, Num, Op, Pi, call, num, rebuilt
+from stepmark.maths.units import RADIAN
 
 
 def _round(number: float, places: float = 0) -> float:
@@ -185,19 +186,10 @@ def _respelled(expr: Expr) -> Expr:
 
 def formula_text(expr: Expr) -> str:
     """The text for a question file, of a formula whose roundings have been taken out."""
-    return _text(_respelled(expr))
+    return source_text(_in_radians(_respelled(expr)))
 
 
-def _text(expr: Expr, tightest: int = 0) -> str:
-    if isinstance(expr, Call):
-        unit = " rad" if in_family(expr, "trig") and isinstance(expr.arguments[0], Num) else ""
-        return f"{expr.function}({', '.join(map(_text, expr.arguments))}{unit})"
-    if isinstance(expr, Neg):
-        text, binding = f"-{_text(expr.operand, 2)}", 1
-    elif isinstance(expr, Op):
-        binding = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}[expr.op]
-        left = _text(expr.left, binding + 1 if expr.op == "^" else binding)
-        text = f"{left}{f' {expr.op} ' if binding == 1 else expr.op}{_text(expr.right, binding + 1)}"
-    else:
-        return expr.id if isinstance(expr, Name) else number_source(expr.number) if isinstance(expr, Num) else "pi"
-    return text if binding >= tightest else f"({text})"
+def _in_radians(expr: Expr) -> Expr:
+    if in_family(expr, "trig") and isinstance(angle := expr.arguments[0], Num):
+        return call(expr.function, Num(angle.number, RADIAN))
+    return rebuilt(expr, _in_radians)

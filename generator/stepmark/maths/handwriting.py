@@ -16,25 +16,27 @@ from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.numbers import parse_number
 from stepmark.maths.symbols import GREEK
 from stepmark.maths.tree import EULER, ONE, Call, Expr, Name, Neg, Num, Op, Pi, call, is_op, num
-from stepmark.maths.units import DEGREE, FROM_SUPERSCRIPTS
+from stepmark.maths.units import DEGREE, FROM_SUPERSCRIPTS, Unit
 
 _SIGNS = str.maketrans(
     {"×": "*", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", "[": "(", "]": ")", "{": "(", "}": ")"}
     | {"½": " (1/2) ", "¼": " (1/4) ", "¾": " (3/4) ", "⅓": " (1/3) ", "⅔": " (2/3) "}
-    | {letter: name for name, letter in GREEK.items()}
-    | {"π": "pi", "√": "sqrt", "∛": "cbrt"}
 )
+_SPELT_OUT = str.maketrans({letter: name for name, letter in GREEK.items()} | {"√": "sqrt", "∛": "cbrt"})
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 _LETTERS = re.compile(r"[A-Za-z]\w*")
-_ROOTS = ("sqrt", "cbrt")
+ROOTS = ("sqrt", "cbrt")
 
 
 @dataclass(frozen=True)
-class _Token:
+class Token:
+    """A number, name, constant, function or sign. It is `spaced` if a space stands before it."""
+
     kind: str
     text: str
     spaced: bool = False
+    unit: Unit | None = None
 
 
 def readings(text: str, letters: Collection[str] = ()) -> list[Expr]:
@@ -42,27 +44,33 @@ def readings(text: str, letters: Collection[str] = ()) -> list[Expr]:
     if len(text) > limits.FORMULA_CHARACTERS:
         raise BadInput(f"it is longer than {limits.FORMULA_CHARACTERS} characters")
     tokens = _tokens(text, letters)
-    found = [_Reader(tokens, other_way=False).whole()]
+    found = [Reader(tokens, other_way=False).whole()]
     with suppress(BadInput):
-        found.append(_Reader(tokens, other_way=True).whole())
+        found.append(Reader(tokens, other_way=True).whole())
     return list(dict.fromkeys(found))
 
 
-def _functions() -> dict[str, str]:
+def function_spellings() -> dict[str, str]:
+    """The function that each name or alias stands for, in small letters."""
     rows = (row for row in FUNCTIONS.values() if row.number and row.arguments)
     return {spelling.lower(): row.name for row in rows for spelling in (row.name, *row.aliases)}
 
 
-def _tokens(text: str, letters: Collection[str]) -> list[_Token]:
+def with_typed_signs(text: str) -> str:
+    """The text with its powers, brackets, fractions and operators as a keyboard has them."""
     text = re.sub(r"[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda found: f"^({found[0].translate(FROM_SUPERSCRIPTS)})", text)
     text = re.sub(r"log([₀-₉]+)", r"log_\1 ", re.sub(r"\b(?:sp|sympy)\.", "", text))
     text = text.translate(_SUBSCRIPTS).translate(_SIGNS).replace("**", "^")
-    text = re.sub(
+    return re.sub(
         r"(?<![\w.^/*])(\d+) +(?:(\d+/\d+)(?![\w.(])|\((\d/\d)\))",
         lambda found: f"({found[1]}+{found[2] or found[3]})",
         text,
     )
-    functions, tokens, position = _functions(), [], 0
+
+
+def _tokens(text: str, letters: Collection[str]) -> list[Token]:
+    text = with_typed_signs(text.translate(_SPELT_OUT))
+    functions, tokens, position = function_spellings(), [], 0
     while position < len(text):
         if text[position].isspace():
             position += 1
@@ -72,7 +80,7 @@ def _tokens(text: str, letters: Collection[str]) -> list[_Token]:
             kind, word, length = "number", found[0], len(found[0])
         elif found := _LETTERS.match(text, position):
             kind, word, length = _word(found[0], letters, functions)
-        tokens.append(_Token(kind, word, text[position - 1 : position].isspace()))
+        tokens.append(Token(kind, word, text[position - 1 : position].isspace()))
         position += length
     if len(tokens) > 2 * limits.FORMULA_TERMS:
         raise BadInput("it is too long")
@@ -93,16 +101,16 @@ def _word(run: str, letters: Collection[str], functions: dict[str, str]) -> tupl
     return "name", run, len(run)
 
 
-class _Reader:
+class Reader:
     """Reads the tokens. Where they are open to doubt it takes the likelier sense, or else the `other_way`."""
 
-    def __init__(self, tokens: list[_Token], *, other_way: bool) -> None:
+    def __init__(self, tokens: list[Token], *, other_way: bool) -> None:
         self.tokens, self.other_way = tokens, other_way
         self.position = self.depth = self.bars = 0
 
     @property
-    def next(self) -> _Token:
-        return self.tokens[self.position] if self.position < len(self.tokens) else _Token("end", "")
+    def next(self) -> Token:
+        return self.tokens[self.position] if self.position < len(self.tokens) else Token("end", "")
 
     def take(self, *signs: str) -> str | None:
         token = self.next
@@ -153,7 +161,7 @@ class _Reader:
     def divisor(self, above: Expr) -> Expr:
         """What follows a bar. In x/2y and 2π/3√3 that is all of it, but 1/2x is likelier to be half of x."""
         below = self.power()
-        coefficient = isinstance(above, Num) and isinstance(below, Num) and self.next.text not in _ROOTS
+        coefficient = isinstance(above, Num) and isinstance(below, Num) and self.next.text not in ROOTS
         while coefficient == self.other_way and self.starts_factor() and not self.next.spaced:
             below = Op("*", below, self.power())
         return below
@@ -195,7 +203,7 @@ class _Reader:
             raise self.unexpected()
         self.position += 1
         if token.kind == "number":
-            return Num(parse_number(token.text), DEGREE if self.take("°") else None)
+            return Num(parse_number(token.text), DEGREE if self.take("°") else token.unit)
         if token.kind == "function":
             return self.function(token.text)
         return Name(token.text) if token.kind == "name" else Pi() if token.text == "pi" else EULER
@@ -211,19 +219,23 @@ class _Reader:
     def function(self, name: str) -> Expr:
         base = [self.atom()] if name == "log" and self.take("_") else []
         exponent = None
-        if name not in _ROOTS and self.take("^"):
+        if name not in ROOTS and self.take("^"):
             exponent = Neg(self.atom()) if self.take("-") else self.atom()
         arguments = [*(self.bracketed() if self.take("(") else [self.argument(name)]), *base]
         if len(arguments) not in FUNCTIONS[name].arguments:
             raise BadInput(f"`{name}` cannot take {len(arguments)} values")
         if exponent == Neg(ONE):
             return _inverse(name, arguments[0])
-        expr = Call("ln" if name == "log" and len(arguments) == 1 else name, tuple(arguments))
+        expr = Call(self.logarithm() if name == "log" and len(arguments) == 1 else name, tuple(arguments))
         return expr if exponent is None else Op("^", expr, exponent)
+
+    def logarithm(self) -> str:
+        """The function that a `log` with no base stands for."""
+        return "ln"
 
     def argument(self, function: str) -> Expr:
         """An argument with no brackets: the 3 of √3x, but the 2x of sin 2x cos x."""
-        if function in _ROOTS:
+        if function in ROOTS:
             return self.atom()
         argument = self.power()
         while self.next.kind in ("name", "constant") and (not self.next.spaced or isinstance(argument, Num)):

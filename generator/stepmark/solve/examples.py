@@ -39,13 +39,16 @@ def _compare(question: Question, example: Example, faults: Faults) -> None:
     for place, name, expected in example.expect:
         if name not in found:
             faults.add(place, f"`{name}` is not worked out for these givens")
-        elif not _agree(found[name], expected, is_temperature=name in temperatures):
+        elif not agrees(found[name], expected, is_temperature=name in temperatures, slack=example.slack.get(name)):
             advice = "Check the formulas, the units and the example"
             ours, theirs = (kind_of(value).text(value) for value in (found[name], expected))
             faults.add(place, f"the steps give {name} = {ours}, but {theirs} is expected. {advice}")
 
 
-def _agree(found: AnyValue, expected: AnyValue, *, is_temperature: bool) -> bool:
+def agrees(found: AnyValue, expected: AnyValue, *, is_temperature: bool, slack: Decimal | None = None) -> bool:
+    """Whether a result passes for an example's value: within any `slack`, or else by its kind's rule."""
+    if slack is not None and isinstance(found, Decimal) and isinstance(expected, Decimal):
+        return abs(found - expected) <= slack
     if (
         isinstance(found, Decimal)
         and isinstance(expected, Decimal)

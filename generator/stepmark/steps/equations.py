@@ -9,7 +9,14 @@ from pydantic import Field
 
 from stepmark.compile import lists
 from stepmark.compile.declare import declare
-from stepmark.compile.dimensions import check_arithmetic, common_dimension, dimension, missing_unit, swallowed_name
+from stepmark.compile.dimensions import (
+    check_arithmetic,
+    check_fixed_powers,
+    common_dimension,
+    dimension,
+    missing_unit,
+    swallowed_name,
+)
 from stepmark.compile.formats import refuse_format, result_with_format
 from stepmark.compile.lower import Lowering
 from stepmark.compile.program import Item, Line
@@ -276,7 +283,8 @@ class _Working:
             return
         if dimension(left, self.scope) != dimension(right, self.scope) and ZERO not in (left, right):
             if unknown and (values := isolate(left, right, unknown.name)):
-                gives = describe(dimension(values[0], self.scope))
+                check_fixed_powers(found := dimension(values[0], self.scope))
+                gives = describe(found)
                 cause = f"the step's unit is {unknown.unit}"
                 if not unknown.unit.terms:
                     cause = f"the step has no `unit`{missing_unit(values[0], self.scope)}"

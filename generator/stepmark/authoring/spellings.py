@@ -1,0 +1,238 @@
+"""The ways to cut a typed step into names, numbers and functions: mCp may be m times Cp, or one name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from stepmark.authoring.names import file_name, is_reserved, level_letters, spelt_out
+from stepmark.authoring.vocabulary import Constant, loosened
+from stepmark.authoring.wording import plain_signs
+from stepmark.authoring.written_units import unit_at
+from stepmark.core.errors import BadInput
+from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.handwriting import Token, function_spellings, with_typed_signs
+from stepmark.maths.symbols import GREEK
+from stepmark.maths.units import parse_unit
+
+_SPELT_GREEK = "|".join(sorted(GREEK, key=len, reverse=True))
+_RUN = re.compile(r"[A-Za-zΑ-ω][A-Za-zΑ-ω0-9_]*['′’]*")
+_NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")
+_SHORTEST_NAME = re.compile(rf"(?:[ΔΣ]|Delta)?(?:{_SPELT_GREEK}|.)(?:_[A-Za-z0-9]+|[0-9]*)['′’]*")
+# A letter with a subscript, or capitals such as KE. Anything longer is one name only if it stands alone.
+_NAME_SHAPE = re.compile(
+    rf"(?:[ΔΣδ]|Delta|d(?=[A-Z]))?(?:{_SPELT_GREEK}|[A-Za-zΑ-ω])(?:_\w+|[a-z]{{0,6}}[0-9]*|[A-Z]{{1,3}}[0-9]*)['′’]*"
+)
+_WITHOUT_BRACKETS = re.compile(r"(?i)(?:arc|a)?(?:cosec|sin|cos|tan|cot|sec)h?|sqrt|exp|ln|log(?:_?10|_?e(?![a-z]))?")
+_LOGARITHMS = {"log10": "log10", "log_10": "log10", "loge": "ln", "log_e": "ln"}
+_SIGNS = {"√": "sqrt", "∛": "cbrt"}
+_ENDS_FACTOR = re.compile(r" ?(?:[-+*/=),]|$)")
+_MOST_TRIED = 20_000
+_MOST_SPELLINGS = 60
+
+
+@dataclass(frozen=True)
+class Spelling:
+    """One way to cut the step. `new` are its names that have no value, and `guess` says what it takes on trust."""
+
+    tokens: tuple[Token, ...] = ()
+    new: tuple[str, ...] = ()
+    constants: tuple[Constant, ...] = ()
+    guess: str = ""
+
+    def __add__(self, other: Spelling) -> Spelling:
+        new = tuple(dict.fromkeys(self.new + other.new))
+        constants = tuple(dict.fromkeys(self.constants + other.constants))
+        return Spelling(self.tokens + other.tokens, new, constants, self.guess or other.guess)
+
+    @property
+    def is_coherent(self) -> bool:
+        """Whether it has one new name at most, and no name in two senses."""
+        names = [*self.new, *(constant.name for constant in self.constants)]
+        return len(self.new) < 2 and len(set(names)) == len(names)
+
+
+def with_keyboard_signs(typed: str) -> str:
+    """A typed step with one spelling of each sign."""
+    text = re.sub(r"_\{(\w+)\}", r"_\1 ", " ".join(plain_signs(typed).split()).rstrip(".,;"))
+    text = with_typed_signs(re.sub("log ?₁₀", "log10 ", text).replace("logₑ", "ln "))
+    # A stop between letters is a product: m.Cp.(T2 - T1).
+    text = re.sub(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()|(?<=\d)\.(?=[^\W\d]|\()", "*", level_letters(text))
+    return " ".join(re.sub(r"(?<=\d),(?=\d{3}\b|\d\d,\d{3})", "", text).split())
+
+
+class Speller:
+    """Cuts one step, given the constants that may be meant, and each `known` name with others that books give it."""
+
+    def __init__(self, typed: str, known: Mapping[str, Collection[str]], constants: Sequence[Constant]) -> None:
+        self.text, self.known = with_keyboard_signs(typed), known
+        taken = {loosened(name) for name in known}
+        self.constants = [constant for constant in constants if loosened(constant.name) not in taken]
+
+    def with_one_unknown(self) -> list[Spelling]:
+        """Every way that leaves just one name with no value."""
+        found, stack = [], [(Spelling(), 0)]
+        for _ in range(_MOST_TRIED):
+            if not stack:
+                break
+            spelling, position = stack.pop()
+            if position == len(self.text):
+                found += [spelling] if spelling.new else []
+            else:
+                longer = ((spelling + piece, end) for piece, end in self._pieces(position))
+                stack += reversed([(each, end) for each, end in longer if each.is_coherent])
+        return sorted(found, key=lambda spelling: (bool(spelling.guess), len(spelling.constants)))[:_MOST_SPELLINGS]
+
+    def as_it_stands(self) -> Spelling:
+        """The plainest way, however many new names it has."""
+        spelling, position = Spelling(), 0
+        while position < len(self.text):
+            pieces = [(piece, end) for piece, end in self._pieces(position) if not piece.guess]
+            usual = [(piece, end) for piece, end in pieces if all(each.name == "g" for each in piece.constants)]
+            if not usual:
+                raise BadInput(f"`{self.text[position:].split()[0]}` cannot be read")
+            piece, position = usual[0]
+            spelling += piece
+        return spelling
+
+    def _pieces(self, position: int) -> Iterator[tuple[Spelling, int]]:
+        """What may stand at this place, the plainest first, each with the place where it ends."""
+        spaced = self.text[position] == " "
+        position += spaced
+        if self.text[position] in _SIGNS:
+            pieces = [(_piece("function", _SIGNS[self.text[position]]), position + 1)]
+        elif number := _NUMBER.match(self.text, position):
+            pieces = list(self._numbers(number))
+        elif run := _RUN.match(self.text, position):
+            pieces = list(self._words(run))
+        else:
+            pieces = [(_piece("sign", self.text[position]), position + 1)]
+        for piece, end in pieces:
+            yield replace(piece, tokens=(replace(piece.tokens[0], spaced=spaced), *piece.tokens[1:])), end
+
+    def _numbers(self, number: re.Match[str]) -> Iterator[tuple[Spelling, int]]:
+        """The number by itself, with the unit that follows it, or as the constant whose value it is."""
+
+        def with_unit(unit: str) -> Spelling:
+            return Spelling((Token("number", number[0], unit=parse_unit(unit)),))
+
+        after = self.text[number.end() :]
+        unit, end = unit_at(self.text, number.end() + after.startswith(" "))
+        written = self.text[number.end() : end].strip()
+        is_set_apart = after.startswith(" ") or not written[:1].isalpha() or len(written) > 1
+        is_joined_to_names = not after.startswith(" ") and all(
+            letter in self.known for letter in written if letter.isalpha()
+        )
+        is_set_apart = is_set_apart and not (written[:1].isalpha() and is_joined_to_names)
+        has_unit = (
+            unit
+            and not unit.startswith("1/")
+            and is_set_apart
+            and (_ENDS_FACTOR.match(self.text, end) or unit in ("deg", "%"))
+        )
+        could_be_names = written[:1].isalpha() and self._could_be_names(written)
+        if has_unit and not could_be_names:
+            yield with_unit(unit), end
+        yield _piece("number", number[0]), number.end()
+        if has_unit and could_be_names and after.startswith(" "):
+            yield with_unit(unit), end
+        for constant in self.constants:
+            is_it = constant.value == number[0] or (constant.name == "g" and number[0] == "9.8")
+            if is_it and constant.unit and not has_unit and "." in constant.value:
+                yield with_unit(constant.unit), number.end()
+
+    def _could_be_names(self, written: str) -> bool:
+        names = {*self.known, *(constant.name for constant in self.constants if constant.name == "g")}
+        return all(word in names for word in re.findall("[A-Za-z]+", written))
+
+    def _words(self, run: re.Match[str]) -> Iterator[tuple[Spelling, int]]:
+        start, word = run.start(), run[0]
+        before, after = self.text[:start], self.text[run.end() :]
+        heads = [(word[:size], start + size) for size in range(len(word), 0, -1) if word[size : size + 1] != "_"]
+        known = [(name, end) for head, end in heads for name in self._known_as(head)]
+        alone = not before.rpartition("=")[2].strip() and not after.partition("=")[0].strip()
+        whole = _piece("name", file_name(word), new=True), run.end()
+        if alone and known and known[0][1] == run.end():
+            yield _piece("name", known[0][0]), run.end()
+            return
+        if alone and not is_reserved(whole[0].new[0]) and not re.search(r"π|\d[^\W\d]|[a-z][A-Z].|.[α-ω]", word):
+            yield whole
+            alone = False
+        if (fixed := self._fixed(run)) and not any(end > fixed[1] for _, end in known):
+            yield fixed
+            return
+        if word in ("x", "X") and not known and re.search(r"[\w)] $", before) and re.match(r" [\w(√]", after):
+            yield _piece("sign", "*"), run.end()
+        if word[0] == "e" and len(word) == 1 and after.startswith("^"):
+            yield _piece("constant", "e"), run.end()
+            if not known:
+                return
+        whole_known = [(name, end) for name, end in known if not self.text[end : end + 1].isdigit()]
+        # A known name is not cut up, unless all its parts are known too.
+        longest = whole_known[0][1] if whole_known else start
+        for name, end in whole_known:
+            if end == longest or self._known_as(self.text[end:longest]) or self._starts_known(end, longest, run.end()):
+                yield _piece("name", name), end
+        heads = [(head, end) for head, end in heads if end > longest and not re.match(r"[\d'′’]", self.text[end:])]
+        for head, end in heads:
+            for constant in self.constants:
+                if loosened(spelt_out(head)) == loosened(constant.name):
+                    yield Spelling((Token("name", constant.name),), constants=(constant,)), end
+        shortest = _SHORTEST_NAME.match(word)
+        for head, end in sorted(heads, key=lambda each: not shortest or each[0] != shortest[0]):
+            is_shaped = _NAME_SHAPE.fullmatch(head) and not _WITHOUT_BRACKETS.search(head[1:])
+            is_cut = head[0] in "ΔΣ" and len(head) == 1 and end < run.end()
+            if (is_shaped or (head == word and alone)) and not is_cut and (end < run.end() or after or before):
+                yield _piece("name", file_name(head), new=True), end
+        yield from self._guesses(heads, [] if whole_known else known)
+
+    def _guesses(
+        self, heads: Sequence[tuple[str, int]], known: Sequence[tuple[str, int]]
+    ) -> Iterator[tuple[Spelling, int]]:
+        """Known names that may be meant: p1 for P1, d for a depth named h, and d² or d times 2 for d2."""
+        for name, end in known[:1]:
+            figure, own = self.text[end], Token("name", name)
+            if figure in "234" and not self.text[end + 1 : end + 2].isdigit():
+                power = (own, Token("sign", "^"), Token("sign", "("), Token("number", figure), Token("sign", ")"))
+                yield Spelling(power, guess=f"the {figure} is a power of `{name}`"), end + 1
+            yield Spelling((own,), guess=f"`{name}` is multiplied by the number after it"), end
+        for head, end in heads:
+            for name, others in self.known.items():
+                if loosened(spelt_out(head)) in others:
+                    yield replace(_piece("name", name), guess=f"`{head}` stands for `{name}`"), end
+
+    def _starts_known(self, start: int, beyond: int, limit: int) -> bool:
+        return any(self._known_as(self.text[start:end]) for end in range(beyond + 1, limit + 1))
+
+    def _known_as(self, written: str) -> list[str]:
+        """The names with values that it is a spelling of."""
+        name = file_name(written)
+        if name in self.known or spelt_out(written) in self.known:
+            return [spelt_out(written) if spelt_out(written) in self.known else name]
+        return [known for known in self.known if loosened(known) == loosened(name)]
+
+    def _fixed(self, run: re.Match[str]) -> tuple[Spelling, int] | None:
+        """The function or the π that the word starts with."""
+        start, word, spellings = run.start(), run[0], function_spellings()
+        if pi := re.match("π|pi|Pi(?![a-z])|PI$", word):
+            return (
+                None if word == "Pi" and "=" not in self.text[:start] else (_piece("constant", "pi"), start + pi.end())
+            )
+        is_call = self.text.startswith("(", run.end()) and not self.text[start - 1 : start].isalpha()
+        if is_call and word.lower() in spellings and not FUNCTIONS[spellings[word.lower()]].common_names:
+            if not (word[0] == "a" and "a" in self.known and word[1:] in spellings):
+                return _piece("function", spellings[word.lower()]), run.end()
+        found = _WITHOUT_BRACKETS.match(word)
+        if not found or re.match("a[^r]", found[0]) or (found[0] in ("Ln", "LN", "lN") and not is_call):
+            return None
+        name = found[0].lower()
+        # cos h is likelier than cosh, unless a bracket follows.
+        name = name if name in spellings or name in _LOGARITHMS else name[:-1]
+        return _piece("function", _LOGARITHMS.get(name) or spellings.get(name, name)), start + len(name)
+
+
+def _piece(kind: str, text: str, *, new: bool = False) -> Spelling:
+    if new and not text.isascii():
+        raise BadInput(f"`{text}` cannot be a name")
+    return Spelling((Token(kind, text),), (text,) if new else ())

@@ -1,0 +1,97 @@
+"""The dimension that an equation gives to its one new name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from stepmark.authoring.vocabulary import fit, kinds_of, loosened, vocabulary
+from stepmark.compile.dimensions import check_fixed_powers, dimension
+from stepmark.compile.lower import Lowering
+from stepmark.compile.scope import Scope, Shared
+from stepmark.core.errors import BadInput
+from stepmark.maths.rearrange import isolate
+from stepmark.maths.tree import Expr, Op
+from stepmark.maths.units import NO_UNIT, Dimension, Unit, parse_unit
+from stepmark.values.quantity import Quantity
+
+
+@dataclass(frozen=True)
+class Known:
+    """A given or an earlier result. Its `value`, in its `unit`, may be left out."""
+
+    name: str
+    unit: str
+    value: str = ""
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """What an equation finds. `formula` is what it equals, if it can be made the subject."""
+
+    name: str
+    dimension: Dimension
+    is_angle: bool = False
+    is_money: bool = False
+    formula: Expr | None = None
+
+
+def other_names(known: Sequence[Known]) -> dict[str, set[str]]:
+    """Each name with what else a book may call it: P1 for p1, T for the only T1, and d for a depth named h."""
+    found = {}
+    for each in known:
+        letter = each.name.rstrip("0123456789")
+        number = each.name.removeprefix(letter)
+        kinds = kinds_of(parse_unit(each.unit).dimension)
+        meant = (
+            term for kind in kinds for term in kind.quantities if each.label.lower().endswith(term.words[0].lower())
+        )
+        usual = {loosened(name) for name in (letter, *(name for term in meant for name in term.names))}
+        usual |= {name.swapcase() for name in usual if len(name) == 1} | {loosened(letter).lower()}
+        is_only = sum(other.name.rstrip("0123456789") == letter for other in known) == 1
+        found[each.name] = {name + number for name in usual}
+        found[each.name] |= {name + ending for name in usual for ending in ("", "1", "2", "0")} if is_only else set()
+    return found
+
+
+def scope_of(known: Iterable[Known], unknown: str, unit: Unit = NO_UNIT) -> Scope:
+    quantities = {each.name: Quantity(each.name, parse_unit(each.unit)) for each in known}
+    return Scope(Shared(None), "SI", quantities | {unknown: Quantity(unknown, unit)})
+
+
+def unknown_of(equation: Op, name: str, known: Iterable[Known]) -> Unknown:
+    """Raises BadInput if no dimension makes the two sides agree."""
+    known = list(known)
+    scope = scope_of(known, name)
+    left, right = scope.resolve(equation.left), scope.resolve(equation.right)
+    if formulas := isolate(left, right, name):
+        found = dimension(formulas[0], scope)
+        check_fixed_powers(found)
+        _check(left, right, scope_of(known, name, Unit("", (), NO_UNIT.size, found)))
+        return Unknown(name, found, Lowering(scope).is_angle(formulas[0]), _is_money(formulas[0], known), formulas[0])
+    # It stands in several places, so each usual kind is tried, beginning with those that its letter suits.
+    units = sorted((kind.unit for kind in vocabulary().kinds), key=lambda unit: -fit(name, unit.dimension))
+    causes = []
+    for unit in units:
+        try:
+            _check(left, right, scope_of(known, name, unit))
+        except BadInput as cause:
+            causes.append(cause)
+        else:
+            return Unknown(name, unit.dimension)
+    raise causes[0]
+
+
+def _is_money(formula: Expr, known: Sequence[Known]) -> bool:
+    """Whether it gives rupees, or rupees for each of something. Money has no dimension, so moles stand in for it."""
+    in_moles = [replace(each, unit=re.sub("Rs|paise", "mol", each.unit)) for each in known]
+    with suppress(BadInput):
+        return in_moles != known and dimension(formula, scope_of(in_moles, ""))[-1] == 1
+    return False
+
+
+def _check(left: Expr, right: Expr, scope: Scope) -> None:
+    dimension(Op("=", left, right), scope, "equation")
