@@ -17,14 +17,14 @@ from stepmark.compile.sketches import compile_sketch
 from stepmark.core.errors import Fault, Faults, Place, counted, located, quoted, suggest
 from stepmark.core.labels import marks_text, outcomes_text
 from stepmark.core.resources import TEMPLATES
-from stepmark.files.yaml_reader import Cursor
+from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.attachments import find_attachment
 from stepmark.load.course import CourseSpec
 from stepmark.load.exam import ExamSpec, PatternSpec
 from stepmark.load.folders import COPIES, SHIPPED_QUESTIONS, copy_name, find_named, own_question_folders
 from stepmark.load.question import FigureSpec
 from stepmark.load.released import shipped_name
-from stepmark.load.spec import read_spec
+from stepmark.load.spec import read_spec, validate
 from stepmark.solve.pictures import picture_of
 from stepmark.text.blocks import Picture
 
@@ -48,6 +48,7 @@ class Exam:
     code: str = ""
     session: str = ""
     session_code: str = ""
+    date: str = ""
     title: str = ""
     institute: str = ""
     programme: str = ""
@@ -134,6 +135,13 @@ def read_exam(name: str | Path, find: Finder = find_named) -> Exam:
     return _exam(path, *read_spec(path, ExamSpec), folder, find)
 
 
+def unsaved_exam(path: Path, text: str) -> Exam:
+    """Read the text as the exam that it would be if it were saved at `path`. Its own faults name no file."""
+    data, at = parse_yaml(text, "")
+    folder = path.parent.parent if path.parent.name == "exams" else path.parent
+    return _exam(path, validate(data, at, ExamSpec), at, folder, find_named)
+
+
 def read_exam_copy(path: Path) -> Exam:
     """Read an output folder's copy of an exam. Whatever folders and files it names, the copies beside it are used."""
     spec, at = read_spec(path, ExamSpec)
@@ -174,11 +182,8 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
     if not sections and not faults.errors:
         faults.add(at.place, "the exam needs a `pattern` or its own `sections`")
     layout, layout_at = (spec.layout, at) if "layout" in spec.keys else (pattern.layout, pattern_at)
-    known = {
-        file.parent.name for home in (folder / "templates", TEMPLATES) for file in home.glob("latex/*/paper.tex.j2")
-    }
-    if layout not in known:
-        near = suggest(layout, known) or f" There are {quoted(sorted(known))}"
+    if layout not in (known := layouts_in(folder)):
+        near = suggest(layout, known) or f" There are {quoted(known)}"
         faults.add((layout_at / "layout").place, f"there is no layout `{layout}`.{near}")
     if sections and (spec.own_numbers or 0) > (total := sum(section.total for section in sections)):
         faults.add(
@@ -196,6 +201,7 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
         code=spec.code or (course.spec.code if course else ""),
         session=spec.session,
         session_code=spec.session_code or spec.session,
+        date=spec.date,
         title=spec.title or pattern.title,
         institute=spec.institute,
         programme=spec.programme,
@@ -220,6 +226,12 @@ def _exam(path: Path, spec: ExamSpec, at: Cursor, folder: Path, find: Finder) ->
         shuffle=spec.shuffle,
         files=files,
     )
+
+
+def layouts_in(folder: Path) -> list[str]:
+    """The names of the shipped layouts and of the user's own."""
+    homes = (folder / "templates", TEMPLATES)
+    return sorted({file.parent.name for home in homes for file in home.glob("latex/*/paper.tex.j2")})
 
 
 def _beside(file: Path, name: str) -> Path:

@@ -37,6 +37,7 @@ class Section:
     title: str = ""
     either: bool = False
     numbered: bool = False
+    instruction: str = ""
 
     @property
     def offered(self) -> int:
@@ -114,4 +115,5 @@ def _section(spec: SectionSpec, at: Cursor, following: int, faults: Faults) -> S
         title=spec.title,
         either=either,
         numbered=numbered,
+        instruction=spec.instruction,
     )

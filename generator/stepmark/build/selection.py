@@ -122,6 +122,8 @@ def _section_conflicts(exam: Exam, issued: Manifest, outline: Outline) -> Iterat
         same_heading = (section.attempt, section.title) == (record.attempt, record.title)
         if not (_same_shape(section, index, groups) and same_heading):
             yield Fault(section.at.place, "its number, title, marks or count of questions is not as it was issued")
+        elif section.instruction != record.instruction:
+            yield Fault(section.at.place, "its instruction is not as it was issued")
         elif list(section.listed) != ids if len(section.listed) == len(ids) else not set(section.listed) <= set(ids):
             yield coded(
                 (section.at / "questions").place, Code.QUESTIONS_CHANGED, questions=quoted(map(" + ".join, ids))

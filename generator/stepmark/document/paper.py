@@ -68,6 +68,7 @@ class SectionPages:
     title: str = ""
     numbered: bool = False
     either: bool = False
+    instruction: str = ""
 
     @property
     def number(self) -> str:
@@ -126,7 +127,15 @@ def script_of(exam: Exam, paper: Paper) -> Script:
             questions.append((slot.label, pages))
         groups[index].append(GroupPages(number, tuple(questions)))
     sections = (
-        SectionPages(section.attempt, section.total, tuple(own), section.title, section.numbered, section.either)
+        SectionPages(
+            section.attempt,
+            section.total,
+            tuple(own),
+            section.title,
+            section.numbered,
+            section.either,
+            section.instruction,
+        )
         for section, own in zip(exam.sections, groups, strict=True)
     )
     return Script(paper.student, paper.code, tuple(sections))

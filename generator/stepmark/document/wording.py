@@ -14,6 +14,9 @@ from stepmark.document.paper import Script, SectionPages
 
 def rubric(section: SectionPages) -> tuple[str, str, str]:
     """What to attempt: the words before the count, the count to stress, and the words after it."""
+    if section.instruction:
+        # The layouts end it with a colon.
+        return section.instruction.rstrip(" .:"), "", ""
     if section.attempt < len(section.groups):
         return "Attempt any ", in_words(section.attempt).upper(), " of the following"
     return ("Attempt ", "ALL", " of the following") if len(section.groups) > 1 else ("Attempt the following", "", "")

@@ -40,6 +40,8 @@ class SectionSpec(Spec):
     """Its number on the paper, such as 1A; the next whole number if left out."""
     title: Text = ""
     """A heading above it, such as Unit I."""
+    instruction: Text = ""
+    """What the student is asked to do, in place of the usual "Attempt any THREE of the following"."""
     attempt: Count | None = None
     """How many of its questions a student answers; all of them if left out, or one of an either/or."""
     offered: Count | None = None
@@ -92,6 +94,8 @@ class ExamSpec(PatternSpec):
     """When it is held, such as Winter 2026."""
     session_code: Text = ""
     """What stands above the duration on the paper; the session if left out."""
+    date: Text = ""
+    """The day on which it is held, and perhaps the hour, on layouts that print one."""
     institute: Text = ""
     """The institute's name, on layouts that print one."""
     programme: Text = ""
@@ -103,7 +107,7 @@ class ExamSpec(PatternSpec):
     header: Texts | None = None
     """The lines at the top of every page of a key."""
     logo: Text | None = None
-    """A picture beside the header of a key."""
+    """A picture beside the header of a key, and of a paper on layouts that print one."""
     examiner_instructions: Texts | None = None
     """The instructions to examiners, in place of the layout's own."""
     units: Counts = ()

@@ -67,6 +67,7 @@ class SectionRecord(_Record):
     marks: int | float
     groups: tuple[tuple[str, ...], ...]
     title: str = ""
+    instruction: str = ""
 
 
 class SlotRecord(_Record):

@@ -41,7 +41,7 @@ from stepmark.solve.record import answers_record, given_record
 from stepmark.solve.recorded import recorded_givens
 from stepmark.text.blocks import Blocks, Figure, every_block
 
-_HEADING = ("session_code", "title", "institute", "programme", "semester", "duration", "layout", "instructions")
+_HEADING = ("session_code", "date", "title", "institute", "programme", "semester", "duration", "layout", "instructions")
 
 
 def digest(pieces: Iterable[str | bytes]) -> str:
@@ -180,6 +180,7 @@ def section_records(exam: Exam, slots: Sequence[Slot]) -> tuple[SectionRecord, .
                 for _, group in groupby((slot for slot in slots if slot.section == index), lambda slot: slot.group)
             ),
             title=section.title,
+            instruction=section.instruction,
         )
         for index, section in enumerate(exam.sections)
     )
