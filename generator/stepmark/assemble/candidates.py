@@ -148,12 +148,13 @@ class Candidates:
             for marks in pool.parts:
                 for unit, level in sorts:
                     for flag in sorted(numerical):
-                        if not flag or (level in ("A", "") and not self._only_theory(unit)):
+                        if not flag or (level in ("A", "") and not self.only_theory(unit)):
                             yield Category(
                                 index, marks, unit, level, flag, MISSING, flag and bool(self._exam.own_numbers)
                             )
 
-    def _only_theory(self, unit: int) -> bool:
+    def only_theory(self, unit: int) -> bool:
+        """Whether the syllabus sets no numericals in the unit."""
         course = self._exam.course
         return course is not None and any(str(unit) in limit.no_numericals for limit in course.spec.limits)
 

@@ -39,7 +39,7 @@ def choose_questions(
     """
     faults = faults or Faults()
     try:
-        choices = _choices(exam, seed, faults, avoided, issued or {})
+        choices = named_choices(exam, seed, faults, avoided, issued or {})
     except StepmarkError as failure:
         # A file that cannot be read may be the very question that is lacking.
         raise StepmarkError(*exam.bank.faults.found, *failure.faults) from None
@@ -47,7 +47,7 @@ def choose_questions(
     return compiled_slots(exam, choices, faults)
 
 
-def _choices(
+def named_choices(
     exam: Exam, seed: str, faults: Faults, avoided: Collection[str], issued: Mapping[str, Seat]
 ) -> list[tuple[Position, list[str], Fraction]]:
     """Each place in the paper, with the ids of its question and alternatives, and its marks."""
@@ -110,10 +110,10 @@ def _complete(
     faults: Faults,
 ) -> None:
     """Adds to `paper` the groups that its sections do not list."""
-    demand = _demand(exam, paper, claims)
+    demand = demand_of(exam, paper, claims)
     if (choice := _choice(demand, paper, seed)) is None:
-        raise _refusal(exam, demand)
-    choice = _parted(exam, choice, lambda barring: _choice(_demand(barring, paper, claims), paper, seed), issued)
+        raise refusal(exam, demand)
+    choice = _parted(exam, choice, lambda barring: _choice(demand_of(barring, paper, claims), paper, seed), issued)
     for pair in choice.clashes:
         faults.warn(exam.place, f"{together_text(*pair)}, since the bank has too few others. Add to it, or bar one")
     # Problems are spread evenly over the sections, unless the floor needs them gathered.
@@ -124,7 +124,8 @@ def _complete(
     _warn_of_compromises(exam, demand, choice.mix, choice.repeats, faults)
 
 
-def _demand(exam: Exam, paper: Sequence[Sequence[Group]], claims: Mapping[str, str]) -> Demand:
+def demand_of(exam: Exam, paper: Sequence[Sequence[Group]], claims: Mapping[str, str]) -> Demand:
+    """What the solver is asked for, to fill the places that `paper` leaves open."""
     parts = [part for groups in paper for group in groups for part in group]
     candidates, goals = Candidates(exam, [tags for tags, _ in parts], claims, Faults()), goals_of(exam)
     return Demand(
@@ -189,7 +190,8 @@ def _within_limits(demand: Demand, mix: Mix, seed: str) -> Mix:
     return other if other and claims(other) == claims(mix) else mix
 
 
-def _refusal(exam: Exam, demand: Demand) -> StepmarkError:
+def refusal(exam: Exam, demand: Demand) -> StepmarkError:
+    """Why the demand cannot be met."""
     if demand.floor and best_mix(replace(demand, floor=None), Stream("floor")):
         return error(exam.place, floor_shortfall(exam, demand))
     if needs := shortages(exam, demand):

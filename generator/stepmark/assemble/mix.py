@@ -17,6 +17,7 @@ from stepmark.assemble.goals import Goal
 from stepmark.assemble.integer_program import IntegerProgram
 from stepmark.assemble.own_numbers import Floor, Shape
 from stepmark.assemble.sections import Split
+from stepmark.assemble.syllabus import LEVELS
 from stepmark.core.random_stream import Stream
 
 _CROWDING = 4
@@ -69,6 +70,8 @@ def best_mix(demand: Demand, stream: Stream, *, with_missing: bool = False) -> M
             return None
     if program.settle(misfit) is None:
         return None
+    if with_missing and (unlikely := _unlikeliness(counts)):
+        program.settle(unlikely)
     shape_counts = [count for pool in shapes for count in pool.values()]
     shape_counts += (count for section in seats.values() for count in section.values())
     values = program.single_out(
@@ -88,6 +91,17 @@ def best_mix(demand: Demand, stream: Stream, *, with_missing: bool = False) -> M
             for section, own in seats.items()
         },
     )
+
+
+def _unlikeliness(counts: Mapping[Category, int]) -> dict[int, int]:
+    """Return the cost of making up questions that are awkward to write: long ones to remember, short ones to apply."""
+    missing = [category for category in counts if category.claim == MISSING and category.level]
+    lengths = sorted({category.marks for category in missing})
+    return {
+        counts[category]: abs(2 * lengths.index(category.marks) - LEVELS.index(category.level) * (len(lengths) - 1))
+        for category in missing
+        if len(lengths) > 1
+    }
 
 
 def _places(candidates: Candidates, pool: int, marks: Fraction) -> int:
