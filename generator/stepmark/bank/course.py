@@ -10,10 +10,10 @@ from pathlib import Path
 from stepmark.compile.model import Tags
 from stepmark.core.errors import Faults, Place, counted, quoted, suggest
 from stepmark.core.labels import folded
-from stepmark.files.reading import shown_path
-from stepmark.files.yaml_reader import Cursor
+from stepmark.files.reading import read_text, shown_path
+from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.course import CourseSpec
-from stepmark.load.spec import read_spec
+from stepmark.load.spec import validate
 
 
 @dataclass(frozen=True)
@@ -88,8 +88,13 @@ class Course:
 
 
 def read_course(path: Path) -> tuple[Course, Cursor]:
-    spec, at = read_spec(path, CourseSpec)
-    faults = Faults()
+    return parse_course(read_text(path), path)
+
+
+def parse_course(text: str, path: Path) -> tuple[Course, Cursor]:
+    """Read the text as the course that it is, or would be, at `path`."""
+    data, at = parse_yaml(text, shown_path(path))
+    spec, faults = validate(data, at, CourseSpec), Faults()
     _check_limits(spec, at / "limits", faults)
     if len({len(row) for row in spec.co_po.values()}) > 1:
         faults.add((at / "co_po").place, "each row of `co_po` needs a number for every programme outcome; 0 for none")

@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 
 from stepmark.api.export import ExportReport, export_bank
 from stepmark.api.formats import export_formats
-from stepmark.core.errors import Faults, Place, error
+from stepmark.core.errors import Place, error
 from stepmark.web.bank import matching, wanted
 from stepmark.web.built import sent
 from stepmark.web.site import job_result, page, requested_exam, site, start_job
@@ -34,7 +34,7 @@ def form() -> str:
     paths, asked, _ = _selection()
     site().workers.printer.start()
     return page(
-        "export", count=len(paths), asked=asked, courses=site().work.courses(Faults()), done=job_result(ExportReport)
+        "export", count=len(paths), asked=asked, courses=site().courses.choices(), done=job_result(ExportReport)
     )
 
 
@@ -42,7 +42,7 @@ def form() -> str:
 def submit() -> ResponseReturnValue:
     (paths, asked, stem), form = _selection(), request.form
     kind, course, endings = form.get("format", ""), form.get("course", ""), export_formats()
-    if kind not in endings or (course and course not in site().work.courses(Faults())):
+    if kind not in endings or (course and course not in (known.name for known in site().courses.choices())):
         abort(404)
     if not paths:
         raise error(Place(), "no question matches, so there is nothing to export")

@@ -5,8 +5,10 @@ from __future__ import annotations
 from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
+from stepmark.api.course_pages import Patterns, usual_units
 from stepmark.api.workspace import OpenExam, Rules, Unfilled
 from stepmark.core.errors import Fault, Faults, Place, StepmarkError, error
+from stepmark.web.course import exam_page, pattern_page, ticked_units
 from stepmark.web.site import go, page, requested_exam, site
 
 routes = Blueprint("paper", __name__)
@@ -15,24 +17,29 @@ routes = Blueprint("paper", __name__)
 @routes.get("/")
 def home() -> str:
     work, faults = site().work, Faults()
-    exams = work.exams()
+    exams, courses = work.exams(), site().courses.choices(faults)
     listed = {exam.output for exam in exams if exam.built}
     return page(
         "home",
         exams=exams,
         folders={name: built for name, built in work.builds().items() if name not in listed},
-        courses=work.courses(faults),
-        patterns=work.patterns(faults),
+        courses={choice.name: choice for choice in courses},
+        patterns=Patterns(work).all(faults),
         faults=faults.found,
     )
 
 
 @routes.post("/paper/new")
 def create() -> ResponseReturnValue:
+    courses, course = site().courses, request.form.get("course", "")
+    pattern = Patterns(site().work).find(request.form.get("pattern", ""))
+    units = [] if pattern.units else ticked_units(len(courses.find(course).spec.units))
+    if units is None:
+        units = usual_units(courses, course, pattern, guess=False)
     try:
-        exam, warnings = OpenExam.create(site().work, request.form.get("course", ""), request.form.get("pattern", ""))
+        exam, warnings = OpenExam.create(site().work, course, pattern.name, units)
     except Unfilled as failure:
-        return page("unfilled", faults=failure.faults, back="/"), 422
+        return pattern_page(course, pattern.name, failure.faults), 422
     if warnings:
         site().notify("This is the nearest that the bank allows.", warnings)
     return go("paper.questions", exam=exam.name)
@@ -57,6 +64,7 @@ def questions() -> ResponseReturnValue:
         output=site().work.name(exam.output),
         earlier=exam.other_builds(),
         can_undo=exam.can_undo,
+        has_course=exam.has_listed_course,
     )
 
 
@@ -70,21 +78,29 @@ def pin() -> ResponseReturnValue:
     return "", 204
 
 
-def _rules() -> Rules:
+def _rules() -> Rules | None:
     form = request.form
-    share, units, offered = (
-        form["numerical"].strip().removesuffix("%"),
-        form.getlist("units"),
-        form.get("unit-count", 0, int),
-    )
+    if "numerical" not in form and "units" not in form:
+        return None
+    units, offered = form.getlist("units"), form.get("unit-count", 0, int)
     if offered and not units:
         raise error(Place(), "tick at least one unit")
-    return Rules(share and f"{share}%", units if len(units) < offered else [], form.getlist("avoid"))
+    covered = units if len(units) < offered else []
+    if "numerical" not in form:
+        return Rules(covered)
+    share = form["numerical"].strip().removesuffix("%")
+    return Rules(covered, share and f"{share}%", form.getlist("avoid"))
 
 
 @routes.post("/paper/again")
 def again() -> ResponseReturnValue:
-    warnings = requested_exam().pick_again(_rules() if "numerical" in request.form else None)
+    exam = requested_exam()
+    try:
+        warnings = exam.pick_again(_rules())
+    except Unfilled as failure:
+        if not exam.has_listed_course:
+            raise
+        return exam_page(exam, failure.faults), 422
     site().notify("The questions were picked again. Any that you pinned have stayed.", warnings)
     return _back()
 

@@ -11,7 +11,7 @@ from typing import Any
 from markupsafe import Markup
 
 from stepmark.assemble.candidates import Candidates, must_part
-from stepmark.assemble.choose import choose_questions
+from stepmark.assemble.choose import choose_questions, named_choices
 from stepmark.assemble.exam import Exam, read_exam
 from stepmark.assemble.slots import Slot
 from stepmark.assemble.syllabus import level_of
@@ -33,6 +33,7 @@ from stepmark.report.plan import plan_of
 from stepmark.sampling.sample import draw_variant
 from stepmark.workspace.exam_file import Listing
 from stepmark.workspace.excerpt import html
+from stepmark.workspace.unusable import without_unusable
 
 
 @dataclass(frozen=True)
@@ -101,17 +102,21 @@ def plan(target: Target) -> Plan:
     return Plan(plan_of(exam, slots, avoided, faults), texts, units, differs, faults.found)
 
 
+def current_slots(target: Target) -> tuple[Slot, ...]:
+    return _current(target, Faults())[1]
+
+
 def current_listing(target: Target) -> Listing:
-    return _listing(_current(target, Faults())[1])
+    return _listing(current_slots(target))
 
 
 def question_files(target: Target) -> list[Path]:
-    questions = (question for slot in _current(target, Faults())[1] for question in slot.questions)
+    questions = (question for slot in current_slots(target) for question in slot.questions)
     return [question.tags.path for question in questions if question.tags.path]
 
 
 def pick_again(target: Target) -> tuple[Listing, tuple[Fault, ...]]:
-    """Choose the questions afresh. Pinned ones stay, and in their places."""
+    """Choose the questions afresh. Pinned ones stay in their places, and any with mistakes are passed over."""
     exam, faults = read_exam(target.exam), Faults()
     seats = {
         name: (index, place)
@@ -121,8 +126,15 @@ def pick_again(target: Target) -> tuple[Listing, tuple[Fault, ...]]:
         if name in exam.pin
     }
     emptied = replace(exam, sections=tuple(replace(section, listed=()) for section in exam.sections))
-    avoided = avoided_questions(exam, target.output)
-    return _listing(choose_questions(emptied, secret_seed(), faults, avoided=avoided, issued=seats)), faults.found
+    avoided, seed = avoided_questions(exam, target.output), secret_seed()
+    if len(exam.unread.sources) > 1:
+        emptied, _, warnings = without_unusable(
+            emptied,
+            lambda narrower: named_choices(narrower, seed, Faults(), avoided, seats),
+            lambda choices: (name for _, names, _ in choices for name in names),
+        )
+        faults.extend(warnings)
+    return _listing(choose_questions(emptied, seed, faults, avoided=avoided, issued=seats)), faults.found
 
 
 def candidates(target: Target, question: str) -> tuple[str, Tags, list[Candidate], Listing]:

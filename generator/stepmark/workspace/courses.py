@@ -12,6 +12,7 @@ from stepmark.bank.course import Course, read_course
 from stepmark.bank.courses import catalogue_courses, matching_courses
 from stepmark.compile.model import Tags
 from stepmark.core.errors import Faults, NotFound, Place, StepmarkError
+from stepmark.core.resources import BANK
 from stepmark.load.catalogue import SCHEME, catalogue_file, programme_name
 from stepmark.load.exam import ExamSpec
 from stepmark.load.released import shipped_name
@@ -45,6 +46,10 @@ class Courses:
             raise NotFound(name)
         return path
 
+    def is_shipped(self, name: str) -> bool:
+        """Whether Stepmark has a course of that name, though a file of the user's may hide it."""
+        return name in catalogue_courses() or any(path.stem == name for path in (BANK / "courses").iterdir())
+
     def find(self, name: str) -> Course:
         return read_course(self.path(name))[0]
 
@@ -77,6 +82,13 @@ class Courses:
         """How many questions of the bank each unit of the course may take."""
         course = self.find(name)
         return Counter(course.unit_of(tags) for tags in catalogue(self._root).questions.values() if course.allows(tags))
+
+    def question_counts(self, names: Iterable[str]) -> dict[str, int]:
+        """How many questions of the bank each of these courses may take."""
+        courses, questions = catalogue_courses() | self._filed(Faults()), catalogue(self._root).questions.values()
+        # A question that names no course or subject would count for every course that has its unit.
+        placed = [tags for tags in questions if tags.courses or tags.subject or not tags.unit]
+        return {name: sum(map(courses[name].allows, placed)) for name in names}
 
     def exams(self) -> list[ExamSpec]:
         """The exams that can be read, the newest first."""

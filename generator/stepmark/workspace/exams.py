@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import datetime
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from stepmark.compile.model import Tags
 from stepmark.core.errors import Fault, NotFound, Place, StepmarkError, error
-from stepmark.files.reading import read_text
+from stepmark.files.reading import read_text, shown_path
 from stepmark.files.saving import save_if_new
 from stepmark.records.manifest import Manifest
 from stepmark.workspace import choosing
-from stepmark.workspace.contents import built_folders, exam_files, manifest_in, named_files, output_of, roster_of
+from stepmark.workspace.college import last_college
+from stepmark.workspace.contents import built_folders, exam_files, manifest_in, output_of, roster_of
+from stepmark.workspace.courses import Courses
 from stepmark.workspace.exam_file import ExamFile
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.paths import inside
+from stepmark.workspace.patterns import Patterns
 from stepmark.workspace.versions import numbered, save_text
 
 _OPENING = (
@@ -27,16 +30,19 @@ _OPENING = (
 
 
 class Unfilled(StepmarkError):
-    """The bank cannot fill a new exam."""
+    """The questions of an exam could not be picked."""
 
 
 @dataclass(frozen=True)
 class Rules:
-    """How questions are picked: the `numerical` share, the `units` (none for all), and the builds to `avoid`."""
+    """How questions are picked: the `units` (none for all), the `numerical` share, and the builds to `avoid`.
 
-    numerical: str
+    None leaves a rule as it is.
+    """
+
     units: list[str]
-    avoid: list[str]
+    numerical: str | None = None
+    avoid: list[str] | None = None
 
 
 class OpenExam:
@@ -48,15 +54,22 @@ class OpenExam:
             raise NotFound(name)
 
     @classmethod
-    def create(cls, folder: WorkingFolder, course: str, pattern: str) -> tuple[OpenExam, tuple[Fault, ...]]:
-        """Write a new exam and pick its questions. Returns it with warnings; if it cannot be filled, nothing stays."""
-        if course not in named_files(folder.root, "courses") or pattern not in named_files(folder.root, "patterns"):
-            raise NotFound(f"{course}-{pattern}")
+    def create(
+        cls, folder: WorkingFolder, course: str, pattern: str, units: Sequence[int] = ()
+    ) -> tuple[OpenExam, tuple[Fault, ...]]:
+        """Write a new exam and pick its questions. Returns it with warnings; if it cannot be filled, nothing stays.
+
+        With no `units` it covers the whole course.
+        """
+        Courses(folder).path(course)
+        Patterns(folder).path(pattern)
         with folder.writing:
+            college = last_college(folder)
             exam = cls._written(folder, folder.root / "exams", f"{course}-{pattern}", _OPENING)
             try:
                 file = exam.file()
-                file.set({"course": course, "pattern": pattern, "session": _session()})
+                covered = [str(unit) for unit in units]
+                file.set({"course": course, "pattern": pattern, "units": covered, "session": _session(), **college})
                 return exam, exam._pick(file)
             except StepmarkError as failure:
                 exam.path.unlink()
@@ -97,6 +110,15 @@ class OpenExam:
         return manifest_in(self.output)
 
     @property
+    def has_listed_course(self) -> bool:
+        """Whether it has a course, and that is one of those that the pages list."""
+        path = self.file().named.get("course")
+        try:
+            return path is not None and Courses(self.folder).path(path.stem) == path
+        except NotFound:
+            return False
+
+    @property
     def can_undo(self) -> bool:
         return self.path in self.folder.undo and self.folder.undo[self.path][1] == read_text(self.path)
 
@@ -121,7 +143,7 @@ class OpenExam:
         return {self.folder.name(built): built in avoided for built in others}
 
     @contextmanager
-    def _changing(self) -> Iterator[ExamFile]:
+    def changing(self) -> Iterator[ExamFile]:
         """The file as it now is on the disk. A change that fails leaves it as it was, and any other can be undone."""
         with self.folder.writing:
             file = self.file()
@@ -137,10 +159,17 @@ class OpenExam:
 
     def _pick(self, file: ExamFile) -> tuple[Fault, ...]:
         file.save()
-        listing, warnings = self.folder.run(choosing.pick_again, self.target())
+        try:
+            listing, warnings = self.folder.run(choosing.pick_again, self.target())
+        except StepmarkError as failure:
+            raise Unfilled(*failure.faults) from None
         file.list_questions(listing)
         file.save()
-        return tuple(replace(fault, place=Place(), warning=True) for fault in warnings)
+        here = shown_path(self.path)
+        return tuple(
+            replace(fault, place=Place() if fault.place.file == here else fault.place, warning=True)
+            for fault in warnings
+        )
 
     def _name_questions(self, file: ExamFile) -> None:
         """Name the questions that the file leaves open, as the plan shows them."""
@@ -152,7 +181,7 @@ class OpenExam:
             file.list_questions(self.folder.run(choosing.current_listing, self.target()))
 
     def pin(self, question: str, *, pinned: bool) -> None:
-        with self._changing() as file:
+        with self.changing() as file:
             others = [name for name in file.spec.pin if name != question]
             # Otherwise a new pin would have the rest of the paper picked afresh.
             self._name_questions(file)
@@ -160,20 +189,24 @@ class OpenExam:
 
     def pick_again(self, rules: Rules | None) -> tuple[Fault, ...]:
         """Pick the questions that are not pinned afresh, by new rules if there are any. Returns warnings."""
-        with self._changing() as file:
+        with self.changing() as file:
+            if rules and rules.numerical is not None:
+                file.set({"numerical": rules.numerical})
             if rules:
+                file.set({"units": rules.units})
+            if rules and rules.avoid is not None:
                 builds = {self.folder.name(built): built for built in built_folders(self.folder.root)}
                 base = self.path.parent
                 kept = [name for name in file.spec.avoid if (base / name).resolve() not in builds.values()]
                 ticked = (
                     Path(os.path.relpath(builds[name], base)).as_posix() for name in rules.avoid if name in builds
                 )
-                file.set({"numerical": rules.numerical, "units": rules.units, "avoid": [*kept, *ticked]})
+                file.set({"avoid": [*kept, *ticked]})
             self.folder.seeds.pop(self.path, None)
             return self._pick(file) if file.spec.alternatives == 1 else ()
 
     def swap(self, old: str, new: str) -> None:
-        with self._changing() as file:
+        with self.changing() as file:
             _, _, found, listing = self.folder.run(choosing.candidates, self.target(), old)
             if new not in (candidate.tags.id for candidate in found):
                 raise error(Place(), f"`{new}` cannot stand here any more. Go back and choose another")
@@ -188,7 +221,7 @@ class OpenExam:
 
     def restore(self) -> None:
         """Go back to the questions and rules of the papers that were made."""
-        with self._changing() as file:
+        with self.changing() as file:
             if not (built := self.built):
                 raise NotFound(self.name)
             slots, rules = {slot.number: slot.ids for slot in built.slots}, built.exam.rules

@@ -1,9 +1,8 @@
-"""A working folder: its exams and papers, and the courses and patterns that a new exam may follow."""
+"""A working folder: its exams, its papers and its exports."""
 
 from __future__ import annotations
 
 import os
-import re
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -12,40 +11,25 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import ParamSpec, Protocol, TypeVar
 
-from stepmark.assemble.sections import read_sections
-from stepmark.core.errors import Faults, NotFound, Place, StepmarkError
+from stepmark.core.errors import NotFound, StepmarkError
 from stepmark.core.random_stream import secret_seed
-from stepmark.files.reading import read_text
-from stepmark.load.course import CourseSpec
-from stepmark.load.exam import ExamSpec, PatternSpec
+from stepmark.load.exam import ExamSpec
 from stepmark.load.spec import read_spec
 from stepmark.records.folder import MANIFEST
 from stepmark.records.manifest import Manifest
-from stepmark.workspace.contents import OUTPUT, built_folders, exam_files, manifest_in, named_files, output_of
+from stepmark.workspace.contents import OUTPUT, built_folders, exam_files, manifest_in, output_of
 from stepmark.workspace.paths import inside, is_inside
 from stepmark.workspace.versions import digest, numbered, set_aside
 
 P = ParamSpec("P")
 T = TypeVar("T")
 _EXPORTS = f"{OUTPUT}/exports"
-_USUAL_PATTERN = "msbte-i-70"
 
 
 class Runner(Protocol):
     """Calls a function that may take long, perhaps in another process. Its arguments and result must pickle."""
 
     def __call__(self, function: Callable[P, T], *arguments: P.args, **options: P.kwargs) -> T: ...
-
-
-@dataclass(frozen=True)
-class Pattern:
-    """`about` is the comment that opens its file, and `title` the first phrase of that."""
-
-    name: str
-    title: str
-    about: str
-    duration: str
-    marks: float
 
 
 @dataclass(frozen=True)
@@ -98,27 +82,6 @@ class WorkingFolder:
                 if manifest := manifest_in(folder):
                     found[self.name(folder)] = manifest
         return found
-
-    def courses(self, faults: Faults) -> dict[str, CourseSpec]:
-        """The courses by name. The newest scheme, which has the highest code, comes first."""
-        found = {}
-        for name, path in named_files(self.root, "courses").items():
-            with faults.catch(Place()):
-                found[name] = read_spec(path, CourseSpec)[0]
-        return dict(sorted(found.items(), key=lambda named: named[1].code, reverse=True))
-
-    def patterns(self, faults: Faults) -> list[Pattern]:
-        """The patterns: the usual one, and then the others by their marks."""
-        found = []
-        for name, path in named_files(self.root, "patterns").items():
-            with faults.catch(Place()):
-                spec, at = read_spec(path, PatternSpec)
-                marks = sum(section.total for section in read_sections(spec.sections, at / "sections", faults))
-                comment = re.match(r"#+ *(.*)", read_text(path))
-                about = comment[1] if comment else spec.title or name.replace("-", " ").capitalize()
-                title = re.sub(r"^(The|An?) |[:,].*|\.$", "", about)
-                found.append(Pattern(name, title[:1].upper() + title[1:], about, spec.duration, float(marks)))
-        return sorted(found, key=lambda pattern: (pattern.name != _USUAL_PATTERN, -pattern.marks))
 
     def remove(self, path: Path) -> str:
         """Take a question or an exam away. Returns where a copy of it is kept."""

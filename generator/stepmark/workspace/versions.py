@@ -32,8 +32,8 @@ def save_text(path: Path, text: str) -> str:
     return digest(data)
 
 
-def numbered(stem: str) -> Iterator[str]:
-    return itertools.chain([stem], (f"{stem}-{count}" for count in itertools.count(2)))
+def numbered(stem: str, joint: str = "-") -> Iterator[str]:
+    return itertools.chain([stem], (f"{stem}{joint}{count}" for count in itertools.count(2)))
 
 
 def set_aside(folder: Path, path: Path) -> str:

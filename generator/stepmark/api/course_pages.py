@@ -1,0 +1,25 @@
+"""A working folder's courses and patterns: what a paper lacks, and the forms for a course, a pattern and a heading."""
+
+from stepmark.workspace.course_form import CourseForm
+from stepmark.workspace.filing import Filing
+from stepmark.workspace.gaps import Gaps, gaps_of_exam, gaps_of_pattern
+from stepmark.workspace.heading import HeadingForm
+from stepmark.workspace.pattern_form import PatternForm
+from stepmark.workspace.patterns import Pattern, Patterns
+from stepmark.workspace.planning import usual_pattern, usual_units
+from stepmark.workspace.typed_form import Outdated
+
+__all__ = [
+    "CourseForm",
+    "Filing",
+    "Gaps",
+    "HeadingForm",
+    "Outdated",
+    "Pattern",
+    "PatternForm",
+    "Patterns",
+    "gaps_of_exam",
+    "gaps_of_pattern",
+    "usual_pattern",
+    "usual_units",
+]

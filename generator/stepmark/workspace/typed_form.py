@@ -1,0 +1,134 @@
+"""Reading the boxes of a form for a course or a pattern, and writing what changed into its file."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Mapping
+from fractions import Fraction
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from stepmark.core import limits
+from stepmark.core.errors import Fault, Place, StepmarkError, error
+from stepmark.core.labels import marks_number
+from stepmark.files.reading import shown_path
+from stepmark.files.yaml_patch import can_patch, patched
+from stepmark.files.yaml_writer import Keys, Unquoted
+from stepmark.load.spec import Marks
+from stepmark.workspace.folder import WorkingFolder
+from stepmark.workspace.paths import DEVICE
+from stepmark.workspace.versions import numbered, set_aside, version_of
+
+_LONGEST_LINE = 400
+
+
+class TypedForm:
+    """What was typed, by the names of the boxes: `code`, or `units.0.title` in a row.
+
+    Mistakes gather until `raise_mistakes`. The place of each has the box's name as its trail.
+    """
+
+    def __init__(self, values: Mapping[str, str]) -> None:
+        self._values = values
+        self._mistakes: dict[str, Fault] = {}
+
+    def refuse(self, box: str, why: str) -> None:
+        self._mistakes.setdefault(box, Fault(Place(trail=(box,)), why))
+
+    def raise_mistakes(self) -> None:
+        if self._mistakes:
+            raise StepmarkError(*self._mistakes.values())
+
+    def rows(self, name: str) -> list[str]:
+        """What the names of each row's boxes start with."""
+        found = {int(row[1]) for box in self._values if (row := re.match(rf"{name}\.([0-9]{{1,4}})\.", box))}
+        if len(found) > limits.LIST_LENGTH:
+            raise error(Place(), f"there may be {limits.LIST_LENGTH} {name} at most")
+        return [f"{name}.{number}." for number in sorted(found)]
+
+    def origin(self, row: str, count: int) -> int | None:
+        """Which of the `count` rows that the form opened with this one was; None if it was added."""
+        was = self.text(f"{row}was")
+        return int(was) if was in map(str, range(count)) else None
+
+    def text(self, box: str, needed: str = "") -> str:
+        """One line of text. `needed` says what to do if it is empty."""
+        text = _cleaned(self._values.get(box, ""))
+        if len(text) > _LONGEST_LINE:
+            self.refuse(box, f"this may have {_LONGEST_LINE} characters at most")
+        if needed and not text:
+            self.refuse(box, needed)
+        return text
+
+    def lines(self, box: str) -> list[str]:
+        lines = list(filter(None, map(_cleaned, self._values.get(box, "").splitlines())))
+        if len(lines) > limits.LIST_LENGTH or any(len(line) > _LONGEST_LINE for line in lines):
+            self.refuse(box, f"this may have {limits.LIST_LENGTH} lines of {_LONGEST_LINE} characters at most")
+        return lines
+
+    def marks(self, box: str, text: str | None = None) -> Fraction | None:
+        """The marks in the box, or in that `text` of it; None if there are none or they are mistaken."""
+        text = self.text(box) if text is None else text
+        try:
+            return TypeAdapter(Marks).validate_python(text) if text.strip("-– ") else None
+        except ValidationError:
+            self.refuse(box, f"marks are a number such as 2 or 1.5, up to {limits.MARKS}")
+            return None
+
+    def count(self, box: str, needed: str = "") -> int | None:
+        if not (text := self.text(box, needed)):
+            return None
+        if not (text.isdecimal() and 1 <= int(text) <= limits.PAPER_QUESTIONS):
+            self.refuse(box, f"type a whole number from 1 to {limits.PAPER_QUESTIONS}")
+            return None
+        return int(text)
+
+
+def _cleaned(text: str) -> str:
+    # Joiners shape Devanagari, though they do not print by themselves.
+    kept = (sign for sign in " ".join(text.split()) if sign.isprintable() or sign in "\u200c\u200d")
+    return unicodedata.normalize("NFC", "".join(kept)).strip()
+
+
+def marks_value(marks: Fraction) -> Unquoted:
+    return Unquoted(marks_number(marks))
+
+
+def filled(keys: Keys) -> Keys:
+    """The keys that have a value."""
+    return {key: value for key, value in keys.items() if getattr(value, "value", value)}
+
+
+def changed_text(path: Path, text: str, before: Keys, after: Keys) -> str:
+    """The file's text with the form's changes. Other keys, and comments, stay as they are."""
+    if not can_patch(text):
+        raise error(Place(shown_path(path)), "this file is written in a way that the form cannot change. Edit the file")
+    return patched(text, before, after)
+
+
+def new_path(folder: WorkingFolder, kind: str, words: str, taken: Collection[str]) -> Path:
+    """A file in the folder of that kind, named after the words, that neither replaces nor hides another."""
+    stem = "-".join(re.findall(r"[a-z0-9]+", words.lower()))[:50].strip("-")
+    stem = stem if stem and not re.fullmatch(DEVICE, stem) else f"my-{kind.removesuffix('s')}"
+    names = {name.casefold() for name in taken}
+    paths = (folder.root / kind / f"{name}.yaml" for name in numbered(stem) if name not in names)
+    return folder.checked(next(path for path in paths if not path.exists()))
+
+
+def check_version(folder: WorkingFolder, path: Path, version: str, replace: str) -> None:
+    """Refuse to save over a file that changed after the form opened. If the user has agreed to, keep a copy."""
+    if (on_disk := version_of(path)) and on_disk != version:
+        if on_disk != replace:
+            raise Outdated(on_disk)
+        set_aside(folder.root, path)
+
+
+class Outdated(StepmarkError):
+    """The file was changed elsewhere, to `version`."""
+
+    def __init__(self, version: str) -> None:
+        cause = "this was changed elsewhere after the page was opened. Nothing was saved"
+        super().__init__(Fault(Place(), f"{cause}. To replace it with what is shown here, save again; a copy is kept"))
+        self.version = version
