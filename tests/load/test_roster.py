@@ -73,7 +73,7 @@ def test_a_workbook_whose_ids_are_numbers(tmp_path):
         ('Roll No,Name\n1,"One\n2,Two\n3,Three\n', "class.csv:2: a quote"),
         ("Roll No,Name\n1,???? ???\n", "class.csv:2: the name was saved as question marks"),
         ("Roll No,Name\n1,ученик\n".encode("cp1251"), "class.csv:2: this is not readable text"),
-        ("1,One\n2,Two\n", "class.csv:1: no column is headed"),
+        ("Name\nOne\nTwo\n", "class.csv:1: no column holds the students' numbers"),
         ("Roll No,Name\n", "class.csv:1: there should be from 1"),
         (b"PK\x03\x04 not a workbook", "this workbook is damaged"),
     ],

@@ -8,9 +8,9 @@ import pytest
 import xlsxwriter
 
 from stepmark.core.errors import StepmarkError
-from stepmark.load.roster import read_roster, roster_of
+from stepmark.load.roster import read_roster
 from stepmark.spreadsheets.cell_formats import shown_cells
-from stepmark.spreadsheets.sheets import readings_of
+from stepmark.workspace.class_list import read_list
 from tests.support import faults_of, need_program, write
 
 CLASS = [("0007", "विद्यार्थी एक"), ("2110340012", "Student Two"), ("012", "Student Three")]
@@ -48,7 +48,7 @@ def test_libreoffice_files_whole_and_damaged(tmp_path, kind):
         for _ in range(4):
             data[generator.randrange(len(data))] = generator.randrange(256)
         try:
-            assert roster_of(readings_of(bytes(data), "class"), "class").students
+            assert read_list(bytes(data), "class").students
         except StepmarkError:
             refused += 1
     assert refused
@@ -64,8 +64,8 @@ def test_an_archive_that_unpacks_to_too_much(tmp_path):
     assert "unpacks to more than" in faults_of(students, tmp_path / "class.xlsx")[0]
 
 
-def test_a_web_page_named_xls(tmp_path):
-    path = write(tmp_path / "class.xls", "<table><tr><td>Roll No</td></tr></table>")
+def test_a_web_page_with_no_table(tmp_path):
+    path = write(tmp_path / "class.xls", '<html><frameset><frame src="class_files/sheet001.htm"></frameset></html>')
     assert "Open it in Excel" in faults_of(students, path)[0]
 
 

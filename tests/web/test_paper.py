@@ -59,7 +59,7 @@ def test_five_clicks_from_start_up_to_the_pdfs(window, started, tmp_path):
     expect(page.get_by_text("Fit to the specification table")).to_be_visible()
     shown = [article.get_attribute("id").removeprefix("q-") for article in page.locator(".paper article").all()]
     follow(page.get_by_role("link", name="Next: the class"))
-    expect(page.locator("textarea")).to_be_focused()
+    expect(page.get_by_label("Number, new row")).to_be_focused()
     page.keyboard.insert_text("0101\tFirst Student\n0102\tSecond Student\n")
     expect(page.locator("#read")).to_contain_text("2 students found")
     with page.expect_response(re.compile("/job/state")):
@@ -101,14 +101,14 @@ def test_swap_pin_upload_and_a_closed_tab(page, window, folder, tmp_path):
     follow(page.get_by_role("link", name="Next: the class"))
     expect(page.locator("#read")).to_contain_text("3 students found")
     page.locator("#file").set_input_files(tmp_path / "class.xlsx")
-    expect(page.locator("#read td")).to_have_text(["007", "विद्यार्थी"])
+    expect(page.get_by_label("Name, row 1")).to_have_value("विद्यार्थी")
     page.get_by_label("Institute").fill("Polytechnic: Main")
     address = page.url
     page.close()
 
     page = window.new_page()
     page.goto(address)
-    expect(page.locator("#read td")).to_have_text(["007", "विद्यार्थी"])
+    expect(page.get_by_label("Name, row 1")).to_have_value("विद्यार्थी")
     follow(page.get_by_role("button", name="Save for later"))
     expect(page.get_by_text("Saved. No papers")).to_be_visible()
     expect(page.locator("[data-draft-note]")).to_be_hidden()

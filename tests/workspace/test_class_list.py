@@ -5,7 +5,7 @@ import re
 import pytest
 
 from stepmark.load.roster import read_roster
-from stepmark.workspace.class_list import file_bytes, read_list, typed_text
+from stepmark.workspace.class_list import file_bytes, people, read_list, typed_text
 from tests.support import faults_of
 
 
@@ -18,11 +18,19 @@ def test_a_pasted_list(text):
     assert typed_text(read_list(text.encode(), "")).splitlines()[1:] == ["01,A Patil", "2,B Shah"]
 
 
-@pytest.mark.parametrize(
-    "text", ["1\t2201\tA Patil", "1 2201 A Patil", "1,7,A Patil", "A Patil\nB Shah", "1\tA Patil\tF"]
-)
-def test_a_list_with_no_heading_is_not_guessed_at(text):
-    assert "not just a number and a name" in faults_of(read_list, text.encode(), "")[0]
+@pytest.mark.parametrize("text", ["1\t2201\tA Patil", "1 2201 A Patil", "A Patil 2201", "2201\tA Patil\tF"])
+def test_a_list_with_no_heading_is_read_by_its_contents(text):
+    assert people(read_list(text.encode(), "")) == [("2201", "A Patil")]
+
+
+def test_names_alone_are_no_list():
+    assert "no column holds the students' numbers" in faults_of(read_list, b"A Patil\nB Shah", "")[0]
+
+
+def test_a_student_who_looks_like_a_footer_is_saved_as_a_student(tmp_path):
+    roster = read_list(b"Roll No,Name,Keep\n1,A Patil,yes\n2,B Shah,yes\nGuest,Head of Department,yes\n", "")
+    (tmp_path / "class.csv").write_bytes(file_bytes(roster))
+    assert people(read_roster(tmp_path / "class.csv"))[2:] == [("Guest", "Head of Department")]
 
 
 def test_the_saved_list_reads_back_and_holds_no_formula(tmp_path):

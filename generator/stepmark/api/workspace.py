@@ -1,6 +1,8 @@
 """The jobs of a working folder. Each takes names as a user gives them, and reaches no file outside the folder."""
 
-from stepmark.workspace.class_form import ClassForm, read_other_list, read_typed_list
+from stepmark.load.class_list.options import ListOptions
+from stepmark.workspace.class_form import ClassForm, look_at_list, other_list, read_typed_list
+from stepmark.workspace.class_list import reading_text, saved_heading
 from stepmark.workspace.contents import shipped_questions
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.exams import OpenExam, Rules, Unfilled
@@ -13,6 +15,7 @@ __all__ = [
     "BuiltPapers",
     "ClassForm",
     "Courses",
+    "ListOptions",
     "OpenExam",
     "Questions",
     "Rules",
@@ -20,8 +23,11 @@ __all__ = [
     "Unfilled",
     "Unsaved",
     "WorkingFolder",
-    "read_other_list",
+    "look_at_list",
+    "other_list",
     "read_typed_list",
+    "reading_text",
+    "saved_heading",
     "shipped_questions",
     "sitting",
 ]

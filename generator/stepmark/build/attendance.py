@@ -9,7 +9,7 @@ from stepmark.core import limits
 from stepmark.core.codes import Code
 from stepmark.core.errors import Faults, Place, StepmarkError, coded, error
 from stepmark.load.roster import Roster, Student
-from stepmark.records.manifest import StudentRecord
+from stepmark.records.manifest import Manifest, StudentRecord
 from stepmark.render.textext import text_tex
 
 
@@ -29,6 +29,15 @@ def _student(record: StudentRecord) -> Student:
 def expected_students(issued: Sequence[StudentRecord]) -> list[Student]:
     """The students of an earlier build, without the spares and those who have left the roster."""
     return [_student(record) for record in issued if not (record.spare or record.dropped)]
+
+
+def issued_names(built: Manifest | None) -> dict[str, str]:
+    """The name of each student who has a paper of their own in a real exam."""
+    return (
+        {record.id: record.name for record in built.students if not record.anonymous}
+        if built and not built.demo
+        else {}
+    )
 
 
 def is_other_class(roster: Roster, issued: Sequence[StudentRecord]) -> bool:

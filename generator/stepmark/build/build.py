@@ -76,6 +76,7 @@ class BuildReport:
     `close` are new neighbours with an answer that passes for each other's. `history` holds the earlier record.
     `reworded` are the questions whose new wording was not used. `own_numbers` is what no student can copy.
     `book_sheets` is the paper that the examiner's book takes, printed on both sides, or 0 if it was not typeset.
+    `class_list` says what was read from the roster, and which of its rows and sheets were passed over.
     """
 
     folder: Path
@@ -95,6 +96,7 @@ class BuildReport:
     reworded: tuple[str, ...] = ()
     own_numbers: OwnNumbers | None = None
     book_sheets: int = 0
+    class_list: tuple[str, ...] = ()
 
 
 def build(exam: Exam, roster: Roster | None, output: Path, options: Options) -> BuildReport:
@@ -124,6 +126,8 @@ class _Build:
         self._exam, self._folder, self._earlier, self._options = exam, folder, earlier, options
         self._faults = Faults()
         self._faults.extend(exam.warnings)
+        self._faults.extend(roster.warnings if roster else ())
+        self._class_list = roster.account if roster else ()
         self._records: list[StudentRecord] = []
         self._done, self._workbook = 0, b""
         self._issued = issued = earlier if earlier and not earlier.demo else None
@@ -293,6 +297,7 @@ class _Build:
         book = files.records.get(f"{BOOK}.pdf")
         return BuildReport(
             book_sheets=(book.pages + 1) // 2 if book else 0,
+            class_list=self._class_list,
             own_numbers=own_numbers,
             folder=self._folder.root,
             students=len(ids) - len(self._who.spares),

@@ -20,6 +20,12 @@ _MOVED_SHOWN = 20
 @click.command("build")
 @click.argument("exam")
 @click.option("--roster", type=PATH, help="The class list: CSV or a spreadsheet, with a number and a name column.")
+@click.option("--id-column", metavar="COLUMN", help="The roster's column of numbers, by its heading or letter.")
+@click.option("--name-column", multiple=True, metavar="COLUMN", help="Its column of names. Repeat it to join several.")
+@click.option("--sheet", multiple=True, metavar="NAME", help="Read only this sheet of it. Repeat it for several.")
+@click.option("--keep-rows", multiple=True, metavar="ROWS", help='Rows that are students, as in 7-9,12 or "Div B:7".')
+@click.option("--skip-rows", multiple=True, metavar="ROWS", help="Rows that are to have no paper.")
+@click.option("--prefix-division", is_flag=True, help="Put the division before each number, as in A-12.")
 @click.option("--sets", type=click.IntRange(1), help="Make this many anonymous sets, A, B, C…, instead.")
 @click.option("-o", "--output", type=PATH, help="The folder to write to.  [default: output]")
 @click.option(
@@ -61,6 +67,8 @@ def show_build(built: BuildReport, noun: str, tex_only: bool) -> None:
     from stepmark.api.build import COPIES
     from stepmark.core.errors import counted
 
+    for line in built.class_list:
+        click.echo(line)
     report(built.warnings)
     kind = "tex" if tex_only else "pdf"
     word = ", also as Word files" if any(name.endswith(".docx") for name in built.files) else ""

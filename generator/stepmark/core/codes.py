@@ -22,6 +22,8 @@ class Code(Enum):
     SOLVER_STOPPED = "the solver stopped early ({status}). Try another --seed, or list the questions in the exam file"
     NO_TEX = "{cause}. {install}; or use --tex-only and compile the sources elsewhere"
     NO_STUDENTS = "give either a roster (--roster FILE) or a number of sets (--sets N)"
+    LIST_UNCLEAR = "{cause}. To read the list as it is, add {options}"
+    LIST_MAY_CHANGE = "{cause}. If that is wrong, add {options}"
     NO_EXAM_COPY = (
         "an earlier Stepmark built this folder, and kept no copy of the exam in it. "
         "Name the exam once more, and the copy is made: stepmark build EXAM -o {folder}"

@@ -22,8 +22,9 @@ _BUILT_IN_FORMATS = {"9": "%", "10": "%", "12": "?/?", "13": "?/?"} | dict.fromk
 _PICTURE = "a picture or drawing lies on its row. Save that as a file, name it under Figure, and take it off the sheet"
 
 
-# A sheet's name, and a row and column from 0. Column -1 speaks of the whole row.
+# A sheet's name, and a row and column from 0. Column -1 speaks of the whole row, and only a hidden row has HIDDEN.
 Address = tuple[str, int, int]
+HIDDEN = -2
 # Writes a text that stands at "sup" or "sub".
 RaisedText = Callable[[str, str], str]
 
@@ -96,7 +97,9 @@ class _Xlsx:
             name, path = sheet.attributes.get("name", ""), paths.get(sheet.attributes.get("id", ""), "")
             if not (root := self.part(path)).name:
                 raise BadInput(DAMAGED)
-            for row, column, cell in _cell_nodes(root):
+            for row, column, cell, hidden in _cell_nodes(root):
+                if hidden:
+                    yield (name, row, HIDDEN), Cell()
                 if shown := self.cell(name, row, column, cell):
                     yield (name, row, column), shown
             for drawing in root.all("drawing"):
@@ -119,7 +122,7 @@ class _Xlsx:
         return Cell(raised) if raised else None
 
 
-def _cell_nodes(root: Node) -> Iterator[tuple[int, int, Node]]:
+def _cell_nodes(root: Node) -> Iterator[tuple[int, int, Node, bool]]:
     row = -1
     for line in root.inside("row"):
         row, column = _count(line.attributes.get("r"), row + 2) - 1, -1
@@ -130,7 +133,7 @@ def _cell_nodes(root: Node) -> Iterator[tuple[int, int, Node]]:
                 column = sum((ord(sign) - 64) * 26**power for power, sign in enumerate(reversed(letters))) - 1
                 row = _count(digits, 0) - 1
             if cell.children:
-                yield row, column, cell
+                yield row, column, cell, line.attributes.get("hidden") in ("1", "true")
 
 
 def _formatted(value: str, code: str) -> Cell | None:
@@ -173,6 +176,8 @@ def _ods_cells(root: Node, raised_text: RaisedText) -> Iterator[tuple[Address, C
                 if cell.children or "value-type" in cell.attributes:
                     spaces = sum(_count(space.attributes.get("c"), 1) for space in cell.inside("s"))
                     size.add(name, row + down - 1, column + across - 1, (len(cell.text) + spaces) * down * across)
+                    if line.attributes.get("visibility") in ("collapse", "filter"):
+                        yield (name, row, HIDDEN), Cell()
                     if shown := _ods_cell(cell, places, raised_text):
                         for top, left in product(range(row, row + down), range(column, column + across)):
                             yield (name, top, -1 if shown.problem == _PICTURE else left), shown

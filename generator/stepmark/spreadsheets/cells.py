@@ -38,6 +38,7 @@ class Row:
     line: int
     cells: tuple[Cell, ...]
     problem: str = ""
+    hidden: bool = False
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from stepmark.core import limits
 from stepmark.core.deadline import deadline
 from stepmark.core.errors import BadInput, Place, error, located
 from stepmark.files.archive import unpacked
-from stepmark.spreadsheets.cell_formats import RaisedText, shown_cells
+from stepmark.spreadsheets.cell_formats import HIDDEN, RaisedText, shown_cells
 from stepmark.spreadsheets.cells import Cell, Row, Sheet, csv_cell, workbook_cell
 
 _ARCHIVE, XLS_START = WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -32,21 +32,23 @@ def workbook_sheets(data: bytes, file: str, raised_text: RaisedText = lambda _, 
         with deadline(limits.WORKBOOK_SECONDS, Place(file), "reading the workbook"):
             sheets = _values(data, xls)
 
-    def row(sheet: str, top: int, values: Sequence[object]) -> Row:
+    def row(sheet: str, top: int, values: Sequence[object], hidden: bool) -> Row:
         cells = (
             replace(cell, value=value) if (cell := shown.get((sheet, top, left))) else workbook_cell(value, xls=xls)
             for left, value in enumerate(values)
         )
-        return Row(top + 1, tuple(cells), shown.get((sheet, top, -1), Cell()).problem)
+        return Row(
+            top + 1, tuple(cells), shown.get((sheet, top, -1), Cell()).problem, hidden or (sheet, top, HIDDEN) in shown
+        )
 
     return [
-        Sheet(tuple(row(name, top, values) for top, values in enumerate(rows)), name, visible)
-        for name, visible, rows in sheets
+        Sheet(tuple(row(name, top, values, top in hidden) for top, values in enumerate(rows)), name, visible)
+        for name, visible, rows, hidden in sheets
     ]
 
 
-def _values(data: bytes, xls: bool) -> Sequence[tuple[str, bool, Sequence[Sequence[object]]]]:
-    """Each sheet's name, whether it is visible, and its rows of text, numbers and dates."""
+def _values(data: bytes, xls: bool) -> Sequence[tuple[str, bool, Sequence[Sequence[object]], Collection[int]]]:
+    """Each sheet's name, whether it is visible, its rows of values, and in an .xls file the rows that are hidden."""
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     try:
@@ -56,7 +58,9 @@ def _values(data: bytes, xls: bool) -> Sequence[tuple[str, bool, Sequence[Sequen
             return list(xls_sheets(data))
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = ((sheet.name, sheet.visible == SheetVisibleEnum.Visible) for sheet in book.sheets_metadata)
-        return [(name, seen, book.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name, seen in sheets]
+        return [
+            (name, seen, book.get_sheet_by_name(name).to_python(skip_empty_area=False), ()) for name, seen in sheets
+        ]
     except BadInput:
         raise
     except BaseException as cause:

@@ -12,6 +12,7 @@ from stepmark.core.errors import Place, error
 from stepmark.files.reading import decode, read_bytes, shown_path
 from stepmark.spreadsheets import cells
 from stepmark.spreadsheets.reader import SEPARATORS, WORKBOOK_STARTS, csv_rows, workbook_sheets
+from stepmark.spreadsheets.web_tables import is_markup, markup_sheets
 
 _INVISIBLE = re.compile("[\x00\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
 
@@ -23,6 +24,17 @@ class Row:
     line: int
     cells: tuple[str, ...]
     unread: Mapping[int, str] = field(default_factory=dict, compare=False)
+    hidden: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """A sheet, or a text file as it reads with one `separator`."""
+
+    rows: list[Row]
+    name: str = ""
+    visible: bool = True
+    separator: str = ""
 
 
 def readings(path: Path) -> list[list[Row]]:
@@ -31,19 +43,24 @@ def readings(path: Path) -> list[list[Row]]:
 
 def readings_of(data: bytes, file: str) -> list[list[Row]]:
     """The ways to read the file: each visible sheet of a workbook, or a text file under each separator."""
+    return [table.rows for table in tables_of(data, file) if table.visible]
+
+
+def tables_of(data: bytes, file: str) -> list[Table]:
+    """Every sheet of a workbook or web page, or a text file under each separator."""
     if data.startswith(WORKBOOK_STARTS):
-        return [_plain_rows(sheet.rows) for sheet in workbook_sheets(data, file) if sheet.visible]
-    text = decode(data, file)
-    if re.match(r"\s*<(?:!doctype|html|table|div|meta|style|\?xml)", text, re.IGNORECASE):
-        cause = "this is a web page or XML under a spreadsheet's name, as some portals give"
-        raise error(Place(file), f"{cause}. Open it in Excel, and save it as .xlsx")
-    if text.count("\n") > limits.ROSTER_LINES:
+        sheets = workbook_sheets(data, file)
+    elif is_markup(text := decode(data, file)):
+        sheets = markup_sheets(text, file)
+    elif text.count("\n") > limits.ROSTER_LINES:
         raise error(Place(file), f"the file has more than {limits.ROSTER_LINES:,} lines. Keep only the class list")
-    return [_plain_rows(csv_rows(text, separator, file, multiline=False)) for separator in SEPARATORS]
+    else:
+        return [Table(_plain_rows(csv_rows(text, sign, file, multiline=False)), separator=sign) for sign in SEPARATORS]
+    return [Table(_plain_rows(sheet.rows), sheet.name, sheet.visible) for sheet in sheets]
 
 
 def _plain_rows(rows: Iterable[cells.Row]) -> list[Row]:
-    return [Row(row.line, tuple(map(_plain, row.cells)), _unread(row)) for row in rows]
+    return [Row(row.line, tuple(map(_plain, row.cells)), _unread(row), row.hidden) for row in rows]
 
 
 def _unread(row: cells.Row) -> dict[int, str]:

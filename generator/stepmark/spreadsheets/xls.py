@@ -14,8 +14,8 @@ from stepmark.files.archive import DAMAGED
 from stepmark.spreadsheets.cell_formats import zero_padded
 
 
-def xls_sheets(data: bytes) -> Iterator[tuple[str, bool, list[list[object]]]]:
-    """Each sheet's name, whether it is visible, and its rows."""
+def xls_sheets(data: bytes) -> Iterator[tuple[str, bool, list[list[object]], set[int]]]:
+    """Each sheet's name, whether it is visible, its rows, and which of them are hidden."""
     _check_chains(xlrd.compdoc.CompDoc(data, logfile=io.StringIO()).SSAT)
     book = xlrd.open_workbook(
         file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
@@ -26,7 +26,8 @@ def xls_sheets(data: bytes) -> Iterator[tuple[str, bool, list[list[object]]]]:
         if (cells := cells + sheet.nrows * sheet.ncols) > limits.SHEET_CELLS:
             raise BadInput(f"the sheet `{sheet.name}` is too large. Clear what lies outside its table")
         rows = ([_value(book, cell) for cell in row] for row in sheet.get_rows())
-        yield sheet.name, not sheet.visibility, [row + [""] * (sheet.ncols - len(row)) for row in rows]
+        hidden = {top for top, row in sheet.rowinfo_map.items() if row.hidden}
+        yield sheet.name, not sheet.visibility, [row + [""] * (sheet.ncols - len(row)) for row in rows], hidden
 
 
 def _check_chains(following: Sequence[int]) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from flask import Blueprint, Response, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.build import BuildReport
+from stepmark.core.errors import Place, StepmarkError, error
 from stepmark.web.guards import typed, typed_count
 from stepmark.web.site import job_result, page, requested_papers, site, start_job
 from stepmark.web.worker import report_progress
@@ -46,6 +48,27 @@ def more() -> ResponseReturnValue:
     work = partial(papers.extend, late, spares, site().engine, report_progress, site().workers.printer)
     here = url_for("built.files", folder=papers.name)
     return start_job("Making the papers", work, here, here)
+
+
+@routes.get("/redraw")
+def redraw_form() -> str:
+    papers, student = requested_papers(), request.args.get("student", "")
+    paper, marked = papers.paper_of(student), None
+    with suppress(StepmarkError):
+        marks = site().scripts(papers.name).class_marks().students
+        marked = any(script.total is not None for script in marks if script.code == paper.code)
+    return page("redraw", output=papers.name, paper=paper, questions=papers.redrawable(student), marked=marked)
+
+
+@routes.post("/redraw")
+def redraw() -> ResponseReturnValue:
+    papers, form = requested_papers(), request.form
+    if not form.get("understood"):
+        raise error(Place(), "tick the box to say that the earlier paper will not be used")
+    asked = papers.paper_of(form.get("student", "")).id, form.get("question", ""), form.get("code", "")
+    work = partial(papers.redraw, *asked, site().engine, report_progress, site().workers.printer)
+    here = url_for("built.files", folder=papers.name)
+    return start_job("Making the new paper", work, here, here)
 
 
 @routes.get("/file")

@@ -10,7 +10,16 @@ from flask import Blueprint, request, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.build import Refused, try_build
-from stepmark.api.workspace import ClassForm, OpenExam, read_other_list, read_typed_list
+from stepmark.api.workspace import (
+    ClassForm,
+    ListOptions,
+    OpenExam,
+    look_at_list,
+    other_list,
+    read_typed_list,
+    reading_text,
+    saved_heading,
+)
 from stepmark.core.errors import Fault, Place, StepmarkError, error
 from stepmark.web.guards import typed, typed_count, uploaded
 from stepmark.web.site import fragment, go, page, requested_exam, site, start_job
@@ -46,7 +55,8 @@ def _form_page(exam: OpenExam, faults: tuple[Fault, ...] = ()) -> str:
         "class",
         exam=exam.name,
         form=form,
-        faults=faults or saved.faults,
+        faults=faults,
+        own_list=site().work.name(stored.roster) if stored.roster.exists() else "",
         heading=HEADING,
         usual=saved.usual,
         version=stored.version(),
@@ -63,16 +73,25 @@ def form() -> str:
 
 @routes.post("/class/read")
 def read() -> ResponseReturnValue:
-    """Show the students of a list. Those of a file go into the box, so that there is one list to correct."""
-    other, upload = request.form.get("other"), uploaded("file")
-    if other:
-        roster, text = read_other_list(site().work, other)
-    else:
-        file, data = upload or ("", typed("text").encode())
-        if not data.strip() and not upload:
-            return {"html": ""}
-        roster, text = read_typed_list(site().work, data, file)
-    return {"html": fragment("roster", roster=roster), **({"text": text} if other or upload else {})}
+    """Show what is made of a list. One with mistakes is refused, unless it is for the `table`, where they are mended."""
+    other, upload, work = request.form.get("other"), uploaded("file"), site().work
+    file, data = (other, other_list(work, other)) if other else upload or ("", typed("text").encode())
+    if not data.strip() and not file:
+        return {"html": ""}
+    options = ListOptions(
+        id_column=request.form.get("id-column", ""),
+        name_columns=request.form.getlist("name-column"),
+        sheets=request.form.getlist("sheet"),
+        prefix_division="prefix-division" in request.form,
+    )
+    if "exam" in request.values:
+        options = ClassForm(requested_exam()).options(options)
+    reading = look_at_list(work, data, file, options)
+    reply = {"html": fragment("roster", reading=reading, options=options, heading=saved_heading(reading.id_heading))}
+    if "table" in request.form:
+        return reply
+    text = work.run(reading_text, reading)
+    return reply | ({"text": text} if file else {})
 
 
 def _choices() -> dict[str, Any]:
@@ -86,10 +105,13 @@ def submit() -> ResponseReturnValue:
     exam, making = requested_exam(), "later" not in request.form
     try:
         choices, text, form = _choices(), typed("text"), request.form
-        students = text if form.get("who") != "sets" and (making or text.strip()) else None
-        ClassForm(exam).save(students, form, form.get("version", ""), shuffle=bool(form.get("shuffle")))
+        has_list = form.get("who") != "sets" and (making or text.strip())
+        roster = read_typed_list(site().work, text) if has_list else None
+        ClassForm(exam).save(roster, form, form.get("version", ""), shuffle=bool(form.get("shuffle")))
     except StepmarkError as failure:
         return _form_page(exam, failure.faults), 422
+    if roster and roster.warnings:
+        site().notify("Look over the class list.", roster.warnings)
     if making and not choices["sets"] and (stored := ClassForm(exam)).is_other_class():
         return page("other_class", exam=exam.name, issued=stored.issued(), choices=choices)
     if making:

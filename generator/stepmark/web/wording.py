@@ -23,6 +23,8 @@ FAULTS = {
     Code.SOLVER_STOPPED: "the solver stopped early ({status}). Pick again",
     Code.NO_TEX: "{cause}. {install}",
     Code.NO_STUDENTS: "give either a class list or a number of sets",
+    Code.LIST_UNCLEAR: "{cause}",
+    Code.LIST_MAY_CHANGE: "{cause}",
     Code.NO_EXAM_COPY: "an earlier Stepmark built this folder, and kept no copy of the exam in it. "
     "Open the exam and make its papers once more, and the copy is made",
     Code.WORKBOOK_LEFT: "this has marks in it, so it was left as it is. "

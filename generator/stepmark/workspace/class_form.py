@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from stepmark.build.attendance import expected_students, is_other_class
+from stepmark.build.attendance import expected_students, is_other_class, issued_names
 from stepmark.core import limits
 from stepmark.core.errors import Fault, Faults, NotFound, Place, StepmarkError, error
 from stepmark.files.reading import read_bytes
 from stepmark.files.saving import save
+from stepmark.load.class_list.options import ListOptions
+from stepmark.load.class_list.reading import Reading, read_class_list
 from stepmark.load.exam import PatternSpec
 from stepmark.load.roster import Roster, Student, read_roster
 from stepmark.load.spec import read_spec
-from stepmark.workspace.class_list import file_bytes, read_list, typed_text
+from stepmark.workspace.class_list import file_bytes, people, read_list, typed_text
 from stepmark.workspace.contents import class_lists, roster_of
 from stepmark.workspace.exams import OpenExam
 from stepmark.workspace.folder import WorkingFolder
@@ -54,6 +56,13 @@ class ClassForm:
         heading = repr([spec.shuffle, *(getattr(spec, key) for key in _HEADING)]).encode()
         return digest(heading + (read_bytes(self.roster, limits.ROSTER_BYTES) if self.roster.exists() else b""))
 
+    def options(self, chosen: ListOptions | None = None) -> ListOptions:
+        """How to read a list for this exam: as its papers were issued, unless something else was `chosen`."""
+        return replace(chosen or ListOptions(), issued=issued_names(self._exam.built))
+
+    def _listed(self) -> Roster:
+        return self._folder.run(read_roster, self.roster, self.options())
+
     def other_lists(self) -> list[str]:
         return [self._folder.name(path) for path in class_lists(self._folder.root) if path != self.roster]
 
@@ -67,7 +76,7 @@ class ClassForm:
             text = typed_text(Roster(tuple(sitting)))
         if self.roster.exists():
             with faults.catch(Place()):
-                text = typed_text(self._folder.run(read_roster, self.roster))
+                text = typed_text(self._listed())
         pattern = read_spec(file.named["pattern"], PatternSpec)[0] if "pattern" in file.named else PatternSpec()
         return SavedClass(
             heading={key: getattr(file.spec, key) for key in _HEADING},
@@ -80,10 +89,8 @@ class ClassForm:
             faults=faults.found,
         )
 
-    def save(self, students: str | None, heading: Mapping[str, str], version: str, *, shuffle: bool) -> None:
-        """Save the heading, and the class list unless `students` is None. The files must still be at `version`."""
-        run = self._folder.run
-        roster = None if students is None else run(read_list, students.encode(), "")
+    def save(self, roster: Roster | None, heading: Mapping[str, str], version: str, *, shuffle: bool) -> None:
+        """Save the heading, and the class list if there is one. The files must still be at `version`."""
         with self._folder.writing:
             if version != self.version():
                 cause = "the class list or the heading was changed elsewhere after this page was opened"
@@ -97,7 +104,7 @@ class ClassForm:
             if roster and self.roster.exists():
                 # The file may have more columns than are read, so it stays unless its students have changed.
                 with suppress(StepmarkError):
-                    if typed_text(roster) == typed_text(run(read_roster, self.roster)):
+                    if people(roster) == people(self._listed()):
                         return
                 set_aside(self._folder.root, self.roster)
             if roster:
@@ -117,12 +124,12 @@ class ClassForm:
         built = self._exam.built
         if not (built and self.issued() and self.roster.exists()):
             return False
-        return is_other_class(self._folder.run(read_roster, self.roster), built.students)
+        return is_other_class(self._listed(), built.students)
 
     def keep_issued(self) -> None:
         """Put the students who have papers back at the head of the saved list."""
         with self._folder.writing:
-            listed, issued = self._folder.run(read_roster, self.roster), self.issued()
+            listed, issued = self._listed(), self.issued()
             numbers = {student.id.casefold() for student in issued}
             added = (student for student in listed.students if student.id.casefold() not in numbers)
             save(self.roster, file_bytes(Roster((*issued, *added), listed.id_heading)))
@@ -133,7 +140,7 @@ class ClassForm:
             copy = self._exam.copy()
             if self.roster.exists():
                 save(ClassForm(copy).roster, read_bytes(self.roster, limits.ROSTER_BYTES))
-                listed, issued = self._folder.run(read_roster, self.roster), self.issued()
+                listed, issued = self._listed(), self.issued()
                 # The other class has gone to the copy, so this exam gets its own list back.
                 if issued and _people(issued).isdisjoint(_people(listed.students)):
                     save(self.roster, file_bytes(Roster(tuple(issued), listed.id_heading)))
@@ -144,14 +151,21 @@ def _people(students: Iterable[Student]) -> set[tuple[str, str]]:
     return {(student.id, student.name) for student in students}
 
 
-def read_typed_list(folder: WorkingFolder, data: bytes, file: str) -> tuple[Roster, str]:
-    """The students of a list that was pasted or uploaded, and their text for a box. Nothing is saved."""
-    roster = folder.run(read_list, data, file)
-    return roster, typed_text(roster)
+def read_typed_list(folder: WorkingFolder, text: str) -> Roster:
+    """The students of a form's text."""
+    return folder.run(read_list, text.encode(), "")
 
 
-def read_other_list(folder: WorkingFolder, name: str) -> tuple[Roster, str]:
-    """As `read_typed_list`, for another class list of the working folder."""
+def look_at_list(folder: WorkingFolder, data: bytes, file: str, options: ListOptions) -> Reading:
+    """What can be made of a list that was pasted or uploaded, mistakes and all. Nothing is saved."""
+    reading = folder.run(read_class_list, data, file, options)
+    if len(reading.students) > limits.STUDENTS:
+        raise error(Place(file), f"a class may have {limits.STUDENTS} students")
+    return reading
+
+
+def other_list(folder: WorkingFolder, name: str) -> bytes:
+    """A class list of the working folder."""
     if (path := inside(folder.root, name)) not in class_lists(folder.root):
         raise NotFound(name)
-    return read_typed_list(folder, read_bytes(path, limits.ROSTER_BYTES), path.name)
+    return read_bytes(path, limits.ROSTER_BYTES)

@@ -6,47 +6,52 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
-from stepmark.core.errors import Place, error
-from stepmark.load.roster import Roster, has_heading, roster_of
-from stepmark.spreadsheets.sheets import Row, readings_of
-
-_HEADING = "Seat No"
-# A number, and then a name with no separator of its own.
-_STUDENT = re.compile(r"\s*([^\s,;|]*\d[^\s,;|]*?)[.)]?(?:[\s,;|]+(\D[^\t;|]*?))?[\s,;|]*")
+from stepmark.core.errors import StepmarkError
+from stepmark.load.class_list.headings import NUMBERS, role_of
+from stepmark.load.class_list.options import ListOptions
+from stepmark.load.class_list.reading import Reading, read_class_list
+from stepmark.load.roster import Roster, roster_of
 
 
 def read_list(data: bytes, file: str) -> Roster:
-    """The students of a list. A number and a name need no heading, which a copy from a register seldom brings."""
-    ways = readings_of(data, file)
-    if has_heading(ways):
-        return roster_of(ways, file)
-    best = max(ways, key=lambda rows: sum(len(row.cells) for row in rows), default=[])
-    rows = [Row(0, (_HEADING, "Name"))]
-    for row in best:
-        if line := "\t".join(filter(None, row.cells)):
-            if not (found := _STUDENT.fullmatch(line)) or re.search(r"\d{3}", found[2] or ""):
-                advice = "Give each student a line such as `101 Asha`, or start with a row of headings"
-                raise error(Place(file, row.line), f"this is not just a number and a name. {advice}: `Seat No, Name`")
-            rows.append(Row(row.line, (found[1], found[2] or "")))
-    if len(rows) == 1:
-        raise error(Place(file), "there are no students here yet")
-    if not any(row.cells[1] for row in rows[1:]):
-        rows = [Row(row.line, row.cells[:1]) for row in rows]
-    return roster_of([rows], file)
+    return roster_of(read_class_list(data, file, ListOptions()))
+
+
+def people(roster: Roster) -> list[tuple[str, str]]:
+    return [(student.id, student.name) for student in roster.students]
+
+
+def saved_heading(heading: str) -> str:
+    """The heading to save the numbers under, which must be one that is known for a number's."""
+    return heading if role_of(heading) in NUMBERS else "ID" if heading else "Seat No"
 
 
 def _rows(roster: Roster) -> Sequence[tuple[str, ...]]:
-    named = any(student.name for student in roster.students)
-    rows = [(roster.id_heading or _HEADING, "Name"), *((student.id, student.name) for student in roster.students)]
-    return rows if named else [row[:1] for row in rows]
+    """The rows to save. A column Keep is added if any student would otherwise be read as something else."""
+    whole = [(saved_heading(roster.id_heading), "Name"), *people(roster)]
+    rows = whole if any(student.name for student in roster.students) else [row[:1] for row in whole]
+    with suppress(StepmarkError):
+        if people(read_list(_csv(rows).encode(), "")) == people(roster):
+            return rows
+    return [(*whole[0], "Keep"), *((*row, "yes") for row in whole[1:])]
+
+
+def _csv(rows: Sequence[Sequence[str]], line_end: str = "\n") -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator=line_end).writerows(rows)
+    return text.getvalue()
 
 
 def typed_text(roster: Roster) -> str:
-    """The list as text for a box, where a late student can be added on a new line."""
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(_rows(roster))
-    return text.getvalue()
+    """The list as the text of a form's field."""
+    return _csv(_rows(roster))
+
+
+def reading_text(reading: Reading) -> str:
+    """As `typed_text`, for a reading that has nothing wrong in it."""
+    return typed_text(roster_of(reading))
 
 
 def file_bytes(roster: Roster) -> bytes:
@@ -57,6 +62,4 @@ def file_bytes(roster: Roster) -> bytes:
             return f'="{text}"'
         return f"\t{text}" if text.startswith(("=", "+", "-", "@")) else text
 
-    text = io.StringIO()
-    csv.writer(text).writerows(map(cell, row) for row in _rows(roster))
-    return text.getvalue().encode("utf-8-sig")
+    return _csv([list(map(cell, row)) for row in _rows(roster)], "\r\n").encode("utf-8-sig")

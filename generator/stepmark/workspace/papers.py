@@ -13,16 +13,17 @@ from stepmark.build.attendance import expected_students
 from stepmark.build.build import BuildReport, Options, Progress, build
 from stepmark.build.reopening import exam_copy, kept_exam
 from stepmark.core.errors import NotFound, Place, StepmarkError, error
-from stepmark.load.roster import Roster
+from stepmark.load.class_list.options import ListOptions
+from stepmark.load.class_list.reading import read_class_list
+from stepmark.load.roster import Roster, roster_of
 from stepmark.mark.marking import Marking
 from stepmark.mark.returning import COLLATED, RETURNS
 from stepmark.records.folder import MANIFEST
-from stepmark.records.manifest import read_manifest
+from stepmark.records.manifest import QuestionRecord, StudentRecord, read_manifest
 from stepmark.records.marks.log import LOG
 from stepmark.records.marks.marks import WORKBOOK
 from stepmark.records.marks.store import STORE
 from stepmark.report.settings import SETTINGS
-from stepmark.workspace.class_list import read_list
 from stepmark.workspace.contents import exam_files, manifest_in, output_of
 from stepmark.workspace.exam_file import ExamFile
 from stepmark.workspace.folder import Runner, WorkingFolder
@@ -93,6 +94,33 @@ class BuiltPapers:
         """Bring the folder up to date from its own copies, with papers for the students typed in `late`."""
         return run(_extend, self.path, late, Options(engine=engine, spares=spares, progress=progress))
 
+    def paper_of(self, student: str) -> StudentRecord:
+        if not (found := [record for record in self.manifest.students if record.id == student]):
+            raise NotFound(student)
+        return found[0]
+
+    def redrawable(self, student: str) -> list[QuestionRecord]:
+        """The questions of a student's paper that are not the same on every draw."""
+        papers = self.manifest.students
+        return [
+            question
+            for question in self.paper_of(student).questions
+            if question.given or question.hidden or any(question.id not in {asked.id for asked in paper.questions} for paper in papers)
+        ]
+
+    def redraw(
+        self, student: str, question: str, code: str, engine: str | None, progress: Progress, run: Runner
+    ) -> BuildReport:
+        """Draw a student's paper afresh, or one `question` of it, if the paper's code is still `code`."""
+        request = f"{student}:{question}" if question else student
+        return run(_redraw, self.path, student, code, Options(engine=engine, redraw=[request], progress=progress))
+
+
+def _redraw(folder: Path, student: str, code: str, options: Options) -> BuildReport:
+    if not any((paper.id, paper.code) == (student, code) for paper in read_manifest(folder / MANIFEST).students):
+        raise error(Place(), f"the paper of {student} was replaced after that page was opened, so it was left as it is")
+    return build(kept_exam(folder), None, folder, options)
+
 
 def _update_workbook(folder: Path) -> Path:
     return Marking(folder).update_workbook().path
@@ -102,7 +130,10 @@ def _extend(folder: Path, late: str, options: Options) -> BuildReport:
     roster = None
     if late.strip():
         sitting = expected_students(read_manifest(folder / MANIFEST).students)
-        added, taken = read_list(late.encode(), "").students, {student.id.casefold() for student in sitting}
+        reading = read_class_list(late.encode(), "", ListOptions())
+        if passed := [entry for entry in reading.entries if entry.passed]:
+            raise error(Place(line=passed[0].line), "this is not a number and a name, such as `161 Asha Patil`")
+        added, taken = roster_of(reading).students, {student.id.casefold() for student in sitting}
         for student in added:
             if student.id.casefold() in taken:
                 raise error(Place(), f"{student.id} has a paper already. Give only the students who have none")

@@ -1,0 +1,1 @@
+"""Finding the students in a class list as a college keeps it."""

@@ -1,0 +1,234 @@
+"""Telling a list's students from its titles, batch rows and footers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from stepmark.load.class_list import contents
+from stepmark.load.class_list.blocks import Block, cell
+from stepmark.load.class_list.columns import Layout
+from stepmark.load.class_list.headings import Role, heading_key, role_of
+from stepmark.load.class_list.options import ListOptions, RowSet
+from stepmark.spreadsheets.sheets import Row
+
+NUMBER_AND_NAME = re.compile(r"([^\s,;|]*\d[^\s,;|]*?)[.)]?[\s,;|]+(?:[-–] )?([^\d\s,;|]\D+)")
+_DIVISION = re.compile(r"(?:\b(?:div(?:ision)?|sec(?:tion)?)\b|तुकडी)[\s.:–-]*([^\s,;:|()]+)", re.IGNORECASE)
+_BATCH = re.compile(r"\b(?:batch|group|class|branch)\b[\s.:–-]*([^\s,;:|()]+)", re.IGNORECASE)
+_OVERFLOW = "this row has more cells than the heading row. Put a name with a comma in quotes"
+TITLE, HEADING, NO_STUDENT = "above the headings", "the headings again", "not a student"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A row of a list. It is a student unless `passed` says why not. One with a `doubt` may be a student even so.
+
+    `text` is the whole row. `fault` is why a student cannot have a paper yet. `divisions` are what the row's column,
+    the last heading above it and its sheet call its division.
+    """
+
+    sheet: str
+    line: int
+    number: str
+    name: str
+    text: str = ""
+    passed: str = ""
+    doubt: bool = False
+    fault: str = ""
+    hidden: bool = False
+    divisions: tuple[str, ...] = ()
+
+    @property
+    def overflows(self) -> bool:
+        return self.fault == _OVERFLOW
+
+
+def division_in(text: str) -> str:
+    found = _DIVISION.search(text) or _BATCH.search(text)
+    return found[1].strip(".'\"") if found else ""
+
+
+def row_text(row: Row) -> str:
+    return " · ".join(filter(None, row.cells[:30]))[:120]
+
+
+class Rows:
+    """Judges each row of a list against what most of its rows look like."""
+
+    def __init__(self, block: Block, layout: Layout, sheet: str, options: ListOptions, *, is_text: bool) -> None:
+        self._block, self._layout, self._sheet, self._is_text = block, layout, sheet, is_text
+        self._issued, self._keep, self._skip = options.issued, RowSet(options.keep_rows), RowSet(options.skip_rows)
+        numbers = block.columns[layout.number]
+        self._has_digits = numbers.mostly(contents.has_digit) and not numbers.mostly(lambda value: "@" in value)
+        self._shape = numbers.usual_shape
+        usual = [value for value in numbers.values if contents.shape(value) == self._shape]
+        self._lengths = {len(value) for value in usual}
+        self._has_words = numbers.mostly(NUMBER_AND_NAME.fullmatch)
+        self._has_names = any(block.columns[index].filled > 0.5 for index in layout.names)
+        self._is_serial = block.role(layout.number) is Role.SERIAL
+        self._also_filled = [
+            index
+            for index, column in enumerate(block.columns)
+            if column.filled > 0.7 and index not in (layout.number, *layout.names)
+        ]
+        self._is_canvas = "sisloginid" in map(heading_key, block.headings) or bool(block.having(Role.COLLEGE_ID))
+
+    def entries(self) -> Iterator[Entry]:
+        rows, division = self._block.rows, ""
+        for row in self._block.titles:
+            division = division_in(row_text(row)) or division
+            entry = self._entry(row)
+            entry = replace(entry, passed=TITLE, doubt=self._is_plainly_student(entry))
+            yield self._as_told(entry, row)
+        entries = [self._entry(row) for row in rows]
+        last = max((entry.line for entry in entries if self._is_plainly_student(entry)), default=0)
+        in_footer, numbers = False, set[str]()
+        for index, (row, entry) in enumerate(zip(rows, entries, strict=True)):
+            in_footer = in_footer or (0 < last < row.line and row.line > rows[index - 1].line + 1)
+            passed, doubt = self._why_passed(entry, row, in_footer=in_footer)
+            if not passed and self._has_names and not entry.name and entry.number in numbers:
+                passed = NO_STUDENT
+            if passed:
+                division = division_in(entry.text) or division
+                in_footer = in_footer or 0 < last < row.line
+            numbers.add(entry.number)
+            own = "-".join(filter(None, (cell(row, column) for column in self._block.having(Role.DIVISION)[:1])))
+            divisions = (division_in(own) or own, division, division_in(self._sheet) or self._sheet.strip())
+            yield self._as_told(replace(entry, passed=passed, doubt=doubt, divisions=divisions), row)
+
+    def _entry(self, row: Row) -> Entry:
+        number, name = cell(row, self._layout.number), self._layout.name(row)
+        typed = self._layout.number == 0 and not self._has_words and NUMBER_AND_NAME.fullmatch(number[:200])
+        if typed and not self._is_marked(row) and not contents.is_label(number):
+            # A late student, added as `113 Late Comer` to a list that has commas.
+            number, name = typed[1], ", ".join(filter(None, (typed[2], name)))
+        elif not self._block.headings:
+            number = re.sub(r"(?<=\d)[.)]$", "", number)
+        return Entry(self._sheet, row.line, number, name, row_text(row), hidden=row.hidden)
+
+    def _is_marked(self, row: Row) -> bool:
+        return any(cell(row, index).casefold() == "yes" for index in self._block.having(Role.KEEP))
+
+    def _as_told(self, entry: Entry, row: Row) -> Entry:
+        """The entry as the options and a Keep column would have it, with its fault if it is a student."""
+        if self._skip.has(self._sheet, row.line):
+            return replace(entry, passed="left out as you asked", doubt=False)
+        if self._keep.has(self._sheet, row.line) or self._is_marked(row):
+            entry = replace(entry, passed="", doubt=False)
+        return entry if entry.passed else replace(entry, fault=self._fault(entry, row))
+
+    def _fits(self, number: str) -> bool:
+        """Whether a number is of the same pattern as most."""
+        return contents.shape(number) == self._shape and not self._lengths.isdisjoint((len(number), len(number) - 1))
+
+    def _is_plainly_student(self, entry: Entry) -> bool:
+        named = contents.is_name(entry.name) and not contents.is_label(entry.name)
+        return self._fits(entry.number) and (named or not self._has_names)
+
+    def _is_filled_like_a_student(self, row: Row) -> bool:
+        """Whether the row's other cells are like those of the students: a serial number, an address."""
+        columns = self._block.columns
+        alike = [contents.shape(cell(row, index)) == columns[index].usual_shape for index in self._also_filled[:6]]
+        return any(alike) and sum(alike) >= len(alike) / 2
+
+    def _why_passed(self, entry: Entry, row: Row, *, in_footer: bool) -> tuple[str, bool]:
+        """Why the row is no student, or nothing if it is one; and whether that is in doubt."""
+        number, name, block = entry.number, entry.name, self._block
+        if row.line in block.heading_lines or (number and number == block.heading(self._layout.number)):
+            return HEADING, False
+        if contents.is_column_numbers(row.cells) and (self._has_names or not self._fits(number)):
+            return "numbers the columns", False
+        standing = " ".join(cell(row, index) for index in block.having(Role.STANDING)).lower()
+        if (
+            re.search(r"teacher|instructor|manager|admin|observer|designer|\bta\b", standing)
+            and "student" not in standing
+        ):
+            return "a member of staff", False
+        if self._is_canvas and contents.name_key(name) == "student test":
+            return "the test student of Canvas", False
+        if self._layout.number in row.unread and (name or not self._has_names):
+            return "", False
+        if contents.is_placeholder(number):
+            return self._why_unnumbered_passed(entry, row, in_footer=in_footer)
+        if self._has_digits and self._fits(number):
+            if contents.is_vacancy(name):
+                return f"says {name}", "total" not in name.lower()
+            if self._layout.names and not name and self._is_serial:
+                return "has no name", self._is_filled_like_a_student(row)
+            is_count = self._has_names and (name.isdecimal() or name.lower() == "students")
+            return (NO_STUDENT, False) if is_count and len(number) < 4 else ("", False)
+        return self._why_unusual_passed(entry, row, in_footer=in_footer)
+
+    def _why_unnumbered_passed(self, entry: Entry, row: Row, *, in_footer: bool) -> tuple[str, bool]:
+        if not contents.is_name(entry.name):
+            shifted = any(map(self._fits, row.cells)) and any(map(contents.is_name, row.cells))
+            others = any(contents.is_number(cell(row, index)) for index in self._layout.others)
+            if others and not self._has_names:
+                return "", False
+            return NO_STUDENT, (shifted or others) and not any(map(contents.is_label, row.cells))
+        if contents.is_label(entry.name) or contents.is_vacancy(entry.name) or role_of(entry.name) is Role.UNRELATED:
+            return NO_STUDENT, False
+        if self._is_filled_like_a_student(row):
+            return "", False
+        if contents.is_label(next(filter(None, row.cells))):
+            return NO_STUDENT, False
+        words = entry.name.split()
+        is_sentence = len(words) > 3 and any(word.islower() for word in words)
+        if in_footer or is_sentence:
+            return "has no number", len(words) > 1 and not is_sentence
+        return "", False
+
+    def _why_unusual_passed(self, entry: Entry, row: Row, *, in_footer: bool) -> tuple[str, bool]:
+        """Judge a row whose number is not like the others, or is in a list whose numbers have no digits."""
+        number, name = entry.number, entry.name
+        if not self._has_digits and self._fits(number) and contents.is_name(name) and not contents.is_label(name):
+            return (
+                (NO_STUDENT, False) if number.lower() in ("total", "date", "note", "sign", "signature") else ("", False)
+            )
+        is_code = contents.is_number(number) and " " not in number
+        if "@" in number and not self._has_digits:
+            return "", False
+        if contents.is_label(number) and not (is_code and contents.is_name(name) and not contents.is_label(name)):
+            return NO_STUDENT, False
+        if self._has_names and not contents.is_name(name):
+            if is_code and not name and self._is_filled_like_a_student(row):
+                return "", False
+            return NO_STUDENT, is_code and len(number) >= min(self._lengths, default=0) > 2
+        if contents.is_label(name):
+            return NO_STUDENT, False
+        if contents.is_date(number) and not in_footer:
+            return "", False
+        if contents.is_number(number) or not self._has_digits or self._is_filled_like_a_student(row):
+            return "", False
+        if self._issued.get(number) == name and not in_footer:
+            return "", False
+        return "its number is unlike the others", len(name) > 3 and ":" not in number
+
+    def _fault(self, entry: Entry, row: Row) -> str:
+        block, layout = self._block, self._layout
+        number, name = entry.number, entry.name
+        if lost := [row.unread[index] for index in (layout.number, *layout.names) if index in row.unread]:
+            return f"{lost[0]}. Type it again"
+        if self._is_text and block.headings and self._overflows(row):
+            return _OVERFLOW
+        if not number or (contents.is_placeholder(number) and not self._is_marked(row)):
+            return (
+                f"{name or 'this row'} has no {block.heading(layout.number) or 'number'}. Fill it in, or delete the row"
+            )
+        if contents.is_shortened(number):
+            return f"Excel has shortened this number to {number}. Format the column as Text and type it again"
+        if re.fullmatch(r"\d{4}-\d\d-\d\d 00:00:00|\d\d?-[A-Z][a-z]{2}", number) and contents.is_date(number):
+            return "Excel has turned this number into a date. Format the column as Text and type it again"
+        if re.fullmatch(r"[?\s]{3,}", name):
+            return "the name was saved as question marks. In Excel, save as .xlsx or as CSV UTF-8"
+        return "a number may have 40 characters and a name 120" if len(number) > 40 or len(name) > 120 else ""
+
+    def _overflows(self, row: Row) -> bool:
+        """Whether a comma in the name may have pushed the row's cells along."""
+        width, layout = len(self._block.headings), self._layout
+        last = max(layout.names or [layout.number])
+        if not any(row.cells[width:]) or not contents.is_name(cell(row, last + 1)):
+            return False
+        beyond = self._block.columns[width:]
+        return last + 1 == width or last < layout.number or not any(column.filled > 0.5 for column in beyond)
