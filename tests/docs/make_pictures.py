@@ -122,6 +122,12 @@ def write_a_question(page):
     page.locator("#preview").get_by_text("A solid shaft of").wait_for()
 
 
+def choose_a_class(page):
+    page.goto(f"{page.url}paper/class?exam=exam.yaml")
+    page.locator("#file").set_input_files("class.csv")
+    page.get_by_text("rows passed over").click()
+
+
 def carry_a_slip(page):
     page.goto(f"{page.url}mark/script?folder=output&student=101&question=2a")
     page.locator("[name='wrote.T']").fill("868")
@@ -175,6 +181,7 @@ PICTURES = {
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),
+    "browser-class": ("class-list", partial(in_browser, choose_a_class)),
     "browser-mark": ("first-exam", partial(in_browser, carry_a_slip, height=940)),
 }
 

@@ -106,10 +106,10 @@ def _number_columns(block: Block) -> list[int]:
         for index, column in enumerate(columns)
         if block.role(index) is Role.UNKNOWN and column.has_numbers and not column.is_serial
     ]
-    # Short numbers to the right of the names are more likely marks, if there are longer ones.
-    long = [index for index in unheaded if columns[index].mostly(lambda value: len(value) > 2)]
+    long = [index for index in unheaded if columns[index].is_long]
+    # Short numbers after the names are marks or ages.
     first_name = next((index for index, column in enumerate(columns) if column.has_names), len(columns))
-    return [*headed, *(index for index in unheaded if index in long or (index < first_name and not long))]
+    return [*headed, *(long or (index for index in unheaded if index < first_name))]
 
 
 def _issued_column(block: Block, options: ListOptions, candidates: Sequence[int]) -> int | None:

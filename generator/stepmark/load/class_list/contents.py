@@ -133,14 +133,14 @@ class Column:
 
     @property
     def has_numbers(self) -> bool:
-        """Whether these could be the students' own numbers. Short ones must rise, which marks and ages do not."""
-        if self.filled <= 0.5 or not self.mostly(is_number) or self.is_personal:
-            return False
-        counts = self._whole_numbers
-        if counts and max(counts) <= 100:
-            steps = [0 < after - before <= 5 for before, after in pairwise(counts)]
-            return sum(steps) >= 0.8 * len(steps)
-        return self.distinct > 0.6 or self.mostly(is_shortened)
+        """Whether these could be the students' own numbers."""
+        return self.filled > 0.5 and self.mostly(is_number) and not self.is_personal
+
+    @property
+    def is_long(self) -> bool:
+        """Whether the numbers are too long to be marks, and are each a student's own unless Excel shortened them."""
+        is_own = self.distinct > 0.6 or self.mostly(is_shortened)
+        return is_own and self.mostly(lambda value: len(value) > 2 and value != "100" and not value.endswith(".0"))
 
     @property
     def _whole_numbers(self) -> list[int]:

@@ -24,8 +24,9 @@ def best_table(ways: Sequence[Table]) -> Table:
         return sum(len(row.cells) > 1 for row in table.rows), table.separator == "\t"
 
     best = max(ways, key=rows_cut)
-    if any(role_of(text) in NUMBERS for row in best.rows[:50] for text in row.cells[:50]):
-        return best
+    for row in best.rows[:50]:
+        if any(role_of(text) in NUMBERS for text in row.cells[:50]):
+            return best if row.cells[1:] else ways[0]
     return replace(best, rows=[_cut_at_spaces(row, best.separator) for row in best.rows])
 
 
