@@ -15,8 +15,8 @@ from stepmark.document.question import option_inlines, question_blocks
 from stepmark.document.solution import solution_rows
 from stepmark.importers.batch import Importer
 from stepmark.importers.compose import Settings
+from stepmark.importers.contents import read_contents
 from stepmark.importers.destination import Destination
-from stepmark.importers.formats import read_source
 from stepmark.render.plain import block_lines, inline_text
 from stepmark.solve.solver import solve
 
@@ -59,8 +59,8 @@ def outcomes_of(path):
     """A Taken or a Fault for each question, and the file's warnings. All but the typesetting, which is slow."""
     found = []
     with tempfile.TemporaryDirectory() as scratch:
-        importer = Importer(path, Destination(Path(scratch, "out")), Settings(marks=Decimal(1)), None)
-        for draft in read_source(path, None)[1]:
+        importer = Importer(path, Destination(Path(scratch, "out")), Settings(marks=Decimal(1)))
+        for draft in read_contents(path).parts:
             if isinstance(draft, Fault):
                 found.append(draft)
                 continue

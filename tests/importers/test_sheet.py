@@ -57,19 +57,20 @@ def ods(rows):
 
 
 def test_a_departments_own_sheet():
-    warning, imported = outcomes(
+    imported, passed_over, _ = outcomes(
         "Government Polytechnic;;;;;;\n\nSr. No.;Unit;Questions;Marks (M);CO;Bloom's Level;Model Answer\n"
         '1;2;"Define slip.\n\nGive $5 * {{ 2 }}.";1,5;CO4;U;"Sliding; \\(s_1\\)"\n2;;;;;;\n',
         "bank.csv",
     )
-    assert "no key for `CO`" in warning.message
+    assert "as a title: “Government Polytechnic”" in passed_over.message
     assert (imported.text, imported.keys["marks"], imported.keys["bloom"]) == (
         "Define slip.\nGive $5 * {{ 2 }}.",
         1.5,
         "understand",
     )
     assert imported.keys["answer"] == "Sliding; $s_1$"
-    assert imported.source.startswith("# Imported from bank.csv, line 4\n# Unit: 2\n# CO: CO4\n")
+    assert imported.source.startswith("# Imported from bank.csv, line 4\n")
+    assert (imported.keys["unit"], imported.keys["co"]) == (2, "CO4")
 
 
 @pytest.mark.parametrize("written", ["B", "b", "(b)", "Option B", "B.", "B) nut", "nut", "NUT"])
@@ -105,9 +106,8 @@ def test_numerical_true_false_and_markdown_rows():
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
-        ("Which?,x,y,z,", "Answer is empty"),
-        ("Which?,x,y,z,D", "not the letter of one of its 3"),
-        ("Which?,x,y,z,2", "not the letter"),
+        ("Which?,x,y,z,D", "not the letter or the text of one of its 3"),
+        ("Which?,x,y,z,2", "from 0 or from 1"),
         ("Which?,2,4,6,2", "one option's text and another's place"),
         ("Which?,B,A,C,A", "one option's text and another's place"),
         ("Which?,x,,z,B", "right option is empty"),
@@ -122,16 +122,8 @@ def test_a_doubtful_row_is_refused(row, cause):
     assert cause in refusal(CHOICE + row, "b.csv")
 
 
-@pytest.mark.parametrize(
-    ("source", "cause"),
-    [
-        ("Name,Roll\nx,1", "no column is headed Question"),
-        ("Question,Answer,Key\nx,y,z", "`Answer` and `Key` mean the same"),
-        ('Question,Answer\nOne,1\n"Two,2\nThree,3', "b.csv:3: a quote"),
-    ],
-)
-def test_a_sheet_that_cannot_be_read(source, cause):
-    assert cause in faults_of(outcomes, source, "b.csv")[0]
+def test_a_quote_that_is_left_open_swallows_no_rows():
+    assert "b.csv:3: a quote" in faults_of(outcomes, 'Question,Answer\nOne,1\n"Two,2\nThree,3', "b.csv")[0]
 
 
 def test_cells_are_read_as_the_workbook_shows_them():
@@ -159,7 +151,7 @@ def test_the_same_workbook_as_libreoffice_saves_it(tmp_path):
     assert outcomes_of(tmp_path / "b.ods")[0].right == "50%"
     old, warning = outcomes_of(tmp_path / "b.xls")
     assert "does not tell 50% from 0.5" in old.remarks[0]
-    assert "superscripts and pictures cannot be seen" in warning.message
+    assert "superscripts, merged cells and pictures cannot be seen" in warning.message
 
 
 def test_an_ods_file_too():
@@ -179,10 +171,7 @@ def test_an_ods_file_too():
             "into a date",
         ),
         (lambda book, sheet: sheet.write_formula(1, 2, "=-x", None, "#NAME?"), "shows #NAME?"),
-        (
-            lambda book, sheet: sheet.insert_image(1, 0, "a.png", {"image_data": io.BytesIO(picture())}),
-            "picture or drawing",
-        ),
+        (lambda book, sheet: sheet.insert_textbox(1, 0, "A drawn box"), "a chart or a drawn shape"),
     ],
 )
 def test_what_excel_has_spoilt_is_refused(fill, cause):
@@ -198,7 +187,7 @@ def test_sheets_that_are_not_read_are_named():
 
     imported, notes, old = outcomes(workbook(fill), "b.xlsx")
     assert imported.right == "x"
-    assert str(notes).endswith("(Notes): warning: this sheet is not read: it has no Question heading")
+    assert str(notes).endswith("(Notes): warning: this sheet is not read: no column holds questions. It has “words”")
     assert str(old).endswith("(Old): warning: this sheet is not read: it is hidden")
 
 

@@ -5,13 +5,16 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
 from stepmark.bank.bank import Bank
+from stepmark.compile.model import Tags
 from stepmark.core.errors import Place, StepmarkError, error
-from stepmark.files.reading import read_text, shown_path
+from stepmark.files.reading import read_bytes, read_text, shown_path
 from stepmark.files.saving import save_new
+from stepmark.importers.fingerprints import fingerprint_in, identity
 from stepmark.importers.pictures import FigureFile
 from stepmark.load.folders import SHIPPED_QUESTIONS, yaml_files
 
@@ -26,6 +29,12 @@ def _without_comments(text: str) -> str:
     return re.sub(r"\A(?:#.*\n)*", "", text)
 
 
+@dataclass(frozen=True)
+class Earlier:
+    tags: Tags
+    fingerprint: str
+
+
 class Destination:
     """Gives out ids and file names, and saves the files. Names are compared without their case, as Windows does."""
 
@@ -37,6 +46,10 @@ class Destination:
         # An id must be alone in the bank that the folder is part of, and must not hide a shipped question.
         bank = next((parent for parent in folder.resolve().parents if parent.name == "questions"), folder)
         ids = Bank([bank]).tags if bank.is_dir() else {}
+        self._imported: dict[str, Earlier] = {}
+        for tags in ids.values():
+            if tags.path and (fingerprint := fingerprint_in(read_bytes(tags.path))):
+                self._imported[identity(fingerprint)] = Earlier(tags, fingerprint)
         stems = (path.stem for path in (*folder.glob("*"), *yaml_files(SHIPPED_QUESTIONS)))
         self._existing = {name.casefold() for name in (*ids, *stems)}
         self.used: set[str] = set()
@@ -54,11 +67,19 @@ class Destination:
                 if name not in self._existing:
                     return
 
+    def earlier(self, fingerprint: str) -> Earlier | None:
+        """The question of the bank that an earlier import made from the same wording."""
+        return self._imported.get(identity(fingerprint))
+
     def holds(self, name: str, text: str) -> bool:
+        """Whether this id's file is that text, or has no fingerprint and came from the same line of the same source."""
         try:
-            return _without_comments(read_text(self.path(name))) == _without_comments(text)
+            saved = read_text(self.path(name))
         except StepmarkError:
             return False
+        if saved.partition("\n")[0] == text.partition("\n")[0] and not fingerprint_in(saved.encode()):
+            return True
+        return _without_comments(saved) == _without_comments(text)
 
     def figure_name(self, figure: FigureFile, stem: str) -> str:
         """The name of a figure's file. Questions with the same picture share its file."""

@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Literal
 
 from stepmark.core.errors import Fault, Place
+from stepmark.importers.rich import Rich
 
 # `moodle` is HTML whose line ends count; `cell` is plain text in which $$ is not maths.
 Markup = Literal["html", "moodle", "markdown", "plain", "cell", "stepmark"]
@@ -22,11 +23,15 @@ FULL = Decimal(100)
 
 @dataclass(frozen=True)
 class Source:
-    """A piece of text, with the files that came with it in base 64."""
+    """A piece of text, with the files that came with it in base 64.
+
+    If it is `rich`, its formatting has been read already, and `text` has only its words.
+    """
 
     text: str = ""
     markup: Markup = "plain"
     files: Mapping[str, str] = field(default_factory=dict)
+    rich: Rich | None = None
 
 
 @dataclass(frozen=True)
@@ -128,6 +133,7 @@ class Draft:
     passage: Source = field(default_factory=Source)
     extras: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
+    fingerprint: str = ""
 
 
 # A fault stands for a question that is not taken; as a warning, it is a remark on the whole file.

@@ -6,41 +6,34 @@ import re
 from pathlib import Path
 
 from stepmark.core import limits
-from stepmark.core.errors import Fault, Place, error, quoted
+from stepmark.core.errors import Place, error, quoted
 from stepmark.files.reading import decode, read_bytes, shown_path
 from stepmark.files.xml_reader import xml_text
 from stepmark.importers.aiken import ANSWER, read_aiken
-from stepmark.importers.draft import Reading
 from stepmark.importers.gift import read_gift
 from stepmark.importers.moodle import read_moodle
-from stepmark.importers.sheet import read_sheets, separator_of
-from stepmark.importers.tex import raised_text
-from stepmark.spreadsheets.cells import Sheet
-from stepmark.spreadsheets.reader import WORKBOOK_STARTS, XLS_START, csv_rows, workbook_sheets
+from stepmark.importers.sheet import read_separated, read_workbook, separator_of
+from stepmark.importers.table import Found
+from stepmark.spreadsheets.reader import WORKBOOK_STARTS
 
 FORMATS = ("moodle", "gift", "aiken", "sheet")
-_UNSEEN_IN_XLS = "superscripts and pictures cannot be seen in an .xls file. If it has any, import it as .xlsx"
 _KNOWN = "Stepmark imports Moodle XML, GIFT, Aiken, and spreadsheets like that of `stepmark import --template FILE`"
 
 
-def read_source(path: Path, format: str | None) -> tuple[str, Reading]:
+def read_source(path: Path, format: str | None) -> tuple[str, Found]:
     file = shown_path(path)
     if format not in (None, *FORMATS):
         raise error(Place(), f"the format is {quoted(FORMATS, 'or')}, not `{format}`")
     data = read_bytes(path, limits.IMPORT_BYTES)
     if data.startswith(WORKBOOK_STARTS) and format in (None, "sheet"):
-        reading = read_sheets(workbook_sheets(data, file, raised_text), file)
-        if data.startswith(XLS_START):
-            reading.append(Fault(Place(file), _UNSEEN_IN_XLS, warning=True))
-        return "sheet", reading
+        return "sheet", read_workbook(data, file)
     if data.startswith((b"%PDF", b"{\\rtf", b"\x1f\x8b", *WORKBOOK_STARTS)):
         raise error(Place(file), f"this is not a plain text file. {_KNOWN}")
     text = xml_text(data, file) if data.lstrip().startswith(b"<?xml") else decode(data, file)
     format = format or _format(text, path, file)
     if format == "sheet":
-        rows = csv_rows(text, separator_of(text) or ",", file, multiline=True)
-        return format, read_sheets([Sheet(tuple(rows))], file)
-    return format, {"moodle": read_moodle, "gift": read_gift, "aiken": read_aiken}[format](text, file)
+        return format, read_separated(text, file)
+    return format, [*{"moodle": read_moodle, "gift": read_gift, "aiken": read_aiken}[format](text, file)]
 
 
 def _format(text: str, path: Path, file: str) -> str:

@@ -8,6 +8,7 @@ from typing import Literal
 
 from stepmark.core.errors import Fault
 from stepmark.importers.draft import Chapter, Draft, Source
+from stepmark.spreadsheets.overlays import SheetPicture
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,7 @@ class TableCell:
     """A cell's bare `text`, and its `source` if it has formatting or pictures.
 
     A `problem` says why the text is not what was typed, and a `remark` what it may have lost. A cell that is `merged`
-    is covered by the one above it or to its left.
+    is covered by the one above it or to its left. `pictures` lie over it, on a sheet.
     """
 
     text: str = ""
@@ -23,10 +24,11 @@ class TableCell:
     problem: str = ""
     remark: str = ""
     merged: Literal["", "above", "left"] = ""
+    pictures: tuple[SheetPicture, ...] = ()
 
     @property
     def is_filled(self) -> bool:
-        return bool(self.text or self.problem or (self.source and self.source.files))
+        return bool(self.text or self.problem or self.pictures or (self.source and self.source.files))
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,7 @@ class Table:
     name: str = ""
     chapter: Chapter = field(default_factory=Chapter)
     marks: Decimal | None = None
+    is_sheet: bool = False
 
 
 # What a reader finds in a file, in the file's order. Tables become drafts once their columns are settled.

@@ -24,7 +24,7 @@ _LEVEL_WORD = re.compile(
 _ROMANS = {roman(number).lower(): number for number in range(1, 21)}
 _NUMBER_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _CHAPTER = re.compile(
-    r"(?i)(?P<word>(?:unit|module|chapter|mod|chap|ch|u|m)[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#_–—-]*+)?"
+    r"(?i)(?P<word>(?:unit|module|chapter|mod|chap|ch|[um](?![a-z]))[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#_–—-]*+)?"
     rf"(?P<number>[0-9]{{1,2}}|[ivx]{{1,5}}|{'|'.join(_NUMBER_WORDS)})(?![^\W_])(?P<title>.*)"
 )
 

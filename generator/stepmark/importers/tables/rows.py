@@ -1,0 +1,203 @@
+"""Sorting a block's rows into questions, the rows that go on with one, headings, and what is passed over."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from stepmark.importers.draft import Source
+from stepmark.importers.headings import heading_of, under
+from stepmark.importers.item_labels import label_of
+from stepmark.importers.phrases import asks, is_closing, is_instruction, is_letterhead, is_or
+from stepmark.importers.table import TableCell, TableRow
+from stepmark.importers.tables.columns import Block
+from stepmark.importers.tables.names import LETTERS
+from stepmark.importers.wording_tags import Tags
+
+# What a merged cell says of each row that it covers.
+_SHARED = ("subject", "topic", "unit", "co", "level", "type", "marks", "family")
+_OF_A_QUESTION = ("marks", "co", "level", "type", "answer", "options", *LETTERS)
+_TOTAL = re.compile(r"(?i)\W*(?:grand |sub-? ?)?total\b(?: (?:no\.? of )?(?:marks|questions))?[\W0-9]*")
+_NOTE = re.compile(
+    r"(?i)\W*(?:note|n\.b\.?|legend|abbreviations?)\s*[:–-]|\W*(?:[RUA]|[LK][1-6]|BT?L|CO)\s*[:=–-]\s*[A-Z]"
+)
+_ANSWER = re.compile(r"(?i)\W*(?:correct )?(?:ans(?:wer)?|solution)\s*(?:[.:=–-]|$)")
+
+
+@dataclass
+class Record:
+    """A question's row, with the `tags` of the headings above it and the rows below that hold `more` of its options."""
+
+    row: TableRow
+    tags: Tags
+    more: list[TableRow] = field(default_factory=list)
+    parts: int = 0
+
+
+@dataclass(frozen=True)
+class PassedOver:
+    """A row that holds no question. `why` says what it is instead."""
+
+    line: int
+    text: str
+    why: str
+
+
+def row_text(row: TableRow) -> str:
+    return " ".join(" ".join(cell.text.split()) for cell in row.cells if cell.text)
+
+
+class RowSorter:
+    """Sorts the rows of one block. `tags` are those of the last heading, and go on into the next block."""
+
+    def __init__(self, block: Block, tags: Tags) -> None:
+        self.block, self.tags = block, tags
+        self.records: list[Record] = []
+        self.passed: list[PassedOver] = []
+        self._question = block.names.index("question")
+        self._open: Record | None = None
+        usual = [row for row in block.rows if sum(cell.is_filled for cell in row.cells) > 1]
+        self._rows_are_wide = 2 * len(usual) > len(block.rows)
+        for row in block.titles:
+            self._pass(row, "title")
+        for row, filled in zip(block.rows, self._filled_down(), strict=True):
+            self._sort(row, filled)
+
+    def _cells(self, row: TableRow, *names: str) -> list[TableCell]:
+        """The row's filled cells in the columns of these names."""
+        return [
+            cell for cell, name in zip(row.cells, self.block.names, strict=False) if name in names and cell.is_filled
+        ]
+
+    def _filled_down(self) -> Iterator[TableRow]:
+        """The rows, with the tags that a cell above gives: one that is merged, or a unit that is named only once."""
+        names, last = self.block.names, dict[int, TableCell]()
+        shared = [index for index, name in enumerate(names) if name in _SHARED]
+        once = {index for index in shared if names[index] == "unit" and self._names_each_once(index)}
+        for row in self.block.rows:
+            cells = [row.cell(index) for index in range(max(len(names), len(row.cells)))]
+            for index in shared:
+                if cells[index].text:
+                    last[index] = cells[index]
+                elif index in last and (cells[index].merged == "above" or index in once):
+                    cells[index] = last[index]
+            yield replace(row, cells=tuple(cells))
+
+    def _names_each_once(self, column: int) -> bool:
+        texts = [row.cell(column).text for row in self.block.rows]
+        filled = list(filter(None, texts))
+        # On Stepmark's own sheet, Unit is that of a numerical answer.
+        return bool(texts and texts[0]) and len(set(filled)) == len(filled) and "tolerance" not in self.block.names
+
+    def _pass(self, row: TableRow, why: str) -> None:
+        text = row_text(row)
+        whole = heading_of(text)
+        headings = [whole] if whole else [found for cell in row.cells if (found := heading_of(cell.text))]
+        for heading in headings:
+            self.tags = under(self.tags, heading)
+        self.passed.append(PassedOver(row.line, text or "a picture", "heading" if headings else why))
+        self._open = None
+
+    def _sort(self, row: TableRow, filled: TableRow) -> None:
+        wording = " ".join(cell.text for cell in self._cells(row, "question"))
+        serial = " ".join(cell.text for cell in self._cells(row, "serial"))
+        tagged = bool(self._cells(row, *_OF_A_QUESTION))
+        text = row_text(row)
+        worded = [cell for cell in row.cells if cell.is_filled and not re.fullmatch(r"[0-9.]+", cell.text)]
+        if self._open and self._continues(self._open, row, wording, serial):
+            return
+        if not (wording or worded or row.problem):
+            self._pass(row, "number")
+        elif is_or(text) or _TOTAL.fullmatch(text) or (not serial and is_closing(text) and not asks(wording)):
+            self._pass(row, "or" if is_or(text) else "footer")
+        elif heading_of(wording or text) and not self._cells(row, "answer", *LETTERS):
+            marks = "".join(cell.text for cell in self._cells(row, "marks"))
+            alone = wording and not (marks and heading_of(f"{wording} {marks}"))
+            self._pass(replace(row, cells=(TableCell(wording),)) if alone else row, "heading")
+        elif not wording and not self._cells(row, "question") and not row.problem:
+            self._without_question(row, filled, len(worded))
+        elif tagged or serial or row.problem or not wording:
+            self._start(filled)
+        elif is_instruction(wording) or is_letterhead(wording) or is_closing(text) or _NOTE.match(wording):
+            self._pass(row, "footer" if self.records else "title")
+        elif asks(wording) or len(worded) > 1 or not (self._rows_are_wide or self.block.guessed):
+            self._start(filled)
+        else:
+            self._pass(row, "unasked")
+
+    def _without_question(self, row: TableRow, filled: TableRow, worded: int) -> None:
+        text = row_text(row)
+        is_footer = is_closing(text) or is_letterhead(text) or _NOTE.match(text) or is_instruction(text)
+        if not is_footer and (len(self._cells(row, *LETTERS)) > 1 or (worded == 1 and asks(text))):
+            # It is refused, so that the lecturer hears of a question that has slipped into another column.
+            self._start(filled)
+        else:
+            self._pass(row, "footer" if is_footer else "empty")
+
+    def _start(self, row: TableRow) -> None:
+        self._open = Record(row, self.tags)
+        self.records.append(self._open)
+
+    def _continues(self, record: Record, row: TableRow, wording: str, serial: str) -> bool:
+        """Add the row to the question above it, if it holds an option, a part, the answer or a picture of that."""
+        above = record.row.cell(self._question)
+        if self._cells(row, "options") and (not wording or (wording == above.text and self._is_one_option(row))):
+            record.more.append(row)
+            return True
+        filled = [index for index, cell in enumerate(row.cells) if cell.is_filled]
+        if not wording and not serial and filled and not row.problem:
+            names = {self.block.names[index] if index < len(self.block.names) else "" for index in filled}
+            is_more = names <= {"answer", "solution"} and not is_closing(row_text(row))
+            if is_more or not row_text(row) or (names <= set(LETTERS) and not self._cells(record.row, *LETTERS)):
+                self._append(record, {index: row.cells[index] for index in filled})
+                return True
+        if not wording or above.source and above.source.rich or self.block.names.count("question") > 1:
+            return False
+        line = self._line_of(record, row, wording, serial)
+        if line:
+            others = {index: row.cells[index] for index in filled if self.block.names[index : index + 1] == ("answer",)}
+            self._append(record, {self._question: replace(row.cell(self._question), text=line), **others})
+        return bool(line)
+
+    def _is_one_option(self, row: TableRow) -> bool:
+        return not any(re.search(r"[\n|;]", cell.text) for cell in self._cells(row, "options"))
+
+    def _line_of(self, record: Record, row: TableRow, wording: str, serial: str) -> str:
+        """The row as a further line of the record's wording, or nothing if it is a question of its own."""
+        if self._cells(row, "marks", "co", "level", *LETTERS) or row.problem:
+            return ""
+        text = f"{serial.strip('().')}) {wording}" if re.fullmatch(r"\(?[A-Ha-h][.)]?", serial) else wording
+        if _ANSWER.match(serial) or (not serial and _ANSWER.match(wording)):
+            return f"Ans: {wording}" if serial else wording
+        if serial and text == wording:
+            return ""
+        if (label := label_of(text)) and label.kind in ("letter", "roman") and label.value == record.parts + 1:
+            record.parts += len(re.findall(r"(?i)(?:^|\s)\(?[a-h]\)", text)) or 1
+            return text
+        above = record.row.cell(self._question).text
+        is_cut = wording[0].islower() and not label and not above.endswith((".", "?")) and self._rows_are_wide
+        return wording if is_cut else ""
+
+    def _append(self, record: Record, additions: dict[int, TableCell]) -> None:
+        cells = [record.row.cell(index) for index in range(max(len(record.row.cells), max(additions) + 1))]
+        for index, added in additions.items():
+            cells[index] = _joined(cells[index], added)
+        record.row = replace(record.row, cells=tuple(cells))
+
+
+def _joined(first: TableCell, second: TableCell) -> TableCell:
+    if not first.is_filled:
+        return second
+    text = "\n".join(filter(None, (first.text, second.text)))
+    sources: Sequence[Source] = [cell.source for cell in (first, second) if cell.source]
+    source = None
+    if len(sources) == 2 and sources[0].rich and sources[1].rich:
+        source = replace(
+            sources[0],
+            text=text,
+            rich=(*sources[0].rich, *sources[1].rich),
+            files={**sources[0].files, **sources[1].files},
+        )
+    pictures = (*first.pictures, *second.pictures)
+    return TableCell(text, source, first.problem or second.problem, first.remark or second.remark, pictures=pictures)
