@@ -2,8 +2,9 @@
 
 from stepmark.authoring.amounts import Amount
 from stepmark.authoring.answer import Verdict, judge_answer
+from stepmark.authoring.condition import Condition, read_condition
 from stepmark.authoring.names import WrittenName, read_name
-from stepmark.authoring.problem import Number, Problem, read_given, read_problem, suggest_spread
+from stepmark.authoring.problem import Number, Problem, find_numbers, read_given, read_problem, suggest_spread
 from stepmark.authoring.spreads import Spread
 from stepmark.authoring.step import Reading, Step, read_step
 from stepmark.authoring.unknowns import Known
@@ -13,6 +14,7 @@ from stepmark.authoring.written_units import WrittenUnit, read_unit
 
 __all__ = [
     "Amount",
+    "Condition",
     "Constant",
     "Known",
     "Number",
@@ -23,8 +25,10 @@ __all__ = [
     "Verdict",
     "WrittenName",
     "WrittenUnit",
+    "find_numbers",
     "judge_answer",
     "question_text",
+    "read_condition",
     "read_given",
     "read_name",
     "read_problem",

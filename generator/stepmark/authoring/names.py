@@ -86,7 +86,8 @@ def read_name(typed: str, taken: Collection[str] = ()) -> WrittenName:
     if is_reserved(spelt_out(typed.strip())) or is_reserved(name):
         return WrittenName("", "", f"`{typed.strip()}` has a meaning of its own in formulas. Choose another name")
     try:
-        shown = symbol(parse_name(name)).plain
+        name = parse_name(name)
+        shown = symbol(name).plain
     except BadInput:
         return WrittenName("", "", "A name starts with a letter, and then has letters or digits, as T1 or Cp has")
     if any(symbol(other).plain == shown for other in taken if other):

@@ -12,7 +12,7 @@ from stepmark.authoring.amounts import Amount, Found, find_amounts
 from stepmark.authoring.meanings import Meaning, meanings_of, names_for
 from stepmark.authoring.spreads import Spread, Varied, spread_of
 from stepmark.authoring.vocabulary import mentions, terms, vocabulary
-from stepmark.authoring.wording import plain_signs, tidied
+from stepmark.authoring.wording import plain_signs, searchable, tidied
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.maths.units import DEGREE, PERCENT, parse_unit
@@ -55,14 +55,14 @@ class Number:
 
 @dataclass(frozen=True)
 class Problem:
-    """The tidied wording, and its numbers in order. `removed` is what stood round it, such as its `marks`."""
+    """The tidied wording, and its numbers in order. `removed` is what stood round it, such as `marks` and `answers`."""
 
     text: str
     numbers: tuple[Number, ...] = ()
     marks: str = ""
     removed: tuple[str, ...] = ()
     fault: str = ""
-    answer: str = ""
+    answers: tuple[str, ...] = ()
 
 
 def read_problem(pasted: str) -> Problem:
@@ -73,7 +73,17 @@ def read_problem(pasted: str) -> Problem:
     if not wording.text:
         return Problem("", fault="Paste or type the problem first")
     numbers = _numbers(wording.text)
-    return Problem(wording.text, numbers, wording.marks, wording.removed, answer=wording.answer)
+    answers = (wording.answer[found.start : found.end] for found in _unlabelled(wording.answer))
+    return Problem(wording.text, numbers, wording.marks, wording.removed, answers=tuple(answers))
+
+
+def find_numbers(source: str, taken: Collection[str] = ()) -> tuple[Number, ...]:
+    """The numbers in a question's `text` as it stands, with names that are not `taken`. Nothing is tidied."""
+    return _numbers(searchable(source[: limits.PASTED_CHARACTERS]), taken)
+
+
+def _unlabelled(text: str) -> list[Found]:
+    return [found for found in find_amounts(text) if not _is_label(text, found)]
 
 
 def read_given(typed: str, taken: Collection[str] = ()) -> Number | None:

@@ -17,7 +17,7 @@ from stepmark.core.errors import BadInput, StepmarkError
 from stepmark.files.yaml_writer import Inline, Keys, yaml_text
 from stepmark.maths.numbers import rounded
 from stepmark.maths.symbols import symbol
-from stepmark.maths.tree import Name, Num, calls, signed_terms, walk
+from stepmark.maths.tree import Name, Num, Pi, calls, factors, signed_terms, walk
 from stepmark.maths.units import DIMENSIONLESS, PERCENT, Unit, convert, describe, parse_unit, working_unit
 from stepmark.questions.compiler import question_from_text
 from stepmark.solve.solver import solve
@@ -74,6 +74,8 @@ def _shows_kind(kind: Kind, unknown: Unknown, used: Sequence[Unit]) -> int:
     numbers = {node.number for node in nodes if isinstance(node, Num)}
     if unit.is_angle:
         return 1 if unknown.is_angle else 0
+    if unit.angle and any(each.cycles for each in used) and formula and Pi() in factors(formula)[0]:
+        return 1
     if unit.is_money:
         return 1 if unknown.is_money else -1
     if unit.text == "dB":
@@ -200,20 +202,19 @@ def offer_for(step: Keys, unknown: Unknown, known: Sequence[Known], others: Sequ
     units = list(dict.fromkeys((*asked, *stated, *ranked_units[0])))
     if usual == PERCENT or not usual.terms:
         units = list(dict.fromkeys((usual, parse_unit(""), PERCENT)))
-    trials = [_tried(step, unknown.name, unit, known) for unit in units]
+    also = [others[0] for others in ranked_units[1:] if others[0] not in units and not unknown.is_angle]
+    trials = [_tried(step, unknown.name, unit, known) for unit in (*units, *also)]
     sound = [trial for trial in trials if not trial.fault]
     if not sound:
         return Offer(tuple(unit.text for unit in units[:_MOST_OFFERED]), title, fault=trials[0].fault)
     # A formula that holds its own change of units is right only in the unit that it changes to.
     reference = sound[0]
     if not all(trial.agrees_with(reference) for trial in sound) or reference.value is None:
-        reference = min(sound, key=lambda trial: (trial.warns, not trial.converts))
+        reference = min(sound, key=lambda trial: (trial.unit in also, trial.warns, not trial.converts))
     sound = [trial for trial in sound if trial.agrees_with(reference)]
     if usual.terms and usual != PERCENT:
-        sound.sort(key=lambda trial: (trial.unit not in asked, -_handiness(trial.unit, reference, usual, stated)))
-    best, also = sound[0], [units[0] for units in ranked_units[1:] if not unknown.is_angle]
-    offered = dict.fromkeys(
-        (*(trial.unit for trial in sound[: _MOST_OFFERED - 1]), *(u for u in also if u not in units))
-    )
+        sound.sort(key=lambda trial: (trial.unit in also, trial.unit not in asked, -_handiness(trial.unit, reference, usual, stated)))
+    best, others_offered = sound[0], [trial.unit for trial in sound if trial.unit in also]
+    offered = dict.fromkeys((*(trial.unit for trial in sound[: _MOST_OFFERED - 1]), *others_offered))
     value = "" if best.value is None else str(rounded(best.value, _FIGURES)).replace("E", "e")
     return Offer(tuple(unit.text for unit in offered)[:_MOST_OFFERED], title, value)

@@ -55,6 +55,7 @@ class Spelling:
 
 def with_keyboard_signs(typed: str) -> str:
     """A typed step with one spelling of each sign."""
+    typed = typed.replace("ȳ", "y_bar ").replace("\u0304", "_bar ")
     text = re.sub(r"_\{(\w+)\}", r"_\1 ", " ".join(plain_signs(typed).split()).rstrip(".,;"))
     text = with_typed_signs(re.sub("log ?₁₀", "log10 ", text).replace("logₑ", "ln "))
     # A stop between letters is a product: m.Cp.(T2 - T1).
@@ -65,7 +66,15 @@ def with_keyboard_signs(typed: str) -> str:
 class Speller:
     """Cuts one step, given the constants that may be meant, and each `known` name with others that books give it."""
 
-    def __init__(self, typed: str, known: Mapping[str, Collection[str]], constants: Sequence[Constant]) -> None:
+    def __init__(
+        self,
+        typed: str,
+        known: Mapping[str, Collection[str]],
+        constants: Sequence[Constant],
+        *,
+        prefers_units: bool = False,
+    ) -> None:
+        self.prefers_units = prefers_units
         self.text, self.known = with_keyboard_signs(typed), known
         taken = {loosened(name) for name in known}
         self.constants = [constant for constant in constants if loosened(constant.name) not in taken]
@@ -132,6 +141,7 @@ class Speller:
             and (_ENDS_FACTOR.match(self.text, end) or unit in ("deg", "%"))
         )
         could_be_names = written[:1].isalpha() and self._could_be_names(written)
+        could_be_names = could_be_names and not (self.prefers_units and after.startswith(" "))
         if has_unit and not could_be_names:
             yield with_unit(unit), end
         yield _piece("number", number[0]), number.end()

@@ -13,18 +13,27 @@ from stepmark.authoring.amounts import Amount
 from stepmark.authoring.groupings import groupings
 from stepmark.authoring.result_units import offer_by_name, offer_for
 from stepmark.authoring.spellings import Speller, Spelling
-from stepmark.authoring.unknowns import Known, Unknown, other_names, scope_of, unknown_of
+from stepmark.authoring.unknowns import (
+    Known,
+    Unknown,
+    as_sentence,
+    other_names,
+    readable,
+    scope_of,
+    shown_names,
+    unknown_of,
+)
 from stepmark.authoring.vocabulary import LETTER_FITS, Constant, constants, fit, kinds_of
 from stepmark.authoring.written_units import WrittenUnit, written_unit
 from stepmark.core import limits
-from stepmark.core.errors import BadInput, listed
+from stepmark.core.errors import BadInput
 from stepmark.files.yaml_writer import Keys
 from stepmark.maths.parser import CONSTANTS, parse
 from stepmark.maths.printer import plain, tex
 from stepmark.maths.source import source_text
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Expr, Name, Num, Op, calls, is_op, names, walk
-from stepmark.maths.units import describe, parse_unit
+from stepmark.maths.units import describe
 from stepmark.render.mathml import mathml
 
 _MOST_READINGS = 4
@@ -51,6 +60,7 @@ class Reading:
     keys: tuple[tuple[str, str], ...] = ()
     fault: str = ""
     note: str = ""
+    new_names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -112,25 +122,9 @@ def read_step(typed: str, known: Sequence[Known], text: str = "", *, stored: boo
     if len(typed) > limits.FORMULA_CHARACTERS:
         return Step(fault=f"The formula is longer than {limits.FORMULA_CHARACTERS} characters. Split it into steps")
     try:
-        return _Reader(typed, [each for each in known if _is_sound(each)], text).step(stored=stored)
+        return _Reader(typed, readable(known), text).step(stored=stored)
     except BadInput as cause:
-        return Step(fault=_sentence(cause))
-
-
-def _is_sound(known: Known) -> bool:
-    with suppress(BadInput):
-        return parse_unit(known.unit) is not None and bool(re.fullmatch(r"[A-Za-z]\w*", known.name, re.ASCII))
-    return False
-
-
-def _sentence(cause: object) -> str:
-    """A cause as the first line of its message, without the advice that is meant for the author of a file."""
-    text = re.sub(r"(?:; or,|\.) [^.;]*`empirical: true`", "", str(cause).partition("\n")[0])
-    return text[0].upper() + text[1:]
-
-
-def _shown(names: Sequence[str]) -> str:
-    return listed(f"`{symbol(name).plain}`" for name in names)
+        return Step(fault=as_sentence(cause))
 
 
 class _Reader:
@@ -202,15 +196,15 @@ class _Reader:
         )
         if len(spelling.new) > 1:
             advice = "A step finds one value. Add the others as givens, or find them in earlier steps"
-            return replace(candidate, fault=f"{_shown(spelling.new)} have no values yet. {advice}")
+            return replace(candidate, fault=f"{shown_names(spelling.new)} have no values yet. {advice}")
         if not spelling.new:
-            left = f"{_shown([equation.left.id])} already has a value" if isinstance(equation.left, Name) else ""
+            left = f"{shown_names([equation.left.id])} already has a value" if isinstance(equation.left, Name) else ""
             cause = f"{left}. Give the result another name" if left else "Every name here has a value already"
             return replace(candidate, fault=f"The step finds nothing new. {cause}")
         try:
             return replace(candidate, unknown=unknown_of(equation, spelling.new[0], self._values(spelling).values()))
         except BadInput as cause:
-            return replace(candidate, fault=_sentence(cause))
+            return replace(candidate, fault=as_sentence(cause))
 
     def _reading(self, candidate: _Candidate) -> Reading:
         equation, spelling, unknown = candidate.equation, candidate.spelling, candidate.unknown
@@ -220,22 +214,22 @@ class _Reader:
             shown = scope_of(values.values(), name).resolve(equation)
         find = bool(name) and (equation.left != Name(name) or name in names(equation.right))
         reading = Reading(candidate.eq, Markup(mathml(tex(shown))), plain(shown), name, find, fault=candidate.fault)
-        reading = replace(reading, constants=spelling.constants)
+        reading = replace(reading, constants=spelling.constants, new_names=spelling.new)
         if not unknown:
             return reading
         step: Keys = {"eq": candidate.eq, "find": name} if find else {"eq": candidate.eq}
         used = [values[each] for each in dict.fromkeys(names(equation)) if each in values]
         offer = offer_for(step, unknown, used, list(self.known.values()), self.text)
-        notes = [_sentence(candidate.guess)] if candidate.guess else []
+        notes = [as_sentence(candidate.guess)] if candidate.guess else []
         notes += (f"{each.label}: {Amount(each.value, each.unit).shown}" for each in spelling.constants)
         if not kinds_of(unknown.dimension):
-            notes.append(f"This gives {_shown([name])} in {describe(unknown.dimension)}, which is no usual unit")
+            notes.append(f"This gives {shown_names([name])} in {describe(unknown.dimension)}, which is no usual unit")
         return replace(
             reading,
             units=tuple(map(written_unit, offer.units)),
             title=offer.title,
             value=offer.value,
-            fault=offer.fault and _sentence(offer.fault),
+            fault=offer.fault and as_sentence(offer.fault),
             note=". ".join(notes),
         )
 

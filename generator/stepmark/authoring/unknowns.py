@@ -11,8 +11,10 @@ from stepmark.authoring.vocabulary import fit, kinds_of, loosened, vocabulary
 from stepmark.compile.dimensions import check_fixed_powers, dimension
 from stepmark.compile.lower import Lowering
 from stepmark.compile.scope import Scope, Shared
-from stepmark.core.errors import BadInput
+from stepmark.core.errors import BadInput, quoted
+from stepmark.maths.parser import parse_name
 from stepmark.maths.rearrange import isolate
+from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Expr, Op
 from stepmark.maths.units import NO_UNIT, Dimension, Unit, parse_unit
 from stepmark.values.quantity import Quantity
@@ -37,6 +39,26 @@ class Unknown:
     is_angle: bool = False
     is_money: bool = False
     formula: Expr | None = None
+
+
+def readable(known: Iterable[Known]) -> list[Known]:
+    """Those whose name and unit can be read. A form may hold others while they are being typed."""
+    found = []
+    for each in known:
+        with suppress(BadInput):
+            parse_unit(each.unit)
+            found += [each] if parse_name(each.name) == each.name and each.name.strip("_") else []
+    return found
+
+
+def shown_names(names: Iterable[str]) -> str:
+    return quoted(symbol(name).plain for name in names)
+
+
+def as_sentence(cause: object) -> str:
+    """The first line of a message, without the advice that is meant for the author of a file."""
+    text = re.sub(r"(?:; or,|\.) [^.;]*`empirical: true`", "", str(cause).partition("\n")[0])
+    return text[0].upper() + text[1:]
 
 
 def other_names(known: Sequence[Known]) -> dict[str, set[str]]:

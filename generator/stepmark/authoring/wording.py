@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from stepmark.authoring.written_units import unit_at
 from stepmark.text.blocks import Paragraph, Text
 from stepmark.text.markdown_writer import blocks_markdown
 
@@ -44,6 +45,7 @@ _TAG = re.compile(
     rf"|[(\[][A-Z][A-Z.]{{1,8}},? (?:19|20)\d\d[)\]]|(?<=[.?)\]] ){_LEVEL}\b"
 )
 _ANSWER = re.compile(r"(?:[(\[] ?Ans(?:wers?)?\b[^\n]*[)\]]\.?|(?<=[.?]\s)Ans(?:wers?)? ?[.:=][^\n]*)$")
+_MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|`+[^`]*`+|(?<!\\)\$+[^$]+\$+|(?m:^\d+[.)] )", re.DOTALL)
 _SLOT = "\ue000"
 
 
@@ -66,6 +68,22 @@ def plain_signs(text: str) -> str:
         for sign in text
         if sign.isspace() or sign in "\u200c\u200d" or unicodedata.category(sign)[0] != "C"
     )
+
+
+def searchable(source: str) -> str:
+    """A question's `text` with all blanked out that holds no given: its values, its code and most of its maths.
+
+    Every sign keeps its place. A number is left in maths only where it ends the likes of $k = 0.3$, with no unit.
+    """
+
+    def blanked(found: re.Match[str]) -> str:
+        stated = re.fullmatch(r"\$ ?\\?(\w+ ?= ?-?[\d.]+) ?\$", found[0])
+        if stated and not unit_at(source, found.end() + 1)[0]:
+            return (" " * stated.start(1) + stated[1]).ljust(len(found[0]))
+        return "…".center(len(found[0]))
+
+    text = _MARKUP.sub(blanked, source).translate({code: sign for code, sign in _TIDIED.items() if len(sign) == 1})
+    return re.sub(r"(?<!\n)\n(?!\n)|[^\S\n]", " ", text)
 
 
 def _joined(text: str) -> str:

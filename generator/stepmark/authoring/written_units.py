@@ -83,6 +83,7 @@ _PREFIX_WORDS |= {"pico": "p"}
 # What may be run together with no sign, as in kgK or Nm.
 _GLUED = ("kN", "MN", "kg", "mm", "cm", "kJ", "Pa", "mol", "ohm", "degC", "N", "m", "s", "K", "J", "W", "g", "V", "C")
 _MOST_PARTS = 6
+_NO_UNIT, _RISE = "no unit", " (rise or fall)"
 
 _MINUS = "[-−–]"
 # Spellings with stops, spaces or signs inside them.
@@ -247,7 +248,7 @@ def _best(parts: list[_Part], *, certain: bool) -> str | None:
 
 
 def unit_at(text: str, position: int) -> tuple[str, int]:
-    """The longest unit that starts here, as a question file spells it, and where it ends. With none, "" and the place."""
+    """The longest unit that starts here, as a file spells it, and where it ends. With none, "" and this place."""
     found, parts, certain = ("", position), [], True
     for part, is_joined in _parts(text, position):
         parts.append(part)
@@ -267,14 +268,17 @@ class WrittenUnit:
 
 
 def written_unit(text: str) -> WrittenUnit:
-    return WrittenUnit(text, str(parse_unit(text)) or "no unit")
+    unit = parse_unit(text)
+    return WrittenUnit(text, f"{unit}{_RISE}" if text.startswith("delta_") else str(unit) or _NO_UNIT)
 
 
 def read_unit(typed: str) -> WrittenUnit:
     """A unit that is typed by itself, in a book's spelling or a file's."""
     typed = " ".join(typed.replace("µ", "μ").replace("\u2126", "Ω").split())
-    text, end = unit_at(typed, 0) if len(typed) < 100 else ("", 0)
+    rise, typed = typed.endswith(_RISE), "" if typed in (_NO_UNIT, "-") else typed.removesuffix(_RISE)
+    text, end = unit_at(re.sub("^₹", "Rs", typed), 0) if len(typed) < 100 else ("", 0)
+    text = text if text and not re.sub("^₹", "Rs", typed)[end:].strip(".") else typed
     try:
-        return written_unit(text if text and not typed[end:].strip(".") else typed)
+        return written_unit(f"delta_{text}" if rise else text)
     except BadInput as cause:
         return WrittenUnit("", "", str(cause))
