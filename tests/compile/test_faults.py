@@ -66,7 +66,7 @@ def test_all_of_a_files_mistakes_come_in_one_run():
         ("cases: [{when: d > 3, eq: x = 1}, {eq: x = 2}]", "cannot be compared"),
         ("cases: [{when: drive == open, eq: x = 1}, {eq: x = 2, marks: 1}]", "all cases must carry the same marks"),
         ("points: [a, b], any: 3, each: 1", "any 3 points are asked for, which is more than the 2"),
-        ("points: [a, b, c], each: 1", "3 points at 1 each make 3, but `marks` is 2"),
+        ("points: [a, b, c], each: 1", "3 points at 1 each make 3, but the marks for them all are 2"),
         ("compare: {head: [a, b], rows: [[1, 2, 3]]}", "3 cells under 2 headings"),
         ("figure: {draw: belt-drive, with: {driver: T, driven: d}}", "the drawer needs mm"),
     ],

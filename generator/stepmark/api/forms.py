@@ -7,10 +7,10 @@ from stepmark.workspace.forms.conversion import (
     file_text,
     form_with_tags_of,
     open_form,
-    preview_form,
 )
 from stepmark.workspace.forms.kinds import FORMS
-from stepmark.workspace.pictures import shown_picture, store_picture
+from stepmark.workspace.forms.previewing import preview_form
+from stepmark.workspace.pictures import retouch_picture, shown_picture, store_picture
 
 __all__ = [
     "FORMS",
@@ -21,6 +21,7 @@ __all__ = [
     "form_with_tags_of",
     "open_form",
     "preview_form",
+    "retouch_picture",
     "shown_picture",
     "store_picture",
 ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from functools import lru_cache
 
 from PIL import Image, ImageOps
 
@@ -36,6 +37,8 @@ def upright_on_white(opened: Image.Image) -> Image.Image:
     return image
 
 
+# A preview asks for the same pictures at every keystroke.
+@lru_cache(maxsize=8)
 def raster(data: bytes) -> Picture:
     """The picture turned upright and stripped of its metadata, which could name a place or a person."""
     try:

@@ -7,7 +7,7 @@ import re
 import warnings
 from dataclasses import dataclass
 
-from PIL import Image, features
+from PIL import Image, ImageFilter, ImageMath, features
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
@@ -21,7 +21,9 @@ _LONGEST_SIDE = 2000
 # A PNG above this size is a photograph, which a JPEG holds as well. Every student's paper carries the picture.
 _LARGEST_PNG = 600_000
 _SCREEN_PIXEL = 25.4 / 96
-_NARROWEST, _WIDEST, _TALLEST = 10, 110, 80
+_NARROWEST, _WIDEST, _TALLEST = 10, 90, 65
+# Out of 255 for the paper nearby: what is darker than the first prints black, and lighter than the second white.
+_INK, _PAPER = 90, 215
 _INSTEAD = "Open it, take a screenshot of the part that you want, and paste that here"
 _OTHER_FILES = {
     rb".{4}ftyp(?:hei|hev|mif)": f"this is an iPhone's HEIC photo, which Stepmark cannot read. {_INSTEAD}",
@@ -41,13 +43,16 @@ class Upload:
     remark: str = ""
 
 
-def prepared(data: bytes) -> Upload:
-    """The picture upright, on white, without its metadata, and no larger than print needs."""
+def prepared(data: bytes, change: str = "") -> Upload:
+    """The picture upright, on white, without its metadata, and no larger than print needs.
+
+    One that is made of pixels may have a `change`: `turn` it to the right, or `whiten` the paper that it was drawn on.
+    """
     for start, cause in _OTHER_FILES.items():
         if re.match(start, data, re.DOTALL):
             raise BadInput(cause)
     if not re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*<", data):
-        return _from_pixels(data)
+        return _from_pixels(data, change)
     if len(data) > limits.FIGURE_BYTES:
         raise BadInput(f"an SVG may have {limits.FIGURE_BYTES // 10**6} MB")
     drawing = safe_svg(decode(data, ""))
@@ -56,7 +61,7 @@ def prepared(data: bytes) -> Upload:
     return Upload("svg", shielded, _fitting_width(drawing.width, drawing.height))
 
 
-def _from_pixels(data: bytes) -> Upload:
+def _from_pixels(data: bytes, change: str) -> Upload:
     formats = (*_FORMATS, "AVIF") if "avif" in features.get_supported_modules() else _FORMATS
     try:
         with warnings.catch_warnings():
@@ -69,6 +74,8 @@ def _from_pixels(data: bytes) -> Upload:
         raise BadInput(f"the picture has more than {limits.FIGURE_PIXELS // 10**6} million pixels") from None
     except (OSError, SyntaxError, ValueError, EOFError, IndexError, TypeError):
         raise BadInput("this is not a readable PNG, JPEG, SVG, WebP, GIF, BMP or TIFF picture") from None
+    if change:
+        image = image.transpose(Image.Transpose.ROTATE_270) if change == "turn" else _whitened(image)
     width = _fitting_width(image.width * _SCREEN_PIXEL, image.height * _SCREEN_PIXEL)
     remark = "The file holds several pictures. Only the first is used." if has_more else ""
     if image.getextrema() == ((255, 255),) * 3:
@@ -77,6 +84,18 @@ def _from_pixels(data: bytes) -> Upload:
     if not is_photo and len(png := _saved(image, "PNG")) <= _LARGEST_PNG:
         return Upload("png", png, width, remark)
     return Upload("jpg", _saved(image, "JPEG"), width, remark)
+
+
+def _whitened(image: Image.Image) -> Image.Image:
+    """A photograph of a page in black on white. Each spot is judged against the paper near it, so shadows go too."""
+    grey = image.convert("L")
+    patches = grey.reduce(max(1, max(grey.size) // 100))
+    paper = patches.filter(ImageFilter.MaxFilter(7)).filter(ImageFilter.MinFilter(7)).filter(ImageFilter.BoxBlur(1))
+    # A wide dark area is ink, and not paper in shadow.
+    darkest = patches.getextrema()[1] * 0.45
+    paper = paper.point(lambda level: max(level, darkest, 1)).resize(grey.size, Image.Resampling.BILINEAR)
+    share = ImageMath.lambda_eval(lambda of: of["grey"] * 255 / of["paper"], grey=grey, paper=paper).convert("L")
+    return share.point(lambda level: 255 * min(1, max(0, (level - _INK) / (_PAPER - _INK)))).convert("RGB")
 
 
 def _saved(image: Image.Image, kind: str) -> bytes:

@@ -97,7 +97,7 @@ def _share_marks(keys: PointKeys, step: StepBuilder, offered: int) -> None:
         marks, shares = keys.each * needed, needed
         if keys.marks is not None and keys.marks != marks:
             worth = f"{needed} points at {marks_text(keys.each)} each make {marks_text(marks)}"
-            raise BadInput(f"{worth}, but `marks` is {marks_text(keys.marks)}")
+            raise BadInput(f"{worth}, but the marks for them all are {marks_text(keys.marks)}")
     step.change(-1, marks=marks, shares=shares, any_of=needed < offered)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-from flask import Blueprint, Response, abort, request, url_for
+from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.check import check_bank
@@ -21,19 +21,19 @@ from stepmark.api.forms import (
     form_with_tags_of,
     open_form,
     preview_form,
-    shown_picture,
-    store_picture,
 )
 from stepmark.api.preview import Preview
 from stepmark.api.workspace import Unsaved
 from stepmark.core.errors import Fault, Place, StepmarkError
-from stepmark.web import wording
+from stepmark.web import question_pictures, wording
 from stepmark.web.field_names import with_field_names
-from stepmark.web.guards import typed, uploaded
+from stepmark.web.guards import typed
 from stepmark.web.site import fragment, go, page, site
+from stepmark.web.worker import Stopped
 from stepmark.web.write import text_page, typed_text
 
 routes = Blueprint("question_form", __name__, url_prefix="/write")
+routes.register_blueprint(question_pictures.routes)
 # The keys that an address may fill in, to write a question for a gap.
 _ADDRESSED = ("course", "unit", "marks", "co", "topic", "subject")
 
@@ -66,10 +66,16 @@ def open_question() -> ResponseReturnValue:
         text = found.text
     else:
         text, version = site().questions.read(file)
-    opened = site().workers.editor(open_form, text)
-    if isinstance(opened, TextOnly):
+    if isinstance(opened := _opened(text), TextOnly):
         return text_page(text, file, version, why=opened)
     return _page(opened, text, file, version)
+
+
+def _opened(text: str) -> Filled | TextOnly:
+    try:
+        return site().workers.editor(open_form, text)
+    except Stopped:
+        return TextOnly("it took too long to put into a form")
 
 
 def form_page(kind: str, file: str = "", own: dict[str, Any] | None = None) -> str:
@@ -120,10 +126,10 @@ def _filled() -> Filled:
 
 def _under_field(fault: Fault) -> str:
     """The fault as a sentence under its field. The field stands for the place, and for a key that opens it."""
-    fault = with_field_names(fault)
     key = next((part for part in reversed(fault.place.trail) if isinstance(part, str)), "")
-    message = re.sub(rf"^`{re.escape(key)}`(: | )", lambda found: "" if ":" in found[1] else "this ", fault.message)
-    return wording.fault_text(replace(fault, place=Place(), message=message))
+    opening = rf"^(?:item \d+ of )?`{re.escape(key)}`(: | )"
+    message = re.sub(opening, lambda found: "" if ":" in found[1] else "this ", fault.message)
+    return wording.fault_text(with_field_names(replace(fault, place=Place(), message=message)))
 
 
 def _at_fields(faults: Sequence[Fault], here: str, *, missing: bool = False) -> list[dict[str, object]]:
@@ -141,9 +147,9 @@ def _at_fields(faults: Sequence[Fault], here: str, *, missing: bool = False) -> 
 @routes.post("/form/preview")
 def show() -> ResponseReturnValue:
     path, here = site().questions.draft_path(request.form.get("file", ""))
-    seed, missing = request.form.get("seed", ""), tuple[Fault, ...]()
+    seed, total, missing = request.form.get("seed", ""), request.form.get("total", ""), tuple[Fault, ...]()
     try:
-        worked = site().workers.editor(preview_form, _filled(), typed("source"), path, seed)
+        worked = site().workers.editor(preview_form, _filled(), typed("source"), path, seed, total)
         shown, missing = worked.shown, worked.missing
     except StepmarkError as failure:
         shown = Preview(failure.faults)
@@ -191,21 +197,7 @@ def as_text() -> ResponseReturnValue:
 
 @routes.post("/form/from-text")
 def from_text() -> ResponseReturnValue:
-    opened = site().workers.editor(open_form, text := typed_text())
+    opened = _opened(text := typed_text())
     if isinstance(opened, TextOnly):
         return fragment("forms/why_text", why=opened), 409
     return {**asdict(opened), "source": text}
-
-
-@routes.post("/picture")
-def upload() -> ResponseReturnValue:
-    name, data = uploaded("picture") or abort(400)
-    path, _ = site().questions.draft_path(request.form.get("file", ""))
-    return asdict(store_picture(site().work, path, name, data))
-
-
-@routes.get("/picture")
-def picture() -> ResponseReturnValue:
-    path, _ = site().questions.draft_path(request.args.get("file", ""))
-    data, media_type = shown_picture(site().folder, path, request.args.get("name", ""))
-    return Response(data, mimetype=media_type)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,18 +31,24 @@ class StoredPicture:
     remark: str
 
 
-def store_picture(folder: WorkingFolder, question: Path, name: str, data: bytes) -> StoredPicture:
+def store_picture(folder: WorkingFolder, question: Path, name: str, data: bytes, change: str = "") -> StoredPicture:
     """Keep an uploaded picture for a question. Its name ends in a checksum, so it never replaces another."""
-    upload = folder.run(_located, data)
+    upload = folder.run(_located, data, change)
     stem = slug(name.rpartition(".")[0])[:40].rstrip("-") or "picture"
     file = f"{stem}-{digest(upload.data)[:8]}.{upload.suffix}"
     save(folder.checked(question.parent / "figures" / file), upload.data)
     return StoredPicture(file, f"{upload.width} mm", upload.remark)
 
 
-def _located(data: bytes) -> Upload:
+def _located(data: bytes, change: str) -> Upload:
     with located(Place()):
-        return prepared(data)
+        return prepared(data, change)
+
+
+def retouch_picture(folder: WorkingFolder, question: Path, name: str, change: str) -> StoredPicture:
+    """Keep a changed copy of a question's picture. The first stays, since another question may print it."""
+    data, _ = shown_picture(folder.root, question, name)
+    return store_picture(folder, question, re.sub(r"-[0-9a-f]{8}(?=\.)", "", name), data, change)
 
 
 def shown_picture(root: Path, question: Path, name: str) -> tuple[bytes, str]:

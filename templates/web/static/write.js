@@ -84,14 +84,15 @@ async function save(replace = "") {
 async function editInForm() {
   const reply = await ask("/write/form/from-text", fields(form));
   if (!reply?.ok) return void (reply && ($("#note").innerHTML = reply.text));
+  const back = opened.has("back") && { back: opened.get("back") };
   const asOpened = version.value ? { file: file.value } : opened.has("id") && { id: opened.get("id") };
-  if (asOpened && !draft.changed) return location.assign(`/write/open?${new URLSearchParams(asOpened)}`);
+  if (asOpened && !draft.changed) return location.assign(`/write/open?${new URLSearchParams({ ...asOpened, ...back })}`);
   const filled = JSON.parse(reply.text), key = `form:${filled.kind}:${Math.random().toString(36).slice(2, 10)}`;
-  if (!kept.set(key, { ...filled, file: file.value, version: version.value, title: filled.own.text?.slice(0, 60), handedOver: true })) {
+  if (!kept.set(key, { ...filled, file: file.value, version: version.value, title: filled.own.text?.slice(0, 60), handedOver: true, ...back })) {
     return void ($("#note").textContent = "This browser cannot carry unsaved work to another page. Save the question first.");
   }
   kept.drop(draft.key);
-  location.assign(`/write/new?${new URLSearchParams({ kind: filled.kind, draft: key })}`);
+  location.assign(`/write/new?${new URLSearchParams({ kind: filled.kind, draft: key, ...back })}`);
 }
 
 // Unlike setting the value, this leaves Ctrl+Z working.

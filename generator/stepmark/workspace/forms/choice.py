@@ -26,7 +26,7 @@ from stepmark.workspace.forms.kind import (
     texts_of,
     to_fill,
 )
-from stepmark.workspace.forms.wording import typed, written
+from stepmark.workspace.forms.wording import FIGURE_NUMBER, typed, written
 
 _SEVERAL = "\n\nSelect one or more:\n\n"
 _RIGHT_ONES = re.compile(r"\*\*Answer: ((?:\([A-Z]\)(?:, | and )?)+)\*\*(?:\n\n|$)")
@@ -55,6 +55,7 @@ def _to_values(data: Mapping[str, Any]) -> Values:
         "options": [{"text": typed(option), "right": index in right} for index, option in enumerate(options)],
         "keep_order": keep_order and "listed" not in keys,
         "no_answer": is_true(data.get("no_answer")),
+        "illustrated": "figure" in data,
         "explanation": typed(explanation),
         "picture": picture_values(explained.get("figure")),
     }
@@ -74,6 +75,9 @@ def _to_keys(values: Values) -> Keys:
     text, explanation = written(values["text"]), written(values["explanation"])
     (options, right), keys = _offered(values), Keys()
     if right[1:]:
+        if values["illustrated"] and FIGURE_NUMBER not in text:
+            # Left to itself, the reference would follow the last option.
+            text += f" Refer {FIGURE_NUMBER}."
         text += _SEVERAL + "\n\n".join(f"{_label(index)} {option}" for index, option in enumerate(options))
         explanation = f"**Answer: {listed(map(_label, right))}**\n\n{explanation}".rstrip()
     elif right:

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import yaml
 
-from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error, located
+from stepmark.core.errors import BadInput, Place, StepmarkError, error, located
 from stepmark.files.yaml_patch import can_patch, patched
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.files.yaml_writer import Inline, Keys, Unquoted, Value, plain_value
@@ -20,10 +19,9 @@ from stepmark.load.spec import FORMAT
 from stepmark.workspace.forms.kind import Form, Values
 from stepmark.workspace.forms.kinds import FORMS, form_for
 from stepmark.workspace.forms.meaning import differences
-from stepmark.workspace.forms.tags import missing_tags, tag_values, with_tags
+from stepmark.workspace.forms.tags import tag_values, with_tags
 from stepmark.workspace.forms.wording import storable
 from stepmark.workspace.paths import DEVICE
-from stepmark.workspace.preview import Preview
 from stepmark.workspace.versions import numbered
 
 # Keys that no field shows, and that a form leaves as they are.
@@ -78,7 +76,7 @@ def open_form(text: str) -> Filled | TextOnly:
 def _shown_whole(data: dict[str, Any], at: Cursor) -> Filled | TextOnly:
     try:
         filled = _filled(form_for(data), data)
-        shown = plain_value(_keys(filled))
+        shown = plain_value(keys_of(filled))
     except _WRONG_SHAPE:
         return TextOnly("it has a value that does not fit the form's fields")
     if lost := next(differences(_uncarried(data), shown), None):
@@ -106,7 +104,8 @@ def _filled(form: Form, data: Mapping[str, Any]) -> Filled:
     return Filled(form.name, tag_values(data), form.to_values(data))
 
 
-def _keys(filled: Filled) -> Keys:
+def keys_of(filled: Filled) -> Keys:
+    """The keys that a form stands for, without an id."""
     with located(Place()):
         keys = with_tags(filled.tags, FORMS[filled.kind].to_keys(filled.own))
     return {key: _storable(value) for key, value in keys.items()}
@@ -127,7 +126,7 @@ def file_text(filled: Filled, source: str, taken: Collection[str] | None = None)
 
     With `taken`, the names that are in use, the question gets a new id that is none of them.
     """
-    data, after = _data(source), _keys(filled)
+    data, after = _data(source), keys_of(filled)
     before = _as_the_form_spells(FORMS[filled.kind], _uncarried(data))
     if taken is not None:
         name = next(name for name in numbered(_name_for(after, filled.kind)) if name not in taken)
@@ -144,7 +143,7 @@ def file_text(filled: Filled, source: str, taken: Collection[str] | None = None)
 def _as_the_form_spells(form: Form, data: dict[str, Any]) -> Keys:
     """A file's keys as the form would write them. Those that it cannot show whole are empty, to be written afresh."""
     try:
-        keys = _keys(_filled(form, data))
+        keys = keys_of(_filled(form, data))
     except _WRONG_SHAPE:
         keys = {}
     lost = {trail[0] for trail in differences(data, plain_value(keys))}
@@ -158,27 +157,3 @@ def _name_for(keys: Keys, kind: str) -> str:
     words = [word for word in slug(text).split("-") if word[1:] and not word.isdigit() and word not in _FILLERS.split()]
     name = "-".join(words[:_NAME_WORDS])[:_NAME_LENGTH].rstrip("-")
     return name if name and not re.fullmatch(DEVICE, name) else f"{kind}-question"
-
-
-@dataclass(frozen=True)
-class FormPreview:
-    """`missing` is what is still to be filled in. The faults that only follow from that are left out of `shown`."""
-
-    shown: Preview
-    missing: tuple[Fault, ...]
-
-
-def preview_form(filled: Filled, source: str, path: Path, seed: str) -> FormPreview:
-    """Work one variant of the question as the form has it. `path` is where it is or will be saved."""
-    missing = tuple(_missing(filled))
-    shown = FORMS[filled.kind].preview(filled.own, file_text(filled, source), path, seed)
-    unfinished = {fault.place.trail[:1] for fault in missing} | {(), ("marks",)} if missing else set()
-    faults = tuple(fault for fault in shown.faults if fault.place.trail[:1] not in unfinished)
-    return FormPreview(replace(shown, faults=faults), missing)
-
-
-def _missing(filled: Filled) -> Iterator[Fault]:
-    lacking = list(missing_tags(_keys(filled)))
-    yield from (fault for fault in lacking if fault.place.trail == ("text",))
-    yield from FORMS[filled.kind].missing(filled.own)
-    yield from (fault for fault in lacking if fault.place.trail != ("text",))

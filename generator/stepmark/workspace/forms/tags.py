@@ -19,7 +19,7 @@ from stepmark.workspace.forms.kind import (
     texts_of,
     to_fill,
 )
-from stepmark.workspace.forms.wording import typed, written
+from stepmark.workspace.forms.wording import FIGURE_NUMBER, typed, written
 
 _TEXTS = ("subject", "topic", "course", "family")
 _LISTS = ("co", "also_for", "keep_apart")
@@ -47,6 +47,9 @@ def _listed(text: str) -> Value | None:
 
 def with_tags(values: Values, own: Keys) -> Keys:
     """A kind's own keys among the shared ones, in the order of a tidy file."""
+    text = own.get("text")
+    if values["picture"] and isinstance(text, str):
+        text = text.replace(FIGURE_NUMBER, "{{ figure }}")
     head = filled(
         **{key: values[key].strip() for key in ("subject", "topic", "course")},
         unit=number(values["unit"]),
@@ -56,7 +59,7 @@ def with_tags(values: Values, own: Keys) -> Keys:
         also_for=_listed(values["also_for"]),
         family=values["family"].strip(),
         keep_apart=_listed(values["keep_apart"]),
-        text=own.get("text"),
+        text=text,
         figure=picture_keys(values["picture"]),
     )
     return head | {key: value for key, value in own.items() if key != "text"} | filled(note=written(values["note"]))
@@ -65,5 +68,7 @@ def with_tags(values: Values, own: Keys) -> Keys:
 def missing_tags(keys: Keys) -> Iterator[Fault]:
     if "text" not in keys:
         yield to_fill("type the question", "text")
+    elif FIGURE_NUMBER in str(keys["text"]):
+        yield to_fill(f"add the picture that {FIGURE_NUMBER} stands for", "figure")
     if "marks" not in keys:
         yield to_fill("give the question its marks", "marks")

@@ -94,6 +94,15 @@ def _missing(values: Values) -> Iterator[Fault]:
     if not (items := _items_keys(values["items"])) and not values["no_answer"]:
         yield to_fill("write the model answer, or tick that there is none yet", "answer")
     yield from _missing_in(items, "answer")
+    # A lone item earns all the question's marks.
+    if items and (items[1:] or "part" in items[0]) and not _has_marks(items):
+        yield to_fill("say what marks each piece of the answer earns", "answer", 0)
+
+
+def _has_marks(value: Any) -> bool:
+    if isinstance(value, dict):
+        return "marks" in value or "each" in value or _has_marks(list(value.values()))
+    return isinstance(value, list) and any(map(_has_marks, value))
 
 
 def _missing_in(items: list[Any], *above: str | int) -> Iterator[Fault]:

@@ -33,8 +33,7 @@ def written(typed: str) -> str:
     lines = [line.rstrip() for line in storable(typed).split("\n")]
     for span in paragraph_lines("\n".join(lines)):
         lines[span.start : span.stop] = _with_breaks(lines[span.start : span.stop])
-    text = _BRACES.sub(r'{{ "\g<0>" }}', "\n".join(lines).strip("\n"))
-    return text.replace(FIGURE_NUMBER, "{{ figure }}")
+    return _BRACES.sub(r'{{ "\g<0>" }}', "\n".join(lines).strip("\n"))
 
 
 def _with_breaks(lines: list[str]) -> list[str]:
@@ -65,9 +64,7 @@ def typed(source: str | None) -> str:
 
 def prints_alike(first: str, second: str) -> bool:
     """Whether two texts of a file differ only in how their lines are wrapped."""
-    if first.strip("\n") == second.strip("\n"):
-        return True
+    first, second = (_FIGURE.sub(FIGURE_NUMBER, text).strip("\n") for text in (first, second))
     with suppress(BadInput):
-        first, second = (_FIGURE.sub("{{ figure }}", text) for text in (first, second))
-        return parse_blocks(first) == parse_blocks(second)
+        return first == second or parse_blocks(first) == parse_blocks(second)
     return False

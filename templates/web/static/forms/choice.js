@@ -33,7 +33,7 @@ start({
     [$("#several").hidden, $("#keep-order").hidden, $("#no-answer").hidden] = [right.length < 2, right.length > 1, right.length > 0];
     return {
       text: $("#text").value, options: options.read(), keep_order: keepOrder.checked, no_answer: noAnswer.checked,
-      explanation: $("#explanation").value, picture: sketch.value,
+      explanation: $("#explanation").value, picture: sketch.value, illustrated: Boolean($("[data-at=figure]").value),
     };
   },
 });

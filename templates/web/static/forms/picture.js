@@ -15,9 +15,11 @@ export function picture(value, label = "Picture") {
   const said = el("div", { className: "said", role: "status" });
   const add = button(`+ ${label}`, () => chooser.click(), { className: "link" });
   const empty = el("p", { className: "quiet" }, add, el("span", {}, "Choose a file, drop one here, or paste it with Ctrl+V."));
-  const remove = button("Remove", () => { show(null); add.focus(); changed(); }, { className: "link", "aria-label": `${label}: remove` });
-  const full = el("div", { className: "chosen" }, image, el("div", {}, caption, el("p", { className: "row quiet" },
-    "Width", size, sizeText, button("Replace", () => chooser.click(), { className: "link", "aria-label": `${label}: replace` }), remove)));
+  const tool = (text, work, title = "") => button(text, work, { className: "link", title, "aria-label": `${label}: ${text.toLowerCase()}` });
+  const retouch = (how) => () => send(`/write/picture/${how}`, new URLSearchParams({ file: owner.file, name: file }), how);
+  const ofPixels = [tool("Turn", retouch("turn"), "Turn it to the right"), tool("Whiten", retouch("whiten"), "For a photo of a page: black lines on white")];
+  const full = el("div", { className: "chosen" }, image, el("div", {}, caption, el("p", { className: "row quiet" }, "Width", size, sizeText,
+    ...ofPixels, tool("Replace", () => chooser.click()), tool("Remove", () => { change(null, width, "The picture was removed."); add.focus(); }))));
   const control = el("div", { className: "picture" }, chooser, empty, full, said);
 
   function showSize() {
@@ -31,25 +33,39 @@ export function picture(value, label = "Picture") {
     [empty.hidden, full.hidden] = [Boolean(file), !file];
     if (file) image.src = `/write/picture?${new URLSearchParams({ file: owner.file, name })}`;
     else image.removeAttribute("src");
+    for (const option of ofPixels) option.hidden = /\.svg$/i.test(file);
     showSize();
+  }
+
+  // Shows another picture, or none, and offers the one before it back.
+  function change(name, itsWidth, remark) {
+    const before = [file, width, ""];
+    width = itsWidth;
+    show(name);
+    said.append(remark, " ", before[0] ? button("Undo", () => { change(...before); caption.focus(); }, { className: "link" }) : "");
+    changed();
+  }
+
+  async function send(address, body, retouching) {
+    said.textContent = "Working on the picture…";
+    control.scrollIntoView({ block: "nearest" });
+    control.busy = ask(address, body).then((reply) => {
+      if (!reply?.ok) return void (said.innerHTML = reply?.text ?? "");
+      const stored = JSON.parse(reply.text);
+      change(stored.file, retouching === "whiten" ? width : stored.width, stored.remark);
+      return true;
+    });
+    return control.busy;
   }
 
   control.take = async (...files) => {
     if (!files[0] || !fits(files[0])) return;
-    const body = new FormData();
+    const body = new FormData(), hadFocus = control.contains(document.activeElement);
     body.set("file", owner.file);
     body.set("picture", files[0], files[0].name || "picture");
-    said.textContent = "Taking in the picture…";
-    control.scrollIntoView({ block: "nearest" });
-    control.busy = ask("/write/picture", body);
-    const reply = await control.busy;
-    if (!reply?.ok) return void (said.innerHTML = reply?.text ?? "");
-    const stored = JSON.parse(reply.text);
-    width = stored.width;
-    show(stored.file);
-    said.textContent = files[1] ? "Only one picture goes here, so the first was taken." : stored.remark;
-    if (document.activeElement === document.body || control.contains(document.activeElement)) caption.focus();
-    changed();
+    if (!await send("/write/picture", body)) return;
+    if (files[1]) said.prepend("Only one picture goes here, so the first was taken. ");
+    if (hadFocus) caption.focus();
   };
   chooser.addEventListener("change", () => control.take(...chooser.files).then(() => { chooser.value = ""; }));
   size.addEventListener("input", () => { width = `${size.value} mm`; showSize(); });

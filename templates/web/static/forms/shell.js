@@ -3,12 +3,13 @@ import { $, ask, kept, paced } from "../site.js";
 import { goToFirst, showFaults } from "./faults.js";
 import { owner, picture, picturesTaken, takePictures } from "./picture.js";
 import { startSigns } from "./signs.js";
-import { fillSubject, holdMarks, readTags, showTags, suggestMarks } from "./tags.js";
+import { answerTotal, askedMarks, fillSubject, holdMarks, readTags, showTags, suggestMarks } from "./tags.js";
 
 export { suggestMarks };
 
 const form = $("#editor"), opened = JSON.parse($("#opened").textContent), { kind } = opened;
 const address = new URLSearchParams(location.search), back = $("#back")?.getAttribute("href");
+const withBack = (link) => (back ? `${link}&${new URLSearchParams({ back })}` : link);
 const token = () => Math.random().toString(36).slice(2, 10);
 const keyOf = (query) => `form:${kind}:${new URLSearchParams([...query].filter(([name]) => !/^(kind|back|line|token)$/.test(name)))}`;
 
@@ -37,7 +38,7 @@ function showState() {
 
 function keepDraft() {
   const title = $("[data-wording]:not(#tag-note)", form)?.value.trim().slice(0, 60);
-  if (snapshot() !== clean) safe = kept.set(draftKey, { kind, file, version, source, title, back, ...values() });
+  if (snapshot() !== clean) safe = kept.set(draftKey, { kind, file, version, source, title, back, held: askedMarks(), ...values() });
   else { kept.drop(draftKey); safe = true; }
 }
 
@@ -45,7 +46,7 @@ function keepDraft() {
 async function refresh() {
   const pane = $("#preview"), sent = snapshot();
   pane.classList.add("working");
-  const reply = await ask("/write/form/preview", request({ seed }));
+  const reply = await ask("/write/form/preview", request({ seed, total: answerTotal() }));
   if (sent === snapshot()) pane.classList.remove("working");
   if (!reply) pane.classList.toggle("stale", Boolean($("h2", pane)));
   if (!reply) return null;
@@ -82,7 +83,7 @@ async function write(replace) {
   owner.file = file;
   kept.drop(draftKey);
   [clean, draftKey] = [sent, keyOf(new URLSearchParams({ file }))];
-  history.replaceState(null, "", saved.address + (back ? `&${new URLSearchParams({ back })}` : ""));
+  history.replaceState(null, "", withBack(saved.address));
   keepDraft();
   $("[data-draft-note]").hidden = $("#unfinished").hidden = true;
   return sent;
@@ -119,14 +120,14 @@ async function save({ anyway = false, replace = "", another = false } = {}) {
 }
 
 function writeAnother() {
-  const { course, unit, bloom: level, co, topic, subject, marks } = readTags();
-  const next = { kind, course, unit, level, co, topic, subject, marks: $("#tag-marks").dataset.held && marks, back, saved: file };
+  const { course, unit, bloom: level, co, topic, subject } = readTags();
+  const next = { kind, course, unit, level, co, topic, subject, marks: askedMarks(), back, saved: file };
   location.assign(`/write/new?${new URLSearchParams(Object.entries(next).filter(([, value]) => value))}`);
 }
 
 // The text editor takes over what is not saved, as a draft of its own.
 async function editAsText() {
-  if (snapshot() === clean && source) return location.assign(`/write/edit?${new URLSearchParams(file ? { file } : { id: address.get("id") })}`);
+  if (snapshot() === clean && source) return location.assign(withBack(`/write/edit?${new URLSearchParams(file ? { file } : { id: address.get("id") })}`));
   const reply = await ask("/write/form/as-text", request({ apart: !file && $("#apart").checked ? "yes" : "" }));
   if (!reply?.ok) return void (reply && ($("#note").innerHTML = reply.text));
   const query = new URLSearchParams({ ...(file ? { file } : { kind }), draft: token() });
@@ -134,7 +135,7 @@ async function editAsText() {
     return void ($("#note").textContent = "This browser cannot carry unsaved work to another page. Save the question first.");
   }
   kept.drop(draftKey);
-  location.assign(`/write/edit?${query}`);
+  location.assign(withBack(`/write/edit?${query}`));
 }
 
 function discard() {
@@ -151,7 +152,7 @@ export function start(kindPart) {
   [part, owner.file] = [kindPart, file];
   showTags(state.tags);
   if (!source) fillSubject();
-  if (address.get("marks")) holdMarks();
+  if (state.held ?? (source || address.get("marks"))) holdMarks();
   figure = picture(state.tags.picture, "Picture in the question");
   figure.dataset.at = "figure";
   const slot = $("[data-question-picture]");

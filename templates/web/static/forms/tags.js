@@ -1,6 +1,6 @@
 // The fields that every question has: its course and unit, level, marks, and the rarer ones under them.
 import { $, $$, ask } from "../site.js";
-import { el } from "./fields.js";
+import { changed, el, marksOf, marksText } from "./fields.js";
 
 const PLAIN = ["bloom", "marks", "co", "subject", "also_for", "family", "keep_apart", "note"];
 const field = (name) => $(`#tag-${name}`);
@@ -62,6 +62,12 @@ export function showTags(tags) {
   });
   field("course").addEventListener("change", () => { field("course").value = courseText(field("course").value); });
   field("marks").addEventListener("input", holdMarks);
+  $("#take-total").addEventListener("click", () => {
+    field("marks").value = answerTotal();
+    holdMarks();
+    field("marks").focus();
+    changed();
+  });
   field("unit").addEventListener("input", showOutcomes);
   $("#more").open = Boolean(tags.note);
 }
@@ -83,11 +89,16 @@ export function readTags() {
 
 // Keeps the Marks box at the answer's total, unless it has been given marks of its own.
 export function suggestMarks(total) {
-  const text = total > 0 ? String(total) : "", box = field("marks");
+  const box = field("marks"), text = total > 0 ? String(total) : "";
+  box.dataset.total = text;
+  Object.assign($("#take-total"), { hidden: !text || !box.dataset.held || marksOf(box.value) === total, textContent: `Make it a question of ${marksText(total)}` });
   if (box.dataset.held) return;
   if (box.value === suggested && box !== document.activeElement) box.value = text;
   if (box.value === text) suggested = text;
 }
+
+export const askedMarks = () => field("marks").dataset.held ?? "";
+export const answerTotal = () => field("marks").dataset.total ?? "";
 
 // Marks that were asked for stay, whatever the answer comes to.
 export function holdMarks() {
