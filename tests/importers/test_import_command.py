@@ -94,7 +94,7 @@ def test_when_nothing_can_be_taken_the_command_fails_and_makes_no_folder(tmp_pat
     [
         ("", {}, "the file is empty"),
         ("Just a letter.", {}, "no questions can be made out"),
-        ("%PDF-1.7", {}, "not a plain text file"),
+        ("%PDF-1.7", {}, "a PDF cannot be imported"),
         ("<quiz/>", {}, "no questions in this file"),
         ("Q {T}", {"marks": 0.3}, "marks go in halves"),
         ("Q {T}", {"marks": float("nan")}, "marks go in halves"),

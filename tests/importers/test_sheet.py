@@ -213,11 +213,11 @@ def test_an_archive_that_unpacks_too_far_is_refused(monkeypatch):
             "is too large",
         ),
         (zipped({"xl/workbook.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a/>'}), "entities"),
-        (zipped({"word/document.xml": "<a/>"}), "not an .xlsx or .ods"),
+        (zipped({"ppt/presentation.xml": "<a/>"}), "not an .xlsx or .ods"),
         (workbook(lambda book, sheet: None)[:900], "damaged"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "workbook"),
     ],
-    ids=["far cell", "repeats", "entity", "word", "cut", "old"],
+    ids=["far cell", "repeats", "entity", "slides", "cut", "old"],
 )
 def test_an_unsafe_or_broken_workbook_is_refused_whole(data, cause):
     assert cause in faults_of(outcomes, data, "b.xlsx")[0]

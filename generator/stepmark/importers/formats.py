@@ -14,10 +14,12 @@ from stepmark.importers.gift import read_gift
 from stepmark.importers.moodle import read_moodle
 from stepmark.importers.sheet import read_separated, read_workbook, separator_of
 from stepmark.importers.table import Found
+from stepmark.importers.word.package import advice_on, is_word
+from stepmark.importers.word.reader import read_word
 from stepmark.spreadsheets.reader import WORKBOOK_STARTS
 
-FORMATS = ("moodle", "gift", "aiken", "sheet")
-_KNOWN = "Stepmark imports Moodle XML, GIFT, Aiken, and spreadsheets like that of `stepmark import --template FILE`"
+FORMATS = ("moodle", "gift", "aiken", "sheet", "word")
+_KNOWN = "Stepmark imports Word files, spreadsheets, Moodle XML, GIFT and Aiken"
 
 
 def read_source(path: Path, format: str | None) -> tuple[str, Found]:
@@ -25,6 +27,12 @@ def read_source(path: Path, format: str | None) -> tuple[str, Found]:
     if format not in (None, *FORMATS):
         raise error(Place(), f"the format is {quoted(FORMATS, 'or')}, not `{format}`")
     data = read_bytes(path, limits.IMPORT_BYTES)
+    if is_word(data) and format in (None, "word"):
+        return "word", read_word(data, file)
+    if advice := advice_on(data, path.suffix.lower()):
+        raise error(Place(file), advice)
+    if format == "word":
+        raise error(Place(file), "this is not a Word Document (.docx)")
     if data.startswith(WORKBOOK_STARTS) and format in (None, "sheet"):
         return "sheet", read_workbook(data, file)
     if data.startswith((b"%PDF", b"{\\rtf", b"\x1f\x8b", *WORKBOOK_STARTS)):

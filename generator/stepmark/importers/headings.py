@@ -10,18 +10,20 @@ from stepmark.core.labels import in_words
 from stepmark.importers.draft import Chapter
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.phrases import asks, count_to_attempt, introduces_questions
-from stepmark.importers.values import chapter_of, level_of, outcomes_of
+from stepmark.importers.values import chapter_of, level_of, outcomes_of, topic_of
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _WORDS = {in_words(count): count for count in range(1, 21)}
 _NUMBER = rf"[0-9]{{1,3}}(?:\.5)?|{'|'.join(_WORDS)}"
 _UNIT = re.compile(
-    rf"(?i)\b(?:unit|module|chapter|घटक|इकाई)[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#–—-]*+({_NUMBER}|[ivx]{{1,5}})(?![^\W_])"
+    rf"(?i)\b(?:unit|module|chapter|घटक|इकाई)[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#–—-]*+({_NUMBER}|[ivx]{{1,5}})"
+    r"(?![^\W_])"
 )
 _PART = re.compile(r"(?i)\b(?:part|section|group)[\s:–—-]*+[\"“'‘(]?(?:[a-e]|[iv]{1,3}|[1-5])\b[\"”'’)]?")
 _MARKS = re.compile(rf"(?i)\b({_NUMBER})[\s–-]*+(?:marks?|markers?|mks|m)\b|\bmarks?\s*+[:=–-]\s*+([0-9]{{1,2}})\b")
 _PRODUCT = re.compile(
-    r"(?i)\b([0-9]{1,2}) ?(?:q\w* ?|m\w* ?)?[x×*] ?([0-9]{1,2}(?:\.5)?) ?(?:m\w* ?|q\w* ?)?(?:= ?[0-9]{1,3} ?(?:m\w*)?)?"
+    r"(?i)\b([0-9]{1,2}) ?(?:q\w* ?|m\w* ?)?[x×*] ?([0-9]{1,2}(?:\.5)?) ?(?:m\w* ?|q\w* ?)?(?:= ?[0-9]{1,3} ?"
+    r"(?:m\w*)?)?"
 )
 _CHOICES = re.compile(r"(?i)\bmcq|multiple[ -]choice|objective|(?:choose|select|tick) the")
 _KIND = re.compile(
@@ -30,7 +32,8 @@ _KIND = re.compile(
     r"|multiple[ -]choice)\b"
 )
 _FILLERS = re.compile(
-    r"(?i)\b(?:questions?|qn?s|bank|for|of|each|carry|carrying|carries|with|and|answers?|type|important|imp|the|on|level"
+    r"(?i)\b(?:questions?|qn?s|bank|for|of|each|carry|carrying|carries|with|and|answers?|type|important|imp|the|on"
+    r"|level"
     r"|problems?|total|compulsory|instructions?|q ?& ?a|marks?)\b|[\W\d_]"
 )
 _TOPIC = re.compile(r"(?i)\W*(?:sub-?)?topic(?: name| no\.?)?[ 0-9.]*[:–-]\s*(\w.*)")
@@ -43,7 +46,7 @@ def heading_of(text: str) -> Tags | None:
     if not text or len(text) > _LONGEST:
         return None
     if topic := _TOPIC.fullmatch(text):
-        return Tags(topic=topic[1])
+        return Tags(topic=topic_of(topic[1]))
     if label := label_of(text):
         text = text[label.end :]
     unit, part, kind = _UNIT.search(text), _PART.search(text), _KIND.search(text)

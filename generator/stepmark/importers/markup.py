@@ -18,6 +18,7 @@ from stepmark.importers.html import html_rich
 from stepmark.importers.markdown import read_markdown
 from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, listing, words
 from stepmark.importers.tex import math_ranges, with_maths
+from stepmark.importers.typed_text import printable_rich
 from stepmark.render.textext import text_tex
 from stepmark.text.listings import program_start
 from stepmark.text.texcommands import ALLOWED
@@ -36,7 +37,9 @@ def rich_of(source: Source, remark: Callable[[str], None]) -> Rich:
         raise BadInput(f"a text is longer than {limits.IMPORTED_CHARACTERS:,} characters")
     if source.markup == "stepmark":
         return changed(read_markdown(source.text), _printable)
-    if source.markup in ("plain", "cell"):
+    if source.rich is not None:
+        rich = printable_rich(source.rich)
+    elif source.markup in ("plain", "cell"):
         rich = _plain(source.text)
     elif source.markup == "markdown":
         rich = html_rich(_markdown_html(source.text), remark)

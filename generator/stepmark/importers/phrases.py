@@ -17,7 +17,8 @@ _WORK_OUT = "find calculate determine compute estimate obtain identify choose se
 _ASK = "what why how which when where who whom whose is are can does do"
 _START = r"(?:^|[.?!:;,)\n\ufffc]\s*|\b(?:and|then|also|hence|briefly|neatly|please|critically)\s+)\W{0,3}"
 _DESCRIBES = re.compile(
-    rf"(?i){_START}(?:{'|'.join(_DESCRIBE.split())})\b(?! (?:is|are|of)\b|: \w+ \w+ \w+ \w+ \w+)|\bshort notes?\b"
+    rf"(?i){_START}(?:{'|'.join(_DESCRIBE.split())})\b(?! (?:is|are|of)\b|: \w+ \w+ \w+ \w+ \w+|(?<=name)\s*:"
+    r"|(?<=test)\W*[:0-9I–-])|\bshort notes?\b"
     r"|^\W*differences? between|\b(?:mean|meant|understand) by\b|\b(?:sketch|diagram|example)s? (?:explain|describe)\b"
     r"|लिहा|सांगा|स्पष्ट करा|काढा|लिखिए|कीजिए|समझाइए"
 )
@@ -28,15 +29,19 @@ _ASKS = re.compile(
 _COUNT = "|".join(in_words(count) for count in range(1, 21))
 _ANY = re.compile(rf"(?i)\bany\s+({_COUNT}|[0-9]{{1,2}})\b")
 _ATTEMPT = re.compile(
-    r"(?i)\W*(?:(?:attempt|answer|solve|do)\s+(?:any\b|all\b|each\b|the following|following|in brief|briefly|as directed)"
+    r"(?i)\W*(?:(?:attempt|answer|solve|do)\s+(?:any\b|all\b|each\b|the following|following|in brief|briefly"
+    r"|as directed)"
     r"|(?:choose|select|tick) the (?:correct|right|best|most \w+) (?:answer|option|alternative)s?"
-    r"|fill (?:in|up) the blanks?|(?:state |say |write )?(?:whether )?(?:the following \w* ?(?:are|is) )?true ?(?:or|/) ?false)"
+    r"|fill (?:in|up) the blanks?|(?:state |say |write )?(?:whether )?(?:the following \w* ?(?:are|is) )?true ?(?:or"
+    r"|/) ?false)"
     rf"(?:\W|\d|\b(?:{_COUNT}|any|all|the|of|out|from|following|questions?|sub|each|carries|carry|carrying|equal|marks?"
-    r"|m|x|in|brief|short|detail|full|and|given|below|are|compulsory|sentences?|words?|suitable|with|or|bits?)\b|(?<=\d)[xm])*+"
+    r"|m|x|in|brief|short|detail|full|and|given|below|are|compulsory|sentences?|words?|suitable|with|or|bits?)\b"
+    r"|(?<=\d)[xm])*+"
 )
 _INSTRUCTION = re.compile(
     r"(?i)\bquestions? (?:are|is) compulsory|figures? (?:to|on|in) the right|assume (?:any )?(?:suitable|missing|add)"
-    r".{0,30}(?:necessary|required|needed)\W*$|^\W*(?:use of|usage of) .{0,60}(?:permi|allowed)|mobile phones?\b.*(?:not|exam)"
+    r".{0,30}(?:necessary|required|needed)\W*$|^\W*(?:use of|usage of) .{0,60}(?:permi|allowed)|mobile phones?\b.*"
+    r"(?:not|exam)"
     r"|^\W*(?:illustrate|draw|neat) .{0,50}wher?e?ever (?:necessary|required)\W*$|on a (?:new|fresh) page"
     r"|questions? carr(?:y|ies) equal|^\W*(?:attempt|answer) (?:all|any \w+) (?:\w+ )?questions|^\W*preferably,? write"
 )
@@ -47,15 +52,17 @@ _FRONT_MATTER = re.compile(
 )
 _LETTERHEAD = re.compile(
     r"(?i)\W*(?:(?:name of (?:the )?)?(?:subject|course|class|semester|sem|branch|program(?:me)?|faculty|staff|scheme"
-    r"|academic year|year|date|time|duration|(?:max(?:imum|\.)?|total) ?marks|(?:roll|seat|reg\w*|enrol\w*)\.? ?no\.?)"
+    r"|academic year|year|test|exam(?:ination)?|date|time|duration|(?:max(?:imum|\.)?|total) ?marks|(?:roll|seat"
+    r"|reg\w*|enrol\w*)\.? ?no\.?)"
     r"(?: ?[&/]? ?(?:name|code|title|sem|teacher)){0,2}\s*:|department of\b|c\.?l?o\.? ?-?[0-9]\s*[:.–\t-]\s*\w+ \w+"
     r"|question bank\b)"
 )
 _CLOSING = re.compile(
     r"(?i)(?:\W|\b(?:prepared|checked|verified|approved) by\b[^\t]{0,40}|\bsign(?:ature)?\b(?: of)?(?: the)?|h\.?o\.?d"
     r"|head of (?:the )?department|principal|(?:subject|course|module) (?:teacher|co-?ordinator|in-?charge|instructor)"
-    r"|(?:faculty|staff)(?: in[ -]?charge)?|all the best|best of luck|good luck|(?:the )?end(?: of \w+(?: paper)?)?"
-    r"|p\.?t\.?o|page \d+(?: of \d+)?|x{3,})++"
+    r"|(?:faculty|staff)(?: in[ -]?charge)?|all the best|best of luck|good luck|the end|end of (?:\w+ )?(?:paper|bank"
+    r"|unit)"
+    r"|(?<=[*=-])\s?end|x{3,})++"
 )
 
 
@@ -94,10 +101,17 @@ def is_letterhead(text: str) -> bool:
 
 
 def is_closing(text: str) -> bool:
-    """Whether the line is a signature, a good wish, a page's number or a rule of stars."""
+    """Whether the line is a signature, a good wish, or page furniture."""
     text = text.strip()
     has_words = bool(re.search("[A-Za-z]", text)) and "\ufffc" not in text
-    return len(text) < 200 and bool(_CLOSING.fullmatch(text) if has_words else re.fullmatch(r"[-*=~#— ]{5,}", text))
+    return is_furniture(text) or (len(text) < 200 and has_words and bool(_CLOSING.fullmatch(text)))
+
+
+def is_furniture(text: str) -> bool:
+    """Whether the line is a rule of stars or dashes, a page's number or P.T.O., which may stand within a question."""
+    return bool(
+        re.fullmatch(r"(?i)[-*=~#— ]{5,200}|\W{0,9}(?:p\.?t\.?o|page \d+(?: of \d+)?|contd|continued)\W*", text.strip())
+    )
 
 
 def is_or(text: str) -> bool:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
@@ -17,6 +16,7 @@ from stepmark.importers.markup import rich_of
 from stepmark.importers.pictures import FigureFile, figure_file, joined_figure, picture_label
 from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, words
 from stepmark.importers.tags import check_characters
+from stepmark.importers.typed_text import filled
 from stepmark.render.textext import math_tex, text_tex
 from stepmark.text.texparser import MARKER
 
@@ -72,7 +72,7 @@ class Texts:
         if not source.text.strip():
             return ()
         check_characters(source.text)
-        return changed(rich_of(replace(source, text=fill(source.text)), self.remark), kept)
+        return changed(rich_of(filled(source, fill), self.remark), kept)
 
     def stem(self, draft: Draft, fill: Callable[[str], str] = str) -> Rich:
         stem = self.rich(draft.passage) + self.rich(draft.text, fill)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -12,7 +12,20 @@ from stepmark.core.errors import BadInput
 from stepmark.importers.draft import Source
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import OBJECT, Block, cut, flat, shared_style, single_lines, text_in, text_of
-from stepmark.importers.rich import BREAK, Items, Line, Para, Rich, Span, bare_text, changed, lines, listing, words
+from stepmark.importers.rich import (
+    BREAK,
+    Grid,
+    Items,
+    Line,
+    Para,
+    Rich,
+    Span,
+    bare_text,
+    changed,
+    lines,
+    listing,
+    words,
+)
 from stepmark.text.listings import program_start
 
 # Word's styles that a question file has, or has something like.
@@ -43,6 +56,17 @@ def formatted_source(blocks: Sequence[Block], files: Mapping[str, str]) -> Sourc
     return Source(text or ("[picture]" if shown else ""), "cell", shown, rich)
 
 
+def filled(source: Source, fill: Callable[[str], str]) -> Source:
+    """The source with `fill` applied to its words, and to those of its formatted paragraphs."""
+
+    def block_filled(block: Block) -> Block:
+        if not isinstance(block, Para):
+            return block
+        return Para(tuple(replace(span, text=fill(span.text)) if span.kind == "text" else span for span in block.line))
+
+    return replace(source, text=fill(source.text), rich=source.rich and tuple(map(block_filled, source.rich)))
+
+
 def lost_in(rich: Rich) -> str:
     """What the text holds that could not be brought from Word, with what to do about it; or nothing."""
     lost = dict.fromkeys(span.text for line in lines(rich) for span in line if span.kind == "lost")
@@ -53,7 +77,7 @@ def printable_rich(rich: Rich) -> Rich:
     """Word's lines as paragraphs, lists and listings, in the styles that a question file has."""
     if lost := lost_in(rich):
         raise BadInput(lost)
-    blocks = _with_lists(list(_rejoined(list(_with_listings(single_lines(rich))))))
+    blocks = _with_lists(list(_rejoined(with_tabbed_tables(list(_with_listings(single_lines(rich)))))))
     # A style that the whole text has is that of the bank's page, and stresses nothing.
     everywhere = shared_style(tuple(span for line in lines(blocks) for span in line))
 
@@ -86,7 +110,7 @@ def _with_listings(blocks: list[Block]) -> Iterator[Block]:
             yield from (blocks[index] for index in indices)
 
 
-def _rejoined(blocks: list[Block]) -> Iterator[Block]:
+def _rejoined(blocks: Iterable[Block]) -> Iterator[Block]:
     """Join a sentence that was ended by hand at the edge of the page."""
     held: Block | None = None
     for block in blocks:
@@ -122,3 +146,20 @@ def _with_lists(blocks: list[Block]) -> Rich:
         else:
             rich += alike
     return tuple(rich)
+
+
+def with_tabbed_tables(blocks: Sequence[Block]) -> Iterator[Block]:
+    """Lines under one another that tabs part into equally many cells are a table."""
+    for width, group in groupby(blocks, lambda block: len(_cells(block))):
+        alike = list(group)
+        rows = tuple(map(_cells, alike))
+        kinds = {label.kind if (label := label_of(flat(cell))) else "" for row in rows for cell in row}
+        # Parts or options that stand two to a line are no table.
+        yield from [Grid(rows)] if width > 1 and len(rows) > 1 and kinds not in ({"letter"}, {"roman"}) else alike
+
+
+def _cells(block: Block) -> tuple[Line, ...]:
+    if not isinstance(block, Para) or "code" in shared_style(block.line):
+        return ()
+    cells = re.finditer(r"(?:\(?\w{1,3}[.)]\t|•\t)?[^\t]*[^\s][^\t]*", text_of(block))
+    return tuple(cut(block.line, cell.start(), cell.end()) for cell in cells)

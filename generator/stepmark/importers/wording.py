@@ -16,18 +16,25 @@ from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import OBJECT, Block, between, text_in, text_of
 from stepmark.importers.typed_text import blocks_of, lost_in, with_blocks
 from stepmark.importers.wording_answers import parted
+from stepmark.importers.wording_objective import as_blanks, as_matching, as_true_or_false
 from stepmark.importers.wording_options import (
     Listed,
     are_options,
     listed_in,
     marked_option,
     unlabelled_in,
+    with_pictures_in_stem,
     without_marking,
 )
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _LABEL_FIRST = re.compile(
     r"(?i)(?:option|opt|choice)?[\s.:-]*[(\[]?(\w{1,3})(?:\s*$|[)\]]|[.:](?![0-9])|\s+[-–] )[\s.:]*"
+)
+_SHOWN = re.compile(
+    r"(?i)\b(?:(?:shown|given) in (?:the )?(?:fig|diagram|sketch)|refer(?: to)? (?:the )?fig|fig(?:ure|\.)? ?"
+    r"(?:no\.? ?)?[0-9]"
+    r"|(?:figure|diagram|circuit) (?:shown|below|above|given below)|(?:following|above|given) (?:figure|diagram)\b)"
 )
 _MOST_FOR_A_CHOICE = 2
 
@@ -61,7 +68,8 @@ def read_wording(draft: Draft, *, choices: bool = False) -> Draft:
     elif explanation:
         draft = replace(draft, extras=(*draft.extras, f"Answer in its text: {text_in(explanation)}"))
     draft = tags.fill(replace(draft, text=with_blocks(typed, question)))
-    return _without_broken_answer(_as_choice(draft, question, choices) or _as_true_or_false(draft) or draft)
+    known = as_matching(draft, question) or _as_choice(draft, question, choices) or as_true_or_false(draft)
+    return _checked(known or as_blanks(draft, question) or draft)
 
 
 def _without_number(blocks: list[Block]) -> list[Block]:
@@ -113,19 +121,20 @@ def _as_choice(draft: Draft, question: list[Block], choices: bool) -> Draft | No
     answer = blocks_of(draft.model_answer)
     key = " ".join(text_of(answer[0]).split()) if answer else ""
     listed = listed_in(question)
-    if not listed and re.fullmatch(r"(?i)(?:option )?\(?[a-d][).]?", key):
+    if not listed and (re.match(r"(?i)(?:option )?\(?[a-d](?:[).]|$)", key) or choices):
         listed = unlabelled_in(question)
     if not listed or not listed.stem or not all(listed.items):
         return None
+    listed = with_pictures_in_stem(listed)
     options = [tuple(item) for item in listed.items]
     plain = [without_marking(option) for option in options]
     right, doubt = _right(key, listed, [" ".join(text_in(option).split()) for option in plain])
     marked = marked_option(options)
-    is_plain = are_options(listed) and (draft.marks or 0) <= _MOST_FOR_A_CHOICE
+    is_plain = are_options(listed, expected=choices) and (draft.marks or 0) <= _MOST_FOR_A_CHOICE
     # "a) …" above "b) …" answers two parts, and names no option.
     answers_parts = bool(listed_in(answer))
     names_only = bool(right) and len(key) < 20 + max(len(text_in(option)) for option in plain)
-    if not (names_only and not answers_parts) and not (choices and not answer) and not (is_plain and not answers_parts):
+    if answers_parts or not (names_only or is_plain):
         return None
     if right and marked and right != {marked[0]}:
         right, doubt = set(), f"its answer is given as “{key[:40]}”, but another option is {marked[1]}"
@@ -133,16 +142,15 @@ def _as_choice(draft: Draft, question: list[Block], choices: bool) -> Draft | No
     if marked and not key:
         right = {marked[0]}
         remarks.append(f"the option that is {marked[1]} is taken as the right one")
-    pictures = [block for block in listed.after if text_of(block).strip() == OBJECT]
-    said = [*answer[bool(right) :], *(block for block in listed.after if block not in pictures)]
-    if len(pictures) < len(listed.after):
+    said = [*answer[bool(right) :], *listed.after]
+    if text_in(listed.after):
         remarks.append("the text under its options is taken as an explanation, for the key")
     files = {**draft.text.files, **draft.model_answer.files, **draft.solution.files}
     typed = replace(draft.text, files=files)
     return replace(
         draft,
         kind="choice",
-        text=with_blocks(typed, [*listed.stem, *pictures]),
+        text=with_blocks(typed, listed.stem),
         responses=tuple(
             Response(with_blocks(typed, option), FULL if index in right else Decimal(0))
             for index, option in enumerate(plain)
@@ -183,14 +191,6 @@ def _folded(text: str) -> str:
     return "".join(text.lower().split()).rstrip(".")
 
 
-def _as_true_or_false(draft: Draft) -> Draft | None:
-    answer = draft.model_answer.text.strip(" .\n").lower()
-    if answer not in ("true", "false"):
-        return None
-    responses = (Response(Source(word), FULL if word.lower() == answer else Decimal(0)) for word in ("True", "False"))
-    return replace(draft, kind="true/false", responses=tuple(responses), model_answer=Source())
-
-
 def _keyed_by_marking(draft: Draft) -> Draft:
     """A question whose options came in cells of their own. One that stands out is the right one, if none is named."""
     if draft.kind != "choice" or any(response.content.rich is None for response in draft.responses):
@@ -211,8 +211,19 @@ def _keyed_by_marking(draft: Draft) -> Draft:
     return replace(draft, responses=responses, answer_known=True, remarks=(*draft.remarks, remark))
 
 
-def _without_broken_answer(draft: Draft) -> Draft:
-    """A question can be set without its model answer, but a key with a piece missing would mislead."""
-    if not (lost := lost_in(draft.model_answer.rich or ())):
-        return draft
-    return replace(draft, model_answer=Source(), remarks=(*draft.remarks, f"its model answer is left out: {lost}"))
+def _checked(draft: Draft) -> Draft:
+    """The draft with remarks on what it seems to lack, and without a model answer that would mislead."""
+    remarks = list(draft.remarks)
+    if lost := lost_in(draft.model_answer.rich or ()):
+        remarks.append(f"its model answer is left out: {lost}")
+    elif re.fullmatch(r"(?i)option \(?[a-e]\)?|\([a-e]\)|(?-i:[a-e])\)?", draft.model_answer.text):
+        remarks.append(f"its answer “{draft.model_answer.text}” is a letter, but no options were found in its text")
+    has_picture = (
+        draft.text.files
+        or draft.passage.files
+        or draft.figure
+        or any(response.content.files for response in draft.responses)
+    )
+    if draft.text.rich is not None and not has_picture and _SHOWN.search(draft.text.text):
+        remarks.append("it speaks of a figure, but no picture stands with it in the file")
+    return replace(draft, model_answer=Source() if lost else draft.model_answer, remarks=tuple(remarks))

@@ -12,7 +12,8 @@ from stepmark.importers.rich import Para, words
 
 _WORD = r"(?:(?:the )?(?:correct|right|model|final) (?:answer|ans|option|choice)|answer(?: key)?|ans|उत्तर)"
 _OPENS = re.compile(
-    rf"(?i)[^\w\ufffc]*+(?:(?:{_WORD}s?|sol(?:ution|n)?|key)(?: is)?\s*+(?:[:.)=>–—→]|-(?![0-9]|\w+-)|$|\t)(?:[\s:=>–—→]|-(?![0-9.]))*+"
+    rf"(?i)[^\w\ufffc]*+(?:(?:{_WORD}s?|sol(?:ution|n)?|key)(?: is)?\s*+(?:[:.)=>–—→]|-(?![0-9]|\w+-)|$|\t)"
+    r"(?:[\s:=>–—→]|-(?![0-9.]))*+"
     rf"|{_WORD}(?: is)? (?=\(?[a-e]\)?\.?\s*$|\(?[a-e]\))|ans\s++|(?:view|show) answer\s*$)"
 )
 _WITHIN = re.compile(

@@ -33,12 +33,14 @@ _LISTS = (
 )
 _LABEL = re.compile(
     r"(?:(?<![^\s:?.,;_\ufffc])[(\[] ?(\w{1,3}) ?[)\]]\.?"
-    r"|(?<![^\s:?_\ufffc])(?:Option )?(\w{1,3})(?: ?\.?\)\.?|\.(?![0-9]|\w\.)|(?<=[a-hA-H])\.(?=[0-9])|(?<=^\w)[\t:]))[ \t]*"
+    r"|(?<![^\s:?_\ufffc])(?:Option )?(\w{1,3})(?: ?\.?\)\.?|\.(?![0-9]|\w\.)|(?<=[a-hA-H])\.(?=[0-9])"
+    r"|(?<=^\w)[\t:]))[ \t]*"
 )
 _NAMES_ANOTHER = re.compile(r"(?i)(?:\b(?:both|and|or|only|nor|neither|either|fig\.?|figure)|&|\w\),) ?$")
 _ONLY_AN_OPTION = re.compile(r"(?i)\W*(?:(?:all|none|both|neither) (?:of|the|\W?[a1]\b)|(?:none|true|false)\W*$)")
 _CHOOSES = re.compile(r"(?i)\bwhich\b|_{2}|\.{4}|…|-{3}|\b(?:choose|select|pick|identify|correct|incorrect)\b")
 _TICK = re.compile(r"\s*(?:[✓✔✅☑]\ufe0f?|\((?i:correct|right|ans)(?i: answer)?\))\s*")
+_LONGEST_OPTION = 150
 _MARKINGS = {"highlight": "highlighted", "strong": "in bold", "colour": "in colour", "underline": "underlined"}
 
 
@@ -127,8 +129,36 @@ def unlabelled_in(blocks: Sequence[Block]) -> Listed | None:
     return Listed(lines[:1], _LISTS[0][:4], items[1:], [])
 
 
-def are_options(listed: Listed) -> bool:
-    """Whether a list that has no key offers a choice, rather than naming things that are all to be answered."""
+def with_pictures_in_stem(listed: Listed) -> Listed:
+    """Move to the stem a picture that stands beside or under the options, unless each of them has one."""
+
+    def is_picture(block: Block) -> bool:
+        return isinstance(block, Para) and {span.kind for span in block.line if span.text.strip()} in (
+            {"picture"},
+            {"lost"},
+        )
+
+    all_have = all(any(map(is_picture, item)) for item in listed.items)
+    *items, after = (
+        list(blocks)
+        if (all_have or all(map(is_picture, blocks))) and blocks is not listed.after
+        else [block for block in blocks if not is_picture(block)]
+        for blocks in (*listed.items, listed.after)
+    )
+    moved = [
+        block
+        for blocks, kept in zip((*listed.items, listed.after), (*items, after), strict=True)
+        for block in blocks
+        if block not in kept
+    ]
+    return Listed([*listed.stem, *moved], listed.labels, items, after)
+
+
+def are_options(listed: Listed, *, expected: bool = False) -> bool:
+    """Whether a list that has no key offers a choice, rather than naming things that are all to be answered.
+
+    Where options are `expected`, as under a heading that says so, less is needed.
+    """
     stem, items = text_in(listed.stem), [text_in(item) for item in listed.items]
     if not stem or not all(items) or len(items) > 6 or re.search(r"(?i)\bmatch\b(?!.*\bcodes?\b)", stem[:40]):
         return False
@@ -136,6 +166,10 @@ def are_options(listed: Listed) -> bool:
         return True
     sentence = re.split(r"(?<=[.?])\s+(?=[A-Z])", stem)[-1]
     asking = sum(item.endswith("?") or (asks(item) and len(item.split()) > 2) for item in items)
+    if sum(map(len, items)) > _LONGEST_OPTION * len(items):
+        return False
+    if expected and len(items) > 2:
+        return not (describes(sentence) and re.search(r"(?i)following|notes?|terms", sentence))
     if asking * 2 >= len(items) or describes(sentence) or listed.labels[0] not in "aAअ1":
         return False
     if re.search(r"(?i)\b(?:find|calculate|determine|compute|estimate|obtain)\b", sentence):

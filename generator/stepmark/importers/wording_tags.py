@@ -75,9 +75,11 @@ _FORMS = {
     "outcome": r"(?i:C\.?L?O\.?s? ?[:#–-]? ?0?[1-9](?:(?: ?[,&/] ?| and )[1-9](?![0-9]| ?(?:m|marks?)\b))*)"
     r"|C0[1-9]|[A-Z]{1,4} ?[0-9]{3,6}\.[1-9]",
     "named_level": r"(?i:(?:R?BTL?|BL|KL|CL|(?:bloom['’]?s? ?|R?BT |cognitive )(?:level)?|level ?:) ?[:–-]? ?"
-    rf"(?:[LK]?[1-6]|{_LEVEL}|{_OLD_LEVEL}|[RUA])|{_LEVEL})",
+    rf"(?:[LK]?[1-6]|{_LEVEL}|{_OLD_LEVEL}|[RUA]))",
+    "verb": rf"(?i:{_LEVEL})",
     "level": rf"[LK] ?-?[1-6]|(?i:level[ -]?[1-6]|{_OLD_LEVEL})|[RUA]|Ap|An|Un|Re|AP|AN",
-    "asked": rf"(?:(?:MSBTE|AU|VTU|GTU|SPPU|MU|JNTU\w?|AKTU|RGPV|KTU|GATE)[ ,-]*)?(?i:(?:[WS] ?[-–'’]? ?(?:20)?[0-2][0-9])"
+    "asked": r"(?:(?:MSBTE|AU|VTU|GTU|SPPU|MU|JNTU\w?|AKTU|RGPV|KTU|GATE)[ ,-]*)?"
+    r"(?i:(?:[WS] ?[-–'’]? ?(?:20)?[0-2][0-9])"
     rf"|(?:winter|summer|{_MONTH}(?: ?[/–-] ?{_MONTH})?)[ ,'’–-]{{0,3}}(?:20|19)?[0-9]{{2}}(?:, ?[012][0-9](?! ?m))*)"
     r"|GATE[ -]?[0-9]{4}",
     "other": r"PS?O ?[:-]? ?[0-9]{1,2}(?:, ?[0-9]{1,2}(?! ?[Mm]))*|(?:PI|TLO|LO|UO) ?[:-]? ?[0-9][0-9.a-z]{0,5}",
@@ -173,13 +175,18 @@ def _counts(pieces: list[_Piece], before: str) -> bool:
     amounts = [text for piece in pieces for name, text in piece.tags if name in ("number", "small_m", "capital_m")]
     if len(amounts) > 1 or any(not 0 < (_marks(text) or 0) <= _MOST_MARKS for text in amounts):
         return False
+    if name == "verb" and not first.bracket and len(names) == 1:
+        # "Evaluate" at the end of a line leads to the formula under it.
+        return bool(words.strip() and _GAP.search(before[-60:])) or (
+            written.endswith("ing") and before.rstrip()[-1:] in (".", "?")
+        )
     if not words.strip():
         # After a label alone stands an option; a line of its own may hold tags.
         is_plain = name not in _DOUBTFUL and (name in ("marks", "named_level") or bool(first.bracket))
         return not label and (is_plain or len(set(names)) > 1 or (name, first.bracket) == ("number", "["))
     if re.search(r"(?:^|\s)\(?[a-eA-E][.)]\s*$", before[-8:]) and not first.bracket:
         return False
-    tail = before[-60:]
+    tail = re.sub(r"(?<=[.?]) ?[-–—]+ ?$", " ", before[-60:])
     ended, gap = bool(_SENTENCE_END.search(tail)), bool(_GAP.search(tail))
     leads_on = bool(_LEADS_ON.search(tail))
     if name == "small_m" and len(first.tags) == 1:
@@ -187,14 +194,14 @@ def _counts(pieces: list[_Piece], before: str) -> bool:
     if name == "number" and not first.bracket:
         is_data = bool(re.search(r"(?:\t|  )\s*[-0-9]", words.strip())) or len(words.split()) < 2
         is_set_off = (gap and not leads_on) or (ended and (len(names) > 1 or written.startswith("0")))
-        return is_set_off and not is_data and (ended or not re.search(r"[0-9]\s*$", tail))
+        return is_set_off and not is_data and (ended or len(words.split()) > 4 or not re.search(r"[0-9]\s*$", tail))
     if ended or (gap and (first.bracket or len(words.split()) > 1)):
         return bool(first.bracket) or gap or len(names) > 1 or name != "level" or bool(re.search("[1-6]", written))
     if not first.bracket:
         is_plain = (name == "marks" and "M" in written) or (name == "outcome" and not written.endswith("2"))
         has_company = name not in _DOUBTFUL and len(set(names)) > 1 and not pieces[1].bracket
         return (is_plain or has_company) and not leads_on
-    if len(first.tags) > 1 or name in ("marks", "named_level", "asked", "unit", "other"):
+    if len(first.tags) > 1 or name in ("marks", "named_level", "verb", "asked", "unit", "other"):
         return True
     if name == "capital_m":
         return not _CHEMISTRY.search(before)
@@ -202,6 +209,9 @@ def _counts(pieces: list[_Piece], before: str) -> bool:
         return not (written == "CO2" and leads_on)
     if name == "number":
         follows_words = bool(re.search(r"(?:[A-Za-z]{3}\)?|[:\ufffc]) +$", tail)) and "(1)" not in before
+        follows_words = follows_words or (
+            first.bracket == "[" and bool(re.search(r"\b[0-9]* ?[a-zA-Z]{1,2}\)? $", tail)) and len(words.split()) > 4
+        )
         return (follows_words and not leads_on) or (written.startswith("0") and len(written) == 2)
     return len(pieces) > 1 and bool(re.search("[1-6]", written)) and "outcome" in names
 
@@ -216,7 +226,7 @@ def _gathered(found: Iterable[tuple[str, str]]) -> Tags:
     for name, written in found:
         if name == "outcome":
             tags = replace(tags, outcomes=tuple(dict.fromkeys((*tags.outcomes, *outcomes_of(written)))))
-        elif name in ("level", "named_level"):
+        elif name in ("level", "named_level", "verb"):
             tags = replace(tags, bloom=level_of(written.replace("ognitive", "l")) or tags.bloom)
         elif name == "asked":
             asked.append(written)

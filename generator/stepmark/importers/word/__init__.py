@@ -1,0 +1,1 @@
+"""Reading a bank of questions from a Word file."""

@@ -1,0 +1,185 @@
+"""Reading a Word file's questions. Every paragraph ends in a question, a heading, or a warning that quotes it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby, takewhile
+
+from stepmark.core.errors import Fault, Place, located
+from stepmark.importers.draft import Draft, place_of
+from stepmark.importers.line_text import OBJECT, text_in
+from stepmark.importers.phrases import describes, is_furniture
+from stepmark.importers.rich import Grid, Para, bare_text, words
+from stepmark.importers.table import Found
+from stepmark.importers.typed_text import formatted_source, lost_in
+from stepmark.importers.word.document import Document
+from stepmark.importers.word.entries import Entry
+from stepmark.importers.word.keys import Key, matched, without_keys
+from stepmark.importers.word.outline import Stretch, stretches
+from stepmark.importers.word.package import open_package
+from stepmark.importers.word.parts import separate_questions, unmarked_answer
+from stepmark.importers.word.passages import Passage, without_passages
+from stepmark.importers.word.tables import entries_of
+from stepmark.importers.wording import read_wording
+from stepmark.importers.wording_answers import has_answer
+from stepmark.importers.wording_options import listed_in
+from stepmark.importers.wording_tags import Tags
+
+_ANSWER = Para((words("Ans:"),))
+_UNMARKED = "the text under it is taken as its model answer, though nothing there says Answer"
+_QUOTED = 3
+
+
+def read_word(data: bytes, file: str) -> Found:
+    with located(Place(file)):
+        document = Document(open_package(data))
+    entries, left_out = [], dict(document.left_out)
+    for entry in entries_of(document.blocks, document.files):
+        if is_furniture(entry.text):
+            left_out.setdefault("page numbers, and rules of stars or dashes, are left out", entry.place)
+        else:
+            entries.append(entry)
+    entries, keys = without_keys(entries)
+    entries, passages = without_passages(entries)
+    divided = [
+        part
+        for stretch in stretches(entries)
+        for part in ([stretch] if stretch.passed_over or stretch.entries[0].table else separate_questions(stretch))
+    ]
+    divided = _with_unmarked_answers(_expecting_options(list(_with_counted_marks(divided))))
+    for passage in passages:
+        _attach(passage, divided)
+    found: Found = [*_apply_keys(divided, keys, file)]
+    for passed_over, group in groupby(divided, lambda stretch: stretch.passed_over):
+        if passed_over:
+            found.append(_passed_over([entry for stretch in group for entry in stretch.entries], file))
+            continue
+        for stretch in group:
+            if table := stretch.entries[0].table:
+                found.append(replace(table, chapter=stretch.tags.chapter, marks=stretch.tags.marks))
+            else:
+                found.append(_draft(stretch, document.files, file))
+    return found + [Fault(Place(file, place), what, warning=True) for what, place in left_out.items()]
+
+
+def _is_question(stretch: Stretch) -> bool:
+    return not stretch.passed_over and not stretch.entries[0].table
+
+
+def _with_counted_marks(divided: Sequence[Stretch]) -> Iterator[Stretch]:
+    """A heading's 2 × 5 = 10 is two questions of 5 marks, unless there are five under it."""
+    for tags, group in groupby(divided, lambda stretch: stretch.tags):
+        alike = list(group)
+        if tags.factors and sum(map(_is_question, alike)) == tags.factors[1]:
+            tags = replace(tags, marks=tags.factors[0])
+        yield from (replace(stretch, tags=tags) for stretch in alike)
+
+
+def _expecting_options(divided: list[Stretch]) -> list[Stretch]:
+    """Where most of the questions under a heading list four things or have a letter for an answer, all are choices."""
+
+    def offers(stretch: Stretch) -> bool:
+        if any(re.fullmatch(r"(?i)\W*ans\w*\W*[a-d]\W*", entry.text) for entry in stretch.entries):
+            return True
+        listed = listed_in([entry.block for entry in stretch.entries])
+        return listed is not None and len(listed.items) == 4 and not describes(text_in(listed.stem))
+
+    expecting: list[Stretch] = []
+    for _, group in groupby(divided, lambda stretch: replace(stretch.tags, topic="")):
+        alike = list(group)
+        questions = list(filter(_is_question, alike))
+        offering = sum(map(offers, questions))
+        if offering > 3 and (offering * 2 > len(questions) or offering > 20):
+            alike = [replace(stretch, tags=replace(stretch.tags, choices=True)) for stretch in alike]
+        expecting += alike
+    return expecting
+
+
+def _attach(passage: Passage, divided: list[Stretch]) -> None:
+    """Put the passage with each question that it serves. It is passed over if there is none."""
+    after = [index for index, stretch in enumerate(divided) if stretch.entries[0].place >= passage.place]
+    served = list(takewhile(lambda index: passage.first <= divided[index].number <= passage.last, after))
+    for index in served:
+        divided[index] = replace(divided[index], passage=passage.entries)
+    if not served:
+        divided.insert(after[0] if after else len(divided), Stretch(passage.entries, Tags(), passed_over=True))
+
+
+def _with_unmarked_answers(divided: list[Stretch]) -> list[Stretch]:
+    """In a file where many questions are followed by prose, that prose is their answer."""
+    ends = [
+        unmarked_answer(stretch.entries) if _is_question(stretch) and not stretch.tags.choices else None
+        for stretch in divided
+    ]
+    questions = [stretch for stretch in divided if _is_question(stretch)]
+    unmarked = sum(end is not None for end in ends)
+    marked = sum(any(has_answer(entry.text) for entry in stretch.entries) for stretch in questions)
+    if unmarked + marked < max(2, 0.3 * len(questions)):
+        return divided
+    return [
+        stretch if end is None else _answered(stretch, stretch.entries[end:], end, _UNMARKED)
+        for stretch, end in zip(divided, ends, strict=True)
+    ]
+
+
+def _answered(stretch: Stretch, answer: Sequence[Entry], end: int | None = None, remark: str = "") -> Stretch:
+    entries = (*stretch.entries[:end], Entry(answer[0].place, _ANSWER), *answer)
+    return replace(stretch, entries=entries, remark=remark)
+
+
+def _apply_keys(divided: list[Stretch], keys: Sequence[Key], file: str) -> Iterator[Fault]:
+    """Give each key's answers to the questions between it and the key before. Yields what could not be matched."""
+    since = 0
+    for key in keys:
+        place = key.entries[0].place
+        indices = [
+            index
+            for index, stretch in enumerate(divided)
+            if since < stretch.entries[0].place <= place and _is_question(stretch)
+        ]
+        if all(len(text_in(entry.block for entry in answer)) == 1 for _, answer in key.answers):
+            indices = [
+                index
+                for index in indices
+                if divided[index].tags.choices or listed_in([entry.block for entry in divided[index].entries])
+            ]
+        answers = matched(key, [divided[index].number for index in indices])
+        for position, answer in answers.items():
+            stretch = divided[indices[position]]
+            if answer and not any(has_answer(entry.text) for entry in stretch.entries):
+                divided[indices[position]] = _answered(stretch, answer)
+        if unused := len(key.answers) - len(answers):
+            cause = f"{unused} of the {len(key.answers)} answers of this key are not used"
+            cause += ", since no question, or more than one, has their number"
+            yield Fault(Place(file, place), cause, warning=True)
+        since = place
+
+
+def _draft(stretch: Stretch, files: Mapping[str, str], file: str) -> Draft | Fault:
+    text = formatted_source([entry.block for entry in stretch.entries], files)
+    place = place_of(file, stretch.entries[0].place, f"{stretch.number}. {text.text}" if stretch.number else text.text)
+    passage = formatted_source([entry.block for entry in stretch.passage], files)
+    draft = Draft(place, "essay", text, passage=passage, remarks=(stretch.remark,) if stretch.remark else ())
+    draft = stretch.tags.fill(read_wording(draft, choices=stretch.tags.choices))
+    shown = (passage, draft.text, *(response.content for response in draft.responses))
+    lost = lost_in(tuple(block for source in shown for block in source.rich or ()))
+    return Fault(place, lost) if lost else draft
+
+
+def _passed_over(entries: Sequence[Entry], file: str) -> Fault:
+    def quoted(entry: Entry) -> str:
+        text = place_of(file, 0, entry.text.replace(OBJECT, " ")).context
+        if isinstance(entry.block, Grid):
+            return f"a table, {place_of(file, 0, bare_text((entry.block,))).context}"
+        return text or "a picture or formula"
+
+    shown = ", ".join(map(quoted, entries[:_QUOTED]))
+    more = (
+        f" and {len(entries) - _QUOTED - 1} more lines, up to {quoted(entries[-1])}"
+        if len(entries) > _QUOTED + 1
+        else ""
+    )
+    more = f", {quoted(entries[-1])}" if len(entries) == _QUOTED + 1 else more
+    return Fault(Place(file, entries[0].place), f"not taken for a question: {shown}{more}", warning=True)
