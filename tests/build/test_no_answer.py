@@ -33,6 +33,10 @@ def test_an_answer_is_never_missing_by_accident(keys, cause):
     assert cause in "".join(faults_of(question, CHOICE + keys))
 
 
+def test_it_may_have_a_half_mark():
+    assert question(THEORY.replace("marks: 4", "marks: 1.5")).marks == 1.5
+
+
 @pytest.fixture
 def bank(tmp_path):
     write(tmp_path / "questions" / "slip.yaml", THEORY)

@@ -24,7 +24,7 @@ from stepmark.importers.template import template_bytes
 from stepmark.load.folders import find_named
 from stepmark.typeset.engine import find_engine
 
-__all__ = ["ImportReport", "import_bank", "is_fixed_numerical", "write_template"]
+__all__ = ["ImportReport", "import_bank", "is_fixed_numerical", "template_bytes", "write_template"]
 
 
 def import_bank(

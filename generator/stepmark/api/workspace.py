@@ -7,9 +7,12 @@ from stepmark.workspace.contents import shipped_questions
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.exams import OpenExam, Rules, Unfilled
 from stepmark.workspace.folder import WorkingFolder
+from stepmark.workspace.import_review import Review
+from stepmark.workspace.import_survey import Survey
 from stepmark.workspace.marking import ScriptPile, sitting
 from stepmark.workspace.papers import BuiltPapers
 from stepmark.workspace.questions import Questions, Unsaved
+from stepmark.workspace.uploads import Upload
 
 __all__ = [
     "BuiltPapers",
@@ -18,10 +21,13 @@ __all__ = [
     "ListOptions",
     "OpenExam",
     "Questions",
+    "Review",
     "Rules",
     "ScriptPile",
+    "Survey",
     "Unfilled",
     "Unsaved",
+    "Upload",
     "WorkingFolder",
     "look_at_list",
     "other_list",

@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from stepmark.core.errors import BadInput
+from stepmark.core.codes import Code
+from stepmark.core.errors import BadInput, CodedInput, Place, coded
 
 # How a column of answers names the right option. A number counts the first option as 0 or as 1.
 Style = Literal["", "letter", "text", "from-0", "from-1"]
@@ -97,7 +98,7 @@ def right_options(answer: str, options: Sequence[str], style: Style = "") -> set
     if len(by_text) == 1 and (style == "text" or not (by_label or could_count)):
         return by_text
     if by_text and (by_label or could_count):
-        raise BadInput(f"its answer `{shown}` is one option's text and another's place")
+        raise CodedInput(coded(Place(), Code.ANSWER_TWO_WAYS, answer=shown))
     if could_count and style != "text":
-        raise BadInput(f"its answer `{shown}` could count the options from 0 or from 1")
+        raise CodedInput(coded(Place(), Code.ANSWER_NUMBER, answer=shown))
     raise BadInput(f"its answer `{shown}` is not the letter or the text of one of its {len(options)} options")

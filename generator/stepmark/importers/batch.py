@@ -30,7 +30,7 @@ NUMBERED_ID = "another question has its id, so a number is added to that"
 class Imported:
     """An imported question, which stood at `source`. It is not `new` if an earlier import wrote its file.
 
-    It is `numerical` if it has fixed numbers that could be made to differ for each student.
+    It is `numerical` if its `text` has fixed numbers that could be made to differ for each student.
     """
 
     id: str
@@ -39,6 +39,7 @@ class Imported:
     remarks: tuple[str, ...]
     new: bool
     numerical: bool = False
+    text: str = ""
 
 
 @dataclass(frozen=True)
@@ -123,7 +124,7 @@ class Importer:
         if self.settings.course and self.settings.course not in tags.courses:
             remarks.append("the bank has it already, but not in this course. Open it to change its course")
         assert tags.path
-        return Imported(tags.id, tags.path, draft.place, tuple(remarks), False, is_fixed_numerical(tags))
+        return Imported(tags.id, tags.path, draft.place, tuple(remarks), False, is_fixed_numerical(tags), tags.text)
 
     def _proved(
         self, draft: Draft, candidate: Candidate, wanted: str, figures: dict[str, bytes], scratch: Path
@@ -140,8 +141,8 @@ class Importer:
             if not free:
                 remarks = (*candidate.remarks, NUMBERED_ID)
         samples, warnings = proved(name, text, figures, candidate.expected, scratch)
-        numerical = is_fixed_numerical(samples[0].question.tags)
-        imported = Imported(name, self.destination.path(name), draft.place, (*remarks, *warnings), True, numerical)
+        tags, path = samples[0].question.tags, self.destination.path(name)
+        imported = Imported(name, path, draft.place, (*remarks, *warnings), True, is_fixed_numerical(tags), tags.text)
         return Ready(imported, text, {file: data for file, data in figures.items() if file in text}, samples)
 
 

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from stepmark.core.errors import Fault, Place, StepmarkError
+from stepmark.core.codes import Code
+from stepmark.core.errors import Fault, Place, StepmarkError, coded
 from stepmark.files.reading import shown_path
 from stepmark.importers.batch import Imported, Importer
 from stepmark.importers.contents import Contents
 from stepmark.importers.filing import Filing
 from stepmark.importers.tables.reading import Layout
 from stepmark.typeset.engine import Engine
-
-_NO_COURSE = "its questions have units but no course, so they count in any course that has those units. Name the course"
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def import_contents(
     if not (filing.course or importer.settings.subject) and any(
         draft.chapter and not draft.subject for draft in drafts
     ):
-        faults.append(Fault(file, _NO_COURSE, warning=True))
+        faults.append(coded(file, Code.UNITS_WITHOUT_COURSE, warning=True))
     outcomes = list(importer.take(drafts, engine, progress))
     faults += (fault for fault in outcomes if isinstance(fault, Fault))
     faults.sort(key=lambda fault: (fault.place.file, fault.place.line or 0))
@@ -59,5 +58,5 @@ def no_questions(contents: Contents, file: Place) -> StepmarkError:
     unnamed = bool(contents.layouts) and not any(
         column.name == "question" for layout in contents.layouts for column in layout.columns
     )
-    cause = Fault(file, "no column holds questions") if unnamed else Fault(file, "there are no questions in this file")
+    cause = coded(file, Code.NO_QUESTION_COLUMN) if unnamed else Fault(file, "there are no questions in this file")
     return StepmarkError(cause, *contents.faults)

@@ -54,7 +54,7 @@ def _places(value: Any) -> int:
 
 
 def _marks(value: Any) -> Fraction:
-    return _halves(_single(value))
+    return value if isinstance(value, Fraction) else _halves(_single(value))
 
 
 @lru_cache(maxsize=256)

@@ -7,6 +7,7 @@ import secrets
 
 from flask import Blueprint, request
 
+from stepmark.api.importing import is_fixed_numerical
 from stepmark.api.listing import Filter, Tags
 from stepmark.api.preview import preview, spreads
 from stepmark.web.site import fragment, page, site
@@ -77,6 +78,7 @@ def question() -> str:
         seed=seed,
         file=found.file,
         replaces=found.replaces,
+        could_vary=bool(found.file) and is_fixed_numerical(found.tags),
     )
 
 

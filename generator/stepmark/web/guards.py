@@ -75,6 +75,12 @@ def uploaded(field: str) -> tuple[str, bytes] | None:
     return re.split(r"[\\/]", file.filename)[-1][:100], data
 
 
+def way_back() -> str:
+    """The address in the request's `back`, if it is one of this site's."""
+    back = request.values.get("back", "")
+    return back if re.fullmatch(r"/(?![/\\])\S{0,500}", back) else ""
+
+
 def changed_fields() -> dict[str, str]:
     """The fields of settings that differ from what their page showed, so that an old tab undoes no newer change."""
     changed = {}

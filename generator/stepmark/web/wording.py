@@ -22,6 +22,11 @@ FAULTS = {
     "unseen. Open the question and type the book's answer",
     Code.SOLVER_STOPPED: "the solver stopped early ({status}). Pick again",
     Code.NO_TEX: "{cause}. {install}",
+    Code.NO_QUESTION_COLUMN: "no column holds questions. If one does, say which under Columns",
+    Code.ANSWER_NUMBER: "its answer `{answer}` could count the options from 0 or from 1. Say which under Columns",
+    Code.ANSWER_TWO_WAYS: "its answer `{answer}` is one option's text and another's place. "
+    "Say which is meant under Columns",
+    Code.UNITS_WITHOUT_COURSE: "its questions have units but no course, so they count in any course that has those",
     Code.NO_STUDENTS: "give either a class list or a number of sets",
     Code.LIST_UNCLEAR: "{cause}",
     Code.LIST_MAY_CHANGE: "{cause}",
