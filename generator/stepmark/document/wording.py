@@ -38,6 +38,15 @@ def session_line(exam: Exam) -> str:
     return session if "EXAM" in session else f"{session.replace(' 20', ' – 20')} EXAMINATION"
 
 
+def in_two_lines(text: str, longest: int) -> list[str]:
+    """The text on one line, or if it has more characters than `longest`, broken at the space nearest its middle."""
+    spaces = [index for index, sign in enumerate(text) if sign == " "]
+    if len(text) <= longest or not spaces:
+        return [text]
+    middle = min(spaces, key=lambda index: abs(2 * index - len(text)))
+    return [text[:middle], text[middle + 1 :]]
+
+
 def tallies(script: Script) -> Iterator[tuple[str, str]]:
     """How the marks add up: words and a sum for each plain section, and for the either/or units of each size."""
     for section in script.sections:
@@ -81,5 +90,5 @@ def outcomes(label: str, prefix: str = "CO") -> str:
 
 
 WORDING: dict[str, Callable[..., object]] = {
-    function.__name__: function for function in (outcomes, rubric, section_label, session_line, tallies)
+    function.__name__: function for function in (in_two_lines, outcomes, rubric, section_label, session_line, tallies)
 }
