@@ -1,7 +1,6 @@
 # Build this exam with:  stepmark build exam.yaml --roster roster.csv
 format: 1
-subject: Theory of Machines
-code: "22438"
+course: "313313"  # Theory of Machines. `stepmark courses WORDS` finds the code of yours.
 session: Winter 2026
 duration: 1 Hour
 
@@ -16,6 +15,6 @@ bank: [questions]
 
 sections:
   # Four 2-mark questions out of six, picked from these topics.
-  - {attempt: 4, offered: 6, marks: 2, topics: [belt-drives, brakes, clutches]}
+  - {attempt: 4, offered: 6, marks: 2, topics: [belt-drives, chain-drives, gear-drives]}
   # Three out of these four, by their ids.
-  - {attempt: 3, marks: 4, questions: [shaft-torque, gear-advantages, belt-power, footstep-bearing]}
+  - {attempt: 3, marks: 4, questions: [shaft-torque, gear-advantages, belt-power, pulley-diameter-with-slip]}
