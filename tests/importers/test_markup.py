@@ -40,7 +40,7 @@ from tests.importers.banks import choice, essay, outcomes, quiz, refusal, taken
         (r"\({\rm kg} {a \over b} 5%\)", r"${\mathrm{kg}} {\frac{a }{ b}} 5\%$"),
         (
             "<math><mfrac><mi>a</mi><msqrt><mn>2</mn></msqrt></mfrac><mo>×</mo><mi>sin</mi></math>",
-            r"$\frac{a}{\sqrt{2}} × \mathrm{sin}$",
+            r"$\frac{a}{\sqrt{2}} × \sin$",
         ),
         ("𝑥 ∈ A", r"x $\in$ A"),
         ('<a href="https://example.org/a">notes</a>', "notes (https://example.org/a)"),

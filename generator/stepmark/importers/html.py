@@ -11,7 +11,7 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.core.labels import letter, roman
 from stepmark.files.xml_reader import Node
-from stepmark.importers.mathml import mathml_tex
+from stepmark.importers.mathml import equation_tex, mathml_tex
 from stepmark.importers.rich import (
     BREAK,
     PLAIN,
@@ -265,6 +265,8 @@ def _whole(tag: Node) -> Span | None:
         return Span("picture", "data:image/svg+xml;base64," + base64.b64encode(tag.text.encode()).decode())
     if tag.name != "img":
         return None
+    if tex := equation_tex(tag):
+        return Span("math", tex)
     size = re.fullmatch(r"([0-9]{1,5}(?:\.[0-9]+)?)\s*(px|mm|)", css(tag, "width") or tag.attributes.get("width", ""))
     width = float(size[1]) * (96 / 25.4 if size[2] == "mm" else 1) if size else None
     return Span("picture", tag.attributes.get("src", "").strip(), width=width)

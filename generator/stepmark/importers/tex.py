@@ -4,30 +4,28 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import dropwhile
 
 from stepmark.core.errors import BadInput
 from stepmark.importers.rich import BREAK, Line, Span, tidy, words
-from stepmark.text.texparser import Node, parse_tex, source_of
+from stepmark.text.texmacros import MACROS, expanded
+from stepmark.text.texparser import parse_tex
 
 _DISPLAYS = r"equation|displaymath|align|eqnarray|gather|multline"
 _OPENS = rf"\\\(|\\\[|\\begin\{{(?:{_DISPLAYS})\*?\}}"
 _OPENS_WITH_DOLLARS = rf"{_OPENS}|\$\$(?!\$)|\[tex\]"
 _CLOSES = {r"\(": r"\)", r"\[": r"\]", "$$": "$$", "[tex]": "[/tex]"}
-_ENVIRONMENTS = {"align": "aligned", "eqnarray": "aligned", "split": "aligned", "gather": "gathered"}
-_ENVIRONMENTS |= {"multline": "gathered", "equation": "", "displaymath": ""}
-_SYNONYMS = {
-    "lt": "<", "gt": ">", "lbrace": r"\{", "rbrace": r"\}", "lbrack": "[", "rbrack": "]", "colon": ":",
-    "mbox": r"\text", "hbox": r"\text", "textnormal": r"\text", "mathbb": r"\mathbf", "bm": r"\boldsymbol",
-    "cfrac": r"\dfrac", "leqslant": r"\le", "geqslant": r"\ge", "wedge": r"\land", "vee": r"\lor", "lnot": r"\neg",
-    "ohm": r"\Omega", "textdegree": r"\degree", "varnothing": r"\emptyset", "space": r"\ ", "enspace": r"\;",
-    "thinspace": r"\,", "dotsc": r"\dots", "dotsb": r"\cdots", "widetilde": r"\tilde", "Vert": r"\|",
-    "lVert": r"\|", "rVert": r"\|", "arg": r"\operatorname{arg}", "gcd": r"\operatorname{gcd}",
-    "lg": r"\operatorname{lg}", "coth": r"\operatorname{coth}", "mathtt": r"\mathrm", "texttt": r"\text",
-}  # fmt: skip
-# These change only how large a formula is on a screen, or how it is numbered.
-_IGNORED = "tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge nonumber notag ensuremath"
-_SYNONYMS |= dict.fromkeys(_IGNORED.split(), "")
+# These change only a formula's size, spacing or colour on a screen, or load what Stepmark has already.
+_IGNORED = """tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge nonumber notag ensuremath hfill
+scriptstyle scriptscriptstyle strut mathstrut"""
+_SCREEN = dict.fromkeys(_IGNORED.split(), "") | dict.fromkeys(
+    ("label", "require", "vphantom", "vspace", "color"), "%#1"
+)
+_SCREEN |= dict.fromkeys(("phantom", "hphantom"), r"\quad %#1") | {"textcolor": "{#2}", "colorbox": r"\text{#2}"}
+_SCREEN |= {"texttt": r"\mathtt{#1}", "textsf": r"\text{#1}", "bcancel": r"\cancel{#1}", "pu": r"\mathrm{#1}"}
+_MACROS = MACROS | _SCREEN
+COLOUR = re.compile(r"\\(?:color|textcolor|colorbox)\b")
+_SPACE = re.compile(r"\\hspace\*?\s*\{\s*(-?)([0-9]{0,3}\.?[0-9]*)\s*([a-z]*)\s*\}")
+_EMS = {"cm": 2.4, "mm": 0.24, "in": 6, "pt": 0.08, "px": 0.06, "ex": 0.45, "mu": 0.05}
 _DIGITS = "0123456789-−–"
 _RAISED = {"sup": ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻"), "sub": ("_", "₀₁₂₃₄₅₆₇₈₉")}
 
@@ -73,40 +71,21 @@ def _is_prose(span: Span) -> bool:
 
 def standard_tex(tex: str) -> str:
     r"""MathJax's TeX in the commands that a question file allows, as far as it has their like."""
-    tex = re.sub(r"\\hspace\*?\{[^{}]*\}", r"\\;", tex)
-    tex = " ".join(source_of(parse_tex(tex), _standard).split())
+    tex = re.sub(r"\\xrightarrow\s*\[([^\[\]]*)\]\s*(\{[^{}]*\})", r"\\underset{\1}{\\xrightarrow\2}", tex)
+    tex = " ".join(expanded(_SPACE.sub(_space, tex), _MACROS).split())
     # Trimming took the space of a final "\ ", and a final \\ starts a line with nothing on it.
     tex = tex.rstrip("\\ ")
-    if "\\\\" in tex and "\\begin" not in tex:
-        name = "aligned" if "&" in tex else "gathered"
+    outermost = {node.token for node in parse_tex(tex)}
+    if "\\\\" in outermost:
+        name = "aligned" if "&" in outermost else "gathered"
         return rf"\begin{{{name}}} {tex} \end{{{name}}}"
     return tex
 
 
-def _standard(node: Node) -> str | None:
-    """Other TeX for a node, or None if it may stay."""
-    if node.token == "{" and node.closer:
-        return _standard_group(node.inside)
-    if re.fullmatch(r"[a-z]+\*?", node.environment):
-        name = node.environment.removesuffix("*")
-        name, command = _ENVIRONMENTS.get(name, name), "begin" if node.token.startswith(r"\begin") else "end"
-        return (f"\\{command}{{{name}}}" if name else "") + source_of(node.parts, _standard)
-    if node.token.startswith("\\") and node.token[1:] in _SYNONYMS:
-        return (_SYNONYMS[node.token[1:]] or " ") + source_of(node.parts, _standard)
-    return None
-
-
-def _standard_group(inside: tuple[Node, ...]) -> str | None:
-    r"""Plain TeX's {\rm kg} and {a \over b} as commands with arguments."""
-    tokens = [node.token for node in inside]
-    first = next((token for token in tokens if not token.isspace()), "")
-    if first in (r"\rm", r"\bf", r"\it"):
-        rest = tuple(dropwhile(lambda node: node.token.isspace(), inside[tokens.index(first) + 1 :]))
-        return rf"{{\math{first[1:]}{source_of([Node('{', inside=rest, closer=Node('}'))], _standard)}}}"
-    if r"\over" in tokens:
-        bar = tokens.index(r"\over")
-        return rf"{{\frac{{{source_of(inside[:bar], _standard)}}}{{{source_of(inside[bar + 1 :], _standard)}}}}}"
-    return None
+def _space(found: re.Match[str]) -> str:
+    """A space of about the width that was asked for, which may be a blank to write on."""
+    ems = float(f"0{found[2]}") * _EMS.get(found[3], 1)
+    return r"\!" if found[1] else r"\quad " * min(round(ems), 12) or r"\;"
 
 
 def text_as_tex(text: str) -> str:

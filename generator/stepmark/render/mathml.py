@@ -307,6 +307,6 @@ def _built(node: Node, arguments: list[Element]) -> Element:
         return _leaf("mo", unicodedata.normalize("NFC", "".join(arguments[0].itertext()) + "\u0338"))
     if token == r"\xrightarrow":
         return _tag("mover", _leaf("mo", "⟶", stretchy="true"), *arguments)
-    if token == r"\boxed":
-        return _tag("menclose", *arguments, notation="box")
+    if token in (r"\boxed", r"\cancel"):
+        return _tag("menclose", *arguments, notation="box" if token == r"\boxed" else "updiagonalstrike")
     return _tag("msqrt", *arguments) if token == r"\sqrt" else _row(arguments)

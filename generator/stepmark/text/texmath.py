@@ -11,6 +11,7 @@ from stepmark.core.errors import BadInput, suggest
 from stepmark.maths.units import with_carets
 from stepmark.text.chemistry import chemistry_tex
 from stepmark.text.texcommands import ALLOWED, COMMAND_NAMES, ENVIRONMENTS, FROM_SUBSCRIPTS, TYPED_SIGNS
+from stepmark.text.texmacros import expanded
 from stepmark.text.texparser import Node, closer_for, is_closer, parse_tex, source_of
 
 _TYPED = {sign: f"{token} " for token, sign in TYPED_SIGNS.items()}
@@ -27,7 +28,8 @@ _SET_FOUR_TIMES = (r"\text", r"\textbf", r"\textit", r"\textrm", r"\boldsymbol")
 @lru_cache(maxsize=4096)
 def checked(tex: str) -> str:
     """The same maths with typed signs such as × and μ as commands, or BadInput if it is unsafe or unbalanced."""
-    parts = _TEXT.split(CHEMISTRY.sub(lambda found: f"{{{chemistry_tex(found[1])}}}", " ".join(tex.split())))
+    tex = CHEMISTRY.sub(lambda found: f"{{{chemistry_tex(found[1])}}}", " ".join(tex.split()))
+    parts = _TEXT.split(expanded(tex))
     parts[::2] = map(_commands_for_signs, parts[::2])
     parts[1::2] = (re.sub(r"(?<!\\)[_&]", r"\\\g<0>", words) for words in parts[1::2])
     tex = re.sub(r"\\.|[%#]", lambda found: "\\" + found[0] if len(found[0]) == 1 else found[0], "".join(parts))

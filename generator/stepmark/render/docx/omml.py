@@ -15,6 +15,7 @@ _BIG = tuple("∑∏∫∬∭∮⋃⋂")
 _ENDS_TERM = tuple("+−±∓=<>≤≥≠≈,;")
 _OPERATORS = tuple("+−±∓=<>≤≥≠≈≡∝×⋅÷→⇒")
 _ACCENTS = {"¯": "\u0305", "→": "\u20d7", "ˆ": "\u0302", "˙": "\u0307", "¨": "\u0308", "˜": "\u0303"}
+_ACCENTS |= {"ˇ": "\u030c", "˘": "\u0306", "ˊ": "\u0301", "ˋ": "\u0300", "←": "\u20d6", "↔": "\u20e1"}
 _SCRIPTS = {"msub": ("sSub", "sub"), "msup": ("sSup", "sup"), "msubsup": ("sSubSup", "sub", "sup")}
 _LIMITS = {"msub": "_", "msup": "^", "msubsup": "_^", "munder": "_", "mover": "^", "munderover": "_^"}
 
@@ -157,6 +158,9 @@ def _converted(element: Element) -> Element:
         return _node(name, *map(_argument, ("e", *scripts), element))
     if tag in _LIMITS:
         return _stacked(element)
+    if tag == "menclose" and element.get("notation") != "box":
+        struck = _settings("borderBoxPr", hideTop="1", hideBot="1", hideLeft="1", hideRight="1", strikeBLTR="1")
+        return _node("borderBox", struck, _argument("e", *element))
     if tag == "menclose":
         return _node("borderBox", _argument("e", *element))
     if tag == "mtable":
