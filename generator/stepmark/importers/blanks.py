@@ -134,7 +134,12 @@ def _offered(gap: Gap, texts: Texts) -> _Blank:
     gap = replace(gap, responses=tuple(response for response, _ in options))
     right, labels = right_options(gap.responses, several=gap.kind == "several"), tuple(line for _, line in options)
     unclear = any("/" in text for text in bare) or len(set(map(str.casefold, bare))) < len(set(bare))
-    if gap.kind == "choice" and not unclear and max(map(len, bare)) <= _COPIED and not (by_place and len(bare) > 2):
+    if (
+        gap.kind == "choice"
+        and not unclear
+        and max(map(len, bare)) <= _COPIED
+        and not (by_place and len(bare) > 2 and max(map(len, bare)) > 1)
+    ):
         offer = _joined(list(dict.fromkeys(labels)), " / ")
         return _Blank(gap, labels, tuple(dict.fromkeys(labels[index] for index in right)), offer)
     named = [(words(f"({letter(index)}) "), *line) for index, line in enumerate(labels)]

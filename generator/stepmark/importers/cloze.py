@@ -39,9 +39,7 @@ def cloze(draft: Draft) -> Draft:
         position = end + 1
     text = "".join(pieces) + text[position:]
     if unknown := _UNKNOWN.search(text):
-        why = (
-            f"of the type {unknown[1]}, which is not imported" if unknown[1] else "whose answers are not in the file"
-        )
+        why = f"of the type {unknown[1]}, which is not imported" if unknown[1] else "whose answers are not in the file"
         raise BadInput(f"it has a gap {why}")
     if not gaps:
         raise BadInput("it is a cloze question with no gap, such as {1:SHORTANSWER:=word}")

@@ -23,6 +23,11 @@ def percent(credit: Decimal) -> str:
     return f"{round(credit, 1).normalize():f} %"
 
 
+def is_verdict(feedback: str) -> bool:
+    """Whether feedback says no more than right or wrong."""
+    return bool(_VERDICT.fullmatch(feedback))
+
+
 def explanation(draft: Draft, texts: Texts, labels: Iterable[Line], fill: Callable[[str], str] = str) -> list[Keys]:
     """The general feedback, then that on each response under its label. A bare "Correct!" is of no use in a key."""
     items: list[Keys] = []
@@ -32,7 +37,7 @@ def explanation(draft: Draft, texts: Texts, labels: Iterable[Line], fill: Callab
     for label, response in zip(labels, draft.responses, strict=True):
         with texts.optional("the feedback on an answer"):
             said = texts.rich(response.feedback, fill)
-            if pictures_in(said) or not _VERDICT.fullmatch(bare_text(said)):
+            if pictures_in(said) or not is_verdict(bare_text(said)):
                 point = led((*label, words(":")), said)
                 texts.items(point)
                 points.append(point)
