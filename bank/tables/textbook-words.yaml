@@ -7,24 +7,27 @@
 # A number with none of the words near it is taken for the first quantity of its kind.
 format: 1
 kinds:
-  - units: [m, mm, cm, km, um, nm]
+  - units: [m, mm, cm, km, nm]
     quantities:
       - {names: [L, l], words: [length, long, span]}
       - {names: [d, D], words: [diameter, dia, bore, Ø, φ, ϕ]}
       - {names: [r, R], words: [radius, radii]}
       - {names: [k, K], words: [radius of gyration]}
-      - {names: [h, H, z, Z, y], words: [height, high, tall, above, level, tower]}
+      - {names: [h, H, z, Z, y], words: [height, high, tall, above, level, tower, lift]}
       - {names: [H, h], words: [head]}
       - {names: [h_f, h_L], words: [head loss, loss of head, head lost]}
       - {names: [h, d, D, y], words: [depth, deep]}
-      - {names: [b, B, w, W], words: [width, wide, breadth, broad]}
+      - {names: [b, B, w, W], words: [width, wide, breadth, broad, base]}
       - {names: [t, x, L], words: [thickness, thick]}
-      - {names: [s, S, x, d, D, u, v], words: [distance, apart, away, travel, moves, covers, gap, separat, displacement]}
+      - {names: [x, d, a, s, r, u, v], words: [distance, apart, away, from, gap, separat]}
+      - {names: [s, S, x, d], words: [distance, travel, moves, cover, displacement]}
       - {names: [x, C], words: [centre distance, center distance, centres, centers]}
       - {names: [L, l], words: [stroke]}
       - {names: [a], words: [side, square]}
       - {names: [p], words: [pitch]}
       - {names: [e], words: [eccentricity]}
+      - {names: [c], words: [clearance]}
+      - {names: [m], words: [module]}
       - {names: [deltaL, dL, deltal, dl, DeltaL, x, e], words: [change in length, extension, elongat, extend, stretch]}
       - {names: [delta, y], words: [deflection, deflect]}
       - {names: [lambda], words: [wavelength]}
@@ -40,7 +43,7 @@ kinds:
       - {names: [V_s], words: [swept volume, stroke volume]}
       - {names: [V_c], words: [clearance volume]}
       - {names: [Z], words: [section modulus]}
-  - units: [m^4, mm^4, cm^4]
+  - units: [mm^4, m^4, cm^4]
     quantities:
       - {names: [I, I_xx, I_yy], words: [moment of inertia, second moment]}
       - {names: [J], words: [polar moment of inertia, polar]}
@@ -91,7 +94,7 @@ kinds:
   - units: [N, kN, MN, mN]
     quantities:
       - {names: [F, P, R, H, V], words: [force, pull, push, thrust]}
-      - {names: [P, W], words: [load]}
+      - {names: [W, P], words: [load]}
       - {names: [W, w], words: [weight, weigh]}
       - {names: [T], words: [tension]}
       - {names: [T1], words: [tight side tension, tight]}
@@ -361,6 +364,7 @@ kinds:
       - {names: [rho], words: [cut-off ratio, cut off ratio]}
       - {names: [n], words: [index, polytropic], vary: 8}
       - {names: [gamma], words: [ratio of specific heats, adiabatic index], vary: 0}
+      - {names: [p], words: [probability]}
       - {names: [mu], words: [coefficient of friction, friction]}
       - {names: [f], words: [friction factor, darcy]}
       - {names: [mu, nu], words: [Poisson's ratio, poisson], vary: 15}

@@ -35,6 +35,8 @@ _MINUTES = re.compile(r" ?° ?(\d\d?) ?['′’](?!['′’])(?: ?(\d\d?(?:\.\d+
 _MULTIPLE = re.compile(r" (lakh|lac|crore|million)s?\b")
 _MULTIPLES = {"lakh": 10**5, "lac": 10**5, "crore": 10**7, "million": 10**6}
 _OF_MERCURY = re.compile(r" (?:of )?mercury\b")
+# The t of "b = 2t", and the A that starts a sentence whose stop was lost.
+_NO_UNIT = re.compile(r"t\b| A (?:body|car|gas|wire|bar|beam|pipe|tank|rod)\b")
 _BETWEEN_LISTED = re.compile(r" ?(?:,|,? and|&|to|or|by|[x×X/–-]) ?")
 _TEMPERATURE = r"(?i)temp|heat|cool|therm|boil|freez|steam|\bgas\b|\bair\b|\bice\b"
 _NEARBY = 45
@@ -173,7 +175,7 @@ def _amount_at(text: str, start: re.Match[str]) -> Found:
         unit, unit_end = (f"Rs{unit[1:]}", unit_end) if unit.startswith("1/") else ("Rs", end)
     elif unit in ("mm", "cm") and (mercury := _OF_MERCURY.match(text, unit_end)) and "manometer" not in text:
         unit, unit_end = f"{unit}Hg", mercury.end()
-    elif unit == "A" and re.match(r" (?:body|car|gas|wire|bar|beam|pipe|tank|rod)\b", text[unit_end:]):
+    elif _NO_UNIT.match(text, end):
         unit = ""
     others = tuple(Amount(other.value, unit) for other in found.others)
     return replace(found, end=unit_end if unit else end, amount=Amount(value, unit), others=others)
@@ -187,6 +189,8 @@ def _with_doubts(text: str, found: Found) -> Found:
     of_resistance = re.search(r"(?:resist|reactance|impedance)\w*(?: of| is| =)? $|\br\w? ?= ?$", before) or re.match(
         r" resist", after
     )
+
+    of_angle = re.search("angle|inclin", before) or re.match(r" (?:to|with|above) (?:the )?(?:horiz|vertic)", after)
 
     def asking(doubt: str, likeliest: Amount, *others: Amount, end: int = found.end) -> Found:
         return Found(found.start, end, likeliest, f"Is `{text[found.start : end]}` {doubt}?", others)
@@ -203,7 +207,7 @@ def _with_doubts(text: str, found: Found) -> Found:
         return asking("a resistance", Amount(value, "ohm" if unit == "W" else "kohm"), found.amount)
     if of_resistance and not unit and (kilo := re.match(r" ?k\b", after)):
         return Found(found.start, found.end + kilo.end(), Amount(value, "kohm"))
-    if not unit and re.fullmatch(r"\d{2,3}0", value) and int(value) <= 3600 and re.search("angle|inclin", before):
+    if not unit and re.fullmatch(r"\d{2,3}0", value) and int(value) <= 3600 and of_angle:
         return asking("an angle whose degree sign has become a 0", Amount(value[:-1], "deg"), Amount(value, "deg"))
     if not unit and re.match(r" ?(?:° ?f|℉|deg\w* f(?:ahrenheit)?)\b", after):
         return replace(found, doubt="Stepmark has no °F. This number has no unit, so a step must change it to °C")

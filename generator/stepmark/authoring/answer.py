@@ -48,7 +48,7 @@ _FACTORS = (
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether the book agrees with the steps. `expect` is for the question's example, and `ours` is the steps' result."""
+    """Whether the book agrees with the steps. `expect` is for the question's example; `ours` is the result."""
 
     agrees: bool
     expect: str = ""
@@ -165,7 +165,7 @@ def _causes(mine: float, book: float, unit: Unit, share: float, half_place: floa
         return abs(number - book) <= max(within * abs(book), min(half_place, _COARSE_ROUNDING * abs(book)))
 
     if near(-mine):
-        yield "Only the sign differs. Check the order of a subtraction; or, if the book gives only the size, type the sign"
+        yield "Only the sign differs. Check the order of a subtraction; or, if the book gives the size alone, add a −"
     if unit.is_temperature and (near(mine + 273.15) or near(mine - 273.15)):
         yield "They differ by 273, so one is in °C and the other in K. Type the answer with its unit"
     if share <= _COARSE_ROUNDING:

@@ -37,7 +37,7 @@ def read_condition(typed: str, known: Sequence[Known]) -> Condition:
         if not _is_as_in_a_file(text, known):
             pieces = enumerate(_BETWEEN.split(text))
             text = " ".join(_SIGNS.get(piece, piece) if index % 2 else _side(piece, known) for index, piece in pieces)
-        scope = scope_of(known, "")
+        scope = scope_of(known)
         check_condition(scope.resolve(parse(text)), scope)
     except BadInput as cause:
         return Condition("", as_sentence(cause))
@@ -55,7 +55,7 @@ def _is_as_in_a_file(text: str, known: Sequence[Known]) -> bool:
 def _side(typed: str, known: Sequence[Known]) -> str:
     if not typed.strip():
         raise BadInput("A condition compares two things, as T2 > T1 does")
-    spelling = Speller(typed, {each.name: () for each in known}, (), prefers_units=True).as_it_stands()
+    spelling = Speller(typed, {each.name: () for each in known}, ()).as_it_stands()
     if spelling.new:
         raise BadInput(f"No given or step has {shown_names(spelling.new)}")
     first, *others = groupings(spelling.tokens)

@@ -116,10 +116,10 @@ class _BookReader(Reader):
         is_fraction = isinstance(exponent, Num) and (str(exponent.number), following.text) in _FRACTIONS
         repeats = not isinstance(exponent, Name) and following.text in names(exponent)
         is_reciprocal = exponent == ONE and following.kind == "name"
-        if sign == "/" and (repeats or (not is_bracketed and (is_fraction or is_reciprocal))):
-            if self.either(exponent == ONE or repeats):
-                self.take("/")
-                return Op("/", exponent, self.atom())
+        in_doubt = sign == "/" and (repeats or (not is_bracketed and (is_fraction or is_reciprocal)))
+        if in_doubt and self.either(exponent == ONE or repeats):
+            self.take("/")
+            return Op("/", exponent, self.atom())
         return exponent
 
     def argument(self, function: str) -> Expr:

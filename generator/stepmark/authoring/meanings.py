@@ -34,10 +34,13 @@ _SENTENCE_END = re.compile(r"(?<!\bsp)(?<!\bgr)(?<!\bdia)(?<!\.[a-z])[.?;] (?=[A
 _TRAILING = re.compile(r"[ -](?:in |of )?(?:(?:[a-z]+ )??)$")
 _HAS_OWN_NUMBER = re.compile(r" ?(?:=|of \d|is \d)")
 _LISTED = re.compile(r" ?(?:,|,? and|&) ?")
+_WORDS_LISTED = re.compile(r"(?:,|,? and) (?:the |its )?(?:\w+ )?")
+_INTRODUCED = re.compile(r"(?i)\b(?:an?|the|its|and|with|of) ((?:[a-z-]+ )??[a-z-]{3,}) (?:of|is|=) $")
 _CHANGE = re.compile(
     r"(?i)(?:\b(?:by|through)|(?:rise|fall|drop|difference|increase|decrease|change)(?: (?:in|of) temperature)?"
     r"(?: of| is|:| =)?) $"
 )
+_BY = r" ?(?:[x×X]|by) ?"
 _STATES = ("p", "V", "T")
 _CHANGES_STATE = ("compress", "expand", "expansion", "heated", "cooled")
 _NEARBY = 90
@@ -159,7 +162,7 @@ class _Reader:
         kinds = _kinds_for(parse_unit(found.amount.unit))
         candidates = [term for kind in kinds for term in kind.quantities]
         mention, qualifier = self._nearest(index, candidates)
-        term = mention.term if mention else None
+        term = mention.term if mention else self._side_of_section(index, candidates)
         if stated and (not term or term.fit(stated) == NO_FIT):
             fitting = [other for other in candidates if other.fit(stated)]
             first_named = [other for other in fitting if other.names[0] == stated]
@@ -167,12 +170,14 @@ class _Reader:
         by_words, term = bool(term), term or next(iter(candidates), None)
         word, subscript = qualifier or ("", "")
         label = term.label if term and (by_words or found.amount.unit) else ""
-        if term and word and word not in label.lower():
+        introduced = _INTRODUCED.search(self.text, max(found.start - _NEARBY, 0), found.start)
+        if introduced and not by_words:
+            label = introduced[1].capitalize()
+        elif term and word and word not in label.lower():
             label = f"{word.capitalize()} {term.words[0]}"
-        is_whole_name = term and not re.fullmatch("[A-Za-z]+", term.names[0])
-        return Meaning(
-            found, term, by_words, stated, "" if is_whole_name or word == term_word(term) else subscript, label
-        )
+        if term and (not term.names[0].isalpha() or word == term.words[0].split()[0]):
+            subscript = ""
+        return Meaning(found, term, by_words, stated, subscript, label)
 
     def _nearest(self, index: int, candidates: Sequence[Term]) -> tuple[_Mention | None, tuple[str, str] | None]:
         """The words that say what the number is, and the one that tells it from its like."""
@@ -199,20 +204,33 @@ class _Reader:
         start = max([end - _NEARBY, 0, *(stop.end() for stop in _SENTENCE_END.finditer(text, 0, end))])
         own_start = max(start, amounts[first - 1].end) if first else start
         # A number with no unit could be anything, so only its own clause speaks for it.
-        earlier = _mentions(text, start if found.amount.unit else own_start, end, candidates)
-        earlier = [mention for mention in earlier if mention.start not in self.used]
+        # Nor does a word further back speak for one that is introduced afresh: "with a clearance of 6 mm".
+        is_alone = not found.amount.unit or _INTRODUCED.search(text, own_start, end)
+        earlier = _mentions(text, own_start if is_alone else start, end, candidates)
+        earlier = [m for m in earlier if m.start not in self.used and text[m.start : m.end] != "from"]
         if not found.amount.unit:
             earlier = [m for m in earlier if not m.term.count or "number of" in text[own_start : m.start].lower()]
         qualifiers = _qualifiers(text[own_start:end].rpartition(",")[2])
         place, size = index - first - (last - first + 1), last - first + 1
         own = [mention for mention in earlier if mention.start >= own_start]
         # "The length and width are 3 m and 2 m": each number has its own word, in order.
-        in_order = size > 1 and len(own) >= size and _LISTED.search(text[own[-2].end : own[-1].start])
+        in_order = size > 1 and len(own) >= size and _WORDS_LISTED.fullmatch(text[own[-2].end : own[-1].start])
         mention = own[place] if in_order else earlier[-1] if earlier else None
+        if not own and index < last:
+            # In "2 m and 3 m long", the word after the last is for all.
+            used, mention = set(self.used), self._nearest(last, candidates)[0]
+            self.used = used
         if size > 1:
             return mention, qualifiers[place] if len(qualifiers) >= size else None
         tail = re.match(r" (?:on|at|in) (?:the |its )?\w+", text[found.end : following])
         return mention, next(reversed(qualifiers + _qualifiers(tail[0] if tail else "")), None)
+
+    def _side_of_section(self, index: int, candidates: Sequence[Term]) -> Term | None:
+        """The width or the depth, for a number in "100 × 200 mm"."""
+        found = self.amounts[index]
+        is_later = index and re.fullmatch(_BY, self.text[self.amounts[index - 1].end : found.start])
+        word = "depth" if is_later else "width" if re.compile(rf"{_BY}\d").match(self.text, found.end) else ""
+        return next((term for term in candidates if term.words[0] == word), None)
 
     def _is_led(self, index: int, candidates: Sequence[Term]) -> bool:
         """Whether its own word stands just before it, as in "length 2 m diameter 20 mm"."""
@@ -225,10 +243,6 @@ class _Reader:
         first, second = self.amounts[index : index + 2]
         alike = parse_unit(first.amount.unit).dimension == parse_unit(second.amount.unit).dimension
         return alike and bool(_LISTED.fullmatch(self.text[first.end : second.start]))
-
-
-def term_word(term: Term | None) -> str:
-    return term.words[0].split()[0] if term else ""
 
 
 def meanings_of(text: str, amounts: Sequence[Found]) -> list[Meaning]:
@@ -260,7 +274,7 @@ def names_for(text: str, meanings: Sequence[Meaning], taken: Collection[str] = (
         if numbers_states and letter in _STATES and counts[letter] == 1 and not subscript:
             is_later = re.search(r"(?i)\b(?:to|until|till)\b[^.,\d]*$", text[: meaning.found.start])
             subscript = "2" if is_later else "1"
-        if letter and subscript and (counts[letter] > 1 or subscript.isdigit()):
+        if letter and subscript and (counts[letter] > 1 or subscript not in ("max", "min")):
             names[index] = claim(subscripted(letter, subscript))
     for index, letter in enumerate(letters):
         if not names[index] and counts[letter] == 1:
@@ -274,13 +288,14 @@ def names_for(text: str, meanings: Sequence[Meaning], taken: Collection[str] = (
 
 def _letters(meanings: Sequence[Meaning], names: Sequence[str]) -> list[str]:
     """The usual letter of each that has no name yet. Where unlike quantities share one, the later takes its next."""
-    owners = {name: parse_unit(m.found.amount.unit).dimension for name, m in zip(names, meanings, strict=True) if name}
-    letters = []
-    for name, meaning in zip(names, meanings, strict=True):
-        dimension = parse_unit(meaning.found.amount.unit).dimension
-        usual = meaning.term.names if meaning.term else (meaning.constant.name if meaning.constant else "x",)
-        free = (letter for letter in usual if owners.get(letter, dimension) == dimension)
-        letter = "" if name else meaning.stated or next(free, usual[0])
-        owners.setdefault(letter, dimension)
-        letters.append(letter)
+    owners = {name: meaning.term for name, meaning in zip(names, meanings, strict=True) if name}
+    letters = ["" for _ in names]
+    # Those that the words name have first pick.
+    for index in sorted(range(len(names)), key=lambda index: not meanings[index].by_words):
+        term, stated, constant = meanings[index].term, meanings[index].stated, meanings[index].constant
+        if not names[index]:
+            usual = term.names if term else (constant.name if constant else "x",)
+            free = (letter for letter in usual if owners.get(letter, term) is term and letter != "l")
+            letters[index] = stated or next(free, usual[0])
+            owners.setdefault(letters[index], term)
     return letters

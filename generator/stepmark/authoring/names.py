@@ -10,7 +10,8 @@ from functools import cache
 from stepmark.authoring.vocabulary import loosened, terms
 from stepmark.authoring.wording import plain_signs
 from stepmark.core.errors import BadInput
-from stepmark.maths.functions import typed_as
+from stepmark.maths.functions import FUNCTIONS
+from stepmark.maths.handwriting import function_spellings
 from stepmark.maths.parser import parse_name
 from stepmark.maths.symbols import GREEK, symbol
 
@@ -42,7 +43,7 @@ def spelt_out(name: str) -> str:
 
 
 def is_reserved(name: str) -> bool:
-    function = typed_as(name)
+    function = FUNCTIONS.get(function_spellings().get(name, ""))
     return name in _RESERVED or bool(function and name not in function.common_names)
 
 

@@ -28,6 +28,9 @@ _WITHOUT_BRACKETS = re.compile(r"(?i)(?:arc|a)?(?:cosec|sin|cos|tan|cot|sec)h?|s
 _LOGARITHMS = {"log10": "log10", "log_10": "log10", "loge": "ln", "log_e": "ln"}
 _SIGNS = {"√": "sqrt", "∛": "cbrt"}
 _ENDS_FACTOR = re.compile(r" ?(?:[-+*/=),]|$)")
+_LONG_GREEK = re.compile("|".join(name for name in _SPELT_GREEK.split("|") if len(name) > 2))
+_PLAINLY_A_PRODUCT = re.compile(r"π|\d[^\W\d]|[a-z][A-Z].|[^ΔΣδ][α-ω]")
+_LONGEST_NAME = 24
 _MOST_TRIED = 20_000
 _MOST_SPELLINGS = 60
 
@@ -66,22 +69,14 @@ def with_keyboard_signs(typed: str) -> str:
 class Speller:
     """Cuts one step, given the constants that may be meant, and each `known` name with others that books give it."""
 
-    def __init__(
-        self,
-        typed: str,
-        known: Mapping[str, Collection[str]],
-        constants: Sequence[Constant],
-        *,
-        prefers_units: bool = False,
-    ) -> None:
-        self.prefers_units = prefers_units
+    def __init__(self, typed: str, known: Mapping[str, Collection[str]], constants: Sequence[Constant]) -> None:
         self.text, self.known = with_keyboard_signs(typed), known
         taken = {loosened(name) for name in known}
         self.constants = [constant for constant in constants if loosened(constant.name) not in taken]
 
     def with_one_unknown(self) -> list[Spelling]:
         """Every way that leaves just one name with no value."""
-        found, stack = [], [(Spelling(), 0)]
+        found, stack, pieces = [], [(Spelling(), 0)], {}
         for _ in range(_MOST_TRIED):
             if not stack:
                 break
@@ -89,7 +84,9 @@ class Speller:
             if position == len(self.text):
                 found += [spelling] if spelling.new else []
             else:
-                longer = ((spelling + piece, end) for piece, end in self._pieces(position))
+                if position not in pieces:
+                    pieces[position] = list(self._pieces(position))
+                longer = ((spelling + piece, end) for piece, end in pieces[position])
                 stack += reversed([(each, end) for each, end in longer if each.is_coherent])
         return sorted(found, key=lambda spelling: (bool(spelling.guess), len(spelling.constants)))[:_MOST_SPELLINGS]
 
@@ -126,76 +123,72 @@ class Speller:
         def with_unit(unit: str) -> Spelling:
             return Spelling((Token("number", number[0], unit=parse_unit(unit)),))
 
-        after = self.text[number.end() :]
-        unit, end = unit_at(self.text, number.end() + after.startswith(" "))
-        written = self.text[number.end() : end].strip()
-        is_set_apart = after.startswith(" ") or not written[:1].isalpha() or len(written) > 1
-        is_joined_to_names = not after.startswith(" ") and all(
-            letter in self.known for letter in written if letter.isalpha()
-        )
-        is_set_apart = is_set_apart and not (written[:1].isalpha() and is_joined_to_names)
-        has_unit = (
-            unit
-            and not unit.startswith("1/")
-            and is_set_apart
-            and (_ENDS_FACTOR.match(self.text, end) or unit in ("deg", "%"))
-        )
-        could_be_names = written[:1].isalpha() and self._could_be_names(written)
-        could_be_names = could_be_names and not (self.prefers_units and after.startswith(" "))
-        if has_unit and not could_be_names:
+        is_spaced = self.text.startswith(" ", number.end())
+        unit, end = unit_at(self.text, number.end() + is_spaced)
+        letters = re.sub("[^A-Za-z]", "", self.text[number.end() : end]) if unit[:3] not in ("deg", "%") else ""
+        could_be_names = letters and all(letter in self.known or letter == "g" for letter in letters)
+        # 2m and 2mv are products, and 2 m may be one; but no book writes m times m as mm.
+        is_product = not is_spaced and (len(letters) == 1 or (could_be_names and len(set(letters)) == len(letters)))
+        has_unit = unit and not unit.startswith("1/") and not is_product
+        has_unit = has_unit and (not letters or _ENDS_FACTOR.match(self.text, end))
+        is_unit_likelier = not could_be_names or len(letters) > 1 or not self.text[: number.start()].strip()
+        if has_unit and is_unit_likelier:
             yield with_unit(unit), end
         yield _piece("number", number[0]), number.end()
-        if has_unit and could_be_names and after.startswith(" "):
+        if has_unit and not is_unit_likelier:
             yield with_unit(unit), end
         for constant in self.constants:
             is_it = constant.value == number[0] or (constant.name == "g" and number[0] == "9.8")
             if is_it and constant.unit and not has_unit and "." in constant.value:
                 yield with_unit(constant.unit), number.end()
 
-    def _could_be_names(self, written: str) -> bool:
-        names = {*self.known, *(constant.name for constant in self.constants if constant.name == "g")}
-        return all(word in names for word in re.findall("[A-Za-z]+", written))
-
     def _words(self, run: re.Match[str]) -> Iterator[tuple[Spelling, int]]:
-        start, word = run.start(), run[0]
-        before, after = self.text[:start], self.text[run.end() :]
-        heads = [(word[:size], start + size) for size in range(len(word), 0, -1) if word[size : size + 1] != "_"]
+        """What a run of letters may start with."""
+        word, before, after = run[0], self.text[: run.start()], self.text[run.end() :]
+        shortest = len(spelt[0]) if (spelt := _LONG_GREEK.match(word)) else 1
+        sizes = [
+            size for size in range(min(len(word), _LONGEST_NAME), shortest - 1, -1) if word[size : size + 1] != "_"
+        ]
+        heads = [(word[:size], run.start() + size) for size in sizes]
         known = [(name, end) for head, end in heads for name in self._known_as(head)]
-        alone = not before.rpartition("=")[2].strip() and not after.partition("=")[0].strip()
-        whole = _piece("name", file_name(word), new=True), run.end()
-        if alone and known and known[0][1] == run.end():
-            yield _piece("name", known[0][0]), run.end()
-            return
-        if alone and not is_reserved(whole[0].new[0]) and not re.search(r"π|\d[^\W\d]|[a-z][A-Z].|.[α-ω]", word):
-            yield whole
-            alone = False
+        if not before.rpartition("=")[2].strip() and not after.partition("=")[0].strip():
+            if known and known[0][1] == run.end():
+                yield _piece("name", known[0][0]), run.end()
+                return
+            if not is_reserved(file_name(word)) and not _PLAINLY_A_PRODUCT.search(word):
+                yield _piece("name", file_name(word), new=True), run.end()
+                heads = [(head, end) for head, end in heads if head != word]
         if (fixed := self._fixed(run)) and not any(end > fixed[1] for _, end in known):
             yield fixed
             return
         if word in ("x", "X") and not known and re.search(r"[\w)] $", before) and re.match(r" [\w(√]", after):
             yield _piece("sign", "*"), run.end()
-        if word[0] == "e" and len(word) == 1 and after.startswith("^"):
+        if word == "e" and after.startswith("^"):
             yield _piece("constant", "e"), run.end()
-            if not known:
-                return
-        whole_known = [(name, end) for name, end in known if not self.text[end : end + 1].isdigit()]
-        # A known name is not cut up, unless all its parts are known too.
-        longest = whole_known[0][1] if whole_known else start
-        for name, end in whole_known:
-            if end == longest or self._known_as(self.text[end:longest]) or self._starts_known(end, longest, run.end()):
+            heads = []
+        yield from self._names(run, heads, known)
+
+    def _names(
+        self, run: re.Match[str], heads: Sequence[tuple[str, int]], known: Sequence[tuple[str, int]]
+    ) -> Iterator[tuple[Spelling, int]]:
+        """Each start of the run as a known name, a constant or a new name. Each comes with the place where it ends."""
+        whole = [(name, end) for name, end in known if not self.text[end : end + 1].isdigit()]
+        longest = whole[0][1] if whole else run.start()
+        for name, end in whole:
+            # A known name is not cut up, unless what follows the cut is known too.
+            if end == longest or any(self._known_as(self.text[end:stop]) for stop in range(longest, run.end() + 1)):
                 yield _piece("name", name), end
         heads = [(head, end) for head, end in heads if end > longest and not re.match(r"[\d'′’]", self.text[end:])]
         for head, end in heads:
             for constant in self.constants:
                 if loosened(spelt_out(head)) == loosened(constant.name):
                     yield Spelling((Token("name", constant.name),), constants=(constant,)), end
-        shortest = _SHORTEST_NAME.match(word)
-        for head, end in sorted(heads, key=lambda each: not shortest or each[0] != shortest[0]):
+        plainest = _SHORTEST_NAME.match(run[0])
+        for head, end in sorted(heads, key=lambda each: not plainest or each[0] != plainest[0]):
             is_shaped = _NAME_SHAPE.fullmatch(head) and not _WITHOUT_BRACKETS.search(head[1:])
-            is_cut = head[0] in "ΔΣ" and len(head) == 1 and end < run.end()
-            if (is_shaped or (head == word and alone)) and not is_cut and (end < run.end() or after or before):
+            if is_shaped and not (head in ("Δ", "Σ") and end < run.end()) and not is_reserved(file_name(head)):
                 yield _piece("name", file_name(head), new=True), end
-        yield from self._guesses(heads, [] if whole_known else known)
+        yield from self._guesses(heads, [] if whole else known)
 
     def _guesses(
         self, heads: Sequence[tuple[str, int]], known: Sequence[tuple[str, int]]
@@ -212,9 +205,6 @@ class Speller:
                 if loosened(spelt_out(head)) in others:
                     yield replace(_piece("name", name), guess=f"`{head}` stands for `{name}`"), end
 
-    def _starts_known(self, start: int, beyond: int, limit: int) -> bool:
-        return any(self._known_as(self.text[start:end]) for end in range(beyond + 1, limit + 1))
-
     def _known_as(self, written: str) -> list[str]:
         """The names with values that it is a spelling of."""
         name = file_name(written)
@@ -225,14 +215,14 @@ class Speller:
     def _fixed(self, run: re.Match[str]) -> tuple[Spelling, int] | None:
         """The function or the π that the word starts with."""
         start, word, spellings = run.start(), run[0], function_spellings()
-        if pi := re.match("π|pi|Pi(?![a-z])|PI$", word):
-            return (
-                None if word == "Pi" and "=" not in self.text[:start] else (_piece("constant", "pi"), start + pi.end())
-            )
+        if pi := re.match("π|pi(?!n|tch)", word):
+            return _piece("constant", "pi"), start + pi.end()
         is_call = self.text.startswith("(", run.end()) and not self.text[start - 1 : start].isalpha()
-        if is_call and word.lower() in spellings and not FUNCTIONS[spellings[word.lower()]].common_names:
-            if not (word[0] == "a" and "a" in self.known and word[1:] in spellings):
-                return _piece("function", spellings[word.lower()]), run.end()
+        function = FUNCTIONS.get(spellings.get(word.lower(), ""))
+        # With a value named a, asin(x) is a times sin(x).
+        has_factor = word[0] == "a" and "a" in self.known and word[1:] in spellings
+        if is_call and function and not function.common_names and not has_factor:
+            return _piece("function", function.name), run.end()
         found = _WITHOUT_BRACKETS.match(word)
         if not found or re.match("a[^r]", found[0]) or (found[0] in ("Ln", "LN", "lN") and not is_call):
             return None

@@ -15,9 +15,9 @@ from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.parser import parse_name
 from stepmark.maths.rearrange import isolate
 from stepmark.maths.symbols import symbol
-from stepmark.maths.tree import Expr, Op
+from stepmark.maths.tree import Expr, Num, Op, is_bare_number, is_op, names, rebuilt
 from stepmark.maths.units import NO_UNIT, Dimension, Unit, parse_unit
-from stepmark.values.quantity import Quantity
+from stepmark.values.quantity import Quantity, is_ice_point
 
 
 @dataclass(frozen=True)
@@ -68,9 +68,8 @@ def other_names(known: Sequence[Known]) -> dict[str, set[str]]:
         letter = each.name.rstrip("0123456789")
         number = each.name.removeprefix(letter)
         kinds = kinds_of(parse_unit(each.unit).dimension)
-        meant = (
-            term for kind in kinds for term in kind.quantities if each.label.lower().endswith(term.words[0].lower())
-        )
+        label = each.label.lower()
+        meant = (term for kind in kinds for term in kind.quantities if label.endswith(term.words[0].lower()))
         usual = {loosened(name) for name in (letter, *(name for term in meant for name in term.names))}
         usual |= {name.swapcase() for name in usual if len(name) == 1} | {loosened(letter).lower()}
         is_only = sum(other.name.rstrip("0123456789") == letter for other in known) == 1
@@ -79,7 +78,7 @@ def other_names(known: Sequence[Known]) -> dict[str, set[str]]:
     return found
 
 
-def scope_of(known: Iterable[Known], unknown: str, unit: Unit = NO_UNIT) -> Scope:
+def scope_of(known: Iterable[Known], unknown: str = "", unit: Unit = NO_UNIT) -> Scope:
     quantities = {each.name: Quantity(each.name, parse_unit(each.unit)) for each in known}
     return Scope(Shared(None), "SI", quantities | {unknown: Quantity(unknown, unit)})
 
@@ -107,11 +106,42 @@ def unknown_of(equation: Op, name: str, known: Iterable[Known]) -> Unknown:
     raise causes[0]
 
 
+def with_units_on_numbers(equation: Op, known: Sequence[Known]) -> list[Op]:
+    """The equation with a unit on each bare number that is added to a value, and then on all its like as well.
+
+    The second is for the likes of 4.5/(4.5 + v). There are none if no number is added to a value with a unit.
+    """
+    scope, amounts = scope_of(known), dict[Expr, Expr]()
+
+    def like(term: Expr, other: Expr) -> Expr:
+        """The term, in the unit of the other if it is a bare number."""
+        if not is_bare_number(term) or is_ice_point(term):
+            return term
+        with suppress(BadInput):
+            found = dimension(scope.resolve(other), scope)
+            for unit in (scope[name].unit for name in names(other) if name in scope.quantities):
+                if unit.dimension == found and any(found):
+                    return amounts.setdefault(term, Num(term.number, unit))
+        return term
+
+    def with_unit(expr: Expr) -> Expr:
+        expr = rebuilt(expr, with_unit)
+        if is_op(expr, "+", "-"):
+            return Op(expr.op, like(expr.left, expr.right), like(expr.right, expr.left))
+        return expr
+
+    def everywhere(expr: Expr) -> Expr:
+        return amounts.get(expr) or rebuilt(expr, everywhere)
+
+    sides = [with_unit(equation.left), with_unit(equation.right)]
+    return [Op("=", *sides), Op("=", *map(everywhere, sides))] if amounts else []
+
+
 def _is_money(formula: Expr, known: Sequence[Known]) -> bool:
     """Whether it gives rupees, or rupees for each of something. Money has no dimension, so moles stand in for it."""
     in_moles = [replace(each, unit=re.sub("Rs|paise", "mol", each.unit)) for each in known]
     with suppress(BadInput):
-        return in_moles != known and dimension(formula, scope_of(in_moles, ""))[-1] == 1
+        return in_moles != known and dimension(formula, scope_of(in_moles))[-1] == 1
     return False
 
 
