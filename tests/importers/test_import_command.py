@@ -27,7 +27,7 @@ def test_a_bank_is_imported_passes_check_and_prints_its_signs(tmp_path, monkeypa
     result = run("import", "bank.xml", "-o", "out", "--marks", "2", "--topic", "cams")
     assert (result.exit_code, result.stdout) == (0, "Imported 4 questions into out; 2 not imported.\n")
     assert "bank.xml:4: “Pairs”: stack questions are not imported" in result.stderr
-    assert "bank.xml:5: “Bad TeX”: it would not pass `stepmark check`: TeX cannot typeset this" in result.stderr
+    assert "bank.xml:5: “Bad TeX”: it fails the check: TeX cannot typeset this" in result.stderr
     written = ["cam-2.yaml", "cam.yaml", "figures/cam.png", "sample-question.yaml", "signs.yaml"]
     assert sorted(files(tmp_path / "out")) == written
     assert check_bank("out", pdf="proof.pdf").faults == ()

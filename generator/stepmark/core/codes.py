@@ -22,7 +22,10 @@ class Code(Enum):
     SOLVER_STOPPED = "the solver stopped early ({status}). Try another --seed, or list the questions in the exam file"
     NO_TEX = "{cause}. {install}; or use --tex-only and compile the sources elsewhere"
     NO_QUESTION_COLUMN = "no column holds questions. If one does, name it by its letter, as in --column B=question"
-    ANSWER_NUMBER = "its answer `{answer}` could count the options from 0 or from 1. Say which: --answers from-0 or --answers from-1"
+    ANSWER_NUMBER = (
+        "its answer `{answer}` could count the options from 0 or from 1. "
+        "Say which with --answers from-0 or --answers from-1"
+    )
     ANSWER_TWO_WAYS = (
         "its answer `{answer}` is one option's text and another's place. "
         "Say which is meant with --answers, or write `Option B` or so"

@@ -42,7 +42,7 @@ class Candidate:
 
 
 def _failure(fault: Fault) -> str:
-    return f"it would not pass `stepmark check`: {fault.message.splitlines()[0]}"
+    return f"it fails the check: {fault.message.splitlines()[0]}"
 
 
 def proved(
@@ -65,7 +65,7 @@ def proved(
         raise BadInput(_failure(next(fault for fault in failure.faults if not fault.warning))) from None
     if errors := [fault for fault in faults if not fault.warning]:
         raise BadInput(_failure(errors[0]))
-    return swept.samples, [f"`stepmark check` warns: {fault.message}" for fault in faults]
+    return swept.samples, [f"the check warns: {fault.message}" for fault in faults]
 
 
 def _compare(question: Question, expected: Iterable[Expected]) -> None:

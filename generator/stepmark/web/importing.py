@@ -180,9 +180,7 @@ def save() -> ResponseReturnValue:
     counts = Review(upload, survey).counts()
     for wanted, words in (("marks", "marks"), ("unit", "a unit")):
         if counts[wanted]:
-            site().notify(
-                f"Nothing is saved yet. Give {words} to the {counted(counts[wanted], 'question')} below, or leave them out."
-            )
+            site().notify(f"Nothing is saved yet. Give {words} to each question below, or leave it out.")
             return go("importing.review", upload=upload.name, show=wanted)
     surveys, worker = _surveys(), site().workers.printer
     task = partial(upload.task().save, site().engine, report_progress)

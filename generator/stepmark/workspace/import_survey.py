@@ -17,11 +17,13 @@ from stepmark.document.solution import solution_rows
 from stepmark.files.reading import shown_path
 from stepmark.importers.batch import NUMBERED_ID, Importer, Ready
 from stepmark.importers.contents import read_contents
-from stepmark.importers.draft import Chapter, Draft
+from stepmark.importers.draft import FULL, Chapter, Draft
 from stepmark.importers.filing import Group
 from stepmark.importers.fingerprints import identity
 from stepmark.importers.job import no_questions
 from stepmark.importers.tables.reading import Corrections, Layout
+from stepmark.records.options import in_order
+from stepmark.solve.variant import Variant
 from stepmark.workspace.excerpt import html
 
 _BETWEEN_REPORTS = 25
@@ -29,7 +31,7 @@ _BETWEEN_REPORTS = 25
 
 @dataclass(frozen=True)
 class Surveyed:
-    """A question as its source has it. `saved` is its id if the bank has it already, and then it is not shown."""
+    """A question as its source has it. If the bank has it already, it is `saved` under that id in `file`."""
 
     key: str
     place: Place
@@ -40,6 +42,7 @@ class Surveyed:
     remarks: tuple[str, ...]
     numerical: bool
     saved: str = ""
+    file: Path | None = None
     kind: str = ""
     no_answer: bool = False
     question: Markup | None = None
@@ -85,6 +88,14 @@ def within(place: Place, source: Path) -> Place:
     return replace(place, file=place.file.removeprefix(shown_path(source)).strip().removeprefix("(").removesuffix(")"))
 
 
+def _in_source_order(variant: Variant, draft: Draft) -> Variant:
+    """The variant with its options as the source has them, so that its letters can be compared with the source's."""
+    right = [index for index, response in enumerate(draft.responses) if response.credit >= FULL]
+    if len(right) != 1 or len(variant.options) != len(draft.responses):
+        return variant
+    return in_order(variant, (*range(1, right[0] + 1), 0, *range(right[0] + 1, len(variant.options))))
+
+
 def _surveyed(draft: Draft, ready: Ready, place: Place) -> Surveyed:
     imported = ready.imported
     remarks = tuple(remark for remark in imported.remarks if remark != NUMBERED_ID)
@@ -99,8 +110,8 @@ def _surveyed(draft: Draft, ready: Ready, place: Place) -> Surveyed:
         imported.numerical,
     )
     if not imported.new:
-        return replace(found, saved=imported.id)
-    variant = ready.samples[0]
+        return replace(found, saved=imported.id, file=imported.file)
+    variant = _in_source_order(ready.samples[0], draft)
     tags = variant.question.tags
     return replace(
         found,

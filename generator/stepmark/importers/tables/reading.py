@@ -211,7 +211,7 @@ def _column_notes(block: Block, where: str) -> Iterator[Fault]:
     if others:
         yield Fault(
             place,
-            f"a question file has no key for {listed(dict.fromkeys(others))}, so those cells become comments",
+            f"the cells of {listed(dict.fromkeys(others))} are kept only as comments",
             warning=True,
         )
 
