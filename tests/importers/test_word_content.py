@@ -180,6 +180,23 @@ def test_an_answer_that_lost_something_is_left_out_whole():
     assert "old Equation Editor" in draft.remarks[0]
 
 
+def test_an_answer_that_cannot_be_printed_does_not_cost_its_question():
+    question = imported("1. State the law.", "Ans: The angle ⦟ is small.")
+    assert question.keys["no_answer"]
+    assert "its model answer is left out" in question.remarks[0]
+
+
+@pytest.mark.parametrize("code", [("```sql", "SELECT a", "FROM b", "```"), ("int i, j;", "i = i + 1;")])
+def test_code_typed_as_paragraphs_is_a_listing(code):
+    text = imported("1. What does this do?", *code, "Give one use of it.").keys["text"]
+    assert "```\n" + "\n".join(line for line in code if "`" not in line) + "\n```" in text
+
+
+def test_a_picture_whose_size_is_stored_as_a_less_than_sign():
+    media = {"a.png": picture(size=(ord("<"), 20))}
+    assert imported(paragraph("1. Name the part.", image("a.png")), media=media).figures
+
+
 def test_a_figure_that_is_spoken_of_and_missing_is_remarked():
     assert "no picture" in drafts("1. Find the reactions of the beam shown in Fig. 2.")[0].remarks[0]
 

@@ -19,7 +19,10 @@ _UNIT = re.compile(
     rf"(?i)\b(?:unit|module|chapter|घटक|इकाई)[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#–—-]*+({_NUMBER}|[ivx]{{1,5}})"
     r"(?![^\W_])"
 )
-_PART = re.compile(r"(?i)\b(?:part|section|group)[\s:–—-]*+[\"“'‘(]?(?:[a-e]|[iv]{1,3}|[1-5])\b[\"”'’)]?")
+_PART = re.compile(
+    r"(?i)\b(?:part|section|group|assignment|tutorial)(?: no\.?)?[\s:–—-]*+[\"“'‘(]?(?:[a-e]|[iv]{1,3}"
+    r"|[0-9]{1,2})\b[\"”'’)]?"
+)
 _MARKS = re.compile(rf"(?i)\b({_NUMBER})[\s–-]*+(?:marks?|markers?|mks|m)\b|\bmarks?\s*+[:=–-]\s*+([0-9]{{1,2}})\b")
 _PRODUCT = re.compile(
     r"(?i)\b([0-9]{1,2}) ?(?:q\w* ?|m\w* ?)?[x×*] ?([0-9]{1,2}(?:\.5)?) ?(?:m\w* ?|q\w* ?)?(?:= ?[0-9]{1,3} ?"

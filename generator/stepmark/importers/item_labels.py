@@ -22,7 +22,7 @@ _LETTER = re.compile(
     r"\s*+(?:[(\[] ?(?P<inside>[A-Za-z]|[ivx]{2,5}|[IVX]{2,5}|[अबकड]) ?[)\]]\.?"
     r"|(?P<value>[A-Za-z]|[ivx]{2,5}|[IVX]{2,5}|[अबकड])(?: ?\.?[)\]]\.?|\.(?![A-Za-z]\.|[a-z]+\(|\.)|\t(?!\s*=)))\s*+"
 )
-_BULLET = re.compile(r"\s*+[•●○◦▪■➢➤►❖·]\s*+")
+_BULLET = re.compile(r"\s*+[•●○◦▪■➢➤►❖·✓✔]\s*+")
 
 
 @dataclass(frozen=True)

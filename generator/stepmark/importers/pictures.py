@@ -26,6 +26,8 @@ _PIXEL = 25.4 / 96
 _NARROWEST, _WIDEST, _TALLEST = 5, 125, 110
 _DOTS_A_MILLIMETRE = 8
 _LABEL, _GAP = 6, 6
+# A < may be the size of a PNG, GIF or BMP, so only a byte-order mark and spaces may come before it.
+_MARKUP = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*<")
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def figure_file(address: str, files: Mapping[str, str], folder: Path, pixels: fl
         data = _bytes(address, files, folder)
         if len(data) > limits.FIGURE_BYTES:
             raise BadInput(f"it is larger than {limits.FIGURE_BYTES // 10**6} MB")
-        suffix, data, width, height = _svg(data) if re.match(rb"[^<]{0,20}<", data) else _raster(data)
+        suffix, data, width, height = _svg(data) if _MARKUP.match(data) else _raster(data)
     except (BadInput, StepmarkError) as cause:
         raise BadInput(f"{name} cannot be used: {cause}") from None
     wanted = pixels * _PIXEL if pixels else width

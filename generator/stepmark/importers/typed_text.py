@@ -26,11 +26,12 @@ from stepmark.importers.rich import (
     listing,
     words,
 )
-from stepmark.text.listings import program_start
+from stepmark.text.listings import looks_like_code
 
 # Word's styles that a question file has, or has something like.
 _PRINTED = {"strong": "strong", "emphasis": "emphasis", "underline": "emphasis"}
 _FULL_LINE = 60
+_FENCE = re.compile(r"\s*```[\w+#]*\s*")
 
 
 def blocks_of(source: Source) -> list[Block]:
@@ -88,26 +89,49 @@ def printable_rich(rich: Rich) -> Rich:
                 span, style=frozenset(filter(None, styles)) if re.search(r"\w|^\s+$", span.text) else frozenset()
             )
 
-    return changed(blocks, restyled)
+    def in_one_line(cell: Line) -> Line:
+        return tuple(words(" ") if span == BREAK else span for span in cell)
+
+    flattened = (
+        Grid(tuple(tuple(map(in_one_line, row)) for row in block.rows)) if isinstance(block, Grid) else block
+        for block in blocks
+    )
+    return changed(tuple(flattened), restyled)
 
 
 def _with_listings(blocks: list[Block]) -> Iterator[Block]:
-    """Lines in a typewriter font, and a program at the end of the text, keep their indents."""
+    """Lines between fences, in a typewriter font or that read as a program become listings, with their indents."""
     texts = [text_of(block) for block in blocks]
-    start = program_start(texts) if len(texts) > 1 else None
-    start = len(texts) if start is None or OBJECT in "".join(texts[start:]) else start
     typed = [isinstance(block, Para) and "code" in shared_style(block.line) for block in blocks]
-
-    def is_code(index: int) -> bool:
-        is_bracket = index > 0 and not re.search(r"\w", texts[index]) and any(typed[max(index - 4, 0) : index])
-        return OBJECT not in texts[index] and (index >= start or ((typed[index] or is_bracket) and not all(typed)))
-
-    for code, group in groupby(range(len(blocks)), is_code):
-        indices = list(group)
-        if code:
-            yield Para(listing(textwrap.dedent("\n".join(texts[index].expandtabs(4) for index in indices))))
+    # Where all of a text is in a typewriter font, that says nothing.
+    is_code = [
+        (own and not all(typed)) or looks_like_code(text.strip()) for own, text in zip(typed, texts, strict=True)
+    ]
+    fences = [index for index, text in enumerate(texts) if _FENCE.fullmatch(text)]
+    closers = dict(zip(fences[::2], fences[1::2], strict=False))
+    index = 0
+    while index < len(blocks):
+        is_fenced = index in closers and OBJECT not in "".join(texts[index : closers[index]])
+        end = closers[index] + 1 if is_fenced else _end_of_program(texts, is_code, index)
+        if is_fenced or end - index > 1 or (end > index and typed[index]):
+            code = texts[index + is_fenced : end - is_fenced]
+            yield Para(listing(textwrap.dedent("\n".join(code).expandtabs(4))))
         else:
-            yield from (blocks[index] for index in indices)
+            yield blocks[index]
+        index = max(end, index + 1)
+
+
+def _end_of_program(texts: Sequence[str], is_code: Sequence[bool], start: int) -> int:
+    """Where the code that starts here ends. A few short lines that could be anything may stand within it."""
+    end = start
+    for index in range(start, len(texts)):
+        text = texts[index]
+        is_prose = bool(label_of(text) or _FENCE.fullmatch(text) or re.match(r"\s*[A-Z][a-z]*\b.*[.:?]\s*$", text))
+        if OBJECT in text or (not is_code[index] and (index == start or is_prose or index - end > 3)):
+            break
+        if is_code[index] or (index == end and re.search(r"^\s{2}|^\t|[;{}]\s*$", text)):
+            end = index + 1
+    return end
 
 
 def _rejoined(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -150,15 +174,15 @@ def _with_lists(blocks: list[Block]) -> Rich:
 
 def with_tabbed_tables(blocks: Sequence[Block]) -> Iterator[Block]:
     """Lines under one another that tabs part into equally many cells are a table."""
-    for width, group in groupby(blocks, lambda block: len(_cells(block))):
+    for width, group in groupby(blocks, lambda block: len(tabbed_cells(block))):
         alike = list(group)
-        rows = tuple(map(_cells, alike))
+        rows = tuple(map(tabbed_cells, alike))
         kinds = {label.kind if (label := label_of(flat(cell))) else "" for row in rows for cell in row}
         # Parts or options that stand two to a line are no table.
         yield from [Grid(rows)] if width > 1 and len(rows) > 1 and kinds not in ({"letter"}, {"roman"}) else alike
 
 
-def _cells(block: Block) -> tuple[Line, ...]:
+def tabbed_cells(block: Block) -> tuple[Line, ...]:
     if not isinstance(block, Para) or "code" in shared_style(block.line):
         return ()
     cells = re.finditer(r"(?:\(?\w{1,3}[.)]\t|•\t)?[^\t]*[^\s][^\t]*", text_of(block))

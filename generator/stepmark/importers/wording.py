@@ -29,7 +29,7 @@ from stepmark.importers.wording_options import (
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _LABEL_FIRST = re.compile(
-    r"(?i)(?:option|opt|choice)?[\s.:-]*[(\[]?(\w{1,3})(?:\s*$|[)\]]|[.:](?![0-9])|\s+[-–] )[\s.:]*"
+    r"(?i)(?:option|opt|choice)?[\s.:-]*[(\[]?(\w{1,3})(?:\s*$|[)\]]|(?<![0-9])[.:]|[.:](?![0-9])|\s+[-–] )[\s.:]*"
 )
 _SHOWN = re.compile(
     r"(?i)\b(?:(?:shown|given) in (?:the )?(?:fig|diagram|sketch)|refer(?: to)? (?:the )?fig|fig(?:ure|\.)? ?"
@@ -45,7 +45,7 @@ def read_wording(draft: Draft, *, choices: bool = False) -> Draft:
     With `choices`, a heading has said that the question is multiple choice.
     """
     typed = draft.text
-    if typed.markup != "cell" or "```" in typed.text:
+    if typed.markup != "cell" or (typed.rich is None and "```" in typed.text):
         return draft
     blocks = _without_number(blocks_of(typed))
     if draft.kind != "essay":

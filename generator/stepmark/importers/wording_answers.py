@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from stepmark.importers.item_labels import Label, label_of
 from stepmark.importers.line_text import Block, between, text_of
+from stepmark.importers.phrases import asks
 from stepmark.importers.rich import Para, words
 
 _WORD = r"(?:(?:the )?(?:correct|right|model|final) (?:answer|ans|option|choice)|answer(?: key)?|ans|उत्तर)"
@@ -41,12 +42,15 @@ def has_answer(text: str) -> bool:
 def parted(blocks: Sequence[Block]) -> Parted:
     """Where each part of a question is followed by its own answer, the parts are gathered, and the answers too."""
     parts = Parted()
-    target, part = parts.question, None
-    starts = [index for index, block in enumerate(blocks) if index and _OPENS.match(text_of(block))]
+    target, part, name = parts.question, None, ""
+    # The labels that go before the answers, by their places, which serve only if there are several.
+    names: dict[int, str] = {}
     for index, block in enumerate(blocks):
         text = text_of(block)
         label = label_of(text, part)
-        if target is not parts.question and _follows(label, part) and _is_answered(blocks, index, starts):
+        if target is not parts.question and _is_next_part(
+            label, part, blocks[index : index + 4], parts.answer[max(names, default=0) :]
+        ):
             target = parts.question
         if target is parts.question and label and label.kind in ("letter", "roman"):
             part, name = label, text[: label.end].strip()
@@ -55,7 +59,7 @@ def parted(blocks: Sequence[Block]) -> Parted:
             target += between([block], (0, 0 if "hint" in found[0].lower() else found.end()))
         elif index and (found := _OPENS.match(text)) and target is not parts.answer:
             target = parts.answer
-            target += [Para((words(name),))] if part and len(starts) > 1 and _has_parts(blocks, starts) else []
+            names[len(target)] = name
             target += between([block], (0, found.end()))
         elif target is parts.question and (found := _WITHIN.search(text)) and (index or found.start()):
             closer = text.rfind(")" if found["bracket"] == "(" else "]") if found["bracket"] else -1
@@ -67,19 +71,16 @@ def parted(blocks: Sequence[Block]) -> Parted:
                 target = parts.answer
         else:
             target.append(block)
+    for place in sorted(names, reverse=True) if len(set(names.values())) > 1 else ():
+        parts.answer.insert(place, Para((words(names[place]),)))
     return parts
 
 
-def _follows(label: Label | None, part: Label | None) -> bool:
-    return label is not None and part is not None and (label.kind, label.value - 1) == (part.kind, part.value)
-
-
-def _is_answered(blocks: Sequence[Block], index: int, starts: list[int]) -> bool:
-    """Whether an answer of its own comes soon after this block."""
-    return any(index < start <= index + 3 for start in starts) and _has_parts(blocks, starts)
-
-
-def _has_parts(blocks: Sequence[Block], starts: list[int]) -> bool:
-    """Whether the second answer comes after a labelled line, as it does when it answers a second part."""
-    before = blocks[max(starts[0] + 1, starts[1] - 3) : starts[1]] if len(starts) > 1 else ()
-    return any((label := label_of(text_of(block))) and label.value == 2 for block in before)
+def _is_next_part(label: Label | None, part: Label | None, ahead: Sequence[Block], answer: Sequence[Block]) -> bool:
+    """Whether a line within an answer is the question's next part: one that asks, or has an answer of its own."""
+    if not label or not part or (label.kind, label.value - 1) != (part.kind, part.value):
+        return False
+    labels = (label_of(text_of(block)) for block in answer)
+    if any(own and (own.kind, own.value) == (part.kind, part.value) for own in labels):
+        return False
+    return asks(text_of(ahead[0])[label.end :]) or any(_OPENS.match(text_of(block)) for block in ahead[1:])

@@ -21,6 +21,7 @@ from stepmark.importers.line_text import (
 )
 from stepmark.importers.phrases import asks, describes
 from stepmark.importers.rich import Grid, Line, Para, Rich, Span, changed, one_line, words
+from stepmark.importers.typed_text import tabbed_cells
 
 # The labels of each kind of list, likeliest first.
 _LISTS = (
@@ -120,8 +121,11 @@ def _run(marks: list[_Mark], names: tuple[str, ...]) -> list[_Mark]:
 
 
 def unlabelled_in(blocks: Sequence[Block]) -> Listed | None:
-    """The last lines as options a, b, c and d, for a question whose key names a letter that it does not show."""
+    """The last lines as options a, b, c and d, for a question that should have options but shows no letters."""
     lines = [block for block in blocks if text_of(block).strip()]
+    cells = [cell for line in lines[1:] for cell in tabbed_cells(line)]
+    if 1 < len(lines) < 4 and len(cells) == 4:
+        return Listed(lines[:1], _LISTS[0][:4], [[Para(cell)] for cell in cells], [])
     if len(lines) != 5 or not all(isinstance(block, Para) for block in lines):
         return None
     starts = [label.end if (label := label_of(text_of(line))) and label.kind == "bullet" else 0 for line in lines]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
+from contextlib import nullcontext
 from dataclasses import replace
 from decimal import Decimal
 
@@ -81,7 +82,10 @@ def credit_note(label: Line, response: Response) -> Line:
 
 def essay_keys(draft: Draft, texts: Texts) -> Keys:
     keys = statement_keys(draft, texts)
-    items = texts.items(texts.rich(draft.model_answer))
+    items: list[Keys] = []
+    # A Word bank's answers are often pasted notes, and the question is worth having without one.
+    with texts.optional("its model answer") if draft.model_answer.rich else nullcontext():
+        items += texts.items(texts.rich(draft.model_answer))
     items += explanation(draft, texts, ()) if draft.solution != draft.model_answer else []
     if not items:
         return {**keys, "no_answer": True, **note_keys(draft.note, texts)}

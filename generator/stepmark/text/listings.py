@@ -52,7 +52,7 @@ def with_braces_as_typed(source: str) -> str:
 def program_start(lines: Sequence[str]) -> int | None:
     """The line from which plain text is a program to its end, if it is one and has indents to keep."""
     bare = [line.strip() for line in lines]
-    start = next((index for index, line in enumerate(bare) if _looks_like_code(line)), None)
+    start = next((index for index, line in enumerate(bare) if looks_like_code(line)), None)
     if start is None or not any(line[:1].isspace() for line in lines[start:]):
         return None
     return start if _is_program(bare[start:], indented=False) else None
@@ -95,7 +95,7 @@ def fenced_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool:
 def unfenced_rule(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """The parser's rule for code with no fence. Indented words, maths, lists and tables stay what they are."""
     indented = state.sCount[start] - state.blkIndent >= _INDENT
-    if not _looks_like_code(_line(state, start)) and (silent or not indented):
+    if not looks_like_code(_line(state, start)) and (silent or not indented):
         return False
     least = state.blkIndent + _INDENT if indented else state.blkIndent
     lines = _run_of_lines(state, start, end, least)
@@ -119,7 +119,7 @@ def _run_of_lines(state: StateBlock, start: int, end: int, least: int) -> Iterat
         if state.sCount[line] < least or _FENCE.fullmatch(text):
             return
         at_margin = state.sCount[line] == state.blkIndent
-        if state.isEmpty(line - 1) and (_is_prose(text) or (at_margin and not _looks_like_code(text))):
+        if state.isEmpty(line - 1) and (_is_prose(text) or (at_margin and not looks_like_code(text))):
             return
         yield line
 
@@ -142,7 +142,7 @@ def paragraph_rule(state: StateBlock, start: int, end: int, silent: bool) -> boo
     return True
 
 
-def _looks_like_code(line: str) -> bool:
+def looks_like_code(line: str) -> bool:
     return len(line) < _LONGEST_JUDGED and bool(_PROGRAM.match(line)) and not _is_prose(line)
 
 
@@ -163,7 +163,7 @@ def _is_program(lines: Sequence[str], *, indented: bool, nested: bool = False) -
         # The author has broken these lines by hand.
         return False
     prose = sum(map(_is_prose, lines))
-    program = sum(map(_looks_like_code, lines))
+    program = sum(map(looks_like_code, lines))
     if not indented:
         return program > 1 and not prose
     if program or prose:
@@ -180,7 +180,7 @@ def code_doubts(tokens: Sequence[Token]) -> Iterator[tuple[str, str]]:
         if token.type != "inline":
             continue
         lines = [line.strip() for line in token.content.split("\n")]
-        program = [line for line in lines if _looks_like_code(line)]
+        program = [line for line in lines if looks_like_code(line)]
         fenced = re.search(r"```(?:\s|[a-z]+\s)", token.content)
         if fenced or (len(program) > 1 and not re.search(r"(?:  |\\)\n", token.content)):
             yield (

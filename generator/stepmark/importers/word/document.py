@@ -246,7 +246,10 @@ def _equation(equation: Node, kind: Literal["math", "display"]) -> Line:
         tex = equation_tex(equation)
     except BadInput as cause:
         return (lost(f"an equation with {cause}, which cannot be printed. Write it another way"),)
-    return (Span(kind, tex),) if tex else ()
+    # A space at either end of the equation parts it from the words beside it.
+    typed = "".join(node.text for node in equation.inside("t"))
+    before, after = (words(" " if edge.isspace() else "") for edge in (typed[:1], typed[-1:]))
+    return (before, Span(kind, tex), after) if tex else (before,)
 
 
 def _style(settings: Settings, font: str) -> Style:

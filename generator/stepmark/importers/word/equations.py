@@ -79,7 +79,11 @@ _NOT_SHOWN = ("del", "moveFrom", "bookmarkStart", "bookmarkEnd", "proofErr", "co
 
 
 def equation_tex(equation: Node) -> str:
-    return re.sub(r"^(?:\\ |\s)+|(?<!\\)(?:\\ |\s)+$", "", _row(equation))
+    return _trimmed(_row(equation))
+
+
+def _trimmed(tex: str) -> str:
+    return re.sub(r"^(?:\\ |\s)+|(?<![\\\s])(?:\\ |\s)+$", "", tex.replace(" \\ ", "\\ "))
 
 
 def _row(node: Node) -> str:
@@ -144,10 +148,8 @@ def _ordinary(sign: str) -> str:
 
 def _base(node: Node) -> str:
     """What a script is attached to. A lone letter, number or function needs no braces."""
-    tex = _part(node, "e").strip()
-    return (
-        tex if re.fullmatch(r"\w|[0-9.]+|\\[A-Za-z]+", tex) else f"{{{tex} }}" if tex.endswith("\\") else f"{{{tex}}}"
-    )
+    tex = _trimmed(_part(node, "e"))
+    return tex if re.fullmatch(r"\w|[0-9.]+|\\[A-Za-z]+", tex) else f"{{{tex}}}"
 
 
 def _scripts(node: Node, lower: str = "sub", upper: str = "sup") -> str:
@@ -232,13 +234,13 @@ def _stack(node: Node) -> str:
 
 
 def _function(node: Node) -> str:
-    name = _part(node, "fName").strip()
+    name = _trimmed(_part(node, "fName"))
     name = re.sub(r"^(?:\\mathrm\{([A-Za-z]+)\}|([A-Za-z]{2,}))$", r"\\operatorname{\1\2}", name)
     return f"{name} {_part(node, 'e')}"
 
 
 def _limit(node: Node) -> str:
-    base, limit, is_below = _part(node, "e").strip(), _part(node, "lim"), node.name == "limLow"
+    base, limit, is_below = _trimmed(_part(node, "e")), _part(node, "lim"), node.name == "limLow"
     if base in (r"\lim", r"\max", r"\min") or base.startswith((r"\underbrace", r"\overbrace")):
         return base + (r"\limits" if base[1:] in _FUNCTIONS else "") + f"{'_' if is_below else '^'}{{{limit}}}"
     return rf"\{'under' if is_below else 'over'}set{{{limit}}}{{{base} }}"

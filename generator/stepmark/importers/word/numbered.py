@@ -72,6 +72,10 @@ def _runs(entries: Sequence[Entry], fences: set[int]) -> list[_Run]:
             for inner in open_[depth + 1 :]:
                 # A list that began under a heading of its own is not part of a question before that heading.
                 is_apart = any(open_[depth].members[-1] < fence < inner.members[0] for fence in fences)
+                above = entries[inner.members[0] - 1]
+                is_apart = is_apart or (
+                    above.has_heading_style and not above.label and inner.share > 0.6 and len(inner.members) > 2
+                )
                 inner.inside = None if is_apart or inner.label.kind == "question" else open_[depth]
             del open_[depth + 1 :]
         else:

@@ -8,26 +8,19 @@ from dataclasses import replace
 from itertools import pairwise
 
 from stepmark.importers.headings import heading_of
-from stepmark.importers.line_text import OBJECT
 from stepmark.importers.phrases import introduces_questions, is_or
 from stepmark.importers.rich import Para, words
-from stepmark.importers.typed_text import runs_on
 from stepmark.importers.word.entries import Entry
 from stepmark.importers.word.outline import Stretch, listed_starts
 from stepmark.importers.wording import without_tags
-from stepmark.importers.wording_answers import has_answer, opens_answer
-from stepmark.importers.wording_options import are_options, listed_in
+from stepmark.importers.wording_answers import opens_answer
+from stepmark.importers.wording_options import listed_in
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _REFERS_BACK = re.compile(
     r"(?i)\b(?:hence|above|the same|previous|in part|from part)\b|^\W*(?:also|then)\b|^(?:\w+ ){1,3}(?:its?|their|them"
     r"|this|these)\b"
 )
-_POINTS_ON = re.compile(
-    r"(?i)\b(?:following|below|given|shown|fig(?:ure)?s?|data|table|consider|suppose)\b|[:,=]-?\s*$"
-)
-_MORE_DATA = re.compile(r"(?i)\W*(?:take|assume|given|where|use|note|also|hence|subject to|such that|fig(?:ure)?)\b")
-_SHORTEST_ANSWER = 60
 
 
 def separate_questions(stretch: Stretch) -> Iterator[Stretch]:
@@ -94,36 +87,3 @@ def _alternatives(entries: list[Entry], tags: Tags, number: int) -> Iterator[Str
 
 def _is_answered(entries: Sequence[Entry]) -> bool:
     return entries[1].asks and any(opens_answer(entry.text) for entry in entries[2:4])
-
-
-def unmarked_answer(entries: Sequence[Entry]) -> int | None:
-    """Where the question ends, if what follows reads as its answer though nothing says so."""
-    if any(has_answer(entry.text) for entry in entries):
-        return None
-    listed = listed_in([entry.block for entry in entries])
-    if listed and are_options(listed) and len(listed.stem) < 3:
-        return None
-    has_asked = False
-    for index, entry in enumerate(entries):
-        before = entries[index - 1]
-        is_part = entry.label is not None and entry.label.kind != "bullet" and len(entry.words) < 2 * _SHORTEST_ANSWER
-        is_data = entry.words == OBJECT or is_part or len(entry.words) < _SHORTEST_ANSWER
-        points_on = any(_POINTS_ON.search(other.words) for other in entries[: min(index, 2)])
-        if not index or (entries[0].is_bold and entry.is_bold and entry.asks) or runs_on(before.text, entry.text):
-            has_asked = has_asked or entry.asks or entry.is_bold
-        elif (
-            entries[0].is_bold
-            and not entry.is_bold
-            and not (points_on and is_data)
-            and not all(other.asks for other in entries[index + 1 :] or [entry])
-        ):
-            return index
-        elif entry.asks or _MORE_DATA.match(entry.words) or (points_on and is_data) or split_tags(entry.text)[1] == 0:
-            has_asked = has_asked or entry.asks
-        elif has_asked or not any(other.asks for other in entries[index : index + 3]):
-            rest = entries[index:]
-            is_long = sum(len(other.words) for other in rest) >= _SHORTEST_ANSWER or any(
-                OBJECT in other.text for other in rest
-            )
-            return index if is_long and not (is_part and all(other.label for other in rest) and len(rest) < 3) else None
-    return None

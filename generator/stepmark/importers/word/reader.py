@@ -11,7 +11,7 @@ from stepmark.core.errors import Fault, Place, located
 from stepmark.importers.draft import Draft, place_of
 from stepmark.importers.line_text import OBJECT, text_in
 from stepmark.importers.phrases import describes, is_furniture
-from stepmark.importers.rich import Grid, Para, bare_text, words
+from stepmark.importers.rich import Grid, bare_text
 from stepmark.importers.table import Found
 from stepmark.importers.typed_text import formatted_source, lost_in
 from stepmark.importers.word.document import Document
@@ -19,16 +19,15 @@ from stepmark.importers.word.entries import Entry
 from stepmark.importers.word.keys import Key, matched, without_keys
 from stepmark.importers.word.outline import Stretch, stretches
 from stepmark.importers.word.package import open_package
-from stepmark.importers.word.parts import separate_questions, unmarked_answer
+from stepmark.importers.word.parts import separate_questions
 from stepmark.importers.word.passages import Passage, without_passages
 from stepmark.importers.word.tables import entries_of
+from stepmark.importers.word.unmarked import UNMARKED, answer_starts, with_answer
 from stepmark.importers.wording import read_wording
 from stepmark.importers.wording_answers import has_answer
-from stepmark.importers.wording_options import listed_in
+from stepmark.importers.wording_options import listed_in, unlabelled_in
 from stepmark.importers.wording_tags import Tags
 
-_ANSWER = Para((words("Ans:"),))
-_UNMARKED = "the text under it is taken as its model answer, though nothing there says Answer"
 _QUOTED = 3
 
 
@@ -83,7 +82,8 @@ def _expecting_options(divided: list[Stretch]) -> list[Stretch]:
     def offers(stretch: Stretch) -> bool:
         if any(re.fullmatch(r"(?i)\W*ans\w*\W*[a-d]\W*", entry.text) for entry in stretch.entries):
             return True
-        listed = listed_in([entry.block for entry in stretch.entries])
+        blocks = [entry.block for entry in stretch.entries]
+        listed = listed_in(blocks) or (unlabelled_in(blocks) if len(blocks) == 2 else None)
         return listed is not None and len(listed.items) == 4 and not describes(text_in(listed.stem))
 
     expecting: list[Stretch] = []
@@ -108,25 +108,15 @@ def _attach(passage: Passage, divided: list[Stretch]) -> None:
 
 
 def _with_unmarked_answers(divided: list[Stretch]) -> list[Stretch]:
-    """In a file where many questions are followed by prose, that prose is their answer."""
-    ends = [
-        unmarked_answer(stretch.entries) if _is_question(stretch) and not stretch.tags.choices else None
-        for stretch in divided
-    ]
-    questions = [stretch for stretch in divided if _is_question(stretch)]
-    unmarked = sum(end is not None for end in ends)
-    marked = sum(any(has_answer(entry.text) for entry in stretch.entries) for stretch in questions)
-    if unmarked + marked < max(2, 0.3 * len(questions)):
-        return divided
-    return [
-        stretch if end is None else _answered(stretch, stretch.entries[end:], end, _UNMARKED)
-        for stretch, end in zip(divided, ends, strict=True)
-    ]
-
-
-def _answered(stretch: Stretch, answer: Sequence[Entry], end: int | None = None, remark: str = "") -> Stretch:
-    entries = (*stretch.entries[:end], Entry(answer[0].place, _ANSWER), *answer)
-    return replace(stretch, entries=entries, remark=remark)
+    written = [index for index, stretch in enumerate(divided) if _is_question(stretch) and not stretch.tags.choices]
+    divided = list(divided)
+    for index, start in zip(written, answer_starts([divided[index].entries for index in written]), strict=True):
+        if start is not None:
+            entries = divided[index].entries
+            divided[index] = replace(
+                divided[index], entries=with_answer(entries[:start], entries[start:]), remark=UNMARKED
+            )
+    return divided
 
 
 def _apply_keys(divided: list[Stretch], keys: Sequence[Key], file: str) -> Iterator[Fault]:
@@ -149,7 +139,7 @@ def _apply_keys(divided: list[Stretch], keys: Sequence[Key], file: str) -> Itera
         for position, answer in answers.items():
             stretch = divided[indices[position]]
             if answer and not any(has_answer(entry.text) for entry in stretch.entries):
-                divided[indices[position]] = _answered(stretch, answer)
+                divided[indices[position]] = replace(stretch, entries=with_answer(stretch.entries, answer))
         if unused := len(key.answers) - len(answers):
             cause = f"{unused} of the {len(key.answers)} answers of this key are not used"
             cause += ", since no question, or more than one, has their number"

@@ -15,6 +15,7 @@ from stepmark.importers.tables.columns import blocks_of
 from stepmark.importers.typed_text import formatted_source
 from stepmark.importers.word.document import Paragraph, WordCell, WordRow, WordTable
 from stepmark.importers.word.entries import Entry, filled_cells, paragraph_entries, plain_entries
+from stepmark.importers.word.unmarked import UNMARKED, answer_starts, with_answer
 from stepmark.importers.wording_answers import opens_answer
 
 _ONLY_LABELS = re.compile(r"(?i)\W*(?:q\w{0,7}\W*)?(?:[0-9]{1,3}\W*)?(?:[a-h]|[ivx]{1,4})?\W*")
@@ -44,9 +45,24 @@ def _table_entries(table: WordTable, files: Mapping[str, str]) -> Iterator[Entry
     elif is_headed or (found and _are_questions(plain.rows)):
         names = found[0].names
         joined = _with_continuations(rows, names.index("question"), names)
-        yield Entry(rows[0].place, Para(()), table=Table(tuple(_row(row, files) for row in joined)))
+        read = [_row(row, files) for row in joined]
+        if "answer" not in names:
+            read = list(_with_unmarked_answers(joined, read, names.index("question"), files))
+        yield Entry(rows[0].place, Para(()), table=Table(tuple(read)))
     else:
         yield from plain_entries([WordTable(tuple(rows))])
+
+
+def _with_unmarked_answers(
+    rows: Sequence[WordRow], read: Sequence[TableRow], column: int, files: Mapping[str, str]
+) -> Iterator[TableRow]:
+    questions = [list(plain_entries(row.cells[column].blocks)) if column < len(row.cells) else [] for row in rows]
+    for row, entries, start in zip(read, questions, answer_starts(questions), strict=True):
+        if start is not None and sum(cell.is_filled for cell in row.cells) > 1:
+            source = formatted_source([entry.block for entry in with_answer(entries[:start], entries[start:])], files)
+            cell = TableCell(source.text, source, remark=UNMARKED)
+            row = replace(row, cells=(*row.cells[:column], cell, *row.cells[column + 1 :]))
+        yield row
 
 
 def _has_tables(rows: Sequence[WordRow]) -> bool:
