@@ -39,8 +39,19 @@ QUESTIONS = {
         steps: [{eq: v = pi*d*N/60, unit: m/s, marks: 2}]
         answers: {v: {accept: 0.05}}
         """,
+    "si-units": """
+        marks: 3
+        text: Match each quantity with its unit.
+        match: {pairs: {Force: newton, Work: joule, Heat: joule}, extra: [kelvin]}
+        """,
+    "cam-parts": """
+        marks: 2
+        text: A ____ lifts its ____.
+        blanks: [[cam, disc], follower]
+        """,
 }
-FORMATS = {"moodle": "bank.xml", "gift": "bank.gift", "xlsx": "bank.xlsx"}
+QUIZZES = {"moodle": "bank.xml", "gift": "bank.gift", "qti12": "old.zip", "qti21": "new.zip"}
+FORMATS = {**QUIZZES, "xlsx": "bank.xlsx"}
 
 
 @pytest.fixture(scope="module")
@@ -64,12 +75,13 @@ def named(outcomes, name):
 def test_a_choice_keeps_its_signs_key_and_tags(trips, format):
     imported = named(trips[format], "nut-and-bolt")
     assert imported.text.split("\n")[0] == "For $5, a nut {{ = ~ # }} <b> & a *bolt* with ν = a/b form a"
-    assert (imported.keys["options"]["right"], set(imported.options[1:])) == (
+    assert (imported.keys["options"]["right"].replace("{1}", "1"), set(imported.options[1:])) == (
         "screw pair: $x_1$",
         {"a = b ~ c", "100% {pair}"},
     )
-    tags = [imported.keys[key] for key in ("id", "subject", "topic", "bloom", "marks")]
-    assert tags == ["nut-and-bolt", "Machines", "belt-drives", "analyse", 1.5]
+    assert [imported.keys[key] for key in ("id", "topic", "marks")] == ["nut-and-bolt", "belt-drives", 1.5]
+    if not format.startswith("qti"):
+        assert (imported.keys["subject"], imported.keys["bloom"]) == ("Machines", "analyse")
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -85,10 +97,23 @@ def test_theory_keeps_its_list_table_and_points(trips, format):
     assert re.fullmatch(r"\[1 M each]\n\S+ The belt stretches.\n\S+ It shrinks again.", imported.key)
 
 
-@pytest.mark.parametrize("format", ["gift", "moodle"])
+@pytest.mark.parametrize("format", QUIZZES)
 def test_a_problem_comes_back_as_a_number_with_its_range(trips, format):
     result = named(trips[format], "pulley-speed").answer()
     assert [float(number) for number in (result.value, *result.accept)] == [6.283, 6.233, 6.333]
+
+
+@pytest.mark.parametrize("format", QUIZZES)
+def test_pairs_come_back(trips, format):
+    keys = named(trips[format], "si-units").keys
+    assert dict(keys["match"]["pairs"]) == {"Force": "newton", "Work": "joule", "Heat": "joule"}
+    assert (keys["match"]["extra"], keys["marks"]) == (["kelvin"], 3)
+
+
+@pytest.mark.parametrize("format", ["moodle", "qti12", "qti21"])
+def test_blanks_come_back(trips, format):
+    keys = named(trips[format], "cam-parts").keys
+    assert (keys["text"], keys["blanks"], keys["marks"]) == ("A ____ lifts its ____.", [["cam", "disc"], "follower"], 2)
 
 
 def test_what_does_not_come_back_is_listed(trips):

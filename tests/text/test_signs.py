@@ -9,6 +9,7 @@ from stepmark.render.mathml import mathml
 from stepmark.render.plain import inline_text
 from stepmark.text.markdown import parse_inlines
 from stepmark.text.texcommands import ALLOWED, SIGN_ROLES
+from stepmark.text.texmath import checked
 from stepmark.text.texplain import tex_as_text
 
 
@@ -66,3 +67,19 @@ def test_what_is_unclear_is_refused(source, cause):
     with pytest.raises(BadInput) as caught:
         parse_inlines(source)
     assert cause in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("other", "usual"),
+    [
+        (r"{\cal L}\{f\}", r"{\mathcal{L}}\{f\}"),
+        (r"{n \choose k} + {a \over b}", r"{\binom{n}{k}} + {\frac{a}{b}}"),
+        (r"x_{\rm max} \lt \R^n", r"x_{\mathrm{max}} < \mathbb{R}^n"),
+        (r"a \equiv 1 \pmod{n}", r"a \equiv 1 \ (\mathrm{mod}\ n)"),
+        (r"\mbox{if $x_1$ is {\bf odd}}", r"\text{if }{x_1}\text{ is {\textbf{odd}}}"),
+        (r"\pmatrix{\bf a & b \cr c & d}", r"\begin{pmatrix}\mathbf{a} & b \\ c & d\end{pmatrix}"),
+        (r"\begin{align*} \sup A &= 1 \end{align*}", r"\begin{aligned} \operatorname{sup} A &= 1 \end{aligned}"),
+    ],
+)
+def test_other_spellings_are_written_out(other, usual):
+    assert checked(other).replace(" ", "") == usual.replace(" ", "")

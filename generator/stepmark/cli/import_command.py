@@ -29,7 +29,7 @@ def _columns(context: click.Context, parameter: click.Parameter, written: tuple[
 )
 @click.option(
     "--format",
-    type=click.Choice(["moodle", "gift", "aiken", "sheet", "word"], case_sensitive=False),
+    type=click.Choice(["moodle", "gift", "aiken", "qti", "sheet", "word"], case_sensitive=False),
     help="By default it is told from what the file holds.",
 )
 @click.option("--subject", default="", help="The subject of all the questions, instead of the file's.")

@@ -12,14 +12,17 @@ from stepmark.files.xml_reader import xml_text
 from stepmark.importers.aiken import ANSWER, read_aiken
 from stepmark.importers.gift import read_gift
 from stepmark.importers.moodle import read_moodle
+from stepmark.importers.qti.package import is_package, is_qti
+from stepmark.importers.qti.reader import read_qti_file, read_qti_package
 from stepmark.importers.sheet import read_separated, read_workbook, separator_of
 from stepmark.importers.table import Found
 from stepmark.importers.word.package import advice_on, is_word
 from stepmark.importers.word.reader import read_word
 from stepmark.spreadsheets.reader import WORKBOOK_STARTS
 
-FORMATS = ("moodle", "gift", "aiken", "sheet", "word")
-_KNOWN = "Stepmark imports Word files, spreadsheets, Moodle XML, GIFT and Aiken"
+FORMATS = ("moodle", "gift", "aiken", "qti", "sheet", "word")
+_READERS = {"moodle": read_moodle, "gift": read_gift, "aiken": read_aiken, "qti": read_qti_file}
+_KNOWN = "Stepmark imports Word files, spreadsheets, Moodle XML, GIFT, Aiken and QTI"
 
 
 def read_source(path: Path, format: str | None) -> tuple[str, Found]:
@@ -29,6 +32,8 @@ def read_source(path: Path, format: str | None) -> tuple[str, Found]:
     data = read_bytes(path, limits.IMPORT_BYTES)
     if is_word(data) and format in (None, "word"):
         return "word", read_word(data, file)
+    if is_package(data) and format in (None, "qti"):
+        return "qti", [*read_qti_package(data, file)]
     if advice := advice_on(data, path.suffix.lower()):
         raise error(Place(file), advice)
     if format == "word":
@@ -41,13 +46,15 @@ def read_source(path: Path, format: str | None) -> tuple[str, Found]:
     format = format or _format(text, path, file)
     if format == "sheet":
         return format, read_separated(text, file)
-    return format, [*{"moodle": read_moodle, "gift": read_gift, "aiken": read_aiken}[format](text, file)]
+    return format, [*_READERS[format](text, file)]
 
 
 def _format(text: str, path: Path, file: str) -> str:
     suffix = path.suffix.lower()
     if not text.strip():
         raise error(Place(file), "the file is empty")
+    if is_qti(text):
+        return "qti"
     if suffix == ".xml" or re.match(r"\s*<(\?xml|!DOCTYPE|!--|quiz)", text):
         return "moodle"
     if suffix in (".csv", ".tsv"):

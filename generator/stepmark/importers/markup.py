@@ -17,7 +17,7 @@ from stepmark.importers.draft import Source
 from stepmark.importers.html import html_rich
 from stepmark.importers.markdown import read_markdown
 from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, listing, words
-from stepmark.importers.tex import math_ranges, with_maths
+from stepmark.importers.tex import COLOUR, math_ranges, with_dollar_maths, with_maths
 from stepmark.importers.typed_text import printable_rich
 from stepmark.render.textext import text_tex
 from stepmark.text.listings import program_start
@@ -45,7 +45,14 @@ def rich_of(source: Source, remark: Callable[[str], None]) -> Rich:
         rich = html_rich(_markdown_html(source.text), remark)
     else:
         rich = html_rich(source.text, remark, line_ends=source.markup == "moodle")
-    rich = changed(rich, lambda line: _printable(tuple(with_maths(line, dollars=source.markup != "cell"))))
+    dollars = source.markup != "cell"
+    rich = changed(rich, lambda line: with_maths(line, dollars=dollars))
+    if dollars and (converted := changed(rich, with_dollar_maths)) != rich:
+        remark("the TeX between single dollar signs is set as maths")
+        rich = converted
+    if COLOUR.search(source.text):
+        remark("coloured text is printed in black")
+    rich = changed(rich, _printable)
     texts = (span.text for line in lines(rich) for span in line if span.kind == "text" and "code" not in span.style)
     if any(re.search(r"\$[^$ ]*(?:\\[A-Za-z]{2}|[_^]\{)[^$]*\$|\\[(\[]|\\frac\b", text) for text in texts):
         remark(r"what looks like TeX is printed as typed, since it does not stand between \( and \)")

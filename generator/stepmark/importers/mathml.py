@@ -102,7 +102,10 @@ def _tex(tag: Node) -> str:
     if name in _SCRIPTED and len(parts) == _SCRIPTED[name].count("%s") and _LARGE.fullmatch(parts[0].strip()):
         return _SCRIPTED[name] % tuple(parts)
     if name in _SHAPES and len(parts) == _SHAPES[name].count("%s"):
-        return _SHAPES[name] % tuple(parts[::-1] if name == "munderover" else parts)
+        shape = _SHAPES[name].removeprefix("{%s}")
+        # One letter needs no braces under its script.
+        shape = f"%s{shape}" if shape != _SHAPES[name] and len(parts[0]) == 1 else _SHAPES[name]
+        return shape % tuple(parts[::-1] if name == "munderover" else parts)
     if name == "msqrt":
         return rf"\sqrt{{{' '.join(parts)}}}"
     if name == "mroot" and len(parts) == 2:

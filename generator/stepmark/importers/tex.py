@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from stepmark.core.errors import BadInput
 from stepmark.importers.rich import BREAK, Line, Span, tidy, words
 from stepmark.text.texmacros import MACROS, expanded
+from stepmark.text.texmath import checked
 from stepmark.text.texparser import parse_tex
 
 _DISPLAYS = r"equation|displaymath|align|eqnarray|gather|multline"
@@ -26,6 +27,8 @@ _MACROS = MACROS | _SCREEN
 COLOUR = re.compile(r"\\(?:color|textcolor|colorbox)\b")
 _SPACE = re.compile(r"\\hspace\*?\s*\{\s*(-?)([0-9]{0,3}\.?[0-9]*)\s*([a-z]*)\s*\}")
 _EMS = {"cm": 2.4, "mm": 0.24, "in": 6, "pt": 0.08, "px": 0.06, "ex": 0.45, "mu": 0.05}
+_DOLLARS = re.compile(r"(?<![\w$\\])\$([^\s$\0](?:[^$\0]{0,1000}[^\s$\0\\])?)\$(?![\w$])")
+_PLAINLY_TEX = re.compile(r"\\[A-Za-z]{2}|\w\^[-\w{]|\b[A-Za-z]_[\w{]|^[A-Za-z]$|^[A-Za-z](?:\([a-z]\))? ?[=<>]")
 _DIGITS = "0123456789-−–"
 _RAISED = {"sup": ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻"), "sub": ("_", "₀₁₂₃₄₅₆₇₈₉")}
 
@@ -47,7 +50,32 @@ def math_ranges(text: str, *, dollars: bool = True) -> Iterator[tuple[int, int, 
 
 
 def with_maths(line: Line, *, dollars: bool = True) -> Iterator[Span]:
-    """The line with its formulas as maths. They are looked for across spans, since editors put styles inside them."""
+    """The line with its formulas as maths."""
+    return _with_formulas(line, lambda text: math_ranges(text, dollars=dollars))
+
+
+def with_dollar_maths(line: Line) -> Iterator[Span]:
+    """The line with maths for what stands between single dollar signs, where that is plainly TeX and no price."""
+    return _with_formulas(line, _dollar_ranges) if any("$" in span.text for span in line) else iter(line)
+
+
+def _dollar_ranges(text: str) -> Iterator[tuple[int, int, Span]]:
+    pairs = [found for found in _DOLLARS.finditer(text) if _is_maths(found[1])]
+    is_option = re.fullmatch(r"\$[-(]*[0-9A-Za-z][-+0-9A-Za-z./(), ]*\$", text.strip())
+    if is_option or any(_PLAINLY_TEX.search(found[1]) for found in pairs):
+        yield from ((found.start(), found.end(), Span("math", found[1])) for found in pairs)
+
+
+def _is_maths(tex: str) -> bool:
+    try:
+        checked(standard_tex(tex))
+    except BadInput:
+        return False
+    return not re.search(r"[a-z]{3} [a-z]{3}", re.sub(r"\\[A-Za-z]+(?:\{[^{}]*\})?", "", tex))
+
+
+def _with_formulas(line: Line, ranges: Callable[[str], Iterable[tuple[int, int, Span]]]) -> Iterator[Span]:
+    """Formulas are looked for across spans, since editors put styles inside them."""
     signs = [
         piece
         for span in line
@@ -55,7 +83,7 @@ def with_maths(line: Line, *, dollars: bool = True) -> Iterator[Span]:
     ]
     text = "".join(sign.text if _is_prose(sign) else " " if sign == BREAK else "\0" for sign in signs)
     position = 0
-    for start, end, formula in math_ranges(text, dollars=dollars):
+    for start, end, formula in ranges(text):
         if "\0" in formula.text:
             raise BadInput("a formula has a picture, code or an HTML subscript inside it. Write it all in TeX")
         yield from signs[position:start]

@@ -88,6 +88,8 @@ def _without_key(draft: Draft, item: Item) -> Draft:
     if not item.fields:
         return replace(draft, kind="description")
     asked = item.fields[0]
+    if any(other.kind != "essay" and item.scorings[0].named(other.name) for other in item.fields):
+        draft = replace(draft, remarks=(*draft.remarks, "its scoring rules name answers, but give credit for none"))
     if len(item.fields) == 1 and asked.kind in ("choice", "several"):
         options = tuple(Response(_source(text), Decimal(0)) for text in asked.options.values())
         unkeyed = with_gaps(replace(draft, text=_source(_placed(item, [asked]))), [Gap("choice", options)])

@@ -132,8 +132,9 @@ class Key:
 
     def _probes(self, asked: Field) -> list[Decimal]:
         """The numbers that the rules test for, then one between each two limits. A range's ends are no answers."""
-        named = _numbers_in(self._rules.named(asked.name))
-        return [*self._exact(asked), *((low + high) / 2 for low, high in pairwise(sorted(set(named)))), *named]
+        named = sorted(set(_numbers_in(self._rules.named(asked.name))))
+        beyond = [named[0] - abs(named[0]) - 1, named[-1] + abs(named[-1]) + 1] if named else []
+        return [*self._exact(asked), *((low + high) / 2 for low, high in pairwise(named)), *named, *beyond]
 
     def _exact(self, asked: Field) -> list[Decimal]:
         return _numbers_in(self._rules.named(asked.name, with_limits=False))
