@@ -9,8 +9,9 @@ from stepmark.workspace.forms.choice import CHOICE, has_lettered_options
 from stepmark.workspace.forms.kind import Form
 from stepmark.workspace.forms.objective import BLANKS, MATCHING
 from stepmark.workspace.forms.theory import THEORY
+from stepmark.workspace.problem.form import NUMERICAL
 
-FORMS = {form.name: form for form in (THEORY, CHOICE, MATCHING, BLANKS)}
+FORMS = {form.name: form for form in (NUMERICAL, THEORY, CHOICE, MATCHING, BLANKS)}
 # The key that tells a kind. The first that a file has decides.
 _TELLING = {"match": "matching", "blanks": "blanks", "steps": "numerical", "given": "numerical", "options": "choice"}
 
