@@ -128,6 +128,15 @@ def choose_a_class(page):
     page.get_by_text("rows passed over").click()
 
 
+def import_a_bank(page):
+    shutil.rmtree("questions")
+    page.goto(f"{page.url}import?course=313309")
+    page.locator("#file").set_input_files("fluids.csv")
+    page.get_by_role("button", name="Read the file").click()
+    page.get_by_text("4 questions understood").wait_for()
+    page.wait_for_load_state()
+
+
 def carry_a_slip(page):
     page.goto(f"{page.url}mark/script?folder=output&student=101&question=2a")
     page.locator("[name='wrote.T']").fill("868")
@@ -182,6 +191,7 @@ PICTURES = {
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),
     "browser-class": ("class-list", partial(in_browser, choose_a_class)),
+    "browser-import": ("department-bank", partial(in_browser, import_a_bank, height=800)),
     "browser-mark": ("first-exam", partial(in_browser, carry_a_slip, height=940)),
 }
 

@@ -113,7 +113,7 @@ def _type(line, block, moves):
         words += ["--seed", SEED]
     result = run(*words)
     assert result.exit_code == (1 if "fails" in block.options else 0), f"{block.place}\n{result.output}"
-    assert "fails" in block.options or not result.stderr, f"{block.place}\n{result.stderr}"
+    assert "fails" in block.options or "warns" in block.options or not result.stderr, f"{block.place}\n{result.stderr}"
     return result.output
 
 

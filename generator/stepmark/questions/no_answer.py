@@ -9,8 +9,8 @@ from stepmark.questions.spec import QuestionSpec
 from stepmark.steps.compiler import compile_steps
 from stepmark.steps.kinds import StepSpec
 
-_NO_MODEL_ANSWER = "No model answer has been written for this question. Mark it by your own judgement."
-_NO_RIGHT_OPTION = "No answer has been recorded for this question. Decide which option is right before you mark it."
+_NO_MODEL_ANSWER = "*No model answer has been written for this question.*"
+_NO_RIGHT_OPTION = "*No answer has been recorded for this question. Decide which option is right before you mark it.*"
 _ANSWERING_KEYS = ("steps", "answer", "answers", "match", "blanks", "mistakes", "examples")
 
 
