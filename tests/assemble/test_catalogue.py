@@ -86,6 +86,21 @@ def test_search_is_by_code_title_or_programme(folder, words, first, absent):
     assert absent not in found
 
 
+@pytest.mark.parametrize(
+    ("words", "code"),
+    [
+        ("TOM", "313313"),
+        ("fmm", "313309"),
+        ("Applied Maths", "312301"),
+        ("Engg. Mechanics", "312312"),
+        ("strenght of materials", "313308"),
+        ("313310 - Thermal Engineering (TEN)", "313310"),
+    ],
+)
+def test_a_course_is_found_as_a_staffroom_names_it(folder, words, code):
+    assert code in [course.name for course in matching_courses(all_courses(folder, Faults()), words.split())][:3]
+
+
 def test_a_course_alone_gives_its_end_exam(folder):
     written, online, drawing = (
         read_exam(write(folder / "e.yaml", f"course: {code}")) for code in (313309, 311305, 312311)

@@ -1,5 +1,6 @@
 import json
 import re
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -49,6 +50,19 @@ def printed(layout):
         assert re.search(".*".join(order), text)
     assert "It is recall" in key and "It is" not in paper
     return paper, key, manifest
+
+
+@pytest.mark.parametrize("layout", ["msbte", "class-test", "university"])
+def test_a_sections_instruction_and_the_date_are_printed_and_then_stand(layout):
+    section = "{marks: 2, attempt: 1, questions: [recall, reason], instruction: Solve one in 50% of a page.}"
+    exam = write(Path("exam.yaml"), f"layout: {layout}\ndate: 14 August\nsections: [{section}]")
+    stepmark.build_exam(exam, sets=1, tex_only=True, docx=True)
+    word = zipfile.ZipFile("output/papers/A.docx").read("word/document.xml").decode()
+    for text in (Path("output/papers/A.tex").read_text("utf-8").replace("\\%", "%"), word):
+        assert ("Solve one in 50% of a page" in text, "Attempt any" in text) == (True, False)
+        assert ("14 August" in text) == (layout != "msbte")
+    write(exam, exam.read_text().replace("Solve", "Answer"))
+    assert "its instruction is not as it was issued" in faults_of(stepmark.build_exam, exam, sets=1, tex_only=True)[0]
 
 
 def test_the_boards_layout():

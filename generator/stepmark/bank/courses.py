@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import cache
+import re
+from collections.abc import Callable, Iterable, Sequence
+from difflib import SequenceMatcher
+from functools import cache, lru_cache
 from pathlib import Path
 
 from stepmark.bank.course import Course, read_course
@@ -15,6 +17,9 @@ from stepmark.files.yaml_writer import plain_value
 from stepmark.load.catalogue import catalogue_codes, catalogue_keys, programme_name
 from stepmark.load.course import CourseSpec
 from stepmark.load.folders import files_named
+
+_SMALL_WORDS = ("and", "of", "for", "in", "to", "with", "the")
+_ALIKE = 0.8
 
 
 @cache
@@ -52,24 +57,47 @@ def matching_courses(courses: Iterable[Course], words: Sequence[str]) -> list[Co
     """The courses that have every word in their code or title, or in the code or name of one programme.
 
     Those that match by their code and title alone come first. A word in capitals that is a programme's code, such as
-    ME, means only that programme.
+    ME, means only that programme. A title's initials match too. Only if nothing does are the words taken for
+    contractions, such as Engg, or for slips of spelling.
     """
-    typed = " ".join(words).split()
+    typed = re.sub(r"[.,:;/]", " ", " ".join(words)).split()
     codes = {word for word in typed if programme_name(word) != word}
     wanted = folded(" ".join(word for word in typed if word not in codes)).split()
+    taught = [course for course in courses if codes <= {*course.spec.programmes, *course.spec.subject.split()}]
+    found = _matching(taught, wanted, str.startswith) or _matching(taught, wanted, _is_near)
+    # A line that is pasted from a timetable has the code among other words.
+    return found or [course for course in taught if course.spec.code.isdecimal() and course.spec.code in wanted]
 
-    def lacks(text: str, among: Iterable[str]) -> list[str]:
-        known = folded(text).split()
-        return [word for word in among if not any(other.startswith(word) for other in known)]
+
+def _matching(courses: Iterable[Course], wanted: Sequence[str], matches: Callable[[str, str], bool]) -> list[Course]:
+    @cache
+    def lacks(text: str, among: tuple[str, ...]) -> tuple[str, ...]:
+        known = re.split(r"[ .,:;/]+", folded(text))
+        return tuple(word for word in among if not any(matches(other, word) for other in known))
 
     by_title, by_programme = [], []
     for course in courses:
         spec = course.spec
-        title = f"{course.name} {spec.code} {spec.subject}"
-        if codes - {*spec.programmes, *spec.subject.split()}:
-            continue
-        if not (rest := lacks(title, wanted)):
+        spelt_out = tuple(word for word in wanted if word not in _initials(spec.subject))
+        if not (rest := lacks(f"{course.name} {spec.code} {spec.subject}", spelt_out)):
             by_title.append(course)
         elif any(not lacks(f"{code} {programme_name(code)}", rest) for code in spec.programmes):
             by_programme.append(course)
     return [*by_title, *by_programme]
+
+
+def _initials(title: str) -> set[str]:
+    """A title's initials with its small words and without, where there are three or more: TOM, or FMM."""
+    words = folded(title).split()
+    spellings = (words, [word for word in words if word not in _SMALL_WORDS])
+    return {"".join(word[0] for word in spelling) for spelling in spellings if spelling[2:]}
+
+
+@lru_cache(maxsize=8192)
+def _is_near(known: str, typed: str) -> bool:
+    """Whether the typed word starts the known one, drops letters from it, or misspells it. A code must be right."""
+    if known.startswith(typed) or not typed.isalpha() or known[:1] != typed[0]:
+        return known.startswith(typed)
+    letters = iter(known)
+    is_contraction = known[:2] == typed[:2] and all(letter in letters for letter in typed)
+    return is_contraction or SequenceMatcher(None, known, typed).ratio() > _ALIKE

@@ -48,14 +48,14 @@ class CourseForm:
     def values(self) -> dict[str, Any]:
         """What the boxes hold at first."""
         if not (spec := self.spec):
-            units = [_unit_values(UnitSpec(title="", co=(f"CO{n + 1}",))) for n in range(_NEW_UNITS)]
+            units = [_unit_values(UnitSpec(title="")) | {"co": f"CO{index + 1}"} for index in range(_NEW_UNITS)]
             return {"subject": "", "code": "", "pattern": "", "units": units}
         units = [_unit_values(unit) | {"was": str(index)} for index, unit in enumerate(spec.units)]
         return {"subject": spec.subject, "code": spec.code, "pattern": spec.pattern or "", "units": units}
 
     def save(self, values: Mapping[str, str]) -> str:
         """Save what was typed, and return the course's name."""
-        form = TypedForm(values)
+        form = TypedForm(values, self._folder.run)
         with self._folder.writing:
             after = self._typed_keys(form)
             form.raise_mistakes()

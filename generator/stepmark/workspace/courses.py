@@ -88,7 +88,13 @@ class Courses:
         courses, questions = catalogue_courses() | self._filed(Faults()), catalogue(self._root).questions.values()
         # A question that names no course or subject would count for every course that has its unit.
         placed = [tags for tags in questions if tags.courses or tags.subject or not tags.unit]
-        return {name: sum(map(courses[name].allows, placed)) for name in names}
+        numbered = [tags for tags in placed if tags.unit]
+
+        def count(course: Course) -> int:
+            has_topics = any(unit.topics for unit in course.spec.units)
+            return sum(map(course.allows, placed if has_topics else numbered))
+
+        return {name: count(courses[name]) for name in names}
 
     def exams(self) -> list[ExamSpec]:
         """The exams that can be read, the newest first."""

@@ -35,12 +35,14 @@ class Unfiled:
     """A question with no `unit` in the course (0), or with no `level` of its own (empty).
 
     A `stray` one does not name the course, so it may belong to another. The guesses are for the user to accept.
+    One that was `issued` has no level guessed, since papers that print its level would have to be replaced.
     """
 
     tags: Tags
     unit: int
     level: str
     stray: bool
+    issued: bool
     unit_guess: int
     level_guess: str
 
@@ -54,6 +56,7 @@ class Filing:
         bank, course, courses = catalogue(self._folder.root), self._course, Courses(self._folder)
         others = [courses.find(choice.name) for choice in courses.choices() if choice.name != course.name]
         has_table = any(unit.marks for unit in course.spec.units)
+        issued = {name for built in self._folder.builds().values() if not built.demo for name in built.sources}
         found = []
         for tags in (bank.questions[name] for name in sorted(bank.own, key=_in_number_order)):
             unit = course.unit_of(tags)
@@ -62,7 +65,8 @@ class Filing:
                 continue
             level = _written_level(tags, tags.path)
             if not unit or (has_table and not level):
-                found.append(Unfiled(tags, unit, level, stray, _unit_guess(course, tags), _level_guess(tags)))
+                guesses = _unit_guess(course, tags), "" if tags.id in issued else _level_guess(tags)
+                found.append(Unfiled(tags, unit, level, stray, tags.id in issued, *guesses))
         return sorted(found, key=lambda question: (question.stray, question.unit > 0))
 
     def file(self, units: Mapping[str, int], levels: Mapping[str, str]) -> tuple[int, tuple[Fault, ...]]:

@@ -75,7 +75,7 @@ class HeadingForm:
 
     def _text(self, values: Mapping[str, str]) -> str:
         """The exam file as the form would have it."""
-        form, file = TypedForm(values), self._exam.file()
+        form, file = TypedForm(values, self._folder.run), self._exam.file()
         changes: dict[str, Any] = {key: form.text(key) for key in (*heading_preview.TEXTS, "logo")}
         for key in _LISTS:
             own, lines = getattr(file.spec, key), form.lines(key)

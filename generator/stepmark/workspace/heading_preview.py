@@ -14,7 +14,6 @@ from stepmark.core.errors import BadInput, Fault, Faults, Place, StepmarkError, 
 from stepmark.document.paper import Script, script_of
 from stepmark.load.roster import Student
 from stepmark.render.latex import Latex, inlines_tex, layout_texts
-from stepmark.render.textext import text_tex
 from stepmark.sampling.papers import ClassPapers
 from stepmark.text.markdown import parse_inlines
 from stepmark.typeset.engine import find_engine
@@ -65,16 +64,12 @@ def usual(path: Path, text: str) -> Usual:
 
 
 def check(path: Path, text: str) -> Exam:
-    """Read the exam, and refuse at its box any part of the heading that has a sign which cannot be printed."""
+    """Read the exam, and refuse at their box any instructions whose maths cannot be printed."""
     exam, faults = unsaved_exam(path, text), []
-    for key in (*TEXTS, "header", "instructions", "examiner_instructions"):
-        value = getattr(exam, key) or ""
+    for key in ("instructions", "examiner_instructions"):
         try:
-            if key.endswith("instructions"):
-                for line in value:
-                    inlines_tex(parse_inlines(line))
-            else:
-                text_tex(" ".join(value) if key == "header" else value)
+            for line in getattr(exam, key) or ():
+                inlines_tex(parse_inlines(line))
         except BadInput as cause:
             faults.append(cause.at(Place(trail=(key,))))
     if faults:

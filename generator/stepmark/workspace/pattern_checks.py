@@ -18,7 +18,7 @@ def _in_figures(text: str) -> str:
 
 def counted_in(instruction: str, offered: int) -> int | None:
     """How many questions an instruction asks for, if it opens by saying so, as in "Solve any FIVE"."""
-    opening = r"\W*(?:attempt|answer|solve|write)(?: \w+){0,3}? "
+    opening = r"\W*(?:attempt|answer|solve|write)(?: \w+){0,3}?[ :(]+"
     if found := re.match(rf"{opening}any ([0-9]{{1,3}})\b", _in_figures(instruction)):
         return int(found[1])
     return offered if re.match(r"(?i)\W*(?:attempt|answer|solve) all\b", instruction) else None

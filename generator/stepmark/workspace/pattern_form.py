@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, get_args
 
@@ -91,7 +92,7 @@ class PatternForm:
 
     def totals(self, values: Mapping[str, str]) -> Totals:
         """Add up and check what is typed, and save nothing."""
-        form, faults = TypedForm(values), Faults()
+        form, faults = TypedForm(values, self._folder.run), Faults()
         sections = [self._section(form, row) for row in form.rows("sections")]
         worth = tuple(part and (part.attempt or 0) * part.marks for part in sections)
         marks = sum(filter(None, worth), Fraction(0))
@@ -107,7 +108,7 @@ class PatternForm:
 
     def save(self, values: Mapping[str, str]) -> str:
         """Save what was typed, and return the name of the pattern that holds it."""
-        form = TypedForm(values)
+        form = TypedForm(values, self._folder.run)
         with self._folder.writing:
             text = self._text(form)
             if self._is_copy(form):
@@ -146,9 +147,15 @@ class PatternForm:
         texts = {key: form.text(key) for key in ("title", "duration", "layout")}
         form.raise_mistakes()
         spelt_out = [_spelt_out(*pair) for pair in zip(self._spec.sections, self.pattern.sections, strict=True)]
-        before = _keys(self._spec.model_copy(update={"sections": spelt_out}))
-        after = _keys(self._spec.model_copy(update={**texts, "sections": sections}))
-        text = self._titled(changed_text(self._source, read_text(self._source), before, after), name)
+        # Sections are changed where they stand and then moved, so that each takes its comments along.
+        origins = (form.origin(row, len(spelt_out)) for row in form.rows("sections"))
+        changed = dict(zip(origins, sections, strict=True))
+        unmoved = [changed.get(index, part) for index, part in enumerate(spelt_out)]
+        stages = ({"sections": spelt_out}, {**texts, "sections": unmoved}, {**texts, "sections": sections})
+        text = read_text(self._source)
+        for before, after in pairwise(_keys(self._spec.model_copy(update=stage)) for stage in stages):
+            text = changed_text(self._source, text, before, after)
+        text = self._titled(text, name)
         _check_file(text, sections, form, self._source)
         return text
 

@@ -11,13 +11,14 @@ from pathlib import Path
 from pydantic import TypeAdapter, ValidationError
 
 from stepmark.core import limits
-from stepmark.core.errors import Fault, Place, StepmarkError, error
+from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error
 from stepmark.core.labels import marks_number
 from stepmark.files.reading import shown_path
 from stepmark.files.yaml_patch import can_patch, patched
 from stepmark.files.yaml_writer import Keys, Unquoted
 from stepmark.load.spec import Marks
-from stepmark.workspace.folder import WorkingFolder
+from stepmark.render.textext import text_tex
+from stepmark.workspace.folder import Runner, WorkingFolder
 from stepmark.workspace.paths import DEVICE
 from stepmark.workspace.versions import numbered, set_aside, version_of
 
@@ -30,14 +31,18 @@ class TypedForm:
     Mistakes gather until `raise_mistakes`. The place of each has the box's name as its trail.
     """
 
-    def __init__(self, values: Mapping[str, str]) -> None:
-        self._values = values
+    def __init__(self, values: Mapping[str, str], run: Runner) -> None:
+        self._values, self._run = values, run
         self._mistakes: dict[str, Fault] = {}
 
     def refuse(self, box: str, why: str) -> None:
         self._mistakes.setdefault(box, Fault(Place(trail=(box,)), why))
 
     def raise_mistakes(self) -> None:
+        """Raise those found so far, and one for each box with a sign that no paper can print."""
+        if unusual := {box: _cleaned(text) for box, text in self._values.items() if not text.isascii()}:
+            for box, why in self._run(_unprintable, unusual).items():
+                self.refuse(box, why)
         if self._mistakes:
             raise StepmarkError(*self._mistakes.values())
 
@@ -84,6 +89,16 @@ class TypedForm:
             self.refuse(box, f"type a whole number from 1 to {limits.PAPER_QUESTIONS}")
             return None
         return int(text)
+
+
+def _unprintable(texts: Mapping[str, str]) -> dict[str, str]:
+    causes = {}
+    for box, text in texts.items():
+        try:
+            text_tex(text[: limits.LIST_LENGTH * _LONGEST_LINE])
+        except BadInput as cause:
+            causes[box] = str(cause)
+    return causes
 
 
 def _cleaned(text: str) -> str:
