@@ -111,8 +111,8 @@ def in_browser(steps, folder, height=680):
 
 
 def set_a_paper(page):
-    page.get_by_text("22438 · 6 units").click()
-    page.get_by_role("button", name="I scheme class test").click()
+    page.get_by_text("313313 · K scheme").click()
+    page.get_by_role("button", name="K scheme class test").click()
     page.get_by_text("Fit to the specification table").wait_for()
 
 
@@ -128,6 +128,7 @@ def choose_a_class(page):
     page.get_by_text("rows passed over").click()
 
 
+<<<<<<< Updated upstream
 def import_a_bank(page):
     shutil.rmtree("questions")
     page.goto(f"{page.url}import?course=313309")
@@ -135,6 +136,19 @@ def import_a_bank(page):
     page.get_by_role("button", name="Read the file").click()
     page.get_by_text("4 questions understood").wait_for()
     page.wait_for_load_state()
+=======
+def see_the_gaps(page):
+    page.goto(f"{page.url}course?id=313309")
+
+
+def head_a_paper(page):
+    set_a_paper(page)
+    page.get_by_role("link", name="Heading and logo").click()
+    page.get_by_label("College", exact=True).fill("Name of your college")
+    page.get_by_label("Department or programme").fill("Mechanical Engineering")
+    page.get_by_label("Date and hour").fill("14 August, 11 am")
+    page.locator("#shown:not(.stale) img").first.wait_for()
+>>>>>>> Stashed changes
 
 
 def carry_a_slip(page):
@@ -191,7 +205,12 @@ PICTURES = {
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question)),
     "browser-class": ("class-list", partial(in_browser, choose_a_class)),
+<<<<<<< Updated upstream
     "browser-import": ("department-bank", partial(in_browser, import_a_bank, height=800)),
+=======
+    "browser-course": ("your-own-course", partial(in_browser, see_the_gaps, height=640)),
+    "browser-heading": ("your-own-course", partial(in_browser, head_a_paper, height=640)),
+>>>>>>> Stashed changes
     "browser-mark": ("first-exam", partial(in_browser, carry_a_slip, height=940)),
 }
 
