@@ -117,9 +117,12 @@ def set_a_paper(page):
 
 
 def write_a_question(page):
-    page.get_by_role("link", name="Write", exact=True).click()
-    page.get_by_role("link", name="Numerical problem").click()
-    page.locator("#preview").get_by_text("A solid shaft of").wait_for()
+    page.goto(f"{page.url}write/new?kind=theory&course=313313&unit=4&level=R")
+    page.get_by_label("Question", exact=True).fill("State any two advantages of a chain drive over a belt drive.")
+    points = "It does not slip.\nIt takes less room.\nIt puts less load on the shafts."
+    page.get_by_label("Point 1", exact=True).press_sequentially(points)
+    page.get_by_label("How many points").fill("2")
+    page.locator("#preview:not(.working)").get_by_text("1 M each,").wait_for()
 
 
 def choose_a_class(page):
@@ -128,7 +131,6 @@ def choose_a_class(page):
     page.get_by_text("rows passed over").click()
 
 
-<<<<<<< Updated upstream
 def import_a_bank(page):
     shutil.rmtree("questions")
     page.goto(f"{page.url}import?course=313309")
@@ -136,7 +138,6 @@ def import_a_bank(page):
     page.get_by_role("button", name="Read the file").click()
     page.get_by_text("4 questions understood").wait_for()
     page.wait_for_load_state()
-=======
 def see_the_gaps(page):
     page.goto(f"{page.url}course?id=313309")
 
@@ -148,7 +149,6 @@ def head_a_paper(page):
     page.get_by_label("Department or programme").fill("Mechanical Engineering")
     page.get_by_label("Date and hour").fill("14 August, 11 am")
     page.locator("#shown:not(.stale) img").first.wait_for()
->>>>>>> Stashed changes
 
 
 def carry_a_slip(page):
@@ -203,14 +203,11 @@ PICTURES = {
     "term-attainment": ("term", pdf("term-test-1-test-2/term.pdf", "Students on target")),
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
-    "browser-write": ("first-exam", partial(in_browser, write_a_question)),
+    "browser-write": ("first-exam", partial(in_browser, write_a_question, height=768)),
     "browser-class": ("class-list", partial(in_browser, choose_a_class)),
-<<<<<<< Updated upstream
     "browser-import": ("department-bank", partial(in_browser, import_a_bank, height=800)),
-=======
     "browser-course": ("your-own-course", partial(in_browser, see_the_gaps, height=640)),
     "browser-heading": ("your-own-course", partial(in_browser, head_a_paper, height=640)),
->>>>>>> Stashed changes
     "browser-mark": ("first-exam", partial(in_browser, carry_a_slip, height=940)),
 }
 
