@@ -138,6 +138,8 @@ def import_a_bank(page):
     page.get_by_role("button", name="Read the file").click()
     page.get_by_text("4 questions understood").wait_for()
     page.wait_for_load_state()
+
+
 def see_the_gaps(page):
     page.goto(f"{page.url}course?id=313309")
 
