@@ -18,7 +18,7 @@ _USUAL = frozenset(map(Decimal, (0, 0.5, 1, 2, 3, 4, 6, 8, 10, 12, 16, 32, 60, 6
 
 def names_used(working: Working) -> set[str]:
     """The names in the steps, and in the formulas of givens."""
-    formulas = [step.eq or (step.reading.eq if step.reading else "") for step in working.steps]
+    formulas = [step.eq for step in working.usable]
     formulas += (given.formula for given in working.givens)
     return {name for formula in formulas for name in names_in(formula)}
 

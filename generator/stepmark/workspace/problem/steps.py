@@ -79,7 +79,9 @@ def _step(row: StepRow, step: Step) -> ReadStep:
             unknown = parse_name(row.filed.find or row.filed.eq.partition("=")[0].strip())
             read = replace(read, eq=row.filed.eq, unknown=unknown, find=bool(row.filed.find))
         elif not reading:
-            return replace(read, fault=step.fault or "choose which of these you mean")
+            has_strangers = any(rival.new_names[1:] for rival in step.readings)
+            asking = "say which numbers its letters stand for" if has_strangers else "choose which of these you mean"
+            return replace(read, fault=step.fault or asking)
         elif not reading.unknown or (reading.fault and not any(map(row.more.get, _REMEDIES))):
             return replace(read, fault=reading.fault)
         else:

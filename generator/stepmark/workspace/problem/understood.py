@@ -20,6 +20,7 @@ from stepmark.workspace.excerpt import html
 from stepmark.workspace.problem.doubts import names_used
 from stepmark.workspace.problem.fields import Amount, GivenRow
 from stepmark.workspace.problem.givens import RISE, ReadGiven, shown_name, shown_unit
+from stepmark.workspace.problem.letters import as_written, letterings
 from stepmark.workspace.problem.opening import amount_text
 from stepmark.workspace.problem.steps import ReadStep, choice_of, grouped
 from stepmark.workspace.problem.working import Working, work_out
@@ -87,16 +88,11 @@ def _constant(usual: Constant) -> dict[str, Any]:
 
 def _step(working: Working, step: ReadStep, results: Mapping[str, str]) -> dict[str, Any]:
     reading, verdict = step.reading, working.verdict(step)
-    rivals = step.step.readings if step.step.readings[1:] and not step.row.filed else ()
+    is_remarkable = reading and len(step.step.readings) == 1 and not (step.row.filed or step.constants)
     return {
+        **_questions(working, step),
         "maths": _typeset(step),
-        "question": step.step.question,
-        "rivals": [
-            {"choice": choice_of(rival), "maths": rival.mathml, "plain": rival.plain, "note": rival.note or rival.fault}
-            for rival in rivals
-        ],
-        "note": reading.note if reading and not (rivals or step.row.filed or step.constants) else "",
-        "strangers": _strangers(step),
+        "note": reading.note if reading and is_remarkable else "",
         "unknown": html().math(tex(Name(step.unknown))) if step.unknown else "",
         "result": results.get(step.unknown, "") if step in working.usable else "",
         "unit": shown_unit(step.unit),
@@ -109,16 +105,34 @@ def _step(working: Working, step: ReadStep, results: Mapping[str, str]) -> dict[
 
 
 def _typeset(step: ReadStep) -> str:
-    if step.reading:
-        return step.reading.mathml
+    if reading := step.reading or as_written(step):
+        return reading.mathml
     with suppress(BadInput):
         return html().math(" = ".join(map(tex, parse_equation(step.eq)))) if step.eq else ""
     return ""
 
 
-def _strangers(step: ReadStep) -> list[str]:
-    """The letters of a formula that nothing gives, where there are too many. One alone on the left is the unknown."""
-    if step.unknown or not step.reading or not step.reading.new_names[1:]:
-        return []
-    left = step.reading.eq.partition("=")[0].strip()
-    return [shown_name(name) for name in step.reading.new_names if name != left]
+def _questions(working: Working, step: ReadStep) -> dict[str, Any]:
+    """What is asked about a step: which numbers its new letters stand for, or else which reading is meant.
+
+    Nothing is asked while a step above it cannot be used, since mending that may settle this.
+    """
+    if step not in working.steps[: len(working.usable) + 1]:
+        return {}
+    literal = as_written(step)
+    offers = letterings(working, literal) if literal else []
+    rivals = step.step.readings if step.step.readings[1:] and not offers else ()
+    left = literal.eq.partition("=")[0].strip() if literal else ""
+    return {
+        "strangers": [shown_name(name) for name in literal.new_names if name != left] if literal else [],
+        "letterings": [
+            {"sure": offer.sure, "names": {given.row.key: shown_name(name) for name, given in offer.names.items()}}
+            for offer in offers
+        ],
+        "question": step.step.question,
+        "rivals": [
+            {"choice": choice_of(rival), "maths": rival.mathml, "plain": rival.plain, "note": rival.note or rival.fault}
+            for rival in sorted(rivals, key=lambda rival: bool(rival.fault))
+            if rival is not literal
+        ],
+    }

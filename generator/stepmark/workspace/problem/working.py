@@ -76,7 +76,10 @@ class Working:
         if step.row.answer is not None:
             return step.row.answer
         asked = " ".join(_ASKING.findall(self.problem.text)).lower()
-        is_asked = step.title and not step.row.filed and re.search(rf"\b{re.escape(step.title.lower())}s?\b", asked)
+        title = step.title.lower()
+        # Of two results with one title, the later is the one that is asked for.
+        is_latest = step is next(other for other in reversed(self.steps) if other.title.lower() == title)
+        is_asked = title and is_latest and not step.row.filed and re.search(rf"\b{re.escape(title)}s?\b", asked)
         return step is self.steps[-1] or bool(is_asked or self.books.get(step.row.key))
 
     @cached_property

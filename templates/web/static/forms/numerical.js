@@ -2,7 +2,7 @@
 import { $, ask, paced } from "../site.js";
 import { givenActs, paintGivens } from "../problem/givens.js";
 import { Rows, edited, problem, root, understood } from "../problem/rows.js";
-import { readPictures, shareMarks, steps } from "../problem/steps.js";
+import { readPictures, shareMarks, steps, takeSureLetters } from "../problem/steps.js";
 import { findNumbers, paintWording } from "../problem/wording.js";
 import { changed, marksOf, typeInto } from "./fields.js";
 import { start, suggestMarks } from "./shell.js";
@@ -43,6 +43,7 @@ async function read() {
   if (reply) Object.assign(understood, JSON.parse(reply.text));
   readAs = sent;
   root.classList.remove("rereading");
+  takeSureLetters();
   paint();
   if (sent !== JSON.stringify(problem)) edited();
   tryNumbers();
@@ -87,7 +88,10 @@ const shell = start({
     readPictures();
     return problem;
   },
-  settled: findNumbers,
+  async settled() {
+    await findNumbers();
+    await read();
+  },
 });
 
 $("#tag-marks").addEventListener("input", edited);

@@ -46,14 +46,12 @@ export class Rows {
       this.move(this.rowOf(event.target), event.key === "ArrowUp" ? -1 : 1);
       edited();
     });
-    for (const [type, tag] of [["click", "button"], ["change", "select"]]) {
-      this.list.addEventListener(type, ({ target }) => {
-        const control = target.closest(`${tag}[data-act]`);
-        if (!control) return;
-        all[control.dataset.act].call(this, this.rowOf(control), control);
-        edited();
-      });
-    }
+    this.list.addEventListener("click", ({ target }) => {
+      const control = target.closest("[data-act]");
+      if (!control) return;
+      all[control.dataset.act].call(this, this.rowOf(control), control);
+      edited();
+    });
   }
 
   get rows() { return problem[this.name]; }

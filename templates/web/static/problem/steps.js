@@ -3,31 +3,50 @@ import { $ } from "../site.js";
 import { el, marksOf } from "../forms/fields.js";
 import { picture } from "../forms/picture.js";
 import { givens } from "./givens.js";
-import { Rows, button, copyOf, edited, markup, problem, redraw, understood } from "./rows.js";
+import { Rows, button, edited, markup, problem, redraw, understood } from "./rows.js";
 
 const isFilled = (step) => Boolean(step.typed.trim());
 const worth = (step) => marksOf(step.marks.replace(",", ".")) || 0;
 const inWords = (marks) => String(marks).replace(/^0(?=\.5)/, "").replace(".5", "½");
 
+const notes = new Map();
 const plain = (words) => words.replaceAll("`", "");
 
 function typed(step, field, value) {
   if (field === "typed") Object.assign(step, { filed: null, chosen: "", filed_book: "" });
+  if (field === "typed") notes.delete(step.key);
   if (field === "unit") Object.assign(step, { filed_unit: null, filed_book: "" });
   if (field === "book") step.filed_book = "";
   if (field === "marks") step.own_marks = true;
 }
 
+const givenAt = (key) => problem.givens.find((given) => given.key === Number(key));
+const isFree = (given) => given.amount && !understood.rows[given.key]?.used;
+const inLetters = ({ names }) => Object.entries(names).map(([key, name]) => `${name} is ${givenAt(key)?.amount}`).join(", ");
+
+function rename(step, lettering) {
+  for (const [key, name] of Object.entries(lettering.names)) Object.assign(givenAt(key) ?? {}, { name, filed_name: "", fresh: false });
+  notes.set(step.key, `Named as this step has ${Object.keys(lettering.names)[1] ? "them" : "it"}: ${inLetters(lettering)}.`);
+  understood.rows[step.key].letterings = understood.rows[step.key].strangers = [];
+}
+
+// Gives the numbers the letters that a finished formula has for them, where there is no doubt.
+export function takeSureLetters() {
+  for (const step of problem.steps) {
+    const [first] = understood.rows[step.key]?.letterings ?? [];
+    if (first?.sure && document.activeElement !== $(".formula", steps.items.get(step.key))) rename(step, first);
+  }
+}
+
 function strangerAsked(name) {
-  const label = copyOf("#stranger"), select = $("select", label);
-  $("b", label).textContent = select.dataset.name = name;
-  const unusedFirst = problem.givens.toSorted((a, b) => Boolean(understood.rows[a.key]?.used) - Boolean(understood.rows[b.key]?.used));
-  for (const given of unusedFirst) select.add(new Option(`${given.amount} (${given.label || given.name})`, given.key), select.length - 1);
-  return label;
+  const choices = problem.givens.filter(isFree).map((given) => Object.assign(button(given.amount, "name", given.key), { title: given.label }));
+  const group = el("div", { className: "row", role: "group", ariaLabel: `${name} is` }, el("span", {}, el("b", {}, name), " is"), ...choices, button("a number to add", "name"));
+  group.dataset.name = name;
+  return group;
 }
 
 function paint(item, step, read, place) {
-  const part = (name) => $(`[data-show=${name}]`, item), { rivals = [], strangers = [], units = [], verdict } = isFilled(step) ? read : {};
+  const part = (name) => $(`[data-show=${name}]`, item), { rivals = [], strangers = [], letterings = [], units = [], verdict } = isFilled(step) ? read : {};
   item.ariaLabel = `Step ${place + 1}`;
   item.classList.toggle("joined", Boolean(read.joined));
   part("joined").hidden = !place;
@@ -51,12 +70,17 @@ function paint(item, step, read, place) {
   for (const choice of $(".rivals .row", item).children) choice.ariaPressed = choice.value === step.chosen;
   $(".rivals", item).classList.toggle("settled", rivals.some((rival) => rival.choice === step.chosen));
 
-  $(".strangers", item).hidden = !strangers.length;
-  redraw($(".strangers", item), [strangers, problem.givens.map((given) => [given.key, given.amount])], () => strangers.map(strangerAsked));
+  $(".letters", item).hidden = !strangers.length;
+  $(".letters summary", item).hidden = !letterings.length;
+  redraw($(".letterings", item), [letterings, strangers], () => {
+    $(".letters details", item).open = !letterings.length;
+    return letterings.map((lettering, place) => button(inLetters(lettering), "letter", place));
+  });
+  redraw($(".strangers", item), [strangers, problem.givens.filter(isFree).map((given) => [given.key, given.amount])], () => strangers.map(strangerAsked));
 
   // A difference from the book is a fault, and is put here with the others.
   redraw($(".verdict", item), verdict, () => (verdict?.agrees ? [plain(verdict.message)] : []));
-  part("note").textContent = plain(read.note ?? "");
+  part("note").textContent = plain(read.note || (notes.get(step.key) ?? ""));
   $("[data-field=book]", item).ariaInvalid = verdict?.agrees === false || null;
 
   if (part("picture").children.length) return;
@@ -74,9 +98,13 @@ export const steps = new Rows("steps", "#step-row", {
   acts: {
     choose(step, { value }) { step.chosen = value; },
     unit(step, { value }) { Object.assign(step, { unit: value, filed_unit: null, filed_book: "" }); },
-    name(step, { value, dataset: { name } }) {
-      if (value === "new") return givens.focus(givens.add({ name }), "amount");
-      Object.assign(problem.givens.find((given) => given.key === Number(value)) ?? {}, { name, filed_name: "", fresh: false });
+    letter(step, { value }) {
+      rename(step, understood.rows[step.key].letterings[value]);
+      this.focus(step);
+    },
+    name(step, { value, parentNode: { dataset: { name } } }) {
+      if (!value) return givens.focus(givens.add({ name }), "amount");
+      rename(step, { names: { [value]: name } });
       this.focus(step);
     },
   },
@@ -118,4 +146,8 @@ steps.list.addEventListener("keydown", (event) => {
     steps.focus(problem.steps.at(-1), isFilled(problem.steps.at(-1)) ? "book" : "typed");
   }
   edited();
+});
+
+steps.list.addEventListener("focusout", ({ target }) => {
+  if (target.matches(".formula") && understood.rows[steps.rowOf(target)?.key]?.letterings?.[0]?.sure) setTimeout(edited);
 });
