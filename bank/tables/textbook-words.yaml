@@ -3,6 +3,7 @@
 #   names   the letters that a quantity goes by. The first is the one offered
 #   words   what stands near its number in a problem. The first is its label. One of four letters or more may begin a word
 #   vary    how far its range reaches on each side, in per cent. With 0 it stays fixed
+#   most    what it must stay below
 #   count   true if it is a whole number, and its word follows it: 200 turns
 # A number with none of the words near it is taken for the first quantity of its kind.
 format: 1
@@ -102,6 +103,7 @@ kinds:
       - {names: [P], words: [effort]}
       - {names: [R, N], words: [reaction]}
       - {names: [V, S], words: [shear force]}
+      - {names: [N], words: [normality, solution, acid, HCl, H2SO4, NaOH, KOH]}
   - units: [N*m, kN*m, N*mm]
     quantities:
       - {names: [T, tau], words: [torque, twisting moment]}
@@ -367,7 +369,7 @@ kinds:
       - {names: [p], words: [probability]}
       - {names: [mu], words: [coefficient of friction, friction]}
       - {names: [f], words: [friction factor, darcy]}
-      - {names: [mu, nu], words: [Poisson's ratio, poisson], vary: 15}
+      - {names: [mu, nu], words: [Poisson's ratio, poisson], vary: 15, most: 0.5}
       - {names: [mu, n], words: [refractive index], vary: 10}
       - {names: [e, epsilon], words: [strain]}
       - {names: [epsilon], words: [emissivity]}
@@ -443,6 +445,8 @@ standard:
   - {values: [13.6, 13600 kg/m^3], words: [mercury]}
   - {values: [0.7 V, 0.3 V], words: [silicon, germanium, diode, transistor]}
   - {values: [1 atm, 760 mmHg, 76 cmHg, 1.013 bar, 1.01325 bar, 101.3 kPa, 101.325 kPa, 22.4 L, 273 K, 9.8 m/s^2]}
+  - {values: [6.02e23, 6.022e23, 6.023e23]}
 # Values that lie near a limit which the problem does not state, and how far they may vary, in per cent.
 narrow:
   - {unit: rpm, words: [slip, induction], vary: 2}
+  - {unit: '', words: [polytropic, pv], vary: 8}

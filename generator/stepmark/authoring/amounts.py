@@ -18,9 +18,9 @@ from stepmark.maths.units import DEGREE, FROM_SUPERSCRIPTS, parse_unit
 _MINUS = "[-−–]"
 _GROUPED = r"\d{1,3}(?:,\d\d)*(?:,\d{3})+(?!\d)|\d{1,3}(?: \d00| 0\d\d)+(?![\d.,]?\d)"
 _DIGITS = rf"(?:{_GROUPED}|[0-9]+)(?:[.·][0-9]+)?|(?<![\w.])\.[0-9]+"
-_RAISED = rf" ?(?:\^|\*\*) ?[({{]? ?(?P<caret>(?:{_MINUS}|\+)? ?\d{{1,2}})(?: ?[)}}])?|(?P<raised>⁻?[⁰¹²³⁴-⁹]{{1,2}})"
+_RAISED = rf" ?(?:\^|\*\*) ?[({{]? ?(?P<caret>(?:{_MINUS}|\+)? ?\d{{1,2}})(?: ?[)}}])?| ?(?P<raised>⁻?[⁰¹²³⁴-⁹]{{1,2}})"
 _START = re.compile(
-    rf"(?P<rupees>(?:\bRs\.?|₹|\bINR) ?)?(?P<sign>(?<![\w)°%])(?<![\d)] ){_MINUS}|(?<== ){_MINUS} )?"
+    rf"(?P<rupees>(?:\bRs\.?|₹|\bINR) ?)?(?P<sign>(?<![\w)°%])(?<![\d)] ){_MINUS}|(?<=[=,:] ){_MINUS} )?"
     rf"(?P<digits>{_DIGITS}|[½¼¾⅛⅜⅝⅞⅓⅔])",
     re.ASCII,
 )
@@ -29,6 +29,7 @@ _TIMES_TEN = re.compile(
 )
 _POWER_OF_TEN = re.compile(rf"{_RAISED}|(?P<minus>{_MINUS}\d{{1,2}})(?= ?[A-Za-z/μΩ])")
 _EXPONENT = re.compile(rf"[eE]((?:{_MINUS}|\+)?\d{{1,2}})(?!\d)")
+_DECIMAL_COMMA = re.compile(r",(\d\d?)(?= )")
 _MIXED = re.compile(r" ?([½¼¾⅛⅜⅝⅞])| ([1-7]/[248])(?!\d)")
 _DENOMINATOR = re.compile(r"/(\d{1,4})(?![\d/]|\.\d)(?:th\b|rd\b)?")
 _MINUTES = re.compile(r" ?° ?(\d\d?) ?['′’](?!['′’])(?: ?(\d\d?(?:\.\d+)?) ?(?:[\"″”]|['′’]{2}))?")
@@ -39,6 +40,7 @@ _OF_MERCURY = re.compile(r" (?:of )?mercury\b")
 _NO_UNIT = re.compile(r"t\b| A (?:body|car|gas|wire|bar|beam|pipe|tank|rod)\b")
 _BETWEEN_LISTED = re.compile(r" ?(?:,|,? and|&|to|or|by|[x×X/–-]) ?")
 _TEMPERATURE = r"(?i)temp|heat|cool|therm|boil|freez|steam|\bgas\b|\bair\b|\bice\b"
+_CHEMISTRY = r"(?i)solution|molar|acid|concentrat|reaction|titra|(?-i:M [A-Z][a-z]?[A-Z\d])"
 _NEARBY = 45
 _LARGEST_DENOMINATOR = 16
 
@@ -83,7 +85,8 @@ def find_amounts(text: str) -> list[Found]:
         earlier, later = found[index : index + 2]
         between = text[earlier.end : later.start]
         is_labelled = between.strip() in (",", "and") and re.search(
-            r"(?i)(?:=|ratio|factor|friction|gravity|index|fig\.?|no\.)(?: of| is)? ?$", text[: earlier.start][-20:]
+            r"(?i)(?:=|\d ?:|ratio|factor|friction|gravity|index|fig\.?|no\.)(?: of| is)? ?$",
+            text[: earlier.start][-20:],
         )
         is_list = between.strip() != "," or _BETWEEN_LISTED.match(text, later.end) or not text[later.end :].strip(".")
         if not earlier.amount.unit and _BETWEEN_LISTED.fullmatch(between) and not is_labelled:
@@ -145,6 +148,10 @@ def _number_at(text: str, start: re.Match[str]) -> Found:
         return found(f"{(Decimal(digits) * _MULTIPLES[multiple[1]]).normalize():f}", multiple.end())
     if not digits.isdigit():
         return found(digits, end)
+    comma = _DECIMAL_COMMA.match(text, end)
+    if comma and unit_at(text, comma.end() + 1)[0] and not re.search(r"\d, ?$", text[: start.start()]):
+        doubt = f"Is the comma of `{digits}{comma[0]}` a decimal point? If there are two numbers, put a space after it"
+        return replace(found(f"{digits}.{comma[1]}", comma.end()), doubt=doubt)
     if minutes := _MINUTES.match(text, end):
         seconds = f"{minutes[2]}″" if minutes[2] else ""
         return found(f"{digits}°{minutes[1]}′{seconds}", minutes.end(), DEGREE.text)
@@ -175,7 +182,7 @@ def _amount_at(text: str, start: re.Match[str]) -> Found:
         unit, unit_end = (f"Rs{unit[1:]}", unit_end) if unit.startswith("1/") else ("Rs", end)
     elif unit in ("mm", "cm") and (mercury := _OF_MERCURY.match(text, unit_end)) and "manometer" not in text:
         unit, unit_end = f"{unit}Hg", mercury.end()
-    elif _NO_UNIT.match(text, end):
+    elif _NO_UNIT.match(text, end) or (unit == "M" and not re.search(_CHEMISTRY, text)):
         unit = ""
     others = tuple(Amount(other.value, unit) for other in found.others)
     return replace(found, end=unit_end if unit else end, amount=Amount(value, unit), others=others)

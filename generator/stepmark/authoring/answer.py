@@ -6,16 +6,17 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from decimal import Decimal
+from decimal import ROUND_UP, Decimal
 
 from stepmark.authoring.amounts import Amount, find_amounts
 from stepmark.authoring.wording import plain_signs
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, StepmarkError
 from stepmark.files.yaml_reader import parse_yaml
+from stepmark.files.yaml_writer import number_source
 from stepmark.load.spec import validate
 from stepmark.maths.numbers import decimals, exact, figures_of, quantity_text, rounded
-from stepmark.maths.units import DEGREE, KELVIN, PERCENT, Unit, convert, describe, parse_unit
+from stepmark.maths.units import DEGREE, PERCENT, Unit, convert, describe, parse_unit
 from stepmark.questions.compiler import compile_question
 from stepmark.questions.spec import QuestionSpec
 from stepmark.sampling.typed import typed_givens
@@ -25,6 +26,8 @@ from stepmark.values.number import parse_amount
 
 # A book that rounds as it goes is rarely out by more than the first share, and may be by the second.
 _ROUNDING, _COARSE_ROUNDING = 0.01, 0.03
+# An answer whose last place is more than this share of it is a weak proof.
+_WEAK = 0.05
 _TURN = 2 * math.pi
 _FACTORS = (
     (1000, "1000", "Check the units' prefixes, such as kW for W or mm for m. No step needs a 1000 to change them"),
@@ -116,28 +119,24 @@ def _compared(ours: Decimal, unit: Unit, amount: Amount) -> Verdict:
     in_own_unit = exact(convert(float(book), stated, unit))
     expect = amount.value if stated == unit else f"{amount.value} {stated.text}"
     if stated != unit and not _reads_as(expect, unit, in_own_unit):
-        expect, stated_in = f"{rounded(float(in_own_unit), figures_of(book) + 2):f}", unit
-    else:
-        stated_in = stated
+        expect = f"{rounded(float(in_own_unit), figures_of(book) + 2):f}"
+
+    def within(slack: float) -> str:
+        in_step = convert(slack, stated.as_difference, unit.as_difference)
+        return f"{expect} within {number_source(rounded(in_step, 2, mode=ROUND_UP))}"
+
     miss, half_place = abs(mine - float(book)), _half_place(amount)
-    if agrees(ours, in_own_unit, is_temperature=unit.is_temperature):
+    if "°" not in amount.value and agrees(ours, in_own_unit, is_temperature=unit.is_temperature):
         return Verdict(True, expect, shown, f"The steps give {shown}, which agrees with the book.")
-    if miss <= half_place * 1.000001:
-        slack = exact(convert(half_place, stated.as_difference, stated_in.as_difference))
-        weak = " It has so few figures that it proves little." if half_place > 0.05 * abs(mine) else ""
+    if exact(miss) <= exact(half_place):
+        weak = " It has so few figures that it proves little." if half_place > _WEAK * abs(mine) else ""
         message = f"The steps give {shown}, which rounds to the book's answer.{weak}"
-        return Verdict(True, _within(expect, f"{slack:f}"), shown, message)
-    size = abs(convert(float(book), stated, KELVIN)) if _is_absolute(stated) else abs(float(book))
+        return Verdict(True, within(half_place), shown, message)
     if miss <= _ROUNDING * abs(float(book)):
         message = f"The steps give {shown}, within 1 % of the book, which has probably rounded on the way."
-        return Verdict(True, _within(expect, "1 %"), shown, message)
-    cause = next(_causes(mine, float(book), stated, miss / size if size else math.inf, half_place))
+        return Verdict(True, within(_ROUNDING * abs(float(book))), shown, message)
+    cause = next(_causes(mine, float(book), stated, half_place))
     return Verdict(False, expect, shown, f"The steps give {shown}, but the book has {amount.shown}. {cause}.")
-
-
-def _within(expect: str, slack: str) -> str:
-    unit = "" if slack.endswith("%") else expect.partition(" ")[2]
-    return f"{expect} within {slack} {unit}".strip()
 
 
 def _reads_as(text: str, unit: Unit, number: Decimal) -> bool:
@@ -147,10 +146,6 @@ def _reads_as(text: str, unit: Unit, number: Decimal) -> bool:
         return False
 
 
-def _is_absolute(unit: Unit) -> bool:
-    return unit.is_temperature and not unit.difference
-
-
 def _half_place(amount: Amount) -> float:
     """Half of the last place that the book prints."""
     if "°" in amount.value:
@@ -158,7 +153,7 @@ def _half_place(amount: Amount) -> float:
     return 0 if "/" in amount.value else 0.5 * 10.0 ** -decimals(amount.number)
 
 
-def _causes(mine: float, book: float, unit: Unit, share: float, half_place: float) -> Iterator[str]:
+def _causes(mine: float, book: float, unit: Unit, half_place: float) -> Iterator[str]:
     """Why the two may differ, the likeliest cause first."""
 
     def near(number: float, within: float = _ROUNDING) -> bool:
@@ -168,11 +163,11 @@ def _causes(mine: float, book: float, unit: Unit, share: float, half_place: floa
         yield "Only the sign differs. Check the order of a subtraction; or, if the book gives the size alone, add a −"
     if unit.is_temperature and (near(mine + 273.15) or near(mine - 273.15)):
         yield "They differ by 273, so one is in °C and the other in K. Type the answer with its unit"
-    if share <= _COARSE_ROUNDING:
+    if book and near(mine, _COARSE_ROUNDING):
         yield (
-            f"That is only {share:.1%} apart, so the book may have rounded early, or taken another value for a "
-            "constant. Check its working, and type the value that it should have"
-        ).replace("%", " %")
+            f"That is only {abs(mine / book - 1) * 100:.1f} % apart, so the book may have rounded early, or taken another "
+            "value for a constant. Check its working, and type the value that it should have"
+        )
     for size, shown, advice in _FACTORS:
         if near(mine * size) or near(mine / size):
             yield f"They differ by a factor of {shown}. {advice}"

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from stepmark.authoring.groupings import groupings
+from stepmark.authoring.names import spelt_out
 from stepmark.authoring.spellings import Speller, Spelling
 from stepmark.authoring.unknowns import (
     Known,
@@ -57,7 +58,9 @@ class Candidate:
 
     @property
     def stands_alone(self) -> bool:
-        return Name(self.name) in (self.equation.left, self.equation.right)
+        """Whether its new name is a whole side. That of `F = ma` is not, since a step does more than rename."""
+        left, right = self.equation.left, self.equation.right
+        return left == Name(self.name) or (right == Name(self.name) and not isinstance(left, Name))
 
     @property
     def fit(self) -> int:
@@ -158,9 +161,15 @@ class Candidates:
         is_plainly_one = (
             candidate.stands_alone or candidate.fit or ("_" in candidate.name and candidate.name in self.typed)
         )
-        if _is_long(candidate.name) and not is_plainly_one:
+        if _is_long(candidate.name) and (not is_plainly_one or self._is_product(candidate)):
             return replace(candidate, guess=candidate.guess or f"{shown_names(spelling.new)} is one name")
         return candidate
+
+    def _is_product(self, candidate: Candidate) -> bool:
+        """Whether its new name, away from the left, is nothing but known letters side by side."""
+        letters = symbol(candidate.name).plain.replace("_", "")
+        is_known = all(spelt_out(letter) in self.known for letter in letters)
+        return is_known and candidate.equation.left != Name(candidate.name) and "_" not in self.typed
 
 
 def _is_long(name: str) -> bool:

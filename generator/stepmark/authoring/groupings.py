@@ -84,7 +84,7 @@ class _BookReader(Reader):
         if base == EULER:
             exponent = exponent if is_bracketed else self.run_on(exponent)
             return call("exp", Neg(exponent) if negative else exponent)
-        if not self.next.spaced and not self.ahead(1).spaced:
+        if not self.next.spaced and (self.next.kind == "name" or not self.ahead(1).spaced):
             exponent = self.longer_power(exponent, is_bracketed)
         return Op("^", base, Neg(exponent) if negative else exponent)
 
@@ -105,7 +105,7 @@ class _BookReader(Reader):
         return first
 
     def longer_power(self, exponent: Expr, is_bracketed: bool) -> Expr:
-        """The power with what may belong to it: the /3 of R^2/3, and the −1 of r^γ−1."""
+        """The power with what may belong to it: the /3 of R^2/3, the −1 of r^γ−1, and the c of a^bc."""
         sign, following = self.next.text, self.ahead(1)
         if isinstance(exponent, Name) and not is_bracketed and (sign, following.text) == ("-", "1"):
             if not self.either(True):
@@ -113,6 +113,8 @@ class _BookReader(Reader):
             self.position += 2
             exponent, is_bracketed = Op("-", exponent, ONE), True
             sign, following = self.next.text, self.ahead(1)
+        if isinstance(exponent, Name) and not is_bracketed and self.next.kind == "name" and self.either(False):
+            return Op("*", exponent, self.power())
         is_fraction = isinstance(exponent, Num) and (str(exponent.number), following.text) in _FRACTIONS
         repeats = not isinstance(exponent, Name) and following.text in names(exponent)
         is_reciprocal = exponent == ONE and following.kind == "name"

@@ -21,13 +21,14 @@ from stepmark.authoring.vocabulary import (
     vocabulary,
     word_pattern,
 )
+from stepmark.authoring.written_units import unit_at
 from stepmark.maths.symbols import symbol
 from stepmark.maths.units import PERCENT, Unit, factor, parse_unit
 
 _NAMED = re.compile(
-    r"(?<![\w/^*)])(?:(?P<name>[A-Za-zΑ-ω][A-Za-zΑ-ω\d_]{0,6}['′]?) ?= ?"
-    r"|\((?P<bracketed>[A-Za-zΑ-ω][a-z\d]?)\)(?: of| is| as| =|:)+ ?"
-    r"|(?P<stated>[α-ω][a-z\d]?|[A-Z][\dpv]|[B-HJ-Z]) (?:is|as) )$"
+    r"(?<![\w/^*])(?:(?P<name>[A-Za-zΑ-ω][A-Za-zΑ-ω\d_]{0,6}['′]?) ?= ?"
+    r")$|(?:\((?P<bracketed>[A-Za-zΑ-ω][A-Za-z\d]{0,3})\)(?: of| is| as| ?=|:)+ ?"
+    r"|(?<!\w)(?P<stated>[α-ω][a-z\d]?|[A-Z][\dpv]|[B-HJ-Z]) (?:is|as) )$"
 )
 _SENTENCE_END = re.compile(r"(?<!\bsp)(?<!\bgr)(?<!\bdia)(?<!\.[a-z])[.?;] (?=[A-Z(])|\n")
 # The word that follows a number and says what it is: 20 mm in diameter. One that has its own number does not.
@@ -35,10 +36,16 @@ _TRAILING = re.compile(r"[ -](?:in |of )?(?:(?:[a-z]+ )??)$")
 _HAS_OWN_NUMBER = re.compile(r" ?(?:=|of \d|is \d)")
 _LISTED = re.compile(r" ?(?:,|,? and|&) ?")
 _WORDS_LISTED = re.compile(r"(?:,|,? and) (?:the |its )?(?:\w+ )?")
-_INTRODUCED = re.compile(r"(?i)\b(?:an?|the|its|and|with|of) ((?:[a-z-]+ )??[a-z-]{3,}) (?:of|is|=) $")
+_INTRODUCED = re.compile(
+    r"(?i)(?:\b(?:an?|the|its|and|with|of|if|take)|[,;.]) ((?:[a-z-]+ )??[a-z-]{3,}) ?(?:\(\w+\) ?)?(?:\bof|\bis|=) ?$"
+)
 _CHANGE = re.compile(
     r"(?i)(?:\b(?:by|through)|(?:rise|fall|drop|difference|increase|decrease|change)(?: (?:in|of) temperature)?"
-    r"(?: of| is|:| =)?) $"
+    r"(?: between [a-z ]+)?(?: of| is|:| =)?) $"
+)
+# A name that the problem gives to what is to be found: "Find the tension T2."
+_WANTED = re.compile(
+    r"(?i:find|calculate|determine) (?:the )?(?:[a-z]+ ){0,2}?([B-Zα-ω]\d?|[a-z]\d)(?=[.,]| and| if|$)"
 )
 _BY = r" ?(?:[x×X]|by) ?"
 _STATES = ("p", "V", "T")
@@ -79,7 +86,7 @@ def _kinds_for(unit: Unit) -> list[Kind]:
 
     def likeness(kind: Kind) -> tuple[int, bool]:
         usual = [parse_unit(text) for text in kind.units]
-        return usual.index(unit) if unit in usual else len(usual) + 9, len(kind.unit.terms) != len(unit.terms)
+        return usual.index(unit) if unit in usual else len(vocabulary().kinds), len(kind.unit.terms) != len(unit.terms)
 
     return sorted(kinds, key=likeness)
 
@@ -148,8 +155,8 @@ class _Reader:
     def _is_word(named: re.Match[str]) -> bool:
         """Whether what stands before the = is a word, as in "diameter = 20 mm"."""
         word = named["name"] or ""
-        is_english = bool(re.fullmatch("[A-Za-z][a-z]{2,}", word)) and not re.fullmatch(".(max|min|out|in|rms)", word)
-        return is_english and not is_symbol(word) and symbol(file_name(word)).letters.isascii()
+        is_unit = re.search(r"\d ?$", named.string[: named.start()]) and unit_at(word, 0)[1] == len(word) > 1
+        return bool(is_unit) or (bool(re.fullmatch("[A-Za-z][a-z]{2,}", word)) and not is_symbol(word))
 
     def _meaning(self, index: int, found: Found, stated: str) -> Meaning:
         if like := _constant_like(found.amount, stated, self.text):
@@ -165,8 +172,11 @@ class _Reader:
         term = mention.term if mention else self._side_of_section(index, candidates)
         if stated and (not term or term.fit(stated) == NO_FIT):
             fitting = [other for other in candidates if other.fit(stated)]
-            first_named = [other for other in fitting if other.names[0] == stated]
-            term = next(iter(first_named), None) or max(fitting, key=lambda other: other.fit(stated), default=term)
+            # A bare letter says too little of a number with no unit, unless the problem speaks of its quantity.
+            fitting = [
+                other for other in fitting if found.amount.unit or len(stated) > 1 or mentions(self.text, other.words)
+            ]
+            term = max(fitting, key=lambda other: (other.names[0] == stated, other.fit(stated)), default=term)
         by_words, term = bool(term), term or next(iter(candidates), None)
         word, subscript = qualifier or ("", "")
         label = term.label if term and (by_words or found.amount.unit) else ""
@@ -183,10 +193,15 @@ class _Reader:
         """The words that say what the number is, and the one that tells it from its like."""
         text, amounts, found = self.text, self.amounts, self.amounts[index]
         following = amounts[index + 1].start if index + 1 < len(amounts) else len(text)
-        for mention in _mentions(text, found.end, min(following, found.end + 40), candidates)[:1]:
+        trailing = _mentions(text, found.end, min(following, found.end + 40), candidates)
+        # Of "pitch diameter", the last word says what it is.
+        is_compound = (
+            len(trailing) > 1 and trailing[1].start == trailing[0].end + 1 and trailing[1].term.names[0] == "d"
+        )
+        for mention in trailing[is_compound:][:1]:
             between = text[found.end : mention.start]
-            is_next = re.fullmatch(r"[ -](?:in |of )?", between) or (
-                _TRAILING.fullmatch(between) and _qualifiers(between)
+            is_next = re.fullmatch(r"[ -]?(?:in |of )?", between) or (
+                _TRAILING.fullmatch(between) and (_qualifiers(between) or is_compound or "mean" in between)
             )
             owns_next = _HAS_OWN_NUMBER.match(text, mention.end) or (
                 following == mention.end + 1 < len(text) and not mention.term.count and self._is_led(index, candidates)
@@ -265,6 +280,7 @@ def names_for(text: str, meanings: Sequence[Meaning], taken: Collection[str] = (
         )
 
     names = [claim(meaning.stated) for meaning in meanings]
+    printed |= {symbol(file_name(wanted)).plain for wanted in _WANTED.findall(level_letters(text))}
     names = [name or claim(m.constant.name if m.constant else "") for name, m in zip(names, meanings, strict=True)]
     letters = _letters(meanings, names)
     counts = Counter(letters)

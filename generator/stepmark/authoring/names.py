@@ -56,7 +56,8 @@ def _usual_names() -> dict[str, str]:
 
 def is_symbol(word: str) -> bool:
     """Whether it is a letter with a subscript, as hfg is, and no English word."""
-    return "_" in _usual_names().get(word, "") or not re.search("[aeiouy]", word[1:])
+    is_usual = word in GREEK or "_" in _usual_names().get(word, "") or re.fullmatch(".(max|min|out|in|avg)", word)
+    return bool(is_usual) or not re.search("[aeiouy]", word[1:])
 
 
 def file_name(written: str) -> str:
@@ -74,8 +75,10 @@ def file_name(written: str) -> str:
         or re.fullmatch("(Delta|Sigma|delta|d)[A-Z]|(Delta|Sigma|delta).", parts[1] + parts[2])
     ):
         return name
-    if parts[1] in ("Delta", "Sigma") or (
-        len(parts[2]) > 3 and len(parts[1]) == 1 and parts[2] not in _LONG_SUBSCRIPTS
+    if (
+        parts[1] in ("Delta", "Sigma")
+        or (written.isascii() and parts[1] in ("pi", "mu", "nu", "xi") and len(parts[2]) > 1)
+        or (len(parts[2]) > 3 and len(parts[1]) == 1 and parts[2] not in _LONG_SUBSCRIPTS)
     ):
         return name
     return f"{parts[1]}_{parts[2]}{parts[3]}"

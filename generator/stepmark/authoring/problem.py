@@ -27,8 +27,9 @@ _LABEL_BEFORE = re.compile(
 )
 _LABEL_AFTER = re.compile(
     r"(?i)(?:st|nd|rd|th)\b|[ -]?(?:stroke|phase|ph\b|φ|Ø(?!\d)|wheeler|wire\b|decimal|significant|marks?\b|d\b)"
-    r"|:\d+:\d|\.\d|[A-Za-zπ√(]"
+    r"|:\d+:\d|\.\d|[π√(]|[A-Za-z](?![a-z]{3})"
 )
+_COUNTED_TIMES = ("day", "week", "month", "year")
 _MARKS_TAG = re.compile(r"(?i)[(\[] ?[\d.½]+ ?(?:(?-i:M)|marks?) ?[)\]]")
 
 
@@ -98,7 +99,8 @@ def suggest_spread(value: str, unit: str, label: str = "") -> Spread | None:
     """A range for a number by itself. None if it has no sensible one, or cannot be read."""
     term = next((term for term in terms() if label.lower().endswith(term.words[0].lower())), None)
     try:
-        return spread_of(Varied(Amount(value, unit), term.vary if term else None, bool(term and term.count)))
+        amount = Amount(value, unit)
+        return spread_of(Varied(amount, term.vary, term.count, most=term.most) if term else Varied(amount))
     except (BadInput, ValueError, ZeroDivisionError):
         return None
 
@@ -144,6 +146,7 @@ def _is_label(text: str, found: Found) -> bool:
     if found.amount.unit:
         return bool(re.search(r"(?i)\bfig(?:ure)?\.? ?$", before))
     is_part = found.amount.value.isdigit() and after.startswith(")") and re.search(r"(?:^|[(\n]|[.:,] |and )$", before)
+    is_part = is_part or (after.startswith(". ") and re.search(r"(?:[:;\n] ?|\. )$", before))
     is_unity = found.amount.value == "1" and (re.match(r" ?: ?\d| in \d", after) or re.search(r"\d ?: ?$", before))
     is_middle = re.search(r"\d:$", before) and re.match(r":\d", after)
     return bool(is_part or is_unity or is_middle or _LABEL_BEFORE.search(before) or _LABEL_AFTER.match(after))
@@ -155,9 +158,11 @@ def _role(text: str, meaning: Meaning) -> Role:
     if meaning.constant or (meaning.by_words and term and term.vary == 0) or "/" in amount.value:
         return "constant"
     if not unit.terms and not (meaning.by_words or meaning.stated or found.doubt):
+        is_year = re.fullmatch(r"(?:19|20)\d\d", amount.value)
         in_ratio = re.search(r"\d ?(?::|in) ?$", text[: found.start]) or re.match(r" ?: ?\d", text[found.end :])
-        is_counted = re.match(r" (?!and\b|is\b|as\b|has\b)[a-z]+s\b", text[found.end :])
-        return "given" if in_ratio or is_counted or not amount.value.isdigit() else "other"
+        is_counted = re.match(r" ?(?!and\b|is\b|as\b|has\b)[a-z]+s\b", text[found.end :])
+        is_introduced = re.search(r"[a-z]{4} (?:of|is|=) ?$", text[: found.start]) and not is_year
+        return "given" if in_ratio or is_introduced or is_counted or not amount.value.isdigit() else "other"
     if (term and term.vary == 0) or (unit == DEGREE and not amount.number % 90 and amount.number != 270):
         return "constant"
     return "constant" if _is_standard(text, amount) or (unit == PERCENT and amount.number == 100) else "given"
@@ -175,4 +180,6 @@ def _varied(text: str, meaning: Meaning, role: Role) -> Varied:
     amount, term = meaning.found.amount, meaning.term
     narrow = (row.vary for row in vocabulary().narrow if row.unit == amount.unit and mentions(text, row.words))
     is_count = not amount.unit and amount.value.isdigit() and (not meaning.by_words or bool(term and term.count))
-    return Varied(amount, next(narrow, term.vary if term else None), is_count, fixed=role == "constant")
+    whole = is_count or (amount.unit in _COUNTED_TIMES and amount.value.isdigit())
+    reach, most = (term.vary, term.most) if term else (None, None)
+    return Varied(amount, next(narrow, reach), whole, role == "constant", most)

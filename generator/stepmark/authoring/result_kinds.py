@@ -46,7 +46,8 @@ def kinds_for(unknown: Unknown, used: Sequence[Known], known: Sequence[Known], t
             return Kinds(())
     usual, *others = (tuple(map(parse_unit, kind.units)) for kind, _ in ranked)
     title = _title(ranked[0][1], unknown.name, text)
-    other_units = () if unknown.is_angle else tuple(units[0] for units in others if units[0] not in usual)
+    rivals = (units[0] for units in others if not unknown.is_angle and not units[0].is_temperature)
+    other_units = tuple(unit for unit in rivals if unit not in usual and unit.text != "rev")
     if usual[0] in (NO_UNIT, PERCENT):
         plain = tuple(dict.fromkeys((usual[0], NO_UNIT, PERCENT)))
         return Kinds(plain, title, plain[:1], others=tuple(unit for unit in other_units if unit not in plain))

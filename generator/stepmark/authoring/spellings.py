@@ -30,6 +30,8 @@ _SIGNS = {"√": "sqrt", "∛": "cbrt"}
 _ENDS_FACTOR = re.compile(r" ?(?:[-+*/=),]|$)")
 _LONG_GREEK = re.compile("|".join(name for name in _SPELT_GREEK.split("|") if len(name) > 2))
 _PLAINLY_A_PRODUCT = re.compile(r"π|\d[^\W\d]|[a-z][A-Z].|[^ΔΣδ][α-ω]")
+_BRACED = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_TEX_FRACTION = re.compile(rf"\\[dt]?frac ?{_BRACED} ?{_BRACED}")
 _LONGEST_NAME = 24
 _MOST_TRIED = 20_000
 _MOST_SPELLINGS = 60
@@ -59,11 +61,22 @@ class Spelling:
 def with_keyboard_signs(typed: str) -> str:
     """A typed step with one spelling of each sign."""
     typed = typed.replace("ȳ", "y_bar ").replace("\u0304", "_bar ")
-    text = re.sub(r"_\{(\w+)\}", r"_\1 ", " ".join(plain_signs(typed).split()).rstrip(".,;"))
+    text = _without_tex(" ".join(plain_signs(typed).split()).rstrip(".,;"))
     text = with_typed_signs(re.sub("log ?₁₀", "log10 ", text).replace("logₑ", "ln "))
     # A stop between letters is a product: m.Cp.(T2 - T1).
     text = re.sub(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()|(?<=\d)\.(?=[^\W\d]|\()", "*", level_letters(text))
-    return " ".join(re.sub(r"(?<=\d),(?=\d{3}\b|\d\d,\d{3})", "", text).split())
+    if not re.search(r"[A-Za-z]{3}\([^()]*,", text):
+        text = re.sub(r"(?<=\d),(?=(?:\d\d,)*\d{3}(?!\d))", "", text)
+    return " ".join(text.split())
+
+
+def _without_tex(text: str) -> str:
+    r"""The likes of \frac{\pi d^2}{4}, as they would be typed with no TeX."""
+    text = re.sub(r"\\(?:left|right|[,;! ])|\$", " ", re.sub(r"\\(?:times|cdot)", "*", text))
+    text = re.sub(r"_\{(\w+)\}", r"_\1 ", re.sub(r"\\(?:text|mathrm)\{(\w+)\}", r"\1", text))
+    while (simpler := _TEX_FRACTION.sub(r" ((\1)/(\2)) ", text)) != text:
+        text = simpler
+    return re.sub(r"\\(?:var)?([A-Za-z]+) ?", lambda command: GREEK.get(command[1], f" {command[1]} "), text)
 
 
 class Speller:
@@ -134,13 +147,13 @@ class Speller:
         is_unit_likelier = not could_be_names or len(letters) > 1 or not self.text[: number.start()].strip()
         if has_unit and is_unit_likelier:
             yield with_unit(unit), end
-        yield _piece("number", number[0]), number.end()
-        if has_unit and not is_unit_likelier:
-            yield with_unit(unit), end
         for constant in self.constants:
             is_it = constant.value == number[0] or (constant.name == "g" and number[0] == "9.8")
             if is_it and constant.unit and not has_unit and "." in constant.value:
                 yield with_unit(constant.unit), number.end()
+        yield _piece("number", number[0]), number.end()
+        if has_unit and not is_unit_likelier:
+            yield replace(with_unit(unit), guess=f"the `{letters}` after {number[0]} is a unit"), end
 
     def _words(self, run: re.Match[str]) -> Iterator[tuple[Spelling, int]]:
         """What a run of letters may start with."""
@@ -155,11 +168,15 @@ class Speller:
             if known and known[0][1] == run.end():
                 yield _piece("name", known[0][0]), run.end()
                 return
-            if not is_reserved(file_name(word)) and not _PLAINLY_A_PRODUCT.search(word):
+            is_result = not before or not _RUN.fullmatch(before.partition("=")[0].strip())
+            if is_result and not is_reserved(file_name(word)) and not _PLAINLY_A_PRODUCT.search(word):
                 yield _piece("name", file_name(word), new=True), run.end()
                 heads = [(head, end) for head, end in heads if head != word]
         if (fixed := self._fixed(run)) and not any(end > fixed[1] for _, end in known):
             yield fixed
+            # With a value named a, asin(x) may be a times sin(x).
+            if word[0] == "a" and "a" in self.known and word[1:] in function_spellings():
+                yield _piece("name", "a"), run.start() + 1
             return
         if word in ("x", "X") and not known and re.search(r"[\w)] $", before) and re.match(r" [\w(√]", after):
             yield _piece("sign", "*"), run.end()
@@ -219,9 +236,7 @@ class Speller:
             return _piece("constant", "pi"), start + pi.end()
         is_call = self.text.startswith("(", run.end()) and not self.text[start - 1 : start].isalpha()
         function = FUNCTIONS.get(spellings.get(word.lower(), ""))
-        # With a value named a, asin(x) is a times sin(x).
-        has_factor = word[0] == "a" and "a" in self.known and word[1:] in spellings
-        if is_call and function and not function.common_names and not has_factor:
+        if is_call and function and not function.common_names:
             return _piece("function", function.name), run.end()
         found = _WITHOUT_BRACKETS.match(word)
         if not found or re.match("a[^r]", found[0]) or (found[0] in ("Ln", "LN", "lN") and not is_call):

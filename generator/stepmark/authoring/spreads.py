@@ -13,7 +13,8 @@ from stepmark.maths.units import DEGREE, KELVIN, PERCENT, Unit, convert, parse_u
 
 _USUAL_REACH = 30
 _ROUND_STEPS = (5, 2, 1)
-_FEWEST_VALUES, _MOST_VALUES = 5, 41
+# A range has so many values if it can, and so many steps on each side at most. Past `_TOO_FINE` it takes a round step.
+_FEWEST_VALUES, _MOST_STEPS, _TOO_FINE = 5, 15, 150
 _ICE_POINT = 273.15
 # The least reach of a temperature in °C, in degrees.
 _FEW_DEGREES = 5
@@ -30,12 +31,16 @@ class Spread:
 
 @dataclass(frozen=True)
 class Varied:
-    """A number of a problem, and how far it may go on each side, in per cent. A `whole` one is a count."""
+    """A number of a problem, and how far it may go on each side, in per cent. A `whole` one is a count.
+
+    One that is `fixed` will not vary, so others may come nearer to it. It must stay below `most`.
+    """
 
     amount: Amount
     reach: Decimal | None = None
     whole: bool = False
     fixed: bool = False
+    most: Decimal | None = None
 
     @property
     def unit(self) -> Unit:
@@ -51,7 +56,8 @@ class Varied:
 def spread_of(varied: Varied, others: Sequence[Varied] = ()) -> Spread | None:
     """A range round the number that stays on its own side of each like number among the `others`."""
     number = varied.amount.number
-    if not number or "°" in varied.amount.value or len(number.as_tuple().digits) > 9:
+    degrees, is_in_minutes, minutes = varied.amount.value.partition("°")
+    if not number or (not is_in_minutes and len(number.as_tuple().digits) > 9):
         return None
     value = float(number)
     low, high = _limits(value, varied)
@@ -62,6 +68,10 @@ def spread_of(varied: Varied, others: Sequence[Varied] = ()) -> Spread | None:
         # Each takes less than half of the gap between them, so that no difference comes near zero.
         edge = value + (rival - value) * (0.6 if other.fixed else 0.4)
         low, high = (low, min(high, edge)) if rival > value else (max(low, edge), high)
+    if is_in_minutes:
+        below, above = int(value - low), int(high - value)
+        ends = (f"{int(degrees) + change}°{minutes}" for change in (-below, above))
+        return Spread(*ends, "1°") if value > 0 and below + above else None
     return _stepped(number, exact(low), exact(high), whole=varied.whole)
 
 
@@ -81,7 +91,7 @@ def _limits(value: float, varied: Varied) -> tuple[float, float]:
     elif varied.whole:
         reach = max(reach, 2)
     elif not unit.terms:
-        walls = [-1, 0, 1]
+        walls = [-1, 0, 1, float(varied.most or 1)]
     # A value keeps a fifth of its distance from a wall: an efficiency of 90 % goes no higher than 98 %.
     low = max([value - reach, *(wall + (value - wall) / 5 for wall in walls if wall < value)])
     high = min([value + reach, *(wall - (wall - value) / 5 for wall in walls if wall > value)])
@@ -100,8 +110,9 @@ def _stepped(number: Decimal, low: Decimal, high: Decimal, *, whole: bool) -> Sp
             if number % step:
                 continue
             below, above = int((number - low) / step), int((high - number) / step)
-            if below + above >= _MOST_VALUES:
+            if below + above > _TOO_FINE:
                 step, below, above = _coarser(number, low, high)
+            below, above = min(below, _MOST_STEPS), min(above, _MOST_STEPS)
             if below + above:
                 best = number - below * step, number + above * step, step
             if below + above + 1 >= _FEWEST_VALUES:

@@ -23,6 +23,7 @@ class Term(Spec):
     names: Texts
     words: Texts
     vary: Number | None = None
+    most: Number | None = None
     count: Flag = False
 
     @property

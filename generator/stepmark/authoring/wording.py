@@ -16,7 +16,9 @@ _SYMBOL_FONT = dict(zip("abcdefghijklmnpqrstuwxyzDFGLPQSWY", "αβχδεφγηι
 _SYMBOL_FONT |= dict(zip("\xb0\xb4\xb1\xb8\xd7\xb7\xa3\xb3\xd6\xa2\xb2\xc6-", "°×±÷·•≤≥√′″Ø−", strict=True))
 _SYMBOL_FONT |= {sign: sign for sign in " 0123456789=+()/.,%<>"}
 _TIDIED = {0xF000 + ord(code): letter for code, letter in _SYMBOL_FONT.items()}
-_TIDIED |= str.maketrans({"µ": "μ", "\u2126": "Ω", "\u212a": "K", "\u212b": "Å", "∆": "Δ", "‐": "-", "‑": "-"})
+_TIDIED |= str.maketrans(
+    {"Ώ": "Ω", "µ": "μ", "\u2126": "Ω", "\u212a": "K", "\u212b": "Å", "∆": "Δ", "‐": "-", "‑": "-"}
+)
 _TIDIED |= str.maketrans({"º": "°", "˚": "°", "◦": "°", "∙": "·", "⁄": "/", "∕": "/", "⌀": "Ø", "℃": "°C"})
 # Ligatures, full-width letters, and the italic letters of Word's equations.
 _COMPATIBLE = re.compile("[\ufb00-\ufb06\uff01-\uff5e\U0001d400-\U0001d7ff\u210e\u3380-\u33df]")
@@ -24,17 +26,20 @@ _LOST_SIGN = re.compile("[\ue000-\uf8ff\ufffd]")
 # A word that keeps its hyphen when a line ends with it.
 _COMPOUNDS = "cross|single|double|three|four|two|six|half|full|self|non|no|semi|cut|air|short|open|step|multi"
 _PART = r"\(?(?:[a-h]|[ivx]{1,4})\)"
+_NUMBERED = r"q(?:ue(?:s|stion)?|n)?|ex(?:ample|ercise)?|prob(?:lem)?|illustration|numerical"
+_OPENING = r"(?:A(?! (?:current|of|flows?|is|through|d\.?c|a\.?c|and|at|to|in|from)\b)|An|The|In|Two|Find|Calculate) "
+# What may stand before a problem, one piece at a time: a bullet, "Q.3", "Example 2.1", "7." or "(a)".
 _HEADING = re.compile(
-    r"(?i:(?:q(?:ue(?:stion)?|n)?|ex(?:ample|ercise)?|prob(?:lem)?|illustration|numerical)\b\.? ?(?:no\.? ?)?|q)"
-    rf"\d+(?:\.\d+)*[a-h]?\b ?[.:)–-]? *(?:{_PART} *)*"
-    rf"|(?:\(?\d{{1,3}}\)|\d{{1,3}}(?:\.\d{{1,3}})?\.(?= *[A-Z(])|\d{{1,2}}\.\d{{1,3}}(?= (?:An?|The) [a-z\d]))"
-    rf" *(?:{_PART} *)*|{_PART} +(?!.*{_PART})",
+    rf"[-•*|] +(?!\d+(?:\.\d+)? ?[°%])|(?i:(?:{_NUMBERED})\.? ?(?:no\.? ?)?)\d+(?:\.\d+)*[a-h]?\b(?! ?=) ?[.:)–-]? *"
+    rf"|(?i:{_NUMBERED}) ?[.:] +|\(?\d{{1,3}}(?:\.\d+)?\) *|\d{{1,3}}(?:\.\d{{1,3}})?\. *(?=[A-Z(]|{_PART})"
+    rf"|\d{{1,3}}(?:\.\d{{1,3}})? +(?={_OPENING}|{_PART}|\|)"
+    r"|\(?[a-h]\) *(?!.*\sb\)|.*\(b\))|\(?[ivx]{1,4}\) *(?!.*ii\))",
     re.DOTALL,
 )
 _HALVES = r"\d{1,2}(?:\.5|½)?"
 _MARKS = re.compile(
     rf"(?i:[(\[] ?(?:({_HALVES}) ?(?:m|mks?|marks?)\.?|marks? ?[:=-]? ?({_HALVES})) ?[)\]]"
-    rf"|(?<=[.?] )({_HALVES}) ?(?:marks?|(?-i:M))\b\.?|(?<=[.?] )[(\[]({_HALVES})[)\]])"
+    rf"|(?:(?<=[.?|)\]] )|(?<=[OLK]\d ))({_HALVES}) ?(?:marks?|(?-i:M))\b\.?|(?<=[.?] )[(\[]({_HALVES})[)\]])"
 )
 _SITTING = (
     r"(?:[SW] ?[-–'’]? ?\d\d(?:\d\d)?|(?i:summer|winter|jan|apr|may|june?|july?|oct|nov|dec)[a-z]*\.?[ ,'’-]*\d{2,4})"
@@ -42,7 +47,7 @@ _SITTING = (
 _LEVEL = r"(?:CO ?-?\d|B?T?L ?-?\d|K\d)"
 _TAG = re.compile(
     rf"[(\[](?:[A-Z][A-Za-z.]{{1,8}},? )?(?:{_SITTING}|{_LEVEL})(?:[,;&/ ]+(?:{_SITTING}|{_LEVEL}|\d\d))*[)\]]"
-    rf"|[(\[][A-Z][A-Z.]{{1,8}},? (?:19|20)\d\d[)\]]|(?<=[.?)\]] ){_LEVEL}\b"
+    rf"|[(\[][A-Z][A-Z.]{{1,8}},? (?:19|20)\d\d[)\]]|(?:(?<=[.?|)\]] )|(?<=[OLK]\d )|(?<=\dM )){_LEVEL}\b"
 )
 _ANSWER = re.compile(r"(?:[(\[] ?Ans(?:wers?)?\b[^\n]*[)\]]\.?|(?<=[.?]\s)Ans(?:wers?)? ?[.:=][^\n]*)$")
 _MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|`+[^`]*`+|(?<!\\)\$+[^$]+\$+|(?m:^\d+[.)] )", re.DOTALL)
@@ -98,15 +103,17 @@ def _joined(text: str) -> str:
 
 def tidied(pasted: str) -> Tidied:
     text, removed, marks, answer = _joined(plain_signs(pasted)), [], "", ""
-    if heading := _HEADING.match(text):
-        removed.append(heading[0].strip())
-        text = text[heading.end() :]
+    start = 0
+    while heading := _HEADING.match(text, start):
+        start = heading.end()
+    if start:
+        removed, text = [text[:start].strip()], text[start:]
     while found := next(
         (
             found
             for pattern in (_MARKS, _TAG, _ANSWER)
             for found in pattern.finditer(text)
-            if not text[found.end() :].strip(". \n") or (pattern is _TAG and not found.start())
+            if not text[found.end() :].strip(".| \n") or (pattern is _TAG and not found.start())
         ),
         None,
     ):
@@ -120,7 +127,7 @@ def tidied(pasted: str) -> Tidied:
         elif found.re is _ANSWER:
             answer = re.sub(r"^[(\[] ?|[)\]]\.?$", "", found[0]) if found[0][0] in "([" else found[0]
         removed.append(found[0])
-        before, after = text[: found.start()].rstrip(), text[found.end() :].strip()
+        before, after = text[: found.start()].rstrip("| \n"), text[found.end() :].strip("| \n")
         text = (before if before.endswith((".", "?")) else before + after).strip()
     return Tidied(text, marks, answer, tuple(removed))
 

@@ -99,6 +99,7 @@ _PHRASES = [
         (r"(?i:r\. ?p\. ?s\b)(?:\.(?= ?[a-z,;)]))?", "rps"),
         (r"(?i:h\. ?p\b|horse power\b)(?:\.(?= ?[a-z,;)]))?", "hp"),
         (r"c\.c\b(?:\.(?= ?[a-z,;)]))?", "cc"),
+        (r"(?i:k\.?w[ .-]?h(?:rs?|ours?)?\b|kilowatt[ -]hours?\b)", "kWh"),
         (r"k\.?m\.p\.h\b", "km/h"),
         (r"mm\.? (?:of )?Hg\b", "mmHg"),
         (r"cm\.? (?:of )?Hg\b", "cmHg"),
@@ -113,10 +114,11 @@ _LETTERS = re.compile(r"μ ?[A-Za-z]+|[A-Za-zÅ]+")
 _PREFIX_WORD = re.compile(rf"(?i)({'|'.join(_PREFIX_WORDS)})[ -]?([a-z]+)")
 _SQUARE = re.compile(r"(?i)(?:(sq)(?:uare|\.)?|cu(?:bic|\.)?) ?(?=[mck]|f[eot]|inch)")
 _POWER = re.compile(
-    rf"\^ ?[({{]({_MINUS}?\d)[)}}]|\^ ?({_MINUS}?\d)(?![\d]|\.\d)|(⁻?[¹²³⁴])|({_MINUS} ?[1-4]|[2-4])(?!\d|\.\d)"
+    rf"\^ ?[({{]({_MINUS}?\d)[)}}]|\^ ?({_MINUS}?\d)(?![\d]|\.\d)| ?(⁻?[¹²³⁴])|({_MINUS} ?[1-4]|[2-4])(?!\d|\.\d)"
 )
 # A raised figure that a PDF has set apart, as in N/mm 2.
 _LOOSE_POWER = re.compile(r" ([234])(?= ?[,;)/]| ?\.(?!\d)|$| (?:and|is|of|at|to|in|for|with|on|when)\b)")
+_LOOSE_INVERSE = re.compile(rf" ({_MINUS}[1-3])(?!\d|\.\d)")
 _JOIN = re.compile(r" ?/ ?\(?| per | ?[·⋅*] ?|[-–.]| - | |")
 _IS_NAMED = re.compile(r" ?=")
 
@@ -174,7 +176,7 @@ def _word_at(text: str, position: int) -> tuple[list[tuple[str, ...]], int]:
     return ([(whole,), *glued] if whole else glued), found.end()
 
 
-def _part_at(text: str, position: int, *, divides: bool) -> _Part | None:
+def _part_at(text: str, position: int, *, divides: bool, is_first: bool) -> _Part | None:
     power = 1
     if square := _SQUARE.match(text, position):
         power, position = 2 if square[1] else 3, square.end()
@@ -184,6 +186,10 @@ def _part_at(text: str, position: int, *, divides: bool) -> _Part | None:
     raised = _POWER.match(text, end) if ways[0][0] not in ("deg", "%") else None
     if not raised and ways[0][-1] in ("m", "mm", "cm", "s"):
         raised = _LOOSE_POWER.match(text, end)
+    if not raised and not is_first:
+        raised = _LOOSE_INVERSE.match(text, end)
+    if not raised and text[end : end + 1].isdigit() and ways[0][0] not in ("deg", "%"):
+        return None
     if raised:
         figures = next(filter(None, raised.groups())).translate(FROM_SUPERSCRIPTS)
         power, end = int(re.sub(f"{_MINUS} ?", "-", figures)), raised.end()
@@ -198,18 +204,20 @@ def _parts(text: str, position: int) -> Iterator[tuple[_Part, bool]]:
     divides, bracketed, certain = False, False, True
     if opening := re.compile(r"(?:1 ?)?/ ?|per (?!cent\b)").match(text, position):
         divides, position = True, opening.end()
-    for _ in range(_MOST_PARTS):
-        part = _part_at(text, position, divides=divides)
-        if not part or _IS_NAMED.match(text, part.end):
+    for index in range(_MOST_PARTS):
+        part = _part_at(text, position, divides=divides, is_first=not index)
+        if not part or (not certain and _IS_NAMED.match(text, part.end)):
             return
         if bracketed and text.startswith(")", part.end):
             part, bracketed = _Part(part.ways, divides, part.end + 1), False
-        yield part, certain
+        yield part, certain or part.ways[0][-1][1] < 0
         join = _JOIN.match(text, part.end)
         assert join
         sign, position = join[0].strip(), join.end()
+        was_bracketed = bracketed
         certain, bracketed = sign[:1] in ("/", "p", "·", "⋅", "*"), bracketed or sign.endswith("(")
-        divides = divides or sign[:1] in ("/", "p")
+        # Everything after a slash divides, but for the s of N/(m/s).
+        divides = not was_bracketed if sign[:1] in ("/", "p") else divides
 
 
 def _unit_text(terms: list[tuple[str, int]]) -> str:
@@ -240,7 +248,10 @@ def _best(parts: list[_Part], *, certain: bool) -> str | None:
             except BadInput:
                 continue
             is_repeated = len({symbol for symbol, _ in terms}) < len(terms)
-            if kinds_of(unit.dimension) and not is_repeated and (certain or not {"deg", "%"} & dict(terms).keys()):
+            usual = [written for kind in kinds_of(unit.dimension) for written in kind.units]
+            # Side by side, two units are one only where books have such a product: N m, but not ohm C.
+            is_product = any(not written.isalpha() for written in usual) and not {"deg", "%"} & dict(terms).keys()
+            if usual and not is_repeated and (is_product or (certain and len(terms) == len(parts))):
                 return text
             if certain and len(terms) == len(parts):
                 plainest = plainest or text
