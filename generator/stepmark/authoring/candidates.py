@@ -22,6 +22,7 @@ from stepmark.authoring.unknowns import (
     with_units_on_numbers,
 )
 from stepmark.authoring.vocabulary import LETTER_FITS, NO_FIT, constants, fit, kinds_of
+from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.maths.parser import parse
 from stepmark.maths.printer import plain
@@ -111,7 +112,7 @@ class Candidates:
         exact = None
         with suppress(BadInput):
             exact = self.as_in_a_file()
-        if exact and _SYMPY_ONLY.search(self.typed):
+        if exact and (_SYMPY_ONLY.search(self.typed) or len(self.typed) > limits.BOOK_FORMULA_CHARACTERS):
             return [exact]
         found = list(self._as_in_a_book())
         if exact and exact.unknown and "*" in self.typed and not any(calls(n, "log") for n in walk(exact.equation)):

@@ -70,6 +70,8 @@ def read_problem(pasted: str) -> Problem:
     """Find the data in a problem's wording, as it comes from a PDF, Word or a scan."""
     if len(pasted) > limits.PASTED_CHARACTERS:
         return Problem("", fault=f"That is more than {limits.PASTED_CHARACTERS} characters. Paste one problem")
+    if len(find_amounts(pasted)) > limits.PASTED_NUMBERS:
+        return Problem("", fault=f"That has more than {limits.PASTED_NUMBERS} numbers. Paste one problem")
     wording = tidied(pasted)
     if not wording.text:
         return Problem("", fault="Paste or type the problem first")
@@ -114,6 +116,7 @@ def _counts_in_words(text: str) -> Iterator[Found]:
 
 def _numbers(text: str, taken: Collection[str] = ()) -> tuple[Number, ...]:
     amounts = sorted((*find_amounts(text), *_counts_in_words(text)), key=lambda found: found.start)
+    del amounts[limits.PASTED_NUMBERS :]
     labels = [found for found in amounts if _is_label(text, found)]
     meanings = meanings_of(text, [found for found in amounts if found not in labels])
     roles = [_role(text, meaning) for meaning in meanings]

@@ -10,6 +10,7 @@ from stepmark.authoring.names import file_name, is_reserved, level_letters, spel
 from stepmark.authoring.vocabulary import Constant, loosened
 from stepmark.authoring.wording import plain_signs
 from stepmark.authoring.written_units import unit_at
+from stepmark.core import limits
 from stepmark.core.errors import BadInput
 from stepmark.maths.functions import FUNCTIONS
 from stepmark.maths.handwriting import Token, function_spellings, with_typed_signs
@@ -89,6 +90,7 @@ class Speller:
 
     def with_one_unknown(self) -> list[Spelling]:
         """Every way that leaves just one name with no value."""
+        self._check_length()
         found, stack, pieces = [], [(Spelling(), 0)], {}
         for _ in range(_MOST_TRIED):
             if not stack:
@@ -105,6 +107,7 @@ class Speller:
 
     def as_it_stands(self) -> Spelling:
         """The plainest way, however many new names it has."""
+        self._check_length()
         spelling, position = Spelling(), 0
         while position < len(self.text):
             pieces = [(piece, end) for piece, end in self._pieces(position) if not piece.guess]
@@ -114,6 +117,10 @@ class Speller:
             piece, position = usual[0]
             spelling += piece
         return spelling
+
+    def _check_length(self) -> None:
+        if len(self.text) > (most := limits.BOOK_FORMULA_CHARACTERS):
+            raise BadInput(f"In a formula of more than {most} characters, write every product with *. Or split it")
 
     def _pieces(self, position: int) -> Iterator[tuple[Spelling, int]]:
         """What may stand at this place, the plainest first, each with the place where it ends."""

@@ -15,7 +15,8 @@ from stepmark.authoring.unknowns import Known, as_sentence, readable, shown_name
 from stepmark.authoring.vocabulary import Constant
 from stepmark.authoring.written_units import WrittenUnit, written_unit
 from stepmark.core import limits
-from stepmark.core.errors import BadInput, listed
+from stepmark.core.deadline import TooSlow, deadline
+from stepmark.core.errors import BadInput, Place, listed
 from stepmark.files.yaml_writer import Keys
 from stepmark.maths.printer import plain, tex
 from stepmark.maths.tree import Name, calls, is_bare_number, is_op, names, walk
@@ -69,11 +70,14 @@ def read_step(typed: str, known: Sequence[Known], text: str = "", *, stored: boo
         return Step(fault=f"The formula is longer than {limits.FORMULA_CHARACTERS} characters. Split it into steps")
     known = readable(known)
     try:
-        candidates = Candidates(typed, known, text)
-        chosen = [candidates.as_in_a_file()] if stored else candidates.chosen()
+        with deadline(limits.READING_SECONDS, Place(), "reading the step"):
+            candidates = Candidates(typed, known, text)
+            chosen = [candidates.as_in_a_file()] if stored else candidates.chosen()
         readings = [_worked(candidate, known, text) for candidate in chosen]
         if not stored and not any(candidate.fit for candidate in chosen):
             readings = _with_rule_of_thumb(readings, chosen, known, text)
+    except TooSlow:
+        return Step(fault="The formula can be read in too many ways. Write its products with × or *, or split it")
     except BadInput as cause:
         return Step(fault=as_sentence(cause))
     if all(candidate.unknown and not candidate.guess for candidate in chosen) and len(chosen) == len(readings):
