@@ -20,6 +20,8 @@ from stepmark.importers.typed_text import filled
 from stepmark.render.textext import math_tex, text_tex
 from stepmark.text.texparser import MARKER
 
+_LINE_HEIGHT = 8
+
 
 class Texts:
     """Converts one question's texts.
@@ -105,11 +107,18 @@ class Texts:
         return Para((words(f"Refer {self.slot('figure')}."),))
 
     def _referring(self, line: Line) -> Iterator[Span]:
-        """Take the picture out of a line. It is printed under the text, so inside a sentence it is named."""
+        """Take the picture out of a line. It is printed under the text, so inside a sentence it is named.
+
+        So is one no taller than a line, which is a sign or a formula, wherever it stands among words.
+        """
         for index, span in enumerate(line):
             if span.kind != "picture":
                 yield span
-            elif 0 < index < len(line) - 1 and BREAK not in line[index - 1 : index + 2]:
+                continue
+            beside = [
+                other for other in (*line[max(index - 1, 0) : index], *line[index + 1 : index + 2]) if other != BREAK
+            ]
+            if len(beside) == 2 or (beside and self._pictures[int(span.text)].height < _LINE_HEIGHT):
                 yield words(self.slot("figure"))
 
     def _figure(self, figure: FigureFile) -> Value:

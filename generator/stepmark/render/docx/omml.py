@@ -15,7 +15,7 @@ _BIG = tuple("∑∏∫∬∭∮⋃⋂")
 _ENDS_TERM = tuple("+−±∓=<>≤≥≠≈,;")
 _OPERATORS = tuple("+−±∓=<>≤≥≠≈≡∝×⋅÷→⇒")
 _ACCENTS = {"¯": "\u0305", "→": "\u20d7", "ˆ": "\u0302", "˙": "\u0307", "¨": "\u0308", "˜": "\u0303"}
-_ACCENTS |= {"ˇ": "\u030c", "˘": "\u0306", "ˊ": "\u0301", "ˋ": "\u0300", "←": "\u20d6", "↔": "\u20e1"}
+_ACCENTS |= {"ˇ": "\u030c", "˘": "\u0306", "ˊ": "\u0301", "ˋ": "\u0300"}
 _SCRIPTS = {"msub": ("sSub", "sub"), "msup": ("sSup", "sup"), "msubsup": ("sSubSup", "sub", "sup")}
 _LIMITS = {"msub": "_", "msup": "^", "msubsup": "_^", "munder": "_", "mover": "^", "munderover": "_^"}
 
@@ -176,7 +176,8 @@ def _stacked(element: Element) -> Element:
         return _node(
             "limUpp", _node("e", _node("limLow", base, _argument("lim", element[1]))), _argument("lim", element[2])
         )
-    if not element.get("accent" if above else "accentunder"):
+    # LibreOffice would print these arrows as an acute accent.
+    if not element.get("accent" if above else "accentunder") or mark in ("←", "↔"):
         return _node("limUpp" if above else "limLow", base, _argument("lim", element[1]))
     if mark in _ACCENTS:
         return _node("acc", _settings("accPr", chr=_ACCENTS[mark]), base)
