@@ -28,7 +28,7 @@ def csv(tmp_path):
 
 @pytest.fixture
 def book(tmp_path):
-    """Reads a workbook of these sheets. A name that starts with ~ is of a hidden sheet, and a row that does is hidden."""
+    """Reads a workbook of these sheets. A sheet or a row is hidden if its name or text starts with ~."""
 
     def read(sheets, /, **options):
         with xlsxwriter.Workbook(tmp_path / "class.xlsx") as workbook:
@@ -96,6 +96,13 @@ PHONES, FATHERS = "9822012345|8805567890|7020098765", "Sunil Patil|Kiran Shah|Vi
         table("Class:,SYME,Name of Teacher:,Prof. X / Course Code,22438 / Roll No,Name", "ID,NAME"),
         table("Sr No,Roll No,Name,Sign / 1,2,3,4", "1|2|3,ID,NAME,"),
         table("Roll No,Name / I,II", "ID,NAME"),
+        table("Roll No,First Name,Last Name,Email", "ID,Asha|Ravi|Meena,Patil|Shah|Rao,a@x.in|r@x.in|m@x.in"),
+        table("Name,Roll No,Type,Hostel", "NAME,ID,Student,No"),
+        table("ID,Name,ID,Name", "ID,NAME,22438,Theory of Machines"),
+        table("Reg No,Roll No,Name", "Yes,ID,NAME"),
+        table('Roll No,Name,"Test\n","Viva\n"', "ID,NAME,4,5"),
+        table("Name:,Prof. X,Email:,x@example.org / Semester,3 / Roll No,Name", "ID,NAME"),
+        f"Roll No,Name / {THREE} / August / Roll No,Name / {THREE}",
         table("", "1|2|3,ID,NAME"),
         table("", f"NAME,ID,{PHONES}"),
         table("", "ID,Asha|Ravi|Meena,Patil|Shah|Rao,F|M|F"),
@@ -127,7 +134,8 @@ def test_the_columns_and_rows_are_found(csv, text):
     "footer",
     ["Total: 3,", "3,Total", "3,", ",Total students 3", "Boys 1,Girls 2", "Date: 01/07/2026,Signature", "01/07/2026,",
      "Prepared by,Checked by", ",(Prof. S Joshi)", "HOD,Omkar Naik", "वर्गशिक्षक,प्राचार्य", "एकूण,३", "*** End ***",
-     "Printed on 01-07-2026 10:15", "Note: 2 have not paid,", "______,______", "Registrar,Controller", "2026-27,Second Year"],
+     "Printed on 01-07-2026 10:15", "Note: 2 have not paid,", "______,______", "Registrar,Controller",
+     "2026-27,Second Year", "Passed,2"],
 )  # fmt: skip
 @pytest.mark.parametrize("gap", ["", " / "])
 def test_a_footer_gets_no_paper_and_is_named(csv, footer, gap):
@@ -144,6 +152,7 @@ def test_a_footer_gets_no_paper_and_is_named(csv, footer, gap):
         ("104", "Dean Marks"),
         ("104", "Dr. Page"),
         ("104A", "Om"),
+        ("D4", "Li Min"),
         ("104", ""),
         ("१०४", "ओम नाईक"),
     ],
@@ -172,16 +181,45 @@ def test_a_row_that_may_be_a_student_is_warned_of_and_can_be_kept(csv, rows, lin
         (table("Ref,Token,Name", "ID,T51|T52|T53,NAME"), "--id-column Token", {"id_column": "token"}, "T51 T52 T53"),
         (table("Sr No,Name", "1|2|3,NAME"), '--id-column "Sr No"', {"id_column": "A"}, "1 2 3"),
         (table("", f"ID,{FATHERS},NAME"), "--name-column B or --name-column C", {"name_columns": ["C"]}, "101 102 103"),
-        (table("Seat No,Roll No,Name", "51||53,ID,NAME"), '--id-column "Roll No"', {"id_column": "Roll No"}, "101 102 103"),
+        (
+            table("Seat No,Roll No,Name", "51||53,ID,NAME"),
+            '--id-column "Roll No"',
+            {"id_column": "Roll No"},
+            "101 102 103",
+        ),
         (f"Roll No,Name / 101,{A} / ,{D} / 102,{B}", "--skip-rows 3", {"skip_rows": ["3"]}, "101 102"),
-        (f"Div,Roll No,Name / A,1,{A} / A,2,{B} / B,1,{C} / B,2,{D}", "--prefix-division", {"prefix_division": True}, "A-1 A-2 B-1 B-2"),
-        (f"Roll No,Name / Division A / 1,{A} / 2,{B} / Div: B / 1,{C}", "--prefix-division", {"prefix_division": True}, "A-1 A-2 B-1"),
-        (f"Div A,,Div B, / Roll No,Name,Roll No,Name / 1,{A},1,{C} / 2,{B},2,{D}", "--prefix-division", {"prefix_division": True}, "A-1 A-2 B-1 B-2"),
     ],
-)  # fmt: skip
+)
 def test_a_refusal_names_the_option_that_settles_it(csv, text, option, settled, numbers):
     assert option in faults_of(csv, text)[0]
     assert ids(csv(text, **settled)) == numbers
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Div,Roll No,Name / A,1,{A} / A,2,{B} / B,1,{C}",
+        f"Class,Div,Roll No,Name / SY,A,1,{A} / SY,,2,{B} / SY,B,1,{C}",
+        f"Roll No,Name / Division A / 1,{A} / 2,{B} / Div: B / 1,{C}",
+        f"Div A,,Div B, / Roll No,Name,Roll No,Name / 1,{A},1,{C} / 2,{B},,",
+    ],
+)
+def test_divisions_whose_numbers_start_again(csv, text):
+    assert faults_of(csv, text)[0].endswith("add --prefix-division")
+    assert people(csv(text, prefix_division=True)) == [("A-1", A), ("A-2", B), ("B-1", C)]
+
+
+@pytest.mark.parametrize(
+    "students",
+    [
+        [("asha.p", A), ("max.w", "Max"), ("dean", "Dean Page")],
+        [("12", A), ("3", B), ("27", C)],
+        [("101", A), ("DSE", D), ("102", B)],
+        [("S1", "A"), ("S2", "B"), ("X-9", "C")],
+    ],
+)
+def test_numbers_and_names_of_any_pattern(csv, students):
+    assert people(csv(" / ".join(["ID,Name", *map(",".join, students)]))) == students
 
 
 @pytest.mark.parametrize(
@@ -200,8 +238,14 @@ def test_an_option_that_fits_nothing_is_refused(csv, options, fault):
 
 @pytest.mark.parametrize(
     ("row", "fault"),
-    [("#REF!", "this cell shows #REF!"), ("2.1E+11", "shortened"), ("1-Apr", "into a date"), ("१०१", "also on row 2"), ("NA", "has no Roll No")],
-)  # fmt: skip
+    [
+        ("#REF!", "this cell shows #REF!"),
+        ("2.1E+11", "shortened"),
+        ("1-Apr", "into a date"),
+        ("१०१", "also on row 2"),
+        ("NA", "has no Roll No"),
+    ],
+)
 def test_a_spoilt_number_is_refused(csv, row, fault):
     assert fault in faults_of(csv, f"Roll No,Name / {THREE} / {row},{D}")[0]
 
@@ -233,6 +277,14 @@ def test_a_sheet_that_is_passed_over_is_named(book, other, text, said, warns):
     assert f"Passed over the sheet `{other.lstrip('~')}` ({said})." in roster.account
 
 
+def test_the_same_students_are_known_by_a_shorter_name_and_namesakes_by_their_numbers(book):
+    roster = book(
+        {"Test 1": f"{HEAD}1,{A} / 2,{B} / 3,{C} / 4,{D}", "Test 2": f"{HEAD}1,PATIL A / 2,SHAH R / 3,RAO M / 4,NAIK O"}
+    )
+    assert (ids(roster), roster.warnings) == ("1 2 3 4", ())
+    assert ids(book({"A": f"{HEAD}1,{A} / 2,{B}", "B": f"{HEAD}3,{A} / 4,{B}"})) == "1 2 3 4"
+
+
 def test_sheets_whose_numbers_start_again(book):
     sheets = {"Div A": f"{HEAD}1,{A} / 2,{B}", "Div B": f"{HEAD}1,{C} / 2,{D}"}
     assert '--prefix-division, --sheet "Div A" or --sheet "Div B"' in faults_of(book, sheets)[0]
@@ -251,11 +303,14 @@ def test_hidden_rows_are_read_with_a_warning(book):
     [
         (table("Seat No,Roll No,Name", "51|52|53,ID,NAME"), CLASS),
         (table("Student,ID,SIS User ID", "NAME,ID,2401|2402|2403"), CLASS),
-        (table("Roll No,Name,Surname", "ID,Asha|Ravi|Meena,Patil|Shah|Rao"), [("101", "Asha"), ("102", "Ravi"), ("103", "Meena")]),
+        (
+            table("Roll No,Name,Surname", "ID,Asha|Ravi|Meena,Patil|Shah|Rao"),
+            [("101", "Asha"), ("102", "Ravi"), ("103", "Meena")],
+        ),
         (table("", f"ID,{FATHERS},NAME"), CLASS),
         (f"Div,Roll No,Name / A,1,{A} / B,1,{B}", [("A-1", A), ("B-1", B)]),
     ],
-)  # fmt: skip
+)
 def test_a_list_is_read_again_as_its_papers_were_issued(csv, text, issued):
     assert people(csv(text, issued=dict(issued))) == issued
 

@@ -27,6 +27,7 @@ def workbook(path, far=None):
         sheet.write_row("B3", ["Seat No.", "Name of Student"])
         sheet.write_column("B4", [7, 2110340012, "012"], book.add_format({"num_format": "0000"}))
         sheet.write_column("C4", [name for _, name in CLASS])
+        sheet.set_row(4, options={"hidden": True})
         if far:
             sheet.write(far, "x")
     return path
@@ -42,6 +43,7 @@ def test_libreoffice_files_whole_and_damaged(tmp_path, kind):
     command = [need_program("soffice"), profile, "--headless", "--convert-to", kind, "--outdir", tmp_path]
     subprocess.run([*command, workbook(tmp_path / "class.xlsx")], check=True, capture_output=True)
     assert students(tmp_path / f"class.{kind}") == CLASS
+    assert "row 5 (hidden in the sheet)" in str(read_roster(tmp_path / f"class.{kind}").warnings[0])
     generator, refused = random.Random(8), 0
     for _ in range(100):
         data = bytearray((tmp_path / f"class.{kind}").read_bytes())

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from stepmark.core import limits
-from stepmark.core.errors import Place, error
+from stepmark.core.errors import Place, StepmarkError, error
 from stepmark.files.reading import decode, read_bytes, shown_path
 from stepmark.spreadsheets import cells
 from stepmark.spreadsheets.reader import SEPARATORS, WORKBOOK_STARTS, csv_rows, workbook_sheets
@@ -55,8 +55,18 @@ def tables_of(data: bytes, file: str) -> list[Table]:
     elif text.count("\n") > limits.ROSTER_LINES:
         raise error(Place(file), f"the file has more than {limits.ROSTER_LINES:,} lines. Keep only the class list")
     else:
-        return [Table(_plain_rows(csv_rows(text, sign, file, multiline=False)), separator=sign) for sign in SEPARATORS]
+        return list(_text_tables(text, file))
     return [Table(_plain_rows(sheet.rows), sheet.name, sheet.visible) for sheet in sheets]
+
+
+def _text_tables(text: str, file: str) -> Iterator[Table]:
+    """A quote is left open under a wrong separator too, which matters only if that is the one the file mostly has."""
+    for separator in SEPARATORS:
+        try:
+            yield Table(_plain_rows(csv_rows(text, separator, file, multiline=False)), separator=separator)
+        except StepmarkError:
+            if text.count(separator) * 4 >= max(map(text.count, SEPARATORS)):
+                raise
 
 
 def _plain_rows(rows: Iterable[cells.Row]) -> list[Row]:

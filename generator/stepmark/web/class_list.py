@@ -73,7 +73,7 @@ def form() -> str:
 
 @routes.post("/class/read")
 def read() -> ResponseReturnValue:
-    """Show what is made of a list. One with mistakes is refused, unless it is for the `table`, where they are mended."""
+    """Show what is made of a list. One with mistakes is refused, unless it is for the `table`, which marks them."""
     other, upload, work = request.form.get("other"), uploaded("file"), site().work
     file, data = (other, other_list(work, other)) if other else upload or ("", typed("text").encode())
     if not data.strip() and not file:

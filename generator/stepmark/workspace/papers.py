@@ -101,12 +101,9 @@ class BuiltPapers:
 
     def redrawable(self, student: str) -> list[QuestionRecord]:
         """The questions of a student's paper that are not the same on every draw."""
-        papers = self.manifest.students
-        return [
-            question
-            for question in self.paper_of(student).questions
-            if question.given or question.hidden or any(question.id not in {asked.id for asked in paper.questions} for paper in papers)
-        ]
+        on_all = set.intersection(*({asked.id for asked in paper.questions} for paper in self.manifest.students))
+        questions = self.paper_of(student).questions
+        return [asked for asked in questions if asked.given or asked.hidden or asked.id not in on_all]
 
     def redraw(
         self, student: str, question: str, code: str, engine: str | None, progress: Progress, run: Runner

@@ -17,16 +17,19 @@ function mistake(row, key) {
 }
 
 // A row is {id, name}, and may have a `note` to show until it is edited.
-// `before` is called ahead of a change that could lose something, and `after` follows every change.
+// `before` is called ahead of each change that Undo can take back, and `after` follows every change.
 export class ClassTable {
   #rows = [];
   #lines = new Map();
   #current = null;
+  #edited = null;
 
   constructor(table, template, { before, after }) {
     Object.assign(this, { body: table.tBodies[0], template, before, after });
     this.body.addEventListener("input", ({ target }) => {
       const row = this.rowOf(target);
+      if (target !== this.#edited) this.before();
+      this.#edited = target;
       Object.assign(row, { [target.dataset.key]: target.value, note: "" });
       this.#changed();
     });
@@ -39,6 +42,7 @@ export class ClassTable {
   get students() { return this.#rows.filter((row) => !isBlank(row)); }
   set students(rows) {
     this.#rows = rows;
+    this.#edited = null;
     this.#changed();
   }
 

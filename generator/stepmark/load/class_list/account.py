@@ -51,7 +51,8 @@ def doubts(reading: Reading) -> Iterator[Fault]:
             yield with_options(whole, cause, [" ".join(map(str, read))], warning=True)
     for (_, reason), entries in _grouped(entry for entry in reading.entries if entry.doubt).items():
         names = some([f"`{entry.text[:60]}`" for entry in entries])
-        cause = f"no paper for {_rows(reading, entries)} ({reason}), which may be {'students' if entries[1:] else 'a student'}: {names}"
+        who = "students" if entries[1:] else "a student"
+        cause = f"no paper for {_rows(reading, entries)} ({reason}), which may be {who}: {names}"
         yield with_options(whole, cause, [_row_option(reading, "keep-rows", entries)], warning=True)
     unusual = {"hidden in the sheet": [entry for entry in reading.students if entry.hidden]}
     if any(entry.name for entry in reading.students):
@@ -72,7 +73,7 @@ def _grouped(entries: Iterable[Entry]) -> dict[tuple[str, str], list[Entry]]:
 def _rows(reading: Reading, entries: Sequence[Entry]) -> str:
     lines = {entry.line for entry in entries}
     sheet = f" of `{entries[0].sheet}`" if reading.sheets[1:] else ""
-    return f"row{'s' if len(lines) > 1 else ''} {listed(row_spans(list(lines)))}{sheet}"
+    return f"row{'s' if len(lines) > 1 else ''} {some(row_spans(list(lines)))}{sheet}"
 
 
 def _row_option(reading: Reading, option: str, entries: Sequence[Entry]) -> Answer:

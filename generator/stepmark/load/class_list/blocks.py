@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -15,12 +16,11 @@ from stepmark.load.class_list.headings import IDENTIFIERS, NAMES, NUMBERS, Role,
 from stepmark.spreadsheets.sheets import Row
 
 _SAMPLE = 400
-_WIDEST = 200
 _HEADING_ROWS = 50
 _LONG_NUMBER = re.compile(r"[^(]*\d{3}")
 
 
-@dataclass
+@dataclass(eq=False)
 class Block:
     """One list: its headings, and the rows under them, cut down to its own columns, of which the first is `left`.
 
@@ -56,7 +56,7 @@ class Block:
         widths = sorted(_filled(row) for row in likely)
         if widths and widths[len(widths) // 2] > 1:
             likely = [row for row in likely if _filled(row) > 1]
-        width = min(max([len(self.headings), *(len(row.cells) for row in likely)]), _WIDEST)
+        width = max([len(self.headings), *(len(row.cells) for row in likely)])
         return [Column([cell(row, index) for row in likely]) for index in range(width)]
 
 
@@ -70,12 +70,12 @@ def _filled(row: Row) -> int:
 
 def _has_number(row: Row) -> bool:
     first = next(filter(None, row.cells), "")
-    numbered = any(contents.is_number(text) or "@" in text for text in row.cells[:_WIDEST])
+    numbered = any(contents.is_number(text) or "@" in text for text in row.cells)
     return numbered and not contents.is_label(first) and not contents.is_column_numbers(row.cells)
 
 
 def _roles(row: Row) -> set[Role]:
-    return {role_of(text) for text in row.cells[:_WIDEST] if text and not _LONG_NUMBER.match(text)}
+    return {role_of(text) for text in row.cells if text and not _LONG_NUMBER.match(text)}
 
 
 def _has_both(roles: Sequence[Role] | set[Role]) -> bool:
@@ -111,42 +111,52 @@ def _keys(headings: Sequence[str]) -> list[tuple[int, str]]:
 
 
 def _stacked(rows: Sequence[Row]) -> tuple[tuple[str, ...], tuple[Role, ...]]:
-    width = min(max(len(row.cells) for row in rows), _WIDEST)
+    width = max(len(row.cells) for row in rows)
     columns = [stacked([cell(row, index) for row in rows]) for index in range(width)]
     return tuple(heading for heading, _ in columns), tuple(role for _, role in columns)
 
 
 def _heading_bands(rows: Sequence[Row]) -> Iterator[range]:
     """Each run of one or two rows that head a number and a name, or that start a table of something else."""
-    index, name_at = 0, -1
+    index, above = 0, Block((), (), 0, [])
     while index < len(rows):
-        band, roles = range(index, index + 1), _roles(rows[index])
-        if roles - {Role.UNKNOWN, Role.UNRELATED} and index + 1 < len(rows) and _continues(*rows[index : index + 2]):
+        row, band = rows[index], range(index, index + 1)
+        roles = set() if _has_details(row, above) else _roles(row)
+        if roles - {Role.UNKNOWN, Role.UNRELATED} and index + 1 < len(rows) and _continues(row, rows[index + 1]):
             band = range(index, index + 2)
             roles = set(_stacked(rows[index : index + 2])[1])
-        if _has_both(roles):
-            own = _stacked(rows[band.start : band.stop])[1]
-            name_at = next((column for column, role in enumerate(own) if role in NAMES), -1)
-        elif roles.isdisjoint((*NUMBERS, Role.SERIAL)) or role_of(cell(rows[index], name_at)) is not Role.UNRELATED:
-            index += 1
-            continue
-        yield band
+        of_others = any(role_of(cell(row, column)) is Role.UNRELATED for column in above.having(*NAMES)[:1])
+        if _has_both(roles) or (of_others and not roles.isdisjoint((*NUMBERS, Role.SERIAL))):
+            if _has_both(roles):
+                above = Block(*_stacked(rows[band.start : band.stop]), row.line, [])
+            yield band
         index = band.stop
+
+
+def _has_details(row: Row, above: Block) -> bool:
+    """Whether a row has someone's number or address. It is then no heading, though its cells say Student and No."""
+    numbers = (cell(row, index) for index in above.having(*NUMBERS))
+    return (
+        (not _is_words(row) and _roles(row).isdisjoint(NUMBERS[:-2]))
+        or any(text.isdecimal() or _LONG_NUMBER.match(text) for text in numbers)
+        or any("@" in text and " " not in text for text in row.cells)
+    )
 
 
 def _continues(upper: Row, lower: Row) -> bool:
     """Whether two rows make one row of headings."""
     if lower.line != upper.line + 1 or _filled(upper) < 2 or any(":" in text.rstrip(":") for text in upper.cells):
         return False
-    roles = [role_of(text) for text in upper.cells[:_WIDEST]]
+    roles = [role_of(text) for text in upper.cells]
     under = [cell(lower, index) for index, role in enumerate(roles) if role in (*IDENTIFIERS, *NAMES)]
     if any(contents.has_digit(text) or "@" in text for text in under):
         return False
-    pairs = [stacked([cell(upper, index), text]) for index, text in enumerate(lower.cells[:_WIDEST]) if text]
     # The lower row must add a heading of its own, or complete one. Otherwise it may be a student.
     adds = any(
-        role in (*IDENTIFIERS, *NAMES) and heading not in upper.cells and heading_key(heading) not in ("student", "")
-        for heading, role in pairs
+        role in (*IDENTIFIERS, *NAMES) and heading != cell(upper, index) and heading_key(heading) != "student"
+        for index, text in enumerate(lower.cells)
+        for heading, role in [stacked([cell(upper, index), text])]
+        if text and (role_of(text) is not Role.UNKNOWN or role is not role_of(cell(upper, index)))
     )
     return adds and not (_has_both(_roles(lower)) and not _has_both(_stacked([upper, lower])[1]))
 
@@ -154,14 +164,21 @@ def _continues(upper: Row, lower: Row) -> bool:
 def _weak_band(rows: Sequence[Row]) -> list[range]:
     """The heading row of a list whose headings are not known as both a number and a name, if it has one."""
     top = rows[:_HEADING_ROWS]
-    numbered = [index for index, row in enumerate(top) if not _roles(row).isdisjoint(NUMBERS) and _is_words(row)]
+    numbered = [index for index, row in enumerate(top) if _heads_numbers(row)]
     named = [index for index, row in enumerate(top) if Role.NAME in _roles(row) and not _has_number(row)]
     return [range(index, index + 1) for index in (numbered or _above_the_numbers(top) or named)[:1]]
 
 
+def _heads_numbers(row: Row) -> bool:
+    """Whether the row heads a column of numbers, and is not of a student who is called Sid or has answered No."""
+    roles = _roles(row)
+    return not roles.isdisjoint(NUMBERS[:-2]) or (not roles.isdisjoint(NUMBERS) and not _has_number(row))
+
+
 def _is_words(row: Row) -> bool:
-    """Whether a row's first cell is no number, so that it is not a student who happens to be called Sid."""
-    return not contents.is_number(next(filter(None, row.cells), ""))
+    """Whether a row starts with a word, and not with someone's number."""
+    first = next(filter(None, row.cells), "")
+    return not (first[:1].isdecimal() or _LONG_NUMBER.match(first))
 
 
 def _above_the_numbers(rows: Sequence[Row]) -> list[int]:
@@ -170,7 +187,7 @@ def _above_the_numbers(rows: Sequence[Row]) -> list[int]:
         (index, column, contents.shape(text))
         for index, row in enumerate(rows)
         if _has_number(row)
-        for column, text in enumerate(row.cells[:_WIDEST])
+        for column, text in enumerate(row.cells)
         if contents.is_number(text)
     ]
     if not found:
@@ -204,7 +221,7 @@ def _cut(block: Block, edges: Sequence[int]) -> list[Block]:
             titles=part(block.titles, left, right),
             left=block.left + left,
         )
-        for left, right in pairwise([*edges, _WIDEST])
+        for left, right in pairwise([*edges, sys.maxsize])
     ]
 
 
@@ -217,15 +234,22 @@ def _beside(block: Block) -> list[Block]:
     first = next(index for index, heading in enumerate(block.headings) if heading)
     for lead in (first, *leads):
         starts = [index for index, key in enumerate(keys) if key == keys[lead]]
-        if len(starts) < 2:
-            starts = block.having(block.roles[lead]) if lead in leads else []
-        if len(starts) < 2:
-            continue
-        edges = [first, *starts[1:]]
-        parts = [block.roles[left:right] for left, right in pairwise([*edges, _WIDEST])]
-        if all(map(_has_both, parts)) or (not block.having(*NAMES) and block.roles[lead] in NUMBERS):
-            return _cut(block, edges)
+        if len(starts) < 2 and lead in leads and block.having(Role.NAME)[1:]:
+            starts = block.having(block.roles[lead])
+        if starts[1:] and _are_alike(parts := _cut(block, [first, *starts[1:]])):
+            return parts
     return [block]
+
+
+def _are_alike(parts: Sequence[Block]) -> bool:
+    """Whether each part is headed as the first is, and has numbers that differ from row to row."""
+
+    def kind(part: Block) -> tuple[list[Role], list[Role]]:
+        numbers = part.having(*NUMBERS) or part.having(Role.SERIAL)
+        usable = [index for index in numbers if part.columns[index].distinct > 0.6 or not part.columns[index].values]
+        return [part.roles[index] for index in usable[:1]], [part.roles[index] for index in part.having(*NAMES)]
+
+    return bool(kind(parts[0])[0]) and all(kind(part) == kind(parts[0]) for part in parts)
 
 
 def _unheaded_beside(block: Block) -> list[Block]:

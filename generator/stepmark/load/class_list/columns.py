@@ -100,6 +100,7 @@ def _number_columns(block: Block) -> list[int]:
         index
         for index in block.having(*NUMBERS)
         if block.role(index) not in NUMBERS[-2:] or not columns[index].is_personal
+        if not columns[index].mostly(lambda value: value.lower() in ("yes", "no", "y", "n"))
     ]
     unheaded = [
         index
@@ -162,7 +163,8 @@ def _number_column(block: Block, candidates: Sequence[int], place: Place) -> tup
     if logins and not serials:
         return logins[0], ""
     if serials:
-        cause = f"the list has no roll, seat or enrolment numbers, and {column_title(block, serials[0])} only counts its rows"
+        serial = column_title(block, serials[0])
+        cause = f"the list has no roll, seat or enrolment numbers, and {serial} only counts its rows"
         raise Unsettled(Question(place, cause, answers(block, "id-column", [serials[0], *logins])))
     if headed:
         return headed[0], ""
@@ -237,7 +239,12 @@ def _with_rest_of_name(block: Block, first: int) -> list[int]:
     for index in range(first + 1, min(first + 3, len(columns))):
         single = not any(columns[part].mostly(lambda name: " " in name) for part in (first, index))
         is_part = columns[index].filled > 0.5 and columns[index].mostly(contents.is_name)
-        if block.heading(index) or index == len(block.headings) > 0 or not (single and is_part) or columns[index].distinct <= 0.3:
+        if (
+            block.heading(index)
+            or index == len(block.headings) > 0
+            or not (single and is_part)
+            or columns[index].distinct <= 0.3
+        ):
             break
         if columns[index].mostly(lambda text: contents.is_label(text) or (text.isupper() and len(text) < 4)):
             break

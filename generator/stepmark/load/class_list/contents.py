@@ -15,16 +15,20 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _LABEL = re.compile(
-    r"\b(?:totals?|count|strength|average|mean|max(?:imum)?|min(?:imum)?|present|absent|boys|girls|male|female|students"
-    r"|batch|div|division|section|group|class|semester|year|branch|department|dept|subject|course|room|block|page|date"
-    r"|note|sign|signature|teacher|faculty|lecturer|mentor|co-?ordinator|in-? ?charge|h\.?o\.?d|principal|director|dean"
-    r"|examiner|supervisor|invigilator|(?:prepared|checked|verified|approved|printed|generated)|points possible"
-    r"|marks|out of|list|continued|contd|college|polytechnic|institute|university)(?![a-z])"
+    r"\b(?:totals?|strength|average|maximum|minimum|present|absent|boys|girls|female|students|batch|div|division"
+    r"|section|group|class|semester|year|department|dept|subject|course|room|note|signature|teacher|faculty|lecturer"
+    r"|co-?ordinator|in-? ?charge|h\.?o\.?d|principal|director|examiner|supervisor|invigilator|prepared|checked"
+    r"|verified|approved|printed|generated|points possible|out of|continued|contd|college|polytechnic|institute"
+    r"|university|passed|failed|appeared|m(?:ax|in)\.? marks)(?![a-z])"
+    # These are people's names too, so they count only alone, or before a figure or a colon.
+    r"|^(?:date|sign|count|mean|marks|mentor)\W*$|^(?:date|sign|page|block|branch|male|mentor|count)\W*(?::|no\b|\d)"
     r"|एकूण|तुकडी|शिक्षक|प्राचार्य|प्रमुख|स्वाक्षरी|हस्ताक्षर|दिनांक|(?:^|\s)(?:सही|गट|बॅच|कुल)(?:\s|$)",
     re.IGNORECASE,
 )
 _STAFF = re.compile(r"\(?(?:prof|dr|प्रा|डॉ)[. ]", re.IGNORECASE)
-_PLACEHOLDER = re.compile(r"[-–—_.* ]*|\?|n\.?/?a\.?|nil|none|null|nan|tb[ad]|new|pending|awaited|not \w+", re.IGNORECASE)
+_PLACEHOLDER = re.compile(
+    r"[-–—_.* ]*|\?|n\.?/?a\.?|nil|none|null|nan|tb[ad]|new|pending|awaited|not \w+", re.IGNORECASE
+)
 _GONE = re.compile(
     r"\W*(?:(?:admission )?cancell?ed|left|vacant|detained|dropped|discontinued|total)\W*", re.IGNORECASE
 )
@@ -36,7 +40,7 @@ def has_digit(cell: str) -> bool:
 
 def is_label(cell: str) -> bool:
     """Whether the cell has words of a title, a batch row or a footer, or is a member of staff."""
-    return bool(_LABEL.search(cell[:300]) or _STAFF.match(cell))
+    return bool(_LABEL.search(cell) or _STAFF.match(cell))
 
 
 def is_placeholder(cell: str) -> bool:
@@ -46,7 +50,7 @@ def is_placeholder(cell: str) -> bool:
 
 def is_vacancy(name: str) -> bool:
     """Whether a name's cell says only that nobody has this number."""
-    return bool(_GONE.fullmatch(name[:100]))
+    return bool(_GONE.fullmatch(name))
 
 
 def is_date(cell: str) -> bool:
@@ -58,7 +62,7 @@ def is_shortened(cell: str) -> bool:
 
 
 def is_name(cell: str) -> bool:
-    letters = sum(unicodedata.category(sign)[0] in "LM" for sign in cell[:121])
+    letters = sum(unicodedata.category(sign)[0] in "LM" for sign in cell)
     return letters >= 2 and len(cell) <= 120 and not re.search(r"[@:=]|\d{3}|\d[^\W\d]|[^\W\d]\d", cell)
 
 
@@ -78,7 +82,7 @@ def is_column_numbers(cells: Sequence[str]) -> bool:
 
 def shape(number: str) -> str:
     """A number's pattern of digits and letters: 9A9 for 24ME001."""
-    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "A", number[:60]))
+    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "A", number))
 
 
 def number_key(number: str) -> str:

@@ -57,7 +57,7 @@ _WHOLE = {
     Role.STANDING: "roles?|usertype",
 }
 _OTHER_NUMBER = re.compile(
-    f".*(roll|seat|enrol+(e?ment)?|reg(d|n|ister|istration)?|adm(n|ission)?|ticket|matric(ulation)?|scholar){_NO}"
+    f".*(roll|seat|enrol+(e?ment)?|reg(d|n|ister|istration)?|adm(n|ission)?|ticket|matric(ulation)?|scholar){_NO}|.+roll"
     f"|(student)?(usn|uin|sid|prn|urn|crn|gr|ht|rno|exam(ination)?no|sapid|erpid){_NO}?"
     f"|.*(हजेरी|बैठक|आसन|नोंदणी|नावनोंदणी|नामांकन|रोल|परीक्षा|पट){_NO_MARATHI}|अनुक्रमांक"
 )
@@ -74,15 +74,14 @@ _UNRELATED = re.compile(
     r"|d o b|date|time|age\b|marks?\b|score|total|percent|grade|[sc]gpa|rank|fees?\b|amount|receipt|attendance|gender"
     r"|sex\b|caste|category|address|sign|remark|status|result|designation|year|sem)|मोबा|भ्रमण|आधार|जन्म|गुण|सही|पत्ता"
 )
-_NAME = re.compile(r"\b(names?|learner|participant|pupil|trainee)\b|name$|^name|नाव|नांव|नाम")
+_NAME = re.compile(r"\b(names?|learner|participant|pupil|trainee)\b|name$|^nameof|(^| )(नाव|नांव|नाम|नावे)( |$)")
 _STUDENT = re.compile("student|candidate|विद्यार्थ|छात्र")
 _PARTS = ("first", "middle", "last", "fname", "mname", "lname")
-_LONGEST = 200
 
 
 def heading_key(heading: str) -> str:
     """The heading as it is compared: in lower case, with no spaces, signs or remark in brackets."""
-    return re.sub(r"\(.*\)|[^\w\u0900-\u0963]|_", "", heading[:_LONGEST].lower())
+    return re.sub(r"\(.*\)|[^\w\u0900-\u0963]|_", "", heading.lower())
 
 
 @lru_cache(maxsize=4096)
@@ -95,7 +94,7 @@ def role_of(heading: str) -> Role:
                 return role
     if heading == "#":
         return Role.SERIAL
-    words = re.sub(r"\(.*\)|[^\w\u0900-\u0963]|_", " ", heading[:_LONGEST].lower()).strip()
+    words = re.sub(r"\(.*\)|[^\w\u0900-\u0963]|_", " ", heading.lower()).strip()
     if re.search(r":\s*\S", heading) or len(words.split()) > 8:
         return Role.UNKNOWN
     if _SOMEONE_ELSE.search(words):

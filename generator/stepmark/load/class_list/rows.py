@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import NamedTuple
 
 from stepmark.load.class_list import contents
 from stepmark.load.class_list.blocks import Block, cell
@@ -13,9 +15,10 @@ from stepmark.load.class_list.headings import Role, heading_key, role_of
 from stepmark.load.class_list.options import ListOptions, RowSet
 from stepmark.spreadsheets.sheets import Row
 
-NUMBER_AND_NAME = re.compile(r"([^\s,;|]*\d[^\s,;|]*?)[.)]?[\s,;|]+(?:[-–] )?([^\d\s,;|]\D+)")
+_NUMBER_AND_NAME = re.compile(r"([^\s,;|]*\d[^\s,;|]*?)[.)]?[\s,;|]+(?:[-–] )?([^\d\s,;|]\D+)")
 _DIVISION = re.compile(r"(?:\b(?:div(?:ision)?|sec(?:tion)?)\b|तुकडी)[\s.:–-]*([^\s,;:|()]+)", re.IGNORECASE)
 _BATCH = re.compile(r"\b(?:batch|group|class|branch)\b[\s.:–-]*([^\s,;:|()]+)", re.IGNORECASE)
+_STAFF_ROLE = re.compile(r"teacher|instructor|manager|admin|observer|designer|\bta\b")
 _OVERFLOW = "this row has more cells than the heading row. Put a name with a comma in quotes"
 TITLE, HEADING, NO_STUDENT = "above the headings", "the headings again", "not a student"
 
@@ -44,6 +47,24 @@ class Entry:
         return self.fault == _OVERFLOW
 
 
+class _Part(Enum):
+    """Where a row stands: up to the last plain student, straight after, or below a gap or a footer's first row."""
+
+    BODY = auto()
+    END = auto()
+    FOOTER = auto()
+
+
+class _Verdict(NamedTuple):
+    """Why a row is `passed` over, or nothing for a student."""
+
+    passed: str
+    doubt: bool = False
+
+
+_STUDENT, _OTHER = _Verdict(""), _Verdict(NO_STUDENT)
+
+
 def division_in(text: str) -> str:
     found = _DIVISION.search(text) or _BATCH.search(text)
     return found[1].strip(".'\"") if found else ""
@@ -64,18 +85,23 @@ class Rows:
         self._shape = numbers.usual_shape
         usual = [value for value in numbers.values if contents.shape(value) == self._shape]
         self._lengths = {len(value) for value in usual}
-        self._has_words = numbers.mostly(NUMBER_AND_NAME.fullmatch)
+        self._has_words = numbers.mostly(_NUMBER_AND_NAME.fullmatch)
         self._has_names = any(block.columns[index].filled > 0.5 for index in layout.names)
+        # Where the names are such as S1, anything with a letter in it is a name.
+        plain = all(block.columns[index].mostly(contents.is_name) for index in layout.names)
+        self._is_name = contents.is_name if plain else lambda name: any(map(str.isalpha, name))
         self._is_serial = block.role(layout.number) is Role.SERIAL
         self._also_filled = [
             index
             for index, column in enumerate(block.columns)
             if column.filled > 0.7 and index not in (layout.number, *layout.names)
-        ]
+        ][:8]
+        varying = [index for index in block.having(Role.DIVISION) if len(set(block.columns[index].values)) > 1]
+        self._division_column = next(iter(varying or block.having(Role.DIVISION)), -1)
         self._is_canvas = "sisloginid" in map(heading_key, block.headings) or bool(block.having(Role.COLLEGE_ID))
 
     def entries(self) -> Iterator[Entry]:
-        rows, division = self._block.rows, ""
+        rows, division, own = self._block.rows, "", ""
         for row in self._block.titles:
             division = division_in(row_text(row)) or division
             entry = self._entry(row)
@@ -86,20 +112,22 @@ class Rows:
         in_footer, numbers = False, set[str]()
         for index, (row, entry) in enumerate(zip(rows, entries, strict=True)):
             in_footer = in_footer or (0 < last < row.line and row.line > rows[index - 1].line + 1)
-            passed, doubt = self._why_passed(entry, row, in_footer=in_footer)
+            part = _Part.FOOTER if in_footer else _Part.END if 0 < last < row.line else _Part.BODY
+            passed, doubt = self._verdict(entry, row, part)
             if not passed and self._has_names and not entry.name and entry.number in numbers:
                 passed = NO_STUDENT
             if passed:
                 division = division_in(entry.text) or division
                 in_footer = in_footer or 0 < last < row.line
             numbers.add(entry.number)
-            own = "-".join(filter(None, (cell(row, column) for column in self._block.having(Role.DIVISION)[:1])))
+            # A cell that is merged down a whole division has its text in the first row only.
+            own = (cell(row, self._division_column) if not passed else "") or own
             divisions = (division_in(own) or own, division, division_in(self._sheet) or self._sheet.strip())
             yield self._as_told(replace(entry, passed=passed, doubt=doubt, divisions=divisions), row)
 
     def _entry(self, row: Row) -> Entry:
         number, name = cell(row, self._layout.number), self._layout.name(row)
-        typed = self._layout.number == 0 and not self._has_words and NUMBER_AND_NAME.fullmatch(number[:200])
+        typed = self._layout.number == 0 and not self._has_words and _NUMBER_AND_NAME.fullmatch(number)
         if typed and not self._is_marked(row) and not contents.is_label(number):
             # A late student, added as `113 Late Comer` to a list that has commas.
             number, name = typed[1], ", ".join(filter(None, (typed[2], name)))
@@ -123,87 +151,96 @@ class Rows:
         return contents.shape(number) == self._shape and not self._lengths.isdisjoint((len(number), len(number) - 1))
 
     def _is_plainly_student(self, entry: Entry) -> bool:
-        named = contents.is_name(entry.name) and not contents.is_label(entry.name)
+        named = self._is_name(entry.name) and not contents.is_label(entry.name)
         return self._fits(entry.number) and (named or not self._has_names)
 
     def _is_filled_like_a_student(self, row: Row) -> bool:
         """Whether the row's other cells are like those of the students: a serial number, an address."""
         columns = self._block.columns
-        alike = [contents.shape(cell(row, index)) == columns[index].usual_shape for index in self._also_filled[:6]]
-        return any(alike) and sum(alike) >= len(alike) / 2
+        alike = [index for index in self._also_filled if contents.shape(cell(row, index)) == columns[index].usual_shape]
+        telling = alike[1:] or any(contents.has_digit(cell(row, index)) for index in alike)
+        return bool(telling) and len(alike) > len(self._also_filled) / 2
 
-    def _why_passed(self, entry: Entry, row: Row, *, in_footer: bool) -> tuple[str, bool]:
-        """Why the row is no student, or nothing if it is one; and whether that is in doubt."""
+    def _has_words_of_its_own(self, row: Row) -> bool:
+        """Whether the row has text beside its number and name, and that is not what students have there."""
+        own = (self._layout.number, *self._layout.names)
+        beside = (text for index, text in enumerate(row.cells) if index not in own)
+        return any(map(contents.is_name, beside)) and not self._is_filled_like_a_student(row)
+
+    def _verdict(self, entry: Entry, row: Row, part: _Part) -> _Verdict:
         number, name, block = entry.number, entry.name, self._block
         if row.line in block.heading_lines or (number and number == block.heading(self._layout.number)):
-            return HEADING, False
+            return _Verdict(HEADING)
         if contents.is_column_numbers(row.cells) and (self._has_names or not self._fits(number)):
-            return "numbers the columns", False
+            return _Verdict("numbers the columns")
         standing = " ".join(cell(row, index) for index in block.having(Role.STANDING)).lower()
-        if (
-            re.search(r"teacher|instructor|manager|admin|observer|designer|\bta\b", standing)
-            and "student" not in standing
-        ):
-            return "a member of staff", False
+        if _STAFF_ROLE.search(standing) and "student" not in standing:
+            return _Verdict("a member of staff")
         if self._is_canvas and contents.name_key(name) == "student test":
-            return "the test student of Canvas", False
+            return _Verdict("the test student of Canvas")
         if self._layout.number in row.unread and (name or not self._has_names):
-            return "", False
+            return _STUDENT
         if contents.is_placeholder(number):
-            return self._why_unnumbered_passed(entry, row, in_footer=in_footer)
+            return self._with_no_number(entry, row, part)
         if self._has_digits and self._fits(number):
-            if contents.is_vacancy(name):
-                return f"says {name}", "total" not in name.lower()
-            if self._layout.names and not name and self._is_serial:
-                return "has no name", self._is_filled_like_a_student(row)
-            is_count = self._has_names and (name.isdecimal() or name.lower() == "students")
-            return (NO_STUDENT, False) if is_count and len(number) < 4 else ("", False)
-        return self._why_unusual_passed(entry, row, in_footer=in_footer)
+            return self._with_usual_number(entry, row, part)
+        return self._with_other_number(entry, row, part)
 
-    def _why_unnumbered_passed(self, entry: Entry, row: Row, *, in_footer: bool) -> tuple[str, bool]:
-        if not contents.is_name(entry.name):
+    def _with_usual_number(self, entry: Entry, row: Row, part: _Part) -> _Verdict:
+        number, name = entry.number, entry.name
+        if contents.is_vacancy(name):
+            return _Verdict(f"says {name}", doubt="total" not in name.lower())
+        if self._layout.names and not name and self._is_serial:
+            return _Verdict("has no name", doubt=self._is_filled_like_a_student(row))
+        could_be_a_count = self._has_names and len(number) < 4 and part is not _Part.BODY
+        is_count = name.isdecimal() or name.lower() == "students" or (not name and self._has_words_of_its_own(row))
+        return _OTHER if could_be_a_count and is_count else _STUDENT
+
+    def _with_no_number(self, entry: Entry, row: Row, part: _Part) -> _Verdict:
+        """A student who lacks a number is kept, so as to be refused by name."""
+        name = entry.name
+        if not self._is_name(name):
             shifted = any(map(self._fits, row.cells)) and any(map(contents.is_name, row.cells))
             others = any(contents.is_number(cell(row, index)) for index in self._layout.others)
             if others and not self._has_names:
-                return "", False
-            return NO_STUDENT, (shifted or others) and not any(map(contents.is_label, row.cells))
-        if contents.is_label(entry.name) or contents.is_vacancy(entry.name) or role_of(entry.name) is Role.UNRELATED:
-            return NO_STUDENT, False
+                return _STUDENT
+            return _Verdict(NO_STUDENT, doubt=(shifted or others) and not any(map(contents.is_label, row.cells)))
+        if contents.is_label(name) or contents.is_vacancy(name) or role_of(name) is Role.UNRELATED:
+            return _OTHER
         if self._is_filled_like_a_student(row):
-            return "", False
-        if contents.is_label(next(filter(None, row.cells))):
-            return NO_STUDENT, False
-        words = entry.name.split()
-        is_sentence = len(words) > 3 and any(word.islower() for word in words)
-        if in_footer or is_sentence:
-            return "has no number", len(words) > 1 and not is_sentence
-        return "", False
+            return _STUDENT
+        words = name.split()
+        if contents.is_label(next(filter(None, row.cells))) or (words[3:] and any(word.islower() for word in words)):
+            return _OTHER
+        if part is _Part.FOOTER or (part is _Part.END and self._has_words_of_its_own(row)):
+            return _Verdict("has no number", doubt=len(words) > 1)
+        return _STUDENT
 
-    def _why_unusual_passed(self, entry: Entry, row: Row, *, in_footer: bool) -> tuple[str, bool]:
+    def _with_other_number(self, entry: Entry, row: Row, part: _Part) -> _Verdict:
         """Judge a row whose number is not like the others, or is in a list whose numbers have no digits."""
         number, name = entry.number, entry.name
-        if not self._has_digits and self._fits(number) and contents.is_name(name) and not contents.is_label(name):
-            return (
-                (NO_STUDENT, False) if number.lower() in ("total", "date", "note", "sign", "signature") else ("", False)
-            )
-        is_code = contents.is_number(number) and " " not in number
+        is_code = (contents.is_number(number) or (not self._has_digits and self._fits(number))) and " " not in number
+        is_named = self._is_name(name) and not contents.is_label(name)
         if "@" in number and not self._has_digits:
-            return "", False
-        if contents.is_label(number) and not (is_code and contents.is_name(name) and not contents.is_label(name)):
-            return NO_STUDENT, False
-        if self._has_names and not contents.is_name(name):
-            if is_code and not name and self._is_filled_like_a_student(row):
-                return "", False
-            return NO_STUDENT, is_code and len(number) >= min(self._lengths, default=0) > 2
-        if contents.is_label(name):
-            return NO_STUDENT, False
-        if contents.is_date(number) and not in_footer:
-            return "", False
-        if contents.is_number(number) or not self._has_digits or self._is_filled_like_a_student(row):
-            return "", False
-        if self._issued.get(number) == name and not in_footer:
-            return "", False
-        return "its number is unlike the others", len(name) > 3 and ":" not in number
+            return _STUDENT
+        if contents.is_label(number) and not (is_code and is_named and contents.has_digit(number)):
+            return _OTHER
+        if is_code and (self._is_name(name) or not name) and self._is_filled_like_a_student(row):
+            return _STUDENT
+        if self._has_names and not is_named:
+            is_long = len(number) >= min(self._lengths, default=0) > 2
+            return _Verdict(NO_STUDENT, doubt=is_code and is_long and part is not _Part.FOOTER)
+        if part is not _Part.BODY and number.isdecimal() and self._shape != "9" and name.isalpha() and len(number) < 4:
+            return _Verdict("looks like a count", doubt=True)
+        if is_code or contents.is_number(number) or self._is_filled_like_a_student(row):
+            return _STUDENT
+        if part is not _Part.FOOTER and (contents.is_date(number) or self._issued.get(number) == name):
+            return _STUDENT
+        if not self._has_digits and self._fits(number):
+            return _STUDENT
+        if " " not in number and ":" not in number and (not self._has_digits or (part is _Part.BODY and len(name) > 3)):
+            return _STUDENT
+        return _Verdict("its number is unlike the others", doubt=len(name) > 3 and ":" not in number)
 
     def _fault(self, entry: Entry, row: Row) -> str:
         block, layout = self._block, self._layout

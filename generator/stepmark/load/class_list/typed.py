@@ -37,9 +37,9 @@ def _cut_at_spaces(row: Row, separator: str) -> Row:
         filled = (
             [", ".join(filled)] if contents.is_name(filled[1]) and " " not in filled[0].partition(" ")[2] else filled
         )
-    if len(filled) != 1 or len(text := filled[0]) > 300:
+    if len(filled) != 1:
         return row
-    cells = []
+    cells, text = [], filled[0]
     while text and (found := _LEADING_NUMBER.match(text)):
         cells.append(found[1])
         text = text[found.end() :]
