@@ -65,6 +65,16 @@ def test_the_buttons_of_the_gaps_lead_to_a_paper(client, folder):
     assert yaml.safe_load((folder / "exams/313310-msbte-k-class-test.yaml").read_text())["units"] == [1, 2]
 
 
+def test_an_import_may_bring_other_units_and_a_small_bank_is_offered_less_choice(client, folder):
+    importing = html.unescape(re.search(r'href="(/import\?[^"]*)', client.get(THERMAL).text)[1])
+    for index in range(11):
+        theory(folder, f"imported-{index}", 2 if index < 5 else 4, f"course: '313310'\nunit: {3 + index % 2}")
+    page = client.get(dict(parse_qsl(urlsplit(importing).query))["back"])
+    assert "2 more 2-mark questions, in unit 3 or 4" in words(page)
+    form = client.get(html.unescape(re.search(r'href="([^"]*)">give the students less choice', page.text)[1]))
+    assert re.findall(r'data-box="offered"[^>]*value="(\d+)"', form.text) == ["5", "6"]
+
+
 def test_a_question_with_a_mistake_is_no_help_and_no_hindrance(client, folder):
     lever = (folder / "questions/lever.yaml").read_text()
     write(folder / "questions/lever.yaml", lever.replace("W: 150", "W: 151"))

@@ -5,8 +5,8 @@ from stepmark.workspace.filing import Filing
 from stepmark.workspace.gaps import Gaps, gaps_of_exam, gaps_of_pattern
 from stepmark.workspace.heading import HeadingForm
 from stepmark.workspace.pattern_form import PatternForm
-from stepmark.workspace.patterns import Pattern, Patterns
-from stepmark.workspace.planning import usual_pattern, usual_units
+from stepmark.workspace.patterns import Patterns
+from stepmark.workspace.planning import usual_pattern, usual_units, with_less_choice
 from stepmark.workspace.typed_form import Outdated
 
 __all__ = [
@@ -15,11 +15,11 @@ __all__ = [
     "Gaps",
     "HeadingForm",
     "Outdated",
-    "Pattern",
     "PatternForm",
     "Patterns",
     "gaps_of_exam",
     "gaps_of_pattern",
     "usual_pattern",
     "usual_units",
+    "with_less_choice",
 ]

@@ -5,10 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from flask import Blueprint, request, url_for
+from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
-from stepmark.api.course_pages import Filing, Patterns, gaps_of_exam, gaps_of_pattern, usual_pattern, usual_units
+from stepmark.api.course_pages import (
+    Filing,
+    Gaps,
+    Patterns,
+    gaps_of_exam,
+    gaps_of_pattern,
+    usual_pattern,
+    usual_units,
+    with_less_choice,
+)
 from stepmark.api.workspace import OpenExam
 from stepmark.core.errors import Fault, Faults, NotFound, Place, counted, error
 from stepmark.web.site import go, page, requested_exam, site
@@ -61,46 +70,58 @@ def pattern_page(name: str, pattern_name: str, refusal: Sequence[Fault] | None =
     courses, faults = site().courses, Faults()
     count, patterns = len(courses.find(name).spec.units), Patterns(site().work).all(Faults())
     pattern = Patterns(site().work).find(pattern_name) if pattern_name else usual_pattern(courses, name, patterns)
-    units: Sequence[int] = ()
-    gaps = None
+    units, ticked, gaps = list[int](), None, None
     with faults.catch(Place()):
         ticked = [] if pattern.units else ticked_units(count)
         units = usual_units(courses, name, pattern, guess=True) if ticked is None else ticked
         gaps = gaps_of_pattern(site().work, name, pattern.name, units)
-    if refusal and gaps and not gaps.needs:
-        faults.extend(refusal)
-    address = {"id": name, "pattern": pattern.name, "units": list(units or range(1, count + 1))}
-    shown = {"exam": None, "pattern": pattern, "patterns": patterns, "refused": refusal is not None}
-    return _page(name, address, gaps=gaps, faults=faults.found, **shown)
+        units = units or list(range(1, count + 1))
+    # Units that were not ticked by hand are chosen afresh after an import, to suit what it brings.
+    address = {"id": name, "pattern": pattern.name, "units": [] if ticked is None else units}
+    fewer = with_less_choice(pattern, gaps.needs) if gaps else []
+    return _page(name, address, units, gaps, faults, refusal, pattern=pattern, patterns=patterns, fewer=fewer)
 
 
 def exam_page(exam: OpenExam, refusal: Sequence[Fault] | None = None) -> str:
     """The course's page for an exam whose questions are to be picked again."""
-    file, faults = exam.file(), Faults()
     if not exam.has_listed_course:
         raise NotFound(exam.name)
+    file, faults = exam.file(), Faults()
     name = file.named["course"].stem
-    count, gaps = len(site().courses.find(name).spec.units), None
-    units: Sequence[int] = file.spec.units
+    count = len(site().courses.find(name).spec.units)
+    units, gaps = list[int](), None
     with faults.catch(Place()):
-        units = units if (ticked := ticked_units(count)) is None else ticked
+        units = list(file.spec.units) if (ticked := ticked_units(count)) is None else ticked
         gaps = gaps_of_exam(exam, units)
+        units = units or list(range(1, count + 1))
+    address = {"exam": exam.name, "units": units}
+    return _page(name, address, units, gaps, faults, refusal, pattern=None, patterns=(), fewer=[])
+
+
+def _page(
+    name: str,
+    address: dict[str, Any],
+    units: Sequence[int],
+    gaps: Gaps | None,
+    faults: Faults,
+    refusal: Sequence[Fault] | None,
+    **shown: Any,
+) -> str:
+    # Where there are gaps, they are the refusal's cause, better put.
     if refusal and gaps and not gaps.needs:
         faults.extend(refusal)
-    address = {"exam": exam.name, "units": list(units or range(1, count + 1))}
-    shown = {"exam": exam.name, "pattern": None, "patterns": (), "refused": refusal is not None}
-    return _page(name, address, gaps=gaps, faults=faults.found, **shown)
-
-
-def _page(name: str, address: dict[str, Any], **shown: Any) -> str:
     unfiled = Filing(site().work, name).unfiled()
     return page(
         "course",
         name=name,
         course=site().courses.find(name).spec,
         held=site().courses.questions_by_unit(name),
-        units=address["units"],
-        here=url_for("course.show", **address),
+        exam=address.get("exam"),
+        address=address,
+        units=units,
+        gaps=gaps,
+        faults=faults.found,
+        refused=refusal is not None,
         unfiled=unfiled[:_FILED_AT_ONCE],
         unfiled_count=len(unfiled),
         unreadable=site().questions.catalogue().faults,
@@ -110,13 +131,9 @@ def _page(name: str, address: dict[str, Any], **shown: Any) -> str:
 
 @routes.post("/course/file")
 def file_questions() -> ResponseReturnValue:
-    """Give questions the units and levels that were chosen. The page then offers the units that have questions."""
     name, form = request.values.get("id", ""), request.form
     units = {key.removeprefix("unit."): form.get(key, 0, int) for key in form if key.startswith("unit.") and form[key]}
     levels = {key.removeprefix("level."): form[key] for key in form if key.startswith("level.") and form[key]}
     changed, faults = Filing(site().work, name).file(units, levels)
     site().notify(f"{counted(changed, 'question')} filed." if changed else "No question was changed.", faults)
-    if exam := request.args.get("exam"):
-        return go("course.show", exam=exam)
-    kept = [] if units else request.args.getlist("units")
-    return go("course.show", id=name, pattern=request.args.get("pattern"), units=kept)
+    return go("course.show", **{key: request.args.getlist(key) for key in ("id", "exam", "pattern", "units")})

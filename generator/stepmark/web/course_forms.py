@@ -92,7 +92,10 @@ def _course_page(pattern: str | None) -> str:
 @routes.get("/pattern/edit")
 def pattern() -> str:
     form = _pattern_form()
-    return page("pattern-form", form=form, values=form.values(), back=_course_page(form.pattern.name))
+    values = form.values()
+    for section, offered in zip(values["sections"], request.args.getlist("offered"), strict=False):
+        section["offered"] = offered
+    return page("pattern-form", form=form, values=values, back=_course_page(form.pattern.name))
 
 
 @routes.post("/pattern/check")

@@ -1,4 +1,4 @@
-"""The pattern and the units that a course's page offers before the user has chosen any."""
+"""What a course's page proposes: a pattern and units before any are chosen, and less choice for a small bank."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from stepmark.load.catalogue import SCHEME
 from stepmark.workspace.courses import Courses
+from stepmark.workspace.gaps import Need
 from stepmark.workspace.patterns import Pattern
 
 _CLASS_TEST = "msbte-k-class-test"
@@ -30,3 +31,20 @@ def usual_units(courses: Courses, course: str, pattern: Pattern, *, guess: bool)
     count = len(courses.find(course).spec.units)
     units = sorted(courses.questions_by_unit(course)) or list(_FIRST_UNITS if guess else ())
     return units if pattern.is_test and len(units) < count else []
+
+
+def with_less_choice(pattern: Pattern, needs: Sequence[Need]) -> list[int]:
+    """How many questions each section would set if the paper kept its marks and did without those that it needs.
+
+    Nothing if that leaves too few to attempt, or if a section is choosy, so that a question may not serve another.
+    """
+    sections = pattern.sections
+    if not needs or any(part.units or part.topics or part.kinds or part.either or part.listed for part in sections):
+        return []
+    spare = [part.offered - part.attempt for part in sections]
+    for marks in (need.marks for need in needs for _ in range(need.count)):
+        roomiest = max((index for index, part in enumerate(sections) if part.marks == marks), key=spare.__getitem__)
+        if not spare[roomiest]:
+            return []
+        spare[roomiest] -= 1
+    return [part.attempt + more for part, more in zip(sections, spare, strict=True)]
