@@ -16,6 +16,7 @@ _UNDER_MORE = {
     "exclude": "Values to leave out",
     "same_for_all": "Pick it once",
     "symbol": "Printed letter",
+    "system": "Work this step in",
     "accept": "Accept an answer within",
 }
 _IN_WORDS = {"require": "“With other numbers”", "unit": "unit", "examples": "book’s answers"}

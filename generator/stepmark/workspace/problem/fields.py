@@ -18,7 +18,7 @@ from stepmark.files.yaml_reader import Trail
 # The further keys that have a field under a row's "More". Those in LISTS are typed with commas between their items.
 GIVEN_KEYS = ("exclude", "round", "round_up", "round_down", "use", "symbol", "format", "decimals", "figures")
 GIVEN_FLAGS = ("hidden", "implied", "same_for_all")
-STEP_KEYS = ("within", "root", "use", "symbol", "empirical", "format", "decimals", "figures", "plausible")
+STEP_KEYS = ("within", "root", "system", "use", "symbol", "empirical", "format", "decimals", "figures", "plausible")
 STEP_WORDS = ("passage", "so", "note")
 LISTS = ("exclude", "within", "plausible")
 

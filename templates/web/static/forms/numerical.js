@@ -6,6 +6,7 @@ import { readPictures, shareMarks, steps, takeSureLetters } from "../problem/ste
 import { findNumbers, paintWording } from "../problem/wording.js";
 import { changed, marksOf, typeInto } from "./fields.js";
 import { start, suggestMarks } from "./shell.js";
+import { askedMarks } from "./tags.js";
 
 const conditions = new Rows("conditions", "#condition-row", { noun: "condition", blank: { typed: "" }, typed: (row) => { row.filed = ""; } });
 const slips = new Rows("slips", "#slip-row", { noun: "slip", blank: { name: "", eq: "" } });
@@ -14,7 +15,7 @@ let readAs = "", triedAs = "", signsBox = null;
 
 function paint() {
   if (!problem.steps.length) steps.add();
-  suggestMarks(shareMarks(marksOf($("#tag-marks").dataset.held ?? "") || 0));
+  suggestMarks(shareMarks(marksOf(askedMarks()) || 0));
   paintWording();
   paintGivens();
   for (const list of [steps, conditions, slips]) list.paint();

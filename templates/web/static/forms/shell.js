@@ -17,7 +17,7 @@ const keyOf = (query) => `form:${kind}:${new URLSearchParams([...query].filter((
 let file, version, source;
 // `clean` is the form as it was opened or last saved; null if it came from a draft.
 let part, figure, clean, draftKey = address.get("draft") ?? keyOf(address);
-let seed = "1", saving = false, insist = false, safe = true, checked = null, pending = null;
+let seed = "1", warnings = [], saving = false, insist = false, safe = true, checked = null, pending = null;
 
 const values = () => {
   const own = part.read();
@@ -57,6 +57,7 @@ async function refresh() {
   pane.classList.toggle("stale", !shown.preview && Boolean($("h2", pane)));
   if (sent === snapshot() && sent !== checked) showFaults(shown.faults, { insist });
   if (!hasMistakes(shown.faults)) $("#unfinished").hidden = true;
+  warnings = shown.faults.filter((fault) => fault.state === "warning");
   return shown.faults;
 }
 
@@ -100,6 +101,9 @@ async function check(sent) {
   $(".result").scrollTop = 0;
   if (!reply.ok || !$("#verdict .sound") && $("#summary .missing")) return false;
   checked = sent;
+  // A form may warn of what the check cannot know, and words the rest better.
+  const isNew = (fault) => fault.state !== "warning" || !warnings.some((own) => own.at === fault.at);
+  found.faults = [...warnings, ...found.faults.filter(isNew)];
   showFaults(found.faults, { insist });
   $("#back")?.classList.toggle("primary", !hasMistakes(found.faults));
   return found.faults.length === 0;
