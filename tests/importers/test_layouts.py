@@ -302,3 +302,28 @@ def test_the_lecturer_corrects_a_column_by_its_letter_or_heading():
 )
 def test_tags_in_any_spelling(read_cell, texts, value):
     assert [read_cell(text) for text in texts] == [value] * len(texts)
+
+
+def test_parts_with_their_own_marks_stay_with_their_stem():
+    rows = ("No|Question|Marks", "1|A belt runs at 5 m/s.|", "|a) Find the power.|2", "|b) Find the slip.|3")
+    assert filed(read(*rows)) == [("A belt runs at 5 m/s.\na) Find the power.\nb) Find the slip.", 0, 5)]
+    lettered = ("No|Question|Marks", f"a|{DEFINE}|2", f"b|{EXPLAIN}|2", f"a|{DRAW}|4")
+    assert len(filed(read(*lettered))) == 3
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        (f"Question|{WHICH}", "Option A|Rope", "Option B|Chain", "Option C|Belt", "Answer|B"),
+        ("No|Question|A|B|C", f"1|{WHICH}|Rope|Chain|Belt", "", "Answer key", "1|B"),
+        ("Question|Option 1|Correct|Option 2|Correct|Option 3|Correct", f"{WHICH}|Rope|no|Chain|yes|Belt|no"),
+        ("Questions", "No|Description|A|B|C|Key", f"1|{WHICH}|Rope|Chain|Belt|B"),
+    ],
+)
+def test_answers_that_stand_apart_from_the_options(rows):
+    assert keyed(read(*rows)) == [["Rope", "*Chain", "Belt"]]
+
+
+def test_a_row_whose_options_read_like_headings_is_a_question():
+    rows = ("Question|A|B|C|Answer", f"{WHICH}|x|y|z|A", "An SQL word|Question|Type|Note|B")
+    assert keyed(read(*rows))[1] == ["Question", "*Type", "Note"]

@@ -69,8 +69,8 @@ def tidy(spans: Iterable[Span]) -> Line:
     gap: Span | None = None
     for span in spans:
         # The spaces within code count.
-        pieces = r"\s+|\S(?:[^\n]*\S)?" if "code" in span.style else r"\s+|\S+"
-        for text in re.findall(pieces, span.text) if span.kind == "text" else (span.text,):
+        typed = span.text if "code" in span.style or span.kind != "text" else re.sub(r"\s+", " ", span.text)
+        for text in re.findall(r"\s+|\S(?:[^\n]*\S)?", typed) if span.kind == "text" else (typed,):
             if span.kind == "break":
                 gap = BREAK
             elif span.kind == "text" and text.isspace():

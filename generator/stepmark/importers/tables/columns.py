@@ -9,11 +9,12 @@ from itertools import pairwise
 
 from stepmark.importers.headings import heading_of
 from stepmark.importers.table import Table, TableRow
-from stepmark.importers.tables.contents import checked, guessed
+from stepmark.importers.tables.contents import checked, guessed, share
 from stepmark.importers.tables.names import LETTERS, heading_count, heading_word, name_of
 from stepmark.importers.values import level_of
 
 _SAMPLE = 200
+_ROW_LABEL = re.compile(r"(?i)\W*(?:q\w{0,7}\W*[0-9]*|[0-9]+|(?:option )?[a-h]|(?:correct )?ans(?:wer)?|solution)\W*")
 
 
 @dataclass(frozen=True)
@@ -52,12 +53,10 @@ def blocks_of(table: Table, before: Block | None = None) -> list[Block]:
     rows = tuple(row for row in table.rows if row.problem or any(cell.is_filled for cell in row.cells))
     if not rows:
         return []
+    if labelled := _labelled_rows(rows):
+        return [labelled]
     counts = [heading_count(row) for row in rows]
-    asking = [
-        bool(count) and any(name_of(cell.text) == "question" for cell in row.cells)
-        for count, row in zip(counts, rows, strict=True)
-    ]
-    starts = [index for index, found in enumerate(asking) if found] or _other_start(rows, counts)
+    starts = _question_starts(rows, counts) or _other_start(rows, counts)
     if not starts:
         return [_unheaded(rows, before)]
     blocks = [
@@ -68,6 +67,35 @@ def blocks_of(table: Table, before: Block | None = None) -> list[Block]:
     if len(_body(above)) > 1 and (first := _unheaded(above, blocks[0])).has_questions and not first.guessed:
         return [first, *blocks]
     return [replace(blocks[0], titles=above), *blocks[1:]]
+
+
+def _labelled_rows(rows: tuple[TableRow, ...]) -> Block | None:
+    """A table whose headings run down its first column: Question, A, B, Answer, and then the next question's."""
+    body = _body(rows)
+    labels = [row.cell(0).text for row in body]
+    if any(cell.text for row in body for cell in row.cells[2:]) or share(labels, _ROW_LABEL.fullmatch) < 0.9:
+        return None
+    if not any(name_of(label) == "answer" for label in labels[1:]):
+        return None
+    return Block(("", ""), ("serial", "question"), rows)
+
+
+def _question_starts(rows: Sequence[TableRow], counts: Sequence[int]) -> list[int]:
+    """The rows of headings that name a column of questions."""
+    starts: list[int] = []
+    for index, row in enumerate(rows):
+        names = [name_of(cell.text) for cell in row.cells] if counts[index] else []
+        # A lone "Questions" just above fuller headings is a title.
+        if "question" not in names or (len(_texts(row)) == 1 and max(counts[index : index + 6]) > 1):
+            continue
+        if starts:
+            column = [name_of(cell.text) for cell in rows[starts[-1]].cells].index("question")
+            is_question = row.cell(column).text and not name_of(row.cell(column).text) and len(_texts(row)) > 4
+            # A template has a row of advice under its headings.
+            if is_question or (starts[-1] == index - 1 and counts[index] < counts[index - 1]):
+                continue
+        starts.append(index)
+    return starts
 
 
 def _other_start(rows: Sequence[TableRow], counts: Sequence[int]) -> list[int]:
@@ -191,10 +219,12 @@ def _with_options(names: list[str], headings: Sequence[str]) -> list[str]:
     for stem in ("", "answer", "ans", "a"):
         for signs in ("12345678", "abcdefgh"):
             run = [words.index(stem + sign) for sign in signs if stem + sign in words]
-            if "A" not in names and len(run) > 1 and words[run[0]][-1] in "1a":
+            # Two answers with no key beside them are the points of a model answer.
+            least = 3 if stem and names.count("answer") <= len(run) else 2
+            if "A" not in names and len(run) >= least and words[run[0]][-1] in "1a":
                 for letter, index in zip(LETTERS, run, strict=False):
                     names[index] = letter
-    if "r,u,a" in ",".join(words):
+    if ",r,u,a," in f",{','.join(words)},":
         return ["level" if word in ("r", "u", "a") else name for word, name in zip(words, names, strict=True)]
     if (count := names.count("options")) > 1:
         letters = iter(LETTERS[:count])

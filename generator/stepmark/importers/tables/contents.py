@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 from statistics import fmean
 
@@ -17,6 +18,7 @@ _MOST = 0.8
 _LABEL = re.compile(r"(?i)\(?(?:q\w{0,7}\W{0,3})?(?:[0-9]{1,5}(?:\.[0-9]{1,2})?\W{0,3}[a-z]?|[a-z]|[ivx]{1,4})\W{0,2}")
 _MARKS = re.compile(r"(?i)\W?(?:[01]?[0-9]|20)(?:\.5|½)? ?(m|marks?)?\W?")
 _KEY = re.compile(r"(?i)(?:option ?|ans\w*\W*)?\(?[a-f][.)]?")
+_OUTCOME = re.compile(r"(?i)\S*(?:c\.?o|[0-9]{3}\.)\W*[0-9]\W*")
 _NOT_QUESTIONS = re.compile("outcome|objective|instruction|syllabus|content|experiment|book|answer|remark")
 
 
@@ -44,7 +46,9 @@ def checked(names: list[str], headings: Sequence[str], columns: Sequence[Column]
         heading = heading_word(headings[index])
         if name == "question" and share(column, _LABEL.fullmatch) >= _MOST:
             others = (
-                _length(other) > 10 and own in ("", "question") for own, other in zip(names, columns, strict=True)
+                _length(other) > {"question": 2 * _length(column), "": 10}[own]
+                for own, other in zip(names, columns, strict=True)
+                if own in ("", "question")
             )
             names[index] = "serial" if any(others) else name
         elif name == "level" and any(column) and not level_of(headings[index]):
@@ -57,7 +61,11 @@ def checked(names: list[str], headings: Sequence[str], columns: Sequence[Column]
             names[index] = "serial"
         elif name == "serial" and _length(column) > 25 and share(column, asks) >= _MOST / 2:
             names[index] = "question"
-        elif name == "co" and _length(column) > 25 and not share(column, outcomes_of):
+        elif (
+            name == "co"
+            and _length(column) > 25
+            and not share(column, lambda text: outcomes_of(text.partition(":")[0]))
+        ):
             names[index] = ""
     return names
 
@@ -82,12 +90,10 @@ def guessed(names: list[str], headings: Sequence[str], columns: Sequence[Column]
 
 
 def _question_column(names: list[str], headings: Sequence[str], columns: Sequence[Column]) -> int | None:
-    if any(
-        share(column, re.compile(r"(?i)\S*(?:c\.?o|[0-9]{3}\.)\W*[0-9]\W*").fullmatch) == 1 for column in columns[:1]
-    ):
-        # A list of course outcomes reads like one of questions, but has each outcome once.
-        if len(set(filled := [text for text in columns[0] if text])) == len(filled) and "marks" not in names:
-            return None
+    # A list of course outcomes reads like one of questions, but has each outcome once.
+    labels = [text for column in columns[:1] for text in column if text]
+    if share(labels, _OUTCOME.fullmatch) == 1 and len(set(labels)) == len(labels) and "marks" not in names:
+        return None
     free = [
         index
         for index, column in enumerate(columns)
@@ -96,6 +102,10 @@ def _question_column(names: list[str], headings: Sequence[str], columns: Sequenc
     best = max(free, key=lambda index: sum(map(asks, columns[index])), default=None)
     if best is not None and share(columns[best], asks) >= 0.5:
         return best
+    # A question may be only a phrase, where the heading calls it one.
+    for index in free:
+        if "question" in heading_word(headings[index]) and share(columns[index], lambda text: " " in text) >= _MOST:
+            return index
     # Beside options, a question is often a sentence to be completed.
     before = [index for index in free if "B" in names and index < names.index("B")]
     return max(before, key=lambda index: _length(columns[index]), default=None)
@@ -111,8 +121,7 @@ def _name_options(names: list[str], headings: Sequence[str], columns: Sequence[C
     for count in range(min(len(run), 8), 1, -1):
         options = [columns[index] for index in run[:count]]
         labelled = all(
-            share(column, lambda text, place=place: (label := label_of(text)) and label.value == place) >= _MOST  # type: ignore[misc]
-            and _length(column) > 3
+            share(column, partial(_has_label, place)) >= _MOST and _length(column) > 3
             for place, column in enumerate(options, 1)
         )
         after = run[count - 1] + 1
@@ -126,6 +135,11 @@ def _name_options(names: list[str], headings: Sequence[str], columns: Sequence[C
             if key is not None:
                 names[key] = "answer"
             return
+
+
+def _has_label(place: int, text: str) -> bool:
+    label = label_of(text)
+    return label is not None and label.value == place
 
 
 def _names_options(answers: Column, options: Sequence[Column]) -> bool:
@@ -153,9 +167,9 @@ def _tag_name(column: Column, *, before: bool, headed: bool) -> str:
         return "marks"
     if headed:
         return ""
-    if before and (is_serial(column) or len(column) == 1 and _LABEL.fullmatch(column[0])):
+    if before and (is_serial(column) or (len(column) == 1 and _LABEL.fullmatch(column[0]))):
         return "serial"
     numbers = [float(text) for text in column if re.fullmatch(r"[0-9]{1,2}(?:\.5)?", text)]
-    # Units and outcomes are small numbers too, but they rise through the table or stay below the marks of a long answer.
+    # Units and outcomes are small numbers too, but start at 1 and stay below the marks of a long answer.
     is_marks = share(column, _MARKS.fullmatch) >= _MOST and not before and numbers and min(numbers) > 0
     return "marks" if is_marks and (min(numbers) > 1 or max(numbers) > 6) and not is_serial(column) else ""

@@ -51,6 +51,8 @@ class RowQuestion:
         for heading, own, cell in zip(self.block.headings, self.names, self.record.row.cells, strict=False):
             if own == name and cell.is_filled:
                 yield heading, cell
+        if name == "answer" and self.record.answer:
+            yield "Answer", self.record.answer
 
     def _cell(self, name: str) -> TableCell:
         return next((cell for _, cell in self._filled(name)), TableCell())
@@ -260,7 +262,8 @@ class RowQuestion:
         found = []
         for heading, cell in cells:
             try:
-                found.append(marks_of(cell.text))
+                # 2,4 is a list of marks, and only 1,5 a number.
+                found.append(marks_of(re.sub(",(?![05]\\b)", ", ", cell.text)))
             except BadInput:
                 self._unusable("marks", heading, cell.text)
         if len(set(found) - {None}) > 1:
@@ -294,7 +297,7 @@ def _own_names(names: Sequence[str], column: int) -> list[str]:
     return [
         name
         if start <= index < end
-        or (name in ("", *_SHARED) and (not name and index < questions[0] or name and names.count(name) == 1))
+        or (name in ("", *_SHARED) and ((not name and index < questions[0]) or (name and names.count(name) == 1)))
         else "skip"
         for index, name in enumerate(names)
     ]

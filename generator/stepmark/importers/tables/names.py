@@ -33,7 +33,7 @@ _HEADINGS = {
     "question": rf"(?:list|name|description|text|statement)of(?:the)?{_QUESTION}s?|(?:the)?{_QUESTION}s?"
     "(?:text|statement|description|desc|details?|title|stem|body|name|content|bank|english|en)?"
     "|problems?(?:statements?)?|stem|mcqs?|प्रश्न|pregunta|frage|pergunta",
-    "answer": rf"{_RIGHT}?(?:answers?|ans)(?:key|text|option|index|letter|choice|{_NUMBER}|[1-9])?|key|iscorrect"
+    "answer": rf"{_RIGHT}?(?:answers?|ans)(?:key|text|option|index|letter|choice|{_NUMBER}|[1-9])?|key|iscorrect[1-9]?"
     rf"|{_RIGHT}(?:option|opt|choice|response)?s?(?:index|letter|{_NUMBER})?|उत्तर",
     "options": "(?:answer)?(?:options?|choices?|alternatives)(?:text)?|पर्याय|विकल्प",
     "wrong": "(?:wrong|incorrect|distract[eo]r)(?:answer|option|choice)?[1-9]?",
@@ -83,7 +83,7 @@ def heading_count(row: TableRow) -> int:
     """How many kinds of column the row names, if it is a row of headings; else 0."""
     texts = [cell.text for cell in row.cells if cell.text]
     # A question's own row may hold words such as Unit and Level, as its options or tags.
-    if any(len(text) > _LONGEST and not name_of(text) or text.endswith("?") and len(text) > 25 for text in texts):
+    if any((len(text) > _LONGEST and not name_of(text)) or (text.endswith("?") and len(text) > 25) for text in texts):
         return 0
     if texts and re.fullmatch(r"(?i)q?\W*[0-9]+\W*", texts[0]):
         return 0

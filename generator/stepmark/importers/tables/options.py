@@ -14,6 +14,8 @@ from stepmark.importers.table import TableCell, TableRow
 from stepmark.importers.tables.names import LETTERS
 from stepmark.importers.tables.rows import Record
 
+_CROSS = re.compile("(?i)|0|n|no|false|wrong|incorrect")
+
 
 @dataclass(frozen=True)
 class Offered:
@@ -65,7 +67,12 @@ def offered_in(names: Sequence[str], record: Record) -> Offered:
     )
     if blanks == len(options) or (blanks > 1 and len({cell.text for cell in options[-blanks:]}) == 1):
         options = options[: len(options) - blanks]
-    return Offered(_unlabelled(options))
+    flags = [cell.text for cell in cells(row, "answer")]
+    # Each option may have a column of its own that says whether it is right.
+    is_flagged = len(flags) >= len(options) > 1 and all(is_tick(flag) or _CROSS.fullmatch(flag) for flag in flags)
+    is_flagged = is_flagged and len(flags) == sum(name in LETTERS for name in names) and not all(map(is_tick, flags))
+    ticked = tuple(index for index, flag in enumerate(flags[: len(options)]) if is_flagged and is_tick(flag))
+    return Offered(_unlabelled(options), ticked if len(flags) > 2 else ())
 
 
 def _unlabelled(cells: Sequence[TableCell]) -> tuple[TableCell, ...]:

@@ -28,6 +28,7 @@ _WHY = {
     "footer": "a footer or an instruction",
     "empty": "without a question",
     "number": "only a number",
+    "key": "an answer that names no one question",
     "or": "an OR between questions",
     "unasked": "not a question: it has no number or marks, and asks nothing",
 }

@@ -22,17 +22,22 @@ _TOTAL = re.compile(r"(?i)\W*(?:grand |sub-? ?)?total\b(?: (?:no\.? of )?(?:mark
 _NOTE = re.compile(
     r"(?i)\W*(?:note|n\.b\.?|legend|abbreviations?)\s*[:–-]|\W*(?:[RUA]|[LK][1-6]|BT?L|CO)\s*[:=–-]\s*[A-Z]"
 )
+_KEY_HEADING = re.compile(r"(?i)\W*(?:answers? ?keys?|answers|key)\W*")
 _ANSWER = re.compile(r"(?i)\W*(?:correct )?(?:ans(?:wer)?|solution)\s*(?:[.:=–-]|$)")
 
 
 @dataclass
 class Record:
-    """A question's row, with the `tags` of the headings above it and the rows below that hold `more` of its options."""
+    """A question's row, with the `tags` of the headings above it and the rows below that hold `more` of its options.
+
+    `parts` counts the lettered rows that were added to its wording, and `answer` comes from a list of answers.
+    """
 
     row: TableRow
     tags: Tags
     more: list[TableRow] = field(default_factory=list)
     parts: int = 0
+    answer: TableCell | None = None
 
 
 @dataclass(frozen=True)
@@ -57,8 +62,9 @@ class RowSorter:
         self.passed: list[PassedOver] = []
         self._question = block.names.index("question")
         self._open: Record | None = None
-        usual = [row for row in block.rows if sum(cell.is_filled for cell in row.cells) > 1]
-        self._rows_are_wide = 2 * len(usual) > len(block.rows)
+        self._in_key = False
+        usual = [row for row in block.rows if self._cells(row, "serial", "marks", *LETTERS)]
+        self._rows_are_wide = 2 * len(usual) >= len(block.rows)
         for row in block.titles:
             self._pass(row, "title")
         for row, filled in zip(block.rows, self._filled_down(), strict=True):
@@ -105,7 +111,7 @@ class RowSorter:
         tagged = bool(self._cells(row, *_OF_A_QUESTION))
         text = row_text(row)
         worded = [cell for cell in row.cells if cell.is_filled and not re.fullmatch(r"[0-9.]+", cell.text)]
-        if self._open and self._continues(self._open, row, wording, serial):
+        if self._is_in_key(row) or (self._open and self._continues(self._open, row, wording, serial)):
             return
         if not (wording or worded or row.problem):
             self._pass(row, "number")
@@ -121,10 +127,30 @@ class RowSorter:
             self._start(filled)
         elif is_instruction(wording) or is_letterhead(wording) or is_closing(text) or _NOTE.match(wording):
             self._pass(row, "footer" if self.records else "title")
-        elif asks(wording) or len(worded) > 1 or not (self._rows_are_wide or self.block.guessed):
+        elif asks(wording) or label_of(wording) or len(worded) > 1 or not (self._rows_are_wide or self.block.guessed):
             self._start(filled)
         else:
             self._pass(row, "unasked")
+
+    def _is_in_key(self, row: TableRow) -> bool:
+        """Take a row of a list of answers, and give its answer to the question of its number."""
+        texts = [cell.text for cell in row.cells if cell.text]
+        if self.records and len(texts) == 1 and _KEY_HEADING.fullmatch(texts[0]):
+            self._in_key = True
+            self._pass(row, "heading")
+        elif self._in_key and not heading_of(row_text(row)) and not asks(row_text(row)):
+            asked = [
+                record
+                for record in self.records
+                if texts[:1] == [cell.text for cell in self._cells(record.row, "serial")]
+            ]
+            if len(texts) == 2 and len(asked) == 1:
+                asked[0].answer = TableCell(texts[1])
+            else:
+                self._pass(row, "key")
+        else:
+            self._in_key = False
+        return self._in_key
 
     def _without_question(self, row: TableRow, filled: TableRow, worded: int) -> None:
         text = row_text(row)
@@ -152,11 +178,19 @@ class RowSorter:
             if is_more or not row_text(row) or (names <= set(LETTERS) and not self._cells(record.row, *LETTERS)):
                 self._append(record, {index: row.cells[index] for index in filled})
                 return True
-        if not wording or above.source and above.source.rich or self.block.names.count("question") > 1:
+        if not wording or (above.source and above.source.rich) or self.block.names.count("question") > 1:
             return False
         line = self._line_of(record, row, wording, serial)
         if line:
-            others = {index: row.cells[index] for index in filled if self.block.names[index : index + 1] == ("answer",)}
+            names = dict(enumerate(self.block.names))
+            taken = (index for index in filled if names.get(index) not in ("serial", "question", "marks"))
+            others = {
+                index: row.cells[index]
+                for index in taken
+                if names.get(index) in ("answer", "solution")
+                or not record.row.cell(index).is_filled
+                or row.cells[index].pictures
+            }
             self._append(record, {self._question: replace(row.cell(self._question), text=line), **others})
         return bool(line)
 
@@ -165,18 +199,23 @@ class RowSorter:
 
     def _line_of(self, record: Record, row: TableRow, wording: str, serial: str) -> str:
         """The row as a further line of the record's wording, or nothing if it is a question of its own."""
-        if self._cells(row, "marks", "co", "level", *LETTERS) or row.problem:
+        above = record.row.cell(self._question).text
+        own_label = " ".join(cell.text for cell in self._cells(record.row, "serial"))
+        # A row with tags of its own is a part only under a stem, and not under another lettered question.
+        is_under_stem = not (re.search(r"(?i)(?<![a-z])[a-h]\W*$", own_label) or re.match(r"\(?[a-h]\)", above))
+        tagged = self._cells(row, "marks", "co", "level")
+        if self._cells(row, *LETTERS) or row.problem or (tagged and not is_under_stem):
             return ""
-        text = f"{serial.strip('().')}) {wording}" if re.fullmatch(r"\(?[A-Ha-h][.)]?", serial) else wording
+        lettered = re.fullmatch(r"(?i)(?:option )?\(?([a-h])[.):]?", serial)
+        text = f"{lettered[1]}) {wording}" if lettered else wording
         if _ANSWER.match(serial) or (not serial and _ANSWER.match(wording)):
             return f"Ans: {wording}" if serial else wording
         if serial and text == wording:
             return ""
         if (label := label_of(text)) and label.kind in ("letter", "roman") and label.value == record.parts + 1:
             record.parts += len(re.findall(r"(?i)(?:^|\s)\(?[a-h]\)", text)) or 1
-            return text
-        above = record.row.cell(self._question).text
-        is_cut = wording[0].islower() and not label and not above.endswith((".", "?")) and self._rows_are_wide
+            return " ".join((text, *(f"({cell.text.rstrip('Mm ')} marks)" for cell in self._cells(row, "marks")[:1])))
+        is_cut = wording[0].islower() and not (label or tagged or above.endswith((".", "?"))) and self._rows_are_wide
         return wording if is_cut else ""
 
     def _append(self, record: Record, additions: dict[int, TableCell]) -> None:
