@@ -43,7 +43,12 @@ kinds:
       - {names: [V, v], words: [volume]}
       - {names: [V_s], words: [swept volume, stroke volume]}
       - {names: [V_c], words: [clearance volume]}
-      - {names: [Z], words: [section modulus]}
+  - units: [mm^3, m^3, cm^3]
+    quantities:
+      - {names: [Z, S], words: [section modulus]}
+  - units: [mm/rev]
+    quantities:
+      - {names: [f, s], words: [feed]}
   - units: [mm^4, m^4, cm^4]
     quantities:
       - {names: [I, I_xx, I_yy], words: [moment of inertia, second moment]}
@@ -53,14 +58,14 @@ kinds:
       - {names: [m, M, w, W], words: [mass]}
   - units: [s, min, h, ms, us, day, year]
     quantities:
-      - {names: [t, T], words: [time]}
+      - {names: [t, T, n], words: [time, after]}
       - {names: [T], words: [period]}
       - {names: [tau], words: [time constant]}
       - {names: [t_h], words: [half-life, half life]}
   - units: [m/s, km/h, m/min, cm/s]
     quantities:
       - {names: [v, V, c, C], words: [velocity, speed]}
-      - {names: [u], words: [initial velocity, initial speed]}
+      - {names: [u], words: [initial velocity, initial speed, thrown with a velocity, projected with a velocity, thrown, projected]}
   - units: [m/s^2]
     quantities:
       - {names: [a, f], words: [acceleration]}
@@ -366,7 +371,7 @@ kinds:
       - {names: [rho], words: [cut-off ratio, cut off ratio]}
       - {names: [n], words: [index, polytropic], vary: 8}
       - {names: [gamma], words: [ratio of specific heats, adiabatic index], vary: 0}
-      - {names: [p], words: [probability]}
+      - {names: [p], words: [probability], most: 1}
       - {names: [mu], words: [coefficient of friction, friction]}
       - {names: [f], words: [friction factor, darcy]}
       - {names: [mu, nu], words: [Poisson's ratio, poisson], vary: 15, most: 0.5}

@@ -98,7 +98,7 @@ def test_a_unit_may_have_a_varying_power_only_if_that_cancels(eq, sound):
         assert "Raise a ratio instead" in faults_of(question_from_text, text)[0]
 
 
-_USUAL = ("polytropic", "slip", "curve", "belt-power")
+_USUAL = ("polytropic", "curve")
 
 
 @pytest.mark.parametrize(

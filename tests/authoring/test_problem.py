@@ -137,6 +137,8 @@ def test_data_at_either_end_stays(text):
         ("Resistors of 10, 20 and 30 ohms.", "R1 R2 R3"),
         ("An effort of 25 N lifts a load of 3 kN with a power of 2 kW.", "P1 W P2"),
         ("Find the tension T2 if the tensions are 200 N and 300 N.", "T1 T3"),
+        ("Find the time constant and the voltage at 0.5 s.", "t"),
+        ("A feed of 0.2 mm/rev costs Rs. 12 at 8% per annum.", "f C p"),
         ("A six-pole machine has 480 conductors.", "P Z"),
     ],
 )

@@ -64,6 +64,7 @@ def test_a_plain_step_has_one_reading(typed, values, eq, unknown, result):
         ("P = 2πNT/60", f"{SHAFT}, NT 5 W", ["2*pi*NT/60", "2*pi*N*T/60"]),
         ("P = T2 v", "T 20 N, v 3 m/s", ["T*2*v", "T*v", "T2*v"]),
         ("W = P1V1", GAS, ["p1*V1", "P1*V1"]),
+        ("A = P(1 + r)^n", "P 100 Rs, r 8 %, n 3 year", ["P*(1 + r)^(n/(1 year))", "P*(1 + r)^n"]),
         ("I = (V - 0.7)/R", "V 12 V, R 2 kohm", ["(V - 0.7 V)/R", "(V - 0.7)/R"]),
     ],
 )
@@ -104,6 +105,7 @@ def test_the_unit_and_title_follow_what_is_asked():
         ("y = d + t", "cannot be added"),
         ("y = a ≈ b", "`≈` cannot stand here"),
         ("y = " + "a" * 2000, "longer than"),
+        ("y = " + "a b " * 60, "write every product with *"),
     ],
 )
 def test_a_fault_is_said_plainly(typed, cause):

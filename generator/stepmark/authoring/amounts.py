@@ -182,7 +182,12 @@ def _amount_at(text: str, start: re.Match[str]) -> Found:
         unit, unit_end = (f"Rs{unit[1:]}", unit_end) if unit.startswith("1/") else ("Rs", end)
     elif unit in ("mm", "cm") and (mercury := _OF_MERCURY.match(text, unit_end)) and "manometer" not in text:
         unit, unit_end = f"{unit}Hg", mercury.end()
-    elif _NO_UNIT.match(text, end) or (unit == "M" and not re.search(_CHEMISTRY, text)):
+    elif unit.startswith("%/") and "simple interest" not in text.lower():
+        # Only simple interest multiplies the rate by the time. Elsewhere it is added to 1, and so is a plain number.
+        unit, unit_end = (
+            unit_at(text[: text.index("%", end) + 1], gap.end()) if "%" in text[end:unit_end] else ("", end)
+        )
+    elif _NO_UNIT.match(text, end) or (unit == "M" and found.start and not re.search(_CHEMISTRY, text)):
         unit = ""
     others = tuple(Amount(other.value, unit) for other in found.others)
     return replace(found, end=unit_end if unit else end, amount=Amount(value, unit), others=others)
@@ -210,6 +215,8 @@ def _with_doubts(text: str, found: Found) -> Found:
             likeliest, other = (kept, lost) if " " in written or len(value) < 3 else (lost, kept)
             return asking("a temperature whose degree sign has become a 0", likeliest, other)
         return replace(found, amount=Amount(value, "degC"))
+    if unit in ("kg/cm^2", "kg/mm^2"):
+        return asking("a pressure or stress, in kilograms of force", Amount(value, f"kgf{unit[2:]}"), found.amount)
     if of_resistance and unit in ("W", "kW", "K"):
         return asking("a resistance", Amount(value, "ohm" if unit == "W" else "kohm"), found.amount)
     if of_resistance and not unit and (kilo := re.match(r" ?k\b", after)):

@@ -95,7 +95,11 @@ def _book_amount(typed: str, unit: Unit) -> Amount:
     found = find_amounts(text)
     if not found:
         raise BadInput("Type the book's answer as a number with its unit, such as 12.5 kW")
-    fitting = [each for each in found if each.amount.unit and parse_unit(each.amount.unit).dimension == unit.dimension]
+    fitting = [
+        written
+        for written in found
+        if written.amount.unit and parse_unit(written.amount.unit).dimension == unit.dimension
+    ]
     best = (fitting or found)[0]
     amount, rest = best.amount, text[best.end :]
     if amount.unit == "C" and unit.is_temperature:
@@ -165,8 +169,8 @@ def _causes(mine: float, book: float, unit: Unit, half_place: float) -> Iterator
         yield "They differ by 273, so one is in °C and the other in K. Type the answer with its unit"
     if book and near(mine, _COARSE_ROUNDING):
         yield (
-            f"That is only {abs(mine / book - 1) * 100:.1f} % apart, so the book may have rounded early, or taken another "
-            "value for a constant. Check its working, and type the value that it should have"
+            f"That is only {abs(mine / book - 1) * 100:.1f} % apart, so the book may have rounded early, or "
+            "taken another value for a constant. Check its working, and type the value that it should have"
         )
     for size, shown, advice in _FACTORS:
         if near(mine * size) or near(mine / size):

@@ -19,6 +19,7 @@ from stepmark.authoring.unknowns import (
     scope_of,
     shown_names,
     unknown_of,
+    with_plain_exponents,
     with_units_on_numbers,
 )
 from stepmark.authoring.vocabulary import LETTER_FITS, NO_FIT, constants, fit, kinds_of
@@ -97,7 +98,7 @@ class Candidates:
     """Reads one typed step, given the `known` values and the problem's wording."""
 
     def __init__(self, typed: str, known: Sequence[Known], text: str) -> None:
-        self.typed, self.known = " ".join(typed.split()), {each.name: each for each in known}
+        self.typed, self.known = " ".join(typed.split()), {given.name: given for given in known}
         self.speller = Speller(self.typed, other_names(known), constants(text))
 
     def as_in_a_file(self) -> Candidate:
@@ -117,13 +118,15 @@ class Candidates:
         found = list(self._as_in_a_book())
         if exact and exact.unknown and "*" in self.typed and not any(calls(n, "log") for n in walk(exact.equation)):
             # With its products written out, it is grouped as SymPy groups it.
-            found = [exact, *(each for each in found if set(names(each.shown)) != set(names(exact.shown)))]
+            found = [exact, *(option for option in found if set(names(option.shown)) != set(names(exact.shown)))]
         chosen = _likeliest(found)
-        if any(not each.guess for each in chosen):
+        if any(not option.guess for option in chosen):
             return chosen
-        unsound = [each for each in found if each.fault and not each.guess]
-        unsound = [each for each in unsound if each.stands_alone or not _is_long(each.name)]
-        literal = next((each for each in unsound if not each.spelling.constants), None) or self._as_it_stands(exact)
+        unsound = [option for option in found if option.fault and not option.guess]
+        unsound = [option for option in unsound if option.stands_alone or not _is_long(option.name)]
+        literal = next((option for option in unsound if not option.spelling.constants), None) or self._as_it_stands(
+            exact
+        )
         return [*chosen, *self._mended(literal), literal]
 
     def _as_in_a_book(self) -> Iterator[Candidate]:
@@ -141,16 +144,21 @@ class Candidates:
             raise
 
     def _mended(self, literal: Candidate) -> list[Candidate]:
-        """The step with a unit on each number that is added to a value, as the 0.7 of V − 0.7 is."""
+        """The step with the units that a book leaves unsaid: that of the 0.7 in V − 0.7, and the years of (1 + r)ⁿ."""
         mended = []
+        if literal.name and (counted := with_plain_exponents(literal.equation, literal.values)) != literal.equation:
+            guess = "the power is the number alone, without its unit"
+            mended.append(self._candidate(counted, replace(literal.spelling, guess=guess)))
         for equation in with_units_on_numbers(literal.equation, literal.values) if literal.name else ():
             changed = (node for node in walk(equation) if isinstance(node, Num) and node not in walk(literal.equation))
             guess = ", ".join(dict.fromkeys(f"{node.number} stands for {plain(node)}" for node in changed))
             mended.append(self._candidate(equation, replace(literal.spelling, guess=guess)))
-        return sorted((each for each in mended if each.has_usual_dimension), key=lambda each: -each.fit)[:1]
+        return sorted((option for option in mended if option.has_usual_dimension), key=lambda option: -option.fit)[:1]
 
     def _candidate(self, equation: Op, spelling: Spelling, eq: str = "") -> Candidate:
-        values = self.known | {each.name: Known(each.name, each.unit, each.value) for each in spelling.constants}
+        values = self.known | {
+            constant.name: Known(constant.name, constant.unit, constant.value) for constant in spelling.constants
+        }
         used = tuple(values[name] for name in dict.fromkeys(names(equation)) if name in values)
         candidate = Candidate(equation, eq or source_text(equation), spelling, used, spelling.guess)
         if not candidate.name:
@@ -195,17 +203,17 @@ def _not_one_unknown(equation: Op, new: Sequence[str]) -> str:
 
 
 def _likeliest(candidates: Sequence[Candidate]) -> list[Candidate]:
-    sound = [each for each in candidates if each.unknown]
+    sound = [option for option in candidates if option.unknown]
     # A constant other than g is taken as meant only if the result then suits its name.
-    sound = [each for each in sound if each.fit or all(used.name == "g" for used in each.spelling.constants)]
-    sound = [each for each in sound if not each.guess] or sound
-    sound = [each for each in sound if not each.leaves_a_root] or sound
+    sound = [option for option in sound if option.fit or all(used.name == "g" for used in option.spelling.constants)]
+    sound = [option for option in sound if not option.guess] or sound
+    sound = [option for option in sound if not option.leaves_a_root] or sound
     # Names settle how the letters are cut, but never where the brackets go.
     scores: dict[Spelling, float] = {}
-    for each in sound:
-        scores[each.spelling] = max(scores.get(each.spelling, 0), each.score)
-    sound = [each for each in sound if scores[each.spelling] > max(scores.values()) - 1]
+    for option in sound:
+        scores[option.spelling] = max(scores.get(option.spelling, 0), option.score)
+    sound = [option for option in sound if scores[option.spelling] > max(scores.values()) - 1]
     distinct: dict[object, Candidate] = {}
-    for each in sorted(sound, key=lambda each: (-each.score, not each.has_usual_dimension)):
-        distinct.setdefault((plain(each.shown), each.values), each)
+    for option in sorted(sound, key=lambda option: (-option.score, not option.has_usual_dimension)):
+        distinct.setdefault((plain(option.shown), option.values), option)
     return list(distinct.values())[:_MOST_CHOSEN]

@@ -47,7 +47,7 @@ def read_condition(typed: str, known: Sequence[Known]) -> Condition:
 def _is_as_in_a_file(text: str, known: Sequence[Known]) -> bool:
     try:
         is_typed_plainly = text.isascii() and not re.search(r"(?<![<>=!])=(?!=)", text)
-        return is_typed_plainly and set(names(parse(text))) <= {each.name for each in known}
+        return is_typed_plainly and set(names(parse(text))) <= {given.name for given in known}
     except BadInput:
         return False
 
@@ -55,7 +55,7 @@ def _is_as_in_a_file(text: str, known: Sequence[Known]) -> bool:
 def _side(typed: str, known: Sequence[Known]) -> str:
     if not typed.strip():
         raise BadInput("A condition compares two things, as T2 > T1 does")
-    spelling = Speller(typed, {each.name: () for each in known}, ()).as_it_stands()
+    spelling = Speller(typed, {given.name: () for given in known}, ()).as_it_stands()
     if spelling.new:
         raise BadInput(f"No given or step has {shown_names(spelling.new)}")
     first, *others = groupings(spelling.tokens)

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from stepmark.authoring.amounts import Amount, Found
 from stepmark.authoring.names import file_name, is_reserved, is_symbol, level_letters
 from stepmark.authoring.vocabulary import (
+    ASKING,
     NO_FIT,
     Constant,
     Kind,
@@ -48,9 +49,10 @@ _WANTED = re.compile(
     r"(?i:find|calculate|determine) (?:the )?(?:[a-z]+ ){0,2}?([B-Zα-ω]\d?|[a-z]\d)(?=[.,]| and| if|$)"
 )
 _BY = r" ?(?:[x×X]|by) ?"
+_MODIFIERS = ("mean", "wall", "effective", "overall", "total", "nominal", "clear")
 _STATES = ("p", "V", "T")
 _CHANGES_STATE = ("compress", "expand", "expansion", "heated", "cooled")
-_NEARBY = 90
+_NEARBY, _CLOSE = 90, 20
 
 
 @dataclass(frozen=True)
@@ -167,7 +169,9 @@ class _Reader:
                 found = replace(found, amount=meant, doubt=doubt, others=(found.amount,))
             return Meaning(found, None, True, stated, label=constant.label, constant=constant)
         kinds = _kinds_for(parse_unit(found.amount.unit))
-        candidates = [term for kind in kinds for term in kind.quantities]
+        candidates = [
+            term for kind in kinds for term in kind.quantities if found.amount.number < (term.most or math.inf)
+        ]
         mention, qualifier = self._nearest(index, candidates)
         term = mention.term if mention else self._side_of_section(index, candidates)
         if stated and (not term or term.fit(stated) == NO_FIT):
@@ -182,7 +186,7 @@ class _Reader:
         label = term.label if term and (by_words or found.amount.unit) else ""
         introduced = _INTRODUCED.search(self.text, max(found.start - _NEARBY, 0), found.start)
         if introduced and not by_words:
-            label = introduced[1].capitalize()
+            label = re.sub("(?i)^(?:an?|the|its) ", "", introduced[1]).capitalize()
         elif term and word and word not in label.lower():
             label = f"{word.capitalize()} {term.words[0]}"
         if term and (not term.names[0].isalpha() or word == term.words[0].split()[0]):
@@ -198,18 +202,25 @@ class _Reader:
         is_compound = (
             len(trailing) > 1 and trailing[1].start == trailing[0].end + 1 and trailing[1].term.names[0] == "d"
         )
-        for mention in trailing[is_compound:][:1]:
-            between = text[found.end : mention.start]
+        for after in trailing[is_compound:][:1]:
+            between = text[found.end : after.start]
             is_next = re.fullmatch(r"[ -]?(?:in |of )?", between) or (
-                _TRAILING.fullmatch(between) and (_qualifiers(between) or is_compound or "mean" in between)
+                _TRAILING.fullmatch(between) and (_qualifiers(between) or is_compound or between.strip() in _MODIFIERS)
             )
-            owns_next = _HAS_OWN_NUMBER.match(text, mention.end) or (
-                following == mention.end + 1 < len(text) and not mention.term.count and self._is_led(index, candidates)
+            owns_next = _HAS_OWN_NUMBER.match(text, after.end) or (
+                following == after.end + 1 < len(text) and not after.term.count and self._is_led(index, candidates)
             )
             if is_next and not owns_next:
-                self.used.add(mention.start)
-                tail = re.match(r" (?:on|at|in) (?:the |its )?\w+", text[mention.end : following])
-                return mention, next(iter(_qualifiers(between + (tail[0] if tail else ""))), None)
+                self.used.add(after.start)
+                tail = re.match(r" (?:on|at|in) (?:the |its )?\w+", text[after.end : following])
+                return after, next(iter(_qualifiers(between + (tail[0] if tail else ""))), None)
+        return self._earlier(index, following, candidates)
+
+    def _earlier(
+        self, index: int, following: int, candidates: Sequence[Term]
+    ) -> tuple[_Mention | None, tuple[str, str] | None]:
+        """The same, from the words before the number or before the list that it is in."""
+        text, amounts, found = self.text, self.amounts, self.amounts[index]
         first, last = index, index
         while first and self._are_listed(first - 1):
             first -= 1
@@ -223,6 +234,9 @@ class _Reader:
         is_alone = not found.amount.unit or _INTRODUCED.search(text, own_start, end)
         earlier = _mentions(text, own_start if is_alone else start, end, candidates)
         earlier = [m for m in earlier if m.start not in self.used and text[m.start : m.end] != "from"]
+        # In "Find the time constant and the voltage at 2 s", the first words are of what is asked.
+        if asking := ASKING.search(text, start, end):
+            earlier = [m for m in earlier if m.start < asking.start() or end - m.end < _CLOSE]
         if not found.amount.unit:
             earlier = [m for m in earlier if not m.term.count or "number of" in text[own_start : m.start].lower()]
         qualifiers = _qualifiers(text[own_start:end].rpartition(",")[2])

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from stepmark.authoring.unknowns import Known, Unknown
-from stepmark.authoring.vocabulary import NAME_FITS, Kind, Term, kinds_of, mentions, vocabulary, word_pattern
+from stepmark.authoring.vocabulary import ASKING, NAME_FITS, Kind, Term, kinds_of, mentions, vocabulary, word_pattern
 from stepmark.authoring.written_units import unit_at
 from stepmark.core.errors import BadInput
 from stepmark.maths.symbols import symbol
@@ -15,7 +15,6 @@ from stepmark.maths.tree import Name, Num, Pi, calls, factors, signed_terms, wal
 from stepmark.maths.units import NO_UNIT, PERCENT, Unit, describe, parse_unit
 from stepmark.values.quantity import is_ice_point
 
-_ASKING = re.compile(r"(?i)\b(?:find|calculate|determine|compute|estimate|evaluate|obtain|what|how)\b")
 _PAID_BY = ("h", "month", "year", "kWh", "kg", "m", "m^2", "m^3")
 
 
@@ -35,7 +34,7 @@ class Kinds:
 
 def kinds_for(unknown: Unknown, used: Sequence[Known], known: Sequence[Known], text: str) -> Kinds:
     """The kinds of a result whose formula has the `used` values, in a problem that has the `known` ones."""
-    own = [parse_unit(each.unit) for each in used]
+    own = [parse_unit(given.unit) for given in used]
     if unknown.is_money and any(unknown.dimension):
         rates = (parse_unit(f"Rs/({unit.text})") for unit in (*own, *map(parse_unit, _PAID_BY)) if unit.terms)
         return Kinds(tuple(_plainly(rate) for rate in rates if rate.dimension == unknown.dimension))
@@ -50,17 +49,18 @@ def kinds_for(unknown: Unknown, used: Sequence[Known], known: Sequence[Known], t
     other_units = tuple(unit for unit in rivals if unit not in usual and unit.text != "rev")
     if usual[0] in (NO_UNIT, PERCENT):
         plain = tuple(dict.fromkeys((usual[0], NO_UNIT, PERCENT)))
-        return Kinds(plain, title, plain[:1], others=tuple(unit for unit in other_units if unit not in plain))
+        angles = () if symbol(unknown.name).letters.isascii() else other_units
+        return Kinds(plain, title, plain[:1], others=tuple(unit for unit in angles if unit not in plain))
 
     def is_alike(unit: Unit) -> bool:
-        marks = [(each.dimension, each.angle, each.turns, each.difference) for each in (unit, usual[0])]
+        marks = [(other.dimension, other.angle, other.turns, other.difference) for other in (unit, usual[0])]
         is_foreign = unit not in usual and any(unit in units for units in others)
         return marks[0] == marks[1] and not is_foreign and (any(unit.dimension) or unit.is_angle)
 
     asked = tuple(filter(is_alike, _asked_units(text)))
     if usual[0].is_temperature and unknown.formula and any(map(is_ice_point, walk(unknown.formula))):
         asked = tuple(unit for unit in usual if unit not in own)
-    all_stated = [*own, *(parse_unit(each.unit) for each in known)]
+    all_stated = [*own, *(parse_unit(given.unit) for given in known)]
     # With lengths in mm, an area is in mm² and a moment of inertia in mm⁴.
     symbols = {part for unit in all_stated for part, _ in unit.terms}
     made_up = [unit for unit in usual if not unit.text.isalpha() and all(part in symbols for part, _ in unit.terms)]
@@ -72,7 +72,7 @@ def kinds_by_name(name: str, used: Sequence[Known], text: str) -> Kinds:
     asked = _asked_part(text)
     suited = [(kind, term) for kind in vocabulary().kinds for term in kind.quantities if term.fit(name)]
     suited.sort(key=lambda pair: (not mentions(asked, pair[1].words), -pair[1].fit(name), pair[1].names[0] != name))
-    stated = [*_asked_units(text), *(parse_unit(each.unit) for each in used)]
+    stated = [*_asked_units(text), *(parse_unit(given.unit) for given in used)]
     units = [unit for kind, _ in suited for unit in (*stated, kind.unit) if unit.text in kind.units]
     first, *others = dict.fromkeys((*units, NO_UNIT))
     title = suited[0][1].label if suited and mentions(asked, suited[0][1].words) else ""
@@ -85,7 +85,7 @@ def _plainly(rate: Unit) -> Unit:
 
 
 def _asked_part(text: str) -> str:
-    asking = _ASKING.search(text)
+    asking = ASKING.search(text)
     return text[asking.start() :] if asking else ""
 
 
@@ -103,7 +103,7 @@ def _evidence(unit: Unit, unknown: Unknown, used: Sequence[Unit]) -> int:
     if unit.is_angle:
         return int(unknown.is_angle)
     if unit.angle:
-        return int(any(each.cycles for each in used) and Pi() in factors(formula)[0])
+        return int(any(other.cycles for other in used) and Pi() in factors(formula)[0])
     if unit.is_money:
         return 1 if unknown.is_money else -1
     if unit.text == "dB":
@@ -112,9 +112,9 @@ def _evidence(unit: Unit, unknown: Unknown, used: Sequence[Unit]) -> int:
     if unit.difference and unknown.formula:
         terms = signed_terms(formula)
         is_difference = all(isinstance(term, Name) for _, term in terms) and not sum(sign for sign, _ in terms)
-        temperatures = [each for each in used if each.is_temperature]
+        temperatures = [other for other in used if other.is_temperature]
         # Q/(m c) is a rise, but p V/(m R) is not.
-        is_rise = all(each.difference for each in temperatures) and (temperatures or unknown.name[0] not in "Tt")
+        is_rise = all(other.difference for other in temperatures) and (temperatures or unknown.name[0] not in "Tt")
         return int(bool(is_difference or is_rise))
     return 0
 
@@ -140,9 +140,11 @@ def _ranked(unknown: Unknown, used: Sequence[Unit], text: str) -> list[tuple[Kin
         if is_plain:
             is_sure = is_asked or (fit == NAME_FITS and len(term.names[0]) > 1 and is_first and name.isupper())
         else:
-            is_sure = is_asked or fit == NAME_FITS or len(kind.quantities) == 1 or (fit and term is kind.quantities[0])
+            is_sure = (
+                is_asked or fit == NAME_FITS or len(kind.quantities) == 1 or (fit > 0 and term is kind.quantities[0])
+            )
         ranks.append((rank, kind, term if is_sure else None))
-    return [(kind, term) for rank, kind, term in sorted(ranks, key=lambda each: each[0], reverse=True) if rank[0] >= 0]
+    return [(kind, term) for rank, kind, term in sorted(ranks, key=lambda pair: pair[0], reverse=True) if rank[0] >= 0]
 
 
 def _title(term: Term | None, name: str, text: str) -> str:

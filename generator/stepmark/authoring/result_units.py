@@ -75,17 +75,17 @@ def _offer(best: _Trial, others: Sequence[Unit]) -> Offer:
 
 def _tried(step: Keys, unknown: str, unit: Unit, used: Sequence[Known]) -> _Trial:
     # "At" tells the compiler that a temperature is no rise. A rise has a unit of its own.
-    keys: Keys = {"marks": 1, "text": "It is " + ", ".join(f"at {{{{ {each.name} }}}}" for each in used)}
+    keys: Keys = {"marks": 1, "text": "It is " + ", ".join(f"at {{{{ {given.name} }}}}" for given in used)}
     if used:
-        keys["given"] = {each.name: Inline({"value": each.value or "1", "unit": each.unit}) for each in used}
+        keys["given"] = {given.name: Inline({"value": given.value or "1", "unit": given.unit}) for given in used}
     try:
         question = question_from_text(yaml_text(keys | {"steps": [step | {"unit": unit.text, "marks": 1}]}))
     except StepmarkError as failure:
         return _Trial(unit, fault=next(fault.message for fault in failure.faults if not fault.warning))
-    items = (item for each in every_step(question.nodes) for item in each.items)
+    items = (item for compiled in every_step(question.nodes) for item in compiled.items)
     natives = [item.target.native for item in items if isinstance(item, Compute)]
     value = None
-    if all(each.value for each in used):
+    if all(given.value for given in used):
         with suppress(StepmarkError):
             found = solve(question, {}, strict=False).printed.get(unknown)
             value = float(found) if isinstance(found, Decimal) else None
@@ -98,7 +98,7 @@ def _handiness(trial: _Trial, kinds: Kinds) -> int:
     if not trial.value or unit.is_temperature or unit.is_angle:
         return int(is_stated)
     size, power = abs(trial.value), math.log(unit.size / kinds.usual[0].size, 1000)
-    is_everyday = unit.size == 1 or unit.text == "mm"
+    is_everyday = unit.size == 1 or unit.text == "mm" or unit == kinds.usual[0]
     if is_stated and (0.1 <= size < 10_000 if is_everyday else 1 <= size < (math.inf if "^4" in unit.text else 1000)):
         return 5
     # Horsepower, minutes and centimetres are for problems that speak of them.

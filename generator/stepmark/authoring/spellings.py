@@ -102,7 +102,7 @@ class Speller:
                 if position not in pieces:
                     pieces[position] = list(self._pieces(position))
                 longer = ((spelling + piece, end) for piece, end in pieces[position])
-                stack += reversed([(each, end) for each, end in longer if each.is_coherent])
+                stack += reversed([(grown, end) for grown, end in longer if grown.is_coherent])
         return sorted(found, key=lambda spelling: (bool(spelling.guess), len(spelling.constants)))[:_MOST_SPELLINGS]
 
     def as_it_stands(self) -> Spelling:
@@ -111,7 +111,7 @@ class Speller:
         spelling, position = Spelling(), 0
         while position < len(self.text):
             pieces = [(piece, end) for piece, end in self._pieces(position) if not piece.guess]
-            usual = [(piece, end) for piece, end in pieces if all(each.name == "g" for each in piece.constants)]
+            usual = [(piece, end) for piece, end in pieces if all(constant.name == "g" for constant in piece.constants)]
             if not usual:
                 raise BadInput(f"`{self.text[position:].split()[0]}` cannot be read")
             piece, position = usual[0]
@@ -149,8 +149,8 @@ class Speller:
         could_be_names = letters and all(letter in self.known or letter == "g" for letter in letters)
         # 2m and 2mv are products, and 2 m may be one; but no book writes m times m as mm.
         is_product = not is_spaced and (len(letters) == 1 or (could_be_names and len(set(letters)) == len(letters)))
-        has_unit = unit and not unit.startswith("1/") and not is_product
-        has_unit = has_unit and (not letters or _ENDS_FACTOR.match(self.text, end))
+        ends_factor = not letters or _ENDS_FACTOR.match(self.text, end)
+        has_unit = unit and ends_factor and not unit.startswith("1/") and not is_product
         is_unit_likelier = not could_be_names or len(letters) > 1 or not self.text[: number.start()].strip()
         if has_unit and is_unit_likelier:
             yield with_unit(unit), end
@@ -208,7 +208,7 @@ class Speller:
                 if loosened(spelt_out(head)) == loosened(constant.name):
                     yield Spelling((Token("name", constant.name),), constants=(constant,)), end
         plainest = _SHORTEST_NAME.match(run[0])
-        for head, end in sorted(heads, key=lambda each: not plainest or each[0] != plainest[0]):
+        for head, end in sorted(heads, key=lambda pair: not plainest or pair[0] != plainest[0]):
             is_shaped = _NAME_SHAPE.fullmatch(head) and not _WITHOUT_BRACKETS.search(head[1:])
             if is_shaped and not (head in ("Δ", "Σ") and end < run.end()) and not is_reserved(file_name(head)):
                 yield _piece("name", file_name(head), new=True), end

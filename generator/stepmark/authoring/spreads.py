@@ -70,8 +70,8 @@ def spread_of(varied: Varied, others: Sequence[Varied] = ()) -> Spread | None:
         low, high = (low, min(high, edge)) if rival > value else (max(low, edge), high)
     if is_in_minutes:
         below, above = int(value - low), int(high - value)
-        ends = (f"{int(degrees) + change}°{minutes}" for change in (-below, above))
-        return Spread(*ends, "1°") if value > 0 and below + above else None
+        first, last = (f"{int(degrees) + change}°{minutes}" for change in (-below, above))
+        return Spread(first, last, "1°") if value > 0 and below + above else None
     return _stepped(number, exact(low), exact(high), whole=varied.whole)
 
 

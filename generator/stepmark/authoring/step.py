@@ -118,7 +118,7 @@ def _worked(candidate: Candidate, known: Sequence[Known], text: str) -> Reading:
     if not candidate.unknown:
         return reading
     notes = [as_sentence(candidate.guess)] if candidate.guess else []
-    notes += (f"{each.label}: {Amount(each.value, each.unit).shown}" for each in reading.constants)
+    notes += (f"{constant.label}: {Amount(constant.value, constant.unit).shown}" for constant in reading.constants)
     if not candidate.has_usual_dimension and not candidate.unknown.is_money:
         gives = f"{shown_names([reading.unknown])} in {describe(candidate.unknown.dimension)}"
         notes.append(f"This gives {gives}, which is no usual unit")
@@ -134,11 +134,11 @@ def _with_rule_of_thumb(
     # The logarithm of a concentration, or Manning's root of a length, is no slip of the pen.
     is_likely = literal.leaves_a_root or any(calls(n, "log10") and isinstance(n.arguments[0], Name) for n in nodes)
     exponents = sum(is_op(node, "^") and is_bare_number(node.right) for node in nodes)
-    may_hide = any(not each.unit for each in literal.values) or sum(map(is_bare_number, nodes)) > exponents
+    may_hide = any(not given.unit for given in literal.values) or sum(map(is_bare_number, nodes)) > exponents
     if not literal.name or literal.has_usual_dimension or not (may_hide or is_likely):
         return readings
     rule = replace(_typeset(literal), keys=(("empirical", "true"),), fault="", note=_RULE_OF_THUMB)
-    if stated := [f"{shown_names([each.name])} in {parse_unit(each.unit)}" for each in literal.values if each.unit]:
+    if stated := [f"{shown_names([given.name])} in {parse_unit(given.unit)}" for given in literal.values if given.unit]:
         rule = replace(rule, note=f"{rule.note}, with {listed(stated)}")
     rule = _with_units(rule, literal, known, text)
     if rule.fault:

@@ -15,7 +15,7 @@ from stepmark.core.errors import BadInput, quoted
 from stepmark.maths.parser import parse_name
 from stepmark.maths.rearrange import isolate
 from stepmark.maths.symbols import symbol
-from stepmark.maths.tree import Expr, Num, Op, is_bare_number, is_op, names, rebuilt
+from stepmark.maths.tree import Expr, Name, Num, Op, is_bare_number, is_op, names, num, rebuilt
 from stepmark.maths.units import NO_UNIT, Dimension, Unit, parse_unit
 from stepmark.values.quantity import Quantity, is_ice_point
 
@@ -44,10 +44,10 @@ class Unknown:
 def readable(known: Iterable[Known]) -> list[Known]:
     """Those whose name and unit can be read. A form may hold others while they are being typed."""
     found = []
-    for each in known:
+    for given in known:
         with suppress(BadInput):
-            parse_unit(each.unit)
-            found += [each] if parse_name(each.name) == each.name and each.name.strip("_") else []
+            parse_unit(given.unit)
+            found += [given] if parse_name(given.name) == given.name and given.name.strip("_") else []
     return found
 
 
@@ -64,22 +64,22 @@ def as_sentence(cause: object) -> str:
 def other_names(known: Sequence[Known]) -> dict[str, set[str]]:
     """Each name with what else a book may call it: P1 for p1, T for the only T1, and d for a depth named h."""
     found = {}
-    for each in known:
-        letter = each.name.rstrip("0123456789")
-        number = each.name.removeprefix(letter)
-        kinds = kinds_of(parse_unit(each.unit).dimension)
-        label = each.label.lower()
+    for given in known:
+        letter = given.name.rstrip("0123456789")
+        number = given.name.removeprefix(letter)
+        kinds = kinds_of(parse_unit(given.unit).dimension)
+        label = given.label.lower()
         meant = (term for kind in kinds for term in kind.quantities if label.endswith(term.words[0].lower()))
         usual = {loosened(name) for name in (letter, *(name for term in meant for name in term.names))}
         usual |= {name.swapcase() for name in usual if len(name) == 1} | {loosened(letter).lower()}
         is_only = sum(other.name.rstrip("0123456789") == letter for other in known) == 1
-        found[each.name] = {name + number for name in usual}
-        found[each.name] |= {name + ending for name in usual for ending in ("", "1", "2", "0")} if is_only else set()
+        found[given.name] = {name + number for name in usual}
+        found[given.name] |= {name + ending for name in usual for ending in ("", "1", "2", "0")} if is_only else set()
     return found
 
 
 def scope_of(known: Iterable[Known], unknown: str = "", unit: Unit = NO_UNIT) -> Scope:
-    quantities = {each.name: Quantity(each.name, parse_unit(each.unit)) for each in known}
+    quantities = {given.name: Quantity(given.name, parse_unit(given.unit)) for given in known}
     return Scope(Shared(None), "SI", quantities | {unknown: Quantity(unknown, unit)})
 
 
@@ -137,9 +137,22 @@ def with_units_on_numbers(equation: Op, known: Sequence[Known]) -> list[Op]:
     return [Op("=", *sides), Op("=", *map(everywhere, sides))] if amounts else []
 
 
+def with_plain_exponents(equation: Op, known: Sequence[Known]) -> Op:
+    """The equation with the unit divided out of each exponent that has one, as the years of (1 + r)ⁿ are."""
+    units = {Name(given.name): parse_unit(given.unit) for given in known if any(parse_unit(given.unit).dimension)}
+
+    def plain_exponent(expr: Expr) -> Expr:
+        expr = rebuilt(expr, plain_exponent)
+        if is_op(expr, "^") and isinstance(expr.right, Name) and expr.right in units:
+            return Op("^", expr.left, Op("/", expr.right, num(1, units[expr.right])))
+        return expr
+
+    return Op("=", plain_exponent(equation.left), plain_exponent(equation.right))
+
+
 def _is_money(formula: Expr, known: Sequence[Known]) -> bool:
     """Whether it gives rupees, or rupees for each of something. Money has no dimension, so moles stand in for it."""
-    in_moles = [replace(each, unit=re.sub("Rs|paise", "mol", each.unit)) for each in known]
+    in_moles = [replace(given, unit=re.sub("Rs|paise", "mol", given.unit)) for given in known]
     with suppress(BadInput):
         return in_moles != known and dimension(formula, scope_of(in_moles))[-1] == 1
     return False

@@ -14,6 +14,7 @@ from stepmark.maths.units import Dimension, Unit, parse_unit
 
 # How well a name suits a dimension: not at all, by its first letter, or as a whole.
 NO_FIT, LETTER_FITS, NAME_FITS = range(3)
+ASKING = re.compile(r"(?i)\b(?:find|calculate|determine|compute|estimate|evaluate|obtain|what|how)\b")
 _SHORTEST_STEM = 4
 
 

@@ -100,6 +100,7 @@ _PHRASES = [
         (r"(?i:h\. ?p\b|horse power\b)(?:\.(?= ?[a-z,;)]))?", "hp"),
         (r"c\.c\b(?:\.(?= ?[a-z,;)]))?", "cc"),
         (r"(?i:k\.?w[ .-]?h(?:rs?|ours?)?\b|kilowatt[ -]hours?\b)", "kWh"),
+        (r"(?:c|cycles?)(?: ?/ ?| per )s(?:ec(?:ond)?)?\b|cps\b", "Hz"),
         (r"k\.?m\.p\.h\b", "km/h"),
         (r"mm\.? (?:of )?Hg\b", "mmHg"),
         (r"cm\.? (?:of )?Hg\b", "cmHg"),
