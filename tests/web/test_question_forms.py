@@ -145,3 +145,15 @@ def test_a_picture_stays_inside_the_folder(client, folder):
     (folder / "secret.png").write_bytes(picture())
     for other in ("../secret.png", str(folder / "secret.png"), "lever.yaml"):
         assert client.get("/write/picture", query_string={"name": other}).status_code == 404
+
+
+@pytest.mark.parametrize(
+    ("tags", "field"),
+    [({"course": "stat"}, "course"), ({"course": "101"}, "unit"), ({"course": "101", "unit": 1, "co": 7}, "co")],
+)
+def test_the_check_after_a_save_says_at_its_field_that_a_question_is_misfiled(client, tags, field):
+    form = form_in(client.get("/write/new", query_string={"kind": "theory", "marks": 2, **tags}))
+    form["own"].update(text="Define a lever.", no_answer=True)
+    faults = client.post("/write/form/check", data={"file": send(client, "save", form).json["file"]}).json["faults"]
+    assert [fault["state"] for fault in faults if fault["at"] == field] == ["warning"]
+    assert "stepmark" not in str(faults)

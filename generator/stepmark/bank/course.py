@@ -68,7 +68,8 @@ class Course:
         """Warn of each question that is meant for this course, but that its keys keep out or tag wrongly."""
         for tags in questions:
             if (tags.unit or tags.courses) and (cause := self._misfiling(tags)):
-                faults.warn(Place(shown_path(tags.path or Path(tags.id))), cause)
+                key = "co" if self.unit_of(tags) else "unit"
+                faults.warn(Place(shown_path(tags.path or Path(tags.id)), trail=(key,)), cause)
 
     def _misfiling(self, tags: Tags) -> str:
         subject, units = self.spec.subject, self.spec.units

@@ -10,7 +10,8 @@ from pathlib import Path
 
 from stepmark.bank.course import Course, read_course
 from stepmark.compile.model import Tags
-from stepmark.core.errors import Faults, Place
+from stepmark.core.codes import Code
+from stepmark.core.errors import Faults, Place, coded
 from stepmark.core.labels import folded
 from stepmark.files.reading import shown_path
 from stepmark.files.yaml_writer import plain_value
@@ -47,8 +48,8 @@ def warn_of_filing(questions: Iterable[Tags], base: Path, faults: Faults) -> Non
         for name in tags.courses:
             named = [course for course in courses if course.goes_by(name)]
             if not named:
-                cause = f"there is no course `{name}`. `stepmark courses WORDS` finds one by its title"
-                faults.warn(Place(shown_path(tags.path or Path(tags.id))), cause)
+                place = Place(shown_path(tags.path or Path(tags.id)), trail=("course",))
+                faults.extend([coded(place, Code.QUESTION_IN_NO_COURSE, warning=True, name=name)])
             elif len(named) == 1:
                 named[0].warn_of_misfiled([tags], faults)
 

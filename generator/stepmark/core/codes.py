@@ -13,6 +13,7 @@ class Code(Enum):
     """
 
     NO_SUCH_QUESTION = "there is no question `{name}`. `stepmark list` shows them all"
+    QUESTION_IN_NO_COURSE = "there is no course `{name}`. `stepmark courses WORDS` finds one by its title"
     NOTHING_TO_EXPORT = "no question{where} matches, so nothing was written. `stepmark list` shows them all"
     SOME_NUMBERS_FAIL = "for some numbers {cause}. Those were not used; run `stepmark check`"
     NOT_PROVED = (

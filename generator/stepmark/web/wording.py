@@ -16,6 +16,7 @@ _REPLACE = "replace the papers on the Papers page"
 # What a page says for each kind of fault, in place of a message that was written for the command line.
 FAULTS = {
     Code.NO_SUCH_QUESTION: "there is no question `{name}`. The Bank page shows them all",
+    Code.QUESTION_IN_NO_COURSE: "there is no course `{name}`. Choose one from the list, or make it on the Courses page",
     Code.NOTHING_TO_EXPORT: "no question{where} matches, so nothing was written. The Bank page shows them all",
     Code.SOME_NUMBERS_FAIL: "for some numbers {cause}. Those were not used; save the question to have it checked",
     Code.NOT_PROVED: "`{name}` has an answer that was never compared with the book's, so a mistyped formula would go "

@@ -137,6 +137,15 @@ export function rows(values, { make, noun, fromCells, most = Infinity, adder = t
   });
 }
 
+// Enter in a heading goes on to the next box, as it does in a list.
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  if (!event.target.matches(".heads > textarea, .item > .line > textarea:first-of-type")) return;
+  const boxes = $$("#fields textarea").filter((box) => box.offsetParent);
+  boxes[boxes.indexOf(event.target) + 1]?.focus();
+  event.preventDefault();
+});
+
 // Gives each element the trail that it writes. A file has nothing for an empty one, so that is not counted.
 export function setTrails(elements, above, isWritten) {
   let index = 0;
