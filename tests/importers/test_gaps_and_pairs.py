@@ -54,10 +54,27 @@ def test_gaps_in_tables_and_maths_and_beside_the_authors_own_rule():
     assert imported.text.endswith("For (3), choose from: 1 / 2")
 
 
+def test_a_gap_that_touches_a_formula():
+    imported = cloze(r"\(x=\){1:NM:=2}\(\pi\)")
+    assert (imported.keys["text"], imported.remarks) == (r"$x=$ ____ $\pi$", ())
+
+
 def test_long_options_and_several_right_ones_are_lettered():
     imported = cloze("Use {1:MCV:a belt in m/s~=a chain} for {2:MR:=lifts~fans~=cranes}.")
     assert imported.keys["blanks"] == [{"right": ["(b) a chain", "b"], "marks": 1}, {"right": "a, c", "marks": 2}]
     assert "For (2), write the letters of all that apply:\n(a) lifts\n(b) fans\n(c) cranes" in imported.text
+
+
+def test_options_that_are_pictures_are_lettered():
+    shown, files = '<img src="@@PLUGINFILE@@/a.png">', attached("a.png", picture())
+    imported = taken(quiz(question("cloze", f"{{1:SA:=cam}} is {{1:MCV:{shown}~={shown}}}", files=files)))
+    assert imported.keys["blanks"] == ["cam", ["(b)", "b"]]
+    assert imported.keys["text"].endswith("(a) Picture 1\\\n(b) Picture 2")
+
+
+def test_general_feedback_that_points_at_an_option_keeps_a_gaps_order():
+    imported = cloze("{1:SA:=cam} {1:MCS:zinc~=tin~lead~iron}", field("generalfeedback", "The second one is right."))
+    assert imported.text.endswith("(a) zinc\n(b) tin\n(c) lead\n(d) iron")
 
 
 def test_a_lone_choice_is_a_multiple_choice_question():

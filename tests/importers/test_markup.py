@@ -97,6 +97,7 @@ def test_what_would_not_print_as_it_stood_is_refused(source, cause):
         ('The <span style="color: rgb(255, 0, 0)">red</span> word', "The red word", "coloured"),
         ("a<i>b</i>c is <b>not</b> it", "abc is **not** it", "bold or italic"),
         (r"Find $\alpha$ if $n$ is $2$.", r"Find $\alpha$ if $n$ is $2$.", "single dollar signs"),
+        (r"\(\)Find $x^2$.", "Find $x^2$.", "single dollar signs"),
         (r"Find $\alpha $.", r"Find \$\alpha \$.", "looks like TeX"),
         (r"\(\color{red}{x} + \textcolor{blue}{y}\)", "${x} + {y}$", "coloured"),
     ],

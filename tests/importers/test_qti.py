@@ -261,6 +261,20 @@ def test_a_relative_tolerance():
     assert (imported.keys["marks"], imported.answer().accept) == (2, (-51, -49))
 
 
+def test_an_item_that_draws_its_numbers_is_fixed_at_one_draw():
+    side = '<variable identifier="a"/>'
+    template = (
+        '<templateDeclaration identifier="a" baseType="integer"/><templateProcessing>'
+        '<setTemplateValue identifier="a"><randomInteger min="2" max="9"/></setTemplateValue>'
+        f'<templateConstraint><gt>{side}<baseValue baseType="integer">8</baseValue></gt></templateConstraint>'
+        f'<setCorrectResponse identifier="RESPONSE"><product>{side}{side}</product></setCorrectResponse>'
+        "</templateProcessing>"
+    )
+    body = f'<p>Square <printedVariable identifier="a"/>.</p><p>{interaction("textEntry")}</p>'
+    imported = taken(new_item(declared(type="integer") + template, body))
+    assert (imported.keys["text"], imported.answer().value) == ("Square 9.", 81)
+
+
 def test_pairs_groups_and_a_pool_of_words():
     def matched(*links):
         sides = (listed("simpleAssociableChoice", *side) for side in (("Work", "Force"), ("joule", "newton", "erg")))

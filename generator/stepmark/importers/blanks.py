@@ -23,6 +23,7 @@ from stepmark.importers.texts import Texts
 from stepmark.importers.values import number_of
 from stepmark.importers.written import answer_label, credit_note, feedback_note, remark_wildcards
 from stepmark.text.prose import BLANK
+from stepmark.text.texparser import MARKER
 
 _SLOT = re.compile(r"\{\{ blank ([0-9]+) \}\}")
 _HALF = Decimal("0.5")
@@ -57,9 +58,11 @@ def with_blanks(draft: Draft, stem: Rich, texts: Texts) -> Iterator[Candidate]:
     order = [int(name.split()[1]) for name in named if name.startswith("blank ")]
     if sorted(order) != list(range(len(draft.gaps))):
         raise BadInput("one of its gaps is hidden, stands twice or stands inside an HTML tag")
-    blanks = {index: _blank(draft.gaps[index], number, texts) for number, index in enumerate(order, 1)}
+    blanks = {
+        index: _blank(draft.gaps[index], number, draft.solution.text, texts) for number, index in enumerate(order, 1)
+    }
     stem, _, figure = texts.statement(_with_options(stem, blanks, texts), [])
-    text, listed = texts.plain(stem), list(blanks.values())
+    text, listed = texts.plain(changed(stem, _apart_from_maths)), list(blanks.values())
     shares = shared_marks(draft, [blank.gap.weight for blank in listed], "blank", texts)
     head: Keys = {"marks": sum(shares, Decimal(0)).normalize()}
     note = _note(draft, listed, texts)
@@ -88,6 +91,14 @@ def shared_marks(draft: Draft, weights: Sequence[Decimal], noun: str, texts: Tex
     return shares
 
 
+def _apart_from_maths(line: Line) -> Iterator[Span]:
+    """A space between a formula and a blank that touches it, or the formula's dollar sign would not count."""
+    for before, span in zip((BREAK, *line), line, strict=False):
+        starts_with_blank = before.kind == "math" and span.kind == "text" and MARKER.match(span.text)
+        ends_with_blank = span.kind == "math" and before.kind == "text" and MARKER.sub("\0", before.text).endswith("\0")
+        yield from (words(" "), span) if starts_with_blank or ends_with_blank else (span,)
+
+
 def _is_code(span: Span) -> bool:
     return span.kind == "listing" or "code" in span.style
 
@@ -96,10 +107,10 @@ def _joined(parts: Sequence[Line], between: str) -> Line:
     return tuple(span for part in parts for span in (words(between), *part))[1:]
 
 
-def _blank(gap: Gap, number: int, texts: Texts) -> _Blank:
+def _blank(gap: Gap, number: int, feedback: str, texts: Texts) -> _Blank:
     try:
         if gap.kind in ("choice", "several"):
-            return _offered(gap, texts)
+            return _offered(gap, feedback, texts)
         if gap.kind == "words":
             remark_wildcards(gap.responses, texts)
         labels = tuple(
@@ -118,22 +129,21 @@ def _is_key(response: Response) -> bool:
     return response.credit >= FULL and bool(response.content.text.strip("* "))
 
 
-def _offered(gap: Gap, texts: Texts) -> _Blank:
+def _offered(gap: Gap, feedback: str, texts: Texts) -> _Blank:
     """A gap with options. Short ones are copied into the blank; of long ones, the student writes the letter."""
     options = [(response, one_line(texts.rich(response.content), words(" "))) for response in gap.responses]
-    if any(span.kind == "picture" for _, line in options for span in line):
-        raise BadInput("an option is a picture")
+    pictured = any(span.kind == "picture" for _, line in options for span in line)
     if any(response.credit > 0 and not line for response, line in options):
         raise BadInput("a right option is empty")
     options = [(response, line) for response, line in options if line]
     bare = [bare_text((Para(line),)) for _, line in options]
-    by_place = depends_on_order(bare, [response.feedback.text for response in gap.responses])
+    by_place = depends_on_order(bare, [feedback, *(response.feedback.text for response in gap.responses)])
     if gap.shuffle and not by_place:
         # Gaps that offer the same words get the same order, which does not depend on the right one.
         options = Stream("import", *sorted(bare)).shuffled(sorted(options, key=lambda option: repr(option[1])))
     gap = replace(gap, responses=tuple(response for response, _ in options))
     right, labels = right_options(gap.responses, several=gap.kind == "several"), tuple(line for _, line in options)
-    unclear = any("/" in text for text in bare) or len(set(map(str.casefold, bare))) < len(set(bare))
+    unclear = pictured or any("/" in text for text in bare) or len(set(map(str.casefold, bare))) < len(set(bare))
     if (
         gap.kind == "choice"
         and not unclear
@@ -142,8 +152,11 @@ def _offered(gap: Gap, texts: Texts) -> _Blank:
     ):
         offer = _joined(list(dict.fromkeys(labels)), " / ")
         return _Blank(gap, labels, tuple(dict.fromkeys(labels[index] for index in right)), offer)
-    named = [(words(f"({letter(index)}) "), *line) for index, line in enumerate(labels)]
+    named: list[Line] = [(words(f"({letter(index)}) "), *line) for index, line in enumerate(labels)]
     offer = tuple(span for line in named for span in (BREAK, *line))
+    if pictured:
+        labels = tuple((words(f"({letter(index)})"),) for index in range(len(labels)))
+        named = list(labels)
     if gap.kind == "several":
         return _Blank(gap, labels, ((words(", ".join(map(letter, right))),),), offer, lettered=True)
     answers = (line for index in right for line in (named[index], (words(letter(index)),)))

@@ -34,7 +34,10 @@ _RAISED = {"sup": ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻"), "sub": ("_", "�
 
 
 def math_ranges(text: str, *, dollars: bool = True) -> Iterator[tuple[int, int, Span]]:
-    """Where each formula starts and ends. A delimiter without its partner is text."""
+    """Where each formula starts and ends. A delimiter without its partner is text.
+
+    An empty formula counts, as authors type one to make Moodle load MathJax.
+    """
     opening = re.compile(_OPENS_WITH_DOLLARS if dollars else _OPENS)
     position, unclosed = 0, set[str]()
     while found := opening.search(text, position):
@@ -43,7 +46,7 @@ def math_ranges(text: str, *, dollars: bool = True) -> Iterator[tuple[int, int, 
         end = -1 if closer in unclosed else text.find(closer, position)
         if end < 0:
             unclosed.add(closer)
-        elif text[position:end].strip():
+        elif text[position:end].strip() or closer == r"\)":
             tex = text[position:end] if found[0] in _CLOSES else text[found.start() : end + len(closer)]
             position = end + len(closer)
             yield found.start(), position, Span("math" if closer in (r"\)", "[/tex]") else "display", tex)

@@ -94,7 +94,7 @@ def _without_key(draft: Draft, item: Item) -> Draft:
         options = tuple(Response(_source(text), Decimal(0)) for text in asked.options.values())
         unkeyed = with_gaps(replace(draft, text=_source(_placed(item, [asked]))), [Gap("choice", options)])
         return replace(unkeyed, answer_known=False)
-    if any(other.options for other in item.fields):
+    if any(other.options or (other.kind == "number" and draft.solution.text) for other in item.fields):
         raise BadInput("its scoring rules give no right answer")
     return replace(draft, kind="essay", text=_source(_placed(item, ())))
 

@@ -75,6 +75,7 @@ class Key:
             return sorted(self._numbers(asked), key=lambda tried: tried.value == "0" and tried.tolerance == Tolerance())
         values = list(asked.options) or self._rules.named(asked.name)
         outcomes = [self._with(asked, value) for value in values]
+        self.only_if_wrong |= {name for outcome in outcomes for name in outcome.shown} - self.outcome.shown
         credits = [self._credit(asked, outcome) for outcome in outcomes]
         if asked.kind in ("several", "pairs"):
             right = self.best[asked.name]

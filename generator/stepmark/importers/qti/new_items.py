@@ -13,6 +13,7 @@ from stepmark.core.errors import BadInput
 from stepmark.files.xml_reader import Node
 from stepmark.importers.draft import Draft
 from stepmark.importers.gaps import gap_mark
+from stepmark.importers.qti.drawn import RANDOM, drawn
 from stepmark.importers.qti.item import ON_A_PICTURE, Item, drafted
 from stepmark.importers.qti.keys import Field, FieldKind
 from stepmark.importers.qti.rules import Rules, Variable, element, number_or_none
@@ -24,7 +25,6 @@ _ON_PICTURES = re.compile("hotspot|graphic|selectPoint|positionObject")
 _FEEDBACK = ("modalFeedback", "feedbackInline", "feedbackBlock")
 _UNSEEN = ("stylesheet", "endAttemptInteraction", "catalogInfo", "label", "companionMaterialsInfo")
 _AS_BLOCKS = ("itemBody", "prompt", "rubricBlock", "stimulusBody", "infoControl")
-_RANDOM = "it draws its own numbers by rules that are not imported"
 
 
 def respelled(node: Node) -> Node:
@@ -41,13 +41,16 @@ def respelled(node: Node) -> Node:
 
 def new_draft(draft: Draft, item: Node, included: Callable[[str], Node]) -> Draft:
     """`included` gives the document at an address in the package, such as a passage that several items share."""
-    if item.first("templateProcessing").elements:
-        raise BadInput(_RANDOM)
     variables = {
         declared.attributes.get("identifier", ""): _variable(declared)
         for declared in item.elements
         if declared.name.endswith("Declaration")
     }
+    if item.all("templateDeclaration"):
+        item, variables = drawn(item, variables)
+        draft = replace(
+            draft, remarks=(*draft.remarks, "it drew its own numbers, and is imported with one set of them")
+        )
     page = _Page(variables, included)
     passages = (
         included(link.attributes.get("href", "")).first("stimulusBody") for link in item.all("assessmentStimulusRef")
@@ -129,7 +132,7 @@ class _Page:
         if name.endswith("Interaction") or name == "positionObjectStage":
             return self._interaction(node)
         if name in ("printedVariable", "templateBlock", "templateInline"):
-            raise BadInput(_RANDOM)
+            raise BadInput(RANDOM)
         if name == "gap":
             return self._gaps.setdefault(about.get("identifier", ""), gap_mark(len(self._gaps)))
         if name == "include":

@@ -49,10 +49,10 @@ class Variable:
     mapping: Node | None = None
 
     def value(self, texts: Sequence[str]) -> Value:
-        atoms = [_atom(text, self.type) for text in texts]
-        if not atoms or self.cardinality == "single":
-            return next(iter(atoms), None)
-        return tuple(atoms) if self.cardinality == "ordered" else frozenset(atoms)
+        parts = [_atom(text, self.type) for text in texts]
+        if not parts or self.cardinality == "single":
+            return next(iter(parts), None)
+        return tuple(parts) if self.cardinality == "ordered" else frozenset(parts)
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ class Rules:
         shown = (
             f"{name}.{str(atom).lower() if isinstance(atom, bool) else atom}"
             for name, value in self._values.items()
-            for atom in _atoms(value)
+            for atom in atoms(value)
         )
         return Outcome(score, frozenset(shown))
 
@@ -170,7 +170,7 @@ class Rules:
         if name in ("correct", "default"):
             return variable.value(variable.correct if name == "correct" else variable.default)
         if name == "mapResponse":
-            return _mapped(variable, _atoms(self._values.get(about)))
+            return _mapped(variable, atoms(self._values.get(about)))
         return _operated(node, [self._value(child) for child in node.elements])
 
 
@@ -187,11 +187,12 @@ def _variables(test: Node) -> set[str | None]:
     return {node.attributes.get("identifier") for node in test.inside("variable")}
 
 
-def _atoms(value: Value) -> list[Value]:
+def atoms(value: Value) -> list[Value]:
+    """The single values that a value holds."""
     return [] if value is None else list(value) if isinstance(value, frozenset | tuple) else [value]
 
 
-def _mapped(variable: Variable, atoms: Sequence[Value]) -> Decimal:
+def _mapped(variable: Variable, given: Sequence[Value]) -> Decimal:
     mapping = variable.mapping or Node("")
     entries = [entry.attributes for entry in mapping.all("mapEntry")]
 
@@ -203,7 +204,7 @@ def _mapped(variable: Variable, atoms: Sequence[Value]) -> Decimal:
 
     default = mapping.attributes.get("defaultValue", "")
     # Its lower bound is left out, or a wrong answer could hide the points of a right one beside it.
-    total = sum(map(points, atoms), Decimal(0))
+    total = sum(map(points, given), Decimal(0))
     return min(total, number_or_none(mapping.attributes.get("upperBound", "")) or total)
 
 
@@ -217,12 +218,12 @@ def _operated(node: Node, parts: list[Value]) -> Value:
         decides = name == "or"
         return decides if any(part is decides for part in parts) else None if None in parts else not decides
     if name in ("multiple", "ordered"):
-        atoms = [atom for part in parts for atom in _atoms(part)]
-        return (frozenset(atoms) if name == "multiple" else tuple(atoms)) or None
+        joined = [atom for part in parts for atom in atoms(part)]
+        return (frozenset(joined) if name == "multiple" else tuple(joined)) or None
     if name == "isNull":
         return parts[0] in (None, "")
     if name == "containerSize":
-        return Decimal(len(_atoms(parts[0])))
+        return Decimal(len(atoms(parts[0])))
     if name == "null" or None in parts:
         return None
     if name == "mathOperator" and settings.get("name") == "abs":
@@ -232,7 +233,7 @@ def _operated(node: Node, parts: list[Value]) -> Value:
         return first in second if name == "substring" else first == second
     if name in ("equal", "equalRounded"):
         return (
-            _near(settings, *parts) if name == "equal" else _rounded(settings, parts[0]) == _rounded(settings, parts[1])
+            _near(settings, *parts) if name == "equal" else rounded(settings, parts[0]) == rounded(settings, parts[1])
         )
     if name == "index":
         return next(iter(parts[0][int(settings.get("n", "")) - 1 :]), None)
@@ -250,7 +251,8 @@ def _near(settings: Mapping[str, str], first: Decimal, second: Decimal) -> bool:
     return first - reaches[0] * scale <= second <= first + reaches[-1] * scale
 
 
-def _rounded(settings: Mapping[str, str], number: Decimal) -> Decimal:
+def rounded(settings: Mapping[str, str], number: Decimal) -> Decimal:
+    """A number to the figures or decimals that an operator asks for."""
     figures = int(settings.get("figures", ""))
     places = figures if settings.get("roundingMode") == "decimalPlaces" else figures - 1 - number.adjusted()
     return number.scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
