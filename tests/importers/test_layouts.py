@@ -292,7 +292,11 @@ def test_the_lecturer_corrects_a_column_by_its_letter_or_heading():
             "apply",
         ),
         (level_of, ["Easy", "3", "L7", "Medium level", ""], ""),
-        (outcomes_of, ["CO2", "co-2", "C.O. 2", "2", "C02", "C305.2", "22438.b", "CLO2", "(CO II)"], ("CO2",)),
+        (
+            outcomes_of,
+            ["CO2", "co-2", "C.O. 2", "2", "C02", "C305.2", "22438.b", "CLO2", "(CO II)", '"C213.2"'],
+            ("CO2",),
+        ),
         (outcomes_of, ["CO1, CO3", "CO1,3", "CO1 & CO3", "1/3", "CO1 CO3"], ("CO1", "CO3")),
         (outcomes_of, ["PO2", "carbon", ""], ()),
         (marks_of, ["4", "04", "(4)", "4M", "4 Marks", "2+2", "Marks: 4"], 4),

@@ -213,7 +213,7 @@ def test_an_archive_that_unpacks_too_far_is_refused(monkeypatch):
             "is too large",
         ),
         (zipped({"xl/workbook.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a/>'}), "entities"),
-        (zipped({"ppt/presentation.xml": "<a/>"}), "not an .xlsx or .ods"),
+        (zipped({"[Content_Types].xml": "<a/>", "ppt/presentation.xml": "<a/>"}), "not an .xlsx or .ods"),
         (workbook(lambda book, sheet: None)[:900], "damaged"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "workbook"),
     ],

@@ -99,6 +99,8 @@ def right_options(answer: str, options: Sequence[str], style: Style = "") -> set
         return by_text
     if by_text and (by_label or could_count):
         raise CodedInput(coded(Place(), Code.ANSWER_TWO_WAYS, answer=shown))
+    if by_text:
+        raise BadInput(f"its answer `{shown}` is the text of more than one option")
     if could_count and style != "text":
         raise CodedInput(coded(Place(), Code.ANSWER_NUMBER, answer=shown))
     raise BadInput(f"its answer `{shown}` is not the letter or the text of one of its {len(options)} options")

@@ -14,7 +14,7 @@ from stepmark.importers.table import Found, Table, TableCell, TableRow
 from stepmark.importers.tables.columns import holds_questions
 from stepmark.importers.tables.names import heading_count
 from stepmark.importers.tex import raised_text
-from stepmark.spreadsheets.cells import Sheet
+from stepmark.spreadsheets.cells import Row, Sheet
 from stepmark.spreadsheets.overlays import Overlay, overlays
 from stepmark.spreadsheets.reader import SEPARATORS, XLS_START, csv_rows, workbook_sheets
 
@@ -41,7 +41,7 @@ def read_separated(text: str, file: str) -> Found:
 
 
 def _first_rows(text: str, separator: str) -> Table:
-    rows = []
+    rows: list[Row] = []
     with suppress(StepmarkError):
         rows.extend(islice(csv_rows(text, separator, "", multiline=True), _FIRST_ROWS))
     return _table(Sheet(tuple(rows)), Overlay())

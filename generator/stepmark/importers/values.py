@@ -85,7 +85,7 @@ def _counted(word: str) -> int:
 def outcomes_of(text: str) -> tuple[str, ...]:
     """The course outcomes in CO2, C.O.-2, 2, CO1 & CO3, CO 1,2, C305.2, ME401.2 or the board's letter b; or none."""
     found = []
-    for part in re.split(r"\s*(?:[,;&/+\n]|\band\b)\s*|\s+(?=co)", text[:80].lower().strip(" ()[]")):
+    for part in re.split(r"\s*(?:[,;&/+\n]|\band\b)\s*|\s+(?=co)", text[:80].lower().strip(' ()[]"“”')):
         # C01 is a common slip for CO1.
         label = re.fullmatch(r"(?:c\.?\s?l?[o0]\.?s?[\s.:#_–-]*)?0?([1-9][0-9]?|[a-h]|[iv]{1,3})\.?", part)
         label = label or re.fullmatch(r"(?=.*[0-9]{3})[a-z0-9 -]{3,12}[._-](?:co)?([1-9]|[a-h])", part)
@@ -100,10 +100,10 @@ def chapter_of(text: str) -> Chapter:
     """The unit that a cell under a heading such as Unit names: 2, II, Unit-2, U2, 2. Cams, 2.3, or only a title."""
     text = " ".join(text[:200].split())
     found = _CHAPTER.fullmatch(text)
-    if found and (number := _counted(found["number"].lower())):
-        # "I C engines" and "3 phase motors" are titles.
-        if found["word"] or re.match(r"$| ?[.:)–—-](?![A-Z]\.)", found["title"]):
-            return Chapter(number, re.sub(r"^(?:\.[0-9]+)*[\s.:)–—-]*", "", found["title"]))
+    number = _counted(found["number"].lower()) if found else 0
+    # "I C engines" and "3 phase motors" are titles.
+    if found and number and (found["word"] or re.match(r"$| ?[.:)–—-](?![A-Z]\.)", found["title"])):
+        return Chapter(number, re.sub(r"^(?:\.[0-9]+)*[\s.:)–—-]*", "", found["title"]))
     return Chapter(0, text if any(map(str.isalpha, text)) else "")
 
 

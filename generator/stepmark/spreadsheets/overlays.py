@@ -45,7 +45,7 @@ class Overlay:
 
 def overlays(parts: Mapping[str, bytes], file: str) -> dict[str, Overlay]:
     """The overlay of each sheet of an unpacked xlsx or ods file, by the sheet's name."""
-    package = _Package(parts, file)
+    package = _Package({name.lstrip("/"): data for name, data in parts.items()}, file)
     if "xl/workbook.xml" not in parts:
         return {
             table.attributes.get("name", ""): _ods_overlay(table, parts)

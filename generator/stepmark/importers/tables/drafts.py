@@ -105,7 +105,9 @@ class RowQuestion:
             answer_known=known,
             unit=measure,
         )
-        draft = self._with_pictures(draft if markup == "stepmark" else read_wording(draft, choices=self._is_choice()))
+        worded = draft if markup == "stepmark" else read_wording(draft, choices=self._is_choice())
+        # A cell that is nothing but a label, such as Question 1, keeps it.
+        draft = self._with_pictures(worded if worded.text.text else replace(worded, text=draft.text))
         self._gather_others(kind)
         draft = replace(
             draft, extras=(*self.extras, *draft.extras), remarks=tuple(dict.fromkeys((*self.remarks, *draft.remarks)))
@@ -121,7 +123,8 @@ class RowQuestion:
             for name, cell in zip(self.names, row.cells, strict=False)
             if name not in ("", "serial", "skip")
         ]
-        if problem := next((part.problem for part in (*rows, *named) if part.problem), ""):
+        problems = [row.problem for row in rows] + [cell.problem for cell in named]
+        if problem := next(filter(None, problems), ""):
             raise BadInput(problem)
         self.remarks += (cell.remark for cell in named if cell.remark)
         if any(cell.text for cell in self.record.row.cells[len(self.names) :]):

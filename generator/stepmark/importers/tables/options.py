@@ -91,7 +91,7 @@ def _unlabelled(cells: Sequence[TableCell]) -> tuple[TableCell, ...]:
 def _parted(text: str) -> list[str]:
     """The options in one cell: after their labels, in a program's list, or between line ends, bars or semicolons."""
     for labels in ("abcdefgh", "12345678"):
-        starts, at = [], 0
+        starts, at = list[tuple[int, int]](), 0
         for label in labels:
             found = re.compile(rf"(?i)(?:^|(?<=[\s,;|]))(?:\({label}\)|{label}\)|{label}[.:\]]\s)").search(text, at)
             if not found or (not starts and found.start()):

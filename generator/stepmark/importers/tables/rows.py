@@ -182,12 +182,12 @@ class RowSorter:
             return False
         line = self._line_of(record, row, wording, serial)
         if line:
-            names = dict(enumerate(self.block.names))
-            taken = (index for index in filled if names.get(index) not in ("serial", "question", "marks"))
+            name_at = dict(enumerate(self.block.names))
+            taken = (index for index in filled if name_at.get(index) not in ("serial", "question", "marks"))
             others = {
                 index: row.cells[index]
                 for index in taken
-                if names.get(index) in ("answer", "solution")
+                if name_at.get(index) in ("answer", "solution")
                 or not record.row.cell(index).is_filled
                 or row.cells[index].pictures
             }
