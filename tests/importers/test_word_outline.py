@@ -241,3 +241,22 @@ def test_a_table_in_an_answer_or_round_the_page_is_no_list_of_questions():
         "Define slip.",
     ]
     assert texts(table((cell(*map(item, THREE)),))) == THREE
+
+
+def test_instructions_that_start_on_their_headings_line():
+    instructions = ("Instructions –\t(1)\tAll questions are compulsory.", "(2)\tDraw neat sketches.")
+    assert texts(*instructions, *map(item, THREE)) == THREE
+
+
+def test_a_table_for_each_question():
+    rows = (("Question", "Which has no slip?"), ("Option", "belt"), ("Option", "chain", "correct"), ("Marks", "2"))
+    first, second = drafts(table(*rows), table(("Question", "Define slip."), ("Answer", "Lag."), ("CO", "3")))
+    assert (options(first), first.marks) == (["belt", "*chain"], 2)
+    assert (second.text.text, second.model_answer.text, second.outcomes) == ("Define slip.", "Lag.", ("CO3",))
+
+
+def test_stepmarks_own_export():
+    rows = (("4.1", "slip · remember · theory", "2 M"), ("", "Define slip.", ""), ("Ans.", "Lag.", "1 M each"))
+    (draft,) = drafts("Unit 4: Drives", table(*rows, ("", "Note: Or creep.", "")))
+    assert (draft.text.text, draft.marks, draft.bloom, draft.chapter.number) == ("Define slip.", 2, "remember", 4)
+    assert draft.model_answer.text == "Lag.\n(1 M each)\nNote: Or creep."

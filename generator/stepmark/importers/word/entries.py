@@ -19,6 +19,7 @@ class Entry:
     """A line, or a table of data; or a `table` of questions, which has no text here.
 
     Lines that Word numbers as one list have the same `series`. A heading style is Word's Heading 1 or the like.
+    An aside stands within a question but is no part of it.
     """
 
     place: int
@@ -27,6 +28,7 @@ class Entry:
     has_heading_style: bool = False
     is_bold: bool = False
     table: Table | None = None
+    is_aside: bool = False
 
     @cached_property
     def text(self) -> str:

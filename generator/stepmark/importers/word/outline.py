@@ -71,7 +71,11 @@ def stretches(entries: Sequence[Entry]) -> Iterator[Stretch]:
             yield Stretch(held, group.over(tags), number)
         elif start in titles and start - 1 in headings and tags.chapter and not tags.chapter.title:
             tags = replace(tags, chapter=replace(tags.chapter, title=_title(entry)))
-        elif start in titles and not _NOT_A_TOPIC.search(entry.words) and (len(titles) > 1 or tags.chapter):
+        elif (
+            start in titles
+            and not _NOT_A_TOPIC.search(entry.words)
+            and (len(titles) > 1 or tags.chapter or entry.label)
+        ):
             tags = replace(tags, topic=topic_of(_title(entry)))
         else:
             yield Stretch(held, tags, passed_over=True)
@@ -85,11 +89,13 @@ def _headings(entries: Sequence[Entry]) -> dict[int, Tags]:
     """The headings by their index. A numbered "Attempt any five" is none: it stays with the parts under it."""
     headings = {}
     for index, entry in enumerate(entries):
-        is_numbered = entry.label is not None and entry.label.kind != "roman" and not entry.text.lstrip()[0].isupper()
-        if entry.label and entry.label.kind == "question":
-            is_numbered = True
+        kind = entry.label.kind if entry.label else ""
+        is_numbered = kind == "question" or (kind not in ("", "roman") and not entry.text.lstrip()[0].isupper())
         tags = heading_of(entry.text)
         if tags is None or (is_numbered and not tags.chapter):
+            continue
+        # "(1 M each)" ends an answer, unless it stands right under a heading.
+        if re.fullmatch(r"\s*\((?!.*(?i:question|unit|part)).*\)\s*", entry.text) and index - 1 not in headings:
             continue
         # Within a question, "Answer the following" leads to its parts.
         follows = entries[index + 1].label if index + 1 < len(entries) else None
@@ -115,7 +121,8 @@ def _asides(entries: Sequence[Entry], headings: dict[int, Tags]) -> set[int]:
             listed = None
         elif opens_front_matter(entry.text) and not label:
             asides.add(index)
-            listed = 0
+            # The first instruction may stand on the heading's own line.
+            listed = int(bool(re.search(r"\s\(?1[.)]\s", entry.text)))
         elif is_item and not entry.words.endswith("?") and not introduces_questions(entry.words.replace("all q", "")):
             asides.add(index)
             listed = count
@@ -249,7 +256,9 @@ def _titles(entries: Sequence[Entry], starts: set[int], fences: set[int]) -> set
         while index in fences and index > 0 and not entries[index].table:
             index -= 1
         entry = entries[index]
-        if index < 0 or index in starts or index in fences or entry.label or entry.asks or has_answer(entry.text):
+        if index < 0 or index in starts or index in fences or entry.asks or has_answer(entry.text):
+            continue
+        if entry.label and not (entry.has_heading_style and entry.label.kind != "letter"):
             continue
         before = entries[index - 1].text.strip() if index and index - 1 not in fences else ""
         is_awaited = before.endswith((":", ",")) or (opens_answer(before) and len(before) < 10)

@@ -38,6 +38,8 @@ def read_word(data: bytes, file: str) -> Found:
     for entry in entries_of(document.blocks, document.files):
         if is_furniture(entry.text):
             left_out.setdefault("page numbers, and rules of stars or dashes, are left out", entry.place)
+        elif entry.is_aside:
+            left_out.setdefault(f"rows named “{entry.text.partition(':')[0][:40]}” are not read", entry.place)
         else:
             entries.append(entry)
     entries, keys = without_keys(entries)

@@ -13,6 +13,7 @@ from stepmark.importers.rich import Para, words
 from stepmark.importers.table import Table, TableCell, TableRow
 from stepmark.importers.tables.columns import blocks_of
 from stepmark.importers.typed_text import formatted_source
+from stepmark.importers.word.cards import card_entries
 from stepmark.importers.word.document import Paragraph, WordCell, WordRow, WordTable
 from stepmark.importers.word.entries import Entry, filled_cells, paragraph_entries, plain_entries
 from stepmark.importers.word.unmarked import UNMARKED, answer_starts, with_answer
@@ -31,6 +32,9 @@ def entries_of(blocks: Iterable[Paragraph | WordTable], files: Mapping[str, str]
 
 def _table_entries(table: WordTable, files: Mapping[str, str]) -> Iterator[Entry]:
     rows = [row for row in table.rows if filled_cells(row.cells)]
+    if card := card_entries(rows):
+        yield from card
+        return
     plain = Table(tuple(_row(row, files) for row in rows))
     found = [block for block in blocks_of(plain) if block.has_questions]
     is_headed = any(block.line and block.names.index("question") not in block.guessed for block in found)
@@ -93,12 +97,17 @@ def _are_questions(rows: Sequence[TableRow]) -> bool:
 
 
 def _is_paper(rows: Sequence[TableRow]) -> bool:
-    """Whether the table sets out a question paper: labels on the left, with parts or "Attempt any" among them."""
+    """Whether the table sets out a paper: labels on the left, and parts, answers or "Attempt any" among them."""
     leads = [" ".join(cell.text for cell in row.cells[:3] if _ONLY_LABELS.fullmatch(cell.text)).strip() for row in rows]
     has_parts = sum(bool(re.search(r"(?i)(?<![a-z])[a-b]\W*$", lead)) for lead in leads) > 1
     has_number = any(re.search("[0-9]", lead) for lead in leads)
+    has_answers = any(opens_answer(row.cells[0].text) for row in rows)
     has_groups = any(introduces_questions(_wording(row)) for row, lead in zip(rows, leads, strict=True) if lead)
-    return has_number and (has_parts or has_groups) and sum(asks(_wording(row)) for row in rows) * 3 >= len(rows)
+    return (
+        has_number
+        and (has_parts or has_groups or has_answers)
+        and sum(asks(_wording(row)) for row in rows) * 3 >= len(rows)
+    )
 
 
 def _as_lines(row: WordRow) -> list[Entry]:
