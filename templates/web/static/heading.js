@@ -15,16 +15,22 @@ function useLogo(name) {
   changed();
 }
 
-// Choosing a file changes nothing on the paper until it is uploaded.
-chooser.addEventListener("input", (event) => event.stopPropagation());
-chooser.addEventListener("change", async () => {
-  const [file] = chooser.files, body = new FormData();
+async function upload(file) {
   if (!file || !fits(file)) return;
+  const body = new FormData();
   body.append("file", file);
   const reply = await send(chooser.dataset.upload, body);
   chooser.value = "";
   if (reply?.logo) useLogo(reply.logo);
   else if (reply) showFaults(reply.faults);
+}
+
+// Choosing a file changes nothing on the paper until it is uploaded.
+chooser.addEventListener("input", (event) => event.stopPropagation());
+chooser.addEventListener("change", () => upload(chooser.files[0]));
+document.addEventListener("paste", ({ clipboardData }) => {
+  // Word puts a picture of any copied text on the clipboard too.
+  if (!clipboardData.getData("text/plain")) upload(clipboardData.files[0]);
 });
 $("#logo-remove").addEventListener("click", () => { useLogo(""); chooser.focus(); });
 
