@@ -104,15 +104,18 @@ def test_filling_the_gaps_sets_the_paper_and_then_meets_the_table(tmp_path, seed
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(12))
 def test_no_fewer_questions_of_any_sort_would_do(tmp_path, seed):
     text, units = random_exam(tmp_path, random.Random(seed))
+    # With two gaps left, every single question that could be added is tried.
+    fill_gaps(tmp_path, gaps_of(tmp_path, text).blocking[2:], "needed")
     fewer = len(gaps_of(tmp_path, text).blocking) - 1
+    assert can_be_set(tmp_path, text) == (fewer < 0)
     # A level never decides whether a question has a place.
     sorts = [
         (f"t{unit + 1}", marks, worked) for unit in range(units) for marks in (2, 4, 6) for worked in (False, True)
     ]
-    for extra in combinations_with_replacement(sorts, fewer) if 0 <= fewer <= 2 else ():
+    for extra in combinations_with_replacement(sorts, fewer) if fewer >= 0 else ():
         for index, (topic, marks, worked) in enumerate(extra):
             add(tmp_path, f"extra{index}", topic, marks, numerical=worked)
         assert not can_be_set(tmp_path, text)

@@ -137,6 +137,14 @@ def test_a_mistake_in_a_pattern_stands_at_its_box(client, folder, box, typed, at
     assert (folder / "patterns/quiz.yaml").read_text() == before
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_pattern_from_notepad_keeps_its_line_ends_and_signs(client, folder, encoding):
+    text = COMMENTED.replace("1 Hour", "½ Hour").replace("\n", "\r\n")
+    (path := folder / "patterns/ours.yaml").write_bytes(text.encode(encoding))
+    client.post("/pattern/edit?from=ours", data=pattern_boxes(folder, "ours") | {"sections.0.offered": "3"})
+    assert path.read_bytes().decode() == text.replace("offered: 2", "offered: 3")
+
+
 def test_a_pattern_in_which_papers_were_issued_stays_as_it_is(client, built):
     before = (built / "patterns/quiz.yaml").read_text()
     client.post("/pattern/edit?from=quiz", data=pattern_boxes(built, "quiz") | {"duration": "2 Hours"})

@@ -12,7 +12,7 @@ from stepmark.assemble.exam import Exam, read_exam, unsaved_exam
 from stepmark.assemble.gaps import Cell, Gap, coverage
 from stepmark.assemble.syllabus import LEVELS, unit_targets
 from stepmark.core.errors import Fault, NotFound, Place, StepmarkError, counted, error
-from stepmark.files.yaml_writer import Inline, yaml_text
+from stepmark.files.yaml_writer import Inline, Keys, yaml_text
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.exams import OpenExam
 from stepmark.workspace.folder import WorkingFolder
@@ -77,7 +77,7 @@ def gaps_of_pattern(folder: WorkingFolder, course: str, pattern: str, units: Seq
     if max(shape.units, default=0) > count:
         cause = f"this pattern has a section on unit {max(shape.units)}, and the course has {counted(count, 'unit')}"
         raise error(Place(), f"{cause}. Choose another pattern, or change its sections")
-    keys = {"course": course, "pattern": pattern, "units": Inline(list(units))}
+    keys: Keys = {"course": course, "pattern": pattern, "units": Inline(list(units))}
     return folder.run(_of_text, folder.root / "exams" / "new.yaml", yaml_text(keys))
 
 

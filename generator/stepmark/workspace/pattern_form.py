@@ -94,7 +94,7 @@ class PatternForm:
         """Add up and check what is typed, and save nothing."""
         form, faults = TypedForm(values, self._folder.run), Faults()
         sections = [self._section(form, row) for row in form.rows("sections")]
-        worth = tuple(part and (part.attempt or 0) * part.marks for part in sections)
+        worth = tuple((part.attempt or 0) * part.marks if part else None for part in sections)
         marks = sum(filter(None, worth), Fraction(0))
         offered = sum(((part.offered or 0) * part.marks for part in sections if part), Fraction(0))
         mistakes: Sequence[Fault] = ()
