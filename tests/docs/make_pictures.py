@@ -129,6 +129,8 @@ def choose_a_class(page):
     page.goto(f"{page.url}paper/class?exam=exam.yaml")
     page.locator("#file").set_input_files("class.csv")
     page.get_by_text("rows passed over").click()
+    # The machine that makes the pictures may have no Devanagari font.
+    page.get_by_label("Name, row 3").fill("Third Student")
 
 
 def import_a_bank(page):

@@ -255,6 +255,16 @@ def test_a_column_that_excel_shortened_gives_way_to_a_whole_one(csv):
     assert (people(roster), "`Enrollment No` was shortened" in str(roster.warnings[0])) == (CLASS, True)
 
 
+def test_a_list_of_marks_with_no_names_is_warned_of(csv):
+    text = table("Roll No,CT1", "ID,12|19|7")
+    assert "the papers have numbers only" in str(csv(text).warnings[0])
+    assert csv(text, name_columns=["none"]).warnings == ()
+
+
+def test_a_list_far_longer_than_any_class_is_refused(csv):
+    assert "more than 30,000 rows" in faults_of(csv, "1\n" * 30_001)[0]
+
+
 HEAD = "Roll No,Name / "
 
 

@@ -18,7 +18,7 @@ NO_NAMES = "none"
 
 @dataclass(frozen=True)
 class Layout:
-    """Where a list has its numbers and names. `others` might hold the numbers too, and a `remark` says why not."""
+    """Where a list has its numbers and names. `others` might hold the numbers too; a `remark` is a warning."""
 
     number: int
     names: tuple[int, ...]
@@ -75,6 +75,9 @@ def layout_of(block: Block, options: ListOptions, lefts: Sequence[int], place: P
         names = [_named(block, name, lefts, place) for name in options.name_columns]
     else:
         names = _issued_names(block, number, options) or _name_columns(block, number, place)
+        filled = [index for index, column in enumerate(block.columns) if column.values]
+        if not names and set(filled) - {number, *block.having(Role.KEEP)}:
+            remark = remark or "no column seems to hold names, so the papers have numbers only"
     others = (index for index in candidates if index != number and block.columns[index].tells_apart)
     return Layout(number, tuple(names), tuple(others), remark)
 

@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from stepmark.core.errors import BadInput, Place, located, quoted
+from stepmark.core import limits
+from stepmark.core.errors import BadInput, Place, error, located, quoted
 from stepmark.load.class_list.blocks import Block
 from stepmark.load.class_list.columns import Layout, answers, column_label, column_name, column_title
 from stepmark.load.class_list.numbering import Divisions, each_once, with_duplicates_marked
@@ -18,6 +19,7 @@ from stepmark.spreadsheets.sheets import Table, tables_of
 
 # More than any heading, number or name needs, and few enough to keep the reading quick.
 _COLUMNS = _CHARACTERS = 200
+_ROWS = 3 * limits.STUDENTS
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,10 @@ class Reading:
 
 def read_class_list(data: bytes, file: str, options: ListOptions) -> Reading:
     """Find the students in a file. Only a file that cannot be opened, or an option that fits nothing, is an error."""
-    tables = [_clipped(table) for table in tables_of(data, file)]
+    tables = tables_of(data, file)
+    if tables and sum(any(row.cells) for row in tables[0].rows) > _ROWS and not tables[0].name:
+        raise error(Place(file), f"the list has more than {_ROWS:,} rows, and a class may have {limits.STUDENTS:,}")
+    tables = [_clipped(table) for table in tables]
     tables = [best_table(tables)] if tables and tables[0].separator else tables
     tables = [table for table in tables if any(any(row.cells) for row in table.rows)]
     with located(Place(file)):
