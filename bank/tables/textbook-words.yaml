@@ -369,7 +369,7 @@ kinds:
       - {names: [r], words: [ratio]}
       - {names: [r], words: [compression ratio]}
       - {names: [rho], words: [cut-off ratio, cut off ratio]}
-      - {names: [n], words: [index, polytropic], vary: 8}
+      - {names: [n], words: [index, polytropic, pv], vary: 8}
       - {names: [gamma], words: [ratio of specific heats, adiabatic index], vary: 0}
       - {names: [p], words: [probability], most: 1}
       - {names: [mu], words: [coefficient of friction, friction]}

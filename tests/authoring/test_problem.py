@@ -146,6 +146,15 @@ def test_names(text, names):
     assert " ".join(number.name for number in data(text)) == names
 
 
+@pytest.mark.parametrize("law", ["pV1.3", "pV^1.3", "pV¹·³", "pV 1.3", "pV^(1.3)"])
+def test_the_index_of_a_gas_law_is_a_given_and_is_raised(law):
+    problem = read_problem(f"Air at 1 bar is compressed to 8 bar by the law {law} = C.")
+    *pressures, index = problem.numbers
+    assert [number.label for number in pressures] == ["Initial pressure", "Final pressure"]
+    assert (index.name, index.value, index.role, values(index)[-1] <= Decimal("1.4")) == ("n", "1.3", "given", True)
+    assert question_text(problem.text, [(index.start, index.end, "n")]).endswith("$pV^{ {{ n }} }$ = C.")
+
+
 def test_a_rise_is_told_from_a_temperature():
     assert [number.unit for number in data("Oil at 20°C is heated by 35°C.")] == ["degC", "delta_degC"]
 

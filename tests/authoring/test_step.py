@@ -74,6 +74,11 @@ def test_a_doubtful_step_is_asked_about(typed, values, rights):
     assert step.question
 
 
+def test_a_name_that_the_step_has_is_not_offered_for_another():
+    (reading,) = read_step("T2/T1 = (p2/p1)^((n-1)/n)", known("T1 300 K, p1 1 bar, p2 8 bar")).readings
+    assert reading.new_names == ("T2", "n")
+
+
 def test_a_constant_is_offered_with_the_step_that_needs_it():
     (reading,) = read_step("v = √(2gh)", known("h 5 m")).readings
     assert ([constant.name for constant in reading.constants], reading.value) == (["g"], "9.905")

@@ -95,6 +95,11 @@ def find_amounts(text: str) -> list[Found]:
     return found
 
 
+def is_index(text: str, position: int) -> bool:
+    """Whether the number at this place is the index of a gas law, as in pV^1.3."""
+    return text[:position][-3:].lower() == "pv^"
+
+
 def _scanned(text: str) -> Iterator[Found]:
     position = 0
     while start := _START.search(text, position):
@@ -102,7 +107,7 @@ def _scanned(text: str) -> Iterator[Found]:
         before = text[start.start() - 1 : start.start()]
         is_size = before in ("Ø", "φ", "ϕ") or (before in ("x", "X") and not text[: start.start() - 1][-2:].isupper())
         # The 2 of CO2, T2 and V^2 belongs to its letter.
-        if before and (before.isalpha() or before in "_^") and not is_size:
+        if before and (before.isalpha() or before in "_^") and not is_size and not is_index(text, start.start()):
             continue
         try:
             found = _amount_at(text, start)

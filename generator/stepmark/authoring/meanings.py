@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from stepmark.authoring.amounts import Amount, Found
+from stepmark.authoring.amounts import Amount, Found, is_index
 from stepmark.authoring.names import file_name, is_reserved, is_symbol, level_letters
 from stepmark.authoring.vocabulary import (
     ASKING,
@@ -147,6 +147,7 @@ class _Reader:
             stated = file_name(next(filter(None, named.groups()))) if named else ""
             if named and (is_reserved(stated) or not re.fullmatch(r"\w+", stated, re.ASCII) or self._is_word(named)):
                 stated = ""
+            stated = "n" if is_index(self.text, found.start) else stated
             unit = parse_unit(found.amount.unit)
             is_rise = _CHANGE.search(before) or re.match(r" (?:rise|above|below|of superheat)", self.text[found.end :])
             if unit.text in ("degC", "K") and (is_rise or re.match("(Delta|d)[Tt]", stated)):
@@ -314,6 +315,14 @@ def names_for(text: str, meanings: Sequence[Meaning], taken: Collection[str] = (
             number += 1
             names[index] = claim(subscripted(letter, number))
     return names
+
+
+def label_for(text: str, meaning: Meaning, name: str, names: Collection[str]) -> str:
+    """Its label, which for one of the two states of a gas says which: Initial pressure."""
+    is_state = name[:-1] in _STATES and name[-1] in "12" and f"{name[:-1]}3" not in names
+    if is_state and meaning.label in ("Pressure", "Volume", "Temperature") and mentions(text, _CHANGES_STATE):
+        return f"{'Initial' if name[-1] == '1' else 'Final'} {meaning.label.lower()}"
+    return meaning.label
 
 
 def _letters(meanings: Sequence[Meaning], names: Sequence[str]) -> list[str]:

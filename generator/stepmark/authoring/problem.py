@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from stepmark.authoring.amounts import Amount, Found, find_amounts
-from stepmark.authoring.meanings import Meaning, meanings_of, names_for
+from stepmark.authoring.amounts import Amount, Found, find_amounts, is_index
+from stepmark.authoring.meanings import Meaning, label_for, meanings_of, names_for
 from stepmark.authoring.spreads import Spread, Varied, spread_of
 from stepmark.authoring.vocabulary import mentions, terms, vocabulary
 from stepmark.authoring.wording import plain_signs, searchable, tidied
@@ -131,7 +131,14 @@ def _numbers(text: str, taken: Collection[str] = ()) -> tuple[Number, ...]:
         found, spread = meaning.found, spread_of(own, varied[: len(data)])
         numbers.append(
             Number(
-                *(found.start, found.end, found.amount.value, found.amount.unit, name, meaning.label),
+                *(
+                    found.start,
+                    found.end,
+                    found.amount.value,
+                    found.amount.unit,
+                    name,
+                    label_for(text, meaning, name, names),
+                ),
                 role="constant" if role == "given" and not spread else role,
                 spread=spread,
                 doubt=found.doubt,
@@ -144,6 +151,8 @@ def _numbers(text: str, taken: Collection[str] = ()) -> tuple[Number, ...]:
 def _is_label(text: str, found: Found) -> bool:
     """Whether it numbers or names something, as in Fig. 3, (2), 4-stroke and the 1 of "3:1" or "1 in 200"."""
     before, after = text[max(found.start - 12, 0) : found.start], text[found.end : found.end + 15]
+    if is_index(text, found.start):
+        return False
     if before.endswith(("(", "[")) and _MARKS_TAG.match(text, found.start - 1):
         return True
     if found.amount.unit:

@@ -226,8 +226,14 @@ class Speller:
             yield Spelling((own,), guess=f"`{name}` is multiplied by the number after it"), end
         for head, end in heads:
             for name, others in self.known.items():
-                if loosened(spelt_out(head)) in others:
+                # A step that has both T1 and T2 means two values by them.
+                if loosened(spelt_out(head)) in others and not self._is_written(name):
                     yield replace(_piece("name", name), guess=f"`{head}` stands for `{name}`"), end
+
+    def _is_written(self, name: str) -> bool:
+        letters = _LONG_GREEK.sub(lambda spelt: GREEK[spelt[0]], _WITHOUT_BRACKETS.sub(" ", self.text))
+        own = re.escape(loosened(_LONG_GREEK.sub(lambda spelt: GREEK[spelt[0]], name)))
+        return bool(re.search(rf"{own}(?!\d)", loosened(letters.replace("pi", " "))))
 
     def _known_as(self, written: str) -> list[str]:
         """The names with values that it is a spelling of."""

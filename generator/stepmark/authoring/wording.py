@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from stepmark.authoring.written_units import unit_at
+from stepmark.maths.units import FROM_SUPERSCRIPTS
 from stepmark.text.blocks import Paragraph, Text
 from stepmark.text.markdown_writer import blocks_markdown
 
@@ -52,6 +53,12 @@ _TAG = re.compile(
 _ANSWER = re.compile(r"(?:[(\[] ?Ans(?:wers?)?\b[^\n]*[)\]]\.?|(?<=[.?]\s)Ans(?:wers?)? ?[.:=][^\n]*)$")
 _MARKUP = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|`+[^`]*`+|(?<!\\)\$+[^$]+\$+|(?m:^\d+[.)] )", re.DOTALL)
 _SLOT = "\ue000"
+# The law of a gas, whose index is often level with its letters after copying: pV1.3 = C.
+_LAW = re.compile(
+    r"\b(?P<letters>[pP][vV]) ?\^? ?(?P<open>[({])?(?P<index>[1¹][.·˙][\d⁰¹²³⁴-⁹]+|[nⁿγ](?=[)}]? ?=))(?(open)[)}])"
+)
+_GAMMA = r"\gamma"
+_RAISED_LAW = re.compile(rf"\b([pP][vV])\^({_SLOT}|1\.\d+|n\b|γ)")
 
 
 @dataclass(frozen=True)
@@ -102,7 +109,7 @@ def _joined(text: str) -> str:
 
 
 def tidied(pasted: str) -> Tidied:
-    text, removed, marks, answer = _joined(plain_signs(pasted)), [], "", ""
+    text, removed, marks, answer = _LAW.sub(_with_caret, _joined(plain_signs(pasted))), [], "", ""
     start = 0
     while heading := _HEADING.match(text, start):
         start = heading.end()
@@ -132,12 +139,20 @@ def tidied(pasted: str) -> Tidied:
     return Tidied(text, marks, answer, tuple(removed))
 
 
+def _with_caret(law: re.Match[str]) -> str:
+    index = re.sub("[·˙]", ".", law["index"].translate(FROM_SUPERSCRIPTS)).replace("ⁿ", "n")
+    return f"{law['letters']}^{index}"
+
+
 def _marks_in(tag: re.Match[str]) -> float:
     return float(next(filter(None, tag.groups())).replace("½", ".5"))
 
 
 def question_text(text: str, places: Iterable[tuple[int, int, str]]) -> str:
-    """The text with `{{ name }}` at each place, which is a start, an end and a name. All else prints as it stands."""
+    """The text with `{{ name }}` at each place, which is a start, an end and a name.
+
+    All else prints as it stands, except that the index of a gas law is raised.
+    """
     names, pieces, position = [], [], 0
     for start, end, name in sorted(places):
         if start >= position:
@@ -149,5 +164,6 @@ def question_text(text: str, places: Iterable[tuple[int, int, str]]) -> str:
     source = blocks_markdown(paragraphs, str)
     # The template prints the braces that it would otherwise take for its own.
     source = re.sub(rf"\{{+%|\{{+(?={_SLOT})|\{{{{2,}}", r'{{ "\g<0>" }}', source)
+    source = _RAISED_LAW.sub(lambda law: f"${law[1]}^{{ {law[2].replace('γ', _GAMMA)} }}$", source)
     slots = iter(names)
     return re.sub(_SLOT, lambda _: f"{{{{ {next(slots)} }}}}", source)
