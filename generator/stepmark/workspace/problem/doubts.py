@@ -16,7 +16,7 @@ _NUMBER = re.compile(r"(?<![\w.^])\d+(?:\.\d+)?(?:[eE][-+]?\d+)?")
 _USUAL = frozenset(map(Decimal, (0, 0.5, 1, 2, 3, 4, 6, 8, 10, 12, 16, 32, 60, 64, 90, 100, 120, 180, 273, 360, 1000)))
 
 
-def names_used(working: Working) -> set[str]:
+def _names_used(working: Working) -> set[str]:
     """The names in the steps, and in the formulas of givens."""
     formulas = [step.eq for step in working.usable]
     formulas += (given.formula for given in working.givens)
@@ -25,7 +25,7 @@ def names_used(working: Working) -> set[str]:
 
 def doubts(working: Working) -> Iterator[Fault]:
     """A warning for a step that has the book's number in place of a given's letter, or a given that no step uses."""
-    used, finished = names_used(working), any(map(working.verdict, working.steps[-1:]))
+    used, finished = _names_used(working), any(map(working.verdict, working.steps[-1:]))
     for given in (given for given in working.givens if given.varies):
         name, unused = shown_name(given.name), given.name not in used
         holding = [step for step in working.usable if _has_value_of(step.eq, given, unused=unused)]

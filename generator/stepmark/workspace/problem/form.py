@@ -34,7 +34,7 @@ def _as_the_form_says(fault: Fault, working: Working) -> Fault:
     """A fault about the book's answer, in the words that its field has."""
     trail = fault.place.trail
     if fault.code is Code.NOT_PROVED:
-        cause = "type the book's answer, and the formulas are checked against it. Until then each paper warns of this"
+        cause = "type the book's answer, to have the formulas checked. Until then you are warned whenever it is set"
         return Fault(fault.place, cause, warning=True)
     if trail[:1] == ("given",) and "`implied: true`" in fault.message:
         return Fault(fault.place, "the steps use this number, but students are not told it")

@@ -43,10 +43,15 @@ def as_written(step: ReadStep) -> Reading | None:
     return next((reading for reading in readings if reading.new_names[1:]), None)
 
 
+def unused_givens(working: Working, reading: Reading) -> list[ReadGiven]:
+    """The givens that neither this reading nor a step above it has, and that can so take another name."""
+    used = {name for formula in (reading.eq, *(step.eq for step in working.usable)) for name in names_in(formula)}
+    return [given for given in working.givens if given.name not in used]
+
+
 def letterings(working: Working, reading: Reading) -> list[Lettering]:
     """The likeliest ways to leave a reading with one unknown, by naming givens that no step has used yet."""
-    used = {name for formula in (reading.eq, *(step.eq for step in working.usable)) for name in names_in(formula)}
-    free = [given for given in working.givens if given.name not in used and given.row.filed_name]
+    free = [given for given in unused_givens(working, reading) if given.row.filed_name]
     try:
         equation = Op("=", *parse_equation(reading.eq))
         tried = sorted(islice(_tried(working, reading, equation, free), _MOST_TRIED), key=lambda each: -each[0].score)

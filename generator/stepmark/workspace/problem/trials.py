@@ -109,7 +109,7 @@ def try_numbers(text: str, book_values: Mapping[str, str]) -> Trials:
         answers=tuple(_ranges(question, good)),
         refused=sum(trial.refused for trial in trials),
         bad=len(bad),
-        trouble=f"with {_givens_text(question, bad[0].numbers)}, {bad[0].trouble}" if bad else "",
+        trouble=f"With {_givens_text(question, bad[0].numbers)}, {bad[0].trouble}" if bad else "",
         conditions=tuple(_conditions(book, good, bad)) if book else (),
     )
 

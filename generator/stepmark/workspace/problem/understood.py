@@ -17,10 +17,9 @@ from stepmark.questions.compiler import question_from_text
 from stepmark.sampling.typed import typed_givens
 from stepmark.solve.solver import solve
 from stepmark.workspace.excerpt import html
-from stepmark.workspace.problem.doubts import names_used
 from stepmark.workspace.problem.fields import Amount, GivenRow
 from stepmark.workspace.problem.givens import RISE, ReadGiven, shown_name, shown_unit
-from stepmark.workspace.problem.letters import as_written, letterings
+from stepmark.workspace.problem.letters import as_written, letterings, unused_givens
 from stepmark.workspace.problem.opening import amount_text
 from stepmark.workspace.problem.steps import ReadStep, choice_of, grouped
 from stepmark.workspace.problem.working import Working, work_out
@@ -29,8 +28,8 @@ from stepmark.workspace.problem.working import Working, work_out
 def understood(values: Mapping[str, Any]) -> dict[str, Any]:
     """Each row's reading by its key, as JSON. A row's `at` lists the places in the file whose faults are its own."""
     working = work_out(values)
-    used, results = names_used(working), _results(working)
-    rows = {given.row.key: _given(given, used) for given in working.givens}
+    results = _results(working)
+    rows = {given.row.key: _given(given) for given in working.givens}
     rows |= {step.row.key: _step(working, step, results) for step in working.steps}
     for index, group in enumerate(grouped(working.steps)):
         for line, step in enumerate(group):
@@ -61,7 +60,7 @@ def _results(working: Working) -> dict[str, str]:
     return {}
 
 
-def _given(given: ReadGiven, used: set[str]) -> dict[str, Any]:
+def _given(given: ReadGiven) -> dict[str, Any]:
     low, high, step = given.spread
     return {
         "at": f"given/{given.name} examples/0/given/{given.name}",
@@ -69,7 +68,6 @@ def _given(given: ReadGiven, used: set[str]) -> dict[str, Any]:
         "high": high,
         "step": step,
         "value": given.value,
-        "used": given.name in used,
         "temperature": given.unit.removeprefix(RISE) in ("degC", "K"),
     }
 
@@ -125,6 +123,7 @@ def _questions(working: Working, step: ReadStep) -> dict[str, Any]:
     left = literal.eq.partition("=")[0].strip() if literal else ""
     return {
         "strangers": [shown_name(name) for name in literal.new_names if name != left] if literal else [],
+        "unused": [given.row.key for given in unused_givens(working, literal)] if literal else [],
         "letterings": [
             {"sure": offer.sure, "names": {given.row.key: shown_name(name) for name, given in offer.names.items()}}
             for offer in offers

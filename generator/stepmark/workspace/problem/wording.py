@@ -14,6 +14,8 @@ from stepmark.workspace.problem.fields import Amount, GivenRow, Piece, Problem, 
 from stepmark.workspace.problem.givens import name_of, shown_name
 
 _SLOT = re.compile(r"\{\{ *(?!figure\b)(\w+) *\}\}")
+# Where a piece starts and ends in the wording.
+_Span = tuple[int, int, Piece]
 _STAND_IN = re.compile(r"Zqj(\d+)jqZ")
 
 
@@ -51,13 +53,19 @@ def marked_again(problem: Problem, *, take: bool) -> Problem:
     """
     kept = [given for given in problem.givens if not (take and given.fresh)]
     keys, text = {given.key for given in kept}, problem.text
+    numbers = find_numbers(text, [name_of(given) for given in kept])
     spans, start = [], 0
     for piece in problem.wording:
         if piece.given in keys or piece.refused:
             spans.append((start, start + len(piece.text), piece))
         start += len(piece.text)
+    # A number that was typed in may have gained its unit, or words that are no part of it.
+    retyped = {given.key for given in kept if not given.filed}
+    spans = [_fitted(span, spans, numbers, text) if span[2].given in retyped else span for span in spans]
+    amounts = {piece.given: piece.text for _, _, piece in spans if piece.given in retyped and "‹" not in piece.text}
+    kept = [given.model_copy(update={"amount": amounts.get(given.key, given.amount)}) for given in kept]
     held = list(spans)
-    for number in find_numbers(text, [name_of(given) for given in kept]):
+    for number in numbers:
         if not any(number.start < end and begin < number.end for begin, end, _ in held):
             printed = text[number.start : number.end]
             spans.append((number.start, number.end, Piece(text=printed, offer=_offer(number, printed))))
@@ -68,7 +76,15 @@ def marked_again(problem: Problem, *, take: bool) -> Problem:
     pieces.append(Piece(text=text[reached:]))
     if take:
         return _with_offers_taken(problem, pieces, kept)
-    return problem.model_copy(update={"wording": tuple(piece for piece in pieces if piece.text)})
+    return problem.model_copy(update={"wording": tuple(piece for piece in pieces if piece.text), "givens": tuple(kept)})
+
+
+def _fitted(span: _Span, spans: Sequence[_Span], numbers: Sequence[Number], text: str) -> _Span:
+    """The span moved onto the last number that it touches, unless another span has a share in that."""
+    for number in reversed(numbers):
+        if [other for other in spans if number.start < other[1] and other[0] < number.end] == [span]:
+            return number.start, number.end, span[2].model_copy(update={"text": text[number.start : number.end]})
+    return span
 
 
 def _offer(number: Number, printed: str) -> GivenRow:

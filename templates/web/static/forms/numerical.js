@@ -11,7 +11,7 @@ import { askedMarks } from "./tags.js";
 const conditions = new Rows("conditions", "#condition-row", { noun: "condition", blank: { typed: "" }, typed: (row) => { row.filed = ""; } });
 const slips = new Rows("slips", "#slip-row", { noun: "slip", blank: { name: "", eq: "" } });
 const numbers = $("#numbers");
-let readAs = "", triedAs = "", signsBox = null;
+let readAs = "", triedAs = "";
 
 function paint() {
   if (!problem.steps.length) steps.add();
@@ -69,14 +69,10 @@ const acts = {
 };
 
 root.addEventListener("click", ({ target }) => {
-  if (target.matches("[data-sign]")) typeInto(signsBox?.isConnected ? signsBox : $(".formula", root), target.textContent);
   if (!acts[target.dataset.act]) return;
   acts[target.dataset.act](target);
   edited();
 });
-root.addEventListener("focusin", ({ target }) => { if (target.matches("[data-signs]")) signsBox = target; });
-// A click on a sign must leave the caret where it is.
-$("#formula-signs").addEventListener("mousedown", (event) => event.preventDefault());
 $("#system").addEventListener("input", ({ target }) => { problem.system = target.value; edited(); });
 
 const shell = start({
@@ -95,6 +91,9 @@ const shell = start({
   },
 });
 
+// While a formula has the focus, its signs take the place of those for wording. A click on the bar leaves the focus there.
+$("#signs").append($("#formula-signs"));
+$("#formula-signs").addEventListener("click", ({ target }) => target.matches("button") && typeInto(document.activeElement, target.textContent));
 $("#tag-marks").addEventListener("input", edited);
 $("#preview").before(numbers);
 numbers.addEventListener("click", ({ target }) => {

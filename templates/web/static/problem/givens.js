@@ -67,7 +67,7 @@ export const givens = new Rows("givens", "#given-row", {
 });
 
 // Makes a given of a number in the wording, if it is not one yet.
-function givenFor(piece) {
+export function givenFor(piece) {
   if (givenOf(piece)) return givenOf(piece);
   const taken = problem.givens.some((given) => given.name === piece.offer.name);
   const given = givens.add({ ...piece.offer, ...(taken && { name: "", filed_name: "" }), fresh: false });

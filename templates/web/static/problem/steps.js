@@ -2,7 +2,7 @@
 import { $ } from "../site.js";
 import { el, marksOf } from "../forms/fields.js";
 import { picture } from "../forms/picture.js";
-import { givens } from "./givens.js";
+import { givenFor, givens } from "./givens.js";
 import { Rows, button, edited, markup, problem, redraw, understood } from "./rows.js";
 
 const isFilled = (step) => Boolean(step.typed.trim());
@@ -21,7 +21,6 @@ function typed(step, field, value) {
 }
 
 const givenAt = (key) => problem.givens.find((given) => given.key === Number(key));
-const isFree = (given) => given.amount && !understood.rows[given.key]?.used;
 const inLetters = ({ names }) => Object.entries(names).map(([key, name]) => `${name} is ${givenAt(key)?.amount}`).join(", ");
 
 function rename(step, lettering) {
@@ -38,8 +37,14 @@ export function takeSureLetters() {
   }
 }
 
-function strangerAsked(name) {
-  const choices = problem.givens.filter(isFree).map((given) => Object.assign(button(given.amount, "name", given.key), { title: given.label }));
+// The numbers that a letter could be: each as its text, the act that takes it, and its given's key or its place in the wording.
+const candidates = (unused = []) => [
+  ...unused.map(givenAt).filter((given) => given?.amount).map((given) => [given.amount, "name", given.key]),
+  ...[...problem.wording.entries()].filter(([, piece]) => piece.offer).map(([place, piece]) => [piece.text, "take", place]),
+];
+
+function strangerAsked(name, unused) {
+  const choices = candidates(unused).map((candidate) => button(...candidate));
   const group = el("div", { className: "row", role: "group", ariaLabel: `${name} is` }, el("span", {}, el("b", {}, name), " is"), ...choices, button("a number to add", "name"));
   group.dataset.name = name;
   return group;
@@ -76,7 +81,7 @@ function paint(item, step, read, place) {
     $(".letters details", item).open = !letterings.length;
     return letterings.map((lettering, place) => button(inLetters(lettering), "letter", place));
   });
-  redraw($(".strangers", item), [strangers, problem.givens.filter(isFree).map((given) => [given.key, given.amount])], () => strangers.map(strangerAsked));
+  redraw($(".strangers", item), [strangers, candidates(read.unused)], () => strangers.map((name) => strangerAsked(name, read.unused)));
 
   // A difference from the book is a fault, and is put here with the others.
   redraw($(".verdict", item), verdict, () => (verdict?.agrees ? [plain(verdict.message)] : []));
@@ -100,6 +105,10 @@ export const steps = new Rows("steps", "#step-row", {
     unit(step, { value }) { Object.assign(step, { unit: value, filed_unit: null, filed_book: "" }); },
     letter(step, { value }) {
       rename(step, understood.rows[step.key].letterings[value]);
+      this.focus(step);
+    },
+    take(step, { value, parentNode: { dataset: { name } } }) {
+      rename(step, { names: { [givenFor(problem.wording[value]).key]: name } });
       this.focus(step);
     },
     name(step, { value, parentNode: { dataset: { name } } }) {
