@@ -92,10 +92,11 @@ def _whitened(image: Image.Image) -> Image.Image:
     patches = grey.reduce(max(1, max(grey.size) // 100))
     paper = patches.filter(ImageFilter.MaxFilter(7)).filter(ImageFilter.MinFilter(7)).filter(ImageFilter.BoxBlur(1))
     # A wide dark area is ink, and not paper in shadow.
-    darkest = patches.getextrema()[1] * 0.45
+    darkest = max(patches.tobytes()) * 0.45
     paper = paper.point(lambda level: max(level, darkest, 1)).resize(grey.size, Image.Resampling.BILINEAR)
-    share = ImageMath.lambda_eval(lambda of: of["grey"] * 255 / of["paper"], grey=grey, paper=paper).convert("L")
-    return share.point(lambda level: 255 * min(1, max(0, (level - _INK) / (_PAPER - _INK)))).convert("RGB")
+    share: Image.Image = ImageMath.lambda_eval(lambda of: of["grey"] * 255 / of["paper"], grey=grey, paper=paper)
+    levels = [round(255 * min(1, max(0, (level - _INK) / (_PAPER - _INK)))) for level in range(256)]
+    return share.convert("L").point(levels).convert("RGB")
 
 
 def _saved(image: Image.Image, kind: str) -> bytes:

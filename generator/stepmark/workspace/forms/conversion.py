@@ -131,8 +131,9 @@ def file_text(filled: Filled, source: str, taken: Collection[str] | None = None)
     if taken is not None:
         name = next(name for name in numbered(_name_for(after, filled.kind)) if name not in taken)
         after = {"format": FORMAT, "id": name, **after}
-    for old in (before, {key: [] for key in before}):
-        # Should a change in place go wrong in some rare layout, the keys are written afresh.
+    # Should a change in place go wrong in some rare layout, the keys are written afresh.
+    afresh: Keys = {key: [] for key in before}
+    for old in (before, afresh):
         with suppress(yaml.YAMLError, StepmarkError):
             text = patched(source, old, after)
             if not any(differences(_uncarried(_data(text)), _uncarried(plain_value(after)))):

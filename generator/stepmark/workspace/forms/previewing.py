@@ -56,7 +56,7 @@ def _missing(filled: Filled, keys: Keys) -> Iterator[Fault]:
 
 def _wording_alone(keys: Keys, path: Path, seed: str) -> Preview:
     """The question and its picture, before there is an answer."""
-    asked = {key: keys[key] for key in ("marks", "text", "figure", "given") if key in keys}
+    asked: Keys = {key: keys[key] for key in ("marks", "text", "figure", "given") if key in keys}
     if not asked.keys() & {"text", "figure"}:
         return Preview(())
     shown = preview(yaml_text({"marks": 1, "text": "…", **asked, "no_answer": True}), path, seed, {})
