@@ -260,3 +260,10 @@ def test_stepmarks_own_export():
     (draft,) = drafts("Unit 4: Drives", table(*rows, ("", "Note: Or creep.", "")))
     assert (draft.text.text, draft.marks, draft.bloom, draft.chapter.number) == ("Define slip.", 2, "remember", 4)
     assert draft.model_answer.text == "Lag.\n(1 M each)\nNote: Or creep."
+
+
+def test_rows_under_one_merged_number_are_one_question():
+    covered = cell(properties="<w:vMerge/>")
+    rows = (("No.", "Question", "CO"), ("1", "Explain slip. (10)", "CO1"), (covered, "Define creep. (6)", "CO1"))
+    (draft,) = drafts(table(*rows))
+    assert (draft.text.text, draft.marks) == ("Explain slip.\nDefine creep.", 16)

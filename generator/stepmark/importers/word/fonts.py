@@ -26,6 +26,8 @@ _WINGDINGS = {
     0xFE: "✓",
 }
 _WINGDINGS |= dict.fromkeys((0x6C, 0x6E, 0x6F, 0x71, 0x75, 0x76, 0x77, 0x9F, 0xA1, 0xA7, 0xA8, 0xD8), "•") | {0x20: " "}
+# Letters of other scripts that are picked from Insert → Symbol for the signs that they look like.
+_LOOK_ALIKES = str.maketrans("ꓴꓵ˅˄Ɵ", "∪∩∨∧θ")
 _PRIVATE = re.compile("[\uf020-\uf0ff]")
 _OLD_DEVANAGARI = re.compile(
     r"(?i)kruti|devlys|shivaji|shree-?(?:dev|lipi)|dvb?w?-tt|dv[ -]?tt|chanakya|^aps[ -]|akruti(?!.*unicode)|^kiran"
@@ -43,7 +45,7 @@ def shown_text(text: str, font: str) -> str | None:
         name.startswith(("wingdings", "webdings", "mt extra")),
     )
     if not (is_symbol or is_dingbat or _PRIVATE.search(text)):
-        return text
+        return text.translate(_LOOK_ALIKES)
     table = _SYMBOL if not is_dingbat else _WINGDINGS if name == "wingdings" else {0x20: " "}
     signs = []
     for sign in text:

@@ -144,9 +144,11 @@ def _with_continuations(rows: Sequence[WordRow], column: int, names: Sequence[st
             above
             and above.cells[column].blocks
             and len(filled_cells(above.cells)) > 1
-            and _goes_on(row, texts, column, serial)
+            and (_is_part(row, column, names) or _goes_on(row, texts, column, serial))
         ):
             blocks = list(above.cells[column].blocks)
+            if _is_part(row, column, names):
+                filled, texts = [row.cells[column]], [""]
             for cell, text in zip(filled, texts, strict=True):
                 blocks += (
                     cell.blocks
@@ -158,6 +160,14 @@ def _with_continuations(rows: Sequence[WordRow], column: int, names: Sequence[st
         else:
             joined.append(row)
     return joined
+
+
+def _is_part(row: WordRow, column: int, names: Sequence[str]) -> bool:
+    """Whether a merged cell gives the row the number of the one above, and it has no label or marks cell of its own."""
+    if not 0 < column < len(row.cells) or not row.cells[column].blocks or names[0] != "serial":
+        return False
+    own = (cell.blocks for cell, name in zip(row.cells, names, strict=False) if name in ("marks", "answer", "A"))
+    return all(cell.merged for cell in row.cells[:column]) and not any(own)
 
 
 def _goes_on(row: WordRow, texts: Sequence[str], column: int, serial: int | None) -> bool:
