@@ -331,3 +331,17 @@ def test_answers_that_stand_apart_from_the_options(rows):
 def test_a_row_whose_options_read_like_headings_is_a_question():
     rows = ("Question|A|B|C|Answer", f"{WHICH}|x|y|z|A", "An SQL word|Question|Type|Note|B")
     assert keyed(read(*rows))[1] == ["Question", "*Type", "Note"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ("ID|Unit|Question", f"A1|1|{DEFINE}", "B1|1|i) Draw a cam."),
+        ("Question|Marks", f"{DEFINE}|2", "a) Draw a cam.|4"),
+        ("Question|Part", f"{DEFINE}|A", "i) Draw a cam.|B"),
+        ("Question", DEFINE, "(a) Draw a cam. (b) Name its parts."),
+        ("No|Question", f"1|{DEFINE}", "2|(a) Draw a cam."),
+    ],
+)
+def test_a_question_that_starts_with_a_label_is_not_joined_to_the_one_above(rows):
+    assert filed(read(*rows))[0][0] == DEFINE

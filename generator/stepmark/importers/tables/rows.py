@@ -22,6 +22,7 @@ _TOTAL = re.compile(r"(?i)\W*(?:grand |sub-? ?)?total\b(?: (?:no\.? of )?(?:mark
 _NOTE = re.compile(
     r"(?i)\W*(?:note|n\.b\.?|legend|abbreviations?)\s*[:–-]|\W*(?:[RUA]|[LK][1-6]|BT?L|CO)\s*[:=–-]\s*[A-Z]"
 )
+_PARTS = "the rows under it are taken as its parts"
 _KEY_HEADING = re.compile(r"(?i)\W*(?:answers? ?keys?|answers|key)\W*")
 _ANSWER = re.compile(r"(?i)\W*(?:correct )?(?:ans(?:wer)?|solution)\s*(?:[.:=–-]|$)")
 
@@ -182,6 +183,8 @@ class RowSorter:
             return False
         line = self._line_of(record, row, wording, serial)
         if line:
+            cell = row.cell(self._question)
+            joined = replace(cell, text=line, remark=cell.remark or (_PARTS if asks(wording) else ""))
             name_at = dict(enumerate(self.block.names))
             taken = (index for index in filled if name_at.get(index) not in ("serial", "question", "marks"))
             others = {
@@ -191,11 +194,22 @@ class RowSorter:
                 or not record.row.cell(index).is_filled
                 or row.cells[index].pictures
             }
-            self._append(record, {self._question: replace(row.cell(self._question), text=line), **others})
+            self._append(record, {self._question: joined, **others})
         return bool(line)
 
     def _is_one_option(self, row: TableRow) -> bool:
         return not any(re.search(r"[\n|;]", cell.text) for cell in self._cells(row, "options"))
+
+    def _stands_alone(self, record: Record, row: TableRow) -> bool:
+        """Whether the row is a question of its own, though its wording may start with a label such as (a)."""
+        if row.problem or self._cells(row, "id", "unit", "subject", "topic", "type", *LETTERS):
+            return True
+        if self._cells(record.row, "serial"):
+            return False
+        # With no numbers to tell, a row is like the one above if both have marks, or if it holds all its own parts.
+        wording = row.cell(self._question).text
+        has_parts = bool(re.search(r"(?i)[\s.?]\(?(?:b|ii)\)", wording)) and asks(wording)
+        return has_parts or any(self._cells(row, name) and self._cells(record.row, name) for name in ("marks", ""))
 
     def _line_of(self, record: Record, row: TableRow, wording: str, serial: str) -> str:
         """The row as a further line of the record's wording, or nothing if it is a question of its own."""
@@ -204,7 +218,7 @@ class RowSorter:
         # A row with tags of its own is a part only under a stem, and not under another lettered question.
         is_under_stem = not (re.search(r"(?i)(?<![a-z])[a-h]\W*$", own_label) or re.match(r"\(?[a-h]\)", above))
         tagged = self._cells(row, "marks", "co", "level")
-        if self._cells(row, *LETTERS) or row.problem or (tagged and not is_under_stem):
+        if self._stands_alone(record, row) or (tagged and not is_under_stem):
             return ""
         lettered = re.fullmatch(r"(?i)(?:option )?\(?([a-h])[.):]?", serial)
         text = f"{lettered[1]}) {wording}" if lettered else wording
