@@ -125,6 +125,17 @@ def write_a_question(page):
     page.locator("#preview:not(.working)").get_by_text("1 M each,").wait_for()
 
 
+def paste_a_problem(page):
+    page.goto(f"{page.url}write/new?kind=numerical")
+    problem = "A flywheel of mass 500 kg and radius of gyration 600 mm runs at 240 rpm. Find its kinetic energy."
+    page.get_by_label("The problem").fill(problem)
+    page.get_by_role("button", name="Vary all 3").click()
+    page.keyboard.type("I = mk²\nω = 2πN/60\nE = ½Iω²\n\n56.85 kJ")
+    page.get_by_text("agrees with the book").wait_for()
+    page.locator("#trials:not(.stale) p").wait_for()
+    page.locator("#preview:not(.working)").get_by_text("Answer:").wait_for()
+
+
 def choose_a_class(page):
     page.goto(f"{page.url}paper/class?exam=exam.yaml")
     page.locator("#file").set_input_files("class.csv")
@@ -208,6 +219,7 @@ PICTURES = {
     "practice": ("export-and-import", pdf("practice.pdf", "shaft-torque")),
     "browser-paper": ("first-exam", partial(in_browser, set_a_paper)),
     "browser-write": ("first-exam", partial(in_browser, write_a_question, height=768)),
+    "browser-problem": ("first-exam", partial(in_browser, paste_a_problem, height=1270)),
     "browser-class": ("class-list", partial(in_browser, choose_a_class)),
     "browser-import": ("department-bank", partial(in_browser, import_a_bank, height=800)),
     "browser-course": ("your-own-course", partial(in_browser, see_the_gaps, height=640)),

@@ -39,7 +39,7 @@ _IMPORTED = re.compile(r"Answer = (\S+)")
 def problem_in(data: Mapping[str, Any]) -> Problem:
     if not data:
         return Problem()
-    keys, example = count(1), next(iter(data.get("examples") or ()), {})
+    keys, example = count(1), (data.get("examples") or [{}])[0]
     stated, expected = example.get("given") or {}, example.get("expect") or {}
     givens = [
         _given(next(keys), name, fixed_value(given), single(stated.get(name)))
