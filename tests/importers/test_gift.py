@@ -70,6 +70,7 @@ def test_maths_with_its_backslashes_doubled_or_not(maths):
         ("Q {~%30%a ~%30%b ~c}", "do not make full credit"),
         ("Q {Pick: ~b =c}", "before the first option"),
         ("Q {=p -> q =r = s -> t}", "is no pair"),
+        ("Q {" + "=a" * 1001 + "}", "more than 1,000 answers"),
         ("Q {#four}", "`four` is not a number"),
         ("Sets {1} and {2}.", "unclear which of its braces"),
         ("Q {=a", "no partner"),

@@ -98,7 +98,7 @@ def test_when_nothing_can_be_taken_the_command_fails_and_makes_no_folder(tmp_pat
         ("<quiz/>", {}, "no questions in this file"),
         ("Q {T}", {"marks": 0.3}, "marks go in halves"),
         ("Q {T}", {"marks": float("nan")}, "marks go in halves"),
-        ("Q {T}", {"format": "qti"}, "not `qti`"),
+        ("Q {T}", {"format": "scorm"}, "not `scorm`"),
     ],
 )
 def test_bad_input_has_a_message(tmp_path, content, options, cause):

@@ -29,6 +29,7 @@ _MARKUP = re.compile(
     r"""<[A-Za-z]+(?:\s+[\w:-]+\s*=\s*(?:"[^"<>\n]*"|'[^'<>\n]*'))+\s*/?>|&#[xX]?[0-9A-Fa-f]{1,6};"""
     r"|(?<!\$)\$(?=[^$\n]*(?:\\[A-Za-z]|[_^]\{))[^$\s][^$\n]*(?<!\s)\$(?![0-9$])"
 )
+_MOST_SIGNS = 1_000
 _BRACES = "Put an empty line between questions, and write \\{ and \\} for braces in the text"
 
 
@@ -150,6 +151,8 @@ def _questions(body: str) -> Iterator[tuple[int, str]]:
 
 
 def _draft(body: str, place: Place) -> Draft:
+    if sum(map(body.count, "=~{")) > _MOST_SIGNS:
+        raise BadInput(f"it has more than {_MOST_SIGNS:,} answers and braces. Put an empty line between questions")
     if cloze.OPENING.search(body):
         if re.search(r"\{\s*[=~#]", body):
             raise BadInput("it has both cloze gaps and answers in GIFT's own form. Write them all in one way")

@@ -1,3 +1,4 @@
+        for_wrong = key and _is_for_wrong(name, key)
 """An item of either version of QTI, and the draft that it becomes."""
 
 from __future__ import annotations
@@ -16,6 +17,8 @@ from stepmark.importers.qti.rules import Rules, UnknownRuleError
 from stepmark.importers.written import is_verdict
 
 ON_A_PICTURE = "it is answered by pointing or dragging on a picture, which paper cannot do"
+# What starts the name of feedback that is hidden where the rules name it, and shown otherwise.
+UNLESS = "unless "
 _GAPS: dict[str, GapKind] = {"choice": "choice", "several": "several", "words": "words", "number": "number"}
 _BLANK_HTML = re.compile(r"(?i)(?:\s|&nbsp;|&#160;|</?(?:p|div|span|br)\b[^<>]*>)*+")
 _FOR_WRONG = re.compile(r"(?i)incorrect|wrong|_IC$")
@@ -206,6 +209,13 @@ def _solution(feedback: Mapping[str, str], key: Key | None) -> Source:
         elif len(said.split()) > 4 and sum(other == text for other in feedback.values()) == 1:
             parts[f"<div>For a wrong answer:</div><div>{text}</div>"] = None
     return _source("".join(parts))
+
+
+def _is_for_wrong(name: str, key: Key) -> bool:
+    """Whether feedback is shown only for a wrong answer, as the rules or else its name tell."""
+    if name.startswith(UNLESS):
+        return name.removeprefix(UNLESS) in key.outcome.shown
+    return name not in key.outcome.shown and (name in key.only_if_wrong or bool(_FOR_WRONG.search(name)))
 
 
 def _as_true_false(draft: Draft) -> Draft:

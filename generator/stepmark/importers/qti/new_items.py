@@ -14,7 +14,7 @@ from stepmark.files.xml_reader import Node
 from stepmark.importers.draft import Draft
 from stepmark.importers.gaps import gap_mark
 from stepmark.importers.qti.drawn import RANDOM, drawn
-from stepmark.importers.qti.item import ON_A_PICTURE, Item, drafted
+from stepmark.importers.qti.item import ON_A_PICTURE, UNLESS, Item, drafted
 from stepmark.importers.qti.keys import Field, FieldKind
 from stepmark.importers.qti.rules import Rules, Variable, element, number_or_none
 
@@ -158,7 +158,7 @@ class _Page:
         about = node.attributes
         name = self._option or f"{about.get('outcomeIdentifier', '')}.{about.get('identifier', '')}"
         if about.get("showHide") == "hide" and not self._option:
-            name = "wrong" if about.get("identifier", "").lower() in ("correct", "right", "true") else f"unless {name}"
+            name = UNLESS + name
         count = len(self.fields)
         self.feedback[name] = self.feedback.get(name, "") + self._inside(node)
         if len(self.fields) > count:
