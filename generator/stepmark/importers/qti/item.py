@@ -1,4 +1,3 @@
-        for_wrong = key and _is_for_wrong(name, key)
 """An item of either version of QTI, and the draft that it becomes."""
 
 from __future__ import annotations
@@ -200,7 +199,7 @@ def _solution(feedback: Mapping[str, str], key: Key | None) -> Source:
     """The feedback that belongs to no one answer."""
     parts: dict[str, None] = {}
     for name, text in feedback.items():
-        for_wrong = key and name not in key.outcome.shown and (_FOR_WRONG.search(name) or name in key.only_if_wrong)
+        for_wrong = key and _is_for_wrong(name, key)
         said = html.unescape(re.sub("<(?!img)[^<>]*>", " ", text))
         if key and is_verdict(said):
             continue
