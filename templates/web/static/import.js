@@ -27,6 +27,8 @@ async function send(control) {
   const reply = await ask(change, body, { keepalive: true });
   control.setAttribute("aria-invalid", !reply?.ok);
   if (reply) trouble(reply.ok ? "" : reply.text);
+  // The message stands at the foot of the window, and must not cover its field.
+  if (reply && !reply.ok) control.scrollIntoView({ block: "center" });
   if (--waiting === 0 && reply?.ok) show(parsed(reply.text));
 }
 
