@@ -46,7 +46,8 @@ SQUARE = m("m", m("mr", m("e", "1"), m("e", "2")), m("mr", m("e", "3"), m("e", "
         (m("sPre", m("sub", "92"), m("sup", "235"), m("e", "U")), "{}_{92}^{235}U"),
         (m("rad", m("deg"), m("e", "x"), degHide=1), r"\sqrt{x}"),
         (m("rad", m("deg", "3"), m("e", "x")), r"\sqrt[{3}]{x}"),
-        (m("nary", m("sub", "0"), m("sup", "π"), m("e", "sinx ⅆx")), r"\int_{0}^{\pi} \sin x\ dx"),
+        (m("nary", m("sub", "0"), m("sup", "π"), m("e", "sinx ⅆx")), r"\int_{0}^{\pi} \sin x\;dx"),
+        (m("e", "  x=1,  y=2  "), r"x=1,\;\;y=2"),
         (m("nary", m("sub", "i=1"), m("sup", "n"), m("e", "i"), chr="∑"), r"\sum\limits_{i=1}^{n} i"),
         (
             m("func", m("fName", m("limLow", m("e", "lim"), m("lim", "x→0"))), m("e", "x")),

@@ -83,7 +83,7 @@ def equation_tex(equation: Node) -> str:
 
 
 def _trimmed(tex: str) -> str:
-    return re.sub(r"^(?:\\ |\s)+|(?<![\\\s])(?:\\ |\s)+$", "", tex.replace(" \\ ", "\\ "))
+    return re.sub(r"^(?:\\;|\s)+|(?:\\;|\s){1,20}$", "", tex)
 
 
 def _row(node: Node) -> str:
@@ -135,7 +135,7 @@ def _run(run: Node) -> str:
             # Word slants whole words that were typed into an equation, such as the "and" between two formulas.
             is_word = word in ("and", "or", "if", "for", "where", "when", "then", "otherwise", "find", "is", "the")
             return rf"\mathrm{{{word}}}" if is_word or style in ("p", "b") else word
-        return r"\ " * min(len(found[0]), 3) if found[0].isspace() else _SIGNS.get(found[0], found[0])
+        return r"\;" * min(len(found[0]), 3) if found[0].isspace() else _SIGNS.get(found[0], found[0])
 
     return _PIECE.sub(piece, text)
 
