@@ -90,7 +90,7 @@ def _scorings(item: Node, variables: dict[str, Variable], fields: list[Field]) -
         return Rules({**plain, "SCORE": Variable(type="float")}, steps)
 
     processing = item.first("responseProcessing")
-    scores = [name for name in variables if re.fullmatch(r"(?i)(?!max|min)\w*score", name)]
+    scores = [name for name in variables if re.fullmatch(r"(?i)(?!max|min)\w*score[0-9]*", name)]
     own = [Rules(variables, processing.elements, "SCORE" if "SCORE" in scores else next(iter(scores), "SCORE"))]
     mapped = [] if "match_correct" in processing.attributes.get("template", "") else [standard(mapped=True)]
     return [*(own if processing.elements else mapped), standard(mapped=False)]
