@@ -215,9 +215,9 @@ def test_signs_stay_text(rest):
 
 
 def test_numbers_of_a_questions_own_text_keep_their_places():
-    text = "At {{ N1 }} and\n300 rpm, $\\mu = 0.3$, $x^2 + 3$ and `f(4)`."
+    text = "At {{ N1 }} and\n300 rpm, $\\mu = 0.3$, $x^2 + 3$ and `f(4)`, by $pV^{ 1.25 }$."
     found = [(text[number.start : number.end], number.name) for number in find_numbers(text, ["N", "N1"])]
-    assert found == [("300 rpm", "N2"), ("0.3", "mu")]
+    assert found == [("300 rpm", "N2"), ("0.3", "mu"), ("1.25", "n")]
 
 
 def test_too_much_or_nothing_is_refused():

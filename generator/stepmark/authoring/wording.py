@@ -85,10 +85,12 @@ def plain_signs(text: str) -> str:
 def searchable(source: str) -> str:
     """A question's `text` with all blanked out that holds no given: its values, its code and most of its maths.
 
-    Every sign keeps its place. A number is left in maths only where it ends the likes of $k = 0.3$, with no unit.
+    Every sign keeps its place. Maths keeps only the index of a gas law, and the number of the likes of $k = 0.3$.
     """
 
     def blanked(found: re.Match[str]) -> str:
+        if law := re.fullmatch(r"\$([pP][vV]\^)\{ ?([\d.]+) ?\}\$", found[0]):
+            return (law[1].rjust(law.start(2)) + law[2]).ljust(len(found[0]))
         stated = re.fullmatch(r"\$ ?\\?(\w+ ?= ?-?[\d.]+) ?\$", found[0])
         if stated and not unit_at(source, found.end() + 1)[0]:
             return (" " * stated.start(1) + stated[1]).ljust(len(found[0]))
