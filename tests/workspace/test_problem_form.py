@@ -113,6 +113,7 @@ def test_edited_wording_keeps_its_givens_and_only_offers_new_numbers():
 @pytest.mark.parametrize(
     ("text", "step", "offers"),
     [
+        ("Find the amount of Rs. 12,000 after a year at 8%.", "A = Q(1 + i)", [(True, ["Q", "i"])]),
         ("A pull of 45 kN acts on an area of 300 mm². Find the stress.", "σ = W/A", [(True, ["W"])]),
         (
             "The tension in a belt is 2500 N, μ = 0.25 and θ = 160°. Find the other.",
@@ -123,7 +124,7 @@ def test_edited_wording_keeps_its_givens_and_only_offers_new_numbers():
 )
 def test_a_steps_own_letters_are_offered_for_the_numbers(text, step, offers):
     found = understood(form(text, [step], None))["rows"][100]["letterings"]
-    assert sorted((offer["sure"], list(offer["names"].values())) for offer in found) == offers
+    assert sorted((offer["sure"], sorted(offer["names"].values())) for offer in found) == offers
 
 
 @pytest.mark.parametrize("step", ["Q = T2 - T1", "Q = sqrt((T2 - T1)*T1)"])

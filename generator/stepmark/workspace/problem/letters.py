@@ -65,6 +65,9 @@ def letterings(working: Working, reading: Reading) -> list[Lettering]:
 
 def _suits(name: str, given: ReadGiven) -> int:
     """How well a letter suits a given: by its kind of quantity, and by being like the name that it has."""
+    if parse_unit(given.unit).is_money:
+        # Money has no dimension to go by, but books give sums of it a capital.
+        return _CLEAR_LEAD if name[0].isupper() else 0
     is_alike = symbol(name).letters.lower() == symbol(given.name).letters.lower()
     return fit(name, parse_unit(given.unit).dimension) + (_CLEAR_LEAD if is_alike else 0)
 

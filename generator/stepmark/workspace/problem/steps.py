@@ -100,7 +100,9 @@ def _unit(row: StepRow, reading: Reading | None) -> str:
     if row.unit is not None:
         unit = unit_of(row.unit)
     else:
-        unit = book.unit if book and book.unit and are_alike(book.unit, offered) else offered
+        # A rule of thumb gives its result in whatever unit the book says.
+        is_free = bool(reading and "empirical" in dict(reading.keys))
+        unit = book.unit if book and book.unit and (is_free or are_alike(book.unit, offered)) else offered
     return RISE + unit if offered.startswith(RISE) and unit in ("degC", "K") else unit
 
 
