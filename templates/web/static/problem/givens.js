@@ -9,7 +9,7 @@ const canVary = (given) => given.likely && given.mode === "fixed";
 // A short list to start from: the book's value between the ends of the range that was offered.
 function someValues(given) {
   const read = understood.rows[given.key] ?? {};
-  return [...new Set([given.low ?? read.low, read.value, given.high ?? read.high].filter(Boolean))].join(", ");
+  return [...new Set([given.low ?? read.low, given.filed?.value ?? read.value, given.high ?? read.high].filter(Boolean))].join(", ");
 }
 
 function typed(given, field, value) {
