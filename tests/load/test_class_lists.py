@@ -346,3 +346,29 @@ def test_only_the_sheet_that_was_issued_is_read_again(book):
 )
 def test_a_web_page_or_xml_under_a_spreadsheets_name(csv, markup):
     assert people(csv(markup)) == CLASS
+
+
+@pytest.mark.parametrize(
+    ("below", "papers", "warning"),
+    [
+        (" / 104,Late Comer", "104", ""),
+        (" / 2026,Winter Examination", "", "no paper for row 6"),
+        (" / 1,Bring your hall ticket / 2,Phones are not allowed", "", "no paper for rows 6-7"),
+        (" / 103,Candidates Listed", "", "no paper for row 6"),
+        (" / 204,Main Building", "204", "a paper is made for row 6"),
+        ("F-12/R2,Controlled Copy", "F-12/R2", "a paper is made for row 5"),
+    ],
+)
+def test_a_footer_shaped_like_a_student_never_gets_a_paper_unremarked(csv, below, papers, warning):
+    roster = csv(f"Roll No,Name / {THREE} / {below}")
+    assert ids(roster) == f"101 102 103 {papers}".strip()
+    assert [fault.message.partition(" (")[0] for fault in roster.warnings] == ([warning] if warning else [])
+
+
+@pytest.mark.parametrize("line", ["{1} ({0})", "{1} - {0}", "{1} : {0}"])
+def test_a_number_typed_after_the_name(csv, line):
+    assert people(csv(" / ".join(line.format(*student) for student in CLASS))) == CLASS
+
+
+def test_two_students_in_one_row_are_refused(csv):
+    assert "several students" in faults_of(csv, f"Roll No,Name / 101 102,{A} {B} / 103 104,{C} {D}")[0]

@@ -56,8 +56,20 @@ def test_libreoffice_files_whole_and_damaged(tmp_path, kind):
     assert refused
 
 
-def test_one_far_cell_does_not_fill_the_memory(tmp_path):
-    assert "is too large" in faults_of(students, workbook(tmp_path / "class.xlsx", far="XFD1048576"))[0]
+@pytest.mark.parametrize("far", ["XFD1048576", "IV65536", "XFD4", "A1048576"])
+def test_a_far_stray_cell_does_not_hold_up_the_class(tmp_path, far):
+    roster = read_roster(workbook(tmp_path / "class.xlsx", far=far))
+    assert [(student.id, student.name) for student in roster.students] == CLASS
+    assert [student.place.line for student in roster.students] == [4, 5, 6]
+    assert far == "XFD4" or f"row {far.lstrip('ADFIVX')} (not a student): x" in " ".join(roster.account)
+
+
+def test_cells_strewn_over_a_whole_sheet_do_not_fill_the_memory(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "class.xlsx") as book:
+        sheet = book.add_worksheet()
+        for step in range(100):
+            sheet.write(step * 10_000, step * 150, "x")
+    assert "is too large" in faults_of(students, tmp_path / "class.xlsx")[0]
 
 
 def test_an_archive_that_unpacks_to_too_much(tmp_path):

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from stepmark.core import limits
-from stepmark.core.errors import Place, StepmarkError, error
+from stepmark.core.errors import Place, StepmarkError, error, located
 from stepmark.files.reading import decode, read_bytes, shown_path
 from stepmark.spreadsheets import cells
+from stepmark.spreadsheets.far_cells import CompactWorkbook
 from stepmark.spreadsheets.reader import SEPARATORS, WORKBOOK_STARTS, csv_rows, workbook_sheets
 from stepmark.spreadsheets.web_tables import is_markup, markup_sheets
 
@@ -49,14 +50,20 @@ def readings_of(data: bytes, file: str) -> list[list[Row]]:
 def tables_of(data: bytes, file: str) -> list[Table]:
     """Every sheet of a workbook or web page, or a text file under each separator."""
     if data.startswith(WORKBOOK_STARTS):
-        sheets = workbook_sheets(data, file)
-    elif is_markup(text := decode(data, file)):
-        sheets = markup_sheets(text, file)
-    elif text.count("\n") > limits.ROSTER_LINES:
+        return list(_workbook_tables(data, file))
+    if is_markup(text := decode(data, file)):
+        return [Table(_plain_rows(sheet.rows), sheet.name, sheet.visible) for sheet in markup_sheets(text, file)]
+    if text.count("\n") > limits.ROSTER_LINES:
         raise error(Place(file), f"the file has more than {limits.ROSTER_LINES:,} lines. Keep only the class list")
-    else:
-        return list(_text_tables(text, file))
-    return [Table(_plain_rows(sheet.rows), sheet.name, sheet.visible) for sheet in sheets]
+    return list(_text_tables(text, file))
+
+
+def _workbook_tables(data: bytes, file: str) -> Iterator[Table]:
+    with located(Place(file)):
+        book = CompactWorkbook(data)
+    for sheet in workbook_sheets(book.data, file):
+        rows = (replace(row, line=book.line(row.line)) for row in sheet.rows)
+        yield Table(_plain_rows(rows), sheet.name, sheet.visible)
 
 
 def _text_tables(text: str, file: str) -> Iterator[Table]:

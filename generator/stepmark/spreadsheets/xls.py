@@ -23,11 +23,11 @@ def xls_sheets(data: bytes) -> Iterator[tuple[str, bool, list[list[object]], set
     cells = 0
     for index in range(book.nsheets):
         sheet = book.sheet_by_index(index)
-        if (cells := cells + sheet.nrows * sheet.ncols) > limits.SHEET_CELLS:
+        if (cells := cells + sum(sheet.row_len(top) + 1 for top in range(sheet.nrows))) > limits.SHEET_CELLS:
             raise BadInput(f"the sheet `{sheet.name}` is too large. Clear what lies outside its table")
-        rows = ([_value(book, cell) for cell in row] for row in sheet.get_rows())
+        rows = [[_value(book, cell) for cell in row] for row in sheet.get_rows()]
         hidden = {top for top, row in sheet.rowinfo_map.items() if row.hidden}
-        yield sheet.name, not sheet.visibility, [row + [""] * (sheet.ncols - len(row)) for row in rows], hidden
+        yield sheet.name, not sheet.visibility, rows, hidden
 
 
 def _check_chains(following: Sequence[int]) -> None:

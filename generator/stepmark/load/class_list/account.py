@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from stepmark.core.errors import Fault, Place, counted, listed, some
 from stepmark.load.class_list.options import Answer, row_spans, with_options
 from stepmark.load.class_list.reading import Reading
-from stepmark.load.class_list.rows import HEADING, TITLE, Entry
+from stepmark.load.class_list.rows import HEADING, TITLE, UNLIKE, Entry
 
 _QUOTED_ROWS = 4
 
@@ -55,6 +55,7 @@ def doubts(reading: Reading) -> Iterator[Fault]:
         cause = f"no paper for {_rows(reading, entries)} ({reason}), which may be {who}: {names}"
         yield with_options(whole, cause, [_row_option(reading, "keep-rows", entries)], warning=True)
     unusual = {"hidden in the sheet": [entry for entry in reading.students if entry.hidden]}
+    unusual[UNLIKE] = [entry for entry in reading.students if entry.unusual]
     if any(entry.name for entry in reading.students):
         unusual["no name"] = [entry for entry in reading.students if not entry.name]
     for oddity, found in unusual.items():

@@ -8,6 +8,8 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+# A number of this length is not given again to another student in the next division.
+LASTING_NUMBER = 7
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
     rf"\d{{4}}-\d\d-\d\d(?:[ T]\d\d:.*)?|[0-3]?\d([/.-])[0-3]?\d\1(?:19|20)\d\d(?: .*)?"
@@ -19,10 +21,11 @@ _LABEL = re.compile(
     r"|section|group|class|semester|year|department|dept|subject|course|room|note|signature|teacher|faculty|lecturer"
     r"|co-?ordinator|in-? ?charge|h\.?o\.?d|principal|director|examiner|supervisor|invigilator|prepared|checked"
     r"|verified|approved|printed|generated|points possible|out of|continued|contd|college|polytechnic|institute"
-    r"|university|passed|failed|appeared|m(?:ax|in)\.? marks)(?![a-z])"
+    r"|university|passed|failed|appeared|m(?:ax|in)\.? marks|exam(?:ination)?|engineering|office|candidates"
+    r"|intake)(?![a-z])"
     # These are people's names too, so they count only alone, or before a figure or a colon.
     r"|^(?:date|sign|count|mean|marks|mentor)\W*$|^(?:date|sign|page|block|branch|male|mentor|count)\W*(?::|no\b|\d)"
-    r"|एकूण|तुकडी|शिक्षक|प्राचार्य|प्रमुख|स्वाक्षरी|हस्ताक्षर|दिनांक|(?:^|\s)(?:सही|गट|बॅच|कुल)(?:\s|$)",
+    r"|एकूण|उपस्थित|तुकडी|शिक्षक|प्राचार्य|प्रमुख|स्वाक्षरी|हस्ताक्षर|दिनांक|(?:^|\s)(?:सही|गट|बॅच|कुल)(?:\s|$)",
     re.IGNORECASE,
 )
 _STAFF = re.compile(r"\(?(?:prof|dr|प्रा|डॉ)[. ]", re.IGNORECASE)
@@ -30,7 +33,7 @@ _PLACEHOLDER = re.compile(
     r"[-–—_.* ]*|\?|n\.?/?a\.?|nil|none|null|nan|tb[ad]|new|pending|awaited|not \w+", re.IGNORECASE
 )
 _GONE = re.compile(
-    r"\W*(?:(?:admission )?cancell?ed|left|vacant|detained|dropped|discontinued|total)\W*", re.IGNORECASE
+    r"\W*(?:(?:admission )?cancell?ed|left|vacant|detained|dropped|discontinued|reserved|total)\W*", re.IGNORECASE
 )
 
 
@@ -70,6 +73,13 @@ def is_number(cell: str) -> bool:
     """Whether the cell could be a student's number."""
     plain = len(cell) <= 40 and cell.count(" ") <= 2 and not re.search(r"[@:%]|^\d+[.,]\d*[1-9]|^[^\W\d]{4,} \d", cell)
     return has_digit(cell) and (is_shortened(cell) or (plain and not is_date(cell)))
+
+
+def is_several_numbers(cell: str) -> bool:
+    """Whether the cell has the numbers of several students, as a list of project groups may."""
+    first, *others = re.split(r"[\s,&]+", cell)
+    alike = (len(other) == len(first) and shape(other) == shape(first) and other[:-2] == first[:-2] for other in others)
+    return bool(others) and has_digit(first) and all(alike)
 
 
 def is_column_numbers(cells: Sequence[str]) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from stepmark.load.class_list.blocks import Block, cell
 from stepmark.load.class_list.columns import Layout
 from stepmark.load.class_list.headings import Role, heading_key, role_of
 from stepmark.load.class_list.options import ListOptions, RowSet
+from stepmark.load.class_list.outsiders import Listed, outsiders
 from stepmark.spreadsheets.sheets import Row
 
 _NUMBER_AND_NAME = re.compile(r"([^\s,;|]*\d[^\s,;|]*?)[.)]?[\s,;|]+(?:[-–] )?([^\d\s,;|]\D+)")
@@ -21,6 +22,7 @@ _BATCH = re.compile(r"\b(?:batch|group|class|branch)\b[\s.:–-]*([^\s,;:|()]+)"
 _STAFF_ROLE = re.compile(r"teacher|instructor|manager|admin|observer|designer|\bta\b")
 _OVERFLOW = "this row has more cells than the heading row. Put a name with a comma in quotes"
 TITLE, HEADING, NO_STUDENT = "above the headings", "the headings again", "not a student"
+UNLIKE = "unlike the other students"
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Entry:
     """A row of a list. It is a student unless `passed` says why not. One with a `doubt` may be a student even so.
 
     `text` is the whole row. `fault` is why a student cannot have a paper yet. `divisions` are what the row's column,
-    the last heading above it and its sheet call its division.
+    the last heading above it and its sheet call its division. An `unusual` student may be a footer after all.
     """
 
     sheet: str
@@ -40,6 +42,7 @@ class Entry:
     doubt: bool = False
     fault: str = ""
     hidden: bool = False
+    unusual: bool = False
     divisions: tuple[str, ...] = ()
 
     @property
@@ -71,7 +74,7 @@ def division_in(text: str) -> str:
 
 
 def row_text(row: Row) -> str:
-    return " · ".join(filter(None, row.cells[:30]))[:120]
+    return " · ".join(filter(None, row.cells))[:120]
 
 
 class Rows:
@@ -101,12 +104,32 @@ class Rows:
         self._is_canvas = "sisloginid" in map(heading_key, block.headings) or bool(block.having(Role.COLLEGE_ID))
 
     def entries(self) -> Iterator[Entry]:
+        for row in self._block.titles:
+            entry = self._entry(row)
+            yield self._as_told(replace(entry, passed=TITLE, doubt=self._is_plainly_student(entry)), row)
+        judged = list(zip(self._judged(), self._block.rows, strict=True))
+        unlike = dict(outsiders(list(self._listed(judged))))
+        for entry, row in judged:
+            if row.line not in unlike or entry.number in self._issued:
+                yield self._as_told(entry, row)
+            elif unlike[row.line]:
+                yield self._as_told(replace(entry, unusual=True), row)
+            else:
+                yield self._as_told(replace(entry, passed=UNLIKE, doubt=True), row)
+
+    def _listed(self, judged: Sequence[tuple[Entry, Row]]) -> Iterator[Listed]:
+        above = 0
+        for entry, row in judged:
+            if not entry.passed and entry.number and self._has_digits:
+                complete = self._is_filled_like_a_student(row) if self._also_filled else None
+                yield Listed(row.line, entry.number, entry.name, 0 < above < row.line - 1, complete)
+            above = above if entry.passed else row.line
+
+    def _judged(self) -> Iterator[Entry]:
+        """Each row under the headings, judged by its own cells and by where it stands."""
         rows, division, own = self._block.rows, "", ""
         for row in self._block.titles:
             division = division_in(row_text(row)) or division
-            entry = self._entry(row)
-            entry = replace(entry, passed=TITLE, doubt=self._is_plainly_student(entry))
-            yield self._as_told(entry, row)
         entries = [self._entry(row) for row in rows]
         last = max((entry.line for entry in entries if self._is_plainly_student(entry)), default=0)
         in_footer, numbers = False, set[str]()
@@ -123,7 +146,7 @@ class Rows:
             # A cell that is merged down a whole division has its text in the first row only.
             own = (cell(row, self._division_column) if not passed else "") or own
             divisions = (division_in(own) or own, division, division_in(self._sheet) or self._sheet.strip())
-            yield self._as_told(replace(entry, passed=passed, doubt=doubt, divisions=divisions), row)
+            yield replace(entry, passed=passed, doubt=doubt, divisions=divisions)
 
     def _entry(self, row: Row) -> Entry:
         number, name = cell(row, self._layout.number), self._layout.name(row)
@@ -143,7 +166,7 @@ class Rows:
         if self._skip.has(self._sheet, row.line):
             return replace(entry, passed="left out as you asked", doubt=False)
         if self._keep.has(self._sheet, row.line) or self._is_marked(row):
-            entry = replace(entry, passed="", doubt=False)
+            entry = replace(entry, passed="", doubt=False, unusual=False)
         return entry if entry.passed else replace(entry, fault=self._fault(entry, row))
 
     def _fits(self, number: str) -> bool:
@@ -253,6 +276,8 @@ class Rows:
             return (
                 f"{name or 'this row'} has no {block.heading(layout.number) or 'number'}. Fill it in, or delete the row"
             )
+        if contents.is_several_numbers(number) and name.count(" ") > 2 and not self._is_marked(row):
+            return f"{number} are the numbers of several students. Give each a row"
         if contents.is_shortened(number):
             return f"Excel has shortened this number to {number}. Format the column as Text and type it again"
         if re.fullmatch(r"\d{4}-\d\d-\d\d 00:00:00|\d\d?-[A-Z][a-z]{2}", number) and contents.is_date(number):

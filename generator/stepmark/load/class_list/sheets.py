@@ -11,7 +11,7 @@ from typing import NamedTuple
 from stepmark.core.errors import BadInput, Place, counted, quoted
 from stepmark.load.class_list.blocks import Block, blocks_of
 from stepmark.load.class_list.columns import Layout, Unsettled, layout_of
-from stepmark.load.class_list.contents import Column, name_key
+from stepmark.load.class_list.contents import LASTING_NUMBER, Column, name_key
 from stepmark.load.class_list.headings import NAMES, NUMBERS, Role, is_of_staff
 from stepmark.load.class_list.options import Answer, ListOptions, Question, RowSet
 from stepmark.load.class_list.rows import Entry, Rows, row_text
@@ -22,8 +22,6 @@ _NOT_A_CLASS = re.compile(
     r"\b(?:left|cancell?ed|detained|dropped|drop ?outs?|old|backup|staff|faculty|teachers|mentors|sample|example)\b",
     re.IGNORECASE,
 )
-# A number of this length is not given again to another student in the next division.
-_LASTING_NUMBER = 7
 
 
 @dataclass
@@ -195,7 +193,7 @@ class _Seen:
             if earlier is None:
                 return False
             shared = (set(name.split()) & set(earlier.split())) - common
-            return name == earlier or bool(shared) or len(entry.number) >= _LASTING_NUMBER
+            return name == earlier or bool(shared) or len(entry.number) >= LASTING_NUMBER
 
         return [entry for entry in sheet.students if not is_seen(entry)]
 

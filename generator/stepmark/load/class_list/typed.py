@@ -45,5 +45,6 @@ def _cut_at_spaces(row: Row, separator: str) -> Row:
         text = text[found.end() :]
     if not cells and contents.is_label(text):
         return row
-    name, *after = re.split(r"[\s,;|]+(?=\S*\d{3})", text)
+    text = re.sub(r"\((\S*\d{3}\S*)\)$", r" \1", text)
+    name, *after = re.split(r"(?: [-–:](?= ))?[\s,;|]+(?=\S*\d{3})", text)
     return replace(row, cells=tuple(filter(None, (*cells, name, *after))))
