@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from PIL import Image
 
-from stepmark.core.errors import Fault, StepmarkError
+from stepmark.core.errors import StepmarkError
 from stepmark.files.xml_reader import parse_xml
 from stepmark.importers.word.equations import equation_tex
 from stepmark.text.texmath import checked
@@ -159,20 +159,41 @@ def test_blanks_reach_the_file():
         (image("elsewhere"), "only linked"),
         (drawing('<wps:wsp><wps:spPr><a:prstGeom prst="ellipse"/></wps:spPr></wps:wsp>'), "Word's shapes"),
         (drawing('<c:chart xmlns:c="chart"/>'), "a chart"),
-        (run("iz'u", font("Kruti Dev 010")), "Kruti Dev 010"),
         (run("J", font("Wingdings")), "Wingdings"),
         ('<w:fldSimple w:instr="EQ \\f(1,2)"/>', "EQ field"),
     ],
 )
-def test_a_question_that_lost_something_is_refused_by_name(content, named):
-    media = {"a.wmf": b"\xd7\xcd\xc6\x9a"}
-    assert named in refusal(docx(paragraph("1. Evaluate ", content), media=media), "bank.docx")
-    in_table = docx(table(("No.", "Question"), ("1", paragraph("Evaluate ", content))), media=media)
-    assert any(
-        named in found.message
-        for found in outcomes(in_table, "bank.docx")
-        if isinstance(found, Fault) and not found.warning
-    )
+def test_a_question_that_lost_something_is_held_back_and_says_what(content, named):
+    in_table = table(("No.", "Question"), ("1", paragraph("Evaluate ", content)))
+    for block in (paragraph("1. Evaluate ", content), in_table):
+        question = imported(block, media={"a.wmf": b"\xd7\xcd\xc6\x9a"})
+        assert question.text.startswith("Evaluate [Missing ")
+        assert question.variant.question.tags.incomplete
+        assert named in question.remarks[0]
+
+
+def test_questions_that_differ_only_in_what_they_lost_are_not_twins():
+    media = {f"{name}.wmf": b"\xd7\xcd\xc6\x9a" + name.encode() for name in "ab"}
+    blocks = (paragraph(f"{number}. Solve ", image(f"{name}.wmf")) for number, name in enumerate("aba", 1))
+    first, second, third = (found.keys.get("family") for found in outcomes(docx(*blocks, media=media), "bank.docx"))
+    assert (bool(first), second, third) == (True, None, first)
+
+
+def test_text_in_an_old_devanagari_font_is_refused():
+    assert "Kruti Dev 010" in refusal(docx(paragraph("1. Evaluate ", run("iz'u", font("Kruti Dev 010")))), "bank.docx")
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("Put a tick (✓) or a cross (❌) by each.", "Put a tick (✓) or a cross (✗) by each."),
+        ("Explain the cycle ① ➔ ② for 𝑥 ≦ 5 ㎜. 🔥", "Explain the cycle (1) → (2) for x ≤ 5 mm."),
+        ("Find a ★ b for each pair.", "Find a [Missing sign] b for each pair."),
+    ],
+)
+def test_a_sign_that_no_font_has_does_not_cost_its_question(typed, printed):
+    question = imported(f"1. {typed}")
+    assert (question.text, question.variant.question.tags.incomplete) == (printed, "Missing" in printed)
 
 
 def test_an_answer_that_lost_something_is_left_out_whole():
@@ -182,7 +203,7 @@ def test_an_answer_that_lost_something_is_left_out_whole():
 
 
 def test_an_answer_that_cannot_be_printed_does_not_cost_its_question():
-    question = imported("1. State the law.", "Ans: The angle ⦟ is small.")
+    question = imported("1. State the law.", "Ans: The angle கோணம் is small.")
     assert question.keys["no_answer"]
     assert "its model answer is left out" in question.remarks[0]
 

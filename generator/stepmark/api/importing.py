@@ -16,6 +16,7 @@ from stepmark.importers.batch import Importer
 from stepmark.importers.compose import Settings
 from stepmark.importers.contents import read_contents
 from stepmark.importers.destination import Destination
+from stepmark.importers.draft import counted_in
 from stepmark.importers.filing import Filing
 from stepmark.importers.job import ImportReport, import_contents
 from stepmark.importers.numerical_wording import is_fixed_numerical
@@ -24,7 +25,7 @@ from stepmark.importers.template import template_bytes
 from stepmark.load.folders import find_named
 from stepmark.typeset.engine import find_engine
 
-__all__ = ["ImportReport", "import_bank", "is_fixed_numerical", "template_bytes", "write_template"]
+__all__ = ["ImportReport", "counted_in", "import_bank", "is_fixed_numerical", "template_bytes", "write_template"]
 
 
 def import_bank(

@@ -109,7 +109,7 @@ class Candidates:
             on_topic = tags.topic in topics or (unit is not None and unit.number in self._units[section])
         else:
             on_topic = tags.subject in ("", exam.subject)
-        return on_topic and (not kinds or tags.kind in kinds) and not exam.limit_on(tags)
+        return on_topic and (not kinds or tags.kind in kinds) and not exam.limit_on(tags) and not tags.incomplete
 
     def _admitting(self, tags: Tags) -> list[int]:
         return [index for index, pool in enumerate(self.pools) if self.admits(pool.sections[0], tags)]

@@ -42,6 +42,10 @@ def listed_groups(exam: Exam, faults: Faults) -> list[list[Group]]:
             faults.add(place, f"`{name}` is barred, but it is also pinned or listed. Take it out of one")
     faults.raise_errors()
     for name, place in named.items():
+        if exam.bank.find(name).incomplete:
+            faults.add(place, f"`{name}` lacks a formula, a figure or a sign. Open it and supply that, or take it out")
+    faults.raise_errors()
+    for name, place in named.items():
         if why := exam.limit_on(exam.bank.find(name)):
             faults.warn(place, f"`{name}` is in the paper, though it is beyond the syllabus: {why}")
     for first, second in combinations(map(exam.bank.find, named), 2):

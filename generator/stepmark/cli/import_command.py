@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +12,7 @@ from stepmark.cli.terminal import PATH, engine_option, progress_bar, report
 
 if TYPE_CHECKING:
     from stepmark.api.importing import ImportReport
+    from stepmark.core.errors import Fault
 
 _NAMED = 10
 
@@ -72,10 +74,10 @@ def command(file: Path | None, template: Path | None, **options: Any) -> None:
     with progress_bar("Proving questions") as progress:
         done = import_bank(file, progress=progress, **options)
     _report_columns(done)
-    report(done.warnings)
+    report(_worded(fault, done) for fault in done.warnings)
     _report_remarks(done)
     if done.refused:
-        report(["Not imported:", *(f"  {fault}" for fault in done.refused)])
+        report(["Not imported:", *(f"  {_worded(fault, done)}" for fault in done.refused)])
     new = sum(question.new for question in done.imported)
     tally = f"Imported {counted(new, 'question')} into {options['output']}"
     if new < len(done.imported):
@@ -87,6 +89,16 @@ def command(file: Path | None, template: Path | None, **options: Any) -> None:
         offer = "In `stepmark serve`, a question's page offers to give each student other numbers"
         report([f"{counted(numericals, 'numerical problem')} came with fixed numbers. {offer}."])
     click.get_current_context().exit(not done.imported)
+
+
+def _worded(fault: Fault, done: ImportReport) -> str:
+    """The fault, with its place as a row or a paragraph where the file has no lines."""
+    from stepmark.api.importing import counted_in
+
+    place, counted = fault.place, counted_in(done.format)
+    if place.line and counted != "line":
+        fault = replace(fault, place=replace(place, file=f"{place.file}, {counted} {place.line}", line=None))
+    return str(fault)
 
 
 def _report_columns(done: ImportReport) -> None:
@@ -101,10 +113,12 @@ def _report_columns(done: ImportReport) -> None:
 
 def _report_remarks(done: ImportReport) -> None:
     """Each remark once, with the questions that it is about."""
+    from stepmark.api.importing import counted_in
+
     about: dict[str, list[str]] = {}
     for question in done.imported:
         for remark in question.remarks:
-            about.setdefault(remark, []).append(f"{question.id} (line {question.source.line})")
+            about.setdefault(remark, []).append(f"{question.id} ({counted_in(done.format)} {question.source.line})")
     if about:
         report(["Imported, but check:"])
     for remark, names in about.items():

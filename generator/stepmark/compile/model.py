@@ -256,6 +256,8 @@ class Tags:
     varies: bool = False
     no_answer: bool = False
     unproved: bool = False
+    # Whether its wording lacks a formula, a figure or a sign, so that no paper may have it.
+    incomplete: bool = False
 
 
 @dataclass(frozen=True, eq=False)

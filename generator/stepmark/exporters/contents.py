@@ -47,6 +47,9 @@ def by_unit(questions: Sequence[Tags], course: Course) -> Grouped:
 
 
 def grouped_questions(questions: Sequence[Tags], course: Course | None, faults: Faults) -> Grouped:
+    if count := sum(tags.incomplete for tags in questions):
+        faults.warn(Place(), f"left out {counted(count, 'question')} with a missing formula, figure or sign")
+        questions = [tags for tags in questions if not tags.incomplete]
     if course is None:
         return by_topic(questions)
     course.warn_of_misfiled(questions, faults)

@@ -30,7 +30,8 @@ NUMBERED_ID = "another question has its id, so a number is added to that"
 class Imported:
     """An imported question, which stood at `source`. It is not `new` if an earlier import wrote its file.
 
-    It is `numerical` if its `text` has fixed numbers that could be made to differ for each student.
+    It is `numerical` if its `text` has fixed numbers that could be made to differ for each student, and
+    `incomplete` if it lacks a formula, a figure or a sign.
     """
 
     id: str
@@ -40,6 +41,7 @@ class Imported:
     new: bool
     numerical: bool = False
     text: str = ""
+    incomplete: bool = False
 
 
 @dataclass(frozen=True)
@@ -124,12 +126,16 @@ class Importer:
         if self.settings.course and self.settings.course not in tags.courses:
             remarks.append("the bank has it already, but not in this course. Open it to change its course")
         assert tags.path
-        return Imported(tags.id, tags.path, draft.place, tuple(remarks), False, is_fixed_numerical(tags), tags.text)
+        return Imported(
+            tags.id, tags.path, draft.place, tuple(remarks), False, is_fixed_numerical(tags), tags.text, tags.incomplete
+        )
 
     def _proved(
         self, draft: Draft, candidate: Candidate, wanted: str, figures: dict[str, bytes], scratch: Path
     ) -> Ready:
-        origin = f"Imported from {self.source.name}, line {draft.place.line}"
+        # A sheet's rows are called lines here, as in the files that `Destination.holds` must know again.
+        counted = "paragraph" if self.source.suffix.lower().startswith(".do") else "line"
+        origin = f"Imported from {self.source.name}, {counted} {draft.place.line}"
         origin += f": {draft.name[:200]}" if draft.name else ""
         comments = (origin, *draft.extras, *(f"To check: {remark}" for remark in candidate.remarks))
         comments += (fingerprint_comment(draft.fingerprint),) if draft.fingerprint else ()
@@ -142,7 +148,9 @@ class Importer:
                 remarks = (*candidate.remarks, NUMBERED_ID)
         samples, warnings = proved(name, text, figures, candidate.expected, scratch)
         tags, path = samples[0].question.tags, self.destination.path(name)
-        imported = Imported(name, path, draft.place, (*remarks, *warnings), True, is_fixed_numerical(tags), tags.text)
+        imported = Imported(
+            name, path, draft.place, (*remarks, *warnings), True, is_fixed_numerical(tags), tags.text, tags.incomplete
+        )
         return Ready(imported, text, {file: data for file, data in figures.items() if file in text}, samples)
 
 

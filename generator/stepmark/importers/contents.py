@@ -8,7 +8,7 @@ from pathlib import Path
 from stepmark.core import limits
 from stepmark.core.errors import Fault, Place, error
 from stepmark.files.reading import shown_path
-from stepmark.importers.draft import Draft
+from stepmark.importers.draft import Draft, counted_in
 from stepmark.importers.fingerprints import with_fingerprints
 from stepmark.importers.formats import read_source
 from stepmark.importers.tables.reading import Corrections, Layout, TableReader
@@ -39,6 +39,6 @@ def read_contents(path: Path, format: str | None = None, corrections: Correction
     drafts = [draft for draft in reading if isinstance(draft, Draft)]
     if len(drafts) > limits.IMPORTED_QUESTIONS:
         raise error(Place(file), f"there are more than {limits.IMPORTED_QUESTIONS:,} questions. Split it")
-    marked = with_fingerprints(drafts)
+    marked = with_fingerprints(drafts, counted_in(format))
     parts = tuple(next(marked) if isinstance(part, Draft) else part for part in reading)
     return Contents(format, parts, tables.layouts)

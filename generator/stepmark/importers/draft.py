@@ -140,6 +140,11 @@ class Draft:
 Reading = list[Draft | Fault]
 
 
+def counted_in(format: str) -> str:
+    """What the number of a place counts in a file of this format."""
+    return {"word": "paragraph", "sheet": "row"}.get(format, "line")
+
+
 def place_of(file: str, line: int, words: str) -> Place:
     """A question's place, with the name or first words by which its author knows it."""
     words = "".join(filter(str.isprintable, " ".join(words[:400].split())))

@@ -32,7 +32,7 @@ def identity(fingerprint: str) -> str:
     return fingerprint.partition("-")[0]
 
 
-def with_fingerprints(drafts: Iterable[Draft]) -> Iterator[Draft]:
+def with_fingerprints(drafts: Iterable[Draft], counted_in: str = "line") -> Iterator[Draft]:
     """The drafts with their fingerprints. Those that ask the same become a family, so that no paper has two."""
     drafts = list(drafts)
     asked = [_digest(_asked(draft)) for draft in drafts]
@@ -40,7 +40,8 @@ def with_fingerprints(drafts: Iterable[Draft]) -> Iterator[Draft]:
     for draft, digest in zip(drafts, asked, strict=True):
         seen[digest] += 1
         if (earlier := first.setdefault(digest, draft)) is not draft:
-            line = f"line {earlier.place.line}" if earlier.place.file == draft.place.file else earlier.place.file
+            is_near = earlier.place.file == draft.place.file
+            line = f"{counted_in} {earlier.place.line}" if is_near else earlier.place.file
             draft = replace(draft, remarks=(*draft.remarks, f"it repeats the question at {line}; no paper has both"))
         if counts[digest] > 1:
             draft = replace(draft, family=earlier.family or f"repeated-{digest[:6]}")
@@ -56,7 +57,9 @@ def _words(source: Source) -> str:
     """A text with its pictures' data, and without its spaces."""
     if source.rich:
         spans = (span for line in lines(source.rich) for span in line)
-        pieces = [source.files.get(span.text, "") if span.kind == "picture" else span.text for span in spans]
+        pieces = [
+            source.files.get(span.text, "") if span.kind == "picture" else span.text + span.content for span in spans
+        ]
     else:
         pieces = [source.text, *sorted(source.files.values())]
     return "".join("".join(pieces).split())

@@ -50,6 +50,8 @@ def heading_of(text: str) -> Tags | None:
         return None
     if topic := _TOPIC.fullmatch(text):
         return Tags(topic=topic_of(topic[1]))
+    # A unit's row in a paper may also head the columns of marks, level and outcome.
+    text = re.sub(r"(?i)(?: (?:m|l|c|marks|r?btl?|bl|co|po|level)s?\b){2,5}$", "", text)
     if label := label_of(text):
         text = text[label.end :]
     unit, part, kind = _UNIT.search(text), _PART.search(text), _KIND.search(text)
@@ -74,8 +76,10 @@ def _unit_heading(text: str, tags: Tags) -> Tags | None:
     unit = _UNIT.search(text)
     if not unit:
         return None
-    before, after = text[: unit.start()], text[unit.end() :]
-    is_title = not _FILLERS.sub("", before) or bool(re.search(r"(?i)question bank|\|", before))
+    before, after = text[: unit.start()], re.sub(r"[(\[]\s*\|\s*[)\]]", "", text[unit.end() :])
+    # After a question and its marks, a unit is that question's tag.
+    is_tag = asks(before) or before.rstrip().endswith(("(", "["))
+    is_title = not _FILLERS.sub("", before) or bool(re.search(r"(?i)question bank|\|", before) and not is_tag)
     is_sentence = bool(re.match(r" (?:is|are|has|have|was|of a|and|can|will|produces|costs)\b|,", after))
     if not is_title or is_sentence or after.rstrip().endswith("?") or (asks(after) and after.endswith(".")):
         return None

@@ -17,6 +17,7 @@ from stepmark.importers.draft import Source
 from stepmark.importers.html import html_rich
 from stepmark.importers.markdown import read_markdown
 from stepmark.importers.rich import BREAK, Line, Para, Rich, Span, changed, lines, listing, words
+from stepmark.importers.stand_ins import with_printable_signs, with_stand_ins
 from stepmark.importers.tex import COLOUR, math_ranges, with_dollar_maths, with_maths
 from stepmark.importers.typed_text import printable_rich
 from stepmark.render.textext import text_tex
@@ -38,7 +39,7 @@ def rich_of(source: Source, remark: Callable[[str], None]) -> Rich:
     if source.markup == "stepmark":
         return changed(read_markdown(source.text), _printable)
     if source.rich is not None:
-        rich = printable_rich(source.rich)
+        rich = printable_rich(with_stand_ins(source.rich, remark))
     elif source.markup in ("plain", "cell"):
         rich = _plain(source.text)
     elif source.markup == "markdown":
@@ -53,6 +54,8 @@ def rich_of(source: Source, remark: Callable[[str], None]) -> Rich:
     if COLOUR.search(source.text):
         remark("coloured text is printed in black")
     rich = changed(rich, _printable)
+    if source.markup == "cell":
+        rich = with_printable_signs(rich, remark)
     texts = (span.text for line in lines(rich) for span in line if span.kind == "text" and "code" not in span.style)
     if any(re.search(r"\$[^$ ]*(?:\\[A-Za-z]{2}|[_^]\{)[^$]*\$|\\[(\[]|\\frac\b", text) for text in texts):
         remark(r"what looks like TeX is printed as typed, since it does not stand between \( and \)")

@@ -18,7 +18,8 @@ class Span:
 
     A picture's `text` is its address, and its `width` is in pixels.
     A `listing` is code that keeps its lines and indents, and may name its `language`.
-    Only Word's reader has `lost`, which names what it could not read, and `rule`, a drawn line.
+    Only Word's reader has `lost`, which names what it could not read, and `rule`, a drawn line. What is lost may be a
+    `piece` that the lecturer can supply (a formula, figure or sign), and its `content` tells it from others.
     """
 
     kind: Literal["text", "math", "display", "listing", "break", "picture", "lost", "rule"]
@@ -26,6 +27,8 @@ class Span:
     style: Style = PLAIN
     width: float | None = None
     language: str = ""
+    piece: str = ""
+    content: str = ""
 
 
 Line = tuple[Span, ...]
@@ -80,7 +83,7 @@ def tidy(spans: Iterable[Span]) -> Line:
                 if gap and line and "listing" not in (span.kind, line[-1].kind):
                     space = Span("text", " ", style if style == line[-1].style else PLAIN)
                     line.append(BREAK if gap == BREAK else space)
-                line.append(Span(span.kind, text, style, span.width, span.language))
+                line.append(replace(span, text=text, style=style))
                 gap = None
     joined: list[Span] = []
     for (kind, _), group in groupby(line, lambda span: (span.kind, span.style)):

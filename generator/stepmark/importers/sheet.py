@@ -12,6 +12,7 @@ from stepmark.core.errors import Fault, Place, StepmarkError, located
 from stepmark.files.archive import unpacked
 from stepmark.importers.table import Found, Table, TableCell, TableRow
 from stepmark.importers.tables.columns import holds_questions
+from stepmark.importers.tables.keys import with_key_sheets
 from stepmark.importers.tables.names import heading_count
 from stepmark.importers.tex import raised_text
 from stepmark.spreadsheets.cells import Row, Sheet
@@ -29,9 +30,12 @@ _DRAWING = "a chart or a drawn shape lies on its row, and cannot be brought. Cop
 def read_workbook(data: bytes, file: str) -> Found:
     sheets = workbook_sheets(data, file, raised_text)
     if data.startswith(XLS_START):
-        return [*_found(sheets, {}, file), Fault(Place(file), _UNSEEN_IN_XLS, warning=True)]
+        return [
+            *with_key_sheets(list(_found(sheets, {}, file)), file),
+            Fault(Place(file), _UNSEEN_IN_XLS, warning=True),
+        ]
     with located(Place(file)):
-        return list(_found(sheets, overlays(unpacked(data), file), file))
+        return with_key_sheets(list(_found(sheets, overlays(unpacked(data), file), file)), file)
 
 
 def read_separated(text: str, file: str) -> Found:
@@ -90,6 +94,9 @@ def _table(sheet: Sheet, overlay: Overlay) -> Table:
         ]
         for row in sheet.rows
     ]
+    for (top, column), marking in overlay.markings.items():
+        if 0 <= top < len(rows) and 0 <= column < len(rows[top]) and rows[top][column].text:
+            rows[top][column] = replace(rows[top][column], marking=marking)
     width, problems = max(map(len, rows), default=0), {}
     # A merge may not cover a cell twice, so a sound sheet's merges have no more cells than it has.
     left = len(rows) * width

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Literal
 
@@ -16,7 +17,8 @@ class TableCell:
     """A cell's bare `text`, and its `source` if it has formatting or pictures.
 
     A `problem` says why the text is not what was typed, and a `remark` what it may have lost. A cell that is `merged`
-    is covered by the one above it or to its left. `pictures` lie over it, on a sheet.
+    is covered by the one above it or to its left. `pictures` lie over it, on a sheet, and `marking` has the
+    ways in which it stands out there.
     """
 
     text: str = ""
@@ -25,6 +27,7 @@ class TableCell:
     remark: str = ""
     merged: Literal["", "above", "left"] = ""
     pictures: tuple[SheetPicture, ...] = ()
+    marking: frozenset[str] = frozenset()
 
     @property
     def is_filled(self) -> bool:
@@ -33,11 +36,12 @@ class TableCell:
 
 @dataclass(frozen=True)
 class TableRow:
-    """A row of cells. `problem` is about the whole row."""
+    """A row of cells. `problem` is about the whole row, and `answer` comes from a key that stands apart."""
 
     line: int
     cells: tuple[TableCell, ...]
     problem: str = ""
+    answer: TableCell | None = None
 
     def cell(self, column: int) -> TableCell:
         return self.cells[column] if column < len(self.cells) else TableCell()
@@ -52,6 +56,11 @@ class Table:
     chapter: Chapter = field(default_factory=Chapter)
     marks: Decimal | None = None
     is_sheet: bool = False
+
+    def with_answers(self, answers: Mapping[int, TableCell]) -> Table:
+        """The table, with these answers for the rows at these lines."""
+        rows = (replace(row, answer=answers[row.line]) if row.line in answers else row for row in self.rows)
+        return replace(self, rows=tuple(rows))
 
 
 # What a reader finds in a file, in the file's order. Tables become drafts once their columns are settled.

@@ -11,9 +11,11 @@ from dataclasses import replace
 from decimal import Decimal
 from difflib import SequenceMatcher
 
+from stepmark.core.errors import BadInput
 from stepmark.importers.draft import FULL, Draft, Response, Source
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import OBJECT, Block, between, text_in, text_of
+from stepmark.importers.rich import Style
 from stepmark.importers.typed_text import blocks_of, lost_in, with_blocks
 from stepmark.importers.wording_answers import parted
 from stepmark.importers.wording_objective import as_blanks, as_matching, as_true_or_false
@@ -22,6 +24,7 @@ from stepmark.importers.wording_options import (
     are_options,
     listed_in,
     marked_option,
+    singles_out,
     unlabelled_in,
     with_pictures_in_stem,
     without_marking,
@@ -39,10 +42,11 @@ _SHOWN = re.compile(
 _MOST_FOR_A_CHOICE = 2
 
 
-def read_wording(draft: Draft, *, choices: bool = False) -> Draft:
+def read_wording(draft: Draft, *, choices: bool = False, markings: Sequence[Style] = ()) -> Draft:
     """The draft with the tags, options and answer in its text moved to their fields. What it has already is kept.
 
-    With `choices`, a heading has said that the question is multiple choice.
+    With `choices`, a heading has said that the question is multiple choice. `markings` are the styles of a sheet's
+    cells that held its options.
     """
     typed = draft.text
     if typed.markup != "cell" or (typed.rich is None and "```" in typed.text):
@@ -50,7 +54,7 @@ def read_wording(draft: Draft, *, choices: bool = False) -> Draft:
     blocks = _without_number(blocks_of(typed))
     if draft.kind != "essay":
         question, tags = without_tags(blocks)
-        return _keyed_by_marking(tags.fill(replace(draft, text=with_blocks(typed, question))))
+        return _keyed_by_marking(tags.fill(replace(draft, text=with_blocks(typed, question))), markings)
     parts = parted(blocks)
     question, tags = without_tags(parts.question)
     answer = parts.answer if text_in(parts.answer).strip("_.… \n") else []
@@ -121,8 +125,9 @@ def _as_choice(draft: Draft, question: list[Block], choices: bool) -> Draft | No
     answer = blocks_of(draft.model_answer)
     key = " ".join(text_of(answer[0]).split()) if answer else ""
     listed = listed_in(question)
-    if not listed and (re.match(r"(?i)(?:option )?\(?[a-d](?:[).]|$)", key) or choices):
-        listed = unlabelled_in(question)
+    if not listed and (lines := unlabelled_in(question)):
+        choices = choices or singles_out(lines, key)
+        listed = lines if choices or re.match(r"(?i)(?:option )?\(?[a-d](?:[).]|$)", key) else None
     if not listed or not listed.stem or not all(listed.items):
         return None
     listed = with_pictures_in_stem(listed)
@@ -191,21 +196,26 @@ def _folded(text: str) -> str:
     return "".join(text.lower().split()).rstrip(".")
 
 
-def _keyed_by_marking(draft: Draft) -> Draft:
+def _keyed_by_marking(draft: Draft, markings: Sequence[Style]) -> Draft:
     """A question whose options came in cells of their own. One that stands out is the right one, if none is named."""
-    if draft.kind != "choice" or any(response.content.rich is None for response in draft.responses):
+    if draft.kind != "choice":
         return draft
-    options = [response.content.rich or () for response in draft.responses]
-    marked = None if draft.answer_known else marked_option(options)
+    options = [response.content.rich or tuple(blocks_of(response.content)) for response in draft.responses]
+    marked = marked_option(options, markings)
+    # Only a tick says so little else that it can be set against the answer that is given.
+    if marked and draft.answer_known and marked[1] == "ticked" and not draft.responses[marked[0]].credit:
+        raise BadInput("one option is given as its answer, but another is ticked")
     responses = tuple(
         replace(
             response,
-            content=with_blocks(response.content, without_marking(option)),
-            credit=FULL if marked and index == marked[0] else response.credit,
+            content=with_blocks(response.content, without_marking(option))
+            if marked or response.content.rich
+            else response.content,
+            credit=FULL if marked and index == marked[0] and not draft.answer_known else response.credit,
         )
         for index, (response, option) in enumerate(zip(draft.responses, options, strict=True))
     )
-    if not marked:
+    if not marked or draft.answer_known:
         return replace(draft, responses=responses)
     remark = f"the option that is {marked[1]} is taken as the right one"
     return replace(draft, responses=responses, answer_known=True, remarks=(*draft.remarks, remark))
@@ -220,6 +230,7 @@ def _checked(draft: Draft) -> Draft:
         remarks.append(f"its answer “{draft.model_answer.text}” is a letter, but no options were found in its text")
     has_picture = (
         draft.text.files
+        or lost_in(draft.text.rich or ())
         or draft.passage.files
         or draft.figure
         or any(response.content.files for response in draft.responses)

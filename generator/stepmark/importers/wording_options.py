@@ -20,7 +20,7 @@ from stepmark.importers.line_text import (
     unstyled,
 )
 from stepmark.importers.phrases import asks, describes
-from stepmark.importers.rich import Grid, Line, Para, Rich, Span, changed, one_line, words
+from stepmark.importers.rich import Grid, Line, Para, Rich, Span, Style, changed, one_line, words
 from stepmark.importers.typed_text import tabbed_cells
 
 # The labels of each kind of list, likeliest first.
@@ -41,6 +41,9 @@ _NAMES_ANOTHER = re.compile(r"(?i)(?:\b(?:both|and|or|only|nor|neither|either|fi
 _ONLY_AN_OPTION = re.compile(r"(?i)\W*(?:(?:all|none|both|neither) (?:of|the|\W?[a1]\b)|(?:none|true|false)\W*$)")
 _CHOOSES = re.compile(r"(?i)\bwhich\b|_{2}|\.{4}|…|-{3}|\b(?:choose|select|pick|identify|correct|incorrect)\b")
 _TICK = re.compile(r"\s*(?:[✓✔✅☑]\ufe0f?|\((?i:correct|right|ans)(?i: answer)?\))\s*")
+_TICK_FIRST = re.compile(
+    r"(?:^\s*|\t|  | (?=\S\ufe0f?[(\w]))(?P<sign>[✓✔✅☑]\ufe0f?\s?|\*)(?P<label>\(?[a-hA-H1-6](?:\)|\.(?![0-9])))"
+)
 _LONGEST_OPTION = 150
 _MARKINGS = {"highlight": "highlighted", "strong": "in bold", "colour": "in colour", "underline": "underlined"}
 
@@ -65,7 +68,7 @@ class _Mark:
 
 def listed_in(blocks: Sequence[Block]) -> Listed | None:
     """The last list of the wording, on one line, several or in a table's cells. Letters count before numbers."""
-    blocks = list(_without_option_tables(blocks))
+    blocks = list(map(_with_tick_after_label, _without_option_tables(blocks)))
     marks = list(_marks(blocks))
     runs = [run for names in _LISTS if (run := _run([mark for mark in marks if mark.name in names], names))]
     if not runs:
@@ -89,11 +92,25 @@ def _without_option_tables(blocks: Sequence[Block]) -> Iterator[Block]:
         lettered = [label is not None and label.kind == "letter" for label in labels]
         if 1 < len(cells) <= 6 and all(lettered):
             yield from map(Para, cells)
-        elif 3 < len(cells) <= 12 and not len(cells) % 2 and all(lettered[::2]) and not any(labels[1::2]):
+        elif 3 < len(cells) <= 12 and not len(cells) % 2 and all(map(_is_bare_letter, cells[::2])):
             names = (flat(cell).strip(" \t.()") for cell in cells[::2])
             yield from (Para((words(f"{name}) "), *cell)) for name, cell in zip(names, cells[1::2], strict=True))
         else:
             yield block
+
+
+def _with_tick_after_label(block: Block) -> Block:
+    """Move a tick or a star that stands before an option's letter into that option, and out of the one before."""
+    if not isinstance(block, Para) or not (found := _TICK_FIRST.search(text_of(block))):
+        return block
+    before, label, after = (
+        cut(block.line, *span) for span in ((0, found.start("sign")), found.span("label"), (found.end(), None))
+    )
+    return Para((*before, *label, words(" ✓ "), *after))
+
+
+def _is_bare_letter(cell: Line) -> bool:
+    return bool(re.fullmatch(r"\s*\(?[a-hA-H][.)]{0,2}\s*", flat(cell)))
 
 
 def _marks(blocks: Sequence[Block]) -> Iterator[_Mark]:
@@ -123,7 +140,7 @@ def _run(marks: list[_Mark], names: tuple[str, ...]) -> list[_Mark]:
 def unlabelled_in(blocks: Sequence[Block]) -> Listed | None:
     """The last lines as options a, b, c and d, for a question that should have options but shows no letters."""
     lines = [block for block in blocks if text_of(block).strip()]
-    cells = [cell for line in lines[1:] for cell in tabbed_cells(line)]
+    cells = [cell for line in lines[1:] for cell in _cells(line)]
     if 1 < len(lines) < 4 and len(cells) == 4:
         return Listed(lines[:1], _LISTS[0][:4], [[Para(cell)] for cell in cells], [])
     if len(lines) != 5 or not all(isinstance(block, Para) for block in lines):
@@ -131,6 +148,27 @@ def unlabelled_in(blocks: Sequence[Block]) -> Listed | None:
     starts = [label.end if (label := label_of(text_of(line))) and label.kind == "bullet" else 0 for line in lines]
     items = [between([line], (0, start)) for line, start in zip(lines, starts, strict=True)]
     return Listed(lines[:1], _LISTS[0][:4], items[1:], [])
+
+
+def _cells(block: Block) -> Sequence[Line]:
+    if isinstance(block, Grid):
+        return [cell for row in block.rows for cell in row if flat(cell).strip()]
+    return tabbed_cells(block)
+
+
+def singles_out(listed: Listed, key: str) -> bool:
+    """Whether lines without letters show themselves to be options: the key is one of them, or one alone is marked."""
+    texts = [" ".join(text_in(item).lower().split()).rstrip(".") for item in listed.items]
+    stem = text_in(listed.stem)
+    if (
+        describes(stem)
+        or len(stem.split()) < 3
+        or any(len(text) > _LONGEST_OPTION or text.endswith(":") or asks(text) for text in texts)
+    ):
+        return False
+    return (
+        key.lower().rstrip(".") in texts if key else marked_option([tuple(item) for item in listed.items]) is not None
+    )
 
 
 def with_pictures_in_stem(listed: Listed) -> Listed:
@@ -184,12 +222,12 @@ def are_options(listed: Listed, *, expected: bool = False) -> bool:
     return len(items) in (4, 5) or bool(_CHOOSES.search(sentence))
 
 
-def marked_option(options: Sequence[Rich]) -> tuple[int, str] | None:
-    """The one option that stands out from the others, and how it does."""
+def marked_option(options: Sequence[Rich], cells: Sequence[Style] = ()) -> tuple[int, str] | None:
+    """The one option that stands out from the others, and how it does. On a sheet, its `cells` have the styles."""
     ticked = [index for index, option in enumerate(options) if _TICK.search(text_in(option))]
     if len(ticked) == 1:
         return ticked[0], "ticked"
-    styles = [shared_style(one_line(option)) for option in options]
+    styles = cells or [shared_style(one_line(option)) for option in options]
     found: dict[int, str] = {}
     for style, how in _MARKINGS.items():
         having = [index for index, shared in enumerate(styles) if style in shared]

@@ -182,7 +182,7 @@ def _counts(pieces: list[_Piece], before: str) -> bool:
         )
     if not words.strip():
         # After a label alone stands an option; a line of its own may hold tags.
-        is_plain = name not in _DOUBTFUL and (name in ("marks", "named_level") or bool(first.bracket))
+        is_plain = name not in _DOUBTFUL and (name in ("marks", "named_level") or bool(first.bracket) or ":" in written)
         return not label and (is_plain or len(set(names)) > 1 or (name, first.bracket) == ("number", "["))
     if re.search(r"(?:^|\s)\(?[a-eA-E][.)]\s*$", before[-8:]) and not first.bracket:
         return False

@@ -30,6 +30,7 @@ from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.exactness import NEEDS_EXACT
 from stepmark.load.question import AnswerSpec
 from stepmark.load.spec import read_spec, validate
+from stepmark.questions.missing_pieces import stand_ins
 from stepmark.questions.no_answer import missing_answer
 from stepmark.questions.objective import objective_steps, unmarked_steps
 from stepmark.questions.printed_names import doubtful_logs, lookalikes, names_found
@@ -83,6 +84,7 @@ def tags_of(spec: QuestionSpec, at: Cursor, path: Path | None) -> Tags:
         varies=numerical and any(map(_has_choice, drawn)),
         no_answer=spec.no_answer,
         unproved=spec.unproved,
+        incomplete=bool(stand_ins(spec)),
     )
 
 
@@ -176,6 +178,9 @@ def _compiled(spec: QuestionSpec, at: Cursor, shared: Shared) -> Question:
     for warning in () if spec.symbols else doubtful_logs(shared.bare_logs):
         faults.warn(at.place, warning)
     tags = tags_of(spec, at, shared.path)
+    for words in stand_ins(spec):
+        cause = f"no paper can have this question while it says {words}. Supply what is missing, and delete those words"
+        faults.warn((at / "text").place, cause)
     if spec.unproved:
         faults.extend([coded((at / "unproved").place, Code.NOT_PROVED, warning=True, name=tags.id)])
     faults.raise_errors()

@@ -28,6 +28,9 @@ _SIGNS |= {"′": r"\ensuremath{'}", "″": r"\ensuremath{''}", "√": r"\ensure
 _SIGNS |= {"\xa0": "~", "\u202f": r"\,", "\u2009": r"\,", "\u2003": r"\hspace{1em}", "‑": "{-}", "‐": "{-}"}
 _SIGNS |= {"\xad": r"\-", "\u200b": "", "℃": r"\textdegree{}C", "ε": r"\ensuremath{\varepsilon}"}
 _SIGNS |= dict.fromkeys("\u200e\u2060\ufe0e\ufe0f", "")
+# No font that is at hand has a tick.
+_SIGNS |= dict.fromkeys("✓✔", r"\smoutline{0.8}{60 300 m 130 350 l 270 130 l 690 720 l 750 680 l 280 -20 l h}")
+_SIGNS |= dict.fromkeys("✗✘", _SIGNS["×"])
 _ACCENTS = dict(
     zip(
         "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0328",

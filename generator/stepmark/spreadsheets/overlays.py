@@ -1,10 +1,10 @@
-"""What lies over a workbook's cells: the ranges that are merged, and pictures."""
+"""What lies over a workbook's cells: the ranges that are merged, pictures, and colour or bold type."""
 
 from __future__ import annotations
 
 import posixpath
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
@@ -39,8 +39,11 @@ class Merge:
 
 @dataclass
 class Overlay:
+    """`markings` says of a row and column whether its cell is `strong`, in `colour` or has a `highlight`."""
+
     merges: list[Merge] = field(default_factory=list)
     pictures: list[SheetPicture] = field(default_factory=list)
+    markings: dict[tuple[int, int], frozenset[str]] = field(default_factory=dict)
 
 
 def overlays(parts: Mapping[str, bytes], file: str) -> dict[str, Overlay]:
@@ -53,7 +56,10 @@ def overlays(parts: Mapping[str, bytes], file: str) -> dict[str, Overlay]:
         }
     paths = package.links("xl/workbook.xml")
     sheets = (sheet.attributes for sheet in package.xml("xl/workbook.xml").all("sheets/sheet"))
-    return {sheet.get("name", ""): _xlsx_overlay(package, paths.get(sheet.get("id", ""), "")) for sheet in sheets}
+    styles = list(_markings(package.xml("xl/styles.xml")))
+    return {
+        sheet.get("name", ""): _xlsx_overlay(package, paths.get(sheet.get("id", ""), ""), styles) for sheet in sheets
+    }
 
 
 @dataclass(frozen=True)
@@ -89,8 +95,34 @@ def _address(text: str) -> tuple[int, int]:
     return _number(digits) - 1, sum((ord(sign) - 64) * 26**power for power, sign in enumerate(reversed(letters))) - 1
 
 
-def _xlsx_overlay(package: _Package, path: str) -> Overlay:
+def _markings(styles: Node) -> Iterator[frozenset[str]]:
+    """How each of the workbook's cell styles stands out."""
+
+    def is_coloured(colour: Node) -> bool:
+        # A theme's first two colours are white and black.
+        rgb = colour.attributes.get("rgb", "")[-6:]
+        parts = bytes.fromhex(rgb) if re.fullmatch("[0-9A-Fa-f]{6}", rgb) else b"\0"
+        return max(parts) - min(parts) > 20 or _number(colour.attributes.get("theme")) > 3
+
+    fonts, fills = dict(enumerate(styles.all("fonts/font"))), dict(enumerate(styles.all("fills/fill")))
+    for style in styles.all("cellXfs/xf"):
+        font = fonts.get(_number(style.attributes.get("fontId")), Node(""))
+        fill = fills.get(_number(style.attributes.get("fillId")), Node("")).first("patternFill")
+        ways = {
+            "strong": any(bold.attributes.get("val") not in ("0", "false") for bold in font.all("b")),
+            "colour": is_coloured(font.first("color")),
+            "highlight": fill.attributes.get("patternType") == "solid" and is_coloured(fill.first("fgColor")),
+        }
+        yield frozenset(way for way, holds in ways.items() if holds)
+
+
+def _xlsx_overlay(package: _Package, path: str, styles: Sequence[frozenset[str]]) -> Overlay:
     overlay = Overlay()
+    for cell in re.finditer(
+        rb'<c r="([A-Z]{1,3}[0-9]{1,7})"[^<>]{0,40}? s="([0-9]{1,6})"', package.parts.get(path, b"")
+    ):
+        if int(cell[2]) < len(styles) and styles[int(cell[2])]:
+            overlay.markings[_address(cell[1].decode())] = styles[int(cell[2])]
     # Most sheets have neither, and need not be parsed again.
     if not re.search(rb'mergeCell |drawing | vm="', package.parts.get(path, b"")):
         return overlay

@@ -51,6 +51,7 @@ VIEWS: Mapping[str, Callable[[Reviewed], object]] = {
     "unit": lambda question: question.is_taken and question.unit is None,
     "remarks": lambda question: question.remarks,
     "no-answer": lambda question: question.found.no_answer,
+    "incomplete": lambda question: question.found.incomplete,
     "numerical": lambda question: question.found.numerical,
     "left-out": lambda question: question.left_out and not question.found.saved,
     "saved": lambda question: question.found.saved,

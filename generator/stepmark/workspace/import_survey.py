@@ -45,6 +45,7 @@ class Surveyed:
     file: Path | None = None
     kind: str = ""
     no_answer: bool = False
+    incomplete: bool = False
     question: Markup | None = None
     answer: Markup | None = None
 
@@ -118,6 +119,7 @@ def _surveyed(draft: Draft, ready: Ready, place: Place) -> Surveyed:
         marks=None if draft.marks is None else Decimal(f"{float(tags.marks):g}"),
         kind=tags.kind,
         no_answer=tags.no_answer,
+        incomplete=tags.incomplete,
         question=html().blocks(question_blocks(variant)),
         answer=html().blocks(tuple(block for row in solution_rows(variant)[tags.no_answer :] for block in row.blocks)),
     )

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from stepmark.importers.headings import heading_of
-from stepmark.importers.table import Table, TableRow
+from stepmark.importers.table import Table, TableCell, TableRow
 from stepmark.importers.tables.contents import checked, guessed, share
 from stepmark.importers.tables.names import LETTERS, heading_count, heading_word, name_of
 from stepmark.importers.values import level_of
@@ -53,7 +53,7 @@ def blocks_of(table: Table, before: Block | None = None) -> list[Block]:
     rows = tuple(row for row in table.rows if row.problem or any(cell.is_filled for cell in row.cells))
     if not rows:
         return []
-    if labelled := _labelled_rows(rows):
+    if labelled := _labelled_rows(rows) or _turned(rows):
         return [labelled]
     counts = [heading_count(row) for row in rows]
     starts = _question_starts(rows, counts) or _other_start(rows, counts)
@@ -78,6 +78,29 @@ def _labelled_rows(rows: tuple[TableRow, ...]) -> Block | None:
     if not any(name_of(label) == "answer" for label in labels[1:]):
         return None
     return Block(("", ""), ("serial", "question"), rows)
+
+
+def _turned(rows: tuple[TableRow, ...]) -> Block | None:
+    """A table of two columns that has rows such as Id, Question, Marks and Unit for each question, as one row each."""
+    if any(cell.is_filled for row in rows for cell in row.cells[2:]):
+        return None
+    titles = tuple(takewhile(lambda row: not name_of(row.cell(0).text), rows))
+    labels = [row.cell(0).text for row in rows[len(titles) :]]
+    headings = tuple(dict.fromkeys(labels))
+    names = tuple(map(name_of, headings))
+    starts = [index for index, label in enumerate(labels) if label == labels[0]]
+    spans = list(pairwise((*starts, len(labels))))
+    if len(starts) < 2 or len(names) < 3 or names.count("question") != 1 or not all(headings):
+        return None
+    if any(len(set(labels[start:end])) < end - start for start, end in spans):
+        return None
+    turned = []
+    for start, end in spans:
+        own = rows[len(titles) + start : len(titles) + end]
+        cells = {row.cell(0).text: row.cell(1) for row in own}
+        problem = next((row.problem for row in own if row.problem), "")
+        turned.append(TableRow(own[0].line, tuple(cells.get(heading, TableCell()) for heading in headings), problem))
+    return _named(Block(headings, names, tuple(turned), turned[0].line, titles))
 
 
 def _question_starts(rows: Sequence[TableRow], counts: Sequence[int]) -> list[int]:

@@ -159,6 +159,9 @@ def _tag_name(column: Column, *, before: bool, headed: bool) -> str:
     letters = share(column, _KEY.fullmatch) >= _MOST and not {"r", "u"} & {text.lower() for text in column}
     if letters:
         return "" if headed else "serial" if before else "answer"
+    # A1, A2 and A3 number the questions of Part A.
+    if before and share(column, re.compile(r"[A-E][0-9]{1,2}\W?").fullmatch) >= _MOST:
+        return "serial"
     if share(column, level_of) >= _MOST:
         return "level"
     if share(column, re.compile(r"(?i)(?:unit|module|chapter)\W*(?:[0-9]|[ivx]+\b)").match) >= _MOST:

@@ -32,6 +32,7 @@ _KINDS: dict[str, Kind] = {
 _TRUTHS = {"true": 0, "t": 0, "false": 1, "f": 1}
 _YES_NO = dict.fromkeys(("", "yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _SHARED = ("subject", "topic", "unit", "co", "level", "type", "marks", "format")
+_SAMPLE = 50
 _NUMBER = re.compile(r"[-+−]?[0-9.,]+(?:[eE][-+]?[0-9]+)?")
 
 
@@ -105,7 +106,8 @@ class RowQuestion:
             answer_known=known,
             unit=measure,
         )
-        worded = draft if markup == "stepmark" else read_wording(draft, choices=self._is_choice())
+        markings = [cell.marking for cell in self.offered.cells] if self._has_marked_options() else []
+        worded = draft if markup == "stepmark" else read_wording(draft, choices=self._is_choice(), markings=markings)
         # A cell that is nothing but a label, such as Question 1, keeps it.
         draft = self._with_pictures(worded if worded.text.text else replace(worded, text=draft.text))
         self._gather_others(kind)
@@ -147,6 +149,14 @@ class RowQuestion:
             for heading, cell in list(self._filled(name))[1:]:
                 if cell.text != self._text(name):
                     self._comment(heading, cell.text)
+
+    def _has_marked_options(self) -> bool:
+        """Whether the sheet styles some option's cell, other than by styling its whole column."""
+        columns = [index for index, name in enumerate(self.names) if name in LETTERS]
+        rows = self.block.rows[:_SAMPLE]
+        return any(
+            len({row.cell(index).marking for row in rows if row.cell(index).text}) > 1 for index in columns
+        ) and any(cell.marking for cell in self.offered.cells)
 
     def _is_choice(self) -> bool:
         """Whether a heading or the row's type says that it has options, which may then stand in its wording."""

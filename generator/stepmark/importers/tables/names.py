@@ -85,7 +85,7 @@ def heading_count(row: TableRow) -> int:
     # A question's own row may hold words such as Unit and Level, as its options or tags.
     if any((len(text) > _LONGEST and not name_of(text)) or (text.endswith("?") and len(text) > 25) for text in texts):
         return 0
-    if texts and re.fullmatch(r"(?i)q?\W*[0-9]+\W*", texts[0]):
+    if texts and re.fullmatch(r"(?i)[a-eq]?\W*[0-9]+\W*", texts[0]):
         return 0
     names = [name_of(text) for text in texts if not _is_value(text)]
     kinds = {name for name in names if name and name not in LETTERS}

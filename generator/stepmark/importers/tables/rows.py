@@ -12,6 +12,7 @@ from stepmark.importers.item_labels import label_of
 from stepmark.importers.phrases import asks, is_closing, is_instruction, is_letterhead, is_or
 from stepmark.importers.table import TableCell, TableRow
 from stepmark.importers.tables.columns import Block
+from stepmark.importers.tables.keys import number_in
 from stepmark.importers.tables.names import LETTERS
 from stepmark.importers.wording_tags import Tags
 
@@ -143,7 +144,8 @@ class RowSorter:
             asked = [
                 record
                 for record in self.records
-                if texts[:1] == [cell.text for cell in self._cells(record.row, "serial")]
+                if [number_in(text) or text for text in texts[:1]]
+                == [number_in(cell.text) or cell.text for cell in self._cells(record.row, "serial")]
             ]
             if len(texts) == 2 and len(asked) == 1:
                 asked[0].answer = TableCell(texts[1])
@@ -163,7 +165,7 @@ class RowSorter:
             self._pass(row, "footer" if is_footer else "empty")
 
     def _start(self, row: TableRow) -> None:
-        self._open = Record(row, self.tags)
+        self._open = Record(row, self.tags, answer=row.answer)
         self.records.append(self._open)
 
     def _continues(self, record: Record, row: TableRow, wording: str, serial: str) -> bool:

@@ -235,7 +235,7 @@ def _floats(drawing: Node) -> bool:
 def _field(instruction: str) -> Line:
     """What a field shows that is not kept as its result."""
     if re.match(r"(?i)\s*eq\b", instruction):
-        return (lost(_FIELD),)
+        return (lost(_FIELD, "formula", instruction),)
     if found := re.match(r'(?i)\s*symbol ([0-9]{2,3})\b(?:.*\\f "?([^"\\]+))?', instruction):
         return (_text(chr(int(found[1])), (found[2] or "").strip(), frozenset()),)
     return ()
@@ -245,7 +245,9 @@ def _equation(equation: Node, kind: Literal["math", "display"]) -> Line:
     try:
         tex = equation_tex(equation)
     except BadInput as cause:
-        return (lost(f"an equation with {cause}, which cannot be printed. Write it another way"),)
+        return (
+            lost(f"an equation with {cause}, which cannot be printed. Write it another way", "formula", equation.text),
+        )
     # A space at either end of the equation parts it from the words beside it.
     typed = "".join(node.text for node in equation.inside("t"))
     before, after = (words(" " if edge.isspace() else "") for edge in (typed[:1], typed[-1:]))
@@ -273,10 +275,10 @@ def _is_coloured(colour: str) -> bool:
 
 def _text(text: str, font: str, style: Style) -> Span:
     if is_old_devanagari(font) and re.search("[A-Za-z]", text):
-        return lost(_OLD_FONT.format(font[:40]))
+        return lost(_OLD_FONT.format(font[:40]), piece="")
     shown = shown_text(text, font)
     if shown is None:
-        return lost(_ODD_SIGN.format(font[:40] or "Symbol"))
+        return lost(_ODD_SIGN.format(font[:40] or "Symbol"), "sign", text)
     return Span("text", re.sub("[\u200b\ufeff\xad\ufffc]", "", re.sub("[\xa0\n\r]", " ", shown)), style)
 
 
@@ -312,5 +314,5 @@ def _script(place: str, run: Line, before: list[Span]) -> Line:
     try:
         span = raised(place, tidy([words(text)]))
     except BadInput:
-        return (lost(f"the raised or lowered text “{text[:20]}”, which cannot be printed. Retype it"),)
+        return (lost(f"the raised or lowered text “{text[:20]}”, which cannot be printed. Retype it", "formula"),)
     return (lead, replace(span, style=run[0].style - {"sup", "sub", "raised"}), trail)

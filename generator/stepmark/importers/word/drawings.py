@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import base64
+import hashlib
 import io
 import re
 import warnings
 from collections.abc import Iterator
+from dataclasses import replace
 
 from PIL import Image, ImageOps
 
@@ -46,8 +48,8 @@ _SHAPES = (
 _RULE_HEIGHT, _RULE_WIDTH = 4, 20
 
 
-def lost(what: str) -> Span:
-    return Span("lost", what)
+def lost(what: str, piece: str = "figure", content: str = "") -> Span:
+    return Span("lost", what, piece=piece, content=content)
 
 
 class Drawings:
@@ -60,6 +62,20 @@ class Drawings:
 
     def read(self, drawing: Node) -> Iterator[Span | Node]:
         """The spans for a `drawing`, `pict` or `object`; and for a text box, the element that holds its text."""
+        for found in self._read(drawing):
+            is_lost = isinstance(found, Span) and found.kind == "lost"
+            yield replace(found, content=self._digest(drawing)) if is_lost and isinstance(found, Span) else found
+
+    def _digest(self, drawing: Node) -> str:
+        """A digest of the files that the drawing shows; or if it has none, of its shapes and their words."""
+        nodes = list(drawing.descendants())
+        links = (self._package.links.get(node.attributes.get(key, "")) for node in nodes for key in ("id", "embed"))
+        data = b"".join(self._package.parts.get(link[1], b"") for link in links if link)
+        sizes = ("style", "from", "to", "x", "y", "cx", "cy", "prst")
+        shapes = [(node.name, *map(node.attributes.get, sizes)) for node in nodes]
+        return hashlib.sha256(data or repr((shapes, drawing.text)).encode(errors="replace")).hexdigest()
+
+    def _read(self, drawing: Node) -> Iterator[Span | Node]:
         nodes = list(_outside_boxes(drawing))
         named = {node.name: node for node in reversed(nodes)}
         program = named.get("OLEObject", Node("")).attributes.get("ProgID", "")
@@ -67,7 +83,7 @@ class Drawings:
         pictures = [node for node in nodes if node.name == "pic" or node.all("imagedata")]
         width, height = _size(named.get("extent") or next(iter((*pictures, *shapes)), drawing))
         if re.search("(?i)equation|mathtype|dsmt", program):
-            yield lost(OLD_EQUATION)
+            yield lost(OLD_EQUATION, "formula")
         elif "chart" in named or "relIds" in named:
             yield lost(_CHART)
         elif pictures and not shapes:

@@ -1,18 +1,23 @@
-"""A key that stands apart from its questions, at the end of the file or of a unit."""
+"""Keys that stand apart from their questions: at the end of the file or of a unit, or in brackets at the margin."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from stepmark.importers.headings import heading_of
-from stepmark.importers.line_text import flat
+from stepmark.importers.line_text import at_breaks, between, flat
 from stepmark.importers.phrases import is_closing
 from stepmark.importers.rich import Grid, Para, words
+from stepmark.importers.tables.keys import number_in, numbered_rows
+from stepmark.importers.tables.names import name_of
 from stepmark.importers.word.entries import Entry
-from stepmark.importers.word.outline import listed_starts
+from stepmark.importers.word.outline import Stretch, listed_starts
+from stepmark.importers.word.unmarked import with_answer
+from stepmark.importers.wording_answers import has_answer
+from stepmark.importers.wording_options import listed_in
 
 _HEADING = re.compile(
     r"(?i)\W*(?:(?:model |correct |mcq )?answers|answer ?(?:keys?|sheet)|keys?(?: answers)?|solutions|उत्तरे)"
@@ -22,7 +27,10 @@ _PAIR = re.compile(
     r"(?i)(?:q\.? ?)?([0-9]{1,4})[\s.:)=–—→-]*+(?:ans\w*[\s.:-]*)?\(?([a-h](?: ?[,&] ?[a-h]\b)*|true|false)\b\)?[\s.,;"
     r"|]*+"
 )
-_COLUMN_HEAD = re.compile(r"(?i)\b(?:q(?:ue(?:stion)?)?|sr|s|no|number|ans(?:wer)?s?|key|correct|option)\b\.?")
+_BRACKET = re.compile(r"(?<=[\s.?:_])[(\[][ \t]*+([A-Za-z]?)[ \t]*+[)\]]\s*$")
+_COLUMN_HEAD = re.compile(
+    r"(?i)\b(?:q(?:ue(?:stion)?)?|sr|s|no|number|ans(?:wer)?s?|key|correct|option)\b\.?|\([^()]{10,80}\)"
+)
 
 
 @dataclass(frozen=True)
@@ -31,6 +39,34 @@ class Key:
 
     entries: tuple[Entry, ...]
     answers: tuple[tuple[int, tuple[Entry, ...]], ...]
+
+
+def with_bracketed_answers(divided: Sequence[Stretch]) -> list[Stretch]:
+    """The questions, where a [ B ] after the wording names the right option and an empty [  ] is taken off.
+
+    The letters count only if some are B, C or D and none is beyond E, since (A) beside (R) and (U) is a level.
+    """
+    brackets = {}
+    for index, stretch in enumerate(divided):
+        listed = None if stretch.passed_over else listed_in([entry.block for entry in stretch.entries])
+        if listed and len(listed.items) > 2:
+            found = ((at, _BRACKET.search(entry.text)) for at, entry in enumerate(stretch.entries[: len(listed.stem)]))
+            brackets.update((index, (at, bracket)) for at, bracket in found if bracket)
+    letters = [bracket[1].upper() for _, bracket in brackets.values() if bracket[1]]
+    are_answers = len(letters) * 2 >= len(brackets) > 1 and set("BCD") & set(letters) and set(letters) <= set("ABCDE")
+    divided = list(divided)
+    for index, (at, bracket) in brackets.items():
+        entries = list(divided[index].entries)
+        is_gap = not bracket[1] and entries[at].text[: bracket.start()].endswith(("\t", "  ", "? ", ". "))
+        if not is_gap and not (bracket[1] and are_answers and not any(has_answer(entry.text) for entry in entries)):
+            continue
+        blocks = between([entries[at].block], (0, 0), (0, bracket.start()))
+        entries[at : at + 1] = (replace(entries[at], block=block) for block in blocks)
+        answered = with_answer(entries, [Entry(entries[0].place, Para((words(bracket[1]),)))])
+        remark = "the letter in brackets after its wording is taken as the right option"
+        own = replace(divided[index], entries=tuple(entries))
+        divided[index] = own if is_gap else replace(own, entries=answered, remark=remark)
+    return divided
 
 
 def without_keys(entries: Sequence[Entry]) -> tuple[list[Entry], list[Key]]:
@@ -51,7 +87,7 @@ def _key_at(entries: Sequence[Entry], start: int) -> Key | None:
     entry = entries[start]
     if isinstance(entry.block, Grid):
         heads = " ".join(flat(cell) for row in entry.block.rows[:2] for cell in row)
-        pairs = _pairs(entry) if re.search(r"(?i)\b(?:ans|answers?|key)\b", heads) else []
+        pairs = _pairs(entry) if re.search(r"(?i)\b(?:ans|answers?|key|correct option)\b", heads) else []
         return Key((entry,), tuple(pairs)) if len(pairs) > 2 else None
     heading = _HEADING.match(entry.text) if not entry.label else None
     if not heading or not start:
@@ -106,7 +142,9 @@ def _pairs_in(text: str, place: int) -> list[tuple[int, tuple[Entry, ...]]]:
 
 def _written_key(entries: Sequence[Entry], start: int) -> Key | None:
     """Numbered answers under a heading, up to the next heading. The questions before must not have their own."""
-    earlier = [entry.label.value for entry in entries[:start] if entry.label and entry.asks]
+    earlier = [number for entry in entries[:start] for number in _numbers_asked(entry)]
+    if start + 1 < len(entries) and earlier and (rows := list(_answer_rows(entries[start + 1]))):
+        return Key(tuple(entries[start : start + 2]), tuple(rows))
     ends = (
         index
         for index in range(start + 1, len(entries))
@@ -123,22 +161,26 @@ def _written_key(entries: Sequence[Entry], start: int) -> Key | None:
     return Key((entries[start], *held), tuple(_numbered_answers(held, starts)))
 
 
+def _numbers_asked(entry: Entry) -> list[int]:
+    if entry.table:
+        return [number for _, number in numbered_rows(entry.table)]
+    return [entry.label.value] if entry.label and entry.asks else []
+
+
+def _answer_rows(entry: Entry) -> Iterator[tuple[int, tuple[Entry, ...]]]:
+    """The answers of a table that has a number and an answer in each row under its headings."""
+    rows = entry.block.rows if isinstance(entry.block, Grid) else ()
+    if (
+        len(rows) > 2
+        and len(rows[0]) == 2
+        and name_of(flat(rows[0][1])) == "answer"
+        and all(number_in(flat(row[0]).strip()) for row in rows[1:])
+    ):
+        for number, answer in rows[1:]:
+            yield number_in(flat(number).strip()), tuple(Entry(entry.place, Para(line)) for line in at_breaks(answer))
+
+
 def _numbered_answers(held: Sequence[Entry], starts: list[int]) -> Iterator[tuple[int, tuple[Entry, ...]]]:
     for start, end in pairwise((*starts, len(held))):
         if label := held[start].label:
             yield label.value, (*held[start].unlabelled(), *held[start + 1 : end])
-
-
-def matched(key: Key, numbers: Sequence[int]) -> dict[int, tuple[Entry, ...]]:
-    """The key's answers by the index of their question, given the numbers of the questions before it.
-
-    A number that stands twice is matched only if the key follows the questions one for one.
-    """
-    given = [number for number, _ in key.answers]
-    if given == list(numbers):
-        return {index: answer for index, (_, answer) in enumerate(key.answers)}
-    return {
-        numbers.index(number): answer
-        for number, answer in key.answers
-        if numbers.count(number) == 1 and given.count(number) == 1
-    }

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from stepmark.importers.item_labels import Label
 from stepmark.importers.phrases import introduces_questions, is_instruction
+from stepmark.importers.rich import Grid
 from stepmark.importers.word.entries import Entry
 from stepmark.importers.wording_answers import opens_answer
+from stepmark.importers.wording_options import listed_in, singles_out, unlabelled_in
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _LONGEST_SKIP, _MOST_OPEN, _LONGEST_TITLE = 4, 60, 70
@@ -94,6 +96,20 @@ def _looks_like_question(entries: Sequence[Entry], index: int) -> bool:
     if not following or (following[0].label and following[0].label.kind in ("question", "number")):
         return False
     has_options = any(other.label and (other.label.kind, other.label.value) == ("letter", 1) for other in following)
+    own = [
+        entry,
+        *takewhile(
+            lambda other: not other.label or other.label.kind not in ("question", "number"),
+            entries[index + 1 : index + 7],
+        ),
+    ]
+    blocks = [other.block for other in own]
+    if isinstance(blocks[1], Grid) and (listed_in(blocks[:2]) or any(opens_answer(other.text) for other in own[2:3])):
+        return True
+    if (lines := unlabelled_in(blocks[:5])) and (
+        singles_out(lines, "") or any(opens_answer(other.text) for other in own[5:6])
+    ):
+        return True
     is_cut_short = not entry.words.endswith((".", ":")) and following[0].asks
     return opens_answer(following[0].text) or is_cut_short or (has_options and len(entry.words.split()) > 3)
 

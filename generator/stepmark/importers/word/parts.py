@@ -78,9 +78,12 @@ def _alternatives(entries: list[Entry], tags: Tags, number: int) -> Iterator[Str
         ):
             held.append(entry)
             continue
+        is_lettered = following and following.label and not listed_in([other.block for other in entries[index + 1 :]])
+        if is_lettered and held and held[0].label and not listed_in([other.block for other in held]):
+            held[:1] = held[0].unlabelled()
         yield from [Stretch(tuple(held), tags, number)] if held else []
         held, number = [], 0
-        if following and following.label and not listed_in([other.block for other in entries[index + 1 :]]):
+        if following and is_lettered:
             entries[index + 1 : index + 2] = following.unlabelled()
     yield from [Stretch(tuple(held), tags, number)] if held else []
 

@@ -12,11 +12,12 @@ from stepmark.importers.draft import Draft, place_of
 from stepmark.importers.line_text import OBJECT, text_in
 from stepmark.importers.phrases import describes, is_furniture
 from stepmark.importers.rich import Grid, bare_text
-from stepmark.importers.table import Found
-from stepmark.importers.typed_text import formatted_source, lost_in
+from stepmark.importers.table import Found, TableCell
+from stepmark.importers.tables.keys import matched, numbered_rows, unused_answers
+from stepmark.importers.typed_text import formatted_source
 from stepmark.importers.word.document import Document
 from stepmark.importers.word.entries import Entry
-from stepmark.importers.word.keys import Key, matched, without_keys
+from stepmark.importers.word.keys import Key, with_bracketed_answers, without_keys
 from stepmark.importers.word.outline import Stretch, stretches
 from stepmark.importers.word.package import open_package
 from stepmark.importers.word.parts import separate_questions
@@ -49,10 +50,10 @@ def read_word(data: bytes, file: str) -> Found:
         for stretch in stretches(entries)
         for part in ([stretch] if stretch.passed_over or stretch.entries[0].table else separate_questions(stretch))
     ]
-    divided = _with_unmarked_answers(_expecting_options(list(_with_counted_marks(divided))))
+    divided = _with_unmarked_answers(_expecting_options(list(_with_counted_marks(with_bracketed_answers(divided)))))
     for passage in passages:
         _attach(passage, divided)
-    found: Found = [*_apply_keys(divided, keys, file)]
+    found: Found = [*_apply_keys(divided, keys, document.files, file)]
     for passed_over, group in groupby(divided, lambda stretch: stretch.passed_over):
         if passed_over:
             found.append(_passed_over([entry for stretch in group for entry in stretch.entries], file))
@@ -121,43 +122,55 @@ def _with_unmarked_answers(divided: list[Stretch]) -> list[Stretch]:
     return divided
 
 
-def _apply_keys(divided: list[Stretch], keys: Sequence[Key], file: str) -> Iterator[Fault]:
+def _apply_keys(divided: list[Stretch], keys: Sequence[Key], files: Mapping[str, str], file: str) -> Iterator[Fault]:
     """Give each key's answers to the questions between it and the key before. Yields what could not be matched."""
     since = 0
     for key in keys:
         place = key.entries[0].place
-        indices = [
-            index
+        choices = all(len(text_in(entry.block for entry in answer)) == 1 for _, answer in key.answers)
+        asked = [
+            (index, line, number)
             for index, stretch in enumerate(divided)
-            if since < stretch.entries[0].place <= place and _is_question(stretch)
+            if since < stretch.entries[0].place <= place and not stretch.passed_over
+            for line, number in _numbered(stretch, choices=choices)
         ]
-        if all(len(text_in(entry.block for entry in answer)) == 1 for _, answer in key.answers):
-            indices = [
-                index
-                for index in indices
-                if divided[index].tags.choices or listed_in([entry.block for entry in divided[index].entries])
-            ]
-        answers = matched(key, [divided[index].number for index in indices])
-        for position, answer in answers.items():
-            stretch = divided[indices[position]]
-            if answer and not any(has_answer(entry.text) for entry in stretch.entries):
-                divided[indices[position]] = replace(stretch, entries=with_answer(stretch.entries, answer))
-        if unused := len(key.answers) - len(answers):
-            cause = f"{unused} of the {len(key.answers)} answers of this key are not used"
-            cause += ", since no question, or more than one, has their number"
-            yield Fault(Place(file, place), cause, warning=True)
+        pairs = matched([number for number, _ in key.answers], [number for _, _, number in asked])
+        given: dict[int, dict[int, tuple[Entry, ...]]] = {}
+        for question, answer in pairs.items():
+            index, line, _ = asked[question]
+            given.setdefault(index, {})[line] = key.answers[answer][1]
+        for index, answers in given.items():
+            divided[index] = _answered(divided[index], answers, files)
+        yield from unused_answers(Place(file, place), len(pairs), len(key.answers))
         since = place
 
 
-def _draft(stretch: Stretch, files: Mapping[str, str], file: str) -> Draft | Fault:
+def _numbered(stretch: Stretch, *, choices: bool) -> Iterator[tuple[int, int]]:
+    """The place and number of the stretch's question, or of each in its table; with `choices`, if it has options."""
+    if table := stretch.entries[0].table:
+        yield from numbered_rows(table, choices=choices and not stretch.tags.choices)
+    elif not choices or stretch.tags.choices or listed_in([entry.block for entry in stretch.entries]):
+        yield stretch.entries[0].place, stretch.number
+
+
+def _answered(stretch: Stretch, answers: Mapping[int, Sequence[Entry]], files: Mapping[str, str]) -> Stretch:
+    """The stretch with a key's answers, which are given by their questions' places."""
+    first = stretch.entries[0]
+    if first.table:
+        sources = {line: formatted_source([entry.block for entry in answer], files) for line, answer in answers.items()}
+        table = first.table.with_answers({line: TableCell(source.text, source) for line, source in sources.items()})
+        return replace(stretch, entries=(replace(first, table=table),))
+    if not answers[first.place] or any(has_answer(entry.text) for entry in stretch.entries):
+        return stretch
+    return replace(stretch, entries=with_answer(stretch.entries, answers[first.place]))
+
+
+def _draft(stretch: Stretch, files: Mapping[str, str], file: str) -> Draft:
     text = formatted_source([entry.block for entry in stretch.entries], files)
     place = place_of(file, stretch.entries[0].place, f"{stretch.number}. {text.text}" if stretch.number else text.text)
     passage = formatted_source([entry.block for entry in stretch.passage], files)
     draft = Draft(place, "essay", text, passage=passage, remarks=(stretch.remark,) if stretch.remark else ())
-    draft = stretch.tags.fill(read_wording(draft, choices=stretch.tags.choices))
-    shown = (passage, draft.text, *(response.content for response in draft.responses))
-    lost = lost_in(tuple(block for source in shown for block in source.rich or ()))
-    return Fault(place, lost) if lost else draft
+    return stretch.tags.fill(read_wording(draft, choices=stretch.tags.choices))
 
 
 def _passed_over(entries: Sequence[Entry], file: str) -> Fault:
@@ -168,10 +181,6 @@ def _passed_over(entries: Sequence[Entry], file: str) -> Fault:
         return text or "a picture or formula"
 
     shown = ", ".join(map(quoted, entries[:_QUOTED]))
-    more = (
-        f" and {len(entries) - _QUOTED - 1} more lines, up to {quoted(entries[-1])}"
-        if len(entries) > _QUOTED + 1
-        else ""
-    )
+    more = f" and {len(entries) - _QUOTED - 1} more, up to {quoted(entries[-1])}" if len(entries) > _QUOTED + 1 else ""
     more = f", {quoted(entries[-1])}" if len(entries) == _QUOTED + 1 else more
     return Fault(Place(file, entries[0].place), f"not taken for a question: {shown}{more}", warning=True)

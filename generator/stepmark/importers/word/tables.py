@@ -8,14 +8,16 @@ from dataclasses import replace
 
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import text_in
-from stepmark.importers.phrases import asks, introduces_questions, is_or
-from stepmark.importers.rich import Para, words
+from stepmark.importers.phrases import asks, introduces_questions, is_letterhead, is_or
+from stepmark.importers.rich import Para, one_line, words
 from stepmark.importers.table import Table, TableCell, TableRow
 from stepmark.importers.tables.columns import blocks_of
+from stepmark.importers.tables.keys import listed_answers
 from stepmark.importers.typed_text import formatted_source
 from stepmark.importers.word.cards import card_entries
 from stepmark.importers.word.document import Paragraph, WordCell, WordRow, WordTable
 from stepmark.importers.word.entries import Entry, filled_cells, paragraph_entries, plain_entries
+from stepmark.importers.word.model_answers import is_model_answer, model_answer_entries
 from stepmark.importers.word.unmarked import UNMARKED, answer_starts, with_answer
 from stepmark.importers.wording_answers import opens_answer
 
@@ -23,22 +25,27 @@ _ONLY_LABELS = re.compile(r"(?i)\W*(?:q\w{0,7}\W*)?(?:[0-9]{1,3}\W*)?(?:[a-h]|[i
 
 
 def entries_of(blocks: Iterable[Paragraph | WordTable], files: Mapping[str, str]) -> Iterator[Entry]:
+    in_model_answer, numbers = False, list[str]()
     for block in blocks:
         if isinstance(block, Paragraph):
-            yield from paragraph_entries(block)
-        elif any(filled_cells(row.cells) for row in block.rows):
-            yield from _table_entries(block, files)
+            # The board repeats its letterhead on each page, in the middle of an answer.
+            for entry in paragraph_entries(block):
+                yield replace(entry, is_aside=True) if in_model_answer and is_letterhead(entry.text) else entry
+        elif rows := [row for row in block.rows if filled_cells(row.cells)]:
+            in_model_answer = is_model_answer(rows, after_one=in_model_answer)
+            yield from model_answer_entries(rows, numbers) if in_model_answer else _table_entries(rows, files)
 
 
-def _table_entries(table: WordTable, files: Mapping[str, str]) -> Iterator[Entry]:
-    rows = [row for row in table.rows if filled_cells(row.cells)]
+def _table_entries(rows: list[WordRow], files: Mapping[str, str]) -> Iterator[Entry]:
     if card := card_entries(rows):
         yield from card
         return
     plain = Table(tuple(_row(row, files) for row in rows))
     found = [block for block in blocks_of(plain) if block.has_questions]
     is_headed = any(block.line and block.names.index("question") not in block.guessed for block in found)
-    if (
+    if listed_answers(plain):
+        yield from plain_entries([WordTable(tuple(rows))])
+    elif (
         not is_headed
         and all(len(filled_cells(row.cells)) == 1 for row in rows)
         and (found or _has_tables(rows) or len(rows) < 3)
@@ -103,16 +110,25 @@ def _is_paper(rows: Sequence[TableRow]) -> bool:
     has_number = any(re.search("[0-9]", lead) for lead in leads)
     has_answers = any(opens_answer(row.cells[0].text) for row in rows)
     has_groups = any(introduces_questions(_wording(row)) for row, lead in zip(rows, leads, strict=True) if lead)
-    return (
-        has_number
-        and (has_parts or has_groups or has_answers)
-        and sum(asks(_wording(row)) for row in rows) * 3 >= len(rows)
-    )
+    offering = sum(_are_options([cell.text for cell in row.cells if cell.text]) for row in rows)
+    is_asking = sum(asks(_wording(row)) for row in rows) * 3 >= len(rows)
+    return has_number and (offering * 3 >= len(rows) > 3 or ((has_parts or has_groups or has_answers) and is_asking))
+
+
+def _are_options(texts: Sequence[str]) -> bool:
+    """Whether a row's filled cells are letters and options by turns."""
+    return len(texts) in (4, 8) and all(re.fullmatch(r"\(?[a-dA-D][.)]?", text) for text in texts[::2])
 
 
 def _as_lines(row: WordRow) -> list[Entry]:
     """A row as it would be typed without a table: its labels before its text, and its tags after, each past a tab."""
     cells = [entries for cell in row.cells if (entries := list(plain_entries(cell.blocks)))]
+    if _are_options(texts := [text_in(entry.block for entry in cell) for cell in cells]):
+        options = (one_line(tuple(entry.block for entry in cell)) for cell in cells[1::2])
+        return [
+            Entry(row.place, Para((words(f"{name.strip('(.)')}) "), *line)))
+            for name, line in zip(texts[::2], options, strict=True)
+        ]
     labels: list[str] = []
     while len(cells) > 1 and _ONLY_LABELS.fullmatch(text := text_in(entry.block for entry in cells[0])):
         labels += (f"{name}) " for name in re.findall(r"(?i)(?:q\w*?\W*)?[0-9]+|[a-z]+", text))

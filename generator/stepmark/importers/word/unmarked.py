@@ -10,12 +10,13 @@ from stepmark.importers.rich import Para, words
 from stepmark.importers.typed_text import runs_on
 from stepmark.importers.word.entries import Entry
 from stepmark.importers.wording_answers import has_answer
-from stepmark.importers.wording_options import are_options, listed_in
+from stepmark.importers.wording_options import are_options, listed_in, singles_out, unlabelled_in
 from stepmark.importers.wording_tags import split_tags
 
 UNMARKED = "the text under it is taken as its model answer, though nothing there says Answer"
 _POINTS_ON = re.compile(
-    r"(?i)\b(?:following|below|given|shown|fig(?:ure)?s?|data|table|consider|suppose)\b|[:,=]-?\s*$"
+    r"(?i)\b(?:following|below(?! (?:the|an?|[0-9]))|given|shown|fig(?:ure)?s?|data|table|consider|suppose)\b"
+    r"|[:,=]-?\s*$"
 )
 _MORE_DATA = re.compile(r"(?i)\W*(?:take|assume|given|where|use|note|also|hence|subject to|such that|fig(?:ure)?)\b")
 _WANTS_A_FIGURE = re.compile(r"(?i)\b(?:draw|sketch|compare|differen|distinguish|give|write|state|derive|plot)")
@@ -41,6 +42,8 @@ def _answer_start(entries: Sequence[Entry]) -> int | None:
     """Where the question ends, if what follows reads as its answer."""
     listed = listed_in([entry.block for entry in entries])
     if any(has_answer(entry.text) for entry in entries) or (listed and are_options(listed) and len(listed.stem) < 3):
+        return None
+    if (lines := unlabelled_in([entry.block for entry in entries])) and singles_out(lines, ""):
         return None
     has_asked = False
     for index, entry in enumerate(entries):
