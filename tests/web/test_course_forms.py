@@ -207,3 +207,13 @@ def test_a_pattern_is_changed_in_the_browser_and_outlives_a_reload(page, folder)
     expect(page.get_by_text("Unit 1 needs 2 more 6-mark questions")).to_be_visible()
     sections = yaml.safe_load((folder / "patterns/quiz.yaml").read_text())["sections"]
     assert [(section["attempt"], section["marks"]) for section in sections] == [(2, 6), (1, 4)]
+
+
+def test_saving_over_a_course_whose_units_have_moved_keeps_each_units_topics(client, folder):
+    typed, path = course_boxes(folder, "101"), folder / "courses/101.yaml"
+    path.write_text(path.read_text().replace("units: [", "units: [{title: Gears, topics: [gears], marks: {U: 2}}, "))
+    replace = client.post("/course/edit?id=101", data=typed).json["replace"]
+    assert client.post("/course/edit?id=101", data=typed | {"replace": replace}).status_code == 200
+    assert [(unit["title"], unit["topics"]) for unit in yaml.safe_load(path.read_text())["units"]] == [
+        ("Levers", ["levers"])
+    ]

@@ -112,7 +112,7 @@ def test_the_editor_keeps_to_the_questions_folder(client, folder, name):
     assert (secret.read_text(), sorted(folder.parent.rglob("*"))) == (SECRET, before)
 
 
-@pytest.mark.parametrize("name", ["../up", "a/b", "con", ".hidden", ""])
+@pytest.mark.parametrize("name", ["../up", "a/b", "con", "COM¹", ".hidden", ""])
 def test_an_id_cannot_choose_where_its_file_goes(client, name):
     response = client.post("/write/save", data={"text": f"id: {name}\n"})
     assert (response.status_code, "needs a name" in response.text) == (422, True)
@@ -165,6 +165,18 @@ def test_uploads_and_text_have_limits(client):
         client.post("/write/save", data={"text": "x"}, environ_overrides={"CONTENT_LENGTH": "999999999"}).status_code
         == 413
     )
+
+
+@pytest.mark.parametrize("name", ["../../secret.png", "..\\secret.png", "NUL .png", "c:secret.png", "x" * 300])
+def test_a_pictures_name_leads_nowhere_else(client, folder, name):
+    assert client.get("/write/picture", query_string={"name": name}).status_code == 404
+
+
+def test_no_uploaded_picture_is_dropped_without_a_word(client, folder):
+    pictures = [(io.BytesIO(b"x"), f"{number}.png") for number in range(limits.UPLOADED_PICTURES + 1)]
+    response = client.post("/import", data={"file": (io.BytesIO(b"Q {T}"), "bank.gift"), "pictures": pictures})
+    assert "may come with 500 pictures" in words(response)
+    assert not (folder / "imports").exists()
 
 
 def test_a_small_workbook_that_unpacks_to_too_much(client, built):

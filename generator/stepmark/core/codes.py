@@ -16,6 +16,7 @@ class Code(Enum):
     QUESTION_IN_NO_COURSE = "there is no course `{name}`. `stepmark courses WORDS` finds one by its title"
     NOTHING_TO_EXPORT = "no question{where} matches, so nothing was written. `stepmark list` shows them all"
     SOME_NUMBERS_FAIL = "for some numbers {cause}. Those were not used; run `stepmark check`"
+    EXAMPLE_FAILS = "with these givens, {cause} (line {line})"
     NOT_PROVED = (
         "`{name}` has an answer that was never compared with a worked one, so a mistyped formula would go unseen. "
         "Add it under `examples`, and take `unproved` out"

@@ -5,16 +5,21 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from typing import Any
 
 import yaml
 
-from stepmark.files.yaml_writer import Inline, Value, mapping_lines, plain_value
+from stepmark.core.errors import Place, StepmarkError, error
+from stepmark.files.yaml_reader import Trail, parse_yaml
+from stepmark.files.yaml_writer import Inline, Unquoted, Value, mapping_lines, plain_value
 
 Lines = list[str]
 _NO_VALUE = re.compile(r"\s*(#|$)|---\s*(#|$)|%")
+_NUMBER_OR_TRUTH = re.compile(r"true|false|[1-9]\d{0,2}(\.5|%|(\+\d+)+)?")
+_LONGEST_LINE = 100
 
 
 @dataclass(frozen=True)
@@ -52,8 +57,76 @@ def patched(text: str, before: Mapping[str, Value], after: Mapping[str, Value]) 
     lines = text.removesuffix("\n").split("\n") if text else []
     # The comments that open a file stay at its top, whatever key comes first.
     top = next((number for number, line in enumerate(lines) if not _NO_VALUE.match(line)), len(lines))
-    block = _block(lines[top:]) or _Block(False, 0, [], [])
+    if not (block := _block(lines[top:])):
+        # The file is empty, or all between brackets, so each key is written afresh.
+        block, before = _Block(False, 0, [], _comments(lines[top:], 0)), {}
     return "\n".join(lines[:top] + _mapping(block, before, after)) + "\n"
+
+
+def with_value(text: str, trail: Trail, value: Any, file: str) -> str:
+    """The text with `value` at `trail`. That is text, or lists and dicts of it; an empty one takes the key out."""
+    expected, key = parse_yaml(text, file)[0], str(trail[-1])
+    holder = _holder(expected, trail)
+    if holder.get(key) == value or not (value or key in holder):
+        return text
+    with suppress(yaml.YAMLError, StepmarkError, LookupError, ValueError):
+        root = yaml.compose(_readable(text.split("\n")), yaml.BaseLoader)
+        before, after = _as_written(root), _as_written(root)
+        if value:
+            holder[key], _holder(after, trail)[key] = value, _as_typed(key, value)
+            # The value is written whole, so that no comment passes from one item of a list to another.
+            _holder(before, trail).pop(key, None)
+        else:
+            del holder[key], _holder(after, trail)[key]
+        edited = patched(text, _unwrapped(before), _unwrapped(after))
+        # Aliases and other rare forms are not followed, so the result is proved by reading it again.
+        if parse_yaml(edited, file)[0] == expected:
+            return edited
+    raise error(Place(file), f"`{key}` is written in a form that this page cannot change. Change it in the file")
+
+
+def _holder(data: Any, trail: Trail) -> Any:
+    """The mapping that has the trail's last key."""
+    for step in trail[:-1]:
+        data = _unwrapped(data)[step]
+    return _unwrapped(data)
+
+
+def _unwrapped(value: Value) -> Any:
+    return value.value if isinstance(value, Inline) else value
+
+
+def _as_written(node: Any) -> Value:
+    """A file's value, which is written again with the brackets that it had and no quotes that it lacked."""
+    if isinstance(node, yaml.ScalarNode):
+        return str(node.value) if node.style else Unquoted(node.value)
+    value: Value = (
+        {name.value: _as_written(held) for name, held in node.value}
+        if isinstance(node, yaml.MappingNode)
+        else list(map(_as_written, node.value))
+    )
+    return Inline(value) if node.flow_style else value
+
+
+def _as_typed(key: str, value: Any) -> Value:
+    """A new value beside its key; or a list that is long, or of mappings, with a line for each item."""
+    value = _with_numbers(value)
+    is_long = len(next(mapping_lines({key: Inline(value)}))) > _LONGEST_LINE
+    if not (isinstance(value, list) and (is_long or isinstance(value[0], dict))):
+        return Inline(value)
+    return [
+        {name: Inline(inner) for name, inner in member.items()} if isinstance(member, dict) else Inline(member)
+        for member in value
+    ]
+
+
+def _with_numbers(value: Any) -> Any:
+    """The value with its marks, shares and truth values left unquoted, as an author types them."""
+    if isinstance(value, list):
+        return list(map(_with_numbers, value))
+    if isinstance(value, dict):
+        return {key: _with_numbers(inner) for key, inner in value.items()}
+    return Unquoted(value) if _NUMBER_OR_TRUTH.fullmatch(value) else value
 
 
 def _spelling(value: Value) -> str:
@@ -130,8 +203,7 @@ def _rewritten(entry: _Entry, value: Value, indent: int) -> Lines:
 
 def _inside(lines: Lines, before: Value, after: Value) -> Lines | None:
     """The lines of a value with its changes, if they can be made entry by entry."""
-    old: Any = before.value if isinstance(before, Inline) else before
-    new: Any = after.value if isinstance(after, Inline) else after
+    old, new = _unwrapped(before), _unwrapped(after)
     if not new or not (block := _block(lines)):
         return None
     if block.is_list:
@@ -191,6 +263,9 @@ def _list(block: _Block, before: Sequence[Value], after: Sequence[Value]) -> Lin
 
 def _forerunners(old: list[str], new: list[str]) -> dict[int, int]:
     """For each new item that has one, the old item that it was: it stayed, or else moved, or else was changed."""
+    if len(old) == len(new) and sum(map(str.__ne__, old, new)) == 1:
+        # One item was changed where it stands, though others may be just as it was.
+        return {index: index for index in range(len(new))}
     changes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
     sources: dict[int, int] = {}
     for change, start, end, to, _ in changes:

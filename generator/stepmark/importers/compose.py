@@ -10,6 +10,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput
+from stepmark.files.names import is_device
 from stepmark.files.yaml_writer import Keys, number_source
 from stepmark.importers.blanks import blanks_candidates
 from stepmark.importers.calculated import calculated_candidates, calculated_choice_candidates
@@ -21,7 +22,6 @@ from stepmark.importers.proof import Candidate
 from stepmark.importers.texts import Texts
 from stepmark.importers.values import slug
 from stepmark.importers.written import essay_keys, short_keys
-from stepmark.load.roster import file_names
 
 _FILLERS = """a an and are as at be by does following for from how in is it its of on or that the these this to what
 which with"""
@@ -56,8 +56,7 @@ def wanted_id(draft: Draft, fallback: str) -> str:
     chosen = slug(draft.id or like_an_id) or (first_words if re.search("[a-z]{2}", first_words) else fallback)
     chosen = f"{fallback}-{chosen}" if chosen.isdigit() else chosen
     chosen = chosen[:_ID_LENGTH].rstrip("-")
-    # Windows keeps names such as `con` for devices.
-    return chosen if file_names([chosen])[chosen] == chosen else f"{chosen}-question"
+    return f"{chosen}-question" if is_device(chosen) else chosen
 
 
 def _is_serial(name: str) -> bool:

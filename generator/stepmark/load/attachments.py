@@ -7,6 +7,7 @@ from pathlib import Path
 
 from stepmark.core.errors import BadInput, suggest
 from stepmark.core.resources import BANK
+from stepmark.files.names import is_device
 from stepmark.load.folders import COPIES
 from stepmark.load.released import released_file
 
@@ -16,6 +17,8 @@ def find_attachment(question: Path | None, kind: str, name: str) -> Path:
     parts = re.split(r"[\\/]", name)
     if ":" in name or any(part.strip(". ") == "" for part in parts):
         raise BadInput(f"`{name}` leads out of the bank. Keep the file in a `{kind}` folder and give its name")
+    if any(is_device(part) or len(part.encode()) > 255 for part in parts):
+        raise BadInput(f"`{name[:60]}` is not a name that a file can have on every computer. Rename the file")
     folders = [BANK / kind]
     if question:
         above = list(question.resolve().parents)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -11,12 +10,11 @@ from pathlib import Path
 from stepmark.core import limits
 from stepmark.core.errors import Fault, Place, StepmarkError, error
 from stepmark.core.labels import letter
+from stepmark.files.names import is_device
 from stepmark.files.reading import read_bytes, shown_path
 from stepmark.load.class_list.account import account, doubts, faults
 from stepmark.load.class_list.options import ListOptions
 from stepmark.load.class_list.reading import Reading, read_class_list
-
-_DEVICES = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -69,7 +67,7 @@ def file_names(ids: Iterable[str], taken: Iterable[str] = ()) -> dict[str, str]:
     for given in ids:
         kept = "".join(sign if unicodedata.category(sign)[0] in "LMN" or sign in "-_" else "-" for sign in given)
         stem = kept.strip("-") or "student"
-        safe[given] = f"{stem}-" if _DEVICES.fullmatch(stem) else stem
+        safe[given] = f"{stem}-" if is_device(stem) else stem
     # An id that is safe as it stands keeps its own name.
     for given in sorted(safe, key=lambda given: (safe[given] != given, given)):
         name, count = safe[given], 1

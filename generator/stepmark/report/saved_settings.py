@@ -15,7 +15,7 @@ from stepmark.core.errors import Place, StepmarkError, error
 from stepmark.core.labels import folded
 from stepmark.files.reading import read_text, shown_path
 from stepmark.files.saving import save
-from stepmark.files.yaml_edit import with_value
+from stepmark.files.yaml_patch import with_value
 from stepmark.files.yaml_reader import parse_yaml
 from stepmark.files.yaml_writer import Unquoted
 from stepmark.load.spec import validate

@@ -7,8 +7,9 @@ from decimal import Decimal
 
 from stepmark.compile.model import Example, Question
 from stepmark.core import limits
+from stepmark.core.codes import Code
 from stepmark.core.deadline import deadline
-from stepmark.core.errors import Fault, Faults, StepmarkError
+from stepmark.core.errors import Fault, Faults, StepmarkError, coded
 from stepmark.maths.exact_number import ExactNumber, is_same_number
 from stepmark.solve.exact_results import is_closed
 from stepmark.solve.solver import solve
@@ -26,7 +27,7 @@ def example_faults(question: Question) -> tuple[Fault, ...]:
                 _compare(question, example, faults)
         except StepmarkError as failure:
             cause = failure.faults[0]
-            faults.add(example.place, f"with these givens, {cause.message} (line {cause.place.line})")
+            faults.extend([coded(example.place, Code.EXAMPLE_FAILS, cause=cause.message, line=cause.place.line)])
     return faults.found
 
 

@@ -1,11 +1,14 @@
-"""The names that the numerical form has for the keys of a file, for faults whose remedy names a key."""
+"""A fault of a question file as it is said under a form's field.
+
+A message marks each key that it names with backticks. A form shows no keys, so it prints the field's label for one.
+"""
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
-from stepmark.core.errors import Fault
+from stepmark.core.errors import Fault, Place
+from stepmark.web.wording import fault_text, sentence
 
 _UNDER_MORE = {
     "use": "Goes into formulas in",
@@ -20,16 +23,24 @@ _UNDER_MORE = {
     "accept": "Accept an answer within",
 }
 _IN_WORDS = {"require": "“With other numbers”", "unit": "unit", "examples": "book’s answers"}
-_KEY = re.compile(rf"`({'|'.join([*_UNDER_MORE, *_IN_WORDS])})(?:: ([^`]+))?`")
 
 
-def with_field_names(fault: Fault) -> Fault:
-    """The fault with each key that it names called by its field. A form shows no line numbers either."""
-    return replace(fault, message=re.sub(r" \(line \d+\)$", "", _KEY.sub(_field, fault.message)))
+def under_field(fault: Fault) -> str:
+    """The fault as a sentence under its field, which stands for its place and for a key that opens it."""
+    own_key = next((part for part in reversed(fault.place.trail) if isinstance(part, str)), None)
+    pieces = fault_text(replace(fault, place=Place())).split("`")
+    if pieces[2:] and pieces[1] == own_key and (not pieces[0] or pieces[0].startswith("Item ")):
+        rest = pieces[2]
+        pieces[:3] = [rest.removeprefix(": ") if rest.startswith(": ") else f"this{rest}"]
+    return sentence("".join(_label(piece) if index % 2 else piece for index, piece in enumerate(pieces)))
 
 
-def _field(found: re.Match[str]) -> str:
-    key, value = found[1], (found[2] or "").strip("[]'")
+def _label(quoted: str) -> str:
+    """What a form calls a key, or a key with its value. Anything else stays in its backticks."""
+    key, _, value = quoted.partition(": ")
+    value = value.strip("[]'")
     if key in _IN_WORDS:
         return f"the {_IN_WORDS[key]} `{value}`" if value else _IN_WORDS[key]
-    return f"“{_UNDER_MORE[key]}{'' if value in ('', 'true') else f': {value}'}” (under ⋯)"
+    if key in _UNDER_MORE:
+        return f"“{_UNDER_MORE[key]}{'' if value in ('', 'true') else f': {value}'}” (under ⋯)"
+    return f"`{quoted}`"

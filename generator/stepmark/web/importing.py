@@ -11,13 +11,14 @@ from flask.typing import ResponseReturnValue
 
 from stepmark.api.importing import ImportReport, template_bytes
 from stepmark.api.workspace import Review, Survey, Upload
+from stepmark.core import limits
 from stepmark.core.errors import Place, StepmarkError, counted, error
 from stepmark.web.guards import uploaded, way_back
 from stepmark.web.site import go, job_result, page, site, start_job
 from stepmark.web.worker import report_progress
 
 routes = Blueprint("importing", __name__, url_prefix="/import")
-_A_PAGE, _REMEMBERED, _MOST_PICTURES = 40, 4, 500
+_QUESTIONS_A_PAGE, _REMEMBERED = 40, 4
 _COLUMN = "column."
 
 
@@ -77,9 +78,9 @@ def template() -> Response:
 def read() -> ResponseReturnValue:
     if not (file := uploaded("file")):
         raise error(Place(), "choose the file that holds the questions")
-    pictures = [
-        (picture.filename or "", picture.read()) for picture in request.files.getlist("pictures")[:_MOST_PICTURES]
-    ]
+    pictures = [(picture.filename or "", picture.read()) for picture in request.files.getlist("pictures")]
+    if len(pictures) > limits.UPLOADED_PICTURES:
+        raise error(Place(), f"a bank may come with {limits.UPLOADED_PICTURES} pictures. Import it in parts")
     with site().work.writing:
         upload = Upload.add(site().work, *file, pictures)
         _take_course(upload)
@@ -113,7 +114,7 @@ def review() -> ResponseReturnValue:
         return _read_again(upload)
     found, show = Review(upload, survey), request.args.get("show", "all")
     shown = found.view(show)
-    pages = max(1, math.ceil(len(shown) / _A_PAGE))
+    pages = max(1, math.ceil(len(shown) / _QUESTIONS_A_PAGE))
     at = min(max(request.args.get("page", 1, int), 1), pages)
     labels = _course_labels()
     return page(
@@ -122,7 +123,7 @@ def review() -> ResponseReturnValue:
         upload=upload,
         counts=found.counts(),
         show=show,
-        questions=shown[(at - 1) * _A_PAGE : at * _A_PAGE],
+        questions=shown[(at - 1) * _QUESTIONS_A_PAGE : at * _QUESTIONS_A_PAGE],
         at=at,
         pages=pages,
         courses=labels,

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from typing import Any
 
 from flask import Blueprint, abort, request, url_for
@@ -24,10 +23,10 @@ from stepmark.api.forms import (
 )
 from stepmark.api.preview import Preview
 from stepmark.api.workspace import Unsaved
-from stepmark.core.errors import Fault, Place, StepmarkError
+from stepmark.core.errors import Fault, StepmarkError
 from stepmark.web import question_pictures, wording
-from stepmark.web.field_names import with_field_names
-from stepmark.web.guards import typed
+from stepmark.web.field_names import under_field
+from stepmark.web.guards import typed, way_back
 from stepmark.web.site import fragment, go, page, site
 from stepmark.web.worker import Stopped
 from stepmark.web.write import text_page, typed_text
@@ -91,7 +90,6 @@ def form_page(kind: str, file: str = "", own: dict[str, Any] | None = None) -> s
 
 
 def _page(filled: Filled, source: str, file: str, version: str) -> str:
-    back = request.args.get("back", "")
     bank = site().questions.catalogue().questions.values()
     return page(
         "forms/shell",
@@ -99,7 +97,7 @@ def _page(filled: Filled, source: str, file: str, version: str) -> str:
         opened={**asdict(filled), "source": source, "file": file, "version": version},
         courses=site().courses.choices(catalogue=True),
         topics=sorted({tags.topic for tags in bank} - {""}),
-        back=back if re.fullmatch(r"/(?![/\\])[^\s]*", back) else "",
+        back=way_back(),
     )
 
 
@@ -124,21 +122,13 @@ def _filled() -> Filled:
     return Filled(kind, sent("tags"), sent("own")) if kind in FORMS else abort(400)
 
 
-def _under_field(fault: Fault) -> str:
-    """The fault as a sentence under its field. The field stands for the place, and for a key that opens it."""
-    key = next((part for part in reversed(fault.place.trail) if isinstance(part, str)), "")
-    opening = rf"^(?:item \d+ of )?`{re.escape(key)}`(: | )"
-    message = re.sub(opening, lambda found: "" if ":" in found[1] else "this ", fault.message)
-    return wording.fault_text(with_field_names(replace(fault, place=Place(), message=message)))
-
-
 def _at_fields(faults: Sequence[Fault], here: str, *, missing: bool = False) -> list[dict[str, object]]:
     """Each fault with the trail of the field that it belongs to, and its words for there and for a list."""
     return [
         {
             "at": "/".join(map(str, fault.place.trail)) if fault.place.file in (here, "") else "",
             "state": "missing" if missing else "warning" if fault.warning else "error",
-            "html": fragment("forms/fault", place=fault.place, text=_under_field(fault), here=here).strip(),
+            "html": fragment("forms/fault", place=fault.place, text=under_field(fault), here=here).strip(),
         }
         for fault in faults
     ]

@@ -19,6 +19,7 @@ FAULTS = {
     Code.QUESTION_IN_NO_COURSE: "there is no course `{name}`. Choose one from the list, or make it on the Courses page",
     Code.NOTHING_TO_EXPORT: "no question{where} matches, so nothing was written. The Bank page shows them all",
     Code.SOME_NUMBERS_FAIL: "for some numbers {cause}. Those were not used; save the question to have it checked",
+    Code.EXAMPLE_FAILS: "with these givens, {cause}",
     Code.NOT_PROVED: "`{name}` has an answer that was never compared with the book's, so a mistyped formula would go "
     "unseen. Open the question and type the book's answer",
     Code.SOLVER_STOPPED: "the solver stopped early ({status}). Pick again",

@@ -20,7 +20,15 @@ from stepmark.load.released import shipped_name
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.patterns import Patterns
-from stepmark.workspace.typed_form import TypedForm, changed_text, check_version, filled, marks_value, new_path
+from stepmark.workspace.typed_form import (
+    TypedForm,
+    changed_text,
+    check_version,
+    filled,
+    marks_value,
+    new_path,
+    row_mark,
+)
 from stepmark.workspace.versions import save_text, version_of
 
 _CORRECTED = "This specification table is the lecturer's own."
@@ -50,7 +58,9 @@ class CourseForm:
         if not (spec := self.spec):
             units = [_unit_values(UnitSpec(title="")) | {"co": f"CO{index + 1}"} for index in range(_NEW_UNITS)]
             return {"subject": "", "code": "", "pattern": "", "units": units}
-        units = [_unit_values(unit) | {"was": str(index)} for index, unit in enumerate(spec.units)]
+        units = [
+            _unit_values(unit) | {"was": row_mark(index, _unit_keys(unit))} for index, unit in enumerate(spec.units)
+        ]
         return {"subject": spec.subject, "code": spec.code, "pattern": spec.pattern or "", "units": units}
 
     def save(self, values: Mapping[str, str]) -> str:
@@ -128,7 +138,7 @@ def _typed_units(form: TypedForm, old: CourseSpec) -> list[UnitSpec]:
     for row, table in zip(rows, tables, strict=True):
         if has_table and not table:
             form.refuse(f"{row}R", "other units have marks. Type this one's too, or 0 to leave it out of the table")
-        origin = form.origin(row, len(old.units))
+        origin = form.origin(row, list(map(_unit_keys, old.units)))
         unit = UnitSpec(title="") if origin is None else old.units[origin]
         typed = form.text(f"{row}co")
         outcomes = unit.co if typed == ", ".join(unit.co) else _outcomes(typed)
@@ -149,19 +159,19 @@ def _outcomes(typed: str) -> tuple[str, ...]:
 
 def _keys(spec: CourseSpec) -> Keys:
     """The keys that the form may change."""
-    units = [
-        filled(
-            {
-                "title": unit.title,
-                "co": unit.co[0] if len(unit.co) == 1 else Inline(list(unit.co)),
-                "topics": Inline(list(unit.topics)),
-                "marks": Inline(_table(unit.marks)),
-            }
-        )
-        for unit in spec.units
-    ]
     texts: Keys = {key: getattr(spec, key) or "" for key in ("subject", "code", "pattern", "duration", "note")}
-    return filled(texts | {"units": units})
+    return filled(texts | {"units": list(map(_unit_keys, spec.units))})
+
+
+def _unit_keys(unit: UnitSpec) -> Keys:
+    return filled(
+        {
+            "title": unit.title,
+            "co": unit.co[0] if len(unit.co) == 1 else Inline(list(unit.co)),
+            "topics": Inline(list(unit.topics)),
+            "marks": Inline(_table(unit.marks)),
+        }
+    )
 
 
 def _table(marks: Mapping[str, Fraction]) -> Keys:

@@ -8,7 +8,7 @@ from typing import Any
 
 from stepmark.core.errors import located
 from stepmark.files.reading import read_text, shown_path
-from stepmark.files.yaml_edit import with_value
+from stepmark.files.yaml_patch import with_value
 from stepmark.files.yaml_reader import parse_yaml
 from stepmark.load.exam import ExamSpec
 from stepmark.load.folders import find_named

@@ -13,7 +13,7 @@ from stepmark.compile.model import Tags
 from stepmark.core.errors import Fault, Faults, NotFound, Place
 from stepmark.core.labels import folded
 from stepmark.files.reading import read_text, shown_path
-from stepmark.files.yaml_edit import with_value
+from stepmark.files.yaml_patch import with_value
 from stepmark.files.yaml_reader import parse_yaml
 from stepmark.workspace.contents import catalogue
 from stepmark.workspace.courses import Courses

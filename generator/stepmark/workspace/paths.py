@@ -6,22 +6,26 @@ import re
 from pathlib import Path
 
 from stepmark.core.errors import NotFound, Place, error
+from stepmark.files.names import is_device
 from stepmark.load.released import shipped_name
 
-DEVICE = r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?"
-# Windows reads a colon as a drive or a stream, drops a final dot or space, and has devices in every folder.
-_UNSAFE_PART = re.compile(rf"\..*|.*[. ]|.*[\\:*?\"<>|\x00-\x1f].*|{DEVICE}|", re.I | re.S)
+# Windows reads a colon as a drive or a stream, and drops a final dot or space.
+_UNSAFE_PART = re.compile(r"\..*|.*[. ]|.*[\\:*?\"<>|\x00-\x1f].*|", re.S)
 
 
 def inside(folder: Path, name: str) -> Path:
     """The path that a user names, with / between its parts. Anything hidden or outside `folder` is not found."""
     parts = [] if name == "." else name.split("/")
-    if len(name) > 500 or any(_UNSAFE_PART.fullmatch(part) or len(part.encode()) > 255 for part in parts):
+    if len(name) > 500 or any(map(_is_unsafe, parts)):
         raise NotFound(name)
     path = folder.joinpath(*parts)
     if not is_inside(folder, path):
         raise NotFound(name)
     return path
+
+
+def _is_unsafe(part: str) -> bool:
+    return bool(_UNSAFE_PART.fullmatch(part)) or is_device(part) or len(part.encode()) > 255
 
 
 def is_inside(folder: Path, path: Path) -> bool:

@@ -25,7 +25,15 @@ from stepmark.workspace.courses import Courses
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.pattern_checks import counted_in, time_doubt
 from stepmark.workspace.patterns import Patterns, title_in
-from stepmark.workspace.typed_form import TypedForm, changed_text, check_version, filled, marks_value, new_path
+from stepmark.workspace.typed_form import (
+    TypedForm,
+    changed_text,
+    check_version,
+    filled,
+    marks_value,
+    new_path,
+    row_mark,
+)
 from stepmark.workspace.versions import numbered, save_text, version_of
 
 
@@ -49,6 +57,7 @@ class PatternForm:
         self._folder, self._patterns = folder, Patterns(folder)
         self._source, self.pattern = self._patterns.path(name), self._patterns.find(name)
         self._spec = read_spec(self._source, PatternSpec)[0]
+        self._stored = list(map(_section_keys, self._spec.sections))
         self.version = version_of(self._source)
         self.issued = any(
             exam.built and exam.spec and self._is_named(exam.spec.pattern or self._usual(exam.spec.course))
@@ -80,7 +89,7 @@ class PatternForm:
             "layout": spec.layout,
             "total": marks_text(Fraction(pattern.marks)),
             "sections": [
-                _section_values(part, section) | {"was": str(index)}
+                _section_values(part, section) | {"was": row_mark(index, _section_keys(part))}
                 for index, (part, section) in enumerate(zip(spec.sections, pattern.sections, strict=True))
             ],
         }
@@ -148,7 +157,7 @@ class PatternForm:
         form.raise_mistakes()
         spelt_out = [_spelt_out(*pair) for pair in zip(self._spec.sections, self.pattern.sections, strict=True)]
         # Sections are changed where they stand and then moved, so that each takes its comments along.
-        origins = (form.origin(row, len(spelt_out)) for row in form.rows("sections"))
+        origins = (form.origin(row, self._stored) for row in form.rows("sections"))
         changed = dict(zip(origins, sections, strict=True))
         unmoved = [changed.get(index, part) for index, part in enumerate(spelt_out)]
         stages = ({"sections": spelt_out}, {**texts, "sections": unmoved}, {**texts, "sections": sections})
@@ -176,7 +185,7 @@ class PatternForm:
             form.refuse(f"{row}marks", "type the marks of each question")
         if not (offered and attempt and marks):
             return None
-        origin = form.origin(row, len(self._spec.sections))
+        origin = form.origin(row, self._stored)
         old = SectionSpec.model_construct(marks=marks) if origin is None else self._spec.sections[origin]
         if attempt > offered:
             form.refuse(f"{row}attempt", f"a student cannot attempt {attempt} when only {offered} are set")

@@ -12,11 +12,12 @@ from stepmark.bank.search import Filter
 from stepmark.bank.starters import STARTERS, starter_text
 from stepmark.compile.model import Tags
 from stepmark.core.errors import NotFound, Place, error
+from stepmark.files.names import is_device
 from stepmark.files.reading import decode, read_bytes, read_text, shown_path
 from stepmark.load.folders import SHIPPED_QUESTIONS, SUFFIXES, own_question_folders
 from stepmark.workspace.contents import Catalogue, catalogue, own_question_files, shipped_questions
 from stepmark.workspace.folder import WorkingFolder
-from stepmark.workspace.paths import DEVICE, inside
+from stepmark.workspace.paths import inside
 from stepmark.workspace.versions import digest, numbered, save_text, set_aside, version_of
 
 
@@ -149,7 +150,7 @@ class Questions:
             return Saved(self._folder.name(path), save_text(path, text), kept, replaces)
 
     def _new_file(self, name: str) -> Path:
-        if not re.fullmatch(r"\w[\w.-]{0,80}", name) or re.fullmatch(rf"(?i){DEVICE}", name):
+        if not re.fullmatch(r"\w[\w.-]{0,80}", name) or is_device(name):
             raise error(Place(), "the question needs a name to be saved under. Give it a line such as `id: belt-speed`")
         path = inside(self._home(), f"{name}.yaml")
         if any(other.name.casefold() == path.name.casefold() for other in own_question_files(self._root)):

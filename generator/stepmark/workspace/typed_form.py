@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
 
@@ -13,14 +13,14 @@ from pydantic import TypeAdapter, ValidationError
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error
 from stepmark.core.labels import marks_number
+from stepmark.files.names import is_device
 from stepmark.files.reading import shown_path
 from stepmark.files.yaml_patch import can_patch, patched
 from stepmark.files.yaml_writer import Keys, Unquoted
 from stepmark.load.spec import Marks
 from stepmark.render.textext import text_tex
 from stepmark.workspace.folder import Runner, WorkingFolder
-from stepmark.workspace.paths import DEVICE
-from stepmark.workspace.versions import numbered, set_aside, version_of
+from stepmark.workspace.versions import digest, numbered, set_aside, version_of
 
 _LONGEST_LINE = 400
 
@@ -53,10 +53,15 @@ class TypedForm:
             raise error(Place(), f"there may be {limits.LIST_LENGTH} {name} at most")
         return [f"{name}.{number}." for number in sorted(found)]
 
-    def origin(self, row: str, count: int) -> int | None:
-        """Which of the `count` rows that the form opened with this one was; None if it was added."""
-        was = self.text(f"{row}was")
-        return int(was) if was in map(str, range(count)) else None
+    def origin(self, row: str, stored: Sequence[Keys]) -> int | None:
+        """Which of the file's rows this one was when the form opened; None if it was added.
+
+        The file may have changed since. A row that has moved in it is found by its digest.
+        """
+        place, _, mark = self.text(f"{row}was").partition("-")
+        index = int(place) if place in map(str, range(len(stored))) else None
+        same = [at for at, keys in enumerate(stored) if _digest_of(keys) == mark]
+        return same[0] if same and index not in same else index
 
     def text(self, box: str, needed: str = "") -> str:
         """One line of text. `needed` says what to do if it is empty."""
@@ -85,7 +90,7 @@ class TypedForm:
     def count(self, box: str, needed: str = "") -> int | None:
         if not (text := self.text(box, needed)):
             return None
-        if not (text.isdecimal() and 1 <= int(text) <= limits.PAPER_QUESTIONS):
+        if not (text.isdecimal() and len(text) < 9 and 1 <= int(text) <= limits.PAPER_QUESTIONS):
             self.refuse(box, f"type a whole number from 1 to {limits.PAPER_QUESTIONS}")
             return None
         return int(text)
@@ -107,6 +112,15 @@ def _cleaned(text: str) -> str:
     return unicodedata.normalize("NFC", "".join(kept)).strip()
 
 
+def row_mark(index: int, keys: Keys) -> str:
+    """What a row's box `was` holds, by which `TypedForm.origin` finds it in the file."""
+    return f"{index}-{_digest_of(keys)}"
+
+
+def _digest_of(keys: Keys) -> str:
+    return digest(repr(keys).encode())[:8]
+
+
 def marks_value(marks: Fraction) -> Unquoted:
     return Unquoted(marks_number(marks))
 
@@ -126,7 +140,7 @@ def changed_text(path: Path, text: str, before: Keys, after: Keys) -> str:
 def new_path(folder: WorkingFolder, kind: str, words: str, taken: Collection[str]) -> Path:
     """A file in the folder of that kind, named after the words, that neither replaces nor hides another."""
     stem = "-".join(re.findall(r"[a-z0-9]+", words.lower()))[:50].strip("-")
-    stem = stem if stem and not re.fullmatch(DEVICE, stem) else f"my-{kind.removesuffix('s')}"
+    stem = stem if stem and not is_device(stem) else f"my-{kind.removesuffix('s')}"
     names = {name.casefold() for name in taken}
     paths = (folder.root / kind / f"{name}.yaml" for name in numbered(stem) if name not in names)
     return folder.checked(next(path for path in paths if not path.exists()))

@@ -6,6 +6,7 @@ Both are kept in a folder of their own under `imports`, so that a restart loses 
 from __future__ import annotations
 
 import re
+import shutil
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -18,6 +19,7 @@ from pydantic import BaseModel, ValidationError
 from stepmark.bank.course import Course
 from stepmark.core import limits
 from stepmark.core.errors import NotFound, StepmarkError
+from stepmark.files.names import is_device
 from stepmark.files.reading import read_bytes
 from stepmark.files.saving import save
 from stepmark.importers.answer_keys import Style
@@ -33,7 +35,7 @@ from stepmark.typeset.engine import find_engine
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.folder import WorkingFolder
 from stepmark.workspace.import_survey import Survey, survey, within
-from stepmark.workspace.paths import DEVICE, inside
+from stepmark.workspace.paths import inside
 from stepmark.workspace.versions import digest
 
 IMPORTS = "imports"
@@ -127,10 +129,9 @@ class Upload:
 
     def remove(self) -> None:
         """Forget the upload. The questions that were saved from it stay."""
-        folder = self._path(_CHOICES).parent
-        for path in folder.iterdir():
-            path.unlink()
-        folder.rmdir()
+        # This goes first, so that the upload stays whole if Word or Excel has it open.
+        self._path(self.choices.file).unlink()
+        shutil.rmtree(self._path(_CHOICES).parent, ignore_errors=True)
 
     def set_course(self, name: str) -> None:
         """File the questions in this course. The units that were chosen in another do not carry over."""
@@ -167,7 +168,7 @@ class Upload:
         subfolder = slug(course.name if course else Path(choices.file).stem)[:40].strip("-")
         output = inside(
             self._work.root,
-            f"questions/{subfolder if subfolder and not re.fullmatch(DEVICE, subfolder) else 'imported'}",
+            f"questions/{subfolder if subfolder and not is_device(subfolder) else 'imported'}",
         )
         filing = Filing(course, 0, choices.units, choices.changes)
         return ImportTask(self._path(choices.file), output, filing, Corrections(choices.columns, choices.answers))
@@ -176,5 +177,5 @@ class Upload:
 def _file_name(name: str) -> str:
     """An uploaded file's name as one that any system takes, and that no other page takes for a file of its own."""
     name = re.sub(r"[\\/:*?\"<>|\x00-\x1f]", "-", name).strip(". ")[-60:].lstrip(". ") or "bank"
-    name = f"bank-{name}" if re.fullmatch(DEVICE, name, re.IGNORECASE) else name
+    name = f"bank-{name}" if is_device(name) else name
     return f"{name}.txt" if re.search(r"(?i)\.(?:ya?ml|json)$", name) else name

@@ -20,7 +20,7 @@ const newRow = () => $("[data-new-row]").content.firstElementChild.cloneNode(tru
 // Gives the form the rows that its draft had, so that the draft can fill them.
 function restoreRows(draft) {
   const saved = rows(), origins = [...new URLSearchParams(draft)].filter(([name]) => name.endsWith(".was"));
-  list.replaceChildren(...origins.map(([, was]) => (was && saved[was]) || newRow()));
+  list.replaceChildren(...origins.map(([, was]) => saved[parseInt(was)] ?? newRow()));
   renumber();
 }
 

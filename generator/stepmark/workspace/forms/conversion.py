@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from stepmark.core.errors import BadInput, Place, StepmarkError, error, located
+from stepmark.files.names import is_device
 from stepmark.files.yaml_patch import can_patch, patched
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.files.yaml_writer import Inline, Keys, Unquoted, Value, plain_value
@@ -21,7 +22,6 @@ from stepmark.workspace.forms.kinds import FORMS, form_for
 from stepmark.workspace.forms.meaning import differences
 from stepmark.workspace.forms.tags import tag_values, with_tags
 from stepmark.workspace.forms.wording import storable
-from stepmark.workspace.paths import DEVICE
 from stepmark.workspace.versions import numbered
 
 # Keys that no field shows, and that a form leaves as they are.
@@ -157,4 +157,4 @@ def _name_for(keys: Keys, kind: str) -> str:
     text = re.sub(r"\{\{.*?\}\}|\\[A-Za-z]+", " ", str(keys.get("text", ""))[:2000])
     words = [word for word in slug(text).split("-") if word[1:] and not word.isdigit() and word not in _FILLERS.split()]
     name = "-".join(words[:_NAME_WORDS])[:_NAME_LENGTH].rstrip("-")
-    return name if name and not re.fullmatch(DEVICE, name) else f"{kind}-question"
+    return name if name and not is_device(name) else f"{kind}-question"

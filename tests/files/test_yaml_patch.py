@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from stepmark.files.yaml_edit import with_value
+from stepmark.files.yaml_patch import with_value
 from tests.support import faults_of
 
 QUESTIONS = ("sections", 0, "questions")
@@ -30,6 +30,20 @@ QUESTIONS = ("sections", 0, "questions")
             ["a"],
             "sections:\n- marks: 2 # each\n  questions: [a]\n# next\n- marks: 4\n",
         ),
+        (
+            "sections:\n# one\n- {marks: 2}\n# two\n- {marks: 2}\n",
+            QUESTIONS,
+            ["a"],
+            "sections:\n# one\n- {marks: 2, questions: [a]}\n# two\n- {marks: 2}\n",
+        ),
+        (
+            "sections: [{marks: 2}, {marks: '04'}]",
+            QUESTIONS,
+            ["a"],
+            "sections: [{marks: 2, questions: [a]}, {marks: '04'}]\n",
+        ),
+        ("a: &x [1]\nb: *x\nc: 2\n", ("c",), "3", "a: &x [1]\nb: *x\nc: 3\n"),
+        ("{a: 1, b: 2} # all\n", ("b",), "3", "a: 1\nb: 3\n# all\n"),
         (
             "a: 010\n",
             ("sections",),
