@@ -268,6 +268,10 @@ OVERRIDE = '<% extends "latex/sheet.tex.j2" %><% block heading %>Mine<% endblock
 ALTERATIONS = {
     "`duration` was issued as `1 Hour`": lambda: edit("exam.yaml", "1 Hour", "2 Hours"),
     "`instructions` is not as it was issued": lambda: edit("exam.yaml", "sections", "instructions: Hush\nsections"),
+    "`logo` is not as it was issued": lambda: (
+        write(Path("logo.svg"), '<svg width="9mm" height="9mm" viewBox="0 0 9 9"><circle r="4"/></svg>'),
+        edit("exam.yaml", "sections", "logo: logo.svg\nsections"),
+    ),
     "`layout` was issued as `msbte`": lambda: edit("exam.yaml", "sections", "layout: class-test\nsections"),
     "section 2: its number, title": lambda: edit("exam.yaml", "offered: 2", "attempt: 1, offered: 2"),
     "issued with `force` and `double`": lambda: edit("exam.yaml", "force, double", "double, force"),

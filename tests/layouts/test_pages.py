@@ -30,6 +30,16 @@ def test_text_passes_a_tall_figure_and_every_page_names_its_question(tmp_path):
     assert (whole.count("Drawing"), whole.count("Point")) == (2, 80)
 
 
+def test_no_page_ends_in_a_question_that_is_continued_with_nothing(tmp_path):
+    write(tmp_path / "questions/tall.svg", TALL.format(170, "Drawing"))
+    answer = "[{say: Words first., marks: 1}, {figure: tall.svg, marks: 1}]"
+    write(tmp_path / "questions/tall.yaml", f"marks: 2\ntext: Redraw it.\nfigure: tall.svg\nanswer: {answer}")
+    exam = write(tmp_path / "exam.yaml", "sections: [{marks: 2, questions: [tall]}]")
+    stepmark.build_exam(exam, sets=1, output=tmp_path / "out")
+    continued = [page for page in pdf_pages(tmp_path / "out/answers/A.pdf") if "continued" in page]
+    assert len(continued) == 1 and "Words first" in continued[0]
+
+
 def test_a_class_test_has_its_institute_and_says_marks_once_on_a_page(tmp_path):
     write(tmp_path / "questions/tall.svg", TALL.format(200, "Drawing"))
     write(tmp_path / "questions/tall.yaml", "marks: 2\ntext: Name it.\nfigure: tall.svg\nanswer: A post.")

@@ -157,6 +157,11 @@ class Audit:
         was = self._issued.exam
         details: dict[str, Any] = {"subject": was.subject, "code": was.code, "session": was.session}
         details |= {name: was.heading[name] for name in self._now.exam.heading if name in was.heading}
+        # Only a digest of the logo is kept. One that has gone counts as printed, as it is in each shipped layout.
+        if details.pop("logo", logo := self._now.exam.heading["logo"]) != logo and (
+            not logo or self._source_of(replace(self._exam, logo=None), script) != self._source_of(self._exam, script)
+        ):
+            yield _Change(self._exam.place, Code.DETAIL_CHANGED, "logo")
         for name, value in details.items():
             if value != getattr(self._exam, name) and (
                 name == "layout"

@@ -34,7 +34,7 @@ _OTHER_FILES = {
 
 
 @dataclass(frozen=True)
-class Upload:
+class PreparedPicture:
     """A figure's file. `width` is a fitting one to print it at, in millimetres. A `remark` says what was left out."""
 
     suffix: str
@@ -43,7 +43,7 @@ class Upload:
     remark: str = ""
 
 
-def prepared(data: bytes, change: str = "") -> Upload:
+def prepared(data: bytes, change: str = "") -> PreparedPicture:
     """The picture upright, on white, without its metadata, and no larger than print needs.
 
     One that is made of pixels may have a `change`: `turn` it to the right, or `whiten` the paper that it was drawn on.
@@ -58,10 +58,10 @@ def prepared(data: bytes, change: str = "") -> Upload:
     drawing = safe_svg(decode(data, ""))
     # A figure's {{ … }} would be filled in.
     shielded = re.sub(rb"\{(?=[{%])", b"&#123;", drawing.data)
-    return Upload("svg", shielded, _fitting_width(drawing.width, drawing.height))
+    return PreparedPicture("svg", shielded, _fitting_width(drawing.width, drawing.height))
 
 
-def _from_pixels(data: bytes, change: str) -> Upload:
+def _from_pixels(data: bytes, change: str) -> PreparedPicture:
     formats = (*_FORMATS, "AVIF") if "avif" in features.get_supported_modules() else _FORMATS
     try:
         with warnings.catch_warnings():
@@ -82,8 +82,8 @@ def _from_pixels(data: bytes, change: str) -> Upload:
         remark = "The picture is all white, so nothing will show on paper."
     image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.LANCZOS)
     if not is_photo and len(png := _saved(image, "PNG")) <= _LARGEST_PNG:
-        return Upload("png", png, width, remark)
-    return Upload("jpg", _saved(image, "JPEG"), width, remark)
+        return PreparedPicture("png", png, width, remark)
+    return PreparedPicture("jpg", _saved(image, "JPEG"), width, remark)
 
 
 def _whitened(image: Image.Image) -> Image.Image:

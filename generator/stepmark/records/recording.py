@@ -161,7 +161,7 @@ def unissued_manifest(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Col
         ),
         note=exam.course.spec.note if exam.course else "",
         numerical=None if exam.numerical is None else float(exam.numerical),
-        heading={name: getattr(exam, name) for name in _HEADING},
+        heading={name: getattr(exam, name) for name in _HEADING} | {"logo": exam.logo and digest([exam.logo.data])},
         rules=rules_of(exam),
         repeats=tuple(name for name in names if name in avoided),
         templates=_own_templates(exam),

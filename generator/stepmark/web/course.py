@@ -9,9 +9,9 @@ from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.course_pages import (
-    Filing,
     Gaps,
     Patterns,
+    UnfiledQuestions,
     gaps_of_exam,
     gaps_of_pattern,
     usual_pattern,
@@ -110,7 +110,7 @@ def _page(
     # Where there are gaps, they are the refusal's cause, better put.
     if refusal and gaps and not gaps.needs:
         faults.extend(refusal)
-    unfiled = Filing(site().work, name).unfiled()
+    unfiled = UnfiledQuestions(site().work, name).unfiled()
     return page(
         "course",
         name=name,
@@ -134,6 +134,6 @@ def file_questions() -> ResponseReturnValue:
     name, form = request.values.get("id", ""), request.form
     units = {key.removeprefix("unit."): form.get(key, 0, int) for key in form if key.startswith("unit.") and form[key]}
     levels = {key.removeprefix("level."): form[key] for key in form if key.startswith("level.") and form[key]}
-    changed, faults = Filing(site().work, name).file(units, levels)
+    changed, faults = UnfiledQuestions(site().work, name).file(units, levels)
     site().notify(f"{counted(changed, 'question')} filed." if changed else "No question was changed.", faults)
     return go("course.show", **{key: request.args.getlist(key) for key in ("id", "exam", "pattern", "units")})

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import hmac
+import json
 import re
+from typing import Any
 
 from flask import Flask, Response, abort, request
 
@@ -109,3 +111,12 @@ def typed(field: str) -> str:
     if len(text.encode()) > limits.FILE_BYTES:
         abort(413)
     return text
+
+
+def typed_object(field: str) -> dict[str, Any]:
+    """A field that holds a JSON object."""
+    try:
+        value = json.loads(typed(field) or "{}")
+    except (ValueError, RecursionError):
+        abort(400)
+    return value if isinstance(value, dict) else abort(400)

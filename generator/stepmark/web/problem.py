@@ -6,8 +6,8 @@ from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
 from stepmark.api.problem import started_from, try_numbers, understood, with_numbers_marked
-from stepmark.web.guards import typed
-from stepmark.web.question_form import form_page, sent
+from stepmark.web.guards import typed, typed_object
+from stepmark.web.question_form import form_page
 from stepmark.web.site import fragment, site
 
 routes = Blueprint("problem", __name__, url_prefix="/write/problem")
@@ -23,14 +23,14 @@ def start() -> str:
 
 @routes.post("/numbers")
 def numbers() -> ResponseReturnValue:
-    return site().workers.editor(with_numbers_marked, sent("values"), typed("pasted"))
+    return site().workers.editor(with_numbers_marked, typed_object("values"), typed("pasted"))
 
 
 @routes.post("/read")
 def read() -> ResponseReturnValue:
-    return site().workers.editor(understood, sent("values"))
+    return site().workers.editor(understood, typed_object("values"))
 
 
 @routes.post("/try")
 def trials() -> str:
-    return fragment("forms/trials", trials=site().workers.reader(try_numbers, typed("text"), sent("book")))
+    return fragment("forms/trials", trials=site().workers.reader(try_numbers, typed("text"), typed_object("book")))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
@@ -26,7 +25,7 @@ from stepmark.api.workspace import Unsaved
 from stepmark.core.errors import Fault, StepmarkError
 from stepmark.web import question_pictures, wording
 from stepmark.web.field_names import under_field
-from stepmark.web.guards import typed, way_back
+from stepmark.web.guards import typed, typed_object, way_back
 from stepmark.web.site import fragment, go, page, site
 from stepmark.web.worker import Stopped
 from stepmark.web.write import text_page, typed_text
@@ -108,18 +107,9 @@ def course() -> ResponseReturnValue:
     return {"title": spec.subject, "units": [{"title": unit.title, "outcomes": unit.co} for unit in spec.units]}
 
 
-def sent(field: str) -> dict[str, Any]:
-    """A field that holds a JSON object."""
-    try:
-        value = json.loads(typed(field) or "{}")
-    except (ValueError, RecursionError):
-        abort(400)
-    return value if isinstance(value, dict) else abort(400)
-
-
 def _filled() -> Filled:
     kind = request.form.get("kind", "")
-    return Filled(kind, sent("tags"), sent("own")) if kind in FORMS else abort(400)
+    return Filled(kind, typed_object("tags"), typed_object("own")) if kind in FORMS else abort(400)
 
 
 def _at_fields(faults: Sequence[Fault], here: str, *, missing: bool = False) -> list[dict[str, object]]:

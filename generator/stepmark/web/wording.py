@@ -62,6 +62,7 @@ _KEYS = {
     "session_code": "the session",
     "duration": "the time allowed",
     "title": "the name of the examination",
+    "logo": "the logo",
     "shuffle": "shuffling",
     **{
         key: f"the {key}" for key in ("institute", "programme", "semester", "subject", "code", "instructions", "layout")

@@ -19,16 +19,9 @@ from stepmark.load.course import CourseSpec, UnitSpec
 from stepmark.load.released import shipped_name
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.folder import WorkingFolder
+from stepmark.workspace.form_saving import changed_text, check_version, new_path
 from stepmark.workspace.patterns import Patterns
-from stepmark.workspace.typed_form import (
-    TypedForm,
-    changed_text,
-    check_version,
-    filled,
-    marks_value,
-    new_path,
-    row_mark,
-)
+from stepmark.workspace.typed_form import TypedForm, filled, marks_value, row_mark
 from stepmark.workspace.versions import save_text, version_of
 
 _CORRECTED = "This specification table is the lecturer's own."

@@ -15,8 +15,9 @@ from stepmark.load.exam import ExamSpec
 from stepmark.workspace import heading_preview
 from stepmark.workspace.college import store_logo, tidy_logo
 from stepmark.workspace.exams import OpenExam
+from stepmark.workspace.form_saving import Outdated, changed_text
 from stepmark.workspace.paths import confine
-from stepmark.workspace.typed_form import Outdated, TypedForm, changed_text, filled
+from stepmark.workspace.typed_form import TypedForm, filled
 from stepmark.workspace.versions import digest, set_aside
 
 _LISTS = ("instructions", "examiner_instructions", "header")

@@ -23,17 +23,10 @@ from stepmark.load.folders import copy_name
 from stepmark.load.spec import read_spec, validate
 from stepmark.workspace.courses import Courses
 from stepmark.workspace.folder import WorkingFolder
+from stepmark.workspace.form_saving import changed_text, check_version, new_path
 from stepmark.workspace.pattern_checks import counted_in, time_doubt
 from stepmark.workspace.patterns import Patterns, title_in
-from stepmark.workspace.typed_form import (
-    TypedForm,
-    changed_text,
-    check_version,
-    filled,
-    marks_value,
-    new_path,
-    row_mark,
-)
+from stepmark.workspace.typed_form import TypedForm, filled, marks_value, row_mark
 from stepmark.workspace.versions import numbered, save_text, version_of
 
 

@@ -10,7 +10,7 @@ from stepmark.core import limits
 from stepmark.core.errors import BadInput, NotFound, Place, located
 from stepmark.figures.raster import raster
 from stepmark.figures.svg import safe_svg
-from stepmark.figures.uploads import Upload, prepared
+from stepmark.figures.uploads import PreparedPicture, prepared
 from stepmark.files.reading import read_bytes, read_text
 from stepmark.files.saving import save
 from stepmark.importers.values import slug
@@ -40,7 +40,7 @@ def store_picture(folder: WorkingFolder, question: Path, name: str, data: bytes,
     return StoredPicture(file, f"{upload.width} mm", upload.remark)
 
 
-def _located(data: bytes, change: str) -> Upload:
+def _located(data: bytes, change: str) -> PreparedPicture:
     with located(Place()):
         return prepared(data, change)
 

@@ -1,26 +1,22 @@
-"""Reading the boxes of a form for a course or a pattern, and writing what changed into its file."""
+"""Reading the boxes of a form for a course, a pattern or a heading."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
 from stepmark.core import limits
 from stepmark.core.errors import BadInput, Fault, Place, StepmarkError, error
 from stepmark.core.labels import marks_number
-from stepmark.files.names import is_device
-from stepmark.files.reading import shown_path
-from stepmark.files.yaml_patch import can_patch, patched
 from stepmark.files.yaml_writer import Keys, Unquoted
 from stepmark.load.spec import Marks
 from stepmark.render.textext import text_tex
-from stepmark.workspace.folder import Runner, WorkingFolder
-from stepmark.workspace.versions import digest, numbered, set_aside, version_of
+from stepmark.workspace.folder import Runner
+from stepmark.workspace.versions import digest
 
 _LONGEST_LINE = 400
 
@@ -128,36 +124,3 @@ def marks_value(marks: Fraction) -> Unquoted:
 def filled(keys: Keys) -> Keys:
     """The keys that have a value."""
     return {key: value for key, value in keys.items() if getattr(value, "value", value)}
-
-
-def changed_text(path: Path, text: str, before: Keys, after: Keys) -> str:
-    """The file's text with the form's changes. Other keys, and comments, stay as they are."""
-    if not can_patch(text):
-        raise error(Place(shown_path(path)), "this file is written in a way that the form cannot change. Edit the file")
-    return patched(text, before, after)
-
-
-def new_path(folder: WorkingFolder, kind: str, words: str, taken: Collection[str]) -> Path:
-    """A file in the folder of that kind, named after the words, that neither replaces nor hides another."""
-    stem = "-".join(re.findall(r"[a-z0-9]+", words.lower()))[:50].strip("-")
-    stem = stem if stem and not is_device(stem) else f"my-{kind.removesuffix('s')}"
-    names = {name.casefold() for name in taken}
-    paths = (folder.root / kind / f"{name}.yaml" for name in numbered(stem) if name not in names)
-    return folder.checked(next(path for path in paths if not path.exists()))
-
-
-def check_version(folder: WorkingFolder, path: Path, version: str, replace: str) -> None:
-    """Refuse to save over a file that changed after the form opened. If the user has agreed to, keep a copy."""
-    if (on_disk := version_of(path)) and on_disk != version:
-        if on_disk != replace:
-            raise Outdated(on_disk)
-        set_aside(folder.root, path)
-
-
-class Outdated(StepmarkError):
-    """The file was changed elsewhere, to `version`."""
-
-    def __init__(self, version: str) -> None:
-        cause = "this was changed elsewhere after the page was opened. Nothing was saved"
-        super().__init__(Fault(Place(), f"{cause}. To replace it with what is shown here, save again; a copy is kept"))
-        self.version = version

@@ -47,7 +47,7 @@ class Unfiled:
     level_guess: str
 
 
-class Filing:
+class UnfiledQuestions:
     def __init__(self, folder: WorkingFolder, course: str) -> None:
         self._folder, self._course = folder, Courses(folder).find(course)
 
