@@ -26,6 +26,10 @@ kinds:
       - {names: [L, l], words: [stroke]}
       - {names: [a], words: [side, square]}
       - {names: [p], words: [pitch]}
+      - {names: [RL], words: [reduced level, R.L]}
+      - {names: [BS], words: [back sight, backsight, B.S]}
+      - {names: [FS], words: [fore sight, foresight, F.S]}
+      - {names: [HI], words: [height of instrument, H.I]}
       - {names: [e], words: [eccentricity]}
       - {names: [c], words: [clearance]}
       - {names: [m], words: [module]}
@@ -128,6 +132,7 @@ kinds:
     quantities:
       - {names: [P, W], words: [power]}
       - {names: [Q, q, H], words: [heat flow, heat transfer, heat loss, heat lost, heat radiated, heat supplied, heat rejected]}
+      - {names: [Q], words: [reactive power]}
       - {names: [P_in], words: [input power, input]}
       - {names: [P_out], words: [output power, output, deliver]}
       - {names: [P_i, W_i], words: [iron loss, core loss]}
@@ -142,7 +147,7 @@ kinds:
     quantities:
       - {names: [p, P], words: [pressure]}
       - {names: [p_atm], words: [atmospheric pressure, atmospher, baromet], vary: 0}
-      - {names: [p_m], words: [mean effective pressure]}
+      - {names: [p_m], words: [mean effective pressure, m.e.p, mep, imep]}
   - units: [MPa, N/mm^2, GPa, kN/m^2, N/m^2, kPa, Pa]
     quantities:
       - {names: [sigma, f, p, q], words: [stress, strength]}
@@ -190,7 +195,7 @@ kinds:
       - {names: [m_f], words: [fuel consumption, fuel]}
   - units: [kg/kWh]
     quantities:
-      - {names: [SFC, BSFC], words: [specific fuel consumption]}
+      - {names: [SFC, BSFC, ISFC, sfc, bsfc, isfc], words: [specific fuel consumption]}
   - units: [Pa*s, N*s/m^2, poise]
     quantities:
       - {names: [mu, eta], words: [viscosity]}
@@ -200,6 +205,8 @@ kinds:
   - units: [K, degC]
     quantities:
       - {names: [T, t, theta], words: [temperature]}
+      - {names: [t_s, T_s, t_sat, T_sat], words: [saturation temperature], vary: 0}
+      - {names: [t_sup, T_sup], words: [superheated temperature, superheated to]}
   - units: [delta_degC, delta_K]
     quantities:
       - {names: [DeltaT, dT, Deltat, dt], words: [change in temperature, rise, fall, drop, difference]}
@@ -221,8 +228,9 @@ kinds:
     quantities:
       - {names: [h, q, w, u, H], words: [specific enthalpy, enthalpy], vary: 5}
       - {names: [h_f], words: [enthalpy of water, sensible heat], vary: 0}
+      - {names: [h_g], words: [enthalpy of dry steam], vary: 0}
       - {names: [L, h_fg], words: [latent heat, latent], vary: 0}
-      - {names: [CV, HCV, LCV, GCV, NCV], words: [calorific value, calorific, heating value], vary: 5}
+      - {names: [CV, HCV, LCV, GCV, NCV], words: [calorific value, calorific, C.V, heating value], vary: 5}
   - units: [kJ/mol, J/mol]
     quantities:
       - {names: [DeltaH, DeltaG, E_a], words: [molar energy]}
@@ -394,9 +402,10 @@ kinds:
       - {names: [A_v, A], words: [voltage gain]}
       - {names: [mu_r], words: [relative permeability]}
       - {names: [epsilon_r, K], words: [relative permittivity, dielectric constant]}
-      - {names: [M], words: [molecular weight, molecular mass, atomic weight, atomic mass], vary: 0}
-      - {names: [E], words: [equivalent weight], vary: 0}
+      - {names: [M], words: [molecular weight, mol. wt, at. wt, molecular mass, atomic weight, atomic mass], vary: 0}
+      - {names: [E], words: [equivalent weight, eq. wt, equivalent mass], vary: 0}
       - {names: [Re], words: [Reynolds number, reynold]}
+      - {names: [BEP, BEQ], words: [break-even quantity, break-even, break even]}
       - {names: [COP], words: [coefficient of performance, cop]}
       - {names: [VR], words: [velocity ratio]}
       - {names: [MA], words: [mechanical advantage]}
@@ -454,4 +463,5 @@ standard:
 # Values that lie near a limit which the problem does not state, and how far they may vary, in per cent.
 narrow:
   - {unit: rpm, words: [slip, induction], vary: 2}
+  - {unit: '', words: [soil], vary: 5}
   - {unit: '', words: [polytropic, pv], vary: 8}

@@ -69,10 +69,61 @@ def test_an_answer_that_differs_is_a_fault_of_its_step_and_is_still_written():
     assert "expect: {E: 5.685}" in file_text(filled(form(book="5.685 kJ")), "")
 
 
-def test_the_books_number_in_place_of_a_letter_is_caught_though_the_answer_agrees():
-    ((trail, warning, message),) = faults(form(steps=(STEPS[0], "ω = 2π × (240 rpm)/60", STEPS[2])))
-    assert (trail, warning) == (("row", 101), True)
-    assert "has the book's value of `N`" in message
+OTTO = "An Otto engine has a compression ratio of 8 and takes in air at 300 K. Find T2."
+GAS = "Air at 9 bar expands from 0.15 m3 to 0.6 m3 by the law pV1.3 = C. Find the pressure."
+STEAM = "Steam at 10 bar has h = 2500 kJ/kg and v = 0.17 m3/kg. Its mass is 3 kg. Find U."
+
+
+@pytest.mark.parametrize(
+    ("text", "steps", "kept"),
+    [
+        (WHEEL, STEPS, ""),
+        (WHEEL, (STEPS[0], "ω = 2π × (240 rpm)/60", STEPS[2]), "N"),
+        (WHEEL, (*STEPS[:2], "E = ½ × (180 kg m²) × ω²"), "m and k"),
+        (GAS, ("p2 = p1 (V1/V2)^1.3", "W = (p1V1 - p2V2)/(n - 1)"), "n"),
+        (GAS, ("p2 = p1 (V1/V2)^n", "W = (p1V1 - p2V2)/0.3"), "n"),
+        (OTTO, ("T2 = T r^0.4", "η = 1 - 1/8^0.4"), "r"),
+        ("A rod of diameter 40 mm is 2 m long.", ("V = πd²L/4", "A = π (20 mm)²"), "d"),
+        (STEAM, ("U = m(h - p v)",), "p, h and v"),
+        ("A weight of 500 N lies on a slope of 30°.", ("R = W cos θ", "P = 0.5 W"), "θ"),
+        ("A 9 Ω coil takes 2 A. Find the drop over its 9 Ω.", ("V = I R1",), "R₁ and R₂"),
+        ("A 9 Ω coil takes 2 A. Find the drop over the 9 Ω coil.", ("V = I R1",), ""),
+        ("A 9 Ω coil takes 2 A. Show that its drop is 18 V.", ("U = I R",), "R, I and V"),
+        ("A pull of 9 kN acts on a bolt. From the tables, its area is 84 mm². Find the stress.", ("σ = F/A",), "A"),
+    ],
+)
+def test_a_number_that_the_key_would_not_follow_keeps_the_books_value(text, steps, kept):
+    assert understood(form(text, steps, None))["held"] == kept
+
+
+def test_a_kept_number_says_why_and_varies_once_the_lecturer_insists():
+    values = form(GAS, ("p2 = p1 (V1/V2)^1.3",), "1.484 bar")
+    ((_, warning, message),) = faults(values)
+    assert warning
+    assert message.startswith("`n` stays 1.3 for all, since step 1 has the number 1.3")
+    assert parse_yaml(file_text(filled(values), ""), "")[0]["given"]["n"] == "1.3"
+    values["givens"][-1]["vary_anyway"] = True
+    text = file_text(filled(values), "", ())
+    assert "range" in parse_yaml(text, "")[0]["given"]["n"]
+    assert file_text(open_form(text), text) == text
+
+
+def test_equal_numbers_that_a_step_could_have_swapped_are_pointed_out():
+    values = form("A beam has loads of 20 kN at 1 m and 20 kN at 3 m.", ("M = W1 L1 + W2 L2",), None)
+    assert any("would agree if they were swapped" in message for _, _, message in faults(values))
+
+
+def test_readings_and_rates_are_pasted_whole():
+    pasted = "A pump lifts 40 litres of water per second.\nSpeed = 400 rpm\nFuel = 2.8 kg/hr\nC.V. = 42 MJ/kg\nFind it."
+    values = with_numbers_marked({}, pasted)
+    assert [given["filed"]["unit"] for given in values["givens"]] == ["L/s", "rpm", "kg/h", "MJ/kg"]
+    assert "400 rpm; Fuel = 2.8 kg/hr; C.V. = 42 MJ/kg. Find" in "".join(piece["text"] for piece in values["wording"])
+
+
+def test_a_flow_that_is_laminar_in_the_book_is_offered_the_condition_for_it():
+    text = "marks: 1\ntext: '{{ v }}'\ngiven: {v: {range: [1, 9]}}\nsteps: [{eq: Re = 450*v, marks: 1}]\n"
+    trials = try_numbers(text, {"v": "3"})
+    assert (trials.bad, trials.conditions) == (5, ("Re < 2000",))
 
 
 def test_a_step_that_cannot_be_read_has_no_preview_and_is_not_lost():
@@ -115,6 +166,9 @@ def test_edited_wording_keeps_its_givens_and_only_offers_new_numbers():
     [
         ("Find the amount of Rs. 12,000 after a year at 8%.", "A = Q(1 + i)", [(True, ["Q", "i"])]),
         ("A pull of 45 kN acts on an area of 300 mm². Find the stress.", "σ = W/A", [(True, ["W"])]),
+        ("Water at 35 °C is heated. Take c = 4.2 kJ/kg K.", "hw = c × tw", [(True, ["tw"])]),
+        ("A rod carries 50 kN at a stress of 100 MPa.", "P = π d² σ/4", [(False, ["P"])]),
+        ("Air at 1 bar and 27 °C is compressed to 5 bar.", "T1 = t1 + 273", [(True, ["t₁"])]),
         (
             "The tension in a belt is 2500 N, μ = 0.25 and θ = 160°. Find the other.",
             "T1/T2 = e^(μθ)",

@@ -114,7 +114,10 @@ def _compared(ours: Decimal, unit: Unit, amount: Amount) -> Verdict:
     stated = stated.as_difference if unit.difference else stated
     if stated.dimension != unit.dimension or (stated.is_angle != unit.is_angle and unit.terms):
         own = f"is in {unit}" if unit.terms else f"is {describe(unit.dimension)}"
-        raise BadInput(f"The book's answer is in {stated}, but this result {own}. Check the formula, or pick another")
+        advice = "Check the formula, and the units of its numbers"
+        if stated.terms and unit.terms and parse_unit(f"({stated.text})/s").dimension == unit.dimension:
+            advice = f"If the book's is for each hour or minute, type it so, as in {stated}/h"
+        raise BadInput(f"The book's answer is in {stated}, but this result {own}. {advice}")
     if not amount.unit and unit == PERCENT and abs(book) <= 1 < abs(ours):
         stated = parse_unit("")
     mine = convert(float(ours), unit, stated)

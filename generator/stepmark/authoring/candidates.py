@@ -30,11 +30,14 @@ from stepmark.maths.printer import plain
 from stepmark.maths.source import source_text
 from stepmark.maths.symbols import symbol
 from stepmark.maths.tree import Expr, Name, Num, Op, calls, is_op, names, walk
+from stepmark.values.quantity import is_ice_point
 
 _SYMPY_ONLY = re.compile(r"\b(?:sp|sym|sympy)\.|\.\w+\(|\b(?:Eq|Rational|Piecewise|sum|mean|Pow)\(|\w\[\d|//")
 _MOST_CHOSEN = 4
 # What a name gains, beside its fit, by being a whole side of the equation.
 _STANDING_ALONE = 1.5
+# One that suits nothing, as TL for a true length, still rivals a cut whose unknown suits by its first letter only.
+_ALONE_UNFIT = 1
 
 
 @dataclass(frozen=True)
@@ -72,7 +75,7 @@ class Candidate:
     def score(self) -> float:
         """How well its unknown's name suits its dimension."""
         if self.stands_alone:
-            return self.fit + _STANDING_ALONE if self.fit else 0
+            return self.fit + _STANDING_ALONE if self.fit else _ALONE_UNFIT * self.has_usual_dimension
         # Nearly every letter is some plain number, so that says little.
         return self.fit if self.unknown and any(self.unknown.dimension) else min(self.fit, LETTER_FITS)
 
@@ -128,6 +131,15 @@ class Candidates:
             exact
         )
         return [*chosen, *self._mended(literal), literal]
+
+    def with_longer_names(self) -> list[Candidate]:
+        """The step as it stands, with runs of letters that nothing gives taken as one name each."""
+        found = []
+        with suppress(BadInput):
+            for spelling in self.speller.with_longer_names():
+                with suppress(BadInput):
+                    found.append(self._candidate(_equation(groupings(spelling.tokens)[0]), spelling))
+        return found
 
     def _as_in_a_book(self) -> Iterator[Candidate]:
         for spelling in self.speller.with_one_unknown():
@@ -198,6 +210,8 @@ def _not_one_unknown(equation: Op, new: Sequence[str]) -> str:
         return f"{shown_names(new)} have no values yet. {advice}"
     if isinstance(equation.left, Name):
         name = shown_names([equation.left.id])
+        if any(is_ice_point(node) for node in walk(equation)):
+            return f"{name} already has a value, and is changed to kelvins for you. Leave this step out"
         return f"The step finds nothing new: {name} already has a value. Give one of the two another name"
     return "The step finds nothing new: every name in it already has a value"
 
@@ -214,6 +228,7 @@ def _likeliest(candidates: Sequence[Candidate]) -> list[Candidate]:
         scores[option.spelling] = max(scores.get(option.spelling, 0), option.score)
     sound = [option for option in sound if scores[option.spelling] > max(scores.values()) - 1]
     distinct: dict[object, Candidate] = {}
-    for option in sorted(sound, key=lambda option: (-option.score, not option.has_usual_dimension)):
+    sound.sort(key=lambda option: (-option.score, not option.has_usual_dimension, not option.stands_alone))
+    for option in sound:
         distinct.setdefault((plain(option.shown), option.values), option)
     return list(distinct.values())[:_MOST_CHOSEN]

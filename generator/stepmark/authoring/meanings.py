@@ -294,7 +294,9 @@ def names_for(text: str, meanings: Sequence[Meaning], taken: Collection[str] = (
             f"{letter}{subscript}" if str(subscript).isdigit() and not letter[-1].isdigit() else f"{letter}_{subscript}"
         )
 
-    names = [claim(meaning.stated) for meaning in meanings]
+    # A letter that the text gives to several values, as k for each layer of a wall, is numbered for all of them.
+    values = Counter(stated for stated, _ in {(meaning.stated, meaning.found.amount) for meaning in meanings})
+    names = [claim(meaning.stated) if values[meaning.stated] == 1 else "" for meaning in meanings]
     printed |= {symbol(file_name(wanted)).plain for wanted in _WANTED.findall(level_letters(text))}
     names = [name or claim(m.constant.name if m.constant else "") for name, m in zip(names, meanings, strict=True)]
     letters = _letters(meanings, names)

@@ -54,6 +54,10 @@ def _usual_names() -> dict[str, str]:
     return usual | {loosened(name): name for term in terms() for name in term.names}
 
 
+def is_usual_name(name: str) -> bool:
+    return loosened(name).rstrip("0123456789") in _usual_names()
+
+
 def is_symbol(word: str) -> bool:
     """Whether it is a letter with a subscript, as hfg is, and no English word."""
     is_usual = word in GREEK or "_" in _usual_names().get(word, "") or re.fullmatch(".(max|min|out|in|avg)", word)

@@ -143,9 +143,15 @@ def _numbers(text: str, taken: Collection[str] = ()) -> tuple[Number, ...]:
                 spread=spread,
                 doubt=found.doubt,
                 others=found.others,
+                keys=_keys(found.amount),
             )
         )
     return tuple(sorted(numbers, key=lambda number: number.start))
+
+
+def _keys(amount: Amount) -> tuple[tuple[str, str], ...]:
+    """A level or a staff reading keeps its millimetres, as in 100.000 m."""
+    return (("decimals", "3"),) if amount.unit == "m" and re.fullmatch(r"[1-9]\d*\.\d\d0", amount.value) else ()
 
 
 def _is_label(text: str, found: Found) -> bool:
@@ -158,10 +164,11 @@ def _is_label(text: str, found: Found) -> bool:
     if found.amount.unit:
         return bool(re.search(r"(?i)\bfig(?:ure)?\.? ?$", before))
     is_part = found.amount.value.isdigit() and after.startswith(")") and re.search(r"(?:^|[(\n]|[.:,] |and )$", before)
-    is_part = is_part or (after.startswith(". ") and re.search(r"(?:[:;\n] ?|\. )$", before))
+    is_numbered = found.amount.value.isdigit() and after.startswith(". ") and re.search(r"(?:[:;\n] ?|\. )$", before)
     is_unity = found.amount.value == "1" and (re.match(r" ?: ?\d| in \d", after) or re.search(r"\d ?: ?$", before))
     is_middle = re.search(r"\d:$", before) and re.match(r":\d", after)
-    return bool(is_part or is_unity or is_middle or _LABEL_BEFORE.search(before) or _LABEL_AFTER.match(after))
+    is_name = is_part or is_numbered or is_unity or is_middle
+    return bool(is_name or _LABEL_BEFORE.search(before) or _LABEL_AFTER.match(after))
 
 
 def _role(text: str, meaning: Meaning) -> Role:

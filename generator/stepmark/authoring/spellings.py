@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations, islice
 
 from stepmark.authoring.names import file_name, is_reserved, level_letters, spelt_out
 from stepmark.authoring.vocabulary import Constant, loosened
@@ -36,6 +37,7 @@ _TEX_FRACTION = re.compile(rf"\\[dt]?frac ?{_BRACED} ?{_BRACED}")
 _LONGEST_NAME = 24
 _MOST_TRIED = 20_000
 _MOST_SPELLINGS = 60
+_MOST_KEPT_WHOLE = 4
 
 
 @dataclass(frozen=True)
@@ -105,8 +107,25 @@ class Speller:
                 stack += reversed([(grown, end) for grown, end in longer if grown.is_coherent])
         return sorted(found, key=lambda spelling: (bool(spelling.guess), len(spelling.constants)))[:_MOST_SPELLINGS]
 
-    def as_it_stands(self) -> Spelling:
-        """The plainest way, however many new names it has."""
+    def with_longer_names(self) -> Iterator[Spelling]:
+        """The plainest way again for each choice of runs, such as mf and CV, that may be one new name each."""
+        runs = [run[0] for run in _RUN.finditer(self.text) if not self._fixed(run) and self._may_be_one_name(run[0])]
+        runs = list(dict.fromkeys(runs))
+        for size in range(len(runs), max(len(runs) - _MOST_KEPT_WHOLE, 0), -1):
+            for whole in islice(combinations(runs, size), _MOST_KEPT_WHOLE):
+                yield self.as_it_stands(whole)
+
+    def _may_be_one_name(self, word: str) -> bool:
+        """Whether it is shaped like a letter with a subscript, and is not made of known names."""
+
+        def is_known(rest: str) -> bool:
+            return not rest or any(self._known_as(rest[:n]) and is_known(rest[n:]) for n in range(1, len(rest) + 1))
+
+        is_shaped = _NAME_SHAPE.fullmatch(word) and not _SHORTEST_NAME.fullmatch(word) and len(word) < _LONGEST_NAME
+        return bool(is_shaped) and not is_known(word) and not is_reserved(file_name(word))
+
+    def as_it_stands(self, whole: Collection[str] = ()) -> Spelling:
+        """The plainest way, however many new names it has. Each run of letters in `whole` is one of them."""
         self._check_length()
         spelling, position = Spelling(), 0
         while position < len(self.text):
@@ -114,7 +133,12 @@ class Speller:
             usual = [(piece, end) for piece, end in pieces if all(constant.name == "g" for constant in piece.constants)]
             if not usual:
                 raise BadInput(f"`{self.text[position:].split()[0]}` cannot be read")
-            piece, position = usual[0]
+            piece, end = usual[0]
+            run = _RUN.match(self.text, position + piece.tokens[0].spaced)
+            if run and run[0] in whole:
+                name = file_name(run[0])
+                piece, end = Spelling((Token("name", name, spaced=piece.tokens[0].spaced),), (name,)), run.end()
+            position = end
             spelling += piece
         return spelling
 
@@ -158,6 +182,9 @@ class Speller:
             is_it = constant.value == number[0] or (constant.name == "g" and number[0] == "9.8")
             if is_it and constant.unit and not has_unit and "." in constant.value:
                 yield with_unit(constant.unit), number.end()
+            # 9810 is the 9.81 kN/m³ of water, and 287 the 0.287 kJ/kg K of air.
+            if constant.unit[:2] in ("kN", "kJ") and not has_unit and f"{float(constant.value) * 1000:g}" == number[0]:
+                yield with_unit(constant.unit[1:]), number.end()
         yield _piece("number", number[0]), number.end()
         if has_unit and not is_unit_likelier:
             yield replace(with_unit(unit), guess=f"the `{letters}` after {number[0]} is a unit"), end

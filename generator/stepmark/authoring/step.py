@@ -52,11 +52,15 @@ class Reading:
 
 @dataclass(frozen=True)
 class Step:
-    """The readings of a step, best first. With several, `question` asks which is meant. With none, `fault` says why."""
+    """The readings of a step, best first. With several, `question` asks which is meant. With none, `fault` says why.
+
+    If it has too many new names, `uncut` has it again with runs of letters such as mf and CV as one name each.
+    """
 
     readings: tuple[Reading, ...] = ()
     question: str = ""
     fault: str = ""
+    uncut: tuple[Reading, ...] = ()
 
 
 def read_step(typed: str, known: Sequence[Known], text: str = "", *, stored: bool = False) -> Step:
@@ -73,6 +77,7 @@ def read_step(typed: str, known: Sequence[Known], text: str = "", *, stored: boo
         with deadline(limits.READING_SECONDS, Place(), "reading the step"):
             candidates = Candidates(typed, known, text)
             chosen = [candidates.as_in_a_file()] if stored else candidates.chosen()
+            uncut = candidates.with_longer_names() if not stored and chosen[-1].spelling.new[1:] else []
         readings = [_worked(candidate, known, text) for candidate in chosen]
         if not stored and not any(candidate.fit for candidate in chosen):
             readings = _with_rule_of_thumb(readings, chosen, known, text)
@@ -82,7 +87,7 @@ def read_step(typed: str, known: Sequence[Known], text: str = "", *, stored: boo
         return Step(fault=as_sentence(cause))
     if all(candidate.unknown and not candidate.guess for candidate in chosen) and len(chosen) == len(readings):
         readings = [reading for reading in readings if not reading.fault] or readings[:1]
-    return Step(tuple(readings), "Which do you mean?" if len(readings) > 1 else "")
+    return Step(tuple(readings), "Which do you mean?" if len(readings) > 1 else "", uncut=tuple(map(_typeset, uncut)))
 
 
 def _typeset(candidate: Candidate) -> Reading:

@@ -57,6 +57,13 @@ _SLOT = "\ue000"
 _LAW = re.compile(
     r"\b(?P<letters>[pP][vV]) ?\^? ?(?P<open>[({])?(?P<index>[1¹][.·˙][\d⁰¹²³⁴-⁹]+|[nⁿγ](?=[)}]? ?=))(?(open)[)}])"
 )
+# "40 litres of water per second" has its unit in two parts, which a given must have together.
+_RATE_APART = re.compile(
+    r"(?P<amount>\d ?(?:kg|litres?|liters?|m3|m³|tonnes?|kJ|MJ|cubic metres?)) (?P<stuff>of(?: [a-z]+){1,4}?)"
+    r" (?P<rate>per (?:second|sec|minute|min|hour|hr|day))\b"
+)
+_READING = r"[A-Z][^\n=:]{0,60}[=:] ?[-−]?\d[\d.,]*[^\s=]{0,12}(?: [^\s=]{1,12}){0,2}(?<! and)(?<! of)$"
+_READINGS = re.compile(rf"(?m)^{_READING}(?:\n{_READING})+(?=\n+[A-Z(]|\Z)")
 _GAMMA = r"\gamma"
 _RAISED_LAW = re.compile(rf"\b([pP][vV])\^({_SLOT}|1\.\d+|n\b|γ)")
 
@@ -103,6 +110,7 @@ def searchable(source: str) -> str:
 def _joined(text: str) -> str:
     """The lines of each paragraph as one. A line that starts a part, such as (ii), stays apart."""
     text = "\n".join(" ".join(line.split()) for line in text.split("\n")).strip()
+    text = _READINGS.sub(_as_a_sentence, text)
     text = re.sub(rf"(?i)\b({_COMPOUNDS}|\d+)-\n(?=[a-z])", r"\1-", text)
     text = re.sub(r"(?<=[a-z]{2})-\n(?=[a-z]{2})", "", text)
     text = re.sub(r"(?<=\w[-/])\n(?=\w)", "", text)
@@ -110,9 +118,15 @@ def _joined(text: str) -> str:
     return "\n\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
 
 
+def _as_a_sentence(readings: re.Match[str]) -> str:
+    """Readings that stood one to a line, with semicolons to keep them apart once they are joined."""
+    *first, last = (line.rstrip(",;") for line in readings[0].split("\n"))
+    return "; ".join((*first, last if last.endswith(".") else f"{last}."))
+
+
 def tidied(pasted: str) -> Tidied:
     text, removed, marks, answer = _LAW.sub(_with_caret, _joined(plain_signs(pasted))), [], "", ""
-    start = 0
+    text, start = _RATE_APART.sub(r"\g<amount> \g<rate> \g<stuff>", text), 0
     while heading := _HEADING.match(text, start):
         start = heading.end()
     if start:

@@ -121,7 +121,8 @@ _POWER = re.compile(
 _LOOSE_POWER = re.compile(r" ([234])(?= ?[,;)/]| ?\.(?!\d)|$| (?:and|is|of|at|to|in|for|with|on|when)\b)")
 _LOOSE_INVERSE = re.compile(rf" ({_MINUS}[1-3])(?!\d|\.\d)")
 _JOIN = re.compile(r" ?/ ?\(?| per | ?[·⋅*] ?|[-–.]| - | |")
-_IS_NAMED = re.compile(r" ?=")
+# What follows a letter that starts the next item of a list, as in "N = 400" or "C.V. of fuel".
+_IS_NAMED = re.compile(r" ?=|\.[A-Z]\.")
 
 
 @dataclass(frozen=True)

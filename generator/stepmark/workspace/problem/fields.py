@@ -48,7 +48,10 @@ class Amount(_Fields):
 
 
 class GivenRow(Row):
-    """A number of the problem. `amount` is the book's value with its unit. One that is `fresh` is as it was found."""
+    """A number of the problem. `amount` is the book's value with its unit. One that is `fresh` is as it was found.
+
+    One whose varying might make the key wrong keeps the book's value, unless it is to `vary_anyway`.
+    """
 
     name: str = ""
     filed_name: str = ""
@@ -68,6 +71,7 @@ class GivenRow(Row):
     in_example: bool = False
     likely: bool = False
     fresh: bool = False
+    vary_anyway: bool = False
     doubt: str = ""
     others: tuple[Amount, ...] = ()
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from stepmark.authoring.names import read_name
@@ -32,10 +32,20 @@ class ReadGiven:
     spread: tuple[str, str, str]
     keys: Value
     formula: str
+    held: bool = False
 
     @property
     def varies(self) -> bool:
-        return self.row.mode != "fixed"
+        return self.row.mode != "fixed" and not self.held
+
+    @property
+    def can_be_held(self) -> bool:
+        return self.row.mode in ("range", "list") and bool(self.value)
+
+    def at_book_value(self) -> ReadGiven:
+        """The given with the book's value for all, whatever its row says."""
+        fixed = self.row.model_copy(update={"mode": "fixed"})
+        return replace(self, keys=_keys(fixed, {"value": bare(self.value)}, self.unit), held=True)
 
     @property
     def known(self) -> Known:

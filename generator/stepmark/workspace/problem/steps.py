@@ -41,6 +41,10 @@ class ReadStep:
         return self.reading.constants if self.reading and self.unknown and not self.row.filed else ()
 
     @property
+    def known(self) -> Known:
+        return Known(self.unknown, self.unit, _value(self), self.title)
+
+    @property
     def more(self) -> dict[str, str]:
         return {**dict(self.reading.keys if self.reading and not self.row.filed else ()), **self.row.more}
 
@@ -60,7 +64,7 @@ def read_steps(rows: Sequence[StepRow], givens: Sequence[Known], text: str, faul
         steps.append(step)
         known += (Known(usual.name, usual.unit, usual.value, usual.label) for usual in step.constants)
         if step.unknown:
-            known.append(Known(step.unknown, step.unit, _value(step), step.title))
+            known.append(step.known)
     return steps
 
 
@@ -82,6 +86,8 @@ def _step(row: StepRow, step: Step) -> ReadStep:
             has_strangers = any(rival.new_names[1:] for rival in step.readings)
             asking = "say which numbers its letters stand for" if has_strangers else "choose which of these you mean"
             return replace(read, fault=step.fault or asking)
+        elif not reading.unknown and step.uncut:
+            return replace(read, fault="say which numbers its letters stand for")
         elif not reading.unknown or (reading.fault and not any(map(row.more.get, _REMEDIES))):
             return replace(read, fault=reading.fault)
         else:

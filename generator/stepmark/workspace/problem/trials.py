@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -30,6 +31,8 @@ _DRAWS, _CORNERS = 80, 32
 _SECONDS = 3
 _AS_PRINTED = Habit(4, printed=True)
 _MOST_CONDITIONS = 3
+_EFFICIENCY_FACTOR = 1.4
+_LAMINAR, _TURBULENT = 2000, 4000
 _Numbers = Mapping[str, Decimal]
 
 
@@ -70,8 +73,9 @@ class _Order:
     def text(self) -> str:
         if isinstance(self.greater, int):
             assert isinstance(self.less, Quantity)
-            return f"{self.less.name} < {self.greater}{' %' if self.greater else ''}"
-        return f"{self.greater.name} > {self.less if isinstance(self.less, int) else self.less.name}"
+            return f"{self.less.name} < {_limit_text(self.greater, self.less)}"
+        less = _limit_text(self.less, self.greater) if isinstance(self.less, int) else self.less.name
+        return f"{self.greater.name} > {less}"
 
     def is_broken_by(self, numbers: _Numbers) -> bool:
         named = [side for side in (self.greater, self.less) if isinstance(side, Quantity)]
@@ -82,6 +86,10 @@ class _Order:
             for side in (self.greater, self.less)
         )
         return greater <= less
+
+
+def _limit_text(limit: int, of: Quantity) -> str:
+    return f"{limit} %" if limit and of.unit == PERCENT else str(limit)
 
 
 def try_numbers(text: str, book_values: Mapping[str, str]) -> Trials:
@@ -128,6 +136,7 @@ def _trial(question: Question, givens: Givens, book: Variant | None) -> _Trial:
         cause = fault.message.partition(". ")[0].replace("the step", fault.place.context or "a step", 1)
         return _Trial(_numbers_reached(question, givens), cause)
     causes = [*_changed_signs(variant, book), *(fault.message for fault in absurdities(variant) if not fault.warning)]
+    causes += _unlike_the_book(variant, book) if book else ()
     return _Trial(_numbers(variant.printed), causes[0].partition(". ")[0] if causes else "", usable=not causes)
 
 
@@ -144,6 +153,26 @@ def _changed_signs(variant: Variant, book: Variant | None) -> Iterator[str]:
             sign = "positive" if theirs[result.name] > 0 else "negative"
             value = quantity_text(ours[result.name], result.unit)
             yield f"{symbol(result.name).plain} comes to {value}, though it is {sign} in the book"
+
+
+def _limits(book: Variant) -> Iterator[tuple[Quantity, _Order]]:
+    """What keeps a result like the book's: an efficiency near its own, and a flow laminar or turbulent as it is."""
+    numbers = _numbers(book.printed)
+    for result in (result for result in _results(book) if result.name in numbers and not result.plausible):
+        value = float(numbers[result.name])
+        if result.name.startswith("eta") and result.unit == PERCENT and 0 < value < 100:
+            yield result, _Order(result, 5 * math.floor(value / _EFFICIENCY_FACTOR / 5))
+            yield result, _Order(5 * math.ceil(min(value * _EFFICIENCY_FACTOR, (value + 100) / 2) / 5), result)
+        elif result.name in ("Re", "R_e", "R_N") and not result.unit.terms and not _LAMINAR <= value <= _TURBULENT:
+            yield result, _Order(_LAMINAR, result) if value < _LAMINAR else _Order(result, _TURBULENT)
+
+
+def _unlike_the_book(variant: Variant, book: Variant) -> Iterator[str]:
+    ours, theirs = _numbers(variant.printed), _numbers(book.printed)
+    for result, limit in _limits(book):
+        if limit.is_broken_by(ours):
+            value, books = (quantity_text(numbers[result.name], result.unit) for numbers in (ours, theirs))
+            yield f"{symbol(result.name).plain} comes to {value}, against the book's {books}"
 
 
 def _numbers_reached(question: Question, givens: Givens) -> _Numbers:
@@ -169,6 +198,7 @@ def _ranges(question: Question, good: Sequence[_Trial]) -> Iterator[str]:
     for answer in (answer.quantity for answer in question.answers):
         if values := [trial.numbers[answer.name] for trial in good if answer.name in trial.numbers]:
             low, high = number_text(min(values)), quantity_text(max(values), answer.unit)
+            low = quantity_text(min(values), answer.unit) if answer.unit.is_money else low
             reach = f"runs from {low} to {high}" if len(set(values)) > 1 else f"is always {high}"
             yield f"{symbol(answer.name).plain} {reach}"
 
@@ -185,7 +215,7 @@ def _orders(book: Variant) -> Iterator[_Order]:
             if len(kinds) == 1 and first.unit.terms and second.unit.terms:
                 yield from (_Order(first, second), _Order(second, first))
 
-    offers = list(pairs(givens))
+    offers = [*pairs(givens), *(limit for _, limit in _limits(book))]
     for result in (result for result in results if not result.unit.is_celsius or result.unit.difference):
         offers += [_Order(result, 0), _Order(0, result), *([_Order(100, result)] if result.unit == PERCENT else ())]
     offers += pairs([*givens, *results])

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
+from stepmark.authoring.step import Reading
 from stepmark.authoring.vocabulary import Constant
-from stepmark.core.errors import BadInput, StepmarkError
+from stepmark.core.errors import BadInput, StepmarkError, listed
 from stepmark.maths.numbers import number_text
 from stepmark.maths.parser import parse_equation
 from stepmark.maths.printer import tex
@@ -19,7 +20,7 @@ from stepmark.solve.solver import solve
 from stepmark.workspace.excerpt import html
 from stepmark.workspace.problem.fields import Amount, GivenRow
 from stepmark.workspace.problem.givens import RISE, ReadGiven, shown_name, shown_unit
-from stepmark.workspace.problem.letters import as_written, letterings, unused_givens
+from stepmark.workspace.problem.letters import Lettering, as_written, same_quantity, unused_givens
 from stepmark.workspace.problem.opening import amount_text
 from stepmark.workspace.problem.steps import ReadStep, choice_of, grouped
 from stepmark.workspace.problem.working import Working, work_out
@@ -29,7 +30,7 @@ def understood(values: Mapping[str, Any]) -> dict[str, Any]:
     """Each row's reading by its key, as JSON. A row's `at` lists the places in the file whose faults are its own."""
     working = work_out(values)
     results = _results(working)
-    rows = {given.row.key: _given(given) for given in working.givens}
+    rows = {given.row.key: _given(working, given) for given in working.givens}
     rows |= {step.row.key: _step(working, step, results) for step in working.steps}
     for index, group in enumerate(grouped(working.steps)):
         for line, step in enumerate(group):
@@ -45,6 +46,7 @@ def understood(values: Mapping[str, Any]) -> dict[str, Any]:
         "rows": rows,
         "constants": [_constant(usual) for usual in working.constants],
         "system": working.system,
+        "held": listed(shown_name(given.name) for given in working.givens if given.held),
         "unplaced": [typed for typed in working.problem.book_answers if typed not in working.books.values()],
         "trial": working.trial_text if can_try else "",
         "book": working.book_values,
@@ -60,7 +62,7 @@ def _results(working: Working) -> dict[str, str]:
     return {}
 
 
-def _given(given: ReadGiven) -> dict[str, Any]:
+def _given(working: Working, given: ReadGiven) -> dict[str, Any]:
     low, high, step = given.spread
     return {
         "at": f"given/{given.name} examples/0/given/{given.name}",
@@ -68,6 +70,8 @@ def _given(given: ReadGiven) -> dict[str, Any]:
         "high": high,
         "step": step,
         "value": given.value,
+        "held": given.held,
+        "doubted": given.can_be_held and bool(working.doubt_text(given)),
         "temperature": given.unit.removeprefix(RISE) in ("degC", "K"),
     }
 
@@ -87,9 +91,10 @@ def _constant(usual: Constant) -> dict[str, Any]:
 def _step(working: Working, step: ReadStep, results: Mapping[str, str]) -> dict[str, Any]:
     reading, verdict = step.reading, working.verdict(step)
     is_remarkable = reading and len(step.step.readings) == 1 and not (step.row.filed or step.constants)
+    literal, offers = as_written(working, step)
     return {
-        **_questions(working, step),
-        "maths": _typeset(step),
+        **_questions(working, step, literal, offers or same_quantity(working, step)),
+        "maths": _typeset(step, literal),
         "note": reading.note if reading and is_remarkable else "",
         "unknown": html().math(tex(Name(step.unknown))) if step.unknown else "",
         "result": results.get(step.unknown, "") if step in working.usable else "",
@@ -102,23 +107,23 @@ def _step(working: Working, step: ReadStep, results: Mapping[str, str]) -> dict[
     }
 
 
-def _typeset(step: ReadStep) -> str:
-    if reading := step.reading or as_written(step):
+def _typeset(step: ReadStep, literal: Reading | None) -> str:
+    if reading := literal or step.reading:
         return reading.mathml
     with suppress(BadInput):
         return html().math(" = ".join(map(tex, parse_equation(step.eq)))) if step.eq else ""
     return ""
 
 
-def _questions(working: Working, step: ReadStep) -> dict[str, Any]:
+def _questions(
+    working: Working, step: ReadStep, literal: Reading | None, offers: Sequence[Lettering]
+) -> dict[str, Any]:
     """What is asked about a step: which numbers its new letters stand for, or else which reading is meant.
 
     Nothing is asked while a step above it cannot be used, since mending that may settle this.
     """
     if step not in working.steps[: len(working.usable) + 1]:
         return {}
-    literal = as_written(step)
-    offers = letterings(working, literal) if literal else []
     rivals = step.step.readings if step.step.readings[1:] and not offers else ()
     left = literal.eq.partition("=")[0].strip() if literal else ""
     return {
@@ -132,6 +137,6 @@ def _questions(working: Working, step: ReadStep) -> dict[str, Any]:
         "rivals": [
             {"choice": choice_of(rival), "maths": rival.mathml, "plain": rival.plain, "note": rival.note or rival.fault}
             for rival in sorted(rivals, key=lambda rival: bool(rival.fault))
-            if rival is not literal
+            if not rival.new_names[1:]
         ],
     }

@@ -116,7 +116,12 @@ def _with_offers_taken(problem: Problem, pieces: Sequence[Piece], kept: Sequence
             wording.append(piece)
             continue
         namesake = next((given for given in givens if name_of(given) == offer.filed_name), None)
-        if namesake and namesake.filed == offer.filed:
+        # In "the current in the 10 Ω resistor", the number points back to a given.
+        points_back = wording and wording[-1].text.lower().endswith((" the ", " this ")) and offer.filed
+        alike = [given for given in givens if points_back and given.filed == offer.filed and given.key in placed]
+        if len(alike) == 1:
+            wording.append(Piece(text=piece.text, given=alike[0].key))
+        elif namesake and namesake.filed == offer.filed:
             wording.append(Piece(text=piece.text, given=namesake.key))
         elif namesake and namesake.key not in placed:
             givens[givens.index(namesake)] = namesake.model_copy(update={"amount": piece.text, "filed": offer.filed})

@@ -18,8 +18,9 @@ from stepmark.core.errors import Fault, Faults
 from stepmark.files.yaml_writer import Inline, Keys, Value, yaml_text
 from stepmark.workspace.forms.kind import filled
 from stepmark.workspace.forms.wording import storable
+from stepmark.workspace.problem.doubts import Doubt, Doubts
 from stepmark.workspace.problem.fields import ConditionRow, Problem, SlipRow, problem_of
-from stepmark.workspace.problem.givens import ReadGiven, bare, name_of, read_givens
+from stepmark.workspace.problem.givens import ReadGiven, bare, name_of, read_givens, shown_name
 from stepmark.workspace.problem.steps import ReadStep, are_alike, grouped, names_in, read_steps, step_keys
 from stepmark.workspace.problem.wording import file_text
 
@@ -32,7 +33,10 @@ _judge = lru_cache(maxsize=256)(lambda question, givens, name, typed: judge_answ
 
 @dataclass(frozen=True)
 class Working:
-    """`steps` has every row that is not blank, and `faults` says why the form cannot be written as a file yet."""
+    """`steps` has every row that is not blank, and `faults` says why the form cannot be written as a file yet.
+
+    `doubts` has the reason why each of some givens, by its name, may not be safe to vary.
+    """
 
     problem: Problem
     givens: Sequence[ReadGiven]
@@ -40,6 +44,7 @@ class Working:
     conditions: Sequence[tuple[ConditionRow, str]] = ()
     books: Mapping[int, str] = field(default_factory=dict)
     faults: tuple[Fault, ...] = ()
+    doubts: Mapping[str, Doubt] = field(default_factory=dict)
 
     @cached_property
     def usable(self) -> list[ReadStep]:
@@ -107,6 +112,14 @@ class Working:
         keys = self.keys()
         return self.bare_text + storable(yaml_text(filled(answers=keys.get("answers"), require=keys.get("require"))))
 
+    def doubt_text(self, given: ReadGiven) -> str:
+        """Why a given is in doubt, and what is done about it. That no step uses it waits for the book's answer."""
+        doubt = self.doubts.get(given.name)
+        if not doubt or (doubt.early and not self.books.get(self.steps[-1].row.key)):
+            return ""
+        state = f"stays {given.row.amount} for all, since" if given.held else "varies, though"
+        return ". ".join(filter(None, (f"`{shown_name(given.name)}` {state} {doubt.cause}", doubt.advice)))
+
     def verdict(self, step: ReadStep, typed: str = "") -> Verdict | None:
         """How the book's answer for a step compares with ours, if it has one."""
         if not (typed := typed or self.books.get(step.row.key, "")) or step not in self.usable:
@@ -169,7 +182,12 @@ def _worked_out(values: str) -> Working:
     known = [given.known for given in givens]
     # While a given cannot be read, the steps that use it have no fault of their own.
     steps = read_steps(problem.steps, known, problem.text, Faults() if faults.errors else faults)
-    working = Working(problem, givens, steps)
+    doubts = Doubts(problem, givens, steps).of_givens() if steps and not faults.errors else {}
+    givens = [
+        given.at_book_value() if given.name in doubts and given.can_be_held and not given.row.vary_anyway else given
+        for given in givens
+    ]
+    working = Working(problem, givens, steps, doubts=doubts)
     working = replace(working, books=_books(working))
     known += [Known(usual.name, usual.unit) for usual in working.constants]
     known += [Known(step.unknown, step.unit) for step in working.usable]

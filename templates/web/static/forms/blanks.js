@@ -6,8 +6,9 @@ import { start, suggestMarks } from "./shell.js";
 const sentence = $("#text"), list = $("#blanks");
 const blanksIn = (text) => [...text.matchAll(/_{3,}/g)].map((found) => ({ start: found.index, end: found.index + found[0].length }));
 const blank = (word = "") => ({ words: [word], marks: "", match_case: false });
-// The sentence before the latest edit; the word that is being made a blank; and rows whose blanks were cut or deleted.
-let earlier = "", taken = null, dropped = [];
+// The sentence before the latest edit; the row that each of its signs belongs to, if any; the word that is being made a
+// blank; and rows whose blanks were cut or deleted.
+let earlier = "", owners = [], taken = null, dropped = [];
 
 function blankRow({ words: [first, ...others], marks, match_case }) {
   const word = textBox(first, "Answer"), worth = numberBox(marks, "Marks", "equal");
@@ -35,22 +36,27 @@ function putBack(row, word) {
   typeInto(sentence, word);
 }
 
-// Blanks before and after the edited stretch keep their rows. Those inside it are new, or come back by Undo or Paste.
+// A row stays with the underscores that it was made for. A blank with none of those is new, or comes back by Undo or Paste.
 function follow(event) {
-  const text = sentence.value, [was, now] = [blanksIn(earlier), blanksIn(text)], old = [...list.children];
+  const text = sentence.value, blanks = blanksIn(text);
   let tail = 0, head = 0;
   const shorter = Math.min(text.length, earlier.length), afterCaret = text.length - sentence.selectionEnd;
   while (tail < Math.min(shorter, afterCaret) && text.at(-1 - tail) === earlier.at(-1 - tail)) tail++;
   while (head < shorter - tail && text[head] === earlier[head]) head++;
-  const common = Math.min(was.length, now.length);
-  const first = Math.min(common, ...[was, now].map((places) => places.filter(({ start }) => start < head).length));
-  const last = Math.min(common - first, was.filter(({ end }) => end > earlier.length - tail).length, now.filter(({ end }) => end > text.length - tail).length);
-  const inside = old.slice(first, old.length - last), count = now.length - first - last;
-  const returning = /history|Paste|Drop/.test(event.inputType) && dropped.length === count && !inside.length;
-  const between = inside.length === count ? inside : returning ? dropped : Array.from({ length: count }, () => blankRow(blank(taken ?? "")));
-  if (between !== inside) dropped = inside;
-  list.replaceChildren(...old.slice(0, first), ...between, ...old.slice(old.length - last));
+  owners = [...owners.slice(0, head), ...Array(text.length - head - tail), ...owners.slice(earlier.length - tail)];
+  const kept = [];
+  for (const { start, end } of blanks) kept.push(owners.slice(start, end).find((row) => row && !kept.includes(row)));
+  const lost = [...list.children].filter((row) => !kept.includes(row)), count = kept.filter((row) => !row).length;
+  const returning = /history|Paste|Drop/.test(event.inputType) && !lost.length ? dropped.filter((row) => !kept.includes(row)) : [];
+  const spare = [...[lost, returning].find((rows) => rows.length === count) ?? []];
+  if (lost.length && lost.length !== count) dropped = lost;
+  list.replaceChildren(...kept.map((row, index) => row ?? own(spare.shift() ?? blankRow(blank(taken ?? "")), blanks[index])));
   earlier = text;
+}
+
+function own(row, { start, end }) {
+  owners = owners.map((owner) => (owner === row ? undefined : owner)).fill(row, start, end);
+  return row;
 }
 
 // Makes a blank of the selection, or of the word that the caret is in.
@@ -80,6 +86,8 @@ start({
   show({ text, blanks }) {
     sentence.value = earlier = text;
     list.append(...blanks.map(blankRow), ...blanksIn(text).slice(blanks.length).map(() => blankRow(blank())));
+    owners = Array(text.length).fill();
+    blanksIn(text).forEach((place, index) => own(list.children[index], place));
   },
   read() {
     const blanks = $$("#blanks > .item").map((row, index) => { row.name(index + 1); return row.read(); });

@@ -22,6 +22,8 @@ function paint() {
   $("#system").value = problem.system ?? understood.system ?? "SI";
   $("#unplaced").hidden = !understood.unplaced?.length;
   $("#unplaced b").textContent = understood.unplaced?.join(" and ");
+  $("#held").hidden = !understood.held;
+  $("#held b").textContent = understood.held;
   numbers.hidden = problem.givens.every((given) => given.mode === "fixed");
 }
 

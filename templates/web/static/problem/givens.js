@@ -27,6 +27,8 @@ function typed(given, field, value) {
 function paint(item, given, read) {
   item.ariaLabel = given.name ? `Number ${given.name}` : "New number";
   item.classList.toggle("varies", given.mode !== "fixed");
+  item.classList.toggle("held", Boolean(read.held));
+  $(".anyway", item).hidden = !read.doubted;
   for (const part of $$("[data-mode]", item)) part.hidden = part.dataset.mode !== given.mode;
   $("[data-show=label]", item).textContent = given.label;
   $("[data-field=name]", item).title = given.label;
@@ -114,8 +116,8 @@ $("#marks").addEventListener("click", ({ target }) => target.dataset.place && va
 
 // A number that the wording states twice is one given, once both have its letter.
 givens.list.addEventListener("change", ({ target }) => {
-  const given = target.dataset.field === "name" && givens.rowOf(target), bare = (row) => row.amount.replaceAll(" ", "");
-  const twin = given && problem.givens.find((other) => other !== given && other.name === given.name.trim() && bare(other) === bare(given));
+  const given = target.dataset.field === "name" && givens.rowOf(target), bare = (text) => text.normalize("NFKC").replace(/[\s_]/g, "");
+  const twin = given && problem.givens.find((other) => other !== given && bare(other.name) === bare(given.name) && bare(other.amount) === bare(given.amount));
   if (!twin) return;
   for (const piece of piecesOf(given)) piece.given = twin.key;
   problem.givens.splice(problem.givens.indexOf(given), 1);
