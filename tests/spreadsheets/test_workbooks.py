@@ -87,6 +87,10 @@ def test_a_text_file_of_too_many_lines(tmp_path):
     assert "more than 100,000 lines" in faults_of(students, write(tmp_path / "class.csv", "1\n" * 100_001))[0]
 
 
+def test_a_text_file_of_one_endless_row(tmp_path):
+    assert "more than 16,384 cells" in faults_of(students, write(tmp_path / "class.csv", "a," * 20_000))[0]
+
+
 def test_an_ods_fraction_reads_as_it_is_shown():
     cell = '<table-cell value-type="float" value="1.33333"><p>1 1/3</p></table-cell>'
     content = f'<document><table name="S"><table-row>{cell}</table-row></table></document>'

@@ -136,6 +136,7 @@ def student_record(paper: Paper, script: Script, *, spare: bool, dropped: bool) 
 def unissued_manifest(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Collection[str], folder: Path) -> Manifest:
     """All that is known before any student has a paper."""
     names = [question.id for slot in slots for question in slot.questions]
+    logo = digest([exam.logo.data]) if exam.logo else None
     record = ExamRecord(
         subject=exam.subject,
         code=exam.code,
@@ -161,7 +162,7 @@ def unissued_manifest(exam: Exam, slots: Sequence[Slot], seed: str, avoided: Col
         ),
         note=exam.course.spec.note if exam.course else "",
         numerical=None if exam.numerical is None else float(exam.numerical),
-        heading={name: getattr(exam, name) for name in _HEADING} | {"logo": exam.logo and digest([exam.logo.data])},
+        heading={name: getattr(exam, name) for name in _HEADING} | {"logo": logo},
         rules=rules_of(exam),
         repeats=tuple(name for name in names if name in avoided),
         templates=_own_templates(exam),

@@ -82,6 +82,8 @@ def csv_rows(text: str, separator: str, file: str, *, multiline: bool) -> Iterat
     line, count = 1, 0
     try:
         for values in reader:
+            if len(values) > limits.SHEET_COLUMNS:
+                raise error(Place(file, line), f"this row has more than {limits.SHEET_COLUMNS:,} cells")
             count += len(values) + 1
             if multiline and count > limits.SHEET_CELLS:
                 raise error(Place(file, line), f"the file has more than {limits.SHEET_CELLS:,} cells")

@@ -1,7 +1,7 @@
 """Finding the rows at either end of a list that have a number and some words, but are unlike its students.
 
-A footer such as `204, Main Building` cannot be told for sure from a late admission. So one sign against a row only earns
-a warning, and it takes two to pass the row over.
+A footer such as `204, Main Building` cannot be told for sure from a late admission. So one sign against a row only
+earns a warning, and it takes two to pass the row over.
 """
 
 from __future__ import annotations

@@ -276,7 +276,7 @@ class Rows:
             return (
                 f"{name or 'this row'} has no {block.heading(layout.number) or 'number'}. Fill it in, or delete the row"
             )
-        if contents.is_several_numbers(number) and name.count(" ") > 2 and not self._is_marked(row):
+        if contents.is_several_numbers(number) and name.count(" ") > 2:
             return f"{number} are the numbers of several students. Give each a row"
         if contents.is_shortened(number):
             return f"Excel has shortened this number to {number}. Format the column as Text and type it again"
