@@ -48,11 +48,11 @@ def test_a_problem_is_a_cloze_whose_half_marks_are_doubled():
 def test_variants_have_a_category_of_their_own():
     questions, losses = exported(samples.THEORY, samples.SQUARE, samples.CHOICE, title="A/B", group="<Shapes>/")
     assert [text(question, "category") or text(question, "name") for question in questions] == [
-        "$course$/top/A//B/‹Shapes›",
+        "top/A//B/‹Shapes›",
         "slip",
-        "$course$/top/A//B/‹Shapes›/square",
+        "top/A//B/‹Shapes›/square",
         *(f"square, variant {number}" for number in (1, 2, 3)),
-        "$course$/top/A//B/‹Shapes›",
+        "top/A//B/‹Shapes›",
         "pair",
     ]
     for question in questions[3:6]:

@@ -14,7 +14,7 @@ from stepmark.core.errors import Fault, Faults, Place, StepmarkError, coded, err
 from stepmark.core.random_stream import secret_seed
 from stepmark.exporters.bundle import Bundle, Entry, Loss
 from stepmark.exporters.contents import grouped_questions, usual_title
-from stepmark.exporters.formats import format_for, writer_of
+from stepmark.exporters.formats import format_for, remark_on_name, writer_of
 from stepmark.exporters.variants import distinct_variants
 from stepmark.files.reading import shown_path
 from stepmark.files.saving import check_target, save
@@ -79,6 +79,8 @@ def export_bank(
     with located(Place(shown_path(output))):
         written = writer_of(format)(bundle)
     save(output, written.data)
+    if remark := remark_on_name(format, output):
+        faults.warn(Place(shown_path(output)), remark)
     return ExportReport(
         file=output,
         format=format,

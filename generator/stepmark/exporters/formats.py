@@ -19,7 +19,7 @@ ENDINGS = {
     "xlsx": (".xlsx",),
     "json": (".json",),
     "moodle": (".xml",),
-    "gift": (".gift", ".txt"),
+    "gift": (".txt", ".gift"),
     "qti12": (".zip",),
     "qti21": (".zip",),
 }
@@ -40,6 +40,14 @@ def format_for(name: str | None, output: Path) -> str:
     if ending in _TAKEN and ending not in ENDINGS[name]:
         raise BadInput(f"the {name} format is not written to a {ending} file. End the name in {ENDINGS[name][0]}")
     return name
+
+
+def remark_on_name(format: str, output: Path) -> str | None:
+    """What to tell the user if a site would refuse the file for its name. Moodle takes a file's type from that."""
+    usual = ENDINGS[format][0]
+    if format in ("moodle", "gift") and output.suffix.lower() != usual:
+        return f"Moodle takes this format only from a {usual} file. Rename it {output.stem}{usual} before you upload it"
+    return None
 
 
 def writer_of(name: str) -> Writer:

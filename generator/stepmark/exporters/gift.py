@@ -24,6 +24,9 @@ from stepmark.render.html import Html, data_uri
 from stepmark.render.plain import inline_text
 from stepmark.text.blocks import Blocks, Figure, every_block
 
+# Moodle would cut a longer name at its end, where the marks are.
+_LONGEST_NAME = 255
+
 
 def write(bundle: Bundle) -> Written:
     found, losses = families(bundle)
@@ -91,7 +94,7 @@ class _Writer:
     def question(self, family: Family, piece: Piece) -> str:
         task = piece.task
         tags = " ".join(f"[tag:{tag}]" for tag in moodle_tags(family.question.tags))
-        name = _escaped(f"{task.name} ({marks_phrase(task.marks)})")
+        name = _escaped(f"{task.name} ({marks_phrase(task.marks)})"[-_LONGEST_NAME:])
         lines = [f"// {tags}", f"::{name}::{_html(self._stem.macro(TASK_TEMPLATE, 'piece', piece))}{{"]
         if number := piece.number:
             lines[-1] += "#"
@@ -99,8 +102,9 @@ class _Writer:
             for slip in number.slips:
                 lines.append(f"=%0%{decimal_text(slip.value)}:{decimal_text(slip.tolerance)}{self._slip(slip.name)}")
         for words in piece.typed.accepted if piece.typed else ():
-            # The grade keeps words that start with % from being read as one.
-            lines.append(f"=%100%{_escaped(without_wildcards(words).replace('->', '→'))}")
+            # The grade keeps words that start with % from being read as one, and the format does the same for [.
+            format = "[plain]" if words.startswith("[") else ""
+            lines.append(f"=%100%{format}{_escaped(without_wildcards(words).replace('->', '→'))}")
         for left, right in task.columns.rows if task.columns else ():
             item = _html(self._stem.inlines(left)) if left else ""
             lines.append(f"={item} -> {_escaped(escape(inline_text(right).replace('->', '→'), quote=False))}")

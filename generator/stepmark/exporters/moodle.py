@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 from math import lcm
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from stepmark.core.errors import located
 from stepmark.exporters.bundle import Bundle, Loss, Written
@@ -88,7 +88,7 @@ class _Writer:
     def _gap(self, gap: Gap, scale: int) -> str:
         key = gap.key
         if isinstance(key, Typed):
-            options = ["=" + _inside(escape(without_wildcards(words))) for words in key.accepted]
+            options = ["=" + _typed(without_wildcards(words)) for words in key.accepted]
             return f"{{{gap.marks * scale}:SHORTANSWER{'_C' if key.match_case else ''}:{'~'.join(options)}}}"
         if isinstance(key, Words):
             # The explicit 0 % keeps a word that starts with = or % from being read as a grade.
@@ -99,6 +99,13 @@ class _Writer:
             feedback = _inside(self.html.macro(TASK_TEMPLATE, "slip", slip.name))
             options.append(f"%0%{decimal_text(slip.value)}:{decimal_text(slip.tolerance)}#{feedback}")
         return f"{{{gap.marks * scale}:NUMERICAL:{'~'.join(options)}}}"
+
+
+def _typed(words: str) -> str:
+    """Escape a short answer for a gap. Moodle decodes it once, and compares the result with what a student types."""
+    signs = {"&": "&#38;", "<": "&lt;", ">": "&gt;", "}": r"\}", "#": r"\#", "~": "&#126;"}
+    # After `&amp;` or a backslash, Moodle would pass over the sign that ends the answer.
+    return re.sub(r"\\$", "&#92;", words.translate(str.maketrans(signs)))
 
 
 def _inside(html: Markup) -> str:

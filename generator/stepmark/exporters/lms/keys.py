@@ -26,6 +26,9 @@ _GAP_FIGURES = 6
 # An angle is typed in decimal degrees, of which three places are near enough.
 _OF_A_DEGREE = Decimal("0.0006")
 _NEAR_A_SLIP = Decimal("0.01")
+# Moodle adds 10⁻²⁸ to every tolerance, so it would take 0 for Planck's constant.
+_TINY = Decimal("1e-20")
+_ON_A_KEYBOARD = str.maketrans("‘’“”−–\xa0", "''\"\"-- ")
 
 
 class Keys:
@@ -38,7 +41,9 @@ class Keys:
     def of(self, quantity: Quantity, value: GapValue) -> Number | Words | Typed:
         """The key to one gap."""
         if isinstance(value, Phrase):
-            return Typed(value.accepted, value.match_case)
+            # A site compares sign by sign, and a student cannot type the curly quotes that Word gave the author.
+            plain = (words.translate(_ON_A_KEYBOARD) for words in value.accepted)
+            return Typed(tuple(dict.fromkeys((*value.accepted, *plain))), value.match_case)
         if isinstance(value, Decimal) and isinstance(base := format_of(value), Base):
             return Typed((("-" if base.is_signed(value) else "") + base.digits(value),))
         if isinstance(value, str):
@@ -56,7 +61,8 @@ class Keys:
         if isinstance(quantity.format, Angle):
             value, tolerance = round(value, 4), round(tolerance, 4) + _OF_A_DEGREE
         slips = self._slips(quantity.name, value, tolerance) if final else ()
-        return Number(value, tolerance, unit_text(quantity.unit).strip(), slips)
+        number = Number(value, tolerance, unit_text(quantity.unit).strip(), slips)
+        return number.scaled(-value.adjusted()) if 0 < abs(value) < _TINY else number
 
     @cached_property
     def _ranges(self) -> Ranges:

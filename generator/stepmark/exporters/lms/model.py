@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from stepmark.document.solution import Row
+from stepmark.maths.units import SUPERSCRIPTS
 from stepmark.text.blocks import Blocks, Inlines, Text
 
 
@@ -22,12 +23,22 @@ class Slip:
 
 @dataclass(frozen=True)
 class Number:
-    """A numerical key. `tolerance` is absolute and inclusive. `unit` is the unit as it prints."""
+    """A numerical key. `tolerance` is absolute and inclusive. `unit` is the unit as it prints.
+
+    The number is asked for in units of ten to the minus `power`, which `unit` then begins with.
+    """
 
     value: Decimal
     tolerance: Decimal
     unit: str
     slips: tuple[Slip, ...] = ()
+    power: int = 0
+
+    def scaled(self, power: int) -> Number:
+        """The same key, asked for as a multiple of ten to the minus `power`."""
+        slips = tuple(Slip(slip.name, slip.value.scaleb(power), slip.tolerance.scaleb(power)) for slip in self.slips)
+        unit = f"×\xa010{str(-power).translate(SUPERSCRIPTS)}\xa0{self.unit}".strip()
+        return Number(self.value.scaleb(power), self.tolerance.scaleb(power), unit, slips, power)
 
 
 @dataclass(frozen=True)

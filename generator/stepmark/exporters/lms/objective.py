@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from string import ascii_lowercase
 
 from markupsafe import Markup, escape
 
@@ -18,6 +19,8 @@ from stepmark.solve.variant import Variant
 from stepmark.text.blocks import Inlines, Paragraph, Styled, Table, Text, every_block
 
 _BLANK = re.compile(r"(?:\(\d+\)\xa0)?_{3,}")
+# Moodle stores an item of the right column in this many characters of HTML, and stops importing at a longer one.
+_LONGEST_CHOICE = 255
 
 
 def matching_task(task: Task, variant: Variant, matching: Matching) -> Task:
@@ -28,9 +31,21 @@ def matching_task(task: Task, variant: Variant, matching: Matching) -> Task:
     order = sorted(range(len(right)), key=lambda index: inline_text(right[index]).casefold())
     columns = Columns(left, tuple(right[index] for index in order), tuple(map(order.index, matching.partners)))
     stem = question_blocks(replace(variant, question=replace(question, matching=None)))
+    if not _fit_a_menu(columns.right):
+        letters = tuple((Text(f"({letter})"),) for letter in ascii_lowercase[: len(right)])
+        stem += tuple(
+            Paragraph((*letter, Text(" "), *item)) for letter, item in zip(letters, columns.right, strict=True)
+        )
+        columns = replace(columns, right=letters)
     return replace(
         task, stem=stem, solution=task.solution[len(variant.worked) :] if question.note else (), columns=columns
     )
+
+
+def _fit_a_menu(items: Sequence[Inlines]) -> bool:
+    """Whether the items are short enough for a site's drop-down menu, and still differ as its plain text."""
+    texts = {escape(inline_text(item)) for item in items}
+    return len(texts) == len(items) and all(len(text) <= _LONGEST_CHOICE for text in texts)
 
 
 def plain_column_loss(tasks: Iterable[Task], *, left_too: bool = False) -> Iterator[str]:
@@ -55,6 +70,7 @@ def blanks_task(task: Task, variant: Variant) -> Task:
             cells += [block.inlines] if isinstance(block, Paragraph) else [*block.head, *sum(block.rows, ())]
     in_words = sum(map(_blanks_in_words, cells))
     plain = not any(how_to_type(answer.quantity) for answer in variant.answers)
+    plain &= not any(isinstance(gap.key, Number) and gap.key.power for stage in stages for gap in stage.gaps)
     return replace(task, stages=tuple(stages), in_text=plain and in_words == len(stages))
 
 
