@@ -7,11 +7,12 @@ from html import unescape
 from xml.etree.ElementTree import fromstring
 
 import pytest
+from markupsafe import Markup
 
 import stepmark
 from stepmark.api.formats import export_formats
 from stepmark.exporters import gift, moodle, qti12
-from stepmark.exporters.lms.canvas_limits import stored_length
+from stepmark.exporters.lms.canvas_limits import stored_length, within
 from tests.exporters.lms import samples
 from tests.exporters.lms.samples import bundle, task_and_losses, unzipped, words
 from tests.support import write
@@ -69,6 +70,11 @@ def test_a_comment_that_is_long_for_its_styles_keeps_every_word():
     assert re.findall(r"Point (\d+)", comment(item)) == [str(number) for number in range(80)]
     assert '<table border="1">' in comment(item)
     assert not said
+
+
+def test_maths_is_unchanged_when_its_styles_go():
+    styled = Markup(r'<p class="sm-equation"><span class="sm-part" style="margin: 0">\(a &amp; b\)</span></p>')
+    assert within(styled, 40) == r"<p>\(a &amp; b\) </p>"
 
 
 @pytest.mark.parametrize("form", ["{}\n\n", "- {}\n", "1. {}\n"])

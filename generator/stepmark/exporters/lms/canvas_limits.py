@@ -27,6 +27,7 @@ ROUNDING = Decimal("0.00005")
 _SMALL = Decimal("0.1")
 
 _LOOK = re.compile(r' class="sm-(\w+)"( style="[^"]*")?')
+_PART_OF_AN_EQUATION = re.compile(r'<span class="sm-part"[^>]*>([^<]*)</span>')
 # These styles carry meaning: the depth of a list, a left side that is not repeated, and a figure that fits the screen.
 _NEEDED = ("item", "blank", "picture")
 _GAP_NOTE = Row((paragraph("[The rest of the solution is too long to show here. Ask your lecturer for it.]", "note"),))
@@ -44,7 +45,7 @@ def stored_length(html: str) -> int:
 def within(html: Markup, longest: int) -> Markup | None:
     """The HTML if it fits; else the same words, maths and figures without spacing and rules; else None."""
     if stored_length(html) > longest:
-        html = Markup(re.sub(r"<(?:table|t[dh]|div|p|pre|code|span|img)\b[^>]*>", _plain_tag, html))
+        html = Markup(re.sub(r"<[^>]*>", _plain_tag, _PART_OF_AN_EQUATION.sub(r"\1 ", str(html))))
     return html if stored_length(html) <= longest else None
 
 
