@@ -8,7 +8,7 @@ import xlsxwriter
 from stepmark.importers.draft import Draft
 from stepmark.importers.sheet import read_workbook
 from stepmark.importers.tables.reading import Corrections, TableReader
-from tests.importers.banks import taken
+from tests.importers.banks import Taken, outcomes, taken
 from tests.importers.documents import BOLD, across, cell, drafts, options, paragraph, run, table
 
 ASKED = [
@@ -115,6 +115,10 @@ def test_the_right_option_is_found_on_a_sheet():
     assert from_sheets(highlight, Bank=[HEAD, *ROWS]) == RIGHT
     assert from_sheets(Bank=[HEAD, *ticked]) == RIGHT
     assert from_sheets(Bank=each(card)) == RIGHT
+    in_rows = each(lambda n, stem, texts, right: [(n, stem, texts[right]), *(("", text) for text in texts)])
+    assert from_sheets(Bank=[("No.", "Question", "Answer"), *in_rows]) == RIGHT
+    in_rows = each(lambda n, stem, texts, right: [(n, stem), *(("", text) for text in lettered(texts, right, "✓ "))])
+    assert from_sheets(Bank=[("No.", "Question / Options"), *in_rows]) == RIGHT
     assert from_sheets(bold_column, Bank=[HEAD, *ROWS]) == [texts for _, texts, _ in ASKED]
 
 
@@ -176,6 +180,17 @@ def test_the_numbers_of_a_part_are_no_levels():
         )
     )
     assert [(draft.bloom, draft.marks) for draft in found] == [("", 3), ("", 3)]
+
+
+def test_a_row_that_asks_something_is_not_joined_to_the_one_above():
+    rows = "Question,Marks\nb) Define slip,2\nexplain creep,\nState the law of,2\ngearing,\n"
+    found = [question for question in outcomes(rows, "bank.csv") if isinstance(question, Taken)]
+    assert [" ".join(question.text.split()) for question in found] == [
+        "Define slip",
+        "explain creep",
+        "State the law of gearing",
+    ]
+    assert "the rest of its wording" in found[2].remarks[0]
 
 
 def test_a_question_of_one_and_a_half_marks_needs_no_answer():

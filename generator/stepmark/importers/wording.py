@@ -15,6 +15,7 @@ from stepmark.core.errors import BadInput
 from stepmark.importers.draft import FULL, Draft, Response, Source
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import OBJECT, Block, between, text_in, text_of
+from stepmark.importers.phrases import asks
 from stepmark.importers.rich import Style
 from stepmark.importers.typed_text import blocks_of, lost_in, with_blocks
 from stepmark.importers.wording_answers import parted
@@ -77,8 +78,12 @@ def read_wording(draft: Draft, *, choices: bool = False, markings: Sequence[Styl
 
 
 def _without_number(blocks: list[Block]) -> list[Block]:
-    """Drop the 3. or Q.3 before a question, unless it starts a list."""
+    """Drop the 3., Q.3 or b) before a question, unless it starts a list."""
     label = label_of(text_of(blocks[0])) if blocks else None
+    if label and label.shape == "a":
+        rest = text_in(blocks).lstrip()[label.end :]
+        is_alone = asks(rest) and not re.search(r"(?:^|[\s.?])\(?(?:[a-h]|[ivx]{1,4})[.)]", rest)
+        return between(blocks, (0, label.end)) if is_alone else blocks
     if not label or label.kind not in ("question", "number") or label.shape == "1.1":
         return blocks
     rest = text_in(blocks)[label.end :]

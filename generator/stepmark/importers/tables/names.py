@@ -29,9 +29,9 @@ _HEADINGS = {
     "(?:levels?|lvl|domain)[0-9]?|(?:revised)?blooms?(?:taxonomy)?|taxonomy|levels?|r?btl?|bl|kl|cl|rua|levelrua",
     "type": rf"(?:{_QUESTION}s?)?type|typeof{_QUESTION}s?",
     "marks": rf"(?:max(?:imum)?|total|allott?ed|full|{_QUESTION})?(?:marks?|mks)(?:allott?ed|allocated|assigned|each)?"
-    "|weight(?:age)?|points?|गुण|अंक",
+    "|weight(?:age)?|wt|points?|गुण|अंक",
     "question": rf"(?:list|name|description|text|statement)of(?:the)?{_QUESTION}s?|(?:the)?{_QUESTION}s?"
-    "(?:text|statement|description|desc|details?|title|stem|body|name|content|bank|english|en)?"
+    "(?:text|statement|description|desc|details?|title|stem|body|name|content|bank|english|en|(?:and|with)?(?:options|choices))?"
     "|problems?(?:statements?)?|stem|mcqs?|प्रश्न|pregunta|frage|pergunta",
     "answer": rf"{_RIGHT}?(?:answers?|ans)(?:key|text|option|index|letter|choice|{_NUMBER}|[1-9])?|key|iscorrect[1-9]?"
     rf"|{_RIGHT}(?:option|opt|choice|response)?s?(?:index|letter|{_NUMBER})?|उत्तर",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from stepmark.importers.draft import Source
 from stepmark.importers.headings import heading_of, under
@@ -24,6 +25,7 @@ _NOTE = re.compile(
     r"(?i)\W*(?:note|n\.b\.?|legend|abbreviations?)\s*[:–-]|\W*(?:[RUA]|[LK][1-6]|BT?L|CO)\s*[:=–-]\s*[A-Z]"
 )
 _PARTS = "the rows under it are taken as its parts"
+_GOES_ON = "the row under it is taken as the rest of its wording"
 _KEY_HEADING = re.compile(r"(?i)\W*(?:answers? ?keys?|answers|key)\W*")
 _ANSWER = re.compile(r"(?i)\W*(?:correct )?(?:ans(?:wer)?|solution)\s*(?:[.:=–-]|$)")
 
@@ -67,6 +69,7 @@ class RowSorter:
         self._in_key = False
         usual = [row for row in block.rows if self._cells(row, "serial", "marks", *LETTERS)]
         self._rows_are_wide = 2 * len(usual) >= len(block.rows)
+        self._bare_options = set(self._unlabelled_options())
         for row in block.titles:
             self._pass(row, "title")
         for row, filled in zip(block.rows, self._filled_down(), strict=True):
@@ -77,6 +80,18 @@ class RowSorter:
         return [
             cell for cell, name in zip(row.cells, self.block.names, strict=False) if name in names and cell.is_filled
         ]
+
+    def _unlabelled_options(self) -> Iterator[int]:
+        """The lines of rows that stand four together under a numbered question, where its answer names one."""
+        rows = self.block.rows
+        for index, row in enumerate(rows):
+            if not (self._cells(row, "serial") and (answers := self._cells(row, "answer"))):
+                continue
+            below = list(
+                takewhile(lambda other: row_text(other) == other.cell(self._question).text, rows[index + 1 : index + 6])
+            )
+            if len(below) == 4 and answers[0].text in (*map(row_text, below), *"abcdABCD"):
+                yield from (other.line for other in below)
 
     def _filled_down(self) -> Iterator[TableRow]:
         """The rows, with the tags that a cell above gives: one that is merged, or a unit that is named only once."""
@@ -186,7 +201,10 @@ class RowSorter:
         line = self._line_of(record, row, wording, serial)
         if line:
             cell = row.cell(self._question)
-            joined = replace(cell, text=line, remark=cell.remark or (_PARTS if asks(wording) else ""))
+            is_plain = label_of(line) or _ANSWER.match(line) or row.line in self._bare_options
+            joined = replace(
+                cell, text=line, remark=cell.remark or (_PARTS if asks(wording) else "" if is_plain else _GOES_ON)
+            )
             name_at = dict(enumerate(self.block.names))
             taken = (index for index in filled if name_at.get(index) not in ("serial", "question", "marks"))
             others = {
@@ -228,11 +246,16 @@ class RowSorter:
             return f"Ans: {wording}" if serial else wording
         if serial and text == wording:
             return ""
-        if (label := label_of(text)) and label.kind in ("letter", "roman") and label.value == record.parts + 1:
+        if (
+            (label := label_of(text.lstrip("✓✔✅☑*\ufe0f ")))
+            and label.kind in ("letter", "roman")
+            and label.value == record.parts + 1
+        ):
             record.parts += len(re.findall(r"(?i)(?:^|\s)\(?[a-h]\)", text)) or 1
             return " ".join((text, *(f"({cell.text.rstrip('Mm ')} marks)" for cell in self._cells(row, "marks")[:1])))
         is_cut = wording[0].islower() and not (label or tagged or above.endswith((".", "?"))) and self._rows_are_wide
-        return wording if is_cut else ""
+        is_cut = is_cut and (not asks(wording) or wording.startswith(("and ", "also ", "hence ", "then ")))
+        return wording if is_cut or row.line in self._bare_options else ""
 
     def _append(self, record: Record, additions: dict[int, TableCell]) -> None:
         cells = [record.row.cell(index) for index in range(max(len(record.row.cells), max(additions) + 1))]

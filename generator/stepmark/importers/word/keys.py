@@ -46,7 +46,7 @@ def with_bracketed_answers(divided: Sequence[Stretch]) -> list[Stretch]:
 
     The letters count only if some are B, C or D and none is beyond E, since (A) beside (R) and (U) is a level.
     """
-    brackets = {}
+    brackets: dict[int, tuple[int, re.Match[str]]] = {}
     for index, stretch in enumerate(divided):
         listed = None if stretch.passed_over else listed_in([entry.block for entry in stretch.entries])
         if listed and len(listed.items) > 2:
