@@ -271,3 +271,16 @@ def test_a_broken_file_that_the_paper_needs_is_reported(tmp_path):
     write(tmp_path / "questions" / "b.yaml", "text: [")
     with pytest.raises(StepmarkError, match=r"b\.yaml"):
         set_paper(tmp_path, "sections: [{marks: 4, questions: [b]}]")
+
+
+def test_a_question_with_a_missing_piece_is_in_no_paper_until_that_is_supplied(tmp_path):
+    course(tmp_path, "")
+    add(tmp_path, "whole", "t1", 2)
+    path = add(tmp_path, "lacking", "t1", 2)
+    write(path, path.read_text("utf-8").replace("Explain lacking", "Solve [Missing formula]"))
+    one = "course: c\nsections: [{attempt: 1, offered: 1, marks: 2}]"
+    assert {name for seed in "1234" for name in ids(set_paper(tmp_path, one, seed)[0])} == {"whole"}
+    with pytest.raises(StepmarkError, match="lacks a formula"):
+        set_paper(tmp_path, f"{one}\npin: [lacking]")
+    write(path, path.read_text("utf-8").replace("[Missing formula]", "$x = 2$"))
+    assert len(set_paper(tmp_path, one.replace("offered: 1", "offered: 2"))[0]) == 2

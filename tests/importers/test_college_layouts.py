@@ -150,6 +150,15 @@ def test_the_boards_model_answer_over_two_pages():
 
 
 @pytest.mark.parametrize(
+    ("heads", "cells"), [(("CO", "Level", "Marks"), ("CO3", "U", "4")), (("Marking Scheme",), (cell("4 M", "CO3/U"),))]
+)
+def test_the_outcome_and_level_in_a_model_answer(heads, cells):
+    answer = ("", "Ans", "Loss of motion.", *("" for _ in heads))
+    (draft,) = drafts(table(("Q. No.", "Sub Q. N.", "Answer", *heads), ("1", "a)", "Define slip.", *cells), answer))
+    assert (draft.text.text, draft.marks, draft.outcomes, draft.bloom) == ("Define slip.", 4, ("CO3",), "understand")
+
+
+@pytest.mark.parametrize(
     "key",
     [["1. Loss of motion.", "2. A lobe."], [table(("No.", "Answer"), ("1", "Loss of motion."), ("2", "A lobe."))]],
 )

@@ -16,7 +16,7 @@ from stepmark.importers.word.entries import Entry, plain_entries
 from stepmark.importers.wording_answers import opens_answer
 from stepmark.importers.wording_tags import split_tags
 
-_HEADINGS = re.compile(r"q\w*\|sub\w*\|(?:model|questions?(?:and)?)?answers?\|mark\w*")
+_HEADINGS = re.compile(r"q\w*\|sub\w*\|(?:model|questions?(?:and)?)?answers?(?:\|(?:co|level|r?btl?|bl))*\|mark\w*")
 _LETTER = re.compile(r"(?i)(?<![a-z])(?:[a-h]|[ivx]{1,4})(?![a-z])")
 _AMOUNT = re.compile(r"(?i)\(?0?([0-9]{1,2}(?:\.5|½)?|½) ?(?:m|marks?)?\)?")
 
@@ -30,7 +30,7 @@ def _text(cell: WordCell) -> str:
 
 
 def _is_head(row: WordRow) -> bool:
-    return bool(_HEADINGS.fullmatch("|".join(heading_word(_text(cell)) for cell in _cells(row)[:5])))
+    return bool(_HEADINGS.fullmatch("|".join(heading_word(_text(cell)) for cell in _cells(row)[:7])))
 
 
 def is_model_answer(rows: Sequence[WordRow], *, after_one: bool) -> bool:
@@ -52,13 +52,15 @@ def model_answer_entries(rows: Sequence[WordRow], numbers: list[str]) -> Iterato
     for row in rows:
         if _is_head(row):
             continue
-        if len(cells := _cells(row)) != 4:
+        if len(cells := _cells(row)) < 4:
             yield from plain_entries(block for cell in cells for block in cell.blocks)
             continue
         number, part = re.findall("[0-9]+", _text(cells[0]))[:1], _text(cells[1])
         letters = _LETTER.findall(f"{_text(cells[0])} {part}")
         has_answer = bool(re.search(r"(?i)\b(?:ans|sol)", f"{_text(cells[0])} {part}"))
-        body, scheme = (list(plain_entries(cell.blocks)) for cell in cells[2:])
+        body, scheme = (list(plain_entries(cell.blocks)) for cell in (cells[2], cells[-1]))
+        if body and (tags := ", ".join(filter(None, map(_text, cells[3:-1])))):
+            body[0] = _labelled(body[0], "", f"\t[{tags}]")
         lead = f"Q.{number[0]} " if number and number != numbers[-1:] else ""
         numbers += number
         if body and introduces_questions(body[0].text[: split_tags(body[0].text)[1]]):
@@ -109,10 +111,11 @@ def _question_length(entries: Sequence[Entry]) -> int:
 
 
 def _marks_from(scheme: list[Entry]) -> str:
-    """Take from the last column the marks that stand first in it, as a tag."""
+    """Take from the last column the marks that stand first in it, and an outcome and level under them, as tags."""
     found = _AMOUNT.fullmatch(scheme[0].text.strip()) if scheme else None
     del scheme[: bool(found)]
-    return f"\t({found[1]} Marks)" if found else ""
+    has_tags = scheme and split_tags(scheme[0].text)[1] == 0 and split_tags(scheme[0].text)[2].outcomes
+    return (f"\t({found[1]} Marks)" if found else "") + (f"\t[{scheme.pop(0).text.strip()}]" if has_tags else "")
 
 
 def _are_step_marks(scheme: Sequence[Entry]) -> bool:
@@ -136,5 +139,5 @@ def _line(place: int, text: str) -> Entry:
 def _labelled(entry: Entry, label: str, tag: str) -> Entry:
     if not isinstance(entry.block, Para):
         return entry
-    tag = tag if split_tags(entry.text)[2].marks is None else ""
+    tag = "" if split_tags(entry.text)[2].marks and split_tags(tag)[2].marks else tag
     return replace(entry, block=Para((words(label), *entry.block.line, words(tag))), series="")
