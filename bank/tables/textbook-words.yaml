@@ -123,6 +123,7 @@ kinds:
       - {names: [E, U, H], words: [energy]}
       - {names: [W], words: [work done, work]}
       - {names: [Q, q], words: [heat]}
+      - {names: [H], words: [total enthalpy, enthalpy of]}
       - {names: [KE], words: [kinetic energy]}
       - {names: [PE], words: [potential energy]}
       - {names: [DeltaU, dU], words: [change in internal energy, internal energy]}
@@ -226,7 +227,8 @@ kinds:
       - {names: [R], words: [gas constant], vary: 0}
   - units: [kJ/kg, J/kg, MJ/kg, kcal/kg]
     quantities:
-      - {names: [h, q, w, u, H], words: [specific enthalpy, enthalpy], vary: 5}
+      - {names: [h, q, w, H], words: [specific enthalpy, enthalpy], vary: 5}
+      - {names: [u], words: [specific internal energy, internal energy], vary: 5}
       - {names: [h_f], words: [enthalpy of water, sensible heat], vary: 0}
       - {names: [h_g], words: [enthalpy of dry steam], vary: 0}
       - {names: [L, h_fg], words: [latent heat, latent], vary: 0}

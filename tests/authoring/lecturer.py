@@ -12,7 +12,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from stepmark import check_bank
-from stepmark.api import textbook
+from stepmark.authoring.answer import judge_answer
+from stepmark.authoring.problem import read_given, read_problem
+from stepmark.authoring.step import read_step
+from stepmark.authoring.unknowns import Known
+from stepmark.authoring.wording import question_text
 from stepmark.files.yaml_writer import Inline, yaml_text
 from stepmark.maths.units import parse_unit
 
@@ -77,15 +81,15 @@ def _source(number):
 
 
 def worked(case):
-    outcome, problem = Outcome(), textbook.read_problem(case.pasted)
+    outcome, problem = Outcome(), read_problem(case.pasted)
     if (chosen := _givens(case, problem, outcome)) is None:
         return outcome
     given = {name: _source(number) for name, number in chosen}
-    known = [textbook.Known(name, number.unit, number.value, number.label) for name, number in chosen]
+    known = [Known(name, number.unit, number.value, number.label) for name, number in chosen]
     steps = []
     for line in case.steps:
         typed, _, place = line.partition(" #")
-        step = textbook.read_step(typed, known, problem.text)
+        step = read_step(typed, known, problem.text)
         seen = f"{typed} -> {step.fault or [(each.eq, each.fault) for each in step.readings]}"
         reading = next(iter(step.readings[int(place or 1) - 1 :]), None)
         if not outcome.note("read", reading and not reading.fault, seen):
@@ -95,16 +99,16 @@ def worked(case):
         outcome.note("titled", reading.title, typed)
         for each in reading.constants:
             given[each.name] = Inline({"value": each.value, "unit": each.unit, "implied": True})
-            known.append(textbook.Known(each.name, each.unit, each.value))
-        known.append(textbook.Known(reading.unknown, reading.units[0].text, reading.value))
+            known.append(Known(each.name, each.unit, each.value))
+        known.append(Known(reading.unknown, reading.units[0].text, reading.value))
         keys = {"say": reading.title, "eq": reading.eq, "find": reading.unknown if reading.find else ""}
         keys |= {"unit": reading.units[0].text, "marks": 1} | dict(reading.keys)
         steps.append({key: value for key, value in keys.items() if value})
     places = [(number.start, number.end, name) for name, number in chosen]
-    keys = {"marks": len(steps), "text": textbook.question_text(problem.text, places), "given": given, "steps": steps}
+    keys = {"marks": len(steps), "text": question_text(problem.text, places), "given": given, "steps": steps}
     numbers = {name: number.value for name, number in chosen}
-    verdict = textbook.judge_answer(yaml_text(keys), numbers, reading.unknown, case.answer)
-    in_book = parse_unit(textbook.read_given(case.answer).unit)
+    verdict = judge_answer(yaml_text(keys), numbers, reading.unknown, case.answer)
+    in_book = parse_unit(read_given(case.answer).unit)
     units = [parse_unit(unit.text) for unit in reading.units]
     outcome.note("first unit", str(units[0]) == str(in_book), f"{[str(unit) for unit in units]} for {in_book}")
     example = {"given": Inline(numbers), "expect": Inline({reading.unknown: verdict.expect})}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from stepmark.api.textbook import judge_answer
+from stepmark.authoring.answer import judge_answer
 from stepmark.questions.compiler import question_from_text
 from stepmark.solve.examples import example_faults
 from tests.authoring import lecturer

@@ -5,7 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from stepmark.api.textbook import find_numbers, question_text, read_given, read_name, read_problem, read_unit
+from stepmark.authoring.names import read_name
+from stepmark.authoring.problem import find_numbers, read_given, read_problem
+from stepmark.authoring.wording import question_text
+from stepmark.authoring.written_units import read_unit
 from stepmark.document.question import question_blocks
 from stepmark.files.yaml_writer import yaml_text
 from stepmark.questions.compiler import question_from_text

@@ -2,7 +2,9 @@
 
 import pytest
 
-from stepmark.api.textbook import Known, read_condition, read_step
+from stepmark.authoring.condition import read_condition
+from stepmark.authoring.step import read_step
+from stepmark.authoring.unknowns import Known
 
 
 def known(text):

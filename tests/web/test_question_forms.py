@@ -65,6 +65,10 @@ def test_the_journey(page, window, folder):
     expect(page.locator("textarea")).to_have_value(re.compile("in newtons and power in ____\nblanks:\n  - watts\n"))
     follow(page.get_by_role("button", name="Edit in a form"))
     expect(page.get_by_label("Blank 1: answer")).to_have_value("watts")
+    for key in ("End", *["ArrowLeft"] * len("____")):
+        page.get_by_label("Sentence").press(key)
+    page.keyboard.type("___ or ")
+    expect(page.get_by_label("Blank 2: answer")).to_have_value("watts")
 
 
 def form_in(response):

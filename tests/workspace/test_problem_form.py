@@ -108,6 +108,12 @@ def test_a_kept_number_says_why_and_varies_once_the_lecturer_insists():
     assert file_text(open_form(text), text) == text
 
 
+def test_a_number_that_students_are_not_told_cannot_vary():
+    values = form(steps=(*STEPS, "L = f E"), book=None)
+    values["givens"].append({"key": 9, "name": "f", "amount": "0.3", "mode": "range", "more": {"implied": "true"}})
+    assert understood(values)["held"] == "f"
+
+
 def test_equal_numbers_that_a_step_could_have_swapped_are_pointed_out():
     values = form("A beam has loads of 20 kN at 1 m and 20 kN at 3 m.", ("M = W1 L1 + W2 L2",), None)
     assert any("would agree if they were swapped" in message for _, _, message in faults(values))

@@ -132,8 +132,3 @@ def constants(text: str | None = None) -> list[Constant]:
         if text is None or not constant.words or mentions(text, constant.words)
         for name in constant.names
     ]
-
-
-def usual_constants() -> tuple[Constant, ...]:
-    """Each constant once, under its usual name."""
-    return tuple(Constant(row.names[0], row.label, row.value, row.unit) for row in vocabulary().constants)

@@ -110,7 +110,7 @@ def searchable(source: str) -> str:
 def _joined(text: str) -> str:
     """The lines of each paragraph as one. A line that starts a part, such as (ii), stays apart."""
     text = "\n".join(" ".join(line.split()) for line in text.split("\n")).strip()
-    text = _READINGS.sub(_as_a_sentence, text)
+    text = re.sub(r"(?<=[a-z]) :(?=\s)", ":", _READINGS.sub(_as_a_sentence, text))
     text = re.sub(rf"(?i)\b({_COMPOUNDS}|\d+)-\n(?=[a-z])", r"\1-", text)
     text = re.sub(r"(?<=[a-z]{2})-\n(?=[a-z]{2})", "", text)
     text = re.sub(r"(?<=\w[-/])\n(?=\w)", "", text)

@@ -156,5 +156,7 @@ def _name_for(keys: Keys, kind: str) -> str:
     """An id from the first words of the question, which is a file's name on any system."""
     text = re.sub(r"\{\{.*?\}\}|\\[A-Za-z]+", " ", str(keys.get("text", ""))[:2000])
     words = [word for word in slug(text).split("-") if word[1:] and not word.isdigit() and word not in _FILLERS.split()]
-    name = "-".join(words[:_NAME_WORDS])[:_NAME_LENGTH].rstrip("-")
+    name = "-".join(words[:_NAME_WORDS])
+    if len(name) > _NAME_LENGTH:
+        name = name[: _NAME_LENGTH + 1].rpartition("-")[0] or name[:_NAME_LENGTH]
     return name if name and not is_device(name) else f"{kind}-question"

@@ -18,6 +18,7 @@ from stepmark.workspace.problem.steps import are_alike
 _ALWAYS = {0, 0.5, 1, 2, 60, 100, 273, 273.15, 1000, 3600, 60_000, 1e5, 1e6}
 # These could not stand for a value that has a unit, but may for a plain number such as a ratio of 8.
 _OFTEN = {3, 4, 6, 8, 10, 12, 16, 32, 64, 90, 120, 180, 360}
+_SMALL_POWERS = tuple(map(num, range(5)))
 _WORKED_WITHIN, _ROUNDED_WITHIN = 0.002, 0.02
 
 
@@ -45,7 +46,7 @@ def _numbers(expr: Expr) -> Iterator[Num]:
     """Its numbers, but for powers of ten, squares, cubes and the like."""
     if isinstance(expr, Num):
         yield expr
-    elif is_op(expr, "^") and expr.right in map(num, range(5)) and expr.left != num(10):
+    elif is_op(expr, "^") and expr.right in _SMALL_POWERS and expr.left != num(10):
         yield from _numbers(expr.left)
     elif not (is_op(expr, "^") and expr.left == num(10)):
         for child in children(expr):

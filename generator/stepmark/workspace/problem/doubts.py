@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 
+from stepmark.authoring.problem import read_given
 from stepmark.authoring.unknowns import Known
 from stepmark.core.errors import BadInput, Fault, Place
 from stepmark.maths.printer import plain
@@ -17,7 +18,7 @@ from stepmark.maths.tree import Num
 from stepmark.maths.units import convert, parse_unit
 from stepmark.workspace.problem.copied import copied_numbers
 from stepmark.workspace.problem.fields import GivenRow, Problem
-from stepmark.workspace.problem.givens import ReadGiven, shown_name
+from stepmark.workspace.problem.givens import ReadGiven, shown_name, shown_unit
 from stepmark.workspace.problem.steps import ReadStep, are_alike, names_in
 
 _STEAM = re.compile(r"(?i)\b(?:steam|boiler|rankine|saturated (?:water|vapour|liquid)|superheat)")
@@ -56,12 +57,19 @@ class Doubts:
     def of_givens(self) -> dict[str, Doubt]:
         """The first doubt about each given that varies, by its name."""
         found: dict[str, Doubt] = {}
-        for name, doubt in (*self._copied(), *self._looked_up(), *self._stated_again(), *self._unused()):
+        for name, doubt in (
+            *self._untold(),
+            *self._copied(),
+            *self._looked_up(),
+            *self._stated_again(),
+            *self._unused(),
+        ):
             found.setdefault(name, doubt)
         return {given.name: found[given.name] for given in self.givens if given.varies and given.name in found}
 
     def warnings(self) -> Iterator[Fault]:
         """What only the lecturer can judge."""
+        yield from self._guessed_units()
         if not (varied := [given for given in self.givens if given.varies]):
             return
         for first, second in combinations(self.givens, 2):
@@ -77,6 +85,14 @@ class Doubts:
         if (claim := _CLAIM.search(self.problem.text)) and not any(row.typed for row in self.problem.conditions):
             cause = f"the wording says “{claim[0]}”, which may hold only for the book's numbers"
             yield Fault(Place(trail=("require",)), f"{cause}. Add the condition for it", warning=True)
+
+    def _guessed_units(self) -> Iterator[Fault]:
+        for step in self.steps:
+            book = read_given((step.row.book or "").rpartition("=")[2])
+            is_guessed = step.row.unit is None and step.row.filed_unit is None and not (book and book.unit)
+            if step.more.get("empirical") and step.unit and is_guessed:
+                cause = f"a rule of thumb does not say what unit it gives, so {shown_unit(step.unit)} is a guess"
+                yield Fault(step.row.place, f"{cause}. Type the book's unit", warning=True)
 
     def in_steps(self) -> Iterator[Fault]:
         """The book's numbers in the steps, at those steps. Such a number has no unit, which may upset a later step."""
@@ -115,6 +131,12 @@ class Doubts:
 
     def _is_named(self, given: ReadGiven) -> bool:
         return self.problem.text[: self._start(given) or 0].rstrip().endswith("=")
+
+    def _untold(self) -> Iterator[tuple[str, Doubt]]:
+        """Students can know a constant, but not a value that was drawn for them."""
+        for given in self.givens:
+            if given.row.more.get("implied") and not given.formula and self._start(given) is None:
+                yield given.name, Doubt("students are not told it", "State it in the wording")
 
     def _copied(self) -> Iterator[tuple[str, Doubt]]:
         """A step has the book's number for a given, or for an earlier result."""

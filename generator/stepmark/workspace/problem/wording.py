@@ -16,6 +16,8 @@ from stepmark.workspace.problem.givens import name_of, shown_name
 _SLOT = re.compile(r"\{\{ *(?!figure\b)(\w+) *\}\}")
 # Where a piece starts and ends in the wording.
 _Span = tuple[int, int, Piece]
+# What stands before a number that was stated earlier: "in the 10 Ω resistor", "From steam tables at 10 bar".
+_POINTS_BACK = re.compile(r"(?: the| this|[Tt]ables?[,:]? at|(?:\. |\()At) $")
 _STAND_IN = re.compile(r"Zqj(\d+)jqZ")
 
 
@@ -116,8 +118,7 @@ def _with_offers_taken(problem: Problem, pieces: Sequence[Piece], kept: Sequence
             wording.append(piece)
             continue
         namesake = next((given for given in givens if name_of(given) == offer.filed_name), None)
-        # In "the current in the 10 Ω resistor", the number points back to a given.
-        points_back = wording and wording[-1].text.lower().endswith((" the ", " this ")) and offer.filed
+        points_back = wording and _POINTS_BACK.search(wording[-1].text) and offer.filed
         alike = [given for given in givens if points_back and given.filed == offer.filed and given.key in placed]
         if len(alike) == 1:
             wording.append(Piece(text=piece.text, given=alike[0].key))

@@ -80,11 +80,16 @@ class Working:
         """Unless it is said otherwise: the last result, one that the wording asks for, and one that the book gives."""
         if step.row.answer is not None:
             return step.row.answer
-        asked = " ".join(_ASKING.findall(self.problem.text)).lower()
-        title = step.title.lower()
+        asked, title = " ".join(_ASKING.findall(self.problem.text)), step.title.lower()
+        # "Find the final temperature" does not ask for a step that is titled "Temperature".
+        for longer in (other.title for other in self.steps if title and f" {title}" in other.title.lower()):
+            asked = re.sub(f"(?i){re.escape(longer)}", "", asked)
         # Of two results with one title, the later is the one that is asked for.
         is_latest = step is next(other for other in reversed(self.steps) if other.title.lower() == title)
-        is_asked = title and is_latest and not step.row.filed and re.search(rf"\b{re.escape(title)}s?\b", asked)
+        by_title = title and is_latest and re.search(rf"(?i)\b{re.escape(title)}s?\b", asked)
+        letters = step.unknown.replace("_", "")
+        by_name = len(letters) > 1 and not letters.islower() and letters in re.findall(r"\w+", asked.replace(".", ""))
+        is_asked = not step.row.filed and (by_title or by_name)
         return step is self.steps[-1] or bool(is_asked or self.books.get(step.row.key))
 
     @cached_property

@@ -67,7 +67,7 @@ const acts = {
   "add-step": () => steps.focus(steps.add()),
   "add-condition": () => conditions.focus(conditions.add()),
   "add-slip": () => slips.focus(slips.add()),
-  "take-condition": ({ value }) => conditions.focus(conditions.add({ typed: value, filed: value })),
+  "take-condition": ({ value }) => conditions.focus(problem.conditions.find((row) => row.typed === value) ?? conditions.add({ typed: value, filed: value })),
 };
 
 root.addEventListener("click", ({ target }) => {
