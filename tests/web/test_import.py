@@ -94,7 +94,7 @@ def test_the_page_asks_for_what_the_columns_leave_open(client):
 
 
 def test_a_long_bank_comes_a_page_at_a_time_and_changes_reach_all_pages(client, monkeypatch):
-    monkeypatch.setattr(importing, "_A_PAGE", 2)
+    monkeypatch.setattr(importing, "_QUESTIONS_A_PAGE", 2)
     page = uploaded(client, "Question\n" + "".join(f"Define {word}.\n" for word in "abcde"), course="")
     assert (len(keys(page)), "Page 1 of 3" in words(page), "5 questions have no marks" in words(page)) == (
         2,
