@@ -174,6 +174,7 @@ def test_edited_wording_keeps_its_givens_and_only_offers_new_numbers():
         ("A pull of 45 kN acts on an area of 300 mm². Find the stress.", "σ = W/A", [(True, ["W"])]),
         ("Water at 35 °C is heated. Take c = 4.2 kJ/kg K.", "hw = c × tw", [(True, ["tw"])]),
         ("A rod carries 50 kN at a stress of 100 MPa.", "P = π d² σ/4", [(False, ["P"])]),
+        ("A 4-cylinder engine gives 32 kW out of 40 kW.", "η = BP/IP", [(False, ["BP", "IP"])] * 2),
         ("Air at 1 bar and 27 °C is compressed to 5 bar.", "T1 = t1 + 273", [(True, ["t₁"])]),
         (
             "The tension in a belt is 2500 N, μ = 0.25 and θ = 160°. Find the other.",

@@ -37,7 +37,7 @@ _MOST_CHOSEN = 4
 # What a name gains, beside its fit, by being a whole side of the equation.
 _STANDING_ALONE = 1.5
 # One that suits nothing, as TL for a true length, still rivals a cut whose unknown suits by its first letter only.
-_ALONE_UNFIT = 1
+_ALONE_UNFIT = 0.5
 
 
 @dataclass(frozen=True)
@@ -228,7 +228,7 @@ def _likeliest(candidates: Sequence[Candidate]) -> list[Candidate]:
         scores[option.spelling] = max(scores.get(option.spelling, 0), option.score)
     sound = [option for option in sound if scores[option.spelling] > max(scores.values()) - 1]
     distinct: dict[object, Candidate] = {}
-    sound.sort(key=lambda option: (-option.score, not option.has_usual_dimension, not option.stands_alone))
+    sound.sort(key=lambda option: (-option.score, not option.has_usual_dimension))
     for option in sound:
         distinct.setdefault((plain(option.shown), option.values), option)
     return list(distinct.values())[:_MOST_CHOSEN]

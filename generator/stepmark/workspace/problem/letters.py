@@ -51,10 +51,10 @@ def as_written(working: Working, step: ReadStep) -> tuple[Reading | None, list[L
 
     def merit(option: tuple[Reading, list[Lettering]]) -> tuple[float, ...]:
         reading, found = option
-        strange = sum("_" not in name or not is_usual_name(name) for name in reading.new_names)
+        usual = sum(name not in cut.new_names and is_usual_name(name) for name in reading.new_names)
         if found and found[0].sound:
-            return 1, found[0].score / len(reading.new_names)
-        return (0, -strange, -len(reading.new_names))
+            return 1, usual, found[0].score / len(reading.new_names)
+        return 0, usual, -len(reading.new_names)
 
     return max(options, key=merit)
 
