@@ -81,11 +81,11 @@ class FinalAnswer:
     # The decimal that is asked for beside a formula that has turned out constant.
     decimal: Decimal | None = None
 
-    def accepts(self, value: AnyValue) -> bool:
-        """Whether the value passes for this answer. A number must lie in the accepted range."""
-        if isinstance(value, Decimal):
-            return self.accept is not None and self.accept[0] <= value <= self.accept[1]
-        return passes_for(value, self.value)
+    def accepts(self, number: AnyValue) -> bool:
+        """Whether a number lies in the accepted range, or a value of another kind passes for this answer."""
+        if isinstance(number, Decimal):
+            return self.accept is not None and self.accept[0] <= number <= self.accept[1]
+        return passes_for(number, self.value)
 
 
 @dataclass(frozen=True)
