@@ -12,7 +12,7 @@ from typing import Any
 from stepmark.bank.tag_cache import TagCache
 from stepmark.compile.model import Question, Tags
 from stepmark.core.codes import Code
-from stepmark.core.errors import BadInput, CodedInput, Fault, Faults, Place, coded, error, suggest
+from stepmark.core.errors import BadInput, CodedInput, Fault, Faults, Place, coded, error, reason, suggest
 from stepmark.files.reading import decode, misnaming, read_bytes, shown_path
 from stepmark.files.yaml_reader import Cursor, parse_yaml
 from stepmark.load.folders import SHIPPED_QUESTIONS, is_misnamed, own_question_folders, yaml_files
@@ -121,7 +121,7 @@ class UnreadBank:
         try:
             return Bank(self.sources)
         except OSError as cause:
-            raise error(Place(shown_path(Path(cause.filename or ""))), f"cannot be read ({cause.strerror})") from None
+            raise error(Place(shown_path(Path(cause.filename or ""))), f"cannot be read ({reason(cause)})") from None
 
 
 def _parsed(file: str, content: bytes) -> tuple[Any, Cursor]:

@@ -38,7 +38,7 @@ class _Stepmark(click.Group):
         return import_module(f"stepmark.cli.{cmd_name}_command").command if cmd_name in _COMMANDS else None
 
     def invoke(self, ctx: click.Context) -> Any:
-        from stepmark.core.errors import StepmarkError
+        from stepmark.core.errors import StepmarkError, reason
 
         # Nearly all that a command makes lives to its end, so the usual frequent collections cost a tenth of its time.
         gc.set_threshold(400_000, 20, 100)
@@ -59,7 +59,7 @@ class _Stepmark(click.Group):
         except BrokenPipeError:
             raise
         except OSError as cause:
-            click.echo(f"{cause.filename or 'stepmark'}: {cause.strerror or cause}", err=True)
+            click.echo(f"{cause.filename or 'stepmark'}: {reason(cause)}", err=True)
         raise click.exceptions.Exit(1)
 
 

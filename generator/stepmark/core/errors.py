@@ -158,3 +158,8 @@ def counted(count: int, noun: str) -> str:
 
 def full_stop(sentence: str) -> str:
     return sentence if sentence.endswith((".", "?")) else f"{sentence}."
+
+
+def reason(cause: OSError) -> str:
+    """Why a file could not be used. An error that a library raises may have no `strerror`."""
+    return cause.strerror or str(cause) or type(cause).__name__

@@ -8,7 +8,7 @@ import unicodedata
 from pathlib import Path
 
 from stepmark.core import limits
-from stepmark.core.errors import Place, StepmarkError, error
+from stepmark.core.errors import Place, StepmarkError, error, reason
 from stepmark.core.resources import BANK
 
 _MARKS = (
@@ -49,7 +49,7 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as cause:
-        raise refusal(f"cannot be read ({cause.strerror}). Close it if another program has it open") from None
+        raise refusal(f"cannot be read ({reason(cause)}). Close it if another program has it open") from None
     if len(data) > limit:
         raise refusal(f"the file is larger than {limit // 1_000_000} MB")
     return data

@@ -7,7 +7,7 @@ import secrets
 from contextlib import suppress
 from pathlib import Path
 
-from stepmark.core.errors import Place, StepmarkError, error
+from stepmark.core.errors import Place, StepmarkError, error, reason
 from stepmark.files.reading import shown_path
 
 
@@ -22,7 +22,7 @@ def check_target(path: Path) -> None:
 def write_error(path: Path, cause: OSError, holder: str = "another program") -> StepmarkError:
     locked = isinstance(cause, PermissionError)
     advice = f"Close it if {holder} has it open" if locked else "Check the folder and the free space"
-    return error(Place(shown_path(path)), f"cannot be written ({cause.strerror}). {advice}. Nothing was changed")
+    return error(Place(shown_path(path)), f"cannot be written ({reason(cause)}). {advice}. Nothing was changed")
 
 
 def save(path: Path, data: bytes) -> None:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from stepmark.core.codes import Code
-from stepmark.core.errors import Fault, Place, StepmarkError, coded
+from stepmark.core.errors import Fault, Place, StepmarkError, coded, reason
 from stepmark.web.worker import Worker
 
 _REMEMBERED = 50
@@ -41,7 +41,7 @@ def faults_of(failure: Exception) -> tuple[Fault, ...]:
     if isinstance(failure, StepmarkError):
         return failure.faults
     if isinstance(failure, OSError):
-        return (Fault(Place(str(failure.filename or "")), failure.strerror or str(failure)),)
+        return (Fault(Place(str(failure.filename or "")), reason(failure)),)
     logging.getLogger(__name__).error("Unexpected failure", exc_info=failure)
     return (coded(Place(), Code.OWN_FAULT),)
 

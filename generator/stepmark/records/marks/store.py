@@ -13,7 +13,7 @@ from filelock import FileLock, Timeout
 from pydantic import TypeAdapter, ValidationError
 
 from stepmark.core import limits
-from stepmark.core.errors import Place, error
+from stepmark.core.errors import Place, error, reason
 from stepmark.files.reading import read_text, shown_path
 from stepmark.files.saving import save
 from stepmark.records.marks.entries import Entry, Sitting
@@ -92,7 +92,7 @@ def marks_lock(folder: Path) -> Iterator[None]:
     except Timeout:
         raise error(Place(shown_path(folder)), "another program is still saving marks here. Try again") from None
     except OSError as cause:
-        raise error(Place(shown_path(folder)), f"marks cannot be saved here ({cause.strerror})") from None
+        raise error(Place(shown_path(folder)), f"marks cannot be saved here ({reason(cause)})") from None
     try:
         yield
     finally:
