@@ -35,7 +35,8 @@ def test_a_file_from_outside_is_refused(folder, command):
     write(Path("templates/latex/preamble.tex.j2"), PREAMBLE + rf"\immediate\csname pdfobj\endcsname file{{{name}}}")
     result = run(*command.split())
     assert result.exit_code == 1
-    assert f"a template made TeX read `{name}`" in result.output
+    # TeX writes a drive's letter small.
+    assert f"a template made TeX read `{name}`".lower() in result.output.lower()
     assert not list(folder.rglob("*.pdf"))
 
 
