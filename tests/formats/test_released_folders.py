@@ -68,6 +68,7 @@ def test_every_released_file_is_kept():
     assert hashlib.sha256("".join(lines).encode()).hexdigest() == RELEASED_FILES, KEEP_THE_ARCHIVE
 
 
+@pytest.mark.sweep
 def test_every_released_question_is_still_marked_as_it_was_issued(later_bank):
     OUT.mkdir()
     (OUT / "manifest.json").write_bytes(gzip.decompress((SAMPLES / "every-question.json.gz").read_bytes()))

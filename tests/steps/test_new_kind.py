@@ -54,6 +54,9 @@ print(json.dumps({name: [result.exit_code, result.output] for name, result in re
 """
 
 
+pytestmark = pytest.mark.xdist_group("new-kind")
+
+
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("new-kind")
