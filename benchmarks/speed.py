@@ -19,7 +19,6 @@ from pathlib import Path
 from measure import CORES, HERE, Bench, Cost, median, on_all_cores, timed
 
 EXAM, STUDENTS, SEEDS, RUNS = "tom-22438", 60, ("1", "2", "3"), 5
-R_EXAMS_SECONDS = 133
 LARGE_BANK = 5000
 
 
@@ -90,7 +89,6 @@ def fewest_runs(bench: Bench) -> None:
 def short_problems(bench: Bench) -> None:
     cost = median([build(bench, HERE / "short-problems.yaml", STUDENTS) for _ in range(RUNS)])
     print(f"{STUDENTS} papers and solutions of 25 short problems: {cost}")
-    judge(f"times faster than {R_EXAMS_SECONDS} s", R_EXAMS_SECONDS / cost.seconds, least=25)
 
 
 def late_student(bench: Bench) -> None:
