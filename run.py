@@ -2,10 +2,13 @@
 
     python run.py demo           any stepmark command and its arguments
     python run.py test           the tests; further arguments go to pytest
+    python run.py portable       the zip for Windows that needs no Python
 
-The first run makes a virtual environment in .venv and installs the project into it.
+The first run makes a virtual environment in .venv and installs the project into it. `test` and `portable` add their
+own tools when they are first used.
 """
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -16,18 +19,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-STAMP = ENVIRONMENT / "stepmark-installed"
+# What Python runs for each word that is no stepmark command. Its tools are the extra of that name.
+TOOLS = {"test": ["-m", "pytest", "-n", "auto"], "portable": ["-m", "portable"]}
 
 
-def install() -> None:
-    """Again whenever the dependencies, the Python or the folder's place has changed."""
-    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{sys.version}".encode()).hexdigest()
-    if PYTHON.exists() and STAMP.exists() and STAMP.read_text("ascii") == wanted:
-        return
-    print(
-        "Installing Stepmark into .venv. This needs the internet, and takes a few minutes once.",
-        file=sys.stderr,
-    )
+def make_environment() -> None:
     try:
         venv.create(ENVIRONMENT, with_pip=True, clear=True, symlinks=os.name != "nt")
     except (OSError, subprocess.CalledProcessError, SystemExit) as cause:
@@ -35,22 +31,28 @@ def install() -> None:
             "Close any window that runs Stepmark" if os.name == "nt" else "On Debian or Ubuntu, install python3-venv"
         )
         sys.exit(f"Could not make {ENVIRONMENT} ({cause}). {advice}.")
-    pip = [
-        str(PYTHON),
-        "-m",
-        "pip",
-        "install",
-        "--quiet",
-        "--disable-pip-version-check",
-        "--editable",
-        ".[test]",
-    ]
-    if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
+
+
+def install(extra: str = "") -> None:
+    """Install Stepmark, or an extra: again whenever the dependencies, the Python or the folder's place has changed."""
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + f"{ROOT}{sys.version}".encode()).hexdigest()
+    stamp = ENVIRONMENT / f"{extra or 'stepmark'}-installed"
+    if PYTHON.exists() and stamp.exists() and stamp.read_text("ascii") == wanted:
+        return
+    what = f"the tools for `{extra}`" if extra else "Stepmark"
+    print(f"Installing {what} into .venv. This needs the internet, and takes a few minutes once.", file=sys.stderr)
+    if not extra:
+        make_environment()
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable"]
+    if subprocess.call([*pip, f".[{extra}]" if extra else "."], cwd=ROOT, stdout=sys.stderr):
         sys.exit(
             "The installation failed. Check the internet connection, then run the same command again. "
             "docs/guide/install.md lists the other causes."
         )
-    STAMP.write_text(wanted, "ascii")
+    if not extra:
+        # pip does this for all that it copies, but an editable install stays where it is.
+        compileall.compile_dir(ROOT / "generator", quiet=2)
+    stamp.write_text(wanted, "ascii")
 
 
 def main(arguments: "list[str]") -> int:
@@ -59,8 +61,10 @@ def main(arguments: "list[str]") -> int:
     if sys.maxsize < 2**32:
         sys.exit("Stepmark needs a 64-bit Python. Install that one from python.org.")
     install()
-    if arguments[:1] == ["test"]:
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
+    if arguments and (tool := arguments[0]) in TOOLS:
+        install(tool)
+        folder = ROOT if tool == "test" else None
+        return subprocess.call([str(PYTHON), *TOOLS[tool], *arguments[1:]], cwd=folder)
     return subprocess.call([str(PYTHON), "-m", "stepmark", *arguments])
 
 
