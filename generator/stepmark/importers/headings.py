@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
 from stepmark.core.labels import in_words
 from stepmark.importers.draft import Chapter
 from stepmark.importers.item_labels import label_of
-from stepmark.importers.phrases import asks, count_to_attempt, introduces_questions
+from stepmark.importers.phrases import asks, count_to_attempt, introduces_questions, is_letterhead
 from stepmark.importers.values import chapter_of, level_of, outcomes_of, topic_of
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _WORDS = {in_words(count): count for count in range(1, 21)}
 _NUMBER = rf"[0-9]{{1,3}}(?:\.5)?|{'|'.join(_WORDS)}"
 _UNIT = re.compile(
-    rf"(?i)\b(?:unit|module|chapter|घटक|इकाई)[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#–—-]*+({_NUMBER}|[ivx]{{1,5}})"
+    rf"(?i)\b(?:unit|module|chapter|^chap|^ch(?=[ .-])|घटक|इकाई)[\s.:#_–—-]*+"
+    rf"(?:no\b|number\b)?[\s.:#–—-]*+({_NUMBER}|[ivx]{{1,5}})"
     r"(?![^\W_])"
 )
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
+_ORDINAL = re.compile(rf"(?i)^(?:([1-9]) ?(?:st|nd|rd|th)|({'|'.join(_ORDINALS)})) (?:unit|module|chapter)\b(?! test)")
 _PART = re.compile(
     r"(?i)\b(?:part|section|group|assignment|tutorial)(?: no\.?)?[\s:–—-]*+[\"“'‘(]?(?:[a-e]|[iv]{1,3}"
     r"|[0-9]{1,2})\b[\"”'’)]?"
@@ -40,6 +44,10 @@ _FILLERS = re.compile(
     r"|problems?|total|compulsory|instructions?|q ?& ?a|marks?)\b|[\W\d_]"
 )
 _TOPIC = re.compile(r"(?i)\W*(?:sub-?)?topic(?: name| no\.?)?[ 0-9.]*[:–-]\s*(\w.*)")
+_OUTCOME = re.compile(
+    r"(?i)\W*(?:(?:course outcomes?|cl?os?)(?: \w+)?(?: ?\(cos?\))?[\s:–-]+)?"
+    r"(?:c\.?l?o\.?|course outcome)[ :–-]{0,3}(?P<number>[1-9])(?:[\s:.)–-]+(?:[a-z]+ \w+ \w.*))?\W*"
+)
 _LONGEST, _MOST_EACH = 160, 16
 
 
@@ -52,8 +60,10 @@ def heading_of(text: str) -> Tags | None:
         return Tags(topic=topic_of(topic[1]))
     # A unit's row in a paper may also head the columns of marks, level and outcome.
     text = re.sub(r"(?i)(?: (?:m|l|c|marks|r?btl?|bl|co|po|level)s?\b){2,5}$", "", text)
+    text = _ORDINAL.sub(lambda found: f"Unit {found[1] or _ORDINALS.index(found[2].lower()) + 1}", text)
     if label := label_of(text):
         text = text[label.end :]
+    text = re.sub(r"^([A-Z][A-Z &,-]+) \(((?i:unit|module)\W*\w+)\)$", r"\2: \1", text) if not asks(text) else text
     unit, part, kind = _UNIT.search(text), _PART.search(text), _KIND.search(text)
     rest = text
     for pattern in (_PART, _KIND, _PRODUCT, _MARKS):
@@ -72,6 +82,12 @@ def heading_of(text: str) -> Tags | None:
     return _level_heading(text)
 
 
+def stated_outcome(lines: Sequence[str]) -> tuple[str, ...]:
+    """The outcome that the lines above some questions state, as "CO2: Design a shaft" does; none, if several."""
+    found = {f"CO{stated['number']}" for line in lines if (stated := _OUTCOME.fullmatch(" ".join(line[:400].split())))}
+    return tuple(found) if len(found) == 1 else ()
+
+
 def _unit_heading(text: str, tags: Tags) -> Tags | None:
     unit = _UNIT.search(text)
     if not unit:
@@ -80,7 +96,12 @@ def _unit_heading(text: str, tags: Tags) -> Tags | None:
     # After a question and its marks, a unit is that question's tag.
     is_tag = asks(before) or before.rstrip().endswith(("(", "["))
     is_title = not _FILLERS.sub("", before) or bool(re.search(r"(?i)question bank|\|", before) and not is_tag)
-    is_sentence = bool(re.match(r" (?:is|are|has|have|was|of a|and|can|will|produces|costs)\b|,", after))
+    if is_letterhead(before) and ":" in before and not is_tag:
+        is_title, after = True, re.sub(r"(?:\b[A-Z]\w* )?\b\w+ ?:.*", "", after)
+    after = re.sub(r" [–-] (CO ?[1-9])$", r" (\1)", after)
+    is_sentence = bool(
+        re.match(r" (?:is|are|has|have|was|of a|and(?! [0-9IV]+$)|can|will|produces|costs)\b|,(?! ?[0-9IV]+\b)", after)
+    )
     if not is_title or is_sentence or after.rstrip().endswith("?") or (asks(after) and after.endswith(".")):
         return None
     start, end, own = split_tags(f"Unit.\t{after}")
@@ -92,6 +113,9 @@ def _unit_heading(text: str, tags: Tags) -> Tags | None:
     # The marks beside a unit's title are its weight in the exam, unless they are said to be each question's.
     if not tags.part and not re.search(r"(?i)question|each", text) and _FILLERS.sub("", title):
         tags = replace(tags, marks=None, factors=())
+    # "Unit 1 & 2" leaves the unit of each question open.
+    if re.match(r"(?i) ?(?:[&,+]|and|to) ?(?:unit|module|chapter)?\W{0,3}(?:[0-9]|[ivx]{1,4})\b", after):
+        return replace(tags, chapter=Chapter(0, " ".join((unit[0] + after).replace("|", "").split())))
     chapter = Chapter(number, title if _FILLERS.sub("", title) else "")
     return replace(tags, chapter=chapter, outcomes=own.outcomes) if number else None
 

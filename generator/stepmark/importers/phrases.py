@@ -59,6 +59,8 @@ _LETTERHEAD = re.compile(
 )
 _CLOSING = re.compile(
     r"(?i)(?:\W|\b(?:prepared|checked|verified|approved) by\b[^\t]{0,40}|\bsign(?:ature)?\b(?: of)?(?: the)?|h\.?o\.?d"
+    r"|\b(?:faculty|staff|teacher|in-?charge)(?: name)? ?: ?(?:prof|dr|mrs?|ms|shri|smt)\b[^\t]{0,40}"
+    r"|^\W*note\b.{0,80}\b(?:questions|question bank)\b.*"
     r"|head of (?:the )?department|principal|(?:subject|course|module) (?:teacher|co-?ordinator|in-?charge|instructor)"
     r"|(?:faculty|staff)(?: in[ -]?charge)?|all the best|best of luck|good luck|the end|end of (?:\w+ )?(?:paper|bank"
     r"|unit)"

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from typing import Literal
 
 from stepmark.core.errors import Fault
-from stepmark.importers.draft import Chapter, Draft, Source
+from stepmark.importers.draft import Draft, Source
+from stepmark.importers.wording_tags import Tags
 from stepmark.spreadsheets.overlays import SheetPicture
 
 
@@ -49,12 +49,11 @@ class TableRow:
 
 @dataclass(frozen=True)
 class Table:
-    """A table, with the `name` of its sheet. `chapter` and `marks` are those that a heading above it gives."""
+    """A table, with the `name` of its sheet. `tags` are those of the headings above it."""
 
     rows: tuple[TableRow, ...]
     name: str = ""
-    chapter: Chapter = field(default_factory=Chapter)
-    marks: Decimal | None = None
+    tags: Tags = field(default_factory=Tags)
     is_sheet: bool = False
 
     def with_answers(self, answers: Mapping[int, TableCell]) -> Table:

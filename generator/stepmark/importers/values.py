@@ -27,6 +27,11 @@ _CHAPTER = re.compile(
     r"(?i)(?P<word>(?:unit|module|chapter|mod|chap|ch|[um](?![a-z]))[\s.:#_–—-]*+(?:no\b|number\b)?[\s.:#_–—-]*+)?"
     rf"(?P<number>[0-9]{{1,2}}|[ivx]{{1,5}}|{'|'.join(_NUMBER_WORDS)})(?![^\W_])(?P<title>.*)"
 )
+# What follows a unit's bare number. "I C engines" and "3 Phase motors" are titles.
+_AFTER_NUMBER = re.compile(
+    r"$| ?[.:)–—-](?![A-Z]\.)"
+    r"|(?<=[0-9]) (?!(?i:phase|stroke|dimension\w*|port|wheel\w*|bar|bit|wire|way)\b)[A-Z][A-Za-z]{2}"
+)
 
 
 def number_of(text: str, what: str) -> Decimal:
@@ -88,7 +93,7 @@ def outcomes_of(text: str) -> tuple[str, ...]:
     for part in re.split(r"\s*(?:[,;&/+\n]|\band\b)\s*|\s+(?=co)", text[:80].lower().strip(' ()[]"“”')):
         # C01 is a common slip for CO1.
         label = re.fullmatch(r"(?:c\.?\s?l?[o0]\.?s?[\s.:#_–-]*)?0?([1-9][0-9]?|[a-h]|[iv]{1,3})\.?", part)
-        label = label or re.fullmatch(r"(?=.*[0-9]{3})[a-z0-9 -]{3,12}[._-](?:co)?([1-9]|[a-h])", part)
+        label = label or re.fullmatch(r"(?=.*[0-9]{3})[a-z0-9 -]{3,12}[._-](?:co)?0?([1-9]|[a-h])", part)
         if label:
             found.append(f"CO{_counted(label[1]) or ord(label[1]) - ord('a') + 1}")
         elif part:
@@ -101,8 +106,7 @@ def chapter_of(text: str) -> Chapter:
     text = " ".join(text[:200].split())
     found = _CHAPTER.fullmatch(text)
     number = _counted(found["number"].lower()) if found else 0
-    # "I C engines" and "3 phase motors" are titles.
-    if found and number and (found["word"] or re.match(r"$| ?[.:)–—-](?![A-Z]\.)", found["title"])):
+    if found and number and (found["word"] or _AFTER_NUMBER.match(text, found.end("number"))):
         return Chapter(number, re.sub(r"^(?:\.[0-9]+)*[\s.:)–—-]*", "", found["title"]))
     return Chapter(0, text if any(map(str.isalpha, text)) else "")
 

@@ -18,7 +18,7 @@ from stepmark.importers.line_text import OBJECT, Block, between, text_in, text_o
 from stepmark.importers.phrases import asks
 from stepmark.importers.rich import Style
 from stepmark.importers.typed_text import blocks_of, lost_in, with_blocks
-from stepmark.importers.wording_answers import parted
+from stepmark.importers.wording_answers import opens_answer, parted
 from stepmark.importers.wording_objective import as_blanks, as_matching, as_true_or_false
 from stepmark.importers.wording_options import (
     Listed,
@@ -30,7 +30,7 @@ from stepmark.importers.wording_options import (
     with_pictures_in_stem,
     without_marking,
 )
-from stepmark.importers.wording_tags import Tags, split_tags
+from stepmark.importers.wording_tags import Habit, Tags, habitual_tags, split_tags
 
 _LABEL_FIRST = re.compile(
     r"(?i)(?:option|opt|choice)?[\s.:-]*[(\[]?(\w{1,3})(?:\s*$|[)\]]|(?<![0-9])[.:]|[.:](?![0-9])|\s+[-–] )[\s.:]*"
@@ -40,24 +40,27 @@ _SHOWN = re.compile(
     r"(?:no\.? ?)?[0-9]"
     r"|(?:figure|diagram|circuit) (?:shown|below|above|given below)|(?:following|above|given) (?:figure|diagram)\b)"
 )
+_NAMED_TAG = re.compile(r"(?i)\W*(?:marks? ?[:=–-]|co\W*[1-9]|co ?:|course outcome|bloom|r?btl?\b|bl\b|level|unit ?:)")
 _MOST_FOR_A_CHOICE = 2
 
 
-def read_wording(draft: Draft, *, choices: bool = False, markings: Sequence[Style] = ()) -> Draft:
+def read_wording(
+    draft: Draft, *, choices: bool = False, markings: Sequence[Style] = (), habits: frozenset[Habit] = frozenset()
+) -> Draft:
     """The draft with the tags, options and answer in its text moved to their fields. What it has already is kept.
 
     With `choices`, a heading has said that the question is multiple choice. `markings` are the styles of a sheet's
-    cells that held its options.
+    cells that held its options, and `habits` the ways in which the file's questions end.
     """
     typed = draft.text
     if typed.markup != "cell" or (typed.rich is None and "```" in typed.text):
         return draft
     blocks = _without_number(blocks_of(typed))
     if draft.kind != "essay":
-        question, tags = without_tags(blocks)
+        question, tags = _without_habitual_tags(blocks, habits)
         return _keyed_by_marking(tags.fill(replace(draft, text=with_blocks(typed, question))), markings)
-    parts = parted(blocks)
-    question, tags = without_tags(parts.question)
+    parts = parted(_with_tags_before_answer(blocks))
+    question, tags = _without_habitual_tags(parts.question, habits)
     answer = parts.answer if text_in(parts.answer).strip("_.… \n") else []
     if len(answer) == 1 and re.search(r"[\])]\s*$|\t", text_of(answer[0])):
         start, end, after_answer = split_tags(text_of(answer[0]))
@@ -75,6 +78,19 @@ def read_wording(draft: Draft, *, choices: bool = False, markings: Sequence[Styl
     draft = tags.fill(replace(draft, text=with_blocks(typed, question)))
     known = as_matching(draft, question) or _as_choice(draft, question, choices) or as_true_or_false(draft)
     return _checked(known or as_blanks(draft, question) or draft)
+
+
+def _with_tags_before_answer(blocks: list[Block]) -> list[Block]:
+    """Move up the lines such as "Marks: 1" and "CO2, L3" that come last. A bare "2 marks" is the answer's."""
+    texts = list(map(text_of, blocks))
+    answer = next((index for index, text in enumerate(texts) if index and opens_answer(text)), len(blocks))
+    end = len(blocks)
+    while end > answer + 1 and _NAMED_TAG.match(texts[end - 1]) and not split_tags(texts[end - 1])[1]:
+        end -= 1
+    has_marks = any(split_tags(text)[2].marks for text in texts[:answer]) if end < len(blocks) else False
+    if has_marks and any(split_tags(text)[2].marks for text in texts[end:]):
+        return blocks
+    return [*blocks[:answer], *blocks[end:], *blocks[answer:end]]
 
 
 def _without_number(blocks: list[Block]) -> list[Block]:
@@ -118,6 +134,13 @@ def without_tags(blocks: Sequence[Block]) -> tuple[list[Block], Tags]:
         shares = ", ".join(f"{name} {amount}" for name, amount in marks)
         parts = replace(parts, notes=(*parts.notes, f"Marks of its parts: {shares}"))
     return kept, _together(whole, replace(parts, marks=None)) if whole.marks else _together(whole, parts)
+
+
+def _without_habitual_tags(blocks: Sequence[Block], habits: frozenset[Habit]) -> tuple[list[Block], Tags]:
+    """As `without_tags`, and also without a doubtful tag that ends the first line as the file's other tags do."""
+    kept, tags = without_tags(blocks)
+    end, more = habitual_tags(text_of(kept[0]) if kept else "", habits, tags)
+    return (kept, tags) if more == Tags() else ([*between(kept[:1], (0, 0), (0, end)), *kept[1:]], tags.over(more))
 
 
 def _together(first: Tags, second: Tags) -> Tags:

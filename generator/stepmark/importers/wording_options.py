@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import (
@@ -35,9 +36,11 @@ _LISTS = (
 _LABEL = re.compile(
     r"(?:(?<![^\s:?.,;_\ufffc])[(\[] ?(\w{1,3}) ?[)\]]\.?"
     r"|(?<![^\s:?_\ufffc])(?:Option )?(\w{1,3})(?: ?\.?\)\.?|\.(?![0-9]|\w\.)|(?<=[a-hA-H])\.(?=[0-9])"
-    r"|(?<=^\w)[\t:]))[ \t]*"
+    r"|(?<=^\w)[\t:]|(?<=Option \w) ?[:–-]))[ \t]*"
 )
-_NAMES_ANOTHER = re.compile(r"(?i)(?:\b(?:both|and|or|only|nor|neither|either|fig\.?|figure)|&|\w\),) ?$")
+# "Only (a)" names an earlier option, but "A.C. only (b)" starts the next.
+_MAY_NAME_ANOTHER = re.compile(r"(?i)\b(?:both|only|neither|either) ?$")
+_NAMES_ANOTHER = re.compile(r"(?i)(?:\b(?:and|or|nor|fig\.?|figure)|&|\w\),) ?$")
 _ONLY_AN_OPTION = re.compile(r"(?i)\W*(?:(?:all|none|both|neither) (?:of|the|\W?[a1]\b)|(?:none|true|false)\W*$)")
 _CHOOSES = re.compile(r"(?i)\bwhich\b|_{2}|\.{4}|…|-{3}|\b(?:choose|select|pick|identify|correct|incorrect)\b")
 _TICK = re.compile(r"\s*(?:[✓✔✅☑]\ufe0f?|\((?i:correct|right|ans)(?i: answer)?\))\s*")
@@ -114,13 +117,19 @@ def _is_bare_letter(cell: Line) -> bool:
 
 
 def _marks(blocks: Sequence[Block]) -> Iterator[_Mark]:
+    seen: set[str] = set()
     for index, block in enumerate(blocks):
         text = text_of(block)
         for found in _LABEL.finditer(text):
             before = text[max(0, found.start() - 40) : found.start()]
             # The b) of f(a, b) closes a bracket.
             is_closer = found[2] and ")" in found[0] and re.search(r"\([^)]*$", before)
-            if not _NAMES_ANOTHER.search(before) and not is_closer:
+            name = (found[1] or found[2]).lower()
+            is_next = name not in seen and any(
+                pair[0] in seen for names in _LISTS for pair in pairwise(names) if pair[1] == name
+            )
+            if not (is_closer or _NAMES_ANOTHER.search(before) or (_MAY_NAME_ANOTHER.search(before) and not is_next)):
+                seen.add(name)
                 opens_line = not text[: found.start()].strip()
                 yield _Mark(found[1] or found[2], (index, found.start()), (index, found.end()), opens_line)
 

@@ -1,18 +1,20 @@
 """The marks, outcome and level that colleges write beside a question: (4 M), [04], CO2, BTL 3, [W-19, S-22].
 
 Many of them can also be real text: (4 m) is a length, CO2 a gas and (R) a resistance. Such a tag counts only where the
-sentence has ended, after a wide gap, or beside a tag that is beyond doubt.
+sentence has ended, after a wide gap, beside a tag that is beyond doubt, or where the file's questions mostly end so.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from stepmark.importers.draft import Chapter, Draft
 from stepmark.importers.item_labels import label_of
+from stepmark.importers.phrases import asks
 from stepmark.importers.values import chapter_of, level_of, marks_of, outcomes_of
 
 
@@ -64,6 +66,7 @@ class Tags:
 
 _AMOUNT = r"(?:[0-9]{1,2}(?:\.[05]|½)?(?: ?\+ ?[0-9]{1,2}){0,5}|½)"
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?"
+_BOARD = r"(?:MSBTE|AU|VTU|GTU|SPPU|MU|JNTU\w?|AKTU|RGPV|KTU|GATE)"
 _LEVEL = r"remember(?:ing)?|understand(?:ing)?|apply(?:ing)?|analy[sz](?:e|ing)|evaluat(?:e|ing)|creat(?:e|ing)"
 _OLD_LEVEL = "knowledge|comprehension|application|analysis|synthesis|evaluation"
 # Each way to write a tag. Those in _DOUBTFUL are ordinary text as often as not.
@@ -72,23 +75,31 @@ _FORMS = {
     rf"|marks? ?[:=–-]? ?{_AMOUNT})",
     "capital_m": rf"{_AMOUNT} ?M",
     "small_m": rf"{_AMOUNT} ?m",
-    "outcome": r"(?i:C\.?L?O\.?s? ?[:#–-]? ?0?[1-9](?:(?: ?[,&/] ?| and )[1-9](?![0-9]| ?(?:m|marks?)\b))*)"
-    r"|C0[1-9]|[A-Z]{1,4} ?[0-9]{3,6}\.[1-9]",
-    "named_level": r"(?i:(?:R?BTL?|BL|KL|CL|(?:bloom['’]?s? ?|R?BT |cognitive )(?:level)?|level ?:) ?[:–-]? ?"
+    "outcome": r"(?i:(?:(?:COs?|course outcomes?) ?[:–-] ?)?(?:C\.?L?O\.?s?|course outcome) ?[:#–-]? ?0?"
+    r"[1-9](?:(?: ?[,&/] ?| and )[1-9](?![0-9]| ?(?:m|marks?)\b))*)"
+    r"|C0[1-9]|[A-Z]{1,4} ?[0-9]{3,6}\.0?[1-9]",
+    "named_level": r"(?i:(?:R?BTL?|BL|KL|CL|(?:bloom['’]?s? ?(?:taxonomy )?|R?BT |cognitive )(?:level)?|level ?:)"
+    r" ?[:–-]? ?"
     rf"(?:[LK]?[1-6]|{_LEVEL}|{_OLD_LEVEL}|[RUA]))",
     "verb": rf"(?i:{_LEVEL})",
-    "level": rf"[LK] ?-?[1-6]|(?i:level[ -]?[1-6]|{_OLD_LEVEL})|[RUA]|Ap|An|Un|Re|AP|AN",
-    "asked": r"(?:(?:MSBTE|AU|VTU|GTU|SPPU|MU|JNTU\w?|AKTU|RGPV|KTU|GATE)[ ,-]*)?"
+    "level": rf"[LK] ?-?[1-6]|[lk][1-6]|(?i:level[ -]?[1-6]|{_OLD_LEVEL})|[RUA]|Ap|An|Un|Re|AP|AN",
+    "asked": rf"(?:{_BOARD}[ ,-]*)?"
     r"(?i:(?:[WS] ?[-–'’]? ?(?:20)?[0-2][0-9])"
     rf"|(?:winter|summer|{_MONTH}(?: ?[/–-] ?{_MONTH})?)[ ,'’–-]{{0,3}}(?:20|19)?[0-9]{{2}}(?:, ?[012][0-9](?! ?m))*)"
-    r"|GATE[ -]?[0-9]{4}",
+    rf"|{_BOARD}[ -]?[0-9]{{4}}(?:-[0-9]{{2}})?",
     "other": r"PS?O ?[:-]? ?[0-9]{1,2}(?:, ?[0-9]{1,2}(?! ?[Mm]))*|(?:PI|TLO|LO|UO) ?[:-]? ?[0-9][0-9.a-z]{0,5}",
     "unit": r"(?i:(?:unit|module|chapter) ?[:–-]? ?(?:[0-9]{1,2}|[ivx]{1,4}))",
+    "year": r"(?:199|20[0-3])[0-9](?:-(?:20)?[0-9]{2})?",
+    # M-2 may be the marks or the module.
+    "remark": r"(?i:easy|medium|moderate|hard|difficult|(?:v\.? ?)?imp(?:ortant)?)|M ?[:-] ?[0-9]{1,2}",
     "number": _AMOUNT,
 }
-_DOUBTFUL = ("small_m", "level", "number")
+_DOUBTFUL = ("small_m", "level", "year", "remark", "number")
+# A way in which a file's questions end: a name from _FORMS, with the bracket, tab or nothing that stands before it.
+Habit = tuple[str, str]
 _TAG = re.compile("(?:" + "|".join(f"(?P<{name}>{form})(?!\\w)" for name, form in _FORMS.items()) + ")")
 _BETWEEN = re.compile(r"(?:[\s,;|/:&–-]|\band\b)*+")
+_LEADING = re.compile(r"\s*CO ?-?[1-9](?:[\s,/|-]+(?:[LK]|BT?L? ?-?)[1-6]|[\s,/|-]+[0-9]{1,2} ?M){1,2}[\s:–-]+(?=\w)")
 _BRACKET = re.compile(r"[(\[{]([^()\[\]{}]{1,120})[)\]}]")
 _SENTENCE_END = re.compile(
     r"(?:(?<!\bFig)(?<!\bfig)(?<!\b[Nn]o)(?<!\bEq)(?<!\bRs)(?<![0-9])\.|[0-9]\. |[?।])[\"”’)]?\s*$"
@@ -100,6 +111,7 @@ _LEADS_ON = re.compile(
 )
 _CHEMISTRY = re.compile(r"(?i)\b(?:molar\w*|concentration|acid|pH|HCl|NaOH|NaCl|aqueous|titrat\w+)\b")
 _MOST_MARKS, _TAIL = 30, 240
+_FEWEST_FOR_A_HABIT, _SHARE_FOR_A_HABIT = 3, 0.6
 
 
 @dataclass(frozen=True)
@@ -117,14 +129,82 @@ def split_tags(text: str) -> tuple[int, int, Tags]:
     while (found := _BRACKET.match(text, _skipped(text, start))) and (tags := _tags_in(found[1])):
         if all(name in _DOUBTFUL for name, _ in tags) or not text[found.end() :].strip():
             break
-        start, leading = found.end(), [*leading, *tags]
+        start, leading = (
+            _skipped(text, found.end()) if re.match(r" ?[:–-] ", text[found.end() :]) else found.end(),
+            [*leading, *tags],
+        )
+    if not start and (found := _LEADING.match(text)) and len(tags := _tags_in(found[0])) > 1:
+        start, leading = found.end(), list(tags)
     pieces = _trailing(text, max(start, len(text.rstrip()) - _TAIL))
     while pieces and not _counts(pieces, text[start : pieces[0].start]):
         pieces.pop(0)
-    end = len(text)
-    if pieces:
-        end = len(re.sub(r"(?:\s[-–—|]+|\.{4,}|…{2,})?\s*$", "", text[: pieces[0].start].rstrip()))
+    end = _end_before(pieces[0], text) if pieces else len(text)
     return start, max(start, end), _gathered([*leading, *(tag for piece in pieces for tag in piece.tags)])
+
+
+def tags_alone(text: str) -> Tags:
+    """The tags of a text that holds nothing else, as the cell CO2 / L3 does."""
+    return _gathered(_tags_in(re.sub(r"[()\[\]]", " ", text[:_TAIL])))
+
+
+def habits_of(lines: Sequence[str]) -> frozenset[Habit]:
+    """The ways in which most of these first lines of questions end.
+
+    A way that is as often real text must stand at least once after the end of a sentence.
+    """
+    seen, proven = Counter[Habit](), set[Habit]()
+    for line in lines:
+        pieces = _possible(line)
+        seen.update({_habit(piece, line) for piece in pieces})
+        if pieces and _SENTENCE_END.search(line[: pieces[0].start][-60:]):
+            proven.update(_habit(piece, line) for piece in pieces)
+    least = max(_FEWEST_FOR_A_HABIT, _SHARE_FOR_A_HABIT * len(lines))
+    return frozenset(
+        habit for habit, count in seen.items() if count >= least and (habit in proven or habit[0] not in _DOUBTFUL)
+    )
+
+
+def habitual_tags(line: str, habits: frozenset[Habit], known: Tags) -> tuple[int, Tags]:
+    """Where a line's words end, and the tags after them that are in the file's `habits` and say what is not `known`."""
+    pieces = _possible(line) if habits else []
+    end, tags = len(line), Tags()
+    for piece in reversed(pieces):
+        own, so_far = _gathered(piece.tags), tags.over(known)
+        repeats = (own.marks and so_far.marks) or (own.bloom and so_far.bloom) or (own.outcomes and so_far.outcomes)
+        if repeats or _habit(piece, line) not in habits:
+            break
+        end, tags = _end_before(piece, line), own.over(tags)
+    return end, tags
+
+
+def _possible(line: str) -> list[_Piece]:
+    """The pieces at the end of a line that could be tags, if the file's other questions end alike."""
+    pieces = _trailing(line, max(0, len(line.rstrip()) - _TAIL))
+    while pieces:
+        first, before = pieces[0], line[: pieces[0].start]
+        name, written = first.tags[0]
+        is_value = name in ("number", "small_m", "capital_m") and not 0 < (_marks(written) or 0) <= _MOST_MARKS
+        # CO1 and BTL 2 may follow "The unit of force is", but CO2 or 4 M could complete it.
+        could_be_text = name not in ("outcome", "named_level") or written == "CO2"
+        is_awaited = could_be_text and _LEADS_ON.search(re.sub(r" [-–] $", "", before[-60:]))
+        is_text = not first.bracket and (is_awaited or re.search(r"\s\(?[b-eB-E][.)]\s", before))
+        if len(before.split()) > 1 and before[-1] in " \t.?:" and not is_value and not is_text:
+            break
+        pieces.pop(0)
+    return pieces
+
+
+def _habit(piece: _Piece, line: str) -> Habit:
+    has_gap = piece.tags[0][0] == "number" and _GAP.search(line[: piece.start][-60:])
+    return piece.tags[0][0], piece.bracket or ("\t" if has_gap else "")
+
+
+def _end_before(piece: _Piece, text: str) -> int:
+    """Where the words end, before the piece and any dash or dots that lead to it. Dots that are a blank stay."""
+    before = text[: piece.start].rstrip()
+    words = re.sub(r"(?:\s[-–—|]+|\.{4,}|…{2,})?\s*$", "", before)
+    is_blank = before.endswith(("..", "…", "---")) and not asks(words) and not _SENTENCE_END.search(words[-60:])
+    return len(before if is_blank and piece.bracket else words)
 
 
 def _skipped(text: str, position: int) -> int:
@@ -156,7 +236,7 @@ def _trailing(text: str, position: int) -> list[_Piece]:
         if bracket and (tags := _tags_in(bracket[1])):
             pieces.append(_Piece(position, tags, bracket[0][0]))
             position = bracket.end()
-        elif bare:
+        elif bare and bare.lastgroup not in ("year", "remark"):
             pieces.append(_Piece(position, ((bare.lastgroup or "", bare[0]),)))
             position = bare.end()
         else:
@@ -225,12 +305,22 @@ def _gathered(found: Iterable[tuple[str, str]]) -> Tags:
     tags, asked = Tags(), []
     for name, written in found:
         if name == "outcome":
-            tags = replace(tags, outcomes=tuple(dict.fromkeys((*tags.outcomes, *outcomes_of(written)))))
+            tags = replace(
+                tags,
+                outcomes=tuple(
+                    dict.fromkeys(
+                        (
+                            *tags.outcomes,
+                            *outcomes_of(re.sub(r"^.*\.|^\D*", "", written)),
+                        )
+                    )
+                ),
+            )
         elif name in ("level", "named_level", "verb"):
             tags = replace(tags, bloom=level_of(written.replace("ognitive", "l")) or tags.bloom)
-        elif name == "asked":
+        elif name in ("asked", "year"):
             asked.append(written)
-        elif name == "other":
+        elif name in ("other", "remark"):
             tags = replace(tags, notes=(*tags.notes, written))
         elif name == "unit":
             tags = replace(tags, chapter=chapter_of(written))

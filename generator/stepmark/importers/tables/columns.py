@@ -127,7 +127,7 @@ def _other_start(rows: Sequence[TableRow], counts: Sequence[int]) -> list[int]:
         return [
             index
             for index, count in enumerate(counts)
-            if count == best and _texts(rows[index]) == _texts(rows[counts.index(best)])
+            if count == best and _names(rows[index]) == _names(rows[counts.index(best)])
         ]
     body = _body(rows)
     if len(body) < 3 or not all(
@@ -143,6 +143,10 @@ def _other_start(rows: Sequence[TableRow], counts: Sequence[int]) -> list[int]:
         if any(len(text) > 2 and not level_of(text) and name_of(text) for text in _texts(body[0]))
         else []
     )
+
+
+def _names(row: TableRow) -> list[str]:
+    return list(map(name_of, _texts(row)))
 
 
 def _texts(row: TableRow) -> list[str]:

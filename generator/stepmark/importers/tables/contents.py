@@ -11,7 +11,8 @@ from statistics import fmean
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.phrases import asks
 from stepmark.importers.tables.names import LETTERS, heading_word
-from stepmark.importers.values import level_of, outcomes_of
+from stepmark.importers.values import chapter_of, level_of, outcomes_of
+from stepmark.importers.wording_tags import tags_alone
 
 Column = Sequence[str]
 _MOST = 0.8
@@ -57,6 +58,8 @@ def checked(names: list[str], headings: Sequence[str], columns: Sequence[Column]
             names[index] = name if any(level_of(text, bare_numbers=numbers) for text in column) else ""
         elif name == "marks" and "mark" not in heading and share(column, _MARKS.fullmatch) < _MOST:
             names[index] = ""
+        elif name == "solution" and "A" in names and "answer" not in names and share(column, _KEY.fullmatch) >= _MOST:
+            names[index] = "answer"
         elif name == "id" and is_serial(column) and heading != "id":
             names[index] = "serial"
         elif name == "serial" and _length(column) > 25 and share(column, asks) >= _MOST / 2:
@@ -82,11 +85,31 @@ def guessed(names: list[str], headings: Sequence[str], columns: Sequence[Column]
         _name_options(names, headings, columns, question)
     for index, column in enumerate(columns):
         if not names[index] and any(column):
-            name = _tag_name(column, before=index < question, headed=bool(headings[index]))
+            name = _hinted(headings[index], column) or _tag_name(
+                column, before=index < question, headed=bool(headings[index])
+            )
             if name == "answer" and "A" not in names:
                 name = "answer" if share(columns[question], lambda text: re.search(r"(?i)\bb[.)]", text)) > 0.5 else ""
             names[index] = name if name == "serial" or name not in names else ""
     return names
+
+
+def _hinted(heading: str, column: Column) -> str:
+    """What a word of the heading names, as in "CO Attained" or "Unit No. & Name", if the cells bear it out."""
+    hints: tuple[tuple[str, str, Callable[[str], object]], ...] = (
+        ("co", "cl?os?|outcomes?", lambda text: outcomes_of(text) or tags_alone(text).outcomes),
+        ("level", "blooms?|taxonomy|r?btl?|bl|cognitive", partial(level_of, bare_numbers=True)),
+        ("marks", "marks?", _MARKS.fullmatch),
+        ("unit", "unit|module|chapter", lambda text: chapter_of(text).number),
+    )
+    words = heading.lower().replace("_", " ").replace(".", "")
+    # These head the results of a test, or a count.
+    if re.search(r"obtained|scored|negative|penalty|test|\bno of|hours|hrs", words):
+        return ""
+    fitting = (
+        name for name, word, test in hints if re.search(rf"\b(?:{word})\b", words) and share(column, test) >= _MOST
+    )
+    return next(fitting, "")
 
 
 def _question_column(names: list[str], headings: Sequence[str], columns: Sequence[Column]) -> int | None:

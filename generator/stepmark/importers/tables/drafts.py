@@ -22,6 +22,7 @@ from stepmark.importers.tables.options import Offered, is_blank, is_tick, offere
 from stepmark.importers.tables.rows import Record
 from stepmark.importers.values import chapter_of, level_of, marks_of, number_of, outcomes_of, topic_of
 from stepmark.importers.wording import read_wording
+from stepmark.importers.wording_tags import Habit, Tags, tags_alone
 
 _KINDS: dict[str, Kind] = {
     "theory|essay|descriptive|subjective|(long|short)(answer)?": "essay",
@@ -44,6 +45,8 @@ class RowQuestion:
         self.names = _own_names(block.names, column)
         self.extras: list[str] = []
         self.remarks: list[str] = []
+        # What cells say that hold other tags than their heading names, or several: CO2 / L3.
+        self.mixed = Tags()
         self.wording = record.row.cell(column)
         self.offered: Offered = offered_in(self.names, record)
 
@@ -65,7 +68,9 @@ class RowQuestion:
         self.extras.append(f"{heading}: {text}" if heading else text)
 
     def _unusable(self, name: str, heading: str, text: str) -> None:
-        if not is_blank(text):
+        if name != "tolerance" and (tags := tags_alone(text)).bloom + "".join(tags.outcomes):
+            self.mixed = self.mixed.over(tags)
+        elif not is_blank(text):
             self._comment(heading or name.capitalize(), text)
             self.remarks.append(f"its {heading or name} cell is of no use as it stands, and became a comment")
 
@@ -73,7 +78,7 @@ class RowQuestion:
     def answers(self) -> list[str]:
         return [cell.text for _, cell in self._filled("answer") if cell.text] if not self.offered.ticked else []
 
-    def draft(self, place: Place, style: Style) -> Draft:
+    def draft(self, place: Place, style: Style, habits: frozenset[Habit]) -> Draft:
         self._check()
         markup: Markup = "stepmark" if self._text("format").lower() == "markdown" else "cell"
         kind = self._kind()
@@ -106,8 +111,13 @@ class RowQuestion:
             answer_known=known,
             unit=measure,
         )
+        draft = self.mixed.fill(draft)
         markings = [cell.marking for cell in self.offered.cells] if self._has_marked_options() else []
-        worded = draft if markup == "stepmark" else read_wording(draft, choices=self._is_choice(), markings=markings)
+        worded = (
+            draft
+            if markup == "stepmark"
+            else read_wording(draft, choices=self._is_choice(), markings=markings, habits=habits)
+        )
         # A cell that is nothing but a label, such as Question 1, keeps it.
         draft = self._with_pictures(worded if worded.text.text else replace(worded, text=draft.text))
         self._gather_others(kind)
@@ -258,10 +268,10 @@ class RowQuestion:
         if ticked := self._ticked("co"):
             return outcomes_of(", ".join(ticked))
         for heading, cell in self._filled("co"):
-            label = label_of(cell.text)
-            if found := outcomes_of(cell.text) or outcomes_of(re.split(r":| [-–] ", cell.text)[0] if not label else ""):
+            text = _with_names(heading, cell.text)
+            if found := outcomes_of(text) or outcomes_of("" if label_of(text) else re.split(r":| [-–] ", text)[0]):
                 return found
-            self._unusable("co", heading, cell.text)
+            self._unusable("co", heading, text)
         return ()
 
     def _marks(self) -> Decimal | None:
@@ -294,6 +304,15 @@ class RowQuestion:
         if of_answer or of_question:
             self.remarks.append("a picture that lies on its row is taken with it. See that it belongs there")
         return replace(draft, text=_pictured(draft.text, of_question), solution=_pictured(draft.solution, of_answer))
+
+
+def _with_names(heading: str, text: str) -> str:
+    """The 2/1 under BL/CO as BL 2, CO 1. Any other text is given back as it is."""
+    names = re.findall(r"(?i)\b(cl?o|ps?o|r?btl?|[bk]l|marks|unit)s?\b", heading)
+    values = re.split(r"\s*/\s*" if "/" in text else r"\s*[,&-]\s*", text)
+    if len({name.upper() for name in names}) == len(values) > 1 and all(value[:1].isdigit() for value in values):
+        return ", ".join(f"{name.upper()} {value}" for name, value in zip(names, values, strict=False))
+    return text
 
 
 def _kind_named(written: str) -> Kind | None:

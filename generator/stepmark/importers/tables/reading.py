@@ -18,7 +18,7 @@ from stepmark.importers.tables.drafts import RowQuestion
 from stepmark.importers.tables.names import LETTERS, NAMES, heading_word
 from stepmark.importers.tables.rows import PassedOver, RowSorter, row_text
 from stepmark.importers.values import chapter_of
-from stepmark.importers.wording_tags import Tags
+from stepmark.importers.wording_tags import Tags, habits_of
 
 COMMENT = "comment"
 COLUMN_NAMES = (*NAMES, COMMENT)
@@ -98,9 +98,7 @@ class TableReader:
 
     def _table(self, table: Table, several: bool) -> Iterator[Draft | Fault]:
         where = f"{self._file} ({table.name})" if several and table.name else self._file
-        tags = Tags(marks=table.marks, chapter=table.chapter).over(
-            _tags_in_name(table.name) if table.is_sheet else Tags()
-        )
+        tags = table.tags.over(_tags_in_name(table.name) if table.is_sheet else Tags())
         title = (
             table.name
             if several and table.is_sheet and not re.fullmatch(r"(?i)sheet ?\d*|.*questions?.*", table.name)
@@ -174,11 +172,12 @@ class TableReader:
         numbered = named.get("A", "").endswith("1") and "index" not in named.get("answer", "")
         style = self._corrections.answers or style_of(keyed, numbered=numbered)
         layout.has_options, layout.answers = layout.has_options or bool(keyed), style or layout.answers
+        habits = habits_of([question.wording.text.partition("\n")[0] for question in questions])
         for question in questions:
             row = question.record.row
             place = place_of(where, row.line, question.wording.text or row_text(row))
             try:
-                yield question.draft(place, style)
+                yield question.draft(place, style, habits)
             except BadInput as failure:
                 yield failure.at(place)
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
 from stepmark.importers.draft import Source
-from stepmark.importers.headings import heading_of, under
+from stepmark.importers.headings import heading_of, stated_outcome, under
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.phrases import asks, is_closing, is_instruction, is_letterhead, is_or
 from stepmark.importers.table import TableCell, TableRow
@@ -67,6 +67,7 @@ class RowSorter:
         self._question = block.names.index("question")
         self._open: Record | None = None
         self._in_key = False
+        self._above: list[str] = []
         usual = [row for row in block.rows if self._cells(row, "serial", "marks", *LETTERS)]
         self._rows_are_wide = 2 * len(usual) >= len(block.rows)
         self._bare_options = set(self._unlabelled_options())
@@ -119,6 +120,7 @@ class RowSorter:
         headings = [whole] if whole else [found for cell in row.cells if (found := heading_of(cell.text))]
         for heading in headings:
             self.tags = under(self.tags, heading)
+        self._above.append(text)
         self.passed.append(PassedOver(row.line, text or "a picture", "heading" if headings else why))
         self._open = None
 
@@ -138,6 +140,8 @@ class RowSorter:
             marks = "".join(cell.text for cell in self._cells(row, "marks"))
             alone = wording and not (marks and heading_of(f"{wording} {marks}"))
             self._pass(replace(row, cells=(TableCell(wording),)) if alone else row, "heading")
+        elif not tagged and not asks(wording) and (heading := heading_of(serial)) and heading.chapter:
+            self._pass(row, "heading")
         elif not wording and not self._cells(row, "question") and not row.problem:
             self._without_question(row, filled, len(worded))
         elif tagged or serial or row.problem or not wording:
@@ -180,6 +184,7 @@ class RowSorter:
             self._pass(row, "footer" if is_footer else "empty")
 
     def _start(self, row: TableRow) -> None:
+        self.tags, self._above = replace(self.tags, outcomes=stated_outcome(self._above) or self.tags.outcomes), []
         self._open = Record(row, self.tags, answer=row.answer)
         self.records.append(self._open)
 

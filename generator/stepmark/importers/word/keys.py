@@ -21,7 +21,7 @@ from stepmark.importers.wording_options import listed_in
 
 _HEADING = re.compile(
     r"(?i)\W*(?:(?:model |correct |mcq )?answers|answer ?(?:keys?|sheet)|keys?(?: answers)?|solutions|उत्तरे)"
-    r"(?: (?:to|for|of)\b[\w ]{0,40}| ?[(–-] ?(?:unit|part|module|set)[\w -]{0,12}\)?)?[\s:.–-]*"
+    r"(?: (?:to|for|of)\b[\w ]{0,40}|[ :(–-]{1,3}(?:unit|part|module|chapter|set)[\w –-]{0,12}\)?)?[\s:.–-]*"
 )
 _PAIR = re.compile(
     r"(?i)(?:q\.? ?)?([0-9]{1,4})[\s.:)=–—→-]*+(?:ans\w*[\s.:-]*)?\(?([a-h](?: ?[,&] ?[a-h]\b)*|true|false)\b\)?[\s.,;"

@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise, takewhile
 
+from stepmark.importers.headings import heading_of
 from stepmark.importers.item_labels import Label
+from stepmark.importers.line_text import cut
 from stepmark.importers.phrases import introduces_questions, is_instruction
-from stepmark.importers.rich import Grid
+from stepmark.importers.rich import Grid, Para, words
 from stepmark.importers.word.entries import Entry
 from stepmark.importers.wording_answers import opens_answer
 from stepmark.importers.wording_options import listed_in, singles_out, unlabelled_in
 from stepmark.importers.wording_tags import Tags, split_tags
 
 _LONGEST_SKIP, _MOST_OPEN, _LONGEST_TITLE = 4, 60, 70
+_BARE_NUMBER = re.compile(
+    r"\s*(?P<number>(?:[0-9]{1,2}\.(?=[0-9]+ (?:[A-Z]|[0-9]+ ?[a-z])))?(?P<value>[0-9]{1,3}))"
+    r"(?:(?<=\.[0-9]) |(?<=\.[0-9]{2}) |(?: ?[-–,:] ?| )?(?=[A-Z][A-Za-z]{2}|(?:An?|I[fns]|On|To|By|A[st]|Do) )"
+    r"|[-–] (?=\w+ \w\w))"
+)
 
 
 @dataclass(eq=False)
@@ -29,6 +37,35 @@ class _Run:
     @property
     def share(self) -> float:
         return self.asking / len(self.members)
+
+
+def with_bare_numbers(entries: Sequence[Entry]) -> list[Entry]:
+    """The entries, where the bare number of "3 Define slip" is made a label if it counts with its neighbours."""
+    bare = {
+        index: found
+        for index, entry in enumerate(entries)
+        if not entry.label and (found := _BARE_NUMBER.match(entry.text)) and not heading_of(entry.text)
+    }
+    numbers = [
+        (index, entry.label.value if entry.label else int(bare[index]["value"]))
+        for index, entry in enumerate(entries)
+        if index in bare or (entry.label and entry.label.kind in ("question", "number"))
+    ]
+    counting = {
+        index
+        for (first, number), (second, following) in pairwise(numbers)
+        if following == number + 1
+        for index in (first, second)
+    }
+    marked = list(entries)
+    for index in counting & set(bare):
+        if isinstance(block := entries[index].block, Para):
+            line = (
+                words(f"{bare[index]['number']}{'' if '.' in bare[index]['number'] else '.'}\t"),
+                *cut(block.line, bare[index].end()),
+            )
+            marked[index] = replace(entries[index], block=Para(line))
+    return marked
 
 
 def numbered_starts(entries: Sequence[Entry], fences: set[int]) -> tuple[set[int], set[int]]:
@@ -135,6 +172,21 @@ def _fit(run: _Run, entries: Sequence[Entry], index: int, asking: bool) -> float
         # A list within a question ends where its next number is the only one that could be the next question's.
         is_within = asking and run.members[0] > 0 and _leads_on(entries[run.members[0] - 1])
         ends = is_within and not _comes_again(label.value, entries[index + 1 : index + _MOST_OPEN])
+        # So does a list of options that has been answered.
+        is_compact = len(run.members) > 1 and run.members[-1] - run.members[0] < len(run.members)
+        if is_compact and run.share < 0.5 and opens_answer(entries[run.members[-1] + 1].text):
+            return 1
+        # Of two lines in a row with this number, the first ends the list that it touches.
+        later = (
+            other.label for other in entries[index + 1 : index + 6] if other.label and other.label.kind == "number"
+        )
+        if (
+            is_compact
+            and index == run.members[-1] + 1
+            and not entry.asks
+            and next((own.value for own in later), 0) == label.value
+        ):
+            return 20
         return 4 + likeness + (-2 if ends else index == run.members[-1] + 1)
     # Two questions that each have their options are neighbours, however they are numbered.
     if _has_options(entries, index) and _has_options(entries, run.members[-1]):

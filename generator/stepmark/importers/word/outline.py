@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from stepmark.importers.headings import heading_of, under
+from stepmark.importers.headings import heading_of, stated_outcome, under
 from stepmark.importers.item_labels import label_of
-from stepmark.importers.line_text import OBJECT
+from stepmark.importers.line_text import OBJECT, flat
 from stepmark.importers.phrases import (
     introduces_questions,
     is_closing,
@@ -17,7 +17,7 @@ from stepmark.importers.phrases import (
     is_letterhead,
     opens_front_matter,
 )
-from stepmark.importers.rich import Para
+from stepmark.importers.rich import Grid, Para
 from stepmark.importers.typed_text import runs_on
 from stepmark.importers.values import topic_of
 from stepmark.importers.word.entries import Entry
@@ -27,6 +27,7 @@ from stepmark.importers.wording_tags import Tags, split_tags
 
 _GOES_ON = re.compile(r"(?i)\W*(?:also|hence|then|and)\b")
 _NOT_A_TOPIC = re.compile(r"(?i)question|college|institute|university|polytechnic|department|semester|exam|test\b")
+_ANNOUNCES = re.compile(r"(?i)\b(?:able to|will|following|below)\b|:-?\s*$")
 _LONGEST_TITLE = 70
 
 
@@ -59,15 +60,19 @@ def stretches(entries: Sequence[Entry]) -> Iterator[Stretch]:
     titles |= _titles(entries, {index for index in titles if index - 2 in headings}, fences) - starts
     edges = sorted({0, len(entries), *starts, *fences, *titles, *(index + 1 for index in (*fences, *titles))})
     tags, group = Tags(), Tags()
+    # The lines since the last question that are neither questions nor headings.
+    above: list[str] = []
     for start, end in pairwise(edges):
         entry, held = entries[start], tuple(entries[start:end])
         if start in headings:
             if entry.label and introduces_questions(entry.words):
                 group = headings[start]
             else:
+                above = [] if headings[start].chapter and tags.chapter else above
                 tags, group = under(tags, headings[start]), Tags()
         elif start in starts or start in tables:
             number = entry.label.value if entry.label and entry.label.kind in ("question", "number") else 0
+            tags, above = replace(tags, outcomes=stated_outcome(above) or tags.outcomes), []
             yield Stretch(held, group.over(tags), number)
         elif start in titles and start - 1 in headings and tags.chapter and not tags.chapter.title:
             tags = replace(tags, chapter=replace(tags.chapter, title=_title(entry)))
@@ -78,7 +83,13 @@ def stretches(entries: Sequence[Entry]) -> Iterator[Stretch]:
         ):
             tags = replace(tags, topic=topic_of(_title(entry)))
         else:
+            above += (text for other in held for text in _texts(other))
             yield Stretch(held, tags, passed_over=True)
+
+
+def _texts(entry: Entry) -> list[str]:
+    """A line's text, or that of each cell of a table."""
+    return [flat(cell) for row in entry.block.rows for cell in row] if isinstance(entry.block, Grid) else [entry.text]
 
 
 def _title(entry: Entry) -> str:
@@ -121,19 +132,42 @@ def _asides(entries: Sequence[Entry], headings: dict[int, Tags]) -> set[int]:
             listed = None
         elif opens_front_matter(entry.text) and not label:
             asides.add(index)
-            # The first instruction may stand on the heading's own line.
+            # The first instruction may stand on the heading's own line, and so may all that it has to say.
             listed = int(bool(re.search(r"\s\(?1[.)]\s", entry.text)))
-        elif is_item and not entry.words.endswith("?") and not introduces_questions(entry.words.replace("all q", "")):
+            if not listed and re.search(r"[:–-]\s*\w+\W+\w", entry.text) and not _ANNOUNCES.search(entry.text):
+                listed = None
+        elif is_item and not _is_plain_question(entry) and not introduces_questions(entry.words.replace("all q", "")):
             asides.add(index)
             listed = count
         elif not label and (
-            (is_closing(entry.text) and _is_at_foot(entries, index, headings))
+            _heads_with_outcome(entries, index)
+            or (is_closing(entry.text) and _is_at_foot(entries, index, headings))
             or (is_letterhead(entry.text) and _is_at_head(entries, index, headings))
         ):
             asides.add(index)
         else:
             listed = None
     return asides
+
+
+def _has_marks(entry: Entry) -> bool:
+    start, end, tags = split_tags(entry.text)
+    return start < end and tags.marks is not None
+
+
+def _is_plain_question(entry: Entry) -> bool:
+    return entry.words.endswith("?") or (entry.asks and _has_marks(entry))
+
+
+def _heads_with_outcome(entries: Sequence[Entry], index: int) -> bool:
+    """Whether the line states an outcome over the questions that follow, and is not the tag of the one before."""
+    entry = entries[index]
+    if not stated_outcome([entry.text]) or index + 1 == len(entries):
+        return False
+    following = entries[index + 1]
+    restarts = following.table is not None or (following.label is not None and following.label.value == 1)
+    is_statement = len(entry.text.split()) > 4
+    return (restarts and (is_statement or entry.is_bold)) or entry.has_heading_style or (entry.is_bold and is_statement)
 
 
 def _is_at_foot(entries: Sequence[Entry], index: int, headings: dict[int, Tags]) -> bool:
@@ -215,9 +249,17 @@ def _starts_among(entries: Sequence[Entry]) -> list[int]:
                 or bool(_GOES_ON.match(entry.words))
             )
         )
+        # After a line that ends with its marks, another that has marks is a question, whatever its words.
+        is_tagged = bool(starts) and not in_answer and _has_marks(entry) and _has_marks(entries[index - 1])
+        goes_on = goes_on and not (is_tagged and not _GOES_ON.match(entry.words))
         has_words = len(entry.words.replace(OBJECT, "").split()) > 1
         if (
-            (entry.asks or gives_data or (leads and (in_answer or not starts or bool(before and before.label))))
+            (
+                entry.asks
+                or is_tagged
+                or gives_data
+                or (leads and (in_answer or not starts or bool(before and before.label)))
+            )
             and has_words
             and not goes_on
         ):
@@ -259,6 +301,10 @@ def _titles(entries: Sequence[Entry], starts: set[int], fences: set[int]) -> set
         if index < 0 or index in starts or index in fences or entry.asks or has_answer(entry.text):
             continue
         if entry.label and not (entry.has_heading_style and entry.label.kind != "letter"):
+            continue
+        # A plain line above a heading ends the question before, and so does a line of tags.
+        is_set_off = entry.is_bold or entry.has_heading_style or entry.words.isupper()
+        if (index < start - 1 and index - 1 not in fences and not is_set_off) or not split_tags(entry.text)[1]:
             continue
         before = entries[index - 1].text.strip() if index and index - 1 not in fences else ""
         is_awaited = before.endswith((":", ",")) or (opens_answer(before) and len(before) < 10)

@@ -18,6 +18,7 @@ from stepmark.importers.typed_text import formatted_source
 from stepmark.importers.word.document import Document
 from stepmark.importers.word.entries import Entry
 from stepmark.importers.word.keys import Key, with_bracketed_answers, without_keys
+from stepmark.importers.word.numbered import with_bare_numbers
 from stepmark.importers.word.outline import Stretch, stretches
 from stepmark.importers.word.package import open_package
 from stepmark.importers.word.parts import separate_questions
@@ -27,7 +28,7 @@ from stepmark.importers.word.unmarked import UNMARKED, answer_starts, with_answe
 from stepmark.importers.wording import read_wording
 from stepmark.importers.wording_answers import has_answer
 from stepmark.importers.wording_options import listed_in, unlabelled_in
-from stepmark.importers.wording_tags import Tags
+from stepmark.importers.wording_tags import Habit, Tags, habits_of
 
 _QUOTED = 3
 
@@ -43,7 +44,7 @@ def read_word(data: bytes, file: str) -> Found:
             left_out.setdefault(f"rows named “{entry.text.partition(':')[0][:40]}” are not read", entry.place)
         else:
             entries.append(entry)
-    entries, keys = without_keys(entries)
+    entries, keys = without_keys(with_bare_numbers(entries))
     entries, passages = without_passages(entries)
     divided = [
         part
@@ -54,15 +55,16 @@ def read_word(data: bytes, file: str) -> Found:
     for passage in passages:
         _attach(passage, divided)
     found: Found = [*_apply_keys(divided, keys, document.files, file)]
+    habits = habits_of([stretch.entries[0].text for stretch in filter(_is_question, divided)])
     for passed_over, group in groupby(divided, lambda stretch: stretch.passed_over):
         if passed_over:
             found.append(_passed_over([entry for stretch in group for entry in stretch.entries], file))
             continue
         for stretch in group:
             if table := stretch.entries[0].table:
-                found.append(replace(table, chapter=stretch.tags.chapter, marks=stretch.tags.marks))
+                found.append(replace(table, tags=stretch.tags))
             else:
-                found.append(_draft(stretch, document.files, file))
+                found.append(_draft(stretch, habits, document.files, file))
     return found + [Fault(Place(file, place), what, warning=True) for what, place in left_out.items()]
 
 
@@ -165,12 +167,12 @@ def _answered(stretch: Stretch, answers: Mapping[int, Sequence[Entry]], files: M
     return replace(stretch, entries=with_answer(stretch.entries, answers[first.place]))
 
 
-def _draft(stretch: Stretch, files: Mapping[str, str], file: str) -> Draft:
+def _draft(stretch: Stretch, habits: frozenset[Habit], files: Mapping[str, str], file: str) -> Draft:
     text = formatted_source([entry.block for entry in stretch.entries], files)
     place = place_of(file, stretch.entries[0].place, f"{stretch.number}. {text.text}" if stretch.number else text.text)
     passage = formatted_source([entry.block for entry in stretch.passage], files)
     draft = Draft(place, "essay", text, passage=passage, remarks=(stretch.remark,) if stretch.remark else ())
-    return stretch.tags.fill(read_wording(draft, choices=stretch.tags.choices))
+    return stretch.tags.fill(read_wording(draft, choices=stretch.tags.choices, habits=habits))
 
 
 def _passed_over(entries: Sequence[Entry], file: str) -> Fault:

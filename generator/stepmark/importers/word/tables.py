@@ -6,14 +6,16 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from stepmark.importers.headings import heading_of
 from stepmark.importers.item_labels import label_of
 from stepmark.importers.line_text import text_in
 from stepmark.importers.phrases import asks, introduces_questions, is_letterhead, is_or
 from stepmark.importers.rich import Para, one_line, words
 from stepmark.importers.table import Table, TableCell, TableRow
-from stepmark.importers.tables.columns import blocks_of
+from stepmark.importers.tables.columns import Block, blocks_of
 from stepmark.importers.tables.keys import listed_answers
 from stepmark.importers.typed_text import formatted_source
+from stepmark.importers.values import chapter_of
 from stepmark.importers.word.cards import card_entries
 from stepmark.importers.word.document import Paragraph, WordCell, WordRow, WordTable
 from stepmark.importers.word.entries import Entry, filled_cells, paragraph_entries, plain_entries
@@ -53,6 +55,8 @@ def _table_entries(rows: list[WordRow], files: Mapping[str, str]) -> Iterator[En
         yield from entries_of((inner for row in rows for cell in row.cells for inner in cell.blocks), files)
     elif not is_headed and _is_paper(plain.rows):
         yield from (entry for row in rows for entry in _as_lines(row))
+    elif is_headed and (lists := _lists_by_unit(rows, found[0])):
+        yield from lists
     elif is_headed or (found and _are_questions(plain.rows)):
         names = found[0].names
         joined = _with_continuations(rows, names.index("question"), names)
@@ -60,8 +64,43 @@ def _table_entries(rows: list[WordRow], files: Mapping[str, str]) -> Iterator[En
         if "answer" not in names:
             read = list(_with_unmarked_answers(joined, read, names.index("question"), files))
         yield Entry(rows[0].place, Para(()), table=Table(tuple(read)))
+    elif unit := _unit_named(plain.rows):
+        yield Entry(rows[0].place, Para((words(unit),)))
+        yield from plain_entries([WordTable(tuple(rows))]) if rows[1:] else ()
     else:
         yield from plain_entries([WordTable(tuple(rows))])
+
+
+def _lists_by_unit(rows: Sequence[WordRow], block: Block) -> list[Entry]:
+    """The headings and lines of a table that has a row for each unit, with all its questions numbered in one cell."""
+    if sorted(name for name in block.names if name != "serial") != ["question", "unit"] or block.titles:
+        return []
+    unit, question = block.names.index("unit"), block.names.index("question")
+    entries = []
+    for row in rows[1:]:
+        if len(row.cells) < len(block.names):
+            return []
+        chapter = chapter_of(text_in(entry.block for entry in plain_entries(row.cells[unit].blocks)))
+        lines = list(plain_entries(row.cells[question].blocks))
+        numbered = [line for line in lines if line.label and line.label.kind in ("question", "number")]
+        if not chapter.number or len(numbered) < 2 or numbered[0] is not lines[0]:
+            return []
+        entries += [Entry(row.place, Para((words(f"Unit {chapter.number}: {chapter.title}"),))), *lines]
+    return entries
+
+
+def _unit_named(rows: Sequence[TableRow]) -> str:
+    """The unit's heading that a table holds, as its one row or among the cells of a letterhead; or nothing."""
+    texts = [" ".join(cell.text.split()) for row in rows for cell in row.cells if cell.text]
+    named = [
+        index for index, text in enumerate(texts) if re.match(r"(?i)(?:unit|module|chapter)(?! name| title)", text)
+    ]
+    is_letterhead_table = any(re.match(r"(?i)(?:name of (?:the )?)?(?:subject|course|sem)", text) for text in texts)
+    if len(named) != 1 or (rows[1:] and not is_letterhead_table):
+        return ""
+    start = named[0]
+    candidates = (texts[start], " ".join(texts[start : start + 2])) if rows[1:] else (" ".join(texts),)
+    return next((text for text in candidates if (heading := heading_of(text)) and heading.chapter), "")
 
 
 def _with_unmarked_answers(
