@@ -28,6 +28,8 @@ def tags(draft):
         ("{number}. {stem}\n\t[4]", (4, "", "")),
         ("{number}. {stem}\nMarks: 4 | CO: CO2 | Bloom's Taxonomy Level 1", (4, "CO2", "remember")),
         ("{number}. {stem}\nAns: See the notes.\nMarks: 4\nCO: 3", (4, "CO3", "")),
+        ("{number}. {stem} [Max. Marks=4, CO=1, BL=1]", (4, "CO1", "remember")),
+        ("{number}. {stem} (4 Marks) (Apply level)", (4, "", "apply")),
         ("Q{number} (4 marks): {stem}", (4, "", "")),
         ("{number}. CO3 L1 {stem}", (None, "CO3", "remember")),
         ("{number} {stem} [4M]", (4, "", "")),
@@ -61,6 +63,8 @@ def test_what_only_looks_like_the_usual_tag_stays(usual, typed, text):
         (["2nd Unit"], 2, ()),
         (["Ch. 2 Beams"], 2, ()),
         (["Subject: Mechanics\tUnit: 2"], 2, ()),
+        (["Strength of Materials – Unit 2"], 2, ()),
+        (["Important Questions from Unit 2"], 2, ()),
         (["Unit 1 & 2"], 0, ()),
         ([table(("Unit 2", "Beams"))], 2, ()),
         ([table(("Subject: Mechanics", "Unit: 2"), ("Class: II", "CO: CO3"))], 2, ("CO3",)),
@@ -81,6 +85,7 @@ def test_what_stands_above_the_questions(above, unit, outcomes):
         ("CO / BL", "CO2 / L3", (0, None, "CO2", "apply")),
         ("BL/CO", "3/2", (0, None, "CO2", "apply")),
         ("CO/PO", "2/1,3", (0, None, "CO2", "")),
+        ("Unit / CO", "3 / CO2", (3, None, "CO2", "")),
         ("CO Attained", "ME305.02", (0, None, "CO2", "")),
         ("Unit No. & Name", "2 Beams", (2, None, "", "")),
         ("Unit", "3 Phase motors", (0, None, "", "")),
@@ -90,6 +95,16 @@ def test_what_stands_above_the_questions(above, unit, outcomes):
 def test_a_column_is_named_by_a_word_of_its_heading(heading, cell, expected):
     found = drafts(table(("Question", heading), *((stem, cell) for stem in STEMS)))
     assert [(draft.chapter.number, *tags(draft)) for draft in found] == [expected] * 4
+
+
+def test_all_questions_carry_the_marks_of_their_heading():
+    found = drafts("Unit 1", "(All questions carry 5 marks)", *listed("{number}. {stem}"))
+    assert [draft.marks for draft in found] == [5] * 4
+
+
+def test_values_that_count_on_are_not_numbers_of_questions():
+    (found,) = drafts("1. What is the resistance of the coil?", "2 Ohm", "3 Ohm", "4 Ohm", "5 Ohm", "Ans: 3 Ohm")
+    assert options(found) == ["2 Ohm", "*3 Ohm", "4 Ohm", "5 Ohm"]
 
 
 def test_units_in_a_table():
@@ -105,6 +120,7 @@ def test_units_in_a_table():
     "lines",
     [
         "(a) A.C. only (b) D.C. only (c) both (d) neither\nAns: a",
+        "a) A.C. only (Ans)\nb) D.C. only\nc) both\nd) neither",
         "Option A: A.C. only\nOption B: D.C. only\nOption C: both\nOption D: neither\nAns: A",
         "1) A.C. only\n2) D.C. only\n3) both\n4) neither\nAns: 1",
     ],

@@ -23,6 +23,10 @@ _UNIT = re.compile(
 )
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
 _ORDINAL = re.compile(rf"(?i)^(?:([1-9]) ?(?:st|nd|rd|th)|({'|'.join(_ORDINALS)})) (?:unit|module|chapter)\b(?! test)")
+# The subject's name in "Data Structures – Unit 2".
+_AFTER_SUBJECT = re.compile(
+    r"^(?:(?:[A-Z][\w.]*+|of|and|&|\([\w-]+\)) ?){1,7}?(?:[–—:]| -) ?(?=(?i:unit|module|chapter)\b)"
+)
 _PART = re.compile(
     r"(?i)\b(?:part|section|group|assignment|tutorial)(?: no\.?)?[\s:–—-]*+[\"“'‘(]?(?:[a-e]|[iv]{1,3}"
     r"|[0-9]{1,2})\b[\"”'’)]?"
@@ -40,7 +44,7 @@ _KIND = re.compile(
 )
 _FILLERS = re.compile(
     r"(?i)\b(?:questions?|qn?s|bank|for|of|each|carry|carrying|carries|with|and|answers?|type|important|imp|the|on"
-    r"|level"
+    r"|level|from|no"
     r"|problems?|total|compulsory|instructions?|q ?& ?a|marks?)\b|[\W\d_]"
 )
 _TOPIC = re.compile(r"(?i)\W*(?:sub-?)?topic(?: name| no\.?)?[ 0-9.]*[:–-]\s*(\w.*)")
@@ -61,16 +65,22 @@ def heading_of(text: str) -> Tags | None:
     # A unit's row in a paper may also head the columns of marks, level and outcome.
     text = re.sub(r"(?i)(?: (?:m|l|c|marks|r?btl?|bl|co|po|level)s?\b){2,5}$", "", text)
     text = _ORDINAL.sub(lambda found: f"Unit {found[1] or _ORDINALS.index(found[2].lower()) + 1}", text)
+    text = re.sub(r"(?i)\ball (?:the )?questions carry\b", "each question carries", text)
     if label := label_of(text):
         text = text[label.end :]
-    text = re.sub(r"^([A-Z][A-Z &,-]+) \(((?i:unit|module)\W*\w+)\)$", r"\2: \1", text) if not asks(text) else text
+    # "2. CAMS (UNIT 2)" is a title, but "5. FCFS (Unit 2)" a question.
+    if not asks(text) and (not label or text.endswith(f"{label.value})")):
+        text = re.sub(r"^([A-Z][A-Z &,-]+) \(((?i:unit|module)\W*\w+)\)$", r"\2: \1", text)
     unit, part, kind = _UNIT.search(text), _PART.search(text), _KIND.search(text)
     rest = text
     for pattern in (_PART, _KIND, _PRODUCT, _MARKS):
         rest = pattern.sub("|", rest)
     tags = replace(_marks_in(text), choices=bool(_CHOICES.search(text)))
     if unit:
-        return _unit_heading(rest, replace(tags, part=bool(part or kind)))
+        return _unit_heading(
+            rest if label or asks(text) or _UNIT.match(rest) else _AFTER_SUBJECT.sub("", rest),
+            replace(tags, part=bool(part or kind)),
+        )
     attempt = re.search(r"(?i)\b(?:attempt|answer|solve) (?:any|all|the)\b.*", rest)
     if introduces_questions(text) or (attempt and introduces_questions(attempt[0]) and part):
         return replace(tags, part=bool(part))

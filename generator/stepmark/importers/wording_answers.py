@@ -19,7 +19,7 @@ _OPENS = re.compile(
 )
 _WITHIN = re.compile(
     r"(?:(?<=[\s.?])(?:Ans(?:wer)?|ANS(?:WER)?|Correct [Aa]nswer) ?(?::-?|[-–=] |(?<=[Ss])\.)"
-    r"|(?P<bracket>[(\[]) ?(?i:ans(?:wer)?s?)\b ?[.:=–]*(?:- )?(?! ?(?:in|any|the|all|with)\b))\s*"
+    r"|(?P<bracket>[(\[]) ?(?i:ans(?:wer)?s?)\b ?[.:=–]*(?:- )?(?! ?(?:(?:in|any|the|all|with)\b|\))))\s*"
 )
 _EXPLAINS = re.compile(r"(?i)\W*+(?:explanation|justification|hint)\s*+(?:[:.–—-]++|$)\s*+")
 

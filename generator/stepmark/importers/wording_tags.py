@@ -75,12 +75,12 @@ _FORMS = {
     rf"|marks? ?[:=–-]? ?{_AMOUNT})",
     "capital_m": rf"{_AMOUNT} ?M",
     "small_m": rf"{_AMOUNT} ?m",
-    "outcome": r"(?i:(?:(?:COs?|course outcomes?) ?[:–-] ?)?(?:C\.?L?O\.?s?|course outcome) ?[:#–-]? ?0?"
+    "outcome": r"(?i:(?:(?:COs?|course outcomes?) ?[:–-] ?)?(?:C\.?L?O\.?s?|course outcome) ?[:#=–-]? ?0?"
     r"[1-9](?:(?: ?[,&/] ?| and )[1-9](?![0-9]| ?(?:m|marks?)\b))*)"
     r"|C0[1-9]|[A-Z]{1,4} ?[0-9]{3,6}\.0?[1-9]",
     "named_level": r"(?i:(?:R?BTL?|BL|KL|CL|(?:bloom['’]?s? ?(?:taxonomy )?|R?BT |cognitive )(?:level)?|level ?:)"
-    r" ?[:–-]? ?"
-    rf"(?:[LK]?[1-6]|{_LEVEL}|{_OLD_LEVEL}|[RUA]))",
+    r" ?[:=–-]? ?"
+    rf"(?:[LK]?[1-6]|{_LEVEL}|{_OLD_LEVEL}|[RUA])|(?:{_LEVEL}) level)",
     "verb": rf"(?i:{_LEVEL})",
     "level": rf"[LK] ?-?[1-6]|[lk][1-6]|(?i:level[ -]?[1-6]|{_OLD_LEVEL})|[RUA]|Ap|An|Un|Re|AP|AN",
     "asked": rf"(?:{_BOARD}[ ,-]*)?"
@@ -214,6 +214,7 @@ def _skipped(text: str, position: int) -> int:
 
 def _tags_in(text: str) -> tuple[tuple[str, str], ...]:
     """A bracket's tags, if it holds nothing else."""
+    text = re.sub(r"(?i)\b(?:max(?:imum|\.)?|total) ?(?=marks)", "", text)
     tags, position = [], _skipped(text, 0)
     while position < len(text.rstrip(". ")):
         if not (found := _TAG.match(text, position)):

@@ -195,7 +195,7 @@ def _tag_name(column: Column, *, before: bool, headed: bool) -> str:
         return ""
     if before and (is_serial(column) or (len(column) == 1 and _LABEL.fullmatch(column[0]))):
         return "serial"
-    numbers = [float(text) for text in column if re.fullmatch(r"[0-9]{1,2}(?:\.5)?", text)]
+    numbers = [float(found[1]) for text in column if (found := re.fullmatch(r"[(\[]?([0-9]{1,2}(?:\.5)?)[)\]]?", text))]
     # Units and outcomes are small numbers too, but start at 1 and stay below the marks of a long answer.
     is_marks = share(column, _MARKS.fullmatch) >= _MOST and not before and numbers and min(numbers) > 0
     return "marks" if is_marks and (min(numbers) > 1 or max(numbers) > 6) and not is_serial(column) else ""

@@ -310,8 +310,11 @@ def _with_names(heading: str, text: str) -> str:
     """The 2/1 under BL/CO as BL 2, CO 1. Any other text is given back as it is."""
     names = re.findall(r"(?i)\b(cl?o|ps?o|r?btl?|[bk]l|marks|unit)s?\b", heading)
     values = re.split(r"\s*/\s*" if "/" in text else r"\s*[,&-]\s*", text)
-    if len({name.upper() for name in names}) == len(values) > 1 and all(value[:1].isdigit() for value in values):
-        return ", ".join(f"{name.upper()} {value}" for name, value in zip(names, values, strict=False))
+    if len({name.upper() for name in names}) == len(values) > 1 and any(value[:1].isdigit() for value in values):
+        return ", ".join(
+            f"{name.upper()} {value}" if value[:1].isdigit() else value
+            for name, value in zip(names, values, strict=False)
+        )
     return text
 
 

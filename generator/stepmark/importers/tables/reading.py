@@ -183,8 +183,8 @@ class TableReader:
 
 
 def _tags_in_name(name: str) -> Tags:
-    """What a sheet's name says of its questions: Unit 2, U2, Module-3 or 4 marks."""
-    name = name.replace("_", " ")
+    """What a sheet's name says of its questions: Unit 2, DS Unit 2, U2, Module-3 or 4 marks."""
+    name = re.sub(r"^[A-Z][A-Z0-9]+[ -]+(?=(?i:unit|module|chapter)|U[1-9]$)", "", name.replace("_", " "))
     chapter = chapter_of(name) if not re.fullmatch("[0-9 ]+|[ivxIVX]+", name) else Chapter()
     return heading_of(name) or heading_of(f"{name} questions") or Tags(chapter=chapter if chapter.number else Chapter())
 

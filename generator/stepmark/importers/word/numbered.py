@@ -10,7 +10,7 @@ from itertools import pairwise, takewhile
 from stepmark.importers.headings import heading_of
 from stepmark.importers.item_labels import Label
 from stepmark.importers.line_text import cut
-from stepmark.importers.phrases import introduces_questions, is_instruction
+from stepmark.importers.phrases import asks, introduces_questions, is_instruction
 from stepmark.importers.rich import Grid, Para, words
 from stepmark.importers.word.entries import Entry
 from stepmark.importers.wording_answers import opens_answer
@@ -44,7 +44,11 @@ def with_bare_numbers(entries: Sequence[Entry]) -> list[Entry]:
     bare = {
         index: found
         for index, entry in enumerate(entries)
-        if not entry.label and (found := _BARE_NUMBER.match(entry.text)) and not heading_of(entry.text)
+        if not entry.label
+        and (found := _BARE_NUMBER.match(entry.text))
+        and not heading_of(entry.text)
+        # "2 Ohm" is an option or a value.
+        and (len(entry.text.split()) > 3 or asks(entry.text[found.end() :]))
     }
     numbers = [
         (index, entry.label.value if entry.label else int(bare[index]["value"]))
@@ -53,17 +57,15 @@ def with_bare_numbers(entries: Sequence[Entry]) -> list[Entry]:
     ]
     counting = {
         index
-        for (first, number), (second, following) in pairwise(numbers)
-        if following == number + 1
+        for (first, value), (second, following) in pairwise(numbers)
+        if following == value + 1
         for index in (first, second)
     }
     marked = list(entries)
     for index in counting & set(bare):
         if isinstance(block := entries[index].block, Para):
-            line = (
-                words(f"{bare[index]['number']}{'' if '.' in bare[index]['number'] else '.'}\t"),
-                *cut(block.line, bare[index].end()),
-            )
+            number = bare[index]["number"]
+            line = (words(f"{number}\t" if "." in number else f"{number}.\t"), *cut(block.line, bare[index].end()))
             marked[index] = replace(entries[index], block=Para(line))
     return marked
 
