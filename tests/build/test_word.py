@@ -37,6 +37,7 @@ def everything(path):
     return " ".join(word_text(path, part) for part in ("header-default", "document", "footer-default"))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "name",
     ["tom-313313", "tom-313313-test-1", "tom-17412", "tom-class-test", "tom-multiple-choice", "design-university"],

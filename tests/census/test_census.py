@@ -20,6 +20,7 @@ SEEDS = ("a", "b")
 UNTIDY = re.compile(r"(?<![\d.,^/_]) 1 ?[xy]\b|[+−] [+−-]\d")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_the_examples_hold_and_other_numbers_solve(path):
     question = read_question(path)

@@ -80,6 +80,7 @@ def outcomes(seed, count):
             yield False
 
 
+@pytest.mark.sweep
 def test_damaged_questions_are_solved_or_refused(monkeypatch):
     monkeypatch.setattr(sample, "ATTEMPTS", 10)
     assert set(outcomes(1, 300)) == {True, False}

@@ -85,6 +85,7 @@ def damaged_file(name, rng):
     return zipped(parts | {part: damaged(parts[part], rng)})
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", SEEDS)
 def test_damaged_files(name):
     assert all(isinstance(outcome, banks.Taken) for outcome in banks.outcomes(SEEDS[name], name))

@@ -45,6 +45,8 @@ def test_a_pasted_thermal_problem_becomes_a_question(page, folder):
 
     click(page.get_by_role("link", name="Write", exact=True))
     click(page.get_by_role("link", name="Numerical problem"))
+    # Unlike a lecturer, Playwright can fill a page that is still hidden while its script loads.
+    page.wait_for_url("**/write/new*")
     fill(page.get_by_label("The problem"), PROBLEM)
     click(page.locator("mark", has_text="2 kg"))
     expect(page.get_by_label("Letter", exact=True).first).to_be_focused()

@@ -17,6 +17,7 @@ def seen(pdf):
         return image, sorted("".join(page.get_textpage().get_text_range().split()))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", MAKERS)
 def test_it_prints_as_the_converter_prints_it(name):
     pytest.importorskip("svg2pdf_py")
