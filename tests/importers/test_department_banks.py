@@ -30,6 +30,7 @@ def tags(draft):
         ("{number}. {stem}\nAns: See the notes.\nMarks: 4\nCO: 3", (4, "CO3", "")),
         ("{number}. {stem} [Max. Marks=4, CO=1, BL=1]", (4, "CO1", "remember")),
         ("{number}. {stem} (4 Marks) (Apply level)", (4, "", "apply")),
+        ("{number}. {stem}\xa04\xa0marks", (4, "", "")),
         ("Q{number} (4 marks): {stem}", (4, "", "")),
         ("{number}. CO3 L1 {stem}", (None, "CO3", "remember")),
         ("{number} {stem} [4M]", (4, "", "")),

@@ -125,6 +125,7 @@ class _Piece:
 
 def split_tags(text: str) -> tuple[int, int, Tags]:
     """Where a line's own words start and end, and the tags before and after them."""
+    text = text.replace("\xa0", " ")
     start, leading = 0, list[tuple[str, str]]()
     while (found := _BRACKET.match(text, _skipped(text, start))) and (tags := _tags_in(found[1])):
         if all(name in _DOUBTFUL for name, _ in tags) or not text[found.end() :].strip():
@@ -179,6 +180,7 @@ def habitual_tags(line: str, habits: frozenset[Habit], known: Tags) -> tuple[int
 
 def _possible(line: str) -> list[_Piece]:
     """The pieces at the end of a line that could be tags, if the file's other questions end alike."""
+    line = line.replace("\xa0", " ")
     pieces = _trailing(line, max(0, len(line.rstrip()) - _TAIL))
     while pieces:
         first, before = pieces[0], line[: pieces[0].start]
